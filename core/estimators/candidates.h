@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/analysis/spectrum.h"
+
+namespace pitchsail {
+
+inline constexpr float lowestCandidate = 20.4F;   // just under A0
+inline constexpr float highestCandidate = 108.9F; // just over C8, which pianos stretch
+
+/// Three views of one frame: sharp in frequency, balanced, and sharp in time.
+struct FrameSpectra {
+    Spectrum slow{3, 1024, 2048};  ///< 186 ms, up to 2.2 kHz
+    Spectrum main{1, 2048, 4096};  ///< 93 ms, up to 8.8 kHz
+    Spectrum quick{1, 1024, 1024}; ///< 46 ms
+
+    void measure(const Pyramid &sound, int frame);
+    /// The longer window is needed to part low partials, and smears high ones that waver.
+    const Spectrum &suitedTo(float hertz) const { return hertz < 420 ? slow : main; }
+};
+
+/// A pitch worth weighing: the spectrum has peaks at several of its harmonics, or a strong one at itself.
+struct Candidate {
+    float midi = 0;
+    float salience = 0; ///< as a share of the frame's best
+    float level = 0;    ///< of its first harmonics together, in decibels
+};
+
+/// Lets each peak vote for the pitches of which it could be a harmonic. The best come first.
+std::vector<Candidate> findCandidates(const FrameSpectra &spectra);
+
+inline constexpr int harmonicFeatureCount = 170;
+
+/// Describes the spectrum at a candidate's harmonics, and at the places that would betray it as another note's.
+void describeHarmonics(const FrameSpectra &spectra, const Candidate &candidate, std::span<float> features);
+
+} // namespace pitchsail

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/estimators/candidates.h"
+
+namespace pitchsail {
+
+inline constexpr int summaryWidth = 32;
+/// How many frames before and after are consulted.
+inline constexpr int contextFrames = 16;
+inline constexpr int contextFeatureCount = 184;
+
+/// A candidate with the first network's verdict on its harmonics.
+struct Opinion {
+    Candidate candidate;
+    float odds = 0;
+    float probability = 0;
+    /// That network's last hidden layer.
+    std::array<float, summaryWidth> summary{};
+};
+
+/// Every opinion in one frame, with a map from pitch to the most likely of them nearby.
+class FrameOpinions {
+public:
+    FrameOpinions() { m_nearest.fill(none); }
+    FrameOpinions(std::vector<Opinion> opinions, float level);
+
+    const std::vector<Opinion> &all() const { return m_opinions; }
+    float level() const { return m_level; }
+    float expectedNotes() const { return m_expectedNotes; }
+    /// Null if there is none within about half a semitone.
+    const Opinion *near(float midi) const
+    {
+        const auto place = static_cast<int>(midi * placesPerSemitone);
+        return place < 0 || place >= countOf(m_nearest) || m_nearest[place] == none ? nullptr
+                                                                                    : &m_opinions[m_nearest[place]];
+    }
+    float probabilityNear(float midi) const
+    {
+        const Opinion *opinion = near(midi);
+        return opinion != nullptr ? opinion->probability : 0;
+    }
+
+private:
+    static constexpr std::uint8_t none = 255;
+    static constexpr int placesPerSemitone = 4;
+    std::vector<Opinion> m_opinions;
+    std::array<std::uint8_t, static_cast<std::size_t>(112) * placesPerSemitone> m_nearest{};
+    float m_level = -200;
+    float m_expectedNotes = 0;
+};
+
+/// The 2 · contextFrames + 1 frames around one.
+using Context = std::span<const FrameOpinions>;
+
+/// False where neither the candidate nor its neighbours in time have any real chance.
+bool deservesSecondLook(Context context, const Opinion &opinion);
+
+/// Describes how a candidate continues in time, and which related notes sound before, with and after it.
+void describeContext(Context context, const Opinion &opinion, std::span<float> features);
+
+} // namespace pitchsail

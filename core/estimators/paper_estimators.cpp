@@ -1,0 +1,115 @@
+#include "core/estimators/paper_estimators.h"
+
+#include <numeric>
+
+namespace pitchsail {
+namespace {
+
+float shapeAmplitude(const GridFrame &frame, Note fundamental)
+{
+    float sum = 0;
+    for (const Note part : partsOf(fundamental))
+        sum += isOnGrid(part) ? frame[cellIndex(part)] : 0;
+    return sum;
+}
+
+} // namespace
+
+float audibleThreshold(const GridFrame &frame)
+{
+    const auto silence = static_cast<float>(amplitudeRatio(Decibels(silenceLevel)));
+    return std::max(3.25F * std::accumulate(frame.begin(), frame.end(), 0.0F) / gridCells, silence);
+}
+
+NoteSet audibleCells(const GridFrame &frame)
+{
+    const float threshold = audibleThreshold(frame);
+    NoteSet cells;
+    for (int cell = 0; cell < gridCells; ++cell) {
+        if (frame[cell] >= threshold)
+            cells.insert(noteOfCell(cell));
+    }
+    return cells;
+}
+
+double clarityOf(const GridFrame &frame)
+{
+    const std::vector<Note> audible = audibleCells(frame).notes();
+    double mean = 0;
+    for (const Note note : audible)
+        mean += frame[cellIndex(note)] / static_cast<double>(audible.size());
+    return mean;
+}
+
+GridFrame withoutInharmonics(const GridFrame &frame)
+{
+    GridFrame kept{};
+    for (const Note note : withoutInharmonics(audibleCells(frame)).notes())
+        kept[cellIndex(note)] = frame[cellIndex(note)];
+    return kept;
+}
+
+NoteSet naiveFundamentals(const GridFrame &frame)
+{
+    const GridFrame kept = withoutInharmonics(frame);
+    NoteSet heard;
+    for (int cell = 0; cell < gridCells; ++cell) {
+        if (kept[cell] > 0)
+            heard.insert(noteOfCell(cell));
+    }
+    NoteSet found;
+    for (const Note note : naiveFundamentals(heard).notes()) {
+        const float own = shapeAmplitude(frame, note);
+        if (own > shapeAmplitude(frame, note + -1) && own >= shapeAmplitude(frame, note + 1))
+            found.insert(note);
+    }
+    return found;
+}
+
+ShapeEstimator::ShapeEstimator(Method method, Hertz tuning)
+    : m_method(method), m_tuning(tuning), m_transform(Transform::Paper, tuning)
+{
+}
+
+std::vector<Detection> ShapeEstimator::estimate(const Pyramid &sound)
+{
+    std::vector<GridFrame> frames(sound.frames());
+    m_transform.analyse(sound, frames);
+    std::vector<Detection> found;
+    for (int frame = 0; frame < sound.frames(); ++frame) {
+        const NoteSet shapes = naiveFundamentals(frames[frame]);
+        const NoteSet accepted = m_method == Method::Simple ? simpleFundamentals(shapes) : shapes;
+        for (const Note note : shapes.notes())
+            found.push_back({frame, static_cast<float>(midiOf(note.frequency(m_tuning))),
+                             accepted.contains(note) ? 1.0F : 0.0F,
+                             static_cast<float>(decibelsOf(shapeAmplitude(frames[frame], note)).value())});
+    }
+    return found;
+}
+
+std::vector<Detection> HarmonicProductEstimator::estimate(const Pyramid &sound)
+{
+    constexpr int harmonics = 5;
+    std::vector<Detection> found;
+    for (int frame = 0; frame < sound.frames(); ++frame) {
+        m_spectrum.measure(sound, frame);
+        if (m_spectrum.loudest() < silenceLevel)
+            continue;
+        int bestBin = 0;
+        float bestProduct = -1e9;
+        for (int bin = m_spectrum.binOf(27); bin * harmonics < countOf(m_spectrum.levels()); ++bin) {
+            float product = 0; // a sum, in decibels
+            for (int number = 1; number <= harmonics; ++number)
+                product += m_spectrum.level(bin * number);
+            if (product > bestProduct) {
+                bestProduct = product;
+                bestBin = bin;
+            }
+        }
+        const Hertz pitch(bestBin * static_cast<double>(m_spectrum.binHertz()));
+        found.push_back({frame, static_cast<float>(midiOf(pitch)), 1, m_spectrum.loudest()});
+    }
+    return found;
+}
+
+} // namespace pitchsail

@@ -1,0 +1,157 @@
+#include "core/interval/harmonic_series.h"
+
+#include "core/analysis/partials.h"
+
+#include <map>
+
+namespace pitchsail {
+namespace {
+
+constexpr int mostHarmonics = 128;
+constexpr Seconds longestMeasurement{1.5};
+
+Recording analysed(const AudioSource &source, const Job &job = {})
+{
+    AnalysisSettings settings;
+    settings.keepSound = true;
+    return analyse(source, settings, job);
+}
+
+/// The stretch of the longest note at this pitch, cut to the longest measurement.
+Samples soundOfNote(const Recording &recording, Hertz pitch)
+{
+    const auto length = [&](const FoundNote &note) {
+        return abs(centsBetween(pitch, note.pitch)) < Cents(70) ? note.endFrame - note.firstFrame : 0;
+    };
+    const FoundNote note = std::ranges::max(recording.transcription->notes, {}, length);
+    return recording.sound(note.onset(),
+                           std::min({note.offset(), note.onset() + longestMeasurement, recording.duration}));
+}
+
+/// Takes from each harmonic only what its neighbours make likely, so that a shared one is left for the other note.
+Complex subtracted(Complex partials, const HarmonicSeries &series)
+{
+    for (const Harmonic &harmonic : series.harmonics) {
+        const auto partial = std::ranges::find(partials, harmonic.frequency, &Tone::frequency);
+        if (partial == partials.end())
+            continue;
+        const double likely =
+            harmonic.number == 1
+                ? harmonic.amplitude
+                : (series.at(harmonic.number - 1).amplitude + series.at(harmonic.number + 1).amplitude) / 2;
+        partial->amplitude = std::max(0.0, partial->amplitude - likely);
+    }
+    std::erase_if(partials, [](const Tone &tone) { return tone.amplitude == 0; });
+    return partials;
+}
+
+} // namespace
+
+Harmonic HarmonicSeries::at(int number) const
+{
+    return number <= countOf(harmonics) ? harmonics[number - 1]
+                                        : Harmonic{number, fundamental * number, 0, HarmonicStatus::Undetected};
+}
+
+int HarmonicSeries::measuredCount() const
+{
+    return static_cast<int>(std::ranges::count(harmonics, HarmonicStatus::Measured, &Harmonic::status));
+}
+
+Cents HarmonicSeries::inharmonicity() const
+{
+    Cents worst;
+    for (const Harmonic &harmonic : harmonics)
+        worst = std::max(worst, abs(centsBetween(fundamental * harmonic.number, harmonic.frequency)));
+    return worst;
+}
+
+HarmonicSeries fitSeries(const Complex &partials, Hertz pitch)
+{
+    const Complex found =
+        harmonicsAmong(partials, pitch, std::clamp(floorInt(highestSynthesised / pitch), 1, mostHarmonics));
+    const double faintest = std::ranges::max(found, {}, &Tone::amplitude).amplitude * amplitudeRatio(Decibels(-55));
+    HarmonicSeries series{pitch, {}};
+    // Least squares, each harmonic weighted by its power over its number squared: errors grow with the number.
+    double sum = 0;
+    double weights = 0;
+    for (int number = 1; number <= countOf(found) && number <= countOf(series.harmonics) + 8; ++number) {
+        const Tone &tone = found[number - 1];
+        if (tone.amplitude <= faintest)
+            continue;
+        series.harmonics.resize(number);
+        series.harmonics.back() = {number, tone.frequency, tone.amplitude, HarmonicStatus::Measured};
+        sum += squared(tone.amplitude) * tone.frequency.value() / number;
+        weights += squared(tone.amplitude);
+    }
+    if (weights > 0)
+        series.fundamental = Hertz(sum / weights);
+    for (int number = 1; Harmonic & harmonic : series.harmonics) {
+        if (harmonic.status != HarmonicStatus::Measured)
+            harmonic = {number, series.fundamental * number, 0, HarmonicStatus::Dropped};
+        ++number;
+    }
+    return series;
+}
+
+HarmonicSeries measureSeries(std::span<const float> sound, Hertz pitch)
+{
+    HarmonicSeries series = fitSeries(
+        measurePartials(sound.first(std::min<std::size_t>(sound.size(), sampleAt(longestMeasurement)))), pitch);
+    // Vibrato splits each harmonic of a long stretch into side bands, and the strongest is seldom the middle one.
+    // A window shorter than its cycle sees one peak, so there the series is measured where it passes the pitch.
+    constexpr std::size_t brief = 3072;
+    if (abs(centsBetween(pitch, series.fundamental)) < Cents(4) || pitch < Hertz(90))
+        return series;
+    const auto miss = [&](const HarmonicSeries &s) {
+        return s.harmonics.empty() ? Cents(1e9) : abs(centsBetween(pitch, s.fundamental));
+    };
+    for (std::size_t start = 0; start + brief <= sound.size() && miss(series) > Cents(1); start += brief / 3)
+        series = std::ranges::min(series, fitSeries(measurePartials(sound.subspan(start, brief)), pitch), {}, miss);
+    return series;
+}
+
+NoteSound measureNote(const AudioSource &source, const Job &job)
+{
+    const Recording recording = analysed(source, job);
+    const std::optional<Hertz> pitch = recording.singlePitch();
+    if (!pitch)
+        return {recording.sound(Seconds(0), std::min(recording.duration, longestMeasurement)), std::nullopt,
+                recording.damaged};
+    Samples sound = soundOfNote(recording, *pitch);
+    const HarmonicSeries series = measureSeries(sound, *pitch);
+    return {std::move(sound), series, recording.damaged};
+}
+
+std::optional<HarmonicSeries> measureSeries(const Samples &sound)
+{
+    return sound.empty() ? std::nullopt : measureNote(memorySource(sound)).series;
+}
+
+std::vector<HarmonicSeries> separateTwoNotes(const Samples &sound)
+{
+    if (sound.empty())
+        return {};
+    const Recording recording = analysed(memorySource(sound));
+    Transcription left = *recording.transcription;
+    Complex partials =
+        measurePartials(std::span(sound).first(std::min<std::size_t>(sound.size(), sampleAt(longestMeasurement))));
+    std::vector<HarmonicSeries> notes;
+    while (notes.size() < 2) {
+        const std::optional<Hertz> pitch = dominantPitch(left, false);
+        if (!pitch)
+            break;
+        const std::size_t frames = std::erase_if(
+            left.pitches, [&](const Detection &d) { return abs(centsBetween(*pitch, d.frequency())) < Cents(70); });
+        HarmonicSeries series = fitSeries(partials, *pitch);
+        if (!notes.empty()
+            && (series.harmonics.empty() || frames < static_cast<std::size_t>(recording.frameCount() / 5)))
+            break;
+        partials = subtracted(std::move(partials), series);
+        notes.push_back(std::move(series));
+    }
+    std::ranges::sort(notes, {}, &HarmonicSeries::fundamental);
+    return notes;
+}
+
+} // namespace pitchsail

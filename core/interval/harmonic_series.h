@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/audio/score.h"
+#include "core/recording/analyse.h"
+
+namespace pitchsail {
+
+enum class HarmonicStatus {
+    Measured,
+    Dropped,    ///< absent although higher ones are present
+    Undetected, ///< above the last one that could be measured
+};
+
+struct Harmonic {
+    int number = 1;
+    Hertz frequency;
+    double amplitude = 0;
+    HarmonicStatus status = HarmonicStatus::Undetected;
+};
+
+/// The harmonics of one note, measured and filled in as Gerhard describes in Section 4.
+struct HarmonicSeries {
+    /// The slope of the straight line through the origin that fits the measured harmonics best.
+    Hertz fundamental;
+    /// From the first up to the last one measured.
+    std::vector<Harmonic> harmonics;
+
+    /// Any harmonic: as measured, or else filled in from the line.
+    Harmonic at(int number) const;
+    int measuredCount() const;
+    /// How far the measured harmonics stray from the line, at most.
+    Cents inharmonicity() const;
+};
+
+/// Fits the series of a pitch to the partials near its harmonics.
+HarmonicSeries fitSeries(const Complex &partials, Hertz pitch);
+
+/// Measures the series of the one note in a passage. Empty for a sound with no pitch.
+std::optional<HarmonicSeries> measureSeries(const Samples &sound);
+
+/// Measures the series of a pitch that is already known.
+HarmonicSeries measureSeries(std::span<const float> sound, Hertz pitch);
+
+/// The steadiest second or so of the one note in a file. Empty for a sound with no pitch.
+struct NoteSound {
+    Samples sound;
+    std::optional<HarmonicSeries> series;
+    bool damaged = false;
+};
+
+NoteSound measureNote(const AudioSource &source, const Job &job = {});
+
+/// Section 4: takes the series that explains most, subtracts it, and looks for another in what is left.
+/// Returns up to two series, the lower first.
+std::vector<HarmonicSeries> separateTwoNotes(const Samples &sound);
+
+} // namespace pitchsail

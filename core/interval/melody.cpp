@@ -1,0 +1,70 @@
+#include "core/interval/melody.h"
+
+#include <complex>
+
+namespace pitchsail {
+namespace {
+
+std::vector<FoundNote> topLine(const Recording &recording, Seconds from, Seconds to)
+{
+    constexpr std::size_t mostNotes = 64;
+    std::vector<FoundNote> line;
+    for (const FoundNote &note : recording.transcription->notes) {
+        const int middle = (note.firstFrame + note.endFrame) / 2;
+        if (timeOfFrame(middle) < from || timeOfFrame(middle) > to || note.endFrame - note.firstFrame < 5)
+            continue;
+        const std::span<const Detection> sounding = recording.transcription->pitchesAt(middle);
+        if (line.size() < mostNotes && centsBetween(note.pitch, sounding.back().frequency()) < Cents(90))
+            line.push_back(note);
+    }
+    return line;
+}
+
+} // namespace
+
+std::vector<Note> rebuildNotes(const std::vector<Hertz> &pitches, Note start)
+{
+    // The key may drift, as an unaccompanied singer's does: each note is rounded in the key of the notes around it,
+    // and that key is followed without jumps from one note to the next.
+    std::vector<Note> notes;
+    double key = 0;
+    int shift = 0;
+    for (int i = 0; i < countOf(pitches); ++i) {
+        std::complex<double> nearby;
+        for (int j = 0; j < countOf(pitches); ++j)
+            nearby += std::polar(std::exp(-squared((i - j) / 4.0) / 2), turn * midiOf(pitches[j]));
+        key += std::remainder(std::arg(nearby) / turn - key, 1.0);
+        const int rounded = nearestInt(midiOf(pitches[i]) - key);
+        shift = i == 0 ? start.midi - rounded : shift;
+        notes.push_back({rounded + shift});
+    }
+    return notes;
+}
+
+std::vector<MelodyStep> melodyOf(const Recording &recording, Seconds from, Seconds to, std::optional<Note> start,
+                                 const Job &job)
+{
+    std::vector<MelodyStep> steps;
+    std::vector<Hertz> pitches;
+    std::optional<HarmonicSeries> before;
+    for (const FoundNote &note : topLine(recording, from, to)) {
+        job.throwIfCancelled();
+        const HarmonicSeries series = measureSeries(
+            recording.sound(note.onset(), std::min(note.offset(), note.onset() + Seconds(1))), note.pitch);
+        steps.push_back({note.onset(),
+                         note.offset(),
+                         series.fundamental,
+                         before ? std::optional(readInterval(*before, series)) : std::nullopt,
+                         {}});
+        pitches.push_back(series.fundamental);
+        before = series;
+    }
+    if (steps.empty())
+        return steps;
+    const std::vector<Note> notes = rebuildNotes(pitches, start.value_or(recording.noteOf(pitches.front())));
+    for (std::size_t i = 0; i < steps.size(); ++i)
+        steps[i].rebuilt = notes[i];
+    return steps;
+}
+
+} // namespace pitchsail

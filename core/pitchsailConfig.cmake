@@ -1,0 +1,5 @@
+include(CMakeFindDependencyMacro)
+find_dependency(Threads)
+find_dependency(PkgConfig)
+pkg_check_modules(PITCHSAIL_AUDIO REQUIRED QUIET IMPORTED_TARGET fftw3f sndfile soxr)
+include("${CMAKE_CURRENT_LIST_DIR}/pitchsailTargets.cmake")

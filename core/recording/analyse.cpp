@@ -1,0 +1,167 @@
+#include "core/recording/analyse.h"
+
+#include "core/audio/mono_stream.h"
+#include "core/recording/block_analyser.h"
+#include "core/support/number_text.h"
+
+#include <atomic>
+#include <map>
+#include <mutex>
+
+namespace pitchsail {
+namespace {
+
+constexpr int blockFrames = 384;
+constexpr int marginSamples = marginFrames * frameHop;
+
+/// Deals a stream out in overlapping blocks, to one worker at a time.
+class BlockFeeder {
+public:
+    explicit BlockFeeder(MonoStream stream) : m_stream(std::move(stream))
+    {
+        m_buffer.reserve(static_cast<std::size_t>(blockFrames + 3 * marginFrames) * frameHop);
+    }
+
+    /// The number of the block that it loaded, or nothing at the end.
+    std::optional<int> next(Pyramid &sound)
+    {
+        const std::unique_lock lock(m_mutex);
+        const int lead = m_next == 0 ? 0 : marginSamples;
+        m_stream.fill(m_buffer, lead + blockFrames * frameHop + marginSamples);
+        const int frames = std::min(blockFrames, (countOf(m_buffer) - lead + frameHop - 1) / frameHop);
+        if (m_ended || (frames <= 0 && (m_next > 0 || m_stream.durationSoFar() == Seconds(0))))
+            return std::nullopt;
+        sound.load(m_buffer, lead, std::max(frames, 1));
+        m_ended = frames < blockFrames;
+        if (!m_ended)
+            m_buffer.erase(m_buffer.begin(), m_buffer.begin() + (lead + blockFrames * frameHop - marginSamples));
+        return m_next++;
+    }
+    const MonoStream &stream() const { return m_stream; }
+
+private:
+    std::mutex m_mutex;
+    MonoStream m_stream;
+    Samples m_buffer;
+    int m_next = 0;
+    bool m_ended = false;
+};
+
+/// One pass over the sound, with the grid laid on one tuning.
+class Pass {
+public:
+    Pass(const AudioSource &source, const AnalysisSettings &settings, const Job &job,
+         const std::function<void(const Recording &)> &onPartial)
+        : m_feeder(MonoStream(source(), settings.channel)), m_job(job), m_onPartial(onPartial)
+    {
+        m_recording.settings = settings;
+        m_recording.format = m_feeder.stream().format();
+        m_recording.duration = m_recording.format.statedDuration.value_or(Seconds(0));
+        m_recording.framesPerBlock = blockFrames;
+    }
+
+    Recording run(std::optional<Hertz> tuning)
+    {
+        Pyramid opening;
+        if (!m_feeder.next(opening))
+            throw InputError("it holds no sound");
+        opening.decimate();
+        m_recording.tuning = m_recording.gridTuning =
+            tuning ? *tuning : TuningMeter().measure(opening).estimate().value_or(concertA);
+        const Recording plan = m_recording;
+        std::atomic_flag openingTaken;
+        const auto worker = [&] {
+            try {
+                work(plan, openingTaken.test_and_set() ? Pyramid() : std::move(opening));
+            } catch (...) {
+                m_failed = true;
+                throw;
+            }
+        };
+        if (opening.frames() < blockFrames)
+            worker();
+        else
+            onEveryCore(worker);
+        m_recording.duration = m_feeder.stream().durationSoFar();
+        m_recording.damaged = m_feeder.stream().damaged();
+        return std::move(m_recording);
+    }
+
+private:
+    /// Starts with the opening block if it is given one.
+    void work(const Recording &plan, Pyramid sound)
+    {
+        BlockAnalyser analyser(plan);
+        TuningMeter meter;
+        const auto finish = [&](int index) {
+            const std::shared_ptr<RecordingBlock> block = analyser.analyse(sound, index * blockFrames);
+            if (!plan.settings.tuning)
+                block->tuning = meter.measure(sound);
+            publish(index, block);
+        };
+        if (sound.frames() > 0)
+            finish(0);
+        while (const std::optional<int> index = m_failed ? std::nullopt : m_feeder.next(sound)) {
+            sound.decimate();
+            finish(*index);
+        }
+    }
+
+    void publish(int index, std::shared_ptr<const RecordingBlock> block)
+    {
+        const std::scoped_lock lock(m_mutex);
+        m_waiting[index] = std::move(block);
+        while (!m_waiting.empty() && m_waiting.begin()->first == countOf(m_recording.blocks))
+            m_recording.blocks.push_back(std::move(m_waiting.extract(m_waiting.begin()).mapped()));
+        const Seconds done = timeOfFrame(m_recording.frameCount());
+        m_recording.duration = std::max(m_recording.duration, done);
+        const std::optional<Seconds> stated = m_recording.format.statedDuration;
+        m_job.report(stated ? std::min(1.0, done / *stated) : done / (done + Seconds(300)));
+        if (m_onPartial && !m_recording.blocks.empty())
+            m_onPartial(m_recording);
+    }
+
+    BlockFeeder m_feeder;
+    const Job &m_job;
+    const std::function<void(const Recording &)> &m_onPartial;
+    std::mutex m_mutex;
+    std::atomic<bool> m_failed = false;
+    Recording m_recording;
+    std::map<int, std::shared_ptr<const RecordingBlock>> m_waiting;
+};
+
+} // namespace
+
+AudioSource fileSource(const std::filesystem::path &path)
+{
+    return [path] { return openAudio(path); };
+}
+
+AudioSource memorySource(Samples samples)
+{
+    return [shared = std::make_shared<const Samples>(std::move(samples))] { return openSamples(shared); };
+}
+
+Recording analyse(const AudioSource &source, const AnalysisSettings &settings, const Job &job,
+                  const std::function<void(const Recording &)> &onPartial)
+{
+    if (settings.tuning && !(*settings.tuning >= lowestTuning && *settings.tuning <= highestTuning))
+        throw InputError("the tuning must be from 392 to 494 Hz, not %1 Hz", {shortText(settings.tuning->value())});
+    Recording recording = Pass(source, settings, job, onPartial).run(settings.tuning);
+    if (!settings.tuning) {
+        TuningEvidence evidence;
+        for (const auto &block : recording.blocks)
+            evidence.add(block->tuning);
+        const Hertz estimate = evidence.estimate().value_or(concertA);
+        if (abs(centsBetween(estimate, recording.gridTuning)) > Cents(15)) {
+            recording = {}; // frees the first pass before the second grows
+            recording = Pass(source, settings, job, onPartial).run(estimate);
+        }
+        recording.tuning = estimate;
+    }
+    recording.transcribe();
+    recording.complete = true;
+    return recording;
+}
+
+} // namespace pitchsail

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/recording/recording.h"
+#include "core/support/job.h"
+
+namespace pitchsail {
+
+/// Opens a sound from its start. It is called again if the tuning of the opening proves wrong for the whole.
+using AudioSource = std::function<std::unique_ptr<AudioReader>()>;
+
+AudioSource fileSource(const std::filesystem::path &path);
+AudioSource memorySource(Samples samples);
+
+/// Streams a sound through the analysis on every core, in memory that grows only with the result.
+/// `onPartial` gets the recording so far after each block, from any thread but never from two at once.
+Recording analyse(const AudioSource &source, const AnalysisSettings &settings, const Job &job = {},
+                  const std::function<void(const Recording &)> &onPartial = {});
+
+} // namespace pitchsail

@@ -1,0 +1,64 @@
+#include "core/recording/block_analyser.h"
+
+namespace pitchsail {
+namespace {
+
+void keepSound(const Pyramid &sound, RecordingBlock &block)
+{
+    float peak = 0;
+    for (int frame = 0; frame < sound.frames(); ++frame) {
+        const auto [low, high] = std::ranges::minmax(std::span(sound.at(0, frame), frameHop));
+        block.swings.push_back({low, high});
+        peak = std::max({peak, -low, high});
+    }
+    block.soundStep = std::max(peak, 1e-20F) / 32767;
+    block.sound.resize(static_cast<std::size_t>(sound.frames()) * frameHop);
+    const float steps = 1 / block.soundStep;
+    std::transform(sound.at(0, 0), sound.at(0, sound.frames()), block.sound.begin(), [=](float sample) {
+        return static_cast<std::int16_t>(sample * steps + std::copysign(0.49F, sample));
+    });
+}
+
+PITCHSAIL_VECTORISED void summarise(RecordingBlock &block)
+{
+    GridFrame loudest{};
+    for (const GridFrame &frame : block.grid) {
+        for (int cell = 0; cell < gridCells; ++cell) {
+            block.energy[cell] += squared(frame[cell]);
+            loudest[cell] = frame[cell] > loudest[cell] ? frame[cell] : loudest[cell];
+        }
+    }
+    block.loudestCell = std::ranges::max(loudest);
+}
+
+} // namespace
+
+BlockAnalyser::BlockAnalyser(const Recording &recording)
+    : m_keepSound(recording.settings.keepSound), m_transform(recording.settings.transform, recording.gridTuning),
+      m_estimator(makeEstimator(recording.settings.method, recording.gridTuning))
+{
+    while (m_availableCells < gridCells && recording.isAvailable(noteOfCell(m_availableCells)))
+        ++m_availableCells;
+}
+
+std::shared_ptr<RecordingBlock> BlockAnalyser::analyse(const Pyramid &sound, int firstFrame)
+{
+    auto block = std::make_shared<RecordingBlock>();
+    block->grid.resize(sound.frames());
+    m_transform.analyse(sound, block->grid);
+    for (GridFrame &frame : block->grid)
+        std::fill(frame.begin() + m_availableCells, frame.end(), 0.0F);
+    summarise(*block);
+    if (m_estimator) {
+        for (const Detection &found : m_estimator->estimate(sound)) {
+            if (found.confidence >= leastUsefulConfidence)
+                block->detections.push_back({found.frame + firstFrame, found.midi, found.confidence, found.level});
+        }
+        block->detections.shrink_to_fit();
+    }
+    if (m_keepSound)
+        keepSound(sound, *block);
+    return block;
+}
+
+} // namespace pitchsail

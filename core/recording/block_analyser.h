@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/recording/recording.h"
+
+namespace pitchsail {
+
+/// Turns stretches of sound into blocks of a recording. Each thread needs its own.
+class BlockAnalyser {
+public:
+    /// The recording gives the settings, the format and the tuning of the grid.
+    explicit BlockAnalyser(const Recording &recording);
+    std::shared_ptr<RecordingBlock> analyse(const Pyramid &sound, int firstFrame);
+
+private:
+    bool m_keepSound;
+    int m_availableCells = 0;
+    ConstantQ m_transform;
+    std::unique_ptr<Estimator> m_estimator;
+};
+
+} // namespace pitchsail

@@ -1,0 +1,58 @@
+#include "core/recording/evaluation.h"
+
+#include <set>
+
+namespace pitchsail {
+
+std::vector<std::string> Evaluation::instruments() const
+{
+    std::set<std::string> names;
+    for (const Outcome &outcome : outcomes)
+        names.insert(outcome.note.instrument);
+    return {names.begin(), names.end()};
+}
+
+Accuracy Evaluation::accuracy(const std::optional<std::string> &instrument) const
+{
+    Accuracy result;
+    for (const auto &[note, answer] : outcomes) {
+        if (instrument && note.instrument != *instrument)
+            continue;
+        ++result.total;
+        result.right += answer == note.label ? 1 : 0;
+        result.rightChroma += answer && answer->chroma() == note.label.chroma() ? 1 : 0;
+    }
+    return result;
+}
+
+Recording analyseSingleNote(const AudioSource &source, Method method, const Job &job)
+{
+    AnalysisSettings settings;
+    settings.method = method;
+    return analyse(source, settings, job);
+}
+
+Evaluation evaluate(const std::vector<LabelledNote> &notes, Method method, const Job &job)
+{
+    std::vector<std::optional<Note>> answers(notes.size());
+    std::vector<std::optional<Message>> causes(notes.size());
+    parallelFor(countOf(notes), job, [&](int i) {
+        try {
+            if (const std::optional<Hertz> pitch =
+                    analyseSingleNote(fileSource(notes[i].path), method, job.quiet()).singlePitch())
+                answers[i] = nearestNote(*pitch);
+        } catch (const InputError &error) {
+            causes[i] = error.message();
+        }
+    });
+    Evaluation evaluation;
+    for (std::size_t i = 0; i < notes.size(); ++i) {
+        if (const std::optional<Message> &cause = causes[i])
+            evaluation.failures.push_back({notes[i], *cause});
+        else
+            evaluation.outcomes.push_back({notes[i], answers[i]});
+    }
+    return evaluation;
+}
+
+} // namespace pitchsail

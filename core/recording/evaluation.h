@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/recording/analyse.h"
+
+namespace pitchsail {
+
+/// A recording of one note, and which note it is.
+struct LabelledNote {
+    std::filesystem::path path;
+    Note label;
+    std::string instrument;
+    int row = 0; ///< in the index, for messages
+};
+
+struct Accuracy {
+    int total = 0;
+    int right = 0;
+    int rightChroma = 0;
+
+    double share() const { return total > 0 ? static_cast<double>(right) / total : 0; }
+    double chromaShare() const { return total > 0 ? static_cast<double>(rightChroma) / total : 0; }
+};
+
+/// Goodman et al., Table 6, Table B1 and Figure 25, for any labelled set. No answer counts as wrong.
+struct Evaluation {
+    struct Outcome {
+        LabelledNote note;
+        std::optional<Note> answer;
+    };
+    struct Failure {
+        LabelledNote note;
+        Message cause;
+    };
+    std::vector<Outcome> outcomes;
+    /// Files that could not be read. They count neither way.
+    std::vector<Failure> failures;
+
+    std::vector<std::string> instruments() const;
+    /// For one instrument, or for all.
+    Accuracy accuracy(const std::optional<std::string> &instrument = {}) const;
+};
+
+/// The one pitch of a recording of one note. Throws InputError for a file that cannot be read.
+Recording analyseSingleNote(const AudioSource &source, Method method, const Job &job = {});
+
+Evaluation evaluate(const std::vector<LabelledNote> &notes, Method method, const Job &job = {});
+
+} // namespace pitchsail

@@ -1,0 +1,79 @@
+#include "core/recording/recording.h"
+
+namespace pitchsail {
+
+int Recording::frameCount() const
+{
+    return blocks.empty() ? 0 : (countOf(blocks) - 1) * framesPerBlock + countOf(blocks.back()->grid);
+}
+
+const GridFrame &Recording::grid(int frame) const
+{
+    static constexpr GridFrame silence{};
+    return frame < 0 || frame >= frameCount() ? silence : blocks[frame / framesPerBlock]->grid[frame % framesPerBlock];
+}
+
+Swing Recording::swing(int frame) const
+{
+    if (frame < 0 || frame >= frameCount() || !settings.keepSound)
+        return {};
+    return blocks[frame / framesPerBlock]->swings[frame % framesPerBlock];
+}
+
+void Recording::readSound(std::int64_t firstSample, std::span<float> samples) const
+{
+    std::ranges::fill(samples, 0.0F);
+    const std::int64_t blockLength = static_cast<std::int64_t>(framesPerBlock) * frameHop;
+    const std::int64_t end = firstSample + std::ssize(samples);
+    for (std::int64_t index = std::max<std::int64_t>(firstSample, 0) / blockLength;
+         index < std::ssize(blocks) && index * blockLength < end; ++index) {
+        const RecordingBlock &block = *blocks[index];
+        const std::int64_t start = index * blockLength;
+        const std::int64_t to = std::min<std::int64_t>(end, start + std::ssize(block.sound));
+        for (std::int64_t sample = std::max(start, firstSample); sample < to; ++sample)
+            samples[sample - firstSample] = block.soundStep * static_cast<float>(block.sound[sample - start]);
+    }
+}
+
+Samples Recording::sound(Seconds from, Seconds to) const
+{
+    Samples samples(std::max<std::int64_t>(0, sampleAt(to) - sampleAt(from)));
+    readSound(sampleAt(from), samples);
+    return samples;
+}
+
+float Recording::loudestCell() const
+{
+    float loudest = 0;
+    for (const auto &block : blocks)
+        loudest = std::max(loudest, block->loudestCell);
+    return loudest;
+}
+
+std::optional<Note> Recording::strongestNote() const
+{
+    if (loudestCell() < amplitudeRatio(Decibels(silenceLevel)))
+        return std::nullopt;
+    std::array<double, gridCells> energy{};
+    for (const auto &block : blocks)
+        std::ranges::transform(energy, block->energy, energy.begin(), std::plus());
+    return noteOfCell(static_cast<int>(std::ranges::max_element(energy) - energy.begin()));
+}
+
+std::optional<Hertz> Recording::singlePitch() const
+{
+    if (settings.method != Method::None)
+        return dominantPitch(*transcription, settings.method != Method::Best);
+    const std::optional<Note> strongest = strongestNote();
+    return strongest ? std::optional(strongest->frequency(gridTuning)) : std::nullopt;
+}
+
+void Recording::transcribe()
+{
+    std::vector<Detection> detections;
+    for (const auto &block : blocks)
+        detections.insert(detections.end(), block->detections.begin(), block->detections.end());
+    transcription = std::make_shared<Transcription>(trackNotes(detections));
+}
+
+} // namespace pitchsail

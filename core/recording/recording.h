@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/analysis/constant_q.h"
+#include "core/analysis/tuning.h"
+#include "core/estimators/note_tracker.h"
+
+namespace pitchsail {
+
+struct AnalysisSettings {
+    Transform transform = Transform::Sharp;
+    Method method = Method::Best;
+    /// Counted from 1; 0 mixes them all.
+    int channel = 0;
+    /// The A4 on which to lay the grid. Empty to estimate it.
+    std::optional<Hertz> tuning;
+    /// Needed for playing and for measuring partials, at 88 kB a second.
+    bool keepSound = false;
+
+    friend bool operator==(const AnalysisSettings &, const AnalysisSettings &) = default;
+};
+
+/// The lowest and highest sample of one frame.
+struct Swing {
+    float low = 0;
+    float high = 0;
+};
+
+/// A run of analysed frames. It never changes once made, so threads and snapshots can share it.
+struct RecordingBlock {
+    std::vector<GridFrame> grid;
+    std::vector<Detection> detections; ///< with frames counted from the start of the recording
+    std::array<double, gridCells> energy{};
+    float loudestCell = 0;
+    TuningEvidence tuning;
+    /// Only where the sound is kept: 16 bits, scaled to the block's own peak so that quiet sound loses nothing.
+    std::vector<std::int16_t> sound;
+    float soundStep = 0;
+    std::vector<Swing> swings;
+};
+
+/// An analysed recording, or as much of it as has been analysed so far. Cheap to copy.
+struct Recording {
+    AnalysisSettings settings;
+    AudioFormat format;
+    /// Until it is complete, the best guess at the whole length.
+    Seconds duration;
+    /// The A4 of the performance, by which notes are named.
+    Hertz tuning = concertA;
+    /// The A4 on which the cells lie: the estimate from the opening, if that is within 15 cents of `tuning`.
+    Hertz gridTuning = concertA;
+    bool complete = false;
+    bool damaged = false;
+    int framesPerBlock = 1;
+    std::vector<std::shared_ptr<const RecordingBlock>> blocks;
+    std::shared_ptr<const Transcription> transcription = std::make_shared<Transcription>();
+
+    int frameCount() const;
+    /// Silence outside the recording.
+    const GridFrame &grid(int frame) const;
+    Swing swing(int frame) const;
+    void readSound(std::int64_t firstSample, std::span<float> samples) const;
+    Samples sound(Seconds from, Seconds to) const;
+
+    /// False for a cell above the Nyquist frequency of the file.
+    bool isAvailable(Note note) const { return note.frequency(gridTuning) < Hertz(format.sampleRate / 2.0); }
+    Note noteOf(Hertz pitch) const { return nearestNote(pitch, tuning); }
+    float loudestCell() const;
+    /// The cell with the most energy. Empty for silence.
+    std::optional<Note> strongestNote() const;
+    /// The one pitch of a recording of one note.
+    std::optional<Hertz> singlePitch() const;
+    /// Joins the blocks' detections into `transcription`.
+    void transcribe();
+};
+
+} // namespace pitchsail

@@ -1,0 +1,172 @@
+#include "core/video/video_writer.h"
+
+#include "core/ffmpeg/ffmpeg.h"
+#include "core/support/memory_file.h"
+#include "core/support/message.h"
+#include "core/support/numeric.h"
+
+#include <array>
+#include <unordered_map>
+
+namespace pitchsail {
+namespace {
+
+using Pixels = std::span<const std::uint32_t>;
+
+std::array<int, 3> channelsOf(std::uint32_t pixel)
+{
+    return {static_cast<int>(pixel >> 16U & 0xFFU), static_cast<int>(pixel >> 8U & 0xFFU),
+            static_cast<int>(pixel & 0xFFU)};
+}
+
+int distance(std::uint32_t a, std::uint32_t b)
+{
+    const auto [r1, g1, b1] = channelsOf(a);
+    const auto [r2, g2, b2] = channelsOf(b);
+    return (r1 - r2) * (r1 - r2) + (g1 - g2) * (g1 - g2) + (b1 - b2) * (b1 - b2);
+}
+
+/// Chooses 256 colours: each next one is the colour that is both most used and worst served by those before.
+void fillPalettised(Pixels pixels, AVFrame &frame)
+{
+    std::unordered_map<std::uint32_t, int> uses;
+    for (const std::uint32_t pixel : pixels)
+        ++uses[pixel | 0xFF000000U];
+    struct Colour {
+        std::uint32_t value;
+        double weight;
+        int error;
+    };
+    std::vector<Colour> colours;
+    colours.reserve(uses.size());
+    for (const auto &[value, count] : uses)
+        colours.push_back({value, std::sqrt(count), 1 << 20});
+    std::ranges::sort(colours, {}, &Colour::value);
+    const std::span palette(reinterpret_cast<std::uint32_t *>(frame.data[1]), 256);
+    for (int entry = 0; entry < countOf(palette); ++entry) {
+        palette[entry] = std::ranges::max(colours, {}, [](const Colour &c) { return c.weight * c.error; }).value;
+        for (Colour &colour : colours) {
+            if (const int error = distance(colour.value, palette[entry]); error < colour.error) {
+                colour.error = error;
+                uses[colour.value] = entry;
+            }
+        }
+    }
+    for (int y = 0; y < frame.height; ++y) {
+        for (int x = 0; x < frame.width; ++x)
+            frame.data[0][y * frame.linesize[0] + x] =
+                static_cast<std::uint8_t>(uses[pixels[y * frame.width + x] | 0xFF000000U]);
+    }
+}
+
+/// ITU-R BT.601, with the colour of each square of four pixels averaged.
+void fillYuv(Pixels pixels, AVFrame &frame)
+{
+    for (int y = 0; y < frame.height; y += 2) {
+        for (int x = 0; x < frame.width; x += 2) {
+            int blue = 0;
+            int red = 0;
+            for (const auto &[column, row] :
+                 {std::pair(x, y), std::pair(x + 1, y), std::pair(x, y + 1), std::pair(x + 1, y + 1)}) {
+                const auto [r, g, b] = channelsOf(pixels[row * frame.width + column]);
+                frame.data[0][row * frame.linesize[0] + column] =
+                    static_cast<std::uint8_t>(16 + (66 * r + 129 * g + 25 * b + 128) / 256);
+                blue += 112 * b - 38 * r - 74 * g;
+                red += 112 * r - 94 * g - 18 * b;
+            }
+            frame.data[1][y / 2 * frame.linesize[1] + x / 2] = static_cast<std::uint8_t>(128 + blue / 1024);
+            frame.data[2][y / 2 * frame.linesize[2] + x / 2] = static_cast<std::uint8_t>(128 + red / 1024);
+        }
+    }
+}
+
+void require(bool succeeded)
+{
+    if (!succeeded)
+        throw InputError("FFmpeg could not encode the animation");
+}
+
+} // namespace
+
+struct VideoWriter::Encoder {
+    MemoryFile file;
+    FfmpegOwned<AVIOContext> io;
+    FfmpegOwned<AVFormatContext> container;
+    FfmpegOwned<AVCodecContext> codec;
+    FfmpegOwned<AVFrame> frame{ffmpeg().av_frame_alloc()};
+    FfmpegOwned<AVPacket> packet{ffmpeg().av_packet_alloc()};
+    AVStream *stream = nullptr;
+    std::int64_t frames = 0;
+
+    void send(const AVFrame *next) const
+    {
+        require(ffmpeg().avcodec_send_frame(codec.get(), next) >= 0);
+        while (ffmpeg().avcodec_receive_packet(codec.get(), packet.get()) == 0) {
+            packet->duration = 1;
+            ffmpeg().av_packet_rescale_ts(packet.get(), codec->time_base, stream->time_base);
+            require(ffmpeg().av_interleaved_write_frame(container.get(), packet.get()) >= 0);
+        }
+    }
+};
+
+VideoWriter::VideoWriter(VideoType type, int width, int height, int framesPerSecond)
+    : m_encoder(std::make_unique<Encoder>())
+{
+    const Ffmpeg &library = ffmpeg();
+    const bool gif = type == VideoType::Gif;
+    const AVCodec *kind = library.avcodec_find_encoder_by_name(gif ? "gif" : "libx264");
+    if (kind == nullptr && !gif)
+        kind = library.avcodec_find_encoder_by_name("mpeg4");
+    AVFormatContext *container = nullptr;
+    require(kind != nullptr
+            && library.avformat_alloc_output_context2(&container, nullptr, gif ? "gif" : "mp4", nullptr) >= 0);
+    Encoder &encoder = *m_encoder;
+    encoder.container.reset(container);
+
+    constexpr int bufferSize = 1 << 16;
+    encoder.io.reset(library.avio_alloc_context(
+        static_cast<unsigned char *>(library.av_malloc(bufferSize)), bufferSize, 1, &encoder.file, nullptr,
+        [](void *file, auto *data, int count) {
+            return static_cast<int>(static_cast<MemoryFile *>(file)->write(data, count));
+        },
+        [](void *file, std::int64_t offset, int whence) {
+            return whence == AVSEEK_SIZE ? -1 : static_cast<MemoryFile *>(file)->seek(offset, whence);
+        }));
+    container->pb = encoder.io.get();
+
+    encoder.codec.reset(library.avcodec_alloc_context3(kind));
+    AVCodecContext &codec = *encoder.codec;
+    encoder.frame->width = codec.width = width;
+    encoder.frame->height = codec.height = height;
+    encoder.frame->format = codec.pix_fmt = gif ? AV_PIX_FMT_PAL8 : AV_PIX_FMT_YUV420P;
+    codec.time_base = {1, framesPerSecond};
+    codec.colorspace = AVCOL_SPC_SMPTE170M;
+    codec.bit_rate = kind->id == AV_CODEC_ID_MPEG4 ? std::int64_t{width} * height * 8 : 0;
+    codec.flags |= gif ? 0 : AV_CODEC_FLAG_GLOBAL_HEADER;
+    require(library.avcodec_open2(&codec, kind, nullptr) >= 0
+            && library.av_frame_get_buffer(encoder.frame.get(), 0) >= 0);
+    encoder.stream = library.avformat_new_stream(container, nullptr);
+    encoder.stream->time_base = codec.time_base;
+    require(library.avcodec_parameters_from_context(encoder.stream->codecpar, &codec) >= 0
+            && library.avformat_write_header(container, nullptr) >= 0);
+}
+
+VideoWriter::~VideoWriter() = default;
+
+void VideoWriter::addFrame(std::span<const std::uint32_t> pixels)
+{
+    AVFrame &frame = *m_encoder->frame;
+    require(countOf(pixels) == frame.width * frame.height && ffmpeg().av_frame_make_writable(&frame) >= 0);
+    (frame.format == AV_PIX_FMT_PAL8 ? fillPalettised : fillYuv)(pixels, frame);
+    frame.pts = m_encoder->frames++;
+    m_encoder->send(&frame);
+}
+
+std::string VideoWriter::finish()
+{
+    m_encoder->send(nullptr);
+    require(ffmpeg().av_write_trailer(m_encoder->container.get()) >= 0);
+    return std::move(m_encoder->file.bytes);
+}
+
+} // namespace pitchsail

@@ -1,0 +1,115 @@
+// Trains the two networks of the best estimator on sound that it makes up. See docs/estimator.md.
+
+#include "core/estimators/best_estimator.h"
+#include "core/support/job.h"
+#include "training/fit.h"
+#include "training/scenes.h"
+
+#include <fstream>
+#include <iostream>
+
+#ifdef __SSE__
+#include <xmmintrin.h>
+#endif
+
+namespace pitchsail {
+namespace {
+
+bool isNote(const std::vector<float> &truth, float midi)
+{
+    return std::ranges::any_of(truth, [=](float pitch) { return std::abs(pitch - midi) < 0.5F; });
+}
+
+Examples harmonicExamples(const TrainingScene &scene, const Pyramid &sound, Random &random)
+{
+    thread_local FrameSpectra spectra;
+    Examples examples{harmonicFeatureCount, {}, {}, {}};
+    std::array<float, harmonicFeatureCount> row{};
+    for (int frame = random.below(3); frame < sceneFrames; frame += 3) {
+        spectra.measure(sound, frame);
+        if (spectra.main.loudest() < silenceLevel)
+            continue;
+        for (const Candidate &candidate : findCandidates(spectra)) {
+            const bool real = isNote(scene.pitches[frame], candidate.midi);
+            const int weight = real || candidate.salience > 0.35F ? 1 : 3;
+            if (random.below(weight) == 0) {
+                describeHarmonics(spectra, candidate, row);
+                examples.add(row, real, weight);
+            }
+        }
+    }
+    return examples;
+}
+
+Examples contextExamples(const NoteModel &model, const TrainingScene &scene, const Pyramid &sound)
+{
+    const std::vector<FrameOpinions> frames = BestEstimator(model).firstOpinions(sound);
+    Examples examples{contextFeatureCount, {}, {}, {}};
+    std::array<float, contextFeatureCount> row{};
+    for (int frame = 0; frame < sceneFrames; ++frame) {
+        const Context context = std::span(frames).subspan(frame, 2 * contextFrames + 1);
+        for (const Opinion &opinion : context[contextFrames].all()) {
+            if (deservesSecondLook(context, opinion)) {
+                describeContext(context, opinion, row);
+                examples.add(row, isNote(scene.pitches[frame], opinion.candidate.midi), 1);
+            }
+        }
+    }
+    return examples;
+}
+
+template <class Describe>
+Examples gather(const SampleBank &bank, int firstSeed, int scenes, Describe describe)
+{
+    std::vector<Examples> parts(scenes);
+    parallelFor(scenes, {}, [&](int index) {
+        const TrainingScene scene = makeScene(bank, firstSeed + index);
+        thread_local Pyramid sound;
+        sound.load(scene.sound, 0, sceneFrames);
+        sound.decimate();
+        Random random(index);
+        parts[index] = describe(scene, sound, random);
+    });
+    Examples all{parts.front().width, {}, {}, {}};
+    for (Examples &part : parts)
+        all.add(std::exchange(part, {}));
+    std::cout << all.labels.size() << " examples, of which " << std::ranges::count(all.labels, 1) << " are notes\n"
+              << std::flush;
+    return all;
+}
+
+void train(const std::string &output, int scenes, const std::vector<std::string> &fonts)
+{
+    const SampleBank bank = renderSoundFonts(fonts);
+    std::cout << bank.instruments.size() << " sampled instruments\n" << std::flush;
+    NoteModel model;
+    fit(model.harmonics, gather(bank, 0, scenes, harmonicExamples), 6);
+    // The second stage learns from other scenes, on which the first is no better than it will be in use.
+    fit(model.context,
+        gather(bank, scenes, scenes / 2,
+               [&](const TrainingScene &scene, const Pyramid &sound, Random &) {
+                   return contextExamples(model, scene, sound);
+               }),
+        6);
+    std::ofstream(output, std::ios::binary) << model.harmonics.bytes() << model.context.bytes();
+}
+
+} // namespace
+} // namespace pitchsail
+
+int main(int argc, char **argv)
+try {
+    const std::vector<std::string> arguments(argv + 1, argv + argc);
+    if (arguments.size() < 3) {
+        std::cerr << "usage: train-note-model OUTPUT.bin SCENES SOUND_FONT...\n";
+        return 2;
+    }
+#ifdef __SSE__
+    _mm_setcsr(_mm_getcsr() | 0x8040U); // Adam's moments fade into denormal numbers, which are slow
+#endif
+    pitchsail::train(arguments[0], std::stoi(arguments[1]), {arguments.begin() + 2, arguments.end()});
+    return 0;
+} catch (const std::exception &error) {
+    std::cerr << error.what() << '\n';
+    return 1;
+}
