@@ -1,0 +1,89 @@
+#include "core/recording/analyse.h"
+#include "app/commands/commands.h"
+#include "core/units/pitch_parser.h"
+#include "ui/document/fields.h"
+#include "ui/document/files.h"
+#include "ui/document/wording.h"
+
+namespace pitchsail {
+namespace {
+
+void report(const QString &file, const Recording &recording, const Arguments &arguments)
+{
+    const std::optional<Note> strongest = recording.strongestNote();
+    const int notes = countOf(recording.transcription->notes);
+    if (arguments.json()) {
+        print(QJsonObject{{"file", file},
+                          {"sample_rate", recording.format.sampleRate},
+                          {"channels", recording.format.channels},
+                          {"duration_s", recording.duration.value()},
+                          {"tuning_hz", recording.tuning.value()},
+                          {"strongest_note", strongest ? QJsonValue(qt(asciiName(*strongest))) : QJsonValue()},
+                          {"method", keyOf(recording.settings.method)},
+                          {"note_count", notes},
+                          {"truncated", recording.damaged}});
+        return;
+    }
+    print(i18n("%1: %2, %3 Hz, channels: %4", file, timeText(recording.duration), recording.format.sampleRate,
+               recording.format.channels));
+    print(i18n("Tuning: A4 = %1 Hz", fixed(recording.tuning.value(), 1)));
+    print(i18n("Strongest note: %1", strongest ? nameOf(*strongest, arguments.notation()) : i18n("none (silence)")));
+    if (recording.settings.method != Method::None)
+        print(i18n("Notes found: %1", notes));
+}
+
+int runAnalyse(const Arguments &arguments)
+{
+    QStringList outputs = arguments.texts("grid") + arguments.texts("frames") + arguments.texts("notes");
+    const QStringList files = arguments.operands(1, outputs.isEmpty() ? std::numeric_limits<int>::max() : 1);
+    AnalysisSettings settings;
+    settings.method = arguments.method();
+    settings.transform = static_cast<Transform>(arguments.choice("transform", keysOf(settings.transform), 0));
+    settings.channel = arguments.wholeNumber("channel", 0);
+    if (arguments.has("tuning"))
+        settings.tuning = parsePitch(arguments.text("tuning").toStdString());
+    if (settings.method == Method::None && (arguments.has("frames") || arguments.has("notes")))
+        throw UsageError{i18n("--method none finds no notes, so it cannot be used with --frames or --notes")};
+    for (const QString &output : outputs) {
+        std::error_code error;
+        if (std::filesystem::equivalent(nativePath(output), nativePath(files[0]), error))
+            refuse("Cannot write %1: it is the recording itself", output);
+        checkWritable(output);
+    }
+
+    return forEachFile(files, [&](const QString &file) {
+        const Recording recording =
+            at(file, [&] { return analyse(fileSource(nativePath(file)), settings, TerminalProgress().job()); });
+        if (recording.damaged)
+            warn(i18n("%1: warning: %2", file, damageWarning()));
+        for (const QString &output : arguments.texts("grid"))
+            writeFile(output, [&](const ByteSink &sink) { writeGridCsv(recording, sink); });
+        for (const QString &output : arguments.texts("frames"))
+            writeFile(output, [&](const ByteSink &sink) { writeMirexFrames(recording, sink); });
+        for (const QString &output : arguments.texts("notes"))
+            writeNotes(output, recording);
+        report(file, recording, arguments);
+    });
+}
+
+} // namespace
+
+Command analyseCommand()
+{
+    const QList<QCommandLineOption> own{
+        methodOption(),
+        {"grid", i18n("Write every cell of every frame as CSV."), "F.csv"},
+        {"frames", i18n("Write the pitches of every frame as MIREX multi-F0 text."), "F.txt"},
+        {"notes", i18n("Write the notes as CSV or as a MIDI file."), "F.csv|F.mid"},
+        {"transform", i18n("sharp (the default), or the paper's with its leakage."), "sharp|paper"},
+        {"tuning", i18n("Lay the grid on this A4 instead of estimating it."), "HZ"},
+        {"channel", i18n("Analyse one channel, counted from 1, instead of their mix."), "N"}};
+    return {"analyse",
+            "AUDIO…",
+            i18n("Analyses a recording onto the grid, and finds its notes."),
+            "chorale.flac --notes chorale.mid",
+            own + notationOptions(),
+            runAnalyse};
+}
+
+} // namespace pitchsail

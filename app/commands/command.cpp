@@ -1,0 +1,208 @@
+#include "app/commands/command.h"
+
+#include "core/units/pitch_parser.h"
+#include "ui/document/fields.h"
+
+#include <QJsonDocument>
+#include <QRegularExpression>
+
+#include <cstdio>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace pitchsail {
+namespace {
+
+void writeLine(std::FILE *stream, const QString &line)
+{
+    const QByteArray bytes = line.toUtf8() + '\n';
+    std::fwrite(bytes.constData(), 1, bytes.size(), stream);
+}
+
+QList<QCommandLineOption> allOptions(const Command &command)
+{
+    return command.options
+           + QList<QCommandLineOption>{{"json", i18n("Print one JSON object a line.")},
+                                       {{"h", "help"}, i18n("Show this help.")}};
+}
+
+void printHelp(const Command &command)
+{
+    print(i18n("Usage: pitchsail %1 %2 [OPTIONS]", command.name, command.operands) + "\n\n" + command.summary + "\n\n"
+          + i18n("Options:"));
+    for (const QCommandLineOption &option : allOptions(command)) {
+        QStringList names;
+        for (const QString &name : option.names())
+            names << (name.size() == 1 ? "-" : "--") + name;
+        print("  " + (names.join(", ") + ' ' + option.valueName()).leftJustified(28) + ' ' + option.description());
+    }
+    print("\n" + i18n("Example:") + "\n  pitchsail " + command.name + ' ' + command.example);
+}
+
+} // namespace
+
+Arguments::Arguments(const QList<QCommandLineOption> &options, QStringList words) : m_words(words)
+{
+    // A negative number is a value and not an option. A real minus sign, which every reader takes, marks it so.
+    QStringList takingValues;
+    for (const QCommandLineOption &option : options)
+        takingValues += option.valueName().isEmpty() ? QStringList() : option.names();
+    for (qsizetype i = 0; i < words.size() && words[i] != "--"; ++i) {
+        if (!words[i].startsWith('-') || words[i].size() < 2)
+            continue;
+        if (words[i][1].isDigit() || words[i][1] == '.')
+            words[i][0] = u'−';
+        else if (takingValues.contains(words[i].mid(words[i].startsWith("--") ? 2 : 1)))
+            ++i;
+    }
+    m_parser.addOptions(options);
+    if (!m_parser.parse(QStringList{"pitchsail"} + words))
+        throw UsageError{m_parser.errorText()};
+}
+
+double Arguments::number(const QString &option, double fallback) const
+{
+    const std::optional<double> value = has(option) ? parseNumber(text(option).toStdString()) : fallback;
+    if (!value)
+        refuse("--%1 needs a number, not %2", option, quoted(text(option)));
+    return *value;
+}
+
+int Arguments::wholeNumber(const QString &option, int fallback) const
+{
+    const double value = number(option, fallback);
+    if (value != std::floor(value) || value < 0 || value > std::numeric_limits<int>::max())
+        refuse("--%1 needs a whole number from 0 to 2147483647, not %2", option, quoted(text(option)));
+    return static_cast<int>(value);
+}
+
+int Arguments::choice(const QString &option, const QStringList &choices, int fallback) const
+{
+    const qsizetype index = has(option) ? choices.indexOf(text(option).trimmed().toLower()) : fallback;
+    if (index < 0)
+        throw UsageError{i18n("--%1 is one of %2, not %3", option, choices.join(", "), quoted(text(option)))};
+    return static_cast<int>(index);
+}
+
+QStringList Arguments::operands(int fewest, int most) const
+{
+    QStringList found = m_parser.positionalArguments();
+    if (found.size() < fewest)
+        throw UsageError{i18n("an argument is missing")};
+    if (found.size() > most)
+        throw UsageError{i18n("the argument %1 is one too many", quoted(found[most]))};
+    return found;
+}
+
+QString Arguments::required(const QString &option) const
+{
+    if (!has(option))
+        throw UsageError{i18n("--%1 is needed", option)};
+    return text(option);
+}
+
+Notation Arguments::notation() const
+{
+    Notation notation;
+    if (has("a4"))
+        notation.a4 = parsePitch(text("a4").toStdString());
+    if (notation.a4 < lowestA4 || notation.a4 > highestA4)
+        refuse("A4 must be from 300 to 600 Hz, not %1 Hz", notation.a4.value());
+    notation.language = static_cast<NoteLanguage>(choice("names", keysOf(notation.language), 0));
+    notation.flats = has("flats");
+    notation.middleCOctave = 3 + choice("middle-c", {"c3", "c4"}, 1);
+    return notation;
+}
+
+Method Arguments::method() const
+{
+    return static_cast<Method>(choice("method", keysOf(Method::Best), static_cast<int>(Method::Best)));
+}
+
+QList<QCommandLineOption> notationOptions()
+{
+    return {{"a4", i18n("The A4 that note names are counted from (440)."), "HZ"},
+            {"names", i18n("Note names for people: english, german or fixed-do."), "LANGUAGE"},
+            {"flats", i18n("Name black keys with flats.")},
+            {"middle-c", i18n("Call middle C either C4 or C3."), "NAME"}};
+}
+
+QCommandLineOption methodOption()
+{
+    return {"method", i18n("best (the default), naive, simple, hps, or none for the grid alone."), "M"};
+}
+
+int runCommand(const Command &command, const QStringList &words)
+{
+    try {
+        const Arguments arguments(allOptions(command), words);
+        int status = Done;
+        if (arguments.has("help"))
+            printHelp(command);
+        else
+            status = command.run(arguments);
+        if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
+            refuse("Cannot write to standard output");
+        return status;
+    } catch (const UsageError &error) {
+        warn(error.message + '\n' + i18n("Try: pitchsail %1 --help", command.name));
+        return WrongUsage;
+    } catch (const InputError &error) {
+        warn(translated(error));
+    } catch (const std::bad_alloc &) {
+        warn(i18n("There is not enough memory"));
+    }
+    return BadInput;
+}
+
+void print(const QString &line)
+{
+    writeLine(stdout, line);
+}
+
+void print(const QJsonObject &object)
+{
+    print(QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact)));
+}
+
+void warn(const QString &message)
+{
+    std::fflush(stdout);
+    writeLine(stderr, "pitchsail: " + message);
+}
+
+TerminalProgress::TerminalProgress()
+{
+    if (isatty(fileno(stderr)) == 0)
+        return;
+    m_job.onProgress = [this](double fraction) {
+        if (const int percentage = floorInt(100 * fraction); std::exchange(m_shown, percentage) != percentage)
+            std::fprintf(stderr, "\r%3d%%", percentage);
+    };
+}
+
+TerminalProgress::~TerminalProgress()
+{
+    if (m_shown >= 0)
+        std::fputs("\r    \r", stderr);
+}
+
+int forEachFile(const QStringList &files, const std::function<void(const QString &)> &work)
+{
+    int status = Done;
+    for (const QString &file : files) {
+        try {
+            work(file);
+        } catch (const InputError &error) {
+            warn(translated(error));
+            status = BadInput;
+        }
+    }
+    return status;
+}
+
+} // namespace pitchsail

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "ui/document/state.h"
+#include "ui/document/text.h"
+
+#include <QCommandLineParser>
+#include <QJsonObject>
+
+namespace pitchsail {
+
+/// A command line that makes no sense, as against a value or file that is bad.
+struct UsageError {
+    QString message;
+};
+
+enum ExitStatus : int { Done = 0, BadInput = 1, WrongUsage = 2 };
+
+/// A command's parsed arguments. Each reader throws InputError for a bad value.
+class Arguments {
+public:
+    /// Throws UsageError.
+    Arguments(const QList<QCommandLineOption> &options, QStringList words);
+
+    const QStringList &words() const { return m_words; }
+    bool has(const QString &option) const { return m_parser.isSet(option); }
+    QString text(const QString &option) const { return m_parser.value(option); }
+    QStringList texts(const QString &option) const { return m_parser.values(option); }
+    double number(const QString &option, double fallback) const;
+    int wholeNumber(const QString &option, int fallback) const;
+    /// The position of the option's value among the choices. Another value is wrong usage.
+    int choice(const QString &option, const QStringList &choices, int fallback) const;
+    /// Throws UsageError unless there are this many.
+    QStringList operands(int fewest, int most) const;
+    QString required(const QString &option) const;
+
+    bool json() const { return has("json"); }
+    Notation notation() const;
+    Method method() const;
+
+private:
+    QStringList m_words;
+    QCommandLineParser m_parser;
+};
+
+struct Command {
+    QString name;
+    QString operands;
+    QString summary;
+    QString example;
+    QList<QCommandLineOption> options;
+    std::function<int(const Arguments &)> run;
+};
+
+/// Parses the words after the command's name, runs it, and turns any failure into a message and an exit status.
+int runCommand(const Command &command, const QStringList &words);
+
+QList<QCommandLineOption> notationOptions();
+QCommandLineOption methodOption();
+
+void print(const QString &line);
+void print(const QJsonObject &object);
+void warn(const QString &message);
+inline QJsonValue jsonOf(std::optional<Hertz> pitch)
+{
+    return pitch ? QJsonValue(pitch->value()) : QJsonValue();
+}
+
+/// Shows progress on standard error while it lives, if that is a terminal.
+class TerminalProgress {
+public:
+    TerminalProgress();
+    ~TerminalProgress();
+    const Job &job() const { return m_job; }
+
+private:
+    Job m_job;
+    int m_shown = -1;
+};
+
+/// Calls the work for each file. A bad one is reported, and does not stop the rest.
+int forEachFile(const QStringList &files, const std::function<void(const QString &)> &work);
+
+} // namespace pitchsail

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/commands/command.h"
+
+namespace pitchsail {
+
+// Each is defined in the file of its name. `figure` is apart, in figure.h, because it needs Qt's graphics.
+Command analyseCommand();
+Command convertCommand();
+Command evaluateCommand();
+Command gridCommand();
+Command intervalCommand();
+Command noteCommand();
+Command pitchCommand();
+Command simulateCommand();
+Command sweepCommand();
+Command synthCommand();
+
+inline std::vector<Command> plainCommands()
+{
+    return {pitchCommand(),    sweepCommand(), synthCommand(),    analyseCommand(),  noteCommand(),
+            evaluateCommand(), gridCommand(),  simulateCommand(), intervalCommand(), convertCommand()};
+}
+
+} // namespace pitchsail

@@ -1,0 +1,82 @@
+#include "app/commands/commands.h"
+#include "ui/document/fields.h"
+#include "ui/document/tables.h"
+
+#include <QJsonArray>
+
+namespace pitchsail {
+namespace {
+
+QJsonObject accuracyJson(const Accuracy &accuracy)
+{
+    return {{"notes", accuracy.total}, {"accuracy", accuracy.share()}, {"chroma_accuracy", accuracy.chromaShare()}};
+}
+
+void printRow(const QString &name, const Accuracy &accuracy)
+{
+    print(name.leftJustified(28) + QString::number(accuracy.total).rightJustified(6)
+          + percent(accuracy.share()).rightJustified(10) + percent(accuracy.chromaShare()).rightJustified(10));
+}
+
+int runEvaluate(const Arguments &arguments)
+{
+    const QString index = arguments.operands(1, 1)[0];
+    const Method method = arguments.method();
+    const Evaluation evaluation = evaluate(loadIndex(index), method, TerminalProgress().job());
+    for (const auto &[note, cause] : evaluation.failures)
+        warn(i18n("%1: row %2: %3: %4", index, note.row, QString::fromStdU16String(note.path.u16string()),
+                  translated(cause)));
+    if (evaluation.outcomes.empty())
+        refuse("%1: none of its files could be read", index);
+
+    std::map<std::tuple<std::string, Note, std::optional<Note>>, int> confusion;
+    for (const auto &[note, answer] : evaluation.outcomes)
+        ++confusion[{note.instrument, note.label, answer}];
+    if (arguments.json()) {
+        QJsonObject result = accuracyJson(evaluation.accuracy());
+        QJsonObject instruments;
+        for (const std::string &instrument : evaluation.instruments())
+            instruments.insert(qt(instrument), accuracyJson(evaluation.accuracy(instrument)));
+        QJsonArray cells;
+        for (const auto &[key, count] : confusion) {
+            const auto &[instrument, label, answer] = key;
+            cells.append(QJsonObject{{"instrument", qt(instrument)},
+                                     {"midi", label.midi},
+                                     {"answer", answer ? QJsonValue(answer->midi) : QJsonValue()},
+                                     {"count", count}});
+        }
+        result.insert("method", keyOf(method));
+        result.insert("instruments", instruments);
+        result.insert("confusion", cells);
+        result.insert("unreadable", countOf(evaluation.failures));
+        print(result);
+    } else {
+        print(i18n("Instrument").leftJustified(28) + i18n("Notes").rightJustified(6) + i18n("Right").rightJustified(10)
+              + i18n("Chroma").rightJustified(10));
+        for (const std::string &instrument : evaluation.instruments()) {
+            if (!instrument.empty())
+                printRow(qt(instrument), evaluation.accuracy(instrument));
+        }
+        printRow(i18n("All"), evaluation.accuracy());
+        for (const auto &[key, count] : confusion) {
+            if (const auto &[instrument, label, answer] = key; answer != label)
+                print(i18n("Confused: %1 %2 taken for %3 (×%4)", instrument, asciiName(label),
+                           answer ? qt(asciiName(*answer)) : i18n("no pitch"), count));
+        }
+    }
+    return evaluation.failures.empty() ? Done : BadInput;
+}
+
+} // namespace
+
+Command evaluateCommand()
+{
+    return {"evaluate",
+            "INDEX.csv",
+            i18n("Accuracy and confusion on labelled notes: columns path, midi and optionally instrument."),
+            "notes/index.csv --method naive",
+            {methodOption()},
+            runEvaluate};
+}
+
+} // namespace pitchsail

@@ -1,0 +1,80 @@
+#include "app/commands/commands.h"
+#include "ui/document/sounds.h"
+#include "ui/document/wording.h"
+
+namespace pitchsail {
+namespace {
+
+QJsonObject readingJson(const IntervalReading &reading)
+{
+    const NormalisedReading &one = reading.method1;
+    const HarmonicMeeting &two = reading.method2.best;
+    return {
+        {"semitones", one.semitones},
+        {"cents", one.size.value()},
+        {"name", qt(one.name.text())},
+        {"agree", reading.agree()},
+        {"cents_from_equal", reading.fromEqual().value()},
+        {"cents_from_just", reading.fromJust().value()},
+        {"method1", QJsonObject{{"ratio", one.position}, {"semitones", one.semitones}, {"name", qt(one.name.text())}}},
+        {"method2", QJsonObject{{"ratio", qt(two.interval.ratio.text())},
+                                {"semitones", two.interval.semitones},
+                                {"name", qt(two.interval.name.text())},
+                                {"coincides", two.coincides()},
+                                {"measured", two.measured()},
+                                {"beat_hz", two.beatRate().value()}}},
+        {"reason", reading.agree() ? QJsonValue() : QJsonValue(verdictOf(reading))}};
+}
+
+int runInterval(const Arguments &arguments)
+{
+    const Notation notation = arguments.notation();
+    std::vector<HarmonicSeries> series;
+    QStringList unpitched;
+    for (const QString &operand : arguments.operands(2, 2)) {
+        const NoteSound note = soundOf(intervalNoteFrom(operand, notation));
+        if (note.damaged)
+            warn(i18n("%1: warning: %2", operand, damageWarning()));
+        if (note.series)
+            series.push_back(*note.series);
+        else
+            unpitched << operand;
+    }
+    if (!unpitched.isEmpty()) {
+        const QString reason = i18n("No interval: there is no pitch in %1", unpitched.join(i18n(" and ")));
+        QJsonObject nothing{{"agree", false}, {"reason", reason}};
+        for (const char *key : {"semitones", "cents", "name", "method1", "method2"})
+            nothing.insert(key, QJsonValue());
+        arguments.json() ? print(nothing) : print(reason);
+        return Done;
+    }
+    const IntervalReading reading = readInterval(series[0], series[1]);
+    if (arguments.json()) {
+        print(readingJson(reading));
+        return Done;
+    }
+    const HarmonicMeeting &meeting = reading.method2.best;
+    print(i18n("%1: %2 cents, %3 from equal and %4 from just", translated(reading.method1.name),
+               fixed(reading.method1.size.value(), 1), centsText(reading.fromEqual(), 1),
+               centsText(reading.fromJust(), 1)));
+    print(i18n("Method 1: %1 lies at %2 on the axis of %3", fullNameOf(series[1].fundamental, notation),
+               fixed(reading.method1.position, 4), fullNameOf(series[0].fundamental, notation)));
+    print(i18n("Method 2: harmonic %1 is nearest to harmonic %2, beating at %3 Hz: %4", meeting.first.number,
+               meeting.second.number, fixed(meeting.beatRate().value(), 1), translated(meeting.interval.name)));
+    print(verdictOf(reading));
+    return Done;
+}
+
+} // namespace
+
+Command intervalCommand()
+{
+    return {"interval",
+            "A B",
+            i18n("The interval from A to B, each a recording or a pitch, by Gerhard's two methods."),
+            "C4 oboe.wav",
+            notationOptions(),
+            runInterval};
+}
+
+} // namespace pitchsail

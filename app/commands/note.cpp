@@ -1,0 +1,41 @@
+#include "app/commands/commands.h"
+#include "core/recording/evaluation.h"
+#include "ui/document/files.h"
+#include "ui/document/wording.h"
+
+namespace pitchsail {
+namespace {
+
+int runNote(const Arguments &arguments)
+{
+    const Method method = arguments.method();
+    const Notation notation = arguments.notation();
+    return forEachFile(arguments.operands(1, std::numeric_limits<int>::max()), [&](const QString &file) {
+        const Recording recording = at(file, [&] { return analyseSingleNote(fileSource(nativePath(file)), method); });
+        if (recording.damaged)
+            warn(i18n("%1: warning: %2", file, damageWarning()));
+        const std::optional<Hertz> pitch = recording.singlePitch();
+        if (!arguments.json())
+            print(file + ": " + (pitch ? fullNameOf(*pitch, notation) : i18n("no pitch")));
+        else
+            print(QJsonObject{
+                {"file", file},
+                {"hz", jsonOf(pitch)},
+                {"midi", pitch ? QJsonValue(midiOf(*pitch)) : QJsonValue()},
+                {"note", pitch ? QJsonValue(qt(asciiName(nearestNote(*pitch, notation.a4)))) : QJsonValue()}});
+    });
+}
+
+} // namespace
+
+Command noteCommand()
+{
+    return {"note",
+            "AUDIO…",
+            i18n("The one pitch of each recording of a single note."),
+            "oboe.wav cello.flac",
+            QList{methodOption()} + notationOptions(),
+            runNote};
+}
+
+} // namespace pitchsail

@@ -1,0 +1,98 @@
+#include "app/commands/commands.h"
+#include "app/commands/complex_source.h"
+#include "core/complex/fundamental.h"
+#include "core/complex/rivals.h"
+#include "ui/document/document_file.h"
+#include "ui/document/wording.h"
+
+#include <QJsonArray>
+
+namespace pitchsail {
+namespace {
+
+QJsonObject formsJson(const ToneForms &forms)
+{
+    return {{"amplitude", forms.afp.amplitude},
+            {"frequency_hz", forms.afp.frequency.value()},
+            {"phase_deg", forms.afp.phase.value()},
+            {"qol", QJsonArray{forms.qol.quotient, forms.qol.octaves, forms.qol.loudness.value()}},
+            {"hsv", QJsonArray{forms.hsv.hue, forms.hsv.saturation, forms.hsv.value}},
+            {"rgb", QJsonArray{forms.rgb.red, forms.rgb.green, forms.rgb.blue}}};
+}
+
+QJsonObject pitchJson(const ComputedPitch &pitch, const State &state)
+{
+    QJsonArray steps;
+    for (const Addition &step : pitch.steps)
+        steps.append(
+            QJsonObject{{"symmetry", step.symmetry},
+                        {"grey", step.grey},
+                        {"ratio", step.ratio ? QJsonValue(QJsonArray{step.ratio->m, step.ratio->n}) : QJsonValue()},
+                        {"x", formsJson(step.x)},
+                        {"y", formsJson(step.y)},
+                        {"transposed_x", formsJson(step.transposedX)},
+                        {"transposed_y", formsJson(step.transposedY)},
+                        {"transposed_sum", formsJson(step.transposedSum)},
+                        {"sum", formsJson(step.sum)}});
+    const Tone &result = pitch.result.afp;
+    const Complex tones = state.complex.sounding();
+    const Hertz lowest = state.complex.scale.lowestFrequency;
+    return {{"definite", pitch.definite()},
+            {"amplitude", result.amplitude},
+            {"frequency_hz", jsonOf(pitch.pitch())},
+            {"phase_deg", result.phase.value()},
+            {"loudness_luts", pitch.result.qol.loudness.value()},
+            {"note", pitch.definite() ? QJsonValue(qt(asciiName(nearestNote(result.frequency, state.notation.a4))))
+                                      : QJsonValue()},
+            {"reason", pitch.definite() ? QJsonValue() : QJsonValue(whyIndefinite(pitch.status))},
+            {"fundamental_hz", jsonOf(commonFundamental(tones))},
+            {"autocorrelation_hz", jsonOf(autocorrelationPitch(tones, lowest))},
+            {"template_hz", jsonOf(templatePitch(tones, lowest))},
+            {"steps", steps}};
+}
+
+QString toneText(const Tone &tone)
+{
+    return QString("(%1, %2 Hz, %3°)")
+        .arg(brief(tone.amplitude, 5), fixed(tone.frequency.value(), 3), fixed(tone.phase.value(), 2));
+}
+
+int runPitch(const Arguments &arguments)
+{
+    const State state = requiredComplex(arguments);
+    const ComputedPitch pitch = computePitch(state.complex.sounding(), state.complex.scale);
+    if (arguments.json()) {
+        print(pitchJson(pitch, state));
+        return Done;
+    }
+    if (pitch.definite()) {
+        const Tone &result = pitch.result.afp;
+        print(i18n("Computed pitch: %1 Hz, %2 (a prediction of Arcela's model)", fixed(result.frequency.value(), 3),
+                   noteWithCents(result.frequency, state.notation)));
+        print(i18n("Amplitude %1, phase %2°, loudness %3 luts", brief(result.amplitude, 5),
+                   fixed(result.phase.value(), 2), fixed(pitch.result.qol.loudness.value(), 1)));
+    } else {
+        print(i18n("No definite pitch: %1", whyIndefinite(pitch.status)));
+    }
+    if (const BuiltIn *preset = presetWith(state.complex))
+        print(preset->document.note);
+    for (int number = 1; const Addition &step : pitch.steps)
+        print(i18n("Step %1: %2 + %3, ξ = %4, gives %5", number++, toneText(step.x.afp), toneText(step.y.afp),
+                   fixed(step.symmetry, 4), toneText(step.sum.afp))
+              + (step.grey ? i18n(", on the grey diagonal") : QString()));
+    return Done;
+}
+
+} // namespace
+
+Command pitchCommand()
+{
+    return {"pitch",
+            "[FILE]",
+            i18n("The vector addition tone of a complex, with its steps."),
+            "--tone 2,468,0 --tone 1.3,585,216",
+            complexOptions(),
+            runPitch};
+}
+
+} // namespace pitchsail

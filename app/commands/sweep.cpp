@@ -1,0 +1,119 @@
+#include "app/commands/commands.h"
+#include "app/commands/complex_source.h"
+#include "ui/document/files.h"
+#include "ui/document/table_reader.h"
+
+namespace pitchsail {
+namespace {
+
+constexpr int mostPoints = 1000000;
+
+struct SweptParameter {
+    SweepAxis axis;
+    int points = 1;
+
+    double valueAt(int index) const
+    {
+        if (points == 1)
+            return axis.from;
+        // Dividing last keeps whole steps whole.
+        return axis.parameter.isFrequency() ? axis.at(index / (points - 1.0))
+                                            : axis.from + (axis.to - axis.from) * index / (points - 1);
+    }
+    QString heading() const
+    {
+        return qt(axis.parameter.name())
+               + QStringList{"", "_luts", "_hz", "_deg", "_hz"}[static_cast<int>(axis.parameter.kind)];
+    }
+};
+
+SweptParameter parseSweep(const QString &text, const ComplexState &complex)
+{
+    const Complex tones = complex.sounding();
+    const Parameter parameter = parseParameter(text.section('=', 0, 0).toStdString());
+    if (parameter.tone >= countOf(tones))
+        refuse("%1 names tone %2, but the complex has %3", quoted(text), parameter.tone + 1, tones.size());
+    SweptParameter swept{naturalAxis(parameter, tones, complex.scale), 73};
+    if (text.contains('=')) {
+        std::vector<std::optional<double>> numbers;
+        for (const QString &part : text.section('=', 1).split(':'))
+            numbers.push_back(parseNumber(part.toStdString()));
+        if (numbers.size() == 2)
+            numbers.emplace_back(swept.points);
+        const double points = numbers.size() == 3 ? numbers[2].value_or(0) : 0;
+        if (points < 1 || points > mostPoints || points != std::floor(points) || !numbers[0] || !numbers[1])
+            refuse("%1 is not a range; write one such as phase2=0:360:73, with 1 to %2 points", quoted(text),
+                   mostPoints);
+        swept = {{parameter, numbers[0].value_or(0), numbers[1].value_or(0)}, static_cast<int>(points)};
+    }
+    for (const double end : {swept.axis.from, swept.axis.to}) {
+        Complex varied = tones;
+        parameter.set(varied, end, complex.scale);
+        checkComplex(varied, complex.scale);
+    }
+    return swept;
+}
+
+int runSweep(const Arguments &arguments)
+{
+    const ComplexState complex = requiredComplex(arguments).complex;
+    QStringList ranges = arguments.texts("vary");
+    if (ranges.size() > 2)
+        throw UsageError{i18n("--vary may be given once or twice")};
+    if (ranges.isEmpty())
+        ranges << qt(Parameter{ParameterKind::PhaseAngle, countOf(complex.tones) - 1}.name());
+    std::vector<SweptParameter> axes;
+    QStringList headings;
+    for (const QString &range : ranges)
+        headings << axes.emplace_back(parseSweep(range, complex)).heading();
+    const std::int64_t total = std::int64_t{axes[0].points} * (axes.size() > 1 ? axes[1].points : 1);
+    if (total > mostPoints)
+        refuse("A sweep may have at most %1 points, not %2", mostPoints, total);
+
+    const auto produce = [&](const ByteSink &sink) {
+        if (!arguments.json())
+            sink(csvLine(headings + QStringList{"frequency_hz", "loudness_luts"}).toStdString());
+        for (int point = 0; point < total; ++point) {
+            Complex tones = complex.sounding();
+            QStringList cells;
+            for (int rest = point; const SweptParameter &swept : axes) {
+                const double value = swept.valueAt(rest % swept.points);
+                swept.axis.parameter.set(tones, value, complex.scale);
+                cells << qt(exactText(value));
+                rest /= swept.points;
+            }
+            checkComplex(tones, complex.scale);
+            const ComputedPitch pitch = computePitch(tones, complex.scale);
+            const QString none = arguments.json() ? "null" : "";
+            cells << (pitch.definite() ? qt(exactText(pitch.result.afp.frequency.value())) : none)
+                  << qt(exactText(pitch.result.qol.loudness.value()));
+            const QStringList keys = headings + QStringList{"frequency_hz", "loudness_luts"};
+            for (int i = 0; i < cells.size() && arguments.json(); ++i)
+                cells[i].prepend('"' + keys[i] + "\":");
+            sink((arguments.json() ? '{' + cells.join(',') + "}\n" : cells.join(',') + '\n').toStdString());
+        }
+    };
+    if (arguments.has("output"))
+        writeFile(arguments.text("output"), produce);
+    else
+        produce([](std::string_view line) { print(qt(line).chopped(1)); });
+    return Done;
+}
+
+} // namespace
+
+Command sweepCommand()
+{
+    const QList<QCommandLineOption> own{
+        {"vary", i18n("amplitudeN, loudnessN, frequencyN, phaseN or transposeN of tone N; once or twice."),
+         "NAME[=FROM:TO[:POINTS]]"},
+        {{"o", "output"}, i18n("Write to a file instead of standard output."), "FILE"}};
+    return {"sweep",
+            "[FILE]",
+            i18n("The computed pitch against one or two parameters, as CSV."),
+            "--preset c1 --vary phase2=0:360:361",
+            own + complexOptions(),
+            runSweep};
+}
+
+} // namespace pitchsail

@@ -1,0 +1,58 @@
+#include "app/commands/commands.h"
+#include "app/commands/complex_source.h"
+#include "ui/document/files.h"
+#include "ui/document/sounds.h"
+#include "ui/document/wording.h"
+
+namespace pitchsail {
+namespace {
+
+int runSynth(const Arguments &arguments)
+{
+    const QString output = arguments.required("output");
+    const ComplexState complex = requiredComplex(arguments).complex;
+    const Seconds duration(arguments.number("duration", 2));
+    if (duration < Seconds(0.05) || duration > Seconds(600))
+        refuse("The duration must be from 0.05 to 600 seconds, not %1", duration.value());
+    const int sound = arguments.choice("sound", {"complex", "pitch", "both"}, 0);
+    std::vector<Complex> parts;
+    if (sound != 1)
+        parts.push_back(complex.sounding());
+    if (sound != 0) {
+        const ComputedPitch pitch = computePitch(complex.sounding(), complex.scale);
+        if (!pitch.definite())
+            refuse("No definite pitch: %1", whyIndefinite(pitch.status));
+        parts.push_back({pitch.result.afp});
+    }
+    Score score;
+    for (const Complex &part : parts) {
+        if (std::ranges::any_of(
+                part, [](const Tone &tone) { return tone.amplitude > 0 && tone.frequency > highestSynthesised; }))
+            warn(i18n("tones above 20 kHz are left out"));
+        score.push_back({duration * countOf(score), duration, withinLimit(part, headroom)});
+    }
+    const Samples samples = renderScore(score);
+    writeSound(output, samples);
+    if (arguments.json())
+        print(QJsonObject{
+            {"file", output}, {"sample_rate", workingRate}, {"duration_s", timeOfSample(std::ssize(samples)).value()}});
+    return Done;
+}
+
+} // namespace
+
+Command synthCommand()
+{
+    const QList<QCommandLineOption> own{
+        {{"o", "output"}, i18n("The file to write, ending in .wav or .flac."), "FILE"},
+        {"sound", i18n("complex (the default), its computed pitch, or both in turn."), "complex|pitch|both"},
+        {"duration", i18n("Seconds of each sound (2)."), "S"}};
+    return {"synth",
+            "[FILE] -o FILE",
+            i18n("A complex or its computed pitch, as WAV or FLAC."),
+            "--preset c4 --sound both -o c4.flac",
+            own + complexOptions(),
+            runSynth};
+}
+
+} // namespace pitchsail

@@ -1,0 +1,94 @@
+#include "app/commands/commands.h"
+#include "ui/document/files.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+#include <QLibrary>
+#include <QRegularExpression>
+
+#include <csignal>
+
+namespace pitchsail {
+namespace {
+
+void printOverview()
+{
+    print(
+        i18n("Usage: pitchsail [FILE]             open the window on a document, table, recording or exported figure\n"
+             "       pitchsail COMMAND [OPTIONS]  work without a display\n\nCommands:"));
+    for (const Command &command : plainCommands())
+        print("  " + command.name.leftJustified(10) + command.summary);
+    print("  figure    " + i18n("Any figure of the catalogue, as SVG, PDF, PNG, CSV, GIF or MP4."));
+    print('\n' + i18n("Each command has --help. Example:") + "\n  pitchsail figure cube --preset c1 -o cube.svg");
+}
+
+/// The window and the figures live in a module that is loaded only for them. Qt's graphics libraries take longer
+/// to load than most other commands take to run.
+int runGraphical(int argc, char **argv, const QStringList &words)
+{
+    QString folder;
+    {
+        const QCoreApplication locator(argc, argv);
+        folder = QCoreApplication::applicationDirPath();
+    }
+    QLibrary module(folder + "/" PITCHSAIL_MODULE);
+    if (!QFileInfo::exists(module.fileName()))
+        module.setFileName(folder + "/" PITCHSAIL_INSTALLED_MODULE_FOLDER "/" PITCHSAIL_MODULE);
+    const auto run =
+        reinterpret_cast<int (*)(int, char **, const QStringList *)>(module.resolve("pitchsailRunGraphical"));
+    if (run != nullptr)
+        return run(argc, argv, &words);
+    warn(module.errorString());
+    return BadInput;
+}
+
+bool needsGraphics(const QStringList &words)
+{
+    static const QRegularExpression commandLike("^(-.*|[A-Za-z-]+)$");
+    if (words.isEmpty() || words[0] == "figure")
+        return true;
+    const bool isCommand = std::ranges::count(plainCommands(), words[0], &Command::name) > 0;
+    return !isCommand && words.size() == 1 && (!words[0].contains(commandLike) || QFileInfo(words[0]).isFile());
+}
+
+int runPlain(const QStringList &words)
+{
+    const QString name = words[0] == "analyze" ? "analyse" : words[0];
+    for (const Command &command : plainCommands()) {
+        if (command.name == name)
+            return runCommand(command, words.mid(1));
+    }
+    if (name == "--version") {
+        print("pitchsail " PITCHSAIL_VERSION);
+    } else if (name == "--help" || name == "-h" || name == "help") {
+        printOverview();
+    } else {
+        warn(QFileInfo(name).isFile()
+                 ? i18n("the window opens one file at a time. Try: pitchsail --help")
+                 : i18n("%1 is not a command, an option or a file. Try: pitchsail --help", quoted(name)));
+        return WrongUsage;
+    }
+    return Done;
+}
+
+} // namespace
+} // namespace pitchsail
+
+int main(int argc, char **argv)
+{
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN); // a write past a quota then fails with a message, like one to a full disk
+#endif
+    QStringList words;
+#ifdef _WIN32
+    words = QCoreApplication(argc, argv).arguments().mid(1);
+#else
+    for (const char *word : std::span(argv, argc).subspan(1))
+        words << pitchsail::fromNative(word);
+#endif
+    if (pitchsail::needsGraphics(words))
+        return pitchsail::runGraphical(argc, argv, words);
+    const QCoreApplication application(argc, argv);
+    pitchsail::installTranslations();
+    return pitchsail::runPlain(words);
+}

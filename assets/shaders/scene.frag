@@ -1,0 +1,15 @@
+#version 330 core
+
+in vec4 tint;
+in vec2 atlasPlace;
+in vec2 fromMiddle;
+
+out vec4 fragment;
+
+uniform sampler2D atlas;
+
+void main()
+{
+    float coverage = clamp(fromMiddle.y + 0.5 - abs(fromMiddle.x), 0.0, 1.0);
+    fragment = tint * texture(atlas, atlasPlace) * coverage;
+}

@@ -1,0 +1,23 @@
+#version 330 core
+
+in vec3 place;
+in vec2 offset;
+in vec4 colour;
+in vec2 texel;
+in vec2 edge;
+
+out vec4 tint;
+out vec2 atlasPlace;
+out vec2 fromMiddle;
+
+uniform mat4 modelViewProjection;
+uniform vec2 pixelSize;
+
+void main()
+{
+    tint = colour;
+    atlasPlace = texel;
+    fromMiddle = edge;
+    // The projection is parallel, so w is 1 and an offset in pixels can simply be added.
+    gl_Position = modelViewProjection * vec4(place, 1.0) + vec4(offset * pixelSize, 0.0, 0.0);
+}

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/document/figure_options.h"
+
+#include <QList>
+
+namespace pitchsail {
+
+/// Holds when a quantity of the state (see ui/lessons/quantities.h) is within a tolerance of a value.
+struct Goal {
+    QString quantity;
+    double value = 0;
+    double tolerance = 0;
+    friend bool operator==(const Goal &, const Goal &) = default;
+};
+
+struct LessonStep {
+    QString title;
+    QString text;
+    /// Asked before `answer` is revealed. Revealing also shows the solution, if there is one.
+    QString question;
+    QString answer;
+    /// A challenge is met when every goal holds.
+    std::vector<Goal> goals;
+    /// The groups of controls to show when presenting. Empty for those open by default.
+    QStringList controls;
+    State state;
+    std::optional<State> solution;
+    friend bool operator==(const LessonStep &, const LessonStep &) = default;
+};
+
+inline constexpr int mostLessonSteps = 200;
+
+/// What a .pitchsail file holds. Presets and lessons are documents too.
+struct Document {
+    QString title;
+    QString note;
+    State state;
+    QList<LessonStep> steps;
+    /// Only in a document carried by an exported figure.
+    std::optional<FigureRecipe> figure;
+
+    void forEachPath(const std::function<void(QString &)> &visit);
+    friend bool operator==(const Document &, const Document &) = default;
+};
+
+} // namespace pitchsail

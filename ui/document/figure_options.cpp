@@ -1,0 +1,78 @@
+#include "ui/document/figure_options.h"
+
+#include "ui/document/text.h"
+
+#include <QRegularExpression>
+
+namespace pitchsail {
+namespace {
+
+const QStringList &unitNames()
+{
+    static const QStringList names{"mm", "in", "px"};
+    return names;
+}
+
+} // namespace
+
+double FigureOptions::inchesPerUnit() const
+{
+    if (unit == LengthUnit::Pixels)
+        return 1.0 / dotsPerInch;
+    return unit == LengthUnit::Inches ? 1 : 1 / 25.4;
+}
+
+void setSize(FigureOptions &options, const QString &text)
+{
+    const auto preset = [&](double width, double height, LengthUnit unit, int dotsPerInch, double points) {
+        std::tie(options.width, options.height, options.unit, options.dotsPerInch, options.fontPoints) =
+            std::tuple(width, height, unit, dotsPerInch, points);
+    };
+    const QString plain = text.trimmed().toLower();
+    if (plain == "column")
+        return preset(85, 75, LengthUnit::Millimetres, 300, 7);
+    if (plain == "double")
+        return preset(170, 110, LengthUnit::Millimetres, 300, 8);
+    if (plain == "slide")
+        return preset(1920, 1080, LengthUnit::Pixels, 144, 16);
+    static const QRegularExpression form(R"(^([\d.,]+)\s*(?:mm|in|px)?\s*[x×]\s*([\d.,]+)\s*(mm|in|px)$)");
+    const QRegularExpressionMatch match = form.match(plain);
+    const std::optional<double> width = parseNumber(match.captured(1).toStdString());
+    const std::optional<double> height = parseNumber(match.captured(2).toStdString());
+    if (!width || !height)
+        refuse("%1 is not a size; try column, double, slide, 85x60mm, 7x4in or 1920x1080px", quoted(text));
+    options.width = *width;
+    options.height = *height;
+    options.unit = static_cast<LengthUnit>(unitNames().indexOf(match.captured(3)));
+}
+
+QString sizeText(const FigureOptions &options)
+{
+    return qt(exactText(options.width) + "x" + exactText(options.height)) + unitNames()[static_cast<int>(options.unit)];
+}
+
+void checkOptions(const FigureOptions &options)
+{
+    if (options.dotsPerInch < 36 || options.dotsPerInch > 2400)
+        refuse("The resolution must be from 36 to 2400 dpi, not %1", options.dotsPerInch);
+    if (!(options.fontPoints >= 4 && options.fontPoints <= 96))
+        refuse("The font size must be from 4 to 96 points, not %1", options.fontPoints);
+    if (options.columns < 0 || options.columns > mostPanels)
+        refuse("Panels can stand in 1 to %1 columns, not %2", mostPanels, options.columns);
+    if (options.title.size() > 500)
+        refuse("A title may have at most 500 characters, not %1", options.title.size());
+    const double across = options.width * options.inchesPerUnit();
+    const double down = options.height * options.inchesPerUnit();
+    if (!(std::min(across, down) * 25.4 >= 15 && std::max(across, down) * 25.4 <= 2000))
+        refuse("A figure's sides must be from 15 to 2000 mm; %1 is %2 by %3 mm", sizeText(options),
+               brief(across * 25.4), brief(down * 25.4));
+    if (std::max(options.pixelWidth(), options.pixelHeight()) > longestSidePixels
+        || options.pixelWidth() * options.pixelHeight() > mostPixels)
+        refuse("A figure may have at most %1 pixels a side and 64 million in all; %2 at %3 dpi is %4 by %5",
+               longestSidePixels, sizeText(options), options.dotsPerInch, options.pixelWidth(), options.pixelHeight());
+    if (std::min(across, down) * 72 < 4 * options.fontPoints)
+        refuse("%1 is too small for %2-point type; choose a larger size or smaller type", sizeText(options),
+               options.fontPoints);
+}
+
+} // namespace pitchsail

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/document/state.h"
+
+namespace pitchsail {
+
+enum class LengthUnit { Millimetres, Inches, Pixels };
+enum class FigureColours { Colour, Dark, Grey, Transparent };
+
+inline constexpr int mostPanels = 12;
+inline constexpr int longestSidePixels = 12000;
+inline constexpr int mostPixels = 64000000;
+
+/// How a figure is set on the page.
+struct FigureOptions {
+    double width = 170;
+    double height = 110;
+    LengthUnit unit = LengthUnit::Millimetres;
+    int dotsPerInch = 300;
+    QString font = "DejaVu Sans";
+    double fontPoints = 8;
+    FigureColours colours = FigureColours::Colour;
+    /// Replaces the figure's own title.
+    QString title;
+    bool showTitle = true;
+    bool showLegend = true;
+    bool showCaption = true;
+    /// How many panels stand side by side. 0 chooses by the shape of the page.
+    int columns = 0;
+
+    double inchesPerUnit() const;
+    int pixelWidth() const { return nearestInt(width * inchesPerUnit() * dotsPerInch); }
+    int pixelHeight() const { return nearestInt(height * inchesPerUnit() * dotsPerInch); }
+    friend bool operator==(const FigureOptions &, const FigureOptions &) = default;
+};
+
+/// Sets a size by name (`column`, `double` or `slide`, which also choose the type size), or as `85x60mm`,
+/// `7x4in` or `1920x1080px`. Throws InputError.
+void setSize(FigureOptions &options, const QString &text);
+QString sizeText(const FigureOptions &options);
+
+/// Throws InputError, naming the limit.
+void checkOptions(const FigureOptions &options);
+
+struct FigurePanel {
+    QString name;
+    State state;
+    friend bool operator==(const FigurePanel &, const FigurePanel &) = default;
+};
+
+/// All that it takes to make an exported figure again.
+struct FigureRecipe {
+    FigureOptions options;
+    std::vector<FigurePanel> panels;
+    friend bool operator==(const FigureRecipe &, const FigureRecipe &) = default;
+};
+
+} // namespace pitchsail

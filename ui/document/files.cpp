@@ -1,0 +1,126 @@
+#include "ui/document/files.h"
+
+#include "core/audio/audio_writer.h"
+#include "ui/document/text.h"
+
+#include <QDir>
+#include <QSaveFile>
+
+namespace pitchsail {
+namespace {
+
+constexpr char16_t escapeBase = 0xDC00;
+
+[[noreturn]] void refuseToWrite(const QString &path, const QString &cause)
+{
+    refuse("Cannot write %1: %2", path, cause);
+}
+
+void stream(QFileDevice &file, const QString &path, const std::function<void(const ByteSink &)> &produce)
+{
+    if (!file.open(QIODevice::WriteOnly))
+        refuseToWrite(path, file.errorString());
+    produce([&](std::string_view bytes) {
+        if (file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes))
+            refuseToWrite(path, file.errorString());
+    });
+    if (!file.flush())
+        refuseToWrite(path, file.errorString());
+}
+
+} // namespace
+
+QString fromNative(const QByteArray &bytes)
+{
+    if (QString text = QString::fromUtf8(bytes); text.toUtf8() == bytes)
+        return text;
+    QString escaped;
+    for (const char byte : bytes) {
+        const auto code = static_cast<unsigned char>(byte);
+        escaped += QChar(code < 128 ? code : escapeBase + code);
+    }
+    return escaped;
+}
+
+std::filesystem::path nativePath(const QString &path)
+{
+    if (path.isValidUtf16())
+        return path.toStdU16String();
+    std::string bytes;
+    for (const QChar c : path)
+        bytes +=
+            c.isLowSurrogate() ? std::string(1, static_cast<char>(c.unicode() - escapeBase)) : QString(c).toStdString();
+    return bytes;
+}
+
+QString suffixOf(const QString &path)
+{
+    return QFileInfo(path).suffix().toLower();
+}
+
+QByteArray readFile(const QString &path, qsizetype largest)
+{
+    const QFileInfo info(path);
+    if (!info.exists())
+        refuse("there is no such file");
+    if (info.isDir())
+        refuse("it is a folder, not a file");
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        refuse("it cannot be read: %1", file.errorString());
+    QByteArray bytes;
+    for (bool more = info.size() <= largest; more && bytes.size() <= largest;) {
+        const QByteArray piece = file.read(1 << 16);
+        bytes += piece;
+        more = !piece.isEmpty();
+    }
+    if (std::max<qint64>(info.size(), bytes.size()) > largest)
+        refuse("it is larger than the limit of %1 MB", largest >> 20);
+    return bytes;
+}
+
+void checkWritable(const QString &path)
+{
+    const QFileInfo info(path);
+    if (info.isDir())
+        refuseToWrite(path, i18n("it is a folder"));
+    if (!info.dir().exists())
+        refuseToWrite(path, i18n("its folder does not exist"));
+    if (info.exists() ? !info.isWritable() : !QFileInfo(info.absolutePath()).isWritable())
+        refuseToWrite(path, i18n("there is no permission to write there"));
+}
+
+void writeFile(const QString &path, const std::function<void(const ByteSink &)> &produce)
+{
+    checkWritable(path);
+    if (const QFileInfo info(path); info.exists() && !info.isFile()) {
+        QFile device(path); // such as a pipe, which must be written to and not replaced
+        stream(device, path, produce);
+        return;
+    }
+    QSaveFile file(path);
+    stream(file, path, produce);
+    if (!file.commit())
+        refuseToWrite(path, file.errorString());
+}
+
+void writeFile(const QString &path, QByteArrayView bytes)
+{
+    writeFile(path, [&](const ByteSink &sink) { sink({bytes.data(), static_cast<std::size_t>(bytes.size())}); });
+}
+
+void writeSound(const QString &path, std::span<const float> samples)
+{
+    const QString suffix = suffixOf(path);
+    if (suffix != "wav" && suffix != "flac")
+        refuseToWrite(path, i18n("a sound's name must end in .wav or .flac"));
+    writeFile(path, encodeAudio(samples, suffix == "wav" ? AudioFileType::Wav : AudioFileType::Flac));
+}
+
+void writeNotes(const QString &path, const Recording &recording)
+{
+    const bool midi = suffixOf(path) == "mid" || suffixOf(path) == "midi";
+    writeFile(path, [&](const ByteSink &sink) { (midi ? writeNotesMidi : writeNotesCsv)(recording, sink); });
+}
+
+} // namespace pitchsail

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/recording/recording_export.h"
+
+#include <QString>
+
+#include <filesystem>
+
+namespace pitchsail {
+
+/// A command-line argument. Bytes that are not UTF-8 are kept as lone surrogates, which nativePath() turns back.
+QString fromNative(const QByteArray &bytes);
+std::filesystem::path nativePath(const QString &path);
+
+QString suffixOf(const QString &path);
+
+/// Throws InputError with the cause, which does not repeat the file's name.
+QByteArray readFile(const QString &path, qsizetype largest);
+
+/// Writes all of a file or none of it: on any failure, a file already there is left whole.
+/// Throws InputError naming the file and the cause.
+void writeFile(const QString &path, const std::function<void(const ByteSink &)> &produce);
+void writeFile(const QString &path, QByteArrayView bytes);
+
+/// Throws the same error at once, before long work whose result could not be saved.
+void checkWritable(const QString &path);
+
+/// As WAV or FLAC, by the suffix.
+void writeSound(const QString &path, std::span<const float> samples);
+
+/// As a MIDI file or as CSV, by the suffix.
+void writeNotes(const QString &path, const Recording &recording);
+
+} // namespace pitchsail

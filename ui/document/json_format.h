@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QJsonObject>
+
+namespace pitchsail {
+
+inline constexpr int formatVersion = 1;
+inline constexpr qsizetype largestDocument = 16 << 20;
+inline constexpr int deepestNesting = 32;
+
+/// For Document, State, Notation and FigureOptions.
+template <class T>
+QJsonObject toJson(const T &value);
+
+/// A key that is absent keeps its default. Throws InputError, naming the place and the cause.
+template <class T>
+T fromJson(const QJsonObject &object);
+
+QByteArray documentText(const Document &document);
+Document parseDocument(const QByteArray &bytes);
+
+/// Applies `key=value`, where the key is a dotted path such as `complex.stage` and the value is JSON or plain text.
+State withSetting(const State &state, const QString &assignment);
+
+/// The assignments that turn one state into another, for the keys that start with one of these prefixes.
+QStringList settingsBetween(const State &from, const State &to, const QStringList &prefixes);
+
+} // namespace pitchsail

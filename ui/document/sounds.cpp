@@ -1,0 +1,59 @@
+#include "ui/document/sounds.h"
+
+#include "core/audio/examples.h"
+#include "core/units/pitch_parser.h"
+#include "ui/document/files.h"
+#include "ui/document/text.h"
+
+namespace pitchsail {
+
+Score scoreOf(const Complex &tones, Seconds duration)
+{
+    return {{Seconds(0), duration, withinLimit(tones, headroom)}};
+}
+
+AudioSource sourceOf(const QString &path, const Complex &tones)
+{
+    if (!path.isEmpty())
+        return fileSource(nativePath(path));
+    return memorySource(renderScore(tones.empty() ? exampleChorale() : scoreOf(tones, Seconds(3))));
+}
+
+NoteSound synthesisedNote(const IntervalNote &note)
+{
+    // Measured on a stretch without the fades, long enough to part the harmonics and short enough to follow a slider.
+    NoteSound made{renderScore(scoreOf(note.partials(), Seconds(1.2))), std::nullopt};
+    const auto length = static_cast<std::size_t>(sampleAt(Seconds(std::clamp(20 / note.pitch.value(), 0.18, 1.0))));
+    if (HarmonicSeries series = measureSeries(std::span(made.sound).subspan(1024, length), note.pitch);
+        !series.harmonics.empty())
+        made.series = std::move(series);
+    return made;
+}
+
+IntervalNote intervalNoteFrom(const QString &text, const Notation &notation)
+{
+    IntervalNote note;
+    std::error_code error;
+    if (std::filesystem::exists(nativePath(text), error)) {
+        note.source = NoteSource::File;
+        note.path = text;
+        return note;
+    }
+    try {
+        note.pitch = parsePitch(text.toStdString(), notation);
+    } catch (const InputError &cause) {
+        refuse("%1: there is no such file, and %2", text, translated(cause));
+    }
+    if (note.pitch < lowestIntervalNote || note.pitch > highestIntervalNote)
+        refuse("%1 is outside the range of a synthesised note, 20 to 10000 Hz", quoted(text));
+    return note;
+}
+
+NoteSound soundOf(const IntervalNote &note, const Job &job)
+{
+    if (note.source != NoteSource::File)
+        return synthesisedNote(note);
+    return at(note.path, [&] { return measureNote(fileSource(nativePath(note.path)), job); });
+}
+
+} // namespace pitchsail

@@ -1,0 +1,151 @@
+#include "ui/document/tables.h"
+
+#include "core/units/pitch_parser.h"
+#include "ui/document/files.h"
+#include "ui/document/table_reader.h"
+#include "ui/document/text.h"
+#include "ui/document/text_decoding.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace pitchsail {
+namespace {
+
+bool takeUnit(QString &text, const QStringList &units)
+{
+    for (const QString &unit : units) {
+        if (text.endsWith(unit, Qt::CaseInsensitive)) {
+            text = text.chopped(unit.size()).trimmed();
+            return true;
+        }
+    }
+    return false;
+}
+
+double amplitudeIn(const QString &cell, const QStringList &heading, DecimalMark mark, Hertz frequency,
+                   const ModelScale &scale)
+{
+    QString text = cell;
+    const bool decibels = takeUnit(text, {"dbfs", "db"}) || heading.contains("db") || heading.contains("dbfs");
+    const bool luts = takeUnit(text, {"luts", "lut"}) || heading.contains("luts") || heading.contains("loudness");
+    const bool hundredths = takeUnit(text, {"%"}) || heading.contains("%");
+    const std::optional<double> value = parseNumber(text.toStdString(), mark);
+    if (!value)
+        refuse("the amplitude %1 is not a number from 0 to %2", quoted(cell), largestAmplitude);
+    if (decibels)
+        return amplitudeRatio(Decibels(*value));
+    if (luts)
+        return scale.amplitudeFor(Luts(*value), frequency);
+    return hundredths ? *value / 100 : *value;
+}
+
+Tone toneIn(const QStringList &cells, const QList<QStringList> &headings, DecimalMark mark, const ModelScale &scale,
+            const Notation &notation)
+{
+    Tone tone;
+    if (const std::optional<double> number = parseNumber(cells[1].toStdString(), mark)) {
+        tone.frequency = headings[1].contains("midi") ? hertzOfMidi(*number)
+                                                      : Hertz(*number * (headings[1].contains("khz") ? 1000 : 1));
+        checkTone(tone, scale);
+    } else {
+        tone.frequency = parsePitch(cells[1].toStdString(), notation, mark);
+    }
+    tone.amplitude = amplitudeIn(cells[0], headings[0], mark, tone.frequency, scale);
+    if (!cells[2].isEmpty())
+        tone.phase = parsePhase(cells[2], mark, headings[2].contains("rad") || headings[2].contains("radians"));
+    checkTone(tone, scale);
+    return tone;
+}
+
+Note labelIn(const QString &cell, DecimalMark mark)
+{
+    const std::optional<double> number = parseNumber(cell.toStdString(), mark);
+    if (!number)
+        return parseNote(cell.toStdString());
+    if (*number != std::floor(*number) || *number < 0 || *number > highestGridNote.midi)
+        refuse("%1 is not a MIDI note number, a whole number from 0 to 131", quoted(cell));
+    return {nearestInt(*number)};
+}
+
+} // namespace
+
+Phase parsePhase(const QString &text, DecimalMark mark, bool inRadians)
+{
+    QString plain = qt(plainText(text.toStdString()));
+    inRadians = takeUnit(plain, {"radians", "rad"}) || (!takeUnit(plain, {"degrees", "deg", "°", "º"}) && inRadians);
+    static const QRegularExpression withPi(R"(^(-?)([\d.,]*)\s*\*?\s*(?:π|pi)\s*(?:/\s*([1-9]\d{0,5}))?$)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = withPi.match(plain);
+    if (match.hasMatch())
+        plain = match.captured(1) + (match.captured(2).isEmpty() ? "1" : match.captured(2));
+    const std::optional<double> value = parseNumber(plain.toStdString(), mark);
+    if (!value)
+        refuse("the phase %1 is not an angle; try one such as 90, 90° or pi/2", quoted(text));
+    if (match.hasMatch())
+        return Phase(180 * *value / std::max(1, match.captured(3).toInt()));
+    return inRadians ? phaseFromRadians(*value) : Phase(*value);
+}
+
+Complex parseToneTable(const QString &text, const ModelScale &scale, const Notation &notation)
+{
+    const Table table = readTable(
+        text,
+        {{{"amplitude", "amplitudes", "amp", "ampl", "level", "loudness", "magnitude", "gain", "luts", "a"}},
+         {{"frequency", "frequencies", "freq", "frequenz", "fréquence", "pitch", "hz", "khz", "note", "midi", "f"}},
+         {{"phase", "phases", "angle", "phi", "φ", "degrees", "deg", "p"}, false}});
+    checkToneCount(countOf(table.rows));
+    Complex tones;
+    for (const TableRow &row : table.rows)
+        tones.push_back(at(i18n("row %1", row.line),
+                           [&] { return toneIn(row.cells, table.headings, table.mark, scale, notation); }));
+    return tones;
+}
+
+Complex loadToneTable(const QString &path, const ModelScale &scale, const Notation &notation)
+{
+    return at(path, [&] { return parseToneTable(decodeText(readFile(path, largestTable)), scale, notation); });
+}
+
+QString toneTableText(const Complex &tones)
+{
+    QString text = csvLine({"amplitude", "frequency_hz", "phase_deg"});
+    for (const Tone &tone : tones)
+        text += csvLine(
+            {qt(exactText(tone.amplitude)), qt(exactText(tone.frequency.value())), qt(exactText(tone.phase.value()))});
+    return text;
+}
+
+Tone parseTone(const QString &text, const ModelScale &scale, const Notation &notation)
+{
+    return at(i18n("the tone %1", quoted(text)), [&] {
+        QStringList cells = text.split(text.contains(';') ? ';' : ',');
+        if (cells.size() < 2 || cells.size() > 3)
+            refuse("write amplitude, frequency and phase, such as 0.9,600,90");
+        cells.resize(3);
+        for (QString &cell : cells)
+            cell = cell.trimmed();
+        return toneIn(cells, {{}, {}, {}}, DecimalMark::Unknown, scale, notation);
+    });
+}
+
+std::vector<LabelledNote> loadIndex(const QString &path)
+{
+    const QDir folder = QFileInfo(path).dir();
+    return at(path, [&] {
+        const Table table = readTable(
+            decodeText(readFile(path, largestTable)),
+            {{{"path", "file", "filename"}, true, false}, {{"midi", "note"}}, {{"instrument"}, false, false}});
+        std::vector<LabelledNote> notes;
+        for (const TableRow &row : table.rows) {
+            QString file = folder.filePath(row.cells[0]);
+            if (!QFileInfo::exists(file))
+                file.replace('\\', '/'); // an index written on Windows
+            const Note label = at(i18n("row %1", row.line), [&] { return labelIn(row.cells[1], table.mark); });
+            notes.push_back({nativePath(file), label, row.cells[2].toStdString(), row.line});
+        }
+        return notes;
+    });
+}
+
+} // namespace pitchsail

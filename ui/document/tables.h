@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/complex/tone.h"
+#include "core/recording/evaluation.h"
+#include "core/support/number_text.h"
+#include "core/units/notation.h"
+
+#include <QString>
+
+namespace pitchsail {
+
+// The tables that users bring. Each reader throws InputError naming the row and the value.
+
+/// Columns for amplitude (or a level in dB or luts), frequency, and optionally phase.
+Complex parseToneTable(const QString &text, const ModelScale &scale, const Notation &notation = {});
+Complex loadToneTable(const QString &path, const ModelScale &scale, const Notation &notation = {});
+QString toneTableText(const Complex &tones);
+
+/// "0.9,600,90": amplitude, frequency and optionally phase. Semicolons may part them, to allow decimal commas.
+Tone parseTone(const QString &text, const ModelScale &scale, const Notation &notation = {});
+
+/// Degrees, unless it says "rad" or has a π: "90", "90°", "1.57 rad", "pi/2".
+Phase parsePhase(const QString &text, DecimalMark mark = DecimalMark::Unknown, bool inRadians = false);
+
+/// Columns `path` (from the table's own folder), `midi`, and optionally `instrument`.
+std::vector<LabelledNote> loadIndex(const QString &path);
+
+} // namespace pitchsail

@@ -1,0 +1,80 @@
+#include "ui/document/text.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+#include <QStringList>
+#include <QTranslator>
+
+namespace pitchsail {
+
+QString translated(const Message &message)
+{
+    return qt(substitute(QCoreApplication::translate("", message.pattern.c_str()).toStdString(), message.arguments));
+}
+
+QString translated(const IntervalName &name)
+{
+    const QString simple = translated(Message(std::string(name.simple)));
+    QString text = name.octaves == 1 ? i18n("octave") : i18n("%1 octaves", name.octaves);
+    if (name.octaves == 0)
+        text = simple;
+    else if (name.simple != equalName(0))
+        text += " + " + simple;
+    return name.falling ? i18n("%1 down", text) : text;
+}
+
+QString fixed(double value, int decimals)
+{
+    return qt(fixedText(value, decimals)).replace('-', u'−');
+}
+
+QString brief(double value, int significantDigits)
+{
+    return qt(shortText(value, significantDigits)).replace('-', u'−');
+}
+
+QString percent(double share, int decimals)
+{
+    return fixed(100 * share, decimals) + '%';
+}
+
+QString quoted(const QString &usersText)
+{
+    return "“" + qt(excerpt(usersText.toStdString())) + "”";
+}
+
+QString timeText(Seconds time)
+{
+    const int hundredths = nearestInt(time.value() * 100);
+    if (hundredths < 6000)
+        return fixed(time.value(), 2) + " s";
+    return QString::number(hundredths / 6000) + ':' + fixed(hundredths % 6000 / 100.0, 2).rightJustified(5, '0');
+}
+
+QString namesOf(const std::vector<Note> &notes, const Notation &notation)
+{
+    QStringList names;
+    for (const Note note : notes)
+        names << nameOf(note, notation);
+    return names.join(' ');
+}
+
+QString fullNameOf(Hertz pitch, const Notation &notation)
+{
+    const PitchUnit second = notation.unit == PitchUnit::InNotes ? PitchUnit::InHertz : PitchUnit::InNotes;
+    return nameOf(pitch, notation) + " · " + qt(pitchText(pitch, second, notation));
+}
+
+void installTranslations()
+{
+    auto *translator = new QTranslator(QCoreApplication::instance());
+    const QString programFolder = QCoreApplication::applicationDirPath();
+    for (const char *folder : {"/translations", "/../share/pitchsail/translations"}) {
+        if (translator->load(QLocale(), "pitchsail", "_", programFolder + folder)) {
+            QCoreApplication::installTranslator(translator);
+            return;
+        }
+    }
+}
+
+} // namespace pitchsail

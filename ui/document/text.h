@@ -1,0 +1,89 @@
+#pragma once
+
+#include "core/support/message.h"
+#include "core/support/number_text.h"
+#include "core/units/interval_names.h"
+#include "core/units/notation.h"
+
+#include <QString>
+
+namespace pitchsail {
+
+inline QString qt(std::string_view text)
+{
+    return QString::fromUtf8(text.data(), std::ssize(text));
+}
+
+inline std::string argumentText(const QString &text)
+{
+    return text.toStdString();
+}
+inline std::string argumentText(const std::string &text)
+{
+    return text;
+}
+inline std::string argumentText(double number)
+{
+    return shortText(number);
+}
+inline std::string argumentText(std::integral auto number)
+{
+    return std::to_string(number);
+}
+
+QString translated(const Message &message);
+inline QString translated(const InputError &error)
+{
+    return translated(error.message());
+}
+QString translated(const IntervalName &name);
+
+/// Translates a sentence and fills in %1 to %9. `./run translations` collects these, and core's messages.
+template <class... Arguments>
+QString i18n(const char *pattern, const Arguments &...arguments)
+{
+    return translated(Message(pattern, {argumentText(arguments)...}));
+}
+
+/// Throws an InputError, taking Qt's strings and numbers as arguments.
+template <class... Arguments>
+[[noreturn]] void refuse(const char *pattern, const Arguments &...arguments)
+{
+    throw InputError(pattern, {argumentText(arguments)...});
+}
+
+/// Runs the work, and puts a place, such as a file's name, before the message of any InputError.
+template <class Work>
+auto at(const QString &place, Work work)
+{
+    try {
+        return work();
+    } catch (const InputError &error) {
+        refuse("%1: %2", place, translated(error));
+    }
+}
+
+/// For people: with a real minus sign.
+QString fixed(double value, int decimals);
+QString brief(double value, int significantDigits = 4);
+QString percent(double share, int decimals = 1);
+QString quoted(const QString &usersText);
+QString timeText(Seconds time);
+
+inline QString nameOf(Note note, const Notation &notation)
+{
+    return qt(noteName(note, notation));
+}
+QString namesOf(const std::vector<Note> &notes, const Notation &notation);
+/// In the unit that the user prefers.
+inline QString nameOf(Hertz pitch, const Notation &notation)
+{
+    return qt(pitchText(pitch, notation.unit, notation));
+}
+/// In that unit and as a note with cents; or, if that unit is notes, in hertz too.
+QString fullNameOf(Hertz pitch, const Notation &notation);
+
+/// Loads the translation for the user's language from the installed translations folder, if there is one.
+void installTranslations();
+
+} // namespace pitchsail
