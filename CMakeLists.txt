@@ -33,10 +33,12 @@ if(PITCHSAIL_SANITISE)
   add_link_options(-fsanitize=${PITCHSAIL_SANITISE})
 endif()
 
+add_compile_definitions(PITCHSAIL_VERSION="${PROJECT_VERSION}")
+
 include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg Multimedia 3DCore 3DRender)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Svg Multimedia 3DCore 3DRender)
 find_package(QCustomPlotQt6 REQUIRED)
 
 add_subdirectory(core)

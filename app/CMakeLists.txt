@@ -8,5 +8,18 @@ set(module_folder ${CMAKE_INSTALL_LIBDIR}/pitchsail)
 cmake_path(RELATIVE_PATH module_folder BASE_DIRECTORY ${CMAKE_INSTALL_BINDIR} OUTPUT_VARIABLE module_from_program)
 add_executable(pitchsail main.cpp)
 target_link_libraries(pitchsail PRIVATE pitchsail_commands)
-target_compile_definitions(pitchsail PRIVATE PITCHSAIL_VERSION="${PROJECT_VERSION}"
+target_compile_definitions(pitchsail PRIVATE
   PITCHSAIL_MODULE="pitchsail-graphics${CMAKE_SHARED_MODULE_SUFFIX}" PITCHSAIL_INSTALLED_MODULE_FOLDER="${module_from_program}")
+
+file(GLOB window_sources CONFIGURE_DEPENDS window/*.cpp window/*.h)
+add_library(pitchsail_window STATIC ${window_sources} commands/figure.cpp)
+target_link_libraries(pitchsail_window PUBLIC pitchsail_commands pitchsail_workspaces pitchsail_lessons)
+pitchsail_graphical(pitchsail_window)
+
+add_library(pitchsail-graphics MODULE graphics_module.cpp)
+set_target_properties(pitchsail-graphics PROPERTIES PREFIX "")
+target_link_libraries(pitchsail-graphics PRIVATE pitchsail_window)
+add_dependencies(pitchsail pitchsail-graphics)
+
+install(TARGETS pitchsail)
+install(TARGETS pitchsail-graphics LIBRARY DESTINATION ${module_folder})

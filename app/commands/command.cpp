@@ -66,18 +66,12 @@ Arguments::Arguments(const QList<QCommandLineOption> &options, QStringList words
 
 double Arguments::number(const QString &option, double fallback) const
 {
-    const std::optional<double> value = has(option) ? parseNumber(text(option).toStdString()) : fallback;
-    if (!value)
-        refuse("--%1 needs a number, not %2", option, quoted(text(option)));
-    return *value;
+    return has(option) ? numberFrom("--" + option, text(option)) : fallback;
 }
 
 int Arguments::wholeNumber(const QString &option, int fallback) const
 {
-    const double value = number(option, fallback);
-    if (value != std::floor(value) || value < 0 || value > std::numeric_limits<int>::max())
-        refuse("--%1 needs a whole number from 0 to 2147483647, not %2", option, quoted(text(option)));
-    return static_cast<int>(value);
+    return has(option) ? wholeNumberFrom("--" + option, text(option)) : fallback;
 }
 
 int Arguments::choice(const QString &option, const QStringList &choices, int fallback) const

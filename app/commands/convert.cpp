@@ -22,7 +22,7 @@ void printPitch(Hertz pitch, const Arguments &arguments)
 void printInterval(const TypedInterval &interval, const Arguments &arguments)
 {
     const Cents size = interval.size;
-    const double ratio = interval.ratio ? interval.ratio->value() : ratioOf(size);
+    const double ratio = interval.value();
     const IntervalName name = nameOfInterval(size);
     const QString fraction = qt(interval.ratio.value_or(nearestSimpleRatio(size)).text());
     if (arguments.json()) {

@@ -20,6 +20,8 @@ class Mixer {
 public:
     /// Null fades to silence.
     void play(std::shared_ptr<Voice> voice);
+    /// Drops every voice at once, for when nothing is listening.
+    void clear() { m_channels.clear(); }
     void setVolume(float volume) { m_wantedVolume = volume; }
     void render(std::span<float> buffer);
     bool isPlaying() const { return !m_channels.empty(); }

@@ -118,6 +118,18 @@ std::string Parameter::name() const
     return std::string(kindNames[static_cast<int>(kind)]) + std::to_string(tone + 1);
 }
 
+std::vector<Parameter> parametersOf(int tones)
+{
+    std::vector<Parameter> parameters;
+    for (int tone = 0; tone < tones; ++tone) {
+        for (const ParameterKind kind :
+             {ParameterKind::PhaseAngle, ParameterKind::Loudness, ParameterKind::Amplitude, ParameterKind::Frequency})
+            parameters.push_back({kind, tone});
+    }
+    parameters.push_back({ParameterKind::Transposition, 0});
+    return parameters;
+}
+
 Parameter parseParameter(std::string_view name)
 {
     const std::string plain = lowerCase(plainText(name));

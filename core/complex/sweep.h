@@ -24,6 +24,9 @@ struct Parameter {
     friend bool operator==(Parameter, Parameter) = default;
 };
 
+/// Every parameter of a complex of this many tones, with one for transposing it.
+std::vector<Parameter> parametersOf(int tones);
+
 /// Reads a name such as "phase2", "amplitude1", "loudness1", "frequency3" or "transpose1". Throws InputError.
 Parameter parseParameter(std::string_view name);
 

@@ -13,6 +13,9 @@ struct NormalisedReading {
     IntervalName name;
 };
 
+/// Two harmonics this close count as one.
+inline constexpr Cents coincidenceTolerance{1};
+
 /// Harmonic `first` of the first note, beside harmonic `second` of the second.
 struct HarmonicMeeting {
     Harmonic first;
@@ -21,7 +24,7 @@ struct HarmonicMeeting {
 
     Cents miss() const { return centsBetween(first.frequency, second.frequency); }
     Hertz beatRate() const { return abs(first.frequency - second.frequency); }
-    bool coincides() const { return abs(miss()) < Cents(1.5); }
+    bool coincides() const { return abs(miss()) < coincidenceTolerance; }
     bool measured() const
     {
         return first.status == HarmonicStatus::Measured && second.status == HarmonicStatus::Measured;

@@ -13,6 +13,10 @@ struct PooledGrid {
 
     /// The time at which a column starts.
     Seconds edge(double column) const { return timeOfFrame(firstFrame + column * framesPerColumn - 0.5); }
+    int columnAt(Seconds time) const
+    {
+        return std::clamp((frameAt(time) - firstFrame) / framesPerColumn, 0, countOf(columns) - 1);
+    }
 };
 
 /// A frame as shares of the loudest cell of the whole recording, or of the frame itself (Equation 15).

@@ -258,7 +258,7 @@ Hertz parsePitchFrom(Hertz reference, std::string_view text, const Notation &not
 {
     const auto value = parsePitchOrInterval(text, notation);
     if (const auto *interval = std::get_if<TypedInterval>(&value))
-        return checkedPitch(reference * (interval->ratio ? interval->ratio->value() : ratioOf(interval->size)), text);
+        return checkedPitch(reference * interval->value(), text);
     return std::get<Hertz>(value);
 }
 

@@ -14,6 +14,8 @@ namespace pitchsail {
 struct TypedInterval {
     Cents size;
     std::optional<Ratio> ratio;
+
+    double value() const { return ratio ? ratio->value() : ratioOf(size); }
 };
 
 /// Every function here throws InputError, with an example of a good value.

@@ -253,14 +253,12 @@ QJsonValue assigned(const QJsonValue &node, const QStringList &path, const QStri
     return object;
 }
 
-void collectSettings(const QJsonValue &from, const QJsonValue &to, const QString &key, const QStringList &prefixes,
-                     QStringList &settings)
+void collectSettings(const QJsonValue &from, const QJsonValue &to, const QString &key, QStringList &settings)
 {
     if (to.isObject()) {
         for (const QString &name : to.toObject().keys())
-            collectSettings(from[name], to[name], key.isEmpty() ? name : key + '.' + name, prefixes, settings);
-    } else if (from != to
-               && std::ranges::any_of(prefixes, [&](const QString &prefix) { return key.startsWith(prefix); })) {
+            collectSettings(from[name], to[name], key.isEmpty() ? name : key + '.' + name, settings);
+    } else if (from != to) {
         settings << key + '=' + compactText(to);
     }
 }
@@ -320,19 +318,23 @@ Document parseDocument(const QByteArray &bytes)
     return fromJson<Document>(object);
 }
 
-State withSetting(const State &state, const QString &assignment)
+State withSettings(const State &state, const QStringList &assignments)
 {
-    const qsizetype equals = assignment.indexOf('=');
-    const QStringList path = assignment.left(equals).trimmed().split('.');
-    if (equals < 1 || path.size() > deepestNesting)
-        refuse("%1 is not a setting; write one such as complex.stage=2", quoted(assignment));
-    return fromJson<State>(assigned(toJson(state), path, assignment.mid(equals + 1)).toObject());
+    QJsonValue json = toJson(state);
+    for (const QString &assignment : assignments) {
+        const qsizetype equals = assignment.indexOf('=');
+        const QStringList path = assignment.left(equals).trimmed().split('.');
+        if (equals < 1 || path.size() > deepestNesting)
+            refuse("%1 is not a setting; write one such as complex.stage=2", quoted(assignment));
+        json = assigned(json, path, assignment.mid(equals + 1));
+    }
+    return fromJson<State>(json.toObject());
 }
 
-QStringList settingsBetween(const State &from, const State &to, const QStringList &prefixes)
+QStringList settingsBetween(const State &from, const State &to)
 {
     QStringList settings;
-    collectSettings(toJson(from), toJson(to), {}, prefixes, settings);
+    collectSettings(toJson(from), toJson(to), {}, settings);
     return settings;
 }
 

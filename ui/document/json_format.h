@@ -21,10 +21,11 @@ T fromJson(const QJsonObject &object);
 QByteArray documentText(const Document &document);
 Document parseDocument(const QByteArray &bytes);
 
-/// Applies `key=value`, where the key is a dotted path such as `complex.stage` and the value is JSON or plain text.
-State withSetting(const State &state, const QString &assignment);
+/// Applies each `key=value`, where the key is a dotted path such as `complex.stage` and the value is JSON or plain
+/// text.
+State withSettings(const State &state, const QStringList &assignments);
 
-/// The assignments that turn one state into another, for the keys that start with one of these prefixes.
-QStringList settingsBetween(const State &from, const State &to, const QStringList &prefixes);
+/// The assignments that turn one state into another.
+QStringList settingsBetween(const State &from, const State &to);
 
 } // namespace pitchsail

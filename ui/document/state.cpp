@@ -58,6 +58,24 @@ void ComplexState::set(Parameter parameter, double value)
     setTones(changed);
 }
 
+Hertz ComplexState::settled(int tone, Hertz frequency) const
+{
+    if (editing == ToneEditing::Harmonic)
+        return fundamental * std::max(1.0, std::round(frequency / fundamental));
+    if (!snapToRatios || tones.size() < 2)
+        return frequency;
+    const Hertz reference = tones[tone == 0 ? 1 : 0].tone.frequency;
+    const Ratio ratio = nearestSimpleRatio(centsBetween(reference, frequency), 8);
+    const Hertz snappedTo = reference * ratio.value();
+    return abs(centsBetween(frequency, snappedTo)) < Cents(25) && scale.covers(snappedTo) ? snappedTo : frequency;
+}
+
+void GridState::loadExample(int type)
+{
+    setNotes(edgeTypes().at(type).example(exampleFalseFundamental));
+    selected = exampleFalseFundamental;
+}
+
 void GridState::setNotes(std::vector<Note> newNotes)
 {
     std::ranges::for_each(newNotes, checkOnGrid);
@@ -99,12 +117,53 @@ void IntervalState::setInterval(Hertz lower, double ratio)
     second.pitch = lower * ratio;
 }
 
-void ViewState::show(const QString &figure)
+bool ViewState::showsPane(int pane) const
 {
-    QStringList &shown = panes[static_cast<int>(workspace)];
-    if (!shown.contains(figure))
-        shown[0] = figure;
+    const QStringList &names = panes[static_cast<int>(workspace)];
+    if (filledPane > 0)
+        return pane == filledPane - 1;
+    return !names[pane].isEmpty() || (pane == 0 && names.join("").isEmpty());
+}
+
+QStringList ViewState::shownFigures() const
+{
+    QStringList shown;
+    for (int pane = 0; const QString &name : panes[static_cast<int>(workspace)]) {
+        if (showsPane(pane++))
+            shown << name;
+    }
+    return shown;
+}
+
+void ViewState::show(const QString &figure, int pane)
+{
+    if (shownFigures().contains(figure))
+        return;
+    if (!currentPanes().contains(figure))
+        currentPanes()[pane] = figure;
     filledPane = 0;
+}
+
+void State::takeSelectionAs(IntervalNote &note) const
+{
+    constexpr Seconds half{0.25};
+    note.source = NoteSource::Selection;
+    note.from = recording.hasSelection() ? recording.selectionFrom : std::max(view.cursor - half, Seconds(0));
+    note.to = recording.hasSelection() ? recording.selectionTo : view.cursor + half;
+}
+
+void ViewState::showPassage(Seconds start, Seconds length, Seconds duration)
+{
+    length = std::max(length, Seconds(0.25));
+    from = length < duration ? std::clamp(start, Seconds(0), duration - length) : Seconds(0);
+    to = length < duration ? from + length : Seconds(0);
+}
+
+void ViewState::zoom(double factor, Seconds about, Seconds duration)
+{
+    const Seconds length = to > from ? to - from : duration;
+    factor = std::max(factor, std::min(1.0, Seconds(0.25) / length));
+    showPassage(about - (about - from) * factor, length * factor, duration);
 }
 
 void State::openRecording(const QString &path, const Complex &tones)

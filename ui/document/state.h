@@ -62,6 +62,8 @@ struct ComplexState {
     /// The parameter, moved to the last tone if its own is gone.
     Parameter existing(Parameter parameter) const;
     void set(Parameter parameter, double value);
+    /// Where a dragged frequency comes to rest: on a harmonic, on a simple ratio, or where it is, as the editing says.
+    Hertz settled(int tone, Hertz frequency) const;
     friend bool operator==(const ComplexState &, const ComplexState &) = default;
 };
 
@@ -92,6 +94,9 @@ struct RecordingState {
     friend bool operator==(const RecordingState &, const RecordingState &) = default;
 };
 
+/// The note that the examples of each type fake.
+inline constexpr Note exampleFalseFundamental{74};
+
 struct GridState {
     /// Goodman et al., Figure 24: these fake a D5.
     std::vector<Note> notes{{62}, {81}, {86}};
@@ -110,6 +115,8 @@ struct GridState {
 
     void setNotes(std::vector<Note> newNotes);
     void toggle(Note note);
+    /// The smallest chord of a type, by its position in edgeTypes().
+    void loadExample(int type);
     /// The false fundamental being explained: the one selected, or else the lowest.
     std::optional<Note> explained() const;
     friend bool operator==(const GridState &, const GridState &) = default;
@@ -165,8 +172,16 @@ struct ViewState {
     Seconds from;
     Seconds to;
 
-    /// Shows a figure of the current workspace, in the first pane unless it is on show already.
-    void show(const QString &figure);
+    /// An empty name hides its pane.
+    QStringList &currentPanes() { return panes[static_cast<int>(workspace)]; }
+    bool showsPane(int pane) const;
+    QStringList shownFigures() const;
+    /// Shows a figure of the current workspace, in this pane unless it has one already.
+    void show(const QString &figure, int pane = 0);
+    /// Shows a passage of this length from about this time, keeping within the recording.
+    void showPassage(Seconds start, Seconds length, Seconds duration);
+    /// Scales the passage's length, holding one moment where it is.
+    void zoom(double factor, Seconds about, Seconds duration);
     friend bool operator==(const ViewState &, const ViewState &) = default;
 };
 
@@ -181,6 +196,8 @@ struct State {
 
     /// Points the Recording workspace at a new sound, from its start.
     void openRecording(const QString &path, const Complex &tones = {});
+    /// Makes a note of the selection or, with none, of the half second round the cursor.
+    void takeSelectionAs(IntervalNote &note) const;
     void forEachPath(const std::function<void(QString &)> &visit);
     friend bool operator==(const State &, const State &) = default;
 };

@@ -23,6 +23,23 @@ QString translated(const IntervalName &name)
     return name.falling ? i18n("%1 down", text) : text;
 }
 
+double numberFrom(const QString &name, const QString &text)
+{
+    const std::optional<double> value = parseNumber(text.toStdString());
+    if (!value)
+        refuse("%1 needs a number, not %2", name, quoted(text));
+    return *value;
+}
+
+int wholeNumberFrom(const QString &name, const QString &text)
+{
+    const double value =
+        parseNumber(text.toStdString(), text.contains(',') ? DecimalMark::Point : DecimalMark::Comma).value_or(-1);
+    if (value != std::floor(value) || value < 0 || value > std::numeric_limits<int>::max())
+        refuse("%1 needs a whole number from 0 to 2147483647, not %2", name, quoted(text));
+    return static_cast<int>(value);
+}
+
 QString fixed(double value, int decimals)
 {
     return qt(fixedText(value, decimals)).replace('-', u'−');

@@ -63,6 +63,11 @@ auto at(const QString &place, Work work)
     }
 }
 
+/// A typed number. Throws InputError, naming what it is for.
+double numberFrom(const QString &name, const QString &text);
+/// One from 0 up. A mark between groups of three digits can only be for thousands here.
+int wholeNumberFrom(const QString &name, const QString &text);
+
 /// For people: with a real minus sign.
 QString fixed(double value, int decimals);
 QString brief(double value, int significantDigits = 4);

@@ -2,7 +2,7 @@
 
 #include "ui/document/text.h"
 
-#include <QStringList>
+#include <QFileInfo>
 
 namespace pitchsail {
 
@@ -27,10 +27,21 @@ QString unitOf(Parameter parameter)
     return QStringList{i18n("linear"), i18n("luts"), "Hz", "°", "Hz"}[static_cast<int>(parameter.kind)];
 }
 
+QStringList methodTitles()
+{
+    return {i18n("None"), i18n("Naive"), i18n("Simple"), i18n("HPS"), i18n("Best")};
+}
+
 QString nameOf(Method method)
 {
-    return QStringList{i18n("None"), i18n("Naive"), i18n("Simple"), i18n("HPS"),
-                       i18n("Best")}[static_cast<int>(method)];
+    return methodTitles()[static_cast<int>(method)];
+}
+
+QString nameOfSound(const RecordingState &state)
+{
+    if (!state.path.isEmpty())
+        return QFileInfo(state.path).fileName();
+    return state.tones.empty() ? i18n("The built-in example") : i18n("A complex of %1 tones", state.tones.size());
 }
 
 QString nameOf(PhaseGroup group)

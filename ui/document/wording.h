@@ -1,10 +1,8 @@
 #pragma once
 
-#include "core/complex/sweep.h"
-#include "core/estimators/estimator.h"
 #include "core/interval/interval_methods.h"
 
-#include <QString>
+#include "ui/document/state.h"
 
 namespace pitchsail {
 
@@ -14,7 +12,10 @@ QString whyIndefinite(PitchStatus status);
 QString nameOf(Parameter parameter);
 QString unitOf(Parameter parameter);
 QString nameOf(Method method);
+QStringList methodTitles();
 QString nameOf(PhaseGroup group);
+/// The file's name without its folders, or what stands in for a file.
+QString nameOfSound(const RecordingState &state);
 QString toneLabel(int index);
 QString verdictOf(const IntervalReading &reading);
 QString damageWarning();

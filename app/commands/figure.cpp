@@ -1,0 +1,219 @@
+#include "app/commands/figure.h"
+
+#include "app/commands/complex_source.h"
+#include "ui/document/document_file.h"
+#include "ui/document/fields.h"
+#include "ui/document/files.h"
+#include "ui/document/json_format.h"
+#include "ui/document/note_list.h"
+#include "ui/document/sounds.h"
+#include "ui/export/motion.h"
+#include "ui/figures/catalogue.h"
+
+#include <QFileInfo>
+#include <QFontDatabase>
+
+namespace pitchsail {
+namespace {
+
+QList<QCommandLineOption> figureOptions()
+{
+    return QList<QCommandLineOption>{
+               {"list", i18n("List the catalogue.")},
+               {{"o", "output"},
+                i18n("The file: .svg, .pdf, .png, .csv for the numbers, or .gif or .mp4 for motion."),
+                "FILE"},
+               {"size", i18n("column, double (the default), slide, or such as 85x60mm, 7x4in or 1920x1080px."), "SIZE"},
+               {"dpi", i18n("Resolution (300)."), "N"},
+               {"font", i18n("Font family (DejaVu Sans)."), "NAME"},
+               {"font-size", i18n("In points (8)."), "PT"},
+               {"colours", i18n("colour, dark, grey or transparent."), "LOOK"},
+               {"title", i18n("Replaces the figure's own title."), "TEXT"},
+               {"no-title", i18n("Leave out the title.")},
+               {"no-legend", i18n("Leave out the legend.")},
+               {"no-caption", i18n("Leave out the caption of parameters.")},
+               {"panel", i18n("Start another panel. The sources and settings that follow are its own."), "NAME"},
+               {"columns", i18n("How many panels stand side by side."), "N"},
+               {"camera", i18n("Where a 3D figure is seen from."), "TURN,TILT[,ZOOM]"},
+               {"at", i18n("The cursor in a recording."), "SECONDS"},
+               {"from", i18n("The start of the passage shown."), "SECONDS"},
+               {"to", i18n("Its end."), "SECONDS"},
+               methodOption(),
+               {"set", i18n("Any setting of the document, such as complex.stage=2; repeatable."), "KEY=VALUE"},
+               {"animate", i18n("What moves: turn, passage, or a parameter such as phase2."), "WHAT"},
+               {"frames", i18n("The length of an animation (75)."), "N"},
+               {"fps", i18n("Frames a second (25)."), "N"}}
+           + complexOptions();
+}
+
+void listCatalogue(bool json)
+{
+    for (const FigureKind &kind : catalogue()) {
+        if (json)
+            print(QJsonObject{{"name", kind.name},
+                              {"takes", keyOf(kind.takes)},
+                              {"title", kind.title},
+                              {"about", kind.about},
+                              {"paper", kind.paper},
+                              {"workspace", keyOf(kind.workspace)}});
+        else
+            print(kind.name.leftJustified(22) + keyOf(kind.takes).leftJustified(11) + kind.title);
+    }
+}
+
+bool holdsDocument(const QString &path)
+{
+    return QFileInfo(path).isFile() && (kindOfFile(path) == FileKind::Document || kindOfFile(path) == FileKind::Figure);
+}
+
+void loadSource(const FigureKind &kind, const Arguments &arguments, const QStringList &sources, State &state)
+{
+    const auto expect = [&](bool right, const QString &what) {
+        if (!right)
+            throw UsageError{i18n("the figure %1 takes %2", kind.name, what)};
+    };
+    const auto absolute = [](const QString &path) {
+        return path.isValidUtf16() ? QFileInfo(path).absoluteFilePath() : path;
+    };
+    expect(kind.takes == Takes::Complex || !(arguments.has("tone") || arguments.has("preset")), i18n("no complex"));
+    if (kind.takes == Takes::Complex) {
+        loadComplex(arguments, sources, state);
+    } else if (sources.size() == 1 && holdsDocument(sources[0])) {
+        state = loadDocument(sources[0]).state;
+    } else if (sources.isEmpty()) {
+        expect(kind.takes != Takes::Index || arguments.has("set"), i18n("a table of labelled notes"));
+    } else if (kind.takes == Takes::Notes) {
+        state.grid.setNotes(parseNoteList(sources.join(' '), arguments.notation()));
+    } else if (kind.takes == Takes::Pair) {
+        expect(sources.size() == 2, i18n("two recordings or pitches"));
+        state.intervals.first = intervalNoteFrom(sources[0], arguments.notation());
+        state.intervals.second = intervalNoteFrom(sources[1], arguments.notation());
+    } else {
+        expect(sources.size() == 1 && kind.takes != Takes::Nothing,
+               kind.takes == Takes::Nothing ? i18n("no source but a document") : i18n("one file"));
+        if (kind.takes == Takes::Index)
+            state.grid.index = absolute(sources[0]);
+        else
+            state.openRecording(absolute(sources[0]));
+    }
+}
+
+FigurePanel panelOf(const Arguments &arguments)
+{
+    const QStringList operands = arguments.operands(1, 1 + gridCells);
+    const FigureKind &kind = figureNamed(operands[0]);
+    State state;
+    loadSource(kind, arguments, operands.mid(1), state);
+    if (arguments.notation() != Notation())
+        state.notation = arguments.notation();
+    if (arguments.has("method"))
+        state.recording.method = state.grid.method = arguments.method();
+    QStringList settings;
+    for (const auto &[option, key] :
+         {std::pair("at", "cursor_s"), std::pair("from", "from_s"), std::pair("to", "to_s")}) {
+        if (arguments.has(option))
+            settings << QString("view.%1=%2").arg(key, qt(exactText(arguments.number(option, 0))));
+    }
+    if (arguments.has("from") && !arguments.has("to"))
+        settings << "view.to_s=" + qt(exactText(longestRecording.value()));
+    if (arguments.has("camera")) {
+        const QStringList numbers = arguments.text("camera").split(',');
+        if (numbers.size() < 2 || numbers.size() > 3)
+            refuse("%1 is not a camera; write turn,tilt or turn,tilt,zoom, such as 30,20",
+                   quoted(arguments.text("camera")));
+        for (int i = 0; i < numbers.size(); ++i)
+            settings << "view.cameras." + kind.name + QStringList{".turn_deg=", ".tilt_deg=", ".zoom="}[i] + numbers[i];
+    }
+    return {kind.name, kind.relevantPart(withSettings(state, settings + arguments.texts("set")))};
+}
+
+/// Each --panel starts a new list of words, with the panel's name first.
+std::vector<FigurePanel> panelsOf(const Arguments &whole)
+{
+    std::vector<QStringList> parts(1);
+    for (const QString &word : whole.words()) {
+        if (word == "--panel" || word.startsWith("--panel="))
+            parts.push_back(word == "--panel" ? QStringList() : QStringList{word.mid(8)});
+        else
+            parts.back() << word;
+    }
+    if (countOf(parts) > mostPanels)
+        refuse("A figure may have at most %1 panels, not %2", mostPanels, parts.size());
+    std::vector<FigurePanel> panels;
+    panels.reserve(parts.size());
+    for (const QStringList &words : parts)
+        panels.push_back(panelOf(Arguments(figureOptions() << QCommandLineOption("json"), words)));
+    return panels;
+}
+
+FigureRecipe recipeOf(const Arguments &arguments)
+{
+    const QStringList operands = arguments.operands(1, std::numeric_limits<int>::max());
+    std::optional<FigureRecipe> earlier;
+    if (findFigure(operands[0]) == nullptr && holdsDocument(operands[0]))
+        earlier = loadDocument(arguments.operands(1, 1)[0]).figure;
+    FigureRecipe recipe = earlier && !earlier->panels.empty() ? *earlier : FigureRecipe{{}, panelsOf(arguments)};
+    FigureOptions &options = recipe.options;
+    if (arguments.has("size"))
+        setSize(options, arguments.text("size"));
+    options.dotsPerInch = arguments.wholeNumber("dpi", options.dotsPerInch);
+    options.fontPoints = arguments.number("font-size", options.fontPoints);
+    options.colours = static_cast<FigureColours>(
+        arguments.choice("colours", keysOf(options.colours), static_cast<int>(options.colours)));
+    options.columns = arguments.wholeNumber("columns", options.columns);
+    options.font = arguments.has("font") ? arguments.text("font") : options.font;
+    options.title = arguments.has("title") ? arguments.text("title") : options.title;
+    options.showTitle = options.showTitle && !arguments.has("no-title");
+    options.showLegend = options.showLegend && !arguments.has("no-legend");
+    options.showCaption = options.showCaption && !arguments.has("no-caption");
+    checkOptions(options);
+    if (arguments.has("font") && !QFontDatabase::hasFamily(options.font))
+        warn(i18n("warning: the font %1 is not installed, so another stands in for it", quoted(options.font)));
+    return recipe;
+}
+
+int runFigure(const Arguments &arguments)
+{
+    if (arguments.has("list")) {
+        listCatalogue(arguments.json());
+        return Done;
+    }
+    const QString output = arguments.required("output");
+    const FigureRecipe recipe = recipeOf(arguments);
+    const FileFormat format = formatOfFile(output);
+    checkWritable(output);
+    FigureExporter exporter;
+    if (isMotion(format)) {
+        Motion motion = motionNamed(arguments.text("animate"), recipe.panels[0]);
+        motion.frames = arguments.wholeNumber("frames", motion.frames);
+        motion.framesPerSecond = arguments.wholeNumber("fps", motion.framesPerSecond);
+        writeFile(output, animate(exporter, recipe, motion, format, TerminalProgress().job()));
+    } else if (arguments.has("animate")) {
+        throw UsageError{i18n("--animate needs an output that ends in .gif or .mp4")};
+    } else {
+        writeFile(output, exporter.bytes(recipe, format));
+    }
+    for (std::size_t panel = 0; panel < recipe.panels.size(); ++panel) {
+        const auto &[name, state] = recipe.panels[panel];
+        if (figureNamed(name).takes == Takes::Recording
+            && exporter.results()[panel]->recording(state.recording).value->damaged)
+            warn(i18n("%1: warning: %2", state.recording.path, damageWarning()));
+    }
+    if (arguments.json())
+        print(QJsonObject{
+            {"file", output}, {"width_px", recipe.options.pixelWidth()}, {"height_px", recipe.options.pixelHeight()}});
+    return Done;
+}
+
+} // namespace
+
+int runFigureCommand(const QStringList &words)
+{
+    return runCommand(
+        {"figure", "NAME [SOURCE] -o FILE",
+         i18n("Any figure of the catalogue. In place of NAME, an exported SVG or PNG makes that figure again."),
+         "cube --preset c1 --size column -o cube.svg", figureOptions(), runFigure},
+        words);
+}
+
+} // namespace pitchsail

@@ -1,0 +1,181 @@
+#include "app/window/document_files.h"
+
+#include "ui/controls/dialogs.h"
+#include "ui/document/document_file.h"
+#include "ui/document/files.h"
+#include "ui/document/settings.h"
+#include "ui/document/tables.h"
+
+#include <QClipboard>
+#include <QFileInfo>
+#include <QMessageBox>
+
+namespace pitchsail {
+namespace {
+
+void remember(const QString &path)
+{
+    constexpr int mostRecent = 10;
+    QStringList paths = DocumentFiles::recent();
+    paths.removeAll(path);
+    paths.prepend(path);
+    QSettings().setValue("recent", paths.mid(0, mostRecent));
+}
+
+} // namespace
+
+DocumentFiles::DocumentFiles(Session &session, QWidget &window) : m_session(session), m_window(window) {}
+
+QStringList DocumentFiles::recent()
+{
+    return QSettings().value("recent").toStringList();
+}
+
+void DocumentFiles::setPath(const QString &path)
+{
+    m_path = path;
+    emit pathChanged();
+}
+
+bool DocumentFiles::mayDiscard()
+{
+    if (!isModified())
+        return true;
+    const QMessageBox::StandardButton answer =
+        QMessageBox::warning(&m_window, i18n("Unsaved changes"), i18n("Save the changes to this document?"),
+                             QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool DocumentFiles::startNew()
+{
+    if (!mayDiscard())
+        return false;
+    Document fresh;
+    fresh.state.notation = storedSetting<Notation>("notation");
+    m_session.sound().stop();
+    m_session.editor().replace(fresh);
+    setPath({});
+    return true;
+}
+
+void DocumentFiles::adopt(Document document, const QString &path)
+{
+    m_session.editor().replace(std::move(document));
+    m_session.editor().undoStack().resetClean();
+    setPath(path);
+}
+
+void DocumentFiles::askAndOpen()
+{
+    const QString sounds = soundFilter();
+    const QString filter = i18n("Documents, figures, tables and sound") + " (*.pitchsail *.svg *.png *.csv *.tsv *.txt "
+                           + sounds.section('(', -1) + ";;" + i18n("Pitchsail documents") + " (*.pitchsail);;" + sounds;
+    if (const QString path = askToOpen(&m_window, i18n("Open"), filter); !path.isEmpty())
+        open(path);
+}
+
+bool DocumentFiles::open(const QString &path)
+{
+    bool opened = false;
+    m_session.attempt([&] {
+        const FileKind kind = kindOfFile(path);
+        if (kind == FileKind::Table)
+            loadTones(loadToneTable(path, m_session.state().complex.scale, m_session.state().notation));
+        opened =
+            kind == FileKind::Table || (kind == FileKind::Sound ? m_session.openRecording(path) : openDocument(path));
+    });
+    if (opened)
+        remember(QFileInfo(path).absoluteFilePath());
+    return opened;
+}
+
+bool DocumentFiles::openDocument(const QString &path)
+{
+    Document document = loadDocument(path);
+    if (!mayDiscard())
+        return false;
+    const Document asSaved = document;
+    findMovedFiles(document);
+    const bool relocated = document != asSaved;
+    const std::optional<FigureRecipe> recipe = std::exchange(document.figure, std::nullopt);
+    m_session.sound().stop();
+    m_session.editor().replace(std::move(document));
+    m_session.results().retry(false);
+    if (relocated)
+        m_session.editor().undoStack().resetClean();
+    setPath(kindOfFile(path) == FileKind::Figure
+                ? QString()
+                : QFileInfo(path).absoluteFilePath()); // saving must not overwrite a picture
+    if (recipe)
+        emit recipeOpened(*recipe);
+    return true;
+}
+
+void DocumentFiles::findMovedFiles(Document &document)
+{
+    QMap<QString, QString> found;
+    document.forEachPath([&](QString &path) {
+        if (QFileInfo::exists(path))
+            return;
+        if (!found.contains(path))
+            found[path] = askToOpen(&m_window, i18n("Where is %1 now?", QFileInfo(path).fileName()),
+                                    QFileInfo(path).fileName() + " (*." + suffixOf(path) + ')');
+        if (!found[path].isEmpty())
+            path = found[path];
+    });
+}
+
+bool DocumentFiles::save()
+{
+    return m_path.isEmpty() ? saveAs() : saveTo(m_path);
+}
+
+bool DocumentFiles::saveAs()
+{
+    const QString path = askToSave(&m_window, i18n("Save"), m_path.isEmpty() ? "untitled.pitchsail" : m_path,
+                                   i18n("Pitchsail documents") + " (*.pitchsail)");
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool DocumentFiles::saveTo(const QString &path)
+{
+    if (!m_session.attempt([&] { saveDocument(path, m_session.editor().document()); }))
+        return false;
+    m_session.editor().undoStack().setClean();
+    remember(path);
+    setPath(path);
+    emit m_session.notice(i18n("Saved %1", path));
+    return true;
+}
+
+void DocumentFiles::loadTones(const Complex &tones)
+{
+    m_session.editor().editDocument(i18n("Load tones"), [&](Document &document) {
+        document.state.complex.load(tones);
+        document.state.view.workspace = Workspace::Complex;
+    });
+}
+
+void DocumentFiles::pasteTones()
+{
+    const State &state = m_session.state();
+    m_session.attempt([&] {
+        const QString text = QApplication::clipboard()->text().replace("\r\n", "\n").replace('\r', '\n');
+        loadTones(at(i18n("The clipboard"), [&] { return parseToneTable(text, state.complex.scale, state.notation); }));
+    });
+}
+
+void DocumentFiles::copyTones()
+{
+    QApplication::clipboard()->setText(toneTableText(m_session.state().complex.allTones()).replace(',', '\t'));
+    emit m_session.notice(i18n("The tones are on the clipboard, ready for a spreadsheet."));
+}
+
+void DocumentFiles::exportTones()
+{
+    if (const QString path = askToSave(&m_window, i18n("Export the tones"), "tones.csv", "*.csv"); !path.isEmpty())
+        m_session.attempt([&] { writeFile(path, toneTableText(m_session.state().complex.allTones()).toUtf8()); });
+}
+
+} // namespace pitchsail

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/session/session.h"
+
+namespace pitchsail {
+
+/// New, Open, Save and the recent files: everything between the editor and the disk.
+class DocumentFiles : public QObject {
+    Q_OBJECT
+
+public:
+    DocumentFiles(Session &session, QWidget &window);
+
+    /// Empty for a document that has not been saved.
+    const QString &path() const { return m_path; }
+    bool isModified() const { return !m_session.editor().undoStack().isClean(); }
+    static QStringList recent();
+
+    /// Offers to save unsaved work. False if the user would rather stay with it.
+    bool mayDiscard();
+    bool startNew();
+    /// A document or exported figure replaces the open one; a table or a recording goes into it.
+    /// A file that cannot be read is reported, and disturbs nothing.
+    bool open(const QString &path);
+    void askAndOpen();
+    /// Takes up a document that is not as it is on disk, such as recovered work.
+    void adopt(Document document, const QString &path);
+    bool save();
+    bool saveAs();
+    bool saveTo(const QString &path);
+
+    void pasteTones();
+    void copyTones();
+    void exportTones();
+
+signals:
+    void pathChanged();
+    /// An exported figure was opened.
+    void recipeOpened(const pitchsail::FigureRecipe &recipe);
+
+private:
+    bool openDocument(const QString &path);
+    void loadTones(const Complex &tones);
+    void findMovedFiles(Document &document);
+    void setPath(const QString &path);
+
+    Session &m_session;
+    QWidget &m_window;
+    QString m_path;
+};
+
+} // namespace pitchsail

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/session/session.h"
+
+namespace pitchsail {
+
+/// What the window does when a figure is to be exported, copied, or kept as a panel.
+class FigureActions : public QObject {
+public:
+    FigureActions(Session &session, QWidget &window);
+
+    /// Takes up the options and panels of an exported figure that was opened.
+    void resume(const FigureRecipe &recipe);
+    void exportHandout();
+
+private:
+    FigurePanel currentPanel() const;
+    FigureRecipe currentRecipe() const;
+    void showDialog();
+    void keepPanel();
+
+    Session &m_session;
+    QWidget &m_window;
+    std::vector<FigurePanel> m_kept;
+    std::optional<FigureOptions> m_openedOptions;
+};
+
+} // namespace pitchsail

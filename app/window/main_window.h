@@ -1,0 +1,71 @@
+#pragma once
+
+#include "app/window/figure_actions.h"
+#include "app/window/recovery.h"
+#include "ui/lessons/lesson_player.h"
+
+#include <QMainWindow>
+
+class QBoxLayout;
+class QStackedWidget;
+
+namespace pitchsail {
+
+class LessonPanel;
+class MessageBar;
+class WorkspacePage;
+
+/// The names by which settings and data are filed.
+void nameApplication();
+
+/// Puts the parts together: four workspaces, the lesson panel, the menus and the files.
+class MainWindow : public QMainWindow {
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    /// Opens the file given or, with none, offers work left by a crash and then goes back to where the user was.
+    void begin(const QString &file);
+
+    Session &session() { return m_session; }
+    DocumentFiles &files() { return m_files; }
+    LessonPlayer &lessons() { return m_lessons; }
+    FigureActions &figureActions() { return m_figureActions; }
+    WorkspacePage &page();
+    /// The problem on show, if any.
+    QString message() const;
+
+    void showLessons(bool shown);
+    bool showsLessons() const;
+    void startLesson(const Document &lesson);
+    void setPresenting(bool presenting);
+    /// Stops all sound, the microphone and any sweep, and hides the message.
+    void silence();
+
+protected:
+    void closeEvent(QCloseEvent *event) override;
+    void keyPressEvent(QKeyEvent *event) override;
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
+
+private:
+    QWidget *makeTopBar();
+    void addProgressBar();
+    void refresh();
+
+    Session m_session;
+    DocumentFiles m_files{m_session, *this};
+    Recovery m_recovery{m_session, m_files};
+    FigureActions m_figureActions{m_session, *this};
+    LessonPlayer m_lessons{m_session};
+    std::array<WorkspacePage *, workspaceCount> m_pages{};
+    QStackedWidget *m_stack;
+    QBoxLayout *m_body;
+    QWidget *m_topBar = nullptr;
+    LessonPanel *m_lessonPanel = nullptr;
+    MessageBar *m_messageBar = nullptr;
+    bool m_lessonsWanted = false;
+    QByteArray m_geometryBeforePresenting;
+};
+
+} // namespace pitchsail

@@ -1,0 +1,198 @@
+#include "app/window/menus.h"
+
+#include "app/window/help.h"
+#include "app/window/main_window.h"
+#include "app/window/preferences.h"
+#include "ui/document/document_file.h"
+#include "ui/workspaces/complex/complex_edits.h"
+#include "ui/workspaces/workspace_page.h"
+
+#include <QMenuBar>
+
+namespace pitchsail {
+namespace {
+
+class Menu {
+public:
+    Menu(MainWindow &window, const QString &title) : m_window(window), m_menu(window.menuBar()->addMenu(title)) {}
+
+    QAction *add(const QString &text, const QKeySequence &keys, const std::function<void()> &act) const
+    {
+        QAction *action = m_menu->addAction(text, &m_window, act);
+        action->setShortcut(keys);
+        m_window.addAction(action);
+        return action;
+    }
+    QMenu *operator->() const { return m_menu; }
+
+private:
+    MainWindow &m_window;
+    QMenu *m_menu;
+};
+
+/// A name from outside, in which an ampersand is only an ampersand.
+QString literal(QString text)
+{
+    return text.replace('&', "&&");
+}
+
+void addFileMenu(MainWindow &window)
+{
+    DocumentFiles &files = window.files();
+    Session &session = window.session();
+    const Menu menu(window, i18n("&File"));
+    menu.add(i18n("&New"), QKeySequence::New, [&] { files.startNew(); });
+    menu.add(i18n("&Open…"), QKeySequence::Open, [&] { files.askAndOpen(); });
+    QMenu *recent = menu->addMenu(i18n("Open &recent"));
+    QObject::connect(menu.operator->(), &QMenu::aboutToShow, recent, [&files, recent] {
+        recent->clear();
+        for (const QString &path : DocumentFiles::recent())
+            recent->addAction(literal(path), [&files, path] { files.open(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    menu.add(i18n("&Save"), QKeySequence::Save, [&] { files.save(); });
+    menu.add(i18n("Save &as…"), {"Ctrl+Shift+S"}, [&] { files.saveAs(); });
+    menu->addSeparator();
+    menu.add(i18n("&Export the figure…"), {"Ctrl+E"}, [&] { emit session.exportWanted(); });
+    menu.add(i18n("Export the &tones…"), {}, [&] { files.exportTones(); });
+    menu.add(i18n("Export the lesson as a &handout…"), {}, [&] { window.figureActions().exportHandout(); });
+    menu->addSeparator();
+    menu.add(i18n("&Quit"), {"Ctrl+Q"}, [&] { window.close(); });
+}
+
+void addEditMenu(MainWindow &window)
+{
+    Session &session = window.session();
+    const QUndoStack &stack = session.editor().undoStack();
+    const Menu menu(window, i18n("&Edit"));
+    QAction *undo = menu.add(i18n("Undo"), QKeySequence::Undo, [&] { session.editor().undo(); });
+    QAction *redo = menu.add(i18n("Redo"), {}, [&] { session.editor().redo(); });
+    redo->setShortcuts({{"Ctrl+Shift+Z"}, {"Ctrl+Y"}});
+    QObject::connect(menu.operator->(), &QMenu::aboutToShow, undo, [=, &stack] {
+        undo->setText(stack.canUndo() ? i18n("Undo: %1", literal(stack.undoText())) : i18n("Undo"));
+        redo->setText(stack.canRedo() ? i18n("Redo: %1", literal(stack.redoText())) : i18n("Redo"));
+    });
+    for (const auto &[action, signal] :
+         {std::pair(undo, &QUndoStack::canUndoChanged), std::pair(redo, &QUndoStack::canRedoChanged)}) {
+        action->setEnabled(false);
+        action->setIconText(action->text());
+        QObject::connect(&stack, signal, action, &QAction::setEnabled);
+    }
+    menu.add(i18n("&Reset"), {"Ctrl+R"}, [&] { window.lessons().reset(); });
+    menu.add(i18n("&Pin the result, or let it go"), {"P"}, [&] { window.page().togglePin(); });
+    menu->addSeparator();
+    menu.add(i18n("Copy the &figure"), {"Ctrl+Shift+C"}, [&] { emit session.copyWanted(); });
+    menu.add(i18n("&Copy the tones"), QKeySequence::Copy, [&] { window.files().copyTones(); });
+    menu.add(i18n("Paste &tones from a spreadsheet"), QKeySequence::Paste, [&] { window.files().pasteTones(); });
+    menu->addSeparator();
+    menu.add(i18n("Pre&ferences…"), {"Ctrl+,"}, [&] { showPreferences(session, window); });
+}
+
+void addPresetMenu(MainWindow &window)
+{
+    const Menu menu(window, i18n("&Presets"));
+    const auto add = [&](const QString &title, const std::function<void(ComplexState &)> &load) {
+        menu.add(title, {}, [&editor = window.session().editor(), title, load] {
+            editor.editDocument(title, [&](Document &document) {
+                load(document.state.complex);
+                document.state.view.workspace = Workspace::Complex;
+            });
+        });
+    };
+    for (const BuiltIn &preset : presets())
+        add(preset.document.title, [&preset](ComplexState &complex) {
+            complex.load(preset.document.state.complex.allTones());
+            complex.scale = preset.document.state.complex.scale;
+        });
+    menu->addSeparator();
+    add(i18n("Sawtooth"), [](ComplexState &complex) { loadStarter(complex, Starter::Sawtooth); });
+    add(i18n("Square wave"), [](ComplexState &complex) { loadStarter(complex, Starter::Square); });
+    add(i18n("Missing fundamental"), [](ComplexState &complex) { loadStarter(complex, Starter::MissingFundamental); });
+}
+
+void addViewMenu(MainWindow &window)
+{
+    Session &session = window.session();
+    const auto looking = [&session](const std::function<void(ViewState &)> &change) {
+        return [&session, change] { session.editor().look(change); };
+    };
+    const Menu menu(window, i18n("&View"));
+    for (int index = 0; index < workspaceCount; ++index)
+        menu.add(workspaceTitles()[index], {QString("Ctrl+%1").arg(index + 1)},
+                 looking([index](ViewState &view) { view.workspace = static_cast<Workspace>(index); }));
+    menu->addSeparator();
+    menu.add(i18n("&Fill the window with the view, or stop"), {"F"}, [&session] {
+        const QString figure = session.currentFigure();
+        session.editor().look([&](ViewState &view) {
+            view.filledPane = view.filledPane == 0 ? static_cast<int>(view.currentPanes().indexOf(figure)) + 1 : 0;
+        });
+    });
+    menu.add(i18n("Bring back the &usual views"), {}, looking([](ViewState &view) {
+                 view.currentPanes() = ViewState{view.workspace}.currentPanes();
+                 view.filledPane = 0;
+             }));
+    menu.add(i18n("&Reset the cameras"), {"R"}, looking([](ViewState &view) {
+                 for (const QString &figure : view.shownFigures())
+                     view.cameras.erase(figure);
+             }));
+    menu.add(i18n("Start cancelled work &again"), {"F5"}, [&session] { session.results().retry(false); });
+    menu->addSeparator();
+    const QStringList themes{i18n("&Light theme"), i18n("&Dark theme"), i18n("Pro&jector theme")};
+    for (int index = 0; index < themes.size(); ++index) {
+        QAction *action =
+            menu.add(themes[index], {}, [&session, index] { chooseTheme(session, static_cast<ThemeName>(index)); });
+        action->setCheckable(true);
+        QObject::connect(menu.operator->(), &QMenu::aboutToShow, action, [&session, action, index] {
+            action->setChecked(session.chosenTheme() == static_cast<ThemeName>(index));
+        });
+    }
+    menu->addSeparator();
+    menu.add(i18n("&Present, or stop"), {"F11"}, [&] { window.setPresenting(!session.isPresenting()); });
+    menu.add(i18n("&Silence; when silent, stop presenting"), {"Esc"}, [&] {
+        const bool quiet = !session.sound().isPlaying() && !session.sound().isListening() && window.message().isEmpty();
+        window.silence();
+        if (quiet)
+            window.setPresenting(false);
+    });
+}
+
+void addLessonMenu(MainWindow &window)
+{
+    LessonPlayer &lessons = window.lessons();
+    const Menu menu(window, i18n("&Lessons"));
+    menu.add(i18n("&Show or hide the lessons"), {"Ctrl+L"}, [&] { window.showLessons(!window.showsLessons()); });
+    QAction *next = menu.add(i18n("Reveal, or &next step"), {"PgDown"}, [&] { lessons.advance(); });
+    QAction *previous = menu.add(i18n("&Previous step"), {"PgUp"}, [&] { lessons.goTo(lessons.index() - 1); });
+    // While a lesson is on, a clicker's keys turn its pages whatever has the focus. Otherwise they are a slider's.
+    const auto enable = [=, &lessons] {
+        for (QAction *action : {next, previous})
+            action->setEnabled(lessons.count() > 0);
+    };
+    enable();
+    QObject::connect(&window.session(), &Session::changed, next, enable);
+    menu->addSeparator();
+    for (const BuiltIn &lesson : builtInLessons())
+        menu.add(lesson.document.title, {}, [&] { window.startLesson(lesson.document); });
+}
+
+} // namespace
+
+QStringList workspaceTitles()
+{
+    return {i18n("Complex"), i18n("Recording"), i18n("Grid"), i18n("Intervals")};
+}
+
+void addMenus(MainWindow &window)
+{
+    addFileMenu(window);
+    addEditMenu(window);
+    addPresetMenu(window);
+    addViewMenu(window);
+    addLessonMenu(window);
+    const Menu help(window, i18n("&Help"));
+    help.add(i18n("&Keyboard shortcuts"), {"F1"}, [&] { showShortcuts(window); });
+    help.add(i18n("&Glossary"), {}, [&] { showGlossary(window); });
+    help.add(i18n("&About Pitchsail and the papers"), {}, [&] { showCredits(window); });
+}
+
+} // namespace pitchsail

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/session/session.h"
+
+#include <QTimer>
+
+class QLabel;
+
+namespace pitchsail {
+
+/// Tells of a problem without stopping anything: no dialog ever interrupts a drag.
+class MessageBar : public QWidget {
+public:
+    explicit MessageBar(Session &session, QWidget *parent);
+    QString text() const;
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+    void paintEvent(QPaintEvent *event) override;
+
+private:
+    void place();
+
+    Session &m_session;
+    QLabel *m_label;
+    QTimer m_timer;
+};
+
+} // namespace pitchsail

@@ -1,0 +1,85 @@
+#include "app/window/preferences.h"
+
+#include "core/units/pitch_parser.h"
+#include "ui/controls/control_stack.h"
+#include "ui/document/settings.h"
+
+#include <QDialog>
+#include <QSlider>
+
+namespace pitchsail {
+namespace {
+
+QStringList themeKeys()
+{
+    return {"light", "dark", "projector"};
+}
+
+int storedVolume()
+{
+    return std::clamp(QSettings().value("volume", 50).toInt(), 0, 100);
+}
+
+} // namespace
+
+void restorePreferences(Session &session)
+{
+    session.setTheme(
+        static_cast<ThemeName>(std::max<qsizetype>(0, themeKeys().indexOf(QSettings().value("theme").toString()))));
+    session.sound().setVolume(storedVolume() / 100.0);
+    Document fresh;
+    fresh.state.notation = storedSetting<Notation>("notation");
+    session.editor().replace(fresh);
+}
+
+void chooseTheme(Session &session, ThemeName theme)
+{
+    QSettings().setValue("theme", themeKeys()[static_cast<int>(theme)]);
+    session.setTheme(theme);
+}
+
+void showPreferences(Session &session, QWidget &window)
+{
+    QDialog dialog(&window);
+    dialog.setWindowTitle(i18n("Preferences"));
+    auto *stack = new ControlStack(session);
+    stack->addChoice(
+        i18n("Show pitch in"), i18n("The unit of every pitch shown. Any unit can always be typed."),
+        {i18n("Hertz"), i18n("Notes and cents"), i18n("MIDI numbers"), i18n("Absolute cents")},
+        [](auto &state) -> auto & { return state.notation.unit; });
+    stack->addField(
+        "A4", i18n("Note names are counted from this. MIDI numbers and absolute cents stay with 440 Hz."),
+        [](const State &state) { return brief(state.notation.a4.value(), 6) + " Hz"; },
+        [](State &state, const QString &text) { state.notation.a4 = parsePitch(text.toStdString()); });
+    stack->addChoice(
+        i18n("Note names"), i18n("C D E … B, C D E … H, or Do Re Mi."),
+        {i18n("English"), i18n("German"), i18n("Fixed do")},
+        [](auto &state) -> auto & { return state.notation.language; });
+    stack->addChoice(
+        i18n("Black keys"), i18n("How black keys are named."), {i18n("Sharps (♯)"), i18n("Flats (♭)")},
+        [](auto &state) -> auto & { return state.notation.flats; });
+    stack->addChoice(
+        i18n("Middle C"), i18n("Scientific pitch calls it C4; some music software calls it C3."),
+        [](const State &) {
+            return QStringList{"C3", "C4"};
+        },
+        [](const State &state) { return state.notation.middleCOctave - 3; },
+        [](State &state, int index) { state.notation.middleCOctave = 3 + index; });
+    auto *volume = new QSlider(Qt::Horizontal);
+    volume->setAccessibleName(i18n("Volume"));
+    volume->setRange(0, 100);
+    volume->setValue(storedVolume());
+    QObject::connect(volume, &QSlider::valueChanged, &dialog, [&session](int percentage) {
+        QSettings().setValue("volume", percentage);
+        session.sound().setVolume(percentage / 100.0);
+    });
+    stack->addRow(i18n("Volume"), i18n("Of everything that Pitchsail plays."), volume);
+    auto *layout = new QVBoxLayout(&dialog);
+    layout->addWidget(stack);
+    layout->addWidget(makeButton(session, {i18n("Close"), {}, [&dialog] { dialog.accept(); }}), 0, Qt::AlignRight);
+    dialog.setMinimumWidth(22 * dialog.fontMetrics().height());
+    dialog.exec();
+    storeSetting("notation", session.state().notation);
+}
+
+} // namespace pitchsail

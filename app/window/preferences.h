@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/session/session.h"
+
+namespace pitchsail {
+
+/// How pitches are named and shown, and how loud the sound is. Changes take effect at once, and are remembered.
+void showPreferences(Session &session, QWidget &window);
+
+/// Applies the remembered theme, volume and notation.
+void restorePreferences(Session &session);
+void chooseTheme(Session &session, ThemeName theme);
+
+} // namespace pitchsail

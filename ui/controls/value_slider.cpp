@@ -1,0 +1,205 @@
+#include "ui/controls/value_slider.h"
+
+#include "core/units/pitch_parser.h"
+
+#include <QSlider>
+#include <QToolButton>
+
+namespace pitchsail {
+namespace {
+
+constexpr int sliderPositions = 10000;
+constexpr int sweepTick = 33;         // milliseconds
+constexpr double sweepPeriod = 12000; // there and back
+/// All sweeps share a gesture, so that two at once still make one step to undo.
+constexpr Editor::Gesture sweepGesture = 0;
+
+double onStep(double value, double step)
+{
+    return parseNumber(shortText(std::round(value / step) * step, 12)).value_or(value);
+}
+
+} // namespace
+
+SliderSpec forPitch(SliderSpec spec)
+{
+    spec.logarithmic = true;
+    spec.step = 1;
+    spec.format = [](const State &state, double hertz) { return nameOf(Hertz(hertz), state.notation); };
+    if (!spec.parse)
+        spec.parse = [get = spec.get](const State &state, const QString &text) {
+            return parsePitchFrom(Hertz(get(state)), text.toStdString(), state.notation).value();
+        };
+    spec.about += ' ' + i18n("Type a value such as 440, A4, C#5+14c or a ratio such as 3/2.");
+    return spec;
+}
+
+ValueSlider::ValueSlider(Session &session, SliderSpec spec, QWidget *parent)
+    : QWidget(parent), m_session(session), m_spec(std::move(spec)), m_slider(new QSlider(Qt::Horizontal)),
+      m_field(new QLineEdit), m_sweepButton(new QToolButton)
+{
+    auto *label = new QLabel(m_spec.symbol.isEmpty() ? m_spec.name : m_spec.symbol);
+    auto *layout = new QGridLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setHorizontalSpacing(4);
+    layout->setVerticalSpacing(0);
+    const bool oneLine = !m_spec.symbol.isEmpty();
+    layout->addWidget(label, 0, 0);
+    layout->addWidget(m_slider, oneLine ? 0 : 1, oneLine ? 1 : 0, 1, oneLine ? 1 : 3);
+    layout->addWidget(m_field, 0, 2);
+    layout->addWidget(m_sweepButton, oneLine ? 0 : 1, 3);
+    layout->setColumnStretch(1, 1);
+    setToolTip(m_spec.about);
+    setTabOrder(m_slider, m_field);
+    setTabOrder(m_field, m_sweepButton);
+
+    m_slider->setRange(0, sliderPositions);
+    m_slider->setAccessibleName(m_spec.name);
+    m_slider->setAccessibleDescription(m_spec.about);
+    m_slider->setFocusPolicy(Qt::StrongFocus);
+    m_slider->installEventFilter(this);
+    m_field->setAccessibleName(i18n("%1, typed", m_spec.name));
+    m_field->setAlignment(Qt::AlignRight);
+    m_sweepButton->setText("↔");
+    m_sweepButton->setCheckable(true);
+    m_sweepButton->setAutoRaise(true);
+    m_sweepButton->setAccessibleName(i18n("Sweep: %1", m_spec.name));
+    m_sweepButton->setToolTip(i18n("Let it sweep back and forth by itself."));
+
+    connect(m_slider, &QSlider::sliderPressed, this, [this] { m_sweepButton->setChecked(false); });
+    connect(m_slider, &QSlider::sliderReleased, this, &ValueSlider::refresh);
+    connect(m_slider, &QSlider::valueChanged, this,
+            [this](int position) { dragTo(static_cast<double>(position) / sliderPositions, m_gesture); });
+    connect(m_field, &QLineEdit::editingFinished, this, &ValueSlider::takeTyped);
+    connect(m_field, &QLineEdit::returnPressed, m_slider, qOverload<>(&QWidget::setFocus), Qt::QueuedConnection);
+    connect(m_sweepButton, &QToolButton::toggled, this, [this](bool on) {
+        m_sweepAngle = std::clamp(shareOf(m_spec.get(m_session.state())), 0.0, 1.0);
+        on ? m_sweepTimer.start(sweepTick) : m_sweepTimer.stop();
+    });
+    connect(&m_sweepTimer, &QTimer::timeout, this, &ValueSlider::sweepOn);
+    connect(&session.editor(), &Editor::interrupted, this, [this] { m_sweepButton->setChecked(false); });
+    session.watch(this, [this, label, oneLine] {
+        const int em = fontMetrics().height();
+        if (m_field->maximumWidth() != 11 * em / 2) {
+            m_field->setFixedWidth(11 * em / 2);
+            label->setMinimumWidth(oneLine ? 3 * em / 4 : 0);
+            m_sweepButton->setFixedSize(5 * em / 4, 5 * em / 4);
+        }
+        refresh();
+    });
+}
+
+double ValueSlider::valueAt(double share) const
+{
+    return m_spec.logarithmic ? m_range.from * std::pow(m_range.to / m_range.from, share)
+                              : std::lerp(m_range.from, m_range.to, share);
+}
+
+double ValueSlider::shareOf(double value) const
+{
+    if (m_range.to <= m_range.from)
+        return 0;
+    return m_spec.logarithmic ? std::log(value / m_range.from) / std::log(m_range.to / m_range.from)
+                              : (value - m_range.from) / (m_range.to - m_range.from);
+}
+
+double ValueSlider::normalStep() const
+{
+    if (m_spec.step > 0 || m_spec.whole)
+        return m_spec.whole ? 1 : m_spec.step;
+    return std::pow(10, std::round(std::log10(std::max(m_range.to - m_range.from, 1e-100) / 200)));
+}
+
+void ValueSlider::refresh()
+{
+    const State &state = m_session.state();
+    const double value = m_spec.get(state);
+    if (!m_slider->isSliderDown()) {
+        if (!m_sweepTimer.isActive())
+            m_range = m_spec.range(state);
+        const QSignalBlocker quiet(m_slider);
+        m_slider->setValue(nearestInt(sliderPositions * std::clamp(shareOf(value), 0.0, 1.0)));
+    }
+    const QString text =
+        m_spec.format ? m_spec.format(state, value) : brief(value, m_spec.whole ? 10 : 5) + m_spec.unit;
+    if (m_field->text() != text && !m_field->isModified()) {
+        m_field->setText(text);
+        m_field->setCursorPosition(0);
+    }
+}
+
+void ValueSlider::apply(double value, Editor::Gesture gesture)
+{
+    if (!m_session.editor().edit(
+            m_spec.name, [&](State &state) { m_spec.set(state, value); }, gesture))
+        m_sweepButton->setChecked(false);
+}
+
+void ValueSlider::dragTo(double share, Editor::Gesture gesture)
+{
+    const double step = normalStep() / (gesture == sweepGesture && !m_spec.whole ? 10 : 1);
+    const double value = std::clamp(onStep(valueAt(share), step), m_range.from, std::max(m_range.from, m_range.to));
+    apply(m_spec.settle ? m_spec.settle(m_session.state(), value) : value, gesture);
+}
+
+void ValueSlider::sweepOn()
+{
+    m_sweepAngle = std::fmod(m_sweepAngle + 2 * sweepTick / sweepPeriod, 2);
+    dragTo(m_sweepAngle <= 1 ? m_sweepAngle : 2 - m_sweepAngle, sweepGesture);
+}
+
+bool ValueSlider::stepBy(const QKeyEvent &key)
+{
+    const std::map<int, double> steps{{Qt::Key_Right, 1}, {Qt::Key_Up, 1},      {Qt::Key_Left, -1},
+                                      {Qt::Key_Down, -1}, {Qt::Key_PageUp, 10}, {Qt::Key_PageDown, -10}};
+    const auto found = steps.find(key.key());
+    if (found == steps.end())
+        return false;
+    double size = key.modifiers().testFlag(Qt::ControlModifier) ? 10 : 1;
+    if (key.modifiers().testFlag(Qt::ShiftModifier) && !m_spec.whole)
+        size = 0.1;
+    const double value = onStep(m_spec.get(m_session.state()) + found->second * size * normalStep(),
+                                normalStep() / (m_spec.whole ? 1 : 10));
+    apply(std::clamp(value, m_range.from, std::max(m_range.from, m_range.to)), m_gesture);
+    return true;
+}
+
+void ValueSlider::takeTyped()
+{
+    if (!m_field->isModified())
+        return;
+    m_field->setModified(false);
+    m_sweepButton->setChecked(false);
+    m_session.attempt([&] {
+        QString text = m_field->text().trimmed();
+        if (m_spec.parse)
+            return apply(m_spec.parse(m_session.state(), text), Editor::noGesture);
+        if (text.endsWith(m_spec.unit.trimmed(), Qt::CaseInsensitive))
+            text.chop(m_spec.unit.trimmed().size());
+        const std::optional<double> value = parseNumber(text.toStdString());
+        if (!value || *value < m_range.from || *value > m_range.to || (m_spec.whole && *value != std::floor(*value)))
+            refuse("%1 must be a number from %2 to %3, not %4", m_spec.name, m_range.from, m_range.to,
+                   quoted(m_field->text()));
+        apply(*value, Editor::noGesture);
+    });
+    refresh();
+}
+
+bool ValueSlider::eventFilter(QObject * /*watched*/, QEvent *event)
+{
+    const auto *key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event) : nullptr;
+    if (event->type() == QEvent::MouseButtonPress || (key != nullptr && !key->isAutoRepeat()))
+        m_gesture = m_session.editor().newGesture();
+    if (event->type() == QEvent::Wheel) { // the wheel scrolls the column, and must not change what passes under it
+        event->ignore();
+        return true;
+    }
+    return key != nullptr && stepBy(*key);
+}
+
+void ValueSlider::hideEvent(QHideEvent * /*event*/)
+{
+    m_sweepButton->setChecked(false);
+}
+
+} // namespace pitchsail

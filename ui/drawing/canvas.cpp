@@ -1,0 +1,161 @@
+#include "ui/drawing/canvas.h"
+
+#include "ui/drawing/clipping.h"
+
+#include <QPaintEngine>
+
+namespace pitchsail {
+
+QString printable(QString text)
+{
+    for (QChar &c : text) {
+        if (c.category() == QChar::Other_Control || c.isNonCharacter())
+            c = ' ';
+    }
+    return text.isValidUtf16() ? text : QString::fromUtf8(text.toUtf8());
+}
+
+Canvas::Canvas(QPainter &painter, const Style &style, const QRectF &box)
+    : m_painter(painter), m_style(style), m_box(box)
+{
+    m_painter.setRenderHint(QPainter::Antialiasing);
+}
+
+bool Canvas::isVector() const
+{
+    return m_painter.paintEngine()->type() != QPaintEngine::Raster;
+}
+
+void Canvas::line(const QPolygonF &points, const Ink &ink) const
+{
+    if (!ink.colour.isValid() || points.size() < 2)
+        return;
+    QPen pen(ink.colour, ink.width * m_style.line(), ink.dash, ink.dash == Qt::SolidLine ? Qt::RoundCap : Qt::FlatCap,
+             Qt::RoundJoin);
+    // Stroking a long, wide path is slow in the raster engine; separate segments take its fast route.
+    const bool bySegments = !m_style.exact && points.size() > 40 && ink.dash == Qt::SolidLine
+                            && ink.colour.alpha() == 255 && pen.widthF() * m_style.imageScale > 1;
+    if (bySegments)
+        pen.setCapStyle(Qt::SquareCap);
+    m_painter.setPen(pen);
+    const double slack = m_style.line() / 2;
+    for (const QPolygonF &piece : clippedPolyline(points, m_box.adjusted(-slack, -slack, slack, slack))) {
+        if (!bySegments) {
+            m_painter.drawPolyline(piece);
+            continue;
+        }
+        QList<QLineF> segments;
+        for (qsizetype i = 1; i < piece.size(); ++i)
+            segments.emplace_back(piece[i - 1], piece[i]);
+        m_painter.drawLines(segments);
+    }
+}
+
+void Canvas::fill(const QPolygonF &corners, const QBrush &brush) const
+{
+    const QPolygonF inside = clippedPolygon(corners, m_box);
+    if (inside.size() < 3 || (brush.style() == Qt::SolidPattern && !brush.color().isValid()))
+        return;
+    m_painter.setPen(Qt::NoPen);
+    m_painter.setBrush(brush);
+    m_painter.drawPolygon(inside);
+}
+
+void Canvas::bars(const QList<QRectF> &rectangles, const QColor &colour) const
+{
+    if (isVector()) {
+        QPolygonF outline;
+        for (const QRectF &bar : rectangles) {
+            outline.append({bar.center().x(), bar.top()});
+            outline.prepend({bar.center().x(), bar.bottom()});
+        }
+        return fill(outline, colour);
+    }
+    // The raster engine is very slow to fill one ragged outline.
+    m_painter.setRenderHint(QPainter::Antialiasing, false);
+    for (const QRectF &bar : rectangles)
+        m_painter.fillRect(bar & m_box, colour);
+    m_painter.setRenderHint(QPainter::Antialiasing);
+}
+
+void Canvas::symbol(QPointF centre, Symbol symbol, const Ink &ink, double size) const
+{
+    if (symbol == Symbol::None || !m_box.adjusted(-1, -1, 1, 1).contains(centre))
+        return;
+    const double radius = size * m_style.em() / 2;
+    const auto corners = [&](std::initializer_list<QPointF> unit) {
+        return QTransform(radius, 0, 0, radius, centre.x(), centre.y()).map(QPolygonF(QList<QPointF>(unit)));
+    };
+    const bool hollow = symbol == Symbol::Ring || symbol == Symbol::CircledCross;
+    m_painter.setPen(hollow || symbol == Symbol::Cross
+                         ? QPen(ink.colour, ink.width * m_style.line(), Qt::SolidLine, Qt::RoundCap)
+                         : QPen(Qt::NoPen));
+    m_painter.setBrush(hollow ? theme().background : ink.colour);
+    if (symbol == Symbol::Square)
+        m_painter.drawPolygon(corners({{-0.9, -0.9}, {0.9, -0.9}, {0.9, 0.9}, {-0.9, 0.9}}));
+    else if (symbol == Symbol::Diamond)
+        m_painter.drawPolygon(corners({{0, -1.25}, {1.25, 0}, {0, 1.25}, {-1.25, 0}}));
+    else if (const double up = symbol == Symbol::Up ? 1 : -1; symbol == Symbol::Up || symbol == Symbol::Down)
+        m_painter.drawPolygon(corners({{0, -1.2 * up}, {1, 0.8 * up}, {-1, 0.8 * up}}));
+    else if (symbol != Symbol::Cross)
+        m_painter.drawEllipse(centre, radius, radius);
+    if (symbol == Symbol::Cross || symbol == Symbol::CircledCross)
+        m_painter.drawLines(corners({{-0.7, -0.7}, {0.7, 0.7}, {-0.7, 0.7}, {0.7, -0.7}}));
+}
+
+void Canvas::text(const QRectF &rectangle, const Lettering &lettering, Qt::Alignment alignment) const
+{
+    const QFont font = m_style.fontFor(lettering);
+    const QFontMetricsF metrics(font);
+    const QStringList rows = lettering.text.split('\n');
+    m_painter.setFont(font);
+    m_painter.setPen(lettering.colour);
+    double baseline = rectangle.center().y() - metrics.height() * countOf(rows) / 2 + metrics.ascent();
+    for (const QString &row : rows) {
+        const double spare = rectangle.width() - metrics.horizontalAdvance(row);
+        const double indent = alignment.testFlag(Qt::AlignRight) ? spare : spare / 2;
+        m_painter.drawText(QPointF(rectangle.left() + (alignment.testFlag(Qt::AlignLeft) ? 0 : indent), baseline),
+                           printable(row));
+        baseline += metrics.height();
+    }
+}
+
+void Canvas::uprightText(QPointF centre, const Lettering &lettering) const
+{
+    m_painter.save();
+    m_painter.translate(centre);
+    m_painter.rotate(-90);
+    text({}, lettering);
+    m_painter.restore();
+}
+
+void Canvas::cells(const QRectF &rectangle, const QImage &image) const
+{
+    const QRectF shown = rectangle & m_box;
+    if (shown.isEmpty() || image.isNull())
+        return;
+    const double across = image.width() / rectangle.width();
+    const double down = image.height() / rectangle.height();
+    const QRectF source((shown.left() - rectangle.left()) * across, (shown.top() - rectangle.top()) * down,
+                        shown.width() * across, shown.height() * down);
+    if (!isVector()) {
+        m_painter.setRenderHint(QPainter::Antialiasing, false);
+        m_painter.drawImage(shown, image, source);
+        m_painter.setRenderHint(QPainter::Antialiasing);
+        return;
+    }
+    QImage enlarged((shown.size() * m_style.imageScale).toSize().expandedTo({1, 1}),
+                    QImage::Format_ARGB32_Premultiplied);
+    enlarged.fill(Qt::transparent);
+    QPainter(&enlarged).drawImage(QRectF(enlarged.rect()), image, source);
+    m_painter.drawImage(shown, enlarged);
+}
+
+QPolygonF arrowhead(QPointF direction, double length)
+{
+    const QPointF back = -direction * length / std::max(std::hypot(direction.x(), direction.y()), 1e-9);
+    const QPointF side = QPointF(-back.y(), back.x()) * 0.38;
+    return QList<QPointF>{{0, 0}, back + side, back - side};
+}
+
+} // namespace pitchsail

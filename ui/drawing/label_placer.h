@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QList>
+#include <QRectF>
+
+#include <optional>
+
+namespace pitchsail {
+
+/// Finds room for labels so that none touches another or leaves a box. Earlier labels have the first choice.
+class LabelPlacer {
+public:
+    LabelPlacer(const QRectF &box, double gap) : m_box(box), m_gap(gap) {}
+
+    /// Beside a point in a direction (in pixels, so y runs down), or centred on it for no direction.
+    /// A label that may move tries other sides and distances. Empty if there is no room.
+    std::optional<QRectF> place(QPointF anchor, QSizeF size, QPointF direction, bool mayMove);
+
+private:
+    QRectF m_box;
+    double m_gap;
+    QList<QRectF> m_taken;
+};
+
+} // namespace pitchsail

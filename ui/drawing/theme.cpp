@@ -1,0 +1,112 @@
+#include "ui/drawing/theme.h"
+
+namespace pitchsail {
+namespace {
+
+double luminance(const QColor &colour)
+{
+    const auto linear = [](double value) {
+        return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
+    };
+    return 0.2126 * linear(colour.redF()) + 0.7152 * linear(colour.greenF()) + 0.0722 * linear(colour.blueF());
+}
+
+} // namespace
+
+const Theme &Theme::named(ThemeName name)
+{
+    static const std::array<Theme, 4> themes{{
+        {0xFFFFFFU,
+         0xF1F3F6U,
+         0x1B1F26U,
+         0x596270U,
+         0xDDE1E7U,
+         0x1A5FB4U,
+         0xB3261EU,
+         {0x0067A8U, 0xB84A00U, 0x00755AU, 0x9C3D86U, 0x7D6400U, 0x4A3A8CU}},
+        {0x15181DU,
+         0x22262DU,
+         0xE9ECF1U,
+         0xA3ACB9U,
+         0x363C46U,
+         0x7DB4FFU,
+         0xFF8F85U,
+         {0x56B4E9U, 0xFF9D42U, 0x2FCB9EU, 0xE79BCBU, 0xF0E442U, 0xC9C2FFU},
+         true},
+        {0xFFFFFFU,
+         0xF4F4F4U,
+         0x000000U,
+         0x333333U,
+         0xC4C4C4U,
+         0x0046A8U,
+         0xA30000U,
+         {0x00568FU, 0xB04400U, 0x00694FU, 0x8E2A78U, 0x6E5800U, 0x38277DU},
+         false,
+         false,
+         1.35},
+        {0xFFFFFFU,
+         0xF2F2F2U,
+         0x000000U,
+         0x555555U,
+         0xD9D9D9U,
+         0x000000U,
+         0x000000U,
+         {0x222222U, 0x666666U, 0x444444U, 0x6E6E6EU, 0x333333U, 0x555555U},
+         false,
+         true},
+    }};
+    return themes[static_cast<int>(name)];
+}
+
+QColor Theme::level(double share) const
+{
+    share = std::clamp(share, 0.0, 1.0);
+    if (grey)
+        return mixed(QColor(0xDCDCDCU), QColor(0x000000U), share);
+    // Nine evenly spaced stops of viridis, by Smith and van der Walt.
+    constexpr std::array<QRgb, 9> stops{0x440154U, 0x472D7BU, 0x3B528BU, 0x2C728EU, 0x21918CU,
+                                        0x28AE80U, 0x5EC962U, 0xADDC30U, 0xFDE725U};
+    const double place = 8 * (dark ? 0.12 + 0.88 * share : 1 - share);
+    const int below = std::min(floorInt(place), 7);
+    return mixed(QColor(stops[below]), QColor(stops[below + 1]), place - below);
+}
+
+QColor Theme::colourOf(const Rgb &rgb) const
+{
+    const auto channel = [&](double value) {
+        return nearestInt(255 * std::max(0.0, value) / std::max(1.0, rgb.largest()));
+    };
+    const QColor colour(channel(rgb.red), channel(rgb.green), channel(rgb.blue));
+    const int lightness = qGray(colour.rgb());
+    return grey ? QColor(lightness, lightness, lightness) : colour;
+}
+
+QColor Theme::textOn(const QColor &fill)
+{
+    return luminance(fill) > 0.18 ? Qt::black : Qt::white;
+}
+
+QColor Theme::tint(const QColor &colour, double share) const
+{
+    return mixed(background, colour, share);
+}
+
+QColor withAlpha(QColor colour, double alpha)
+{
+    colour.setAlpha(nearestInt(255 * std::clamp(alpha, 0.0, 1.0)));
+    return colour;
+}
+
+QColor mixed(const QColor &from, const QColor &to, double share)
+{
+    const auto between = [=](int a, int b) { return nearestInt(a + (b - a) * share); };
+    return {between(from.red(), to.red()), between(from.green(), to.green()), between(from.blue(), to.blue()),
+            between(from.alpha(), to.alpha())};
+}
+
+double contrastRatio(const QColor &a, const QColor &b)
+{
+    return (std::max(luminance(a), luminance(b)) + 0.05) / (std::min(luminance(a), luminance(b)) + 0.05);
+}
+
+} // namespace pitchsail

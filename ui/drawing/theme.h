@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/complex/tone_space.h"
+
+#include <QColor>
+
+#include <array>
+
+namespace pitchsail {
+
+enum class ThemeName { Light, Dark, Projector, Grey };
+
+/// The one palette. Every colour used for text has a contrast of at least 4.5:1 on the background and the surface.
+struct Theme {
+    QColor background, surface, text, muted, grid, accent, warning;
+    /// After Okabe and Ito's colours for colour-blind viewers, darkened or lightened to serve as text.
+    std::array<QColor, 6> tones;
+    bool dark = false;
+    bool grey = false;
+    double lineScale = 1;
+
+    static const Theme &named(ThemeName name);
+
+    QColor tone(int index) const { return tones[modulo(index, countOf(tones))]; }
+    /// A perceptually uniform map from 0 to 1, running from near the background to far from it.
+    QColor level(double share) const;
+    /// A colour of the RGB cube. What lies outside the cube is scaled into it.
+    QColor colourOf(const Rgb &rgb) const;
+    QColor hueColour(double hue) const { return colourOf(rgbOf(Hsv{hue, 1, dark ? 1 : 0.9})); }
+    /// Black or white, whichever can be read on a fill.
+    static QColor textOn(const QColor &fill);
+    /// An opaque tint: a share of a colour on the background.
+    QColor tint(const QColor &colour, double share) const;
+};
+
+QColor withAlpha(QColor colour, double alpha);
+QColor mixed(const QColor &from, const QColor &to, double share);
+
+/// As the Web Content Accessibility Guidelines define it, from 1 to 21.
+double contrastRatio(const QColor &a, const QColor &b);
+
+} // namespace pitchsail

@@ -1,0 +1,83 @@
+#include "ui/export/figure_command_text.h"
+
+#include "ui/document/fields.h"
+#include "ui/document/json_format.h"
+#include "ui/figures/catalogue.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace pitchsail {
+namespace {
+
+QString exact(double value)
+{
+    return qt(exactText(value));
+}
+
+QStringList panelArguments(const FigurePanel &panel)
+{
+    const FigureKind &kind = figureNamed(panel.name);
+    const State wanted = kind.relevantPart(panel.state);
+    QStringList arguments{panel.name};
+    State given;
+    const Complex tones = wanted.complex.allTones();
+    if (kind.takes == Takes::Complex && wanted.complex.scale == ModelScale()) {
+        given.complex.load(tones);
+        for (const Tone &tone : tones)
+            arguments << "--tone"
+                      << exact(tone.amplitude) + ',' + exact(tone.frequency.value()) + ',' + exact(tone.phase.value());
+    } else if (kind.takes == Takes::Recording && !wanted.recording.path.isEmpty()) {
+        given.openRecording(wanted.recording.path);
+        arguments << QFileInfo(wanted.recording.path).absoluteFilePath();
+    } else if (kind.takes == Takes::Notes && !wanted.grid.notes.empty()) {
+        given.grid.setNotes(wanted.grid.notes);
+        for (const Note note : wanted.grid.notes)
+            arguments << qt(asciiName(note));
+    }
+    for (const QString &setting : settingsBetween(kind.relevantPart(given), wanted))
+        arguments << "--set" << setting;
+    return arguments;
+}
+
+QStringList optionArguments(const FigureOptions &options)
+{
+    const FigureOptions usual;
+    QStringList arguments{"--size", sizeText(options)};
+    const auto add = [&](bool differs, const QStringList &words) { arguments += differs ? words : QStringList(); };
+    add(options.dotsPerInch != usual.dotsPerInch, {"--dpi", QString::number(options.dotsPerInch)});
+    add(options.font != usual.font, {"--font", options.font});
+    add(options.fontPoints != usual.fontPoints, {"--font-size", exact(options.fontPoints)});
+    add(options.colours != usual.colours, {"--colours", keyOf(options.colours)});
+    add(!options.title.isEmpty(), {"--title=" + options.title});
+    add(!options.showTitle, {"--no-title"});
+    add(!options.showLegend, {"--no-legend"});
+    add(!options.showCaption, {"--no-caption"});
+    add(options.columns != usual.columns, {"--columns", QString::number(options.columns)});
+    return arguments;
+}
+
+} // namespace
+
+QStringList figureArguments(const FigureRecipe &recipe, const QString &output, const Motion &motion)
+{
+    QStringList arguments{"figure"};
+    for (const FigurePanel &panel : recipe.panels)
+        arguments += (arguments.size() > 1 ? QStringList{"--panel"} : QStringList()) + panelArguments(panel);
+    arguments += optionArguments(recipe.options);
+    if (isMotion(formatOfFile(output)))
+        arguments << "--animate" << motion.name() << "--frames" << QString::number(motion.frames) << "--fps"
+                  << QString::number(motion.framesPerSecond);
+    return arguments << "-o" << output;
+}
+
+QString shellCommand(const QStringList &arguments)
+{
+    static const QRegularExpression plain("\\A[A-Za-z0-9_./:,+-][A-Za-z0-9_./:,+=-]*\\z");
+    QString command = "pitchsail";
+    for (QString word : arguments)
+        command += ' ' + (word.contains(plain) ? word : '\'' + word.replace('\'', "'\\''") + '\'');
+    return command;
+}
+
+} // namespace pitchsail

@@ -1,0 +1,246 @@
+#include "ui/export/figure_exporter.h"
+
+#include "ui/document/embedded_document.h"
+#include "ui/document/files.h"
+#include "ui/document/table_reader.h"
+#include "ui/export/parameter_caption.h"
+#include "ui/figures/catalogue.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QRegularExpression>
+#include <QSvgGenerator>
+
+namespace pitchsail {
+namespace {
+
+constexpr qsizetype largestSvg = 1900000;
+
+QSizeF pageOf(const FigureOptions &options)
+{
+    return QSizeF(options.width, options.height) * options.inchesPerUnit() * unitsPerInch;
+}
+
+double printScale(const FigureOptions &options)
+{
+    return static_cast<double>(options.dotsPerInch) / unitsPerInch;
+}
+
+QString letterOf(int panel)
+{
+    return QString("(%1)").arg(QChar('a' + panel));
+}
+
+QString titleOf(const FigureRecipe &recipe)
+{
+    return recipe.options.title.isEmpty() ? figureNamed(recipe.panels[0].name).title : recipe.options.title;
+}
+
+/// The number of columns that makes the panels most nearly 4:3.
+int columnsFor(int panels, QSizeF page)
+{
+    const auto misfit = [&](int columns) {
+        const int rows = (panels + columns - 1) / columns;
+        return std::abs(std::log(page.width() / columns / (page.height() / rows) / 1.33))
+               + 0.5 * (rows * columns - panels);
+    };
+    int best = 1;
+    for (int columns = 2; columns <= panels; ++columns)
+        best = misfit(columns) < misfit(best) ? columns : best;
+    return best;
+}
+
+} // namespace
+
+FileFormat formatOfFile(const QString &path)
+{
+    const qsizetype index = QStringList{"svg", "pdf", "png", "csv", "gif", "mp4"}.indexOf(suffixOf(path));
+    if (index < 0)
+        refuse("Cannot write %1: a figure's name must end in .svg, .pdf, .png, .csv, .gif or .mp4", path);
+    return static_cast<FileFormat>(index);
+}
+
+Style styleOf(const FigureOptions &options, double imageScale)
+{
+    constexpr std::array themes{ThemeName::Light, ThemeName::Dark, ThemeName::Grey, ThemeName::Light};
+    QFont font(options.font);
+    font.setPixelSize(nearestInt(options.fontPoints * unitsPerInch / 72));
+    font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    return {&Theme::named(themes[static_cast<int>(options.colours)]), font, imageScale, noTone, true};
+}
+
+FigureExporter::FigureExporter(Results::Mode mode, Results *shared)
+{
+    for (int panel = 0; panel < mostPanels; ++panel) {
+        m_results.push_back(std::make_unique<Results>(mode));
+        if (shared != nullptr)
+            m_results.back()->adopt(*shared);
+    }
+}
+
+void FigureExporter::setJob(const Job &job)
+{
+    for (const auto &results : m_results)
+        results->setBlockingJob(job);
+}
+
+Figure FigureExporter::build(const FigureRecipe &recipe, int panel, QSizeF size, const Style &style)
+{
+    const auto &[name, state] = recipe.panels[panel];
+    const FigureKind &kind = figureNamed(name);
+    const bool sameSound = panel > 0 && state.recording == recipe.panels[panel - 1].state.recording;
+    if (sameSound && kind.takes == Takes::Recording && m_results[panel]->blocks())
+        m_results[panel]->adopt(*m_results[panel - 1]);
+    return kind.build({state, *m_results[panel], *style.theme, size / style.em(),
+                       nearestInt(size.width() * style.imageScale), kind.viewpointIn(state)});
+}
+
+void FigureExporter::paint(QPainter &painter, const FigureRecipe &recipe, const QRectF &page, const Style &style)
+{
+    const FigureOptions &options = recipe.options;
+    const Canvas canvas(painter, style, page);
+    if (options.colours != FigureColours::Transparent)
+        painter.fillRect(page, style.theme->background);
+    const int count = countOf(recipe.panels);
+    QRectF rest = page;
+    if (count > 1 && options.showTitle && !options.title.isEmpty()) {
+        rest.setTop(page.top() + 2 * style.em());
+        canvas.text(
+            {page.topLeft(), rest.topRight()},
+            style.fitted({options.title.simplified(), style.theme->text, 1.2, true}, page.width() - style.em()));
+    }
+    const int columns = options.columns > 0 ? std::min(options.columns, count) : columnsFor(count, rest.size());
+    const int rows = (count + columns - 1) / columns;
+    const QSizeF size(rest.width() / columns, rest.height() / rows);
+    for (int panel = 0; panel < count; ++panel) {
+        const auto &[name, state] = recipe.panels[panel];
+        const FigureKind &kind = figureNamed(name);
+        const Figure figure = build(recipe, panel, size, style);
+        Trimmings trimmings{.legend = options.showLegend};
+        if (options.showTitle)
+            trimmings.title = count == 1 ? titleOf(recipe) : kind.title;
+        if (count > 1)
+            trimmings.title.prepend(letterOf(panel) + ' ');
+        if (options.showCaption)
+            trimmings.caption = figure.summary + ' ' + parameterCaption(kind, state, *m_results[panel]);
+        const int row = panel / columns;
+        const QRectF box(rest.topLeft() + QPointF(size.width() * (panel % columns), size.height() * row), size);
+        paintFigure(painter, figure, layOut(figure, kind.viewpointIn(state), box, trimmings, style), style);
+    }
+}
+
+QImage FigureExporter::image(const FigureRecipe &recipe, QSize pixels)
+{
+    QImage image(pixels, QImage::Format_ARGB32_Premultiplied);
+    if (image.isNull())
+        throw std::bad_alloc();
+    image.fill(Qt::transparent);
+    const QSizeF page = pageOf(recipe.options);
+    QPainter painter(&image);
+    painter.scale(pixels.width() / page.width(), pixels.height() / page.height());
+    paint(painter, recipe, {{}, page}, styleOf(recipe.options, pixels.width() / page.width()));
+    painter.end();
+    return image;
+}
+
+QByteArray FigureExporter::svg(const FigureRecipe &recipe, double imageScale)
+{
+    const QSizeF page = pageOf(recipe.options);
+    QBuffer buffer;
+    QSvgGenerator generator;
+    generator.setOutputDevice(&buffer);
+    generator.setResolution(unitsPerInch);
+    generator.setSize(page.toSize());
+    generator.setViewBox(QRectF({}, page));
+    {
+        QPainter painter(&generator);
+        paint(painter, recipe, {{}, page}, styleOf(recipe.options, imageScale));
+    }
+    // Qt rounds the size to whole units, and does not escape a title.
+    QString text = QString::fromUtf8(buffer.data());
+    const auto replaceFirst = [&](const char *pattern, const QString &replacement) {
+        const QRegularExpressionMatch match = QRegularExpression(pattern).match(text);
+        if (match.hasMatch())
+            text.replace(match.capturedStart(), match.capturedLength(), replacement);
+    };
+    const QSizeF millimetres = page * 25.4 / unitsPerInch;
+    replaceFirst(R"(<svg width="[^"]*" height="[^"]*")",
+                 QString(R"(<svg width="%1mm" height="%2mm")").arg(millimetres.width()).arg(millimetres.height()));
+    replaceFirst(R"(<title>[^<]*</title>\s*<desc>[^<]*</desc>)",
+                 "<title>" + printable(titleOf(recipe)).toHtmlEscaped() + "</title>");
+    // It also opens a group for every change of pen, used or not, and spells out defaults in each.
+    static const QRegularExpression unused(R"re(<g [^<>]*>\s*</g>\s*| font-style="normal"| vector-effect="none")re"
+                                           R"re(| (?:fill|stroke)-opacity="1"| transform="matrix\(1,0,0,1,0,0\)")re");
+    return withDocumentInSvg(text.remove(unused).toUtf8(), embeddedText(recipe));
+}
+
+QByteArray FigureExporter::pdf(const FigureRecipe &recipe)
+{
+    const QSizeF page = pageOf(recipe.options);
+    const QSizeF points = (page * 72 / unitsPerInch).toSize(); // Qt gives a page a whole number of points
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    {
+        QPdfWriter writer(&buffer);
+        writer.setResolution(unitsPerInch);
+        writer.setPageLayout(
+            {QPageSize(points, QPageSize::Point, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
+        writer.setCreator("Pitchsail");
+        QPainter painter(&writer);
+        painter.setRenderHint(QPainter::LosslessImageRendering);
+        paint(painter, recipe, {{}, points * unitsPerInch / 72}, styleOf(recipe.options, printScale(recipe.options)));
+    }
+    return buffer.data();
+}
+
+QByteArray FigureExporter::png(const FigureRecipe &recipe)
+{
+    const FigureOptions &options = recipe.options;
+    QImage picture = image(recipe, {options.pixelWidth(), options.pixelHeight()});
+    if (options.colours != FigureColours::Transparent)
+        picture.convertTo(QImage::Format_RGB32);
+    picture.setDotsPerMeterX(nearestInt(options.dotsPerInch / 0.0254));
+    picture.setDotsPerMeterY(picture.dotsPerMeterX());
+    QBuffer buffer;
+    picture.save(&buffer, "PNG");
+    return withDocumentInPng(buffer.data(), embeddedText(recipe));
+}
+
+QByteArray FigureExporter::csv(const FigureRecipe &recipe)
+{
+    const Style style = styleOf(recipe.options, printScale(recipe.options));
+    QString text;
+    for (int panel = 0; panel < countOf(recipe.panels); ++panel) {
+        const Figure figure = build(recipe, panel, pageOf(recipe.options), style);
+        const DataTable table = dataOf(figure);
+        if (table.header.isEmpty())
+            refuse("The figure has no numbers: %1", figure.summary);
+        if (recipe.panels.size() > 1)
+            text += (panel > 0 ? "\n" : "")
+                    + csvLine({letterOf(panel) + ' ' + figureNamed(recipe.panels[panel].name).title});
+        text += csvLine(table.header);
+        for (const QStringList &row : table.rows)
+            text += csvLine(row);
+    }
+    return text.toUtf8();
+}
+
+QByteArray FigureExporter::bytes(const FigureRecipe &recipe, FileFormat format)
+{
+    checkOptions(recipe.options);
+    if (format == FileFormat::Pdf)
+        return pdf(recipe);
+    if (format == FileFormat::Png)
+        return png(recipe);
+    if (format == FileFormat::Csv)
+        return csv(recipe);
+    // Only embedded images can make an SVG large, so they give up resolution until it is not.
+    double scale = printScale(recipe.options);
+    QByteArray text = svg(recipe, scale);
+    for (int attempt = 0; attempt < 8 && text.size() > largestSvg && text.contains("<image"); ++attempt)
+        text = svg(recipe, scale *= 0.75);
+    return text;
+}
+
+} // namespace pitchsail

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ui/document/figure_options.h"
+#include "ui/figures/figure_layout.h"
+
+namespace pitchsail {
+
+enum class FileFormat { Svg, Pdf, Png, Csv, Gif, Mp4 };
+
+/// By the suffix. Throws InputError for any other.
+FileFormat formatOfFile(const QString &path);
+inline bool isMotion(FileFormat format)
+{
+    return format == FileFormat::Gif || format == FileFormat::Mp4;
+}
+
+/// Pages are drawn in quarter points, so that type can have any size in whole units.
+inline constexpr int unitsPerInch = 288;
+
+Style styleOf(const FigureOptions &options, double imageScale);
+
+/// Makes files of a recipe. It computes with results of its own, so panels may differ from each other and the window.
+class FigureExporter {
+public:
+    /// What `shared` has finished is not computed again.
+    explicit FigureExporter(Results::Mode mode = Results::Mode::Blocking, Results *shared = nullptr);
+
+    /// SVG, PDF, PNG or CSV. Throws InputError.
+    QByteArray bytes(const FigureRecipe &recipe, FileFormat format);
+    QImage image(const FigureRecipe &recipe, QSize pixels);
+    /// Draws the panels, lettered if there are several, in a box of a page.
+    void paint(QPainter &painter, const FigureRecipe &recipe, const QRectF &page, const Style &style);
+
+    /// One for each possible panel.
+    const std::vector<std::unique_ptr<Results>> &results() const { return m_results; }
+    /// Lets blocking work be stopped.
+    void setJob(const Job &job);
+
+private:
+    Figure build(const FigureRecipe &recipe, int panel, QSizeF size, const Style &style);
+    QByteArray svg(const FigureRecipe &recipe, double imageScale);
+    QByteArray pdf(const FigureRecipe &recipe);
+    QByteArray png(const FigureRecipe &recipe);
+    QByteArray csv(const FigureRecipe &recipe);
+
+    std::vector<std::unique_ptr<Results>> m_results;
+};
+
+} // namespace pitchsail

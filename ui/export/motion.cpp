@@ -1,0 +1,89 @@
+#include "ui/export/motion.h"
+
+#include "core/video/video_writer.h"
+#include "ui/figures/catalogue.h"
+
+namespace pitchsail {
+namespace {
+
+constexpr int mostFrames = 1500;
+constexpr int longestVideoSide = 4096;
+
+/// Returns false if this motion does nothing to this panel.
+bool advance(FigurePanel &panel, const Motion &motion, double fraction, Results &results)
+{
+    const FigureKind &kind = figureNamed(panel.name);
+    State &state = panel.state;
+    if (motion.kind == Motion::Kind::Turn && kind.viewpoint) {
+        Viewpoint viewpoint = kind.viewpointIn(state);
+        viewpoint.turn = viewpoint.turn + Phase(360 * fraction);
+        state.view.cameras[panel.name] = viewpoint;
+    } else if (motion.kind == Motion::Kind::Passage && kind.takes == Takes::Recording) {
+        const Passage passage = results.selection(state);
+        state.view.cursor = passage.from + passage.length() * fraction;
+    } else if (motion.kind == Motion::Kind::Sweep && kind.takes == Takes::Complex
+               && motion.parameter.tone < countOf(state.complex.tones)) {
+        state.complex.set(motion.parameter,
+                          naturalAxis(motion.parameter, state.complex.allTones(), state.complex.scale).at(fraction));
+    } else {
+        return false;
+    }
+    return true;
+}
+
+} // namespace
+
+QString Motion::name() const
+{
+    return QStringList{"turn", "passage", qt(parameter.name())}[static_cast<int>(kind)];
+}
+
+Motion motionNamed(const QString &name, const FigurePanel &panel)
+{
+    const FigureKind &kind = figureNamed(panel.name);
+    if (name == "passage" || (name.isEmpty() && kind.takes == Takes::Recording))
+        return {Motion::Kind::Passage};
+    if (name == "turn" || (name.isEmpty() && kind.viewpoint))
+        return {Motion::Kind::Turn};
+    return {Motion::Kind::Sweep, name.isEmpty()
+                                     ? Parameter{ParameterKind::PhaseAngle, countOf(panel.state.complex.tones) - 1}
+                                     : parseParameter(name.toStdString())};
+}
+
+QByteArray animate(FigureExporter &exporter, const FigureRecipe &recipe, const Motion &motion, FileFormat format,
+                   const Job &job)
+{
+    checkOptions(recipe.options);
+    const QSize size = QSize(recipe.options.pixelWidth() & ~1, recipe.options.pixelHeight() & ~1);
+    if (motion.frames < 2 || motion.frames > mostFrames)
+        refuse("An animation has 2 to %1 frames, not %2", mostFrames, motion.frames);
+    if (motion.framesPerSecond < 1 || motion.framesPerSecond > 50)
+        refuse("An animation has 1 to 50 frames a second, not %1", motion.framesPerSecond);
+    if (std::max(size.width(), size.height()) > longestVideoSide)
+        refuse("An animation may have at most %1 pixels a side, not %2 by %3", longestVideoSide, size.width(),
+               size.height());
+
+    exporter.setJob(job.quiet());
+    VideoWriter writer(format == FileFormat::Gif ? VideoType::Gif : VideoType::Mp4, size.width(), size.height(),
+                       motion.framesPerSecond);
+    for (int frame = 0; frame < motion.frames; ++frame) {
+        const double fraction = static_cast<double>(frame) / motion.frames;
+        job.report(fraction);
+        FigureRecipe moment = recipe;
+        if (moment.options.colours == FigureColours::Transparent)
+            moment.options.colours = FigureColours::Colour;
+        bool moves = false;
+        for (std::size_t panel = 0; panel < moment.panels.size(); ++panel)
+            moves = advance(moment.panels[panel], motion, fraction, *exporter.results()[panel]) || moves;
+        if (!moves)
+            refuse("Nothing in this figure moves with “%1”: turn needs a 3D figure, passage a recording, and a "
+                   "parameter its tone",
+                   motion.name());
+        const QImage image = exporter.image(moment, size);
+        writer.addFrame({reinterpret_cast<const QRgb *>(image.constBits()),
+                         static_cast<std::size_t>(size.width()) * size.height()});
+    }
+    return QByteArray::fromStdString(writer.finish());
+}
+
+} // namespace pitchsail

@@ -1,0 +1,64 @@
+#include "ui/export/parameter_caption.h"
+
+#include <QFileInfo>
+
+namespace pitchsail {
+namespace {
+
+QString complexCaption(const ComplexState &complex)
+{
+    constexpr int mostListed = 6;
+    QStringList tones;
+    for (const Tone &tone : complex.sounding()) {
+        if (tone.amplitude > 0)
+            tones << QString("(%1, %2, %3)")
+                         .arg(brief(tone.amplitude), brief(tone.frequency.value(), 6), brief(tone.phase.value()));
+    }
+    if (tones.size() > mostListed)
+        tones = tones.first(mostListed - 1) << i18n("and %1 more", tones.size() - mostListed + 1);
+    QString caption = i18n("Tones (amplitude, Hz, °): %1.", tones.join(' '));
+    if (complex.scale != ModelScale())
+        caption +=
+            ' '
+            + i18n("f_min = %1 Hz, a_max = %2.", complex.scale.lowestFrequency.value(), complex.scale.fullAmplitude);
+    return caption;
+}
+
+QString recordingCaption(const RecordingState &state, Results &results)
+{
+    const std::shared_ptr<const Recording> recording = results.recording(state).value;
+    return i18n("%1; A4 = %2 Hz; %3 transform.", nameOfSound(state),
+                recording ? fixed(recording->tuning.value(), 1) : QString("…"),
+                state.transform == Transform::Paper ? i18n("the paper's") : i18n("sharp"));
+}
+
+QString noteCaption(const IntervalNote &note)
+{
+    if (note.source == NoteSource::File)
+        return QFileInfo(note.path).fileName();
+    if (note.source == NoteSource::Selection)
+        return i18n("%1 to %2 of the recording", timeText(note.from), timeText(note.to));
+    return i18n("synthesised at %1 Hz", note.pitch.value());
+}
+
+} // namespace
+
+QString parameterCaption(const FigureKind &kind, const State &state, Results &results)
+{
+    switch (kind.takes) {
+    case Takes::Complex:
+        return complexCaption(state.complex);
+    case Takes::Recording:
+        return recordingCaption(state.recording, results);
+    case Takes::Pair:
+        return i18n("Notes: %1; %2.", noteCaption(state.intervals.first), noteCaption(state.intervals.second));
+    case Takes::Index:
+        return i18n("Notes from %1.", QFileInfo(state.grid.index).fileName());
+    case Takes::Notes:
+    case Takes::Nothing:
+        break;
+    }
+    return {};
+}
+
+} // namespace pitchsail

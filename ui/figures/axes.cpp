@@ -1,0 +1,111 @@
+#include "ui/figures/axes.h"
+
+namespace pitchsail {
+namespace {
+
+double semitoneStep(double semitones)
+{
+    for (const double step : {0.01, 0.05, 0.1, 0.5, 1.0, 2.0, 6.0}) {
+        if (semitones <= 8 * step)
+            return step;
+    }
+    return 12;
+}
+
+} // namespace
+
+Axis pitchAxis(const QString &name, Hertz from, Hertz to, const Notation &notation)
+{
+    const QStringList units{"Hz", i18n("note"), "MIDI", i18n("absolute cents")};
+    Axis axis{name + " (" + units[static_cast<int>(notation.unit)] + ')', from.value(), to.value(), {}, true};
+    if (notation.unit == PitchUnit::InHertz)
+        return axis;
+    const Hertz a4 = notation.unit == PitchUnit::InNotes ? notation.a4 : concertA;
+    const double step = semitoneStep(centsBetween(from, to).value() / 100);
+    for (int index = ceilInt(midiOf(from, a4) / step); index * step <= midiOf(to, a4); ++index) {
+        const Hertz pitch = hertzOfMidi(index * step, a4);
+        const double number = index * step * (notation.unit == PitchUnit::InMidi ? 1 : 100);
+        axis.ticks.push_back(
+            {pitch.value(), notation.unit == PitchUnit::InNotes ? nameOf(pitch, notation) : brief(number, 6)});
+    }
+    axis.dataTitle = name + " (Hz)";
+    return axis;
+}
+
+Axis noteAxis(double from, double to, const Notation &notation)
+{
+    Axis axis{i18n("Note"), from, to};
+    axis.dataTitle = i18n("Note (MIDI number)");
+    const int step = std::max(1, nearestInt(semitoneStep((to - from) / 1.5)));
+    for (int midi = ceilInt(from / step) * step; midi <= to; midi += step)
+        axis.ticks.push_back({static_cast<double>(midi), nameOf(Note{midi}, notation)});
+    return axis;
+}
+
+Axis angleAxis(const QString &title, int halfTurns)
+{
+    Axis axis{title, 0, pi * halfTurns};
+    const QStringList names =
+        halfTurns == 1 ? QStringList{"0", "π/4", "π/2", "3π/4", "π"} : QStringList{"0", "π/2", "π", "3π/2", "2π"};
+    for (int quarter = 0; quarter <= 4; ++quarter)
+        axis.ticks.push_back({axis.to * quarter / 4, names[quarter]});
+    return axis;
+}
+
+Axis timeAxis(const Passage &passage)
+{
+    Axis axis{i18n("Time (s)"), passage.from.value(), passage.to.value()};
+    axis.grid = false;
+    if (passage.length() < Seconds(100))
+        return axis;
+    axis.title = i18n("Time (min:s)");
+    axis.dataTitle = i18n("Time (s)");
+    constexpr std::array steps{15, 30, 60, 120, 300, 600, 900, 1800, 3600};
+    const int step = *std::find_if(steps.begin(), steps.end() - 1,
+                                   [&](int seconds) { return passage.length() < Seconds(7.0 * seconds); });
+    for (int seconds = ceilInt(axis.from / step) * step; seconds <= axis.to; seconds += step)
+        axis.ticks.push_back({static_cast<double>(seconds), QString::asprintf("%d:%02d", seconds / 60, seconds % 60)});
+    return axis;
+}
+
+Axis namedAxis(const QString &title, const QStringList &names)
+{
+    Axis axis{title, -0.5, countOf(names) - 0.5};
+    axis.grid = false;
+    for (const QString &name : names)
+        axis.ticks.push_back({static_cast<double>(axis.ticks.size()), name});
+    return axis;
+}
+
+double roundedUp(double value)
+{
+    if (!(value > 1e-200))
+        return 1;
+    const double decade = std::pow(10, std::floor(std::log10(value)));
+    for (const double multiple : {1.0, 1.5, 2.0, 3.0, 5.0, 7.0}) {
+        if (value <= multiple * decade)
+            return multiple * decade;
+    }
+    return 10 * decade;
+}
+
+QPolygonF sampled(double from, double to, int steps, const std::function<double(double)> &function)
+{
+    QPolygonF points;
+    points.reserve(steps + 1);
+    for (int step = 0; step <= steps; ++step) {
+        const double x = from + (to - from) * step / steps;
+        points << QPointF(x, function(x));
+    }
+    return points;
+}
+
+ColourBar levelBar(const Axis &axis, const Theme &theme)
+{
+    ColourBar bar{axis, {}};
+    for (int stop = 0; stop <= 16; ++stop)
+        bar.colours.push_back(theme.level(stop / 16.0));
+    return bar;
+}
+
+} // namespace pitchsail

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/figures/figure.h"
+
+namespace pitchsail {
+
+/// A logarithmic axis in hertz, whose ticks are in the unit that the user prefers.
+Axis pitchAxis(const QString &name, Hertz from, Hertz to, const Notation &notation);
+
+/// An axis in MIDI numbers, with note names for ticks.
+Axis noteAxis(double from, double to, const Notation &notation);
+
+/// From 0 to a whole number of half turns, in radians.
+Axis angleAxis(const QString &title, int halfTurns);
+
+Axis timeAxis(const Passage &passage);
+
+/// An axis with a name at each whole number from 0.
+Axis namedAxis(const QString &title, const QStringList &names);
+
+/// The next of 1, 1.5, 2, 3, 5, 7, 10… times a power of ten, so that an axis changes seldom as its data move.
+double roundedUp(double value);
+
+/// A function of x at evenly spaced points, both ends included.
+QPolygonF sampled(double from, double to, int steps, const std::function<double(double)> &function);
+
+ColourBar levelBar(const Axis &axis, const Theme &theme);
+
+} // namespace pitchsail

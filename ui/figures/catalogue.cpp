@@ -1,0 +1,40 @@
+#include "ui/figures/catalogue.h"
+
+namespace pitchsail {
+
+const std::vector<FigureKind> &catalogue()
+{
+#define PITCHSAIL_LIST_FIGURE(function) function(),
+    static const std::vector<FigureKind> kinds{PITCHSAIL_FIGURES(PITCHSAIL_LIST_FIGURE)};
+#undef PITCHSAIL_LIST_FIGURE
+    return kinds;
+}
+
+const FigureKind *findFigure(const QString &name)
+{
+    const auto found = std::ranges::find(catalogue(), name, &FigureKind::name);
+    return found == catalogue().end() ? nullptr : &*found;
+}
+
+const FigureKind &figureNamed(const QString &name)
+{
+    const FigureKind *kind = findFigure(name);
+    if (kind == nullptr)
+        refuse("There is no figure %1; pitchsail figure --list names them all", quoted(name));
+    return *kind;
+}
+
+const FigureKind &figureFor(Workspace workspace, const QString &name)
+{
+    const FigureKind *kind = findFigure(name);
+    return kind != nullptr && kind->workspace == workspace
+               ? *kind
+               : *std::ranges::find(catalogue(), workspace, &FigureKind::workspace);
+}
+
+QString keyOf(Takes takes)
+{
+    return QStringList{"complex", "recording", "notes", "pair", "index", "nothing"}[static_cast<int>(takes)];
+}
+
+} // namespace pitchsail

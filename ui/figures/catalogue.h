@@ -1,0 +1,77 @@
+#pragma once
+
+#include "ui/figures/figure.h"
+
+// Every figure, in the order of the menus. Each is defined in the file of its name; adding one takes a line here.
+// clang-format off
+#define PITCHSAIL_FIGURES(X) \
+    X(waveformFigure) \
+    X(zeroCrossingsFigure) \
+    X(cubeFigure) \
+    X(spectrumFigure) \
+    X(equilibriumFigure) \
+    X(equilibriumSurfaceFigure) \
+    X(qolPagesFigure) \
+    X(helixFigure) \
+    X(cylinderFigure) \
+    X(transpositionFigure) \
+    X(additionTableFigure) \
+    X(redCyanFigure) \
+    X(phaseResponseFigure) \
+    X(pitchMapFigure) \
+    X(fundamentalFigure) \
+    X(rivalsFigure) \
+    X(melodyColoursFigure) \
+    X(heatmapFigure) \
+    X(momentGridFigure) \
+    X(momentCylinderFigure) \
+    X(timelineFigure) \
+    X(pianoRollFigure) \
+    X(chromaTimeFigure) \
+    X(heightTimeFigure) \
+    X(noteEvidenceFigure) \
+    X(methodComparisonFigure) \
+    X(gridFigure) \
+    X(gridCylinderFigure) \
+    X(keyboardFigure) \
+    X(harmonicGraphFigure) \
+    X(generatorsFigure) \
+    X(neighbourhoodsFigure) \
+    X(edgeTypesFigure) \
+    X(reductionGraphFigure) \
+    X(typeGalleryFigure) \
+    X(prevalenceFigure) \
+    X(terminalVerticesFigure) \
+    X(algorithmAccuracyFigure) \
+    X(accuracyTableFigure) \
+    X(confusionFigure) \
+    X(normalisedHarmonicsFigure) \
+    X(coincidingHarmonicsFigure) \
+    X(harmonicFitFigure) \
+    X(tuningRulerFigure) \
+    X(intervalTableFigure) \
+    X(twoTonicsFigure) \
+    X(melodyIntervalsFigure) \
+    X(twoNotesFigure)
+// clang-format on
+
+namespace pitchsail {
+
+#define PITCHSAIL_DECLARE_FIGURE(function) FigureKind function();
+PITCHSAIL_FIGURES(PITCHSAIL_DECLARE_FIGURE)
+#undef PITCHSAIL_DECLARE_FIGURE
+
+const std::vector<FigureKind> &catalogue();
+
+/// Null if there is none.
+const FigureKind *findFigure(const QString &name);
+
+/// Throws InputError if there is none.
+const FigureKind &figureNamed(const QString &name);
+
+/// What a pane shows for a name: that figure if the workspace has it, and otherwise the workspace's first.
+const FigureKind &figureFor(Workspace workspace, const QString &name);
+
+QString keyOf(Takes takes);
+
+} // namespace pitchsail

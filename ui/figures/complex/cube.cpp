@@ -1,0 +1,113 @@
+#include "ui/figures/complex/cube_parts.h"
+
+namespace pitchsail {
+namespace {
+
+/// A tone on its way between two places: round the diagonal, not through the cube.
+ToneForms gliding(const ToneForms &from, const ToneForms &to, double share)
+{
+    share = std::clamp(share, 0.0, 1.0);
+    ToneForms forms = share < 0.5 ? from : to;
+    forms.hsv = {reduced(Phase(from.hsv.hue + share * std::remainder(to.hsv.hue - from.hsv.hue, 360))).value(),
+                 std::lerp(from.hsv.saturation, to.hsv.saturation, share),
+                 std::lerp(from.hsv.value, to.hsv.value, share)};
+    forms.rgb = rgbOf(forms.hsv);
+    return forms;
+}
+
+/// The vectors of one addition at a stage, which may lie between two.
+std::vector<MarkedTone> stagedTones(const FigureInput &input, const Addition &step, double stage)
+{
+    const double lowered = std::min(stage, 4 - stage);
+    const bool barred = lowered >= 0.5;
+    const auto marked = [&](const ToneForms &forms, int index, const QString &name, double width) {
+        const QColor colour =
+            index == Addition::runningSum && width < 3 ? input.theme.muted : inkOf(input.theme, index).colour;
+        return MarkedTone{forms, index, name, {colour, width}, toneTip(index, forms.afp, input)};
+    };
+    std::vector<MarkedTone> tones{marked(gliding(step.x, step.transposedX, lowered), step.xIndex,
+                                         (barred ? "x̄ " : "x ") + toneLabel(step.xIndex), 2),
+                                  marked(gliding(step.y, step.transposedY, lowered), step.yIndex,
+                                         (barred ? "ȳ " : "y ") + toneLabel(step.yIndex), 2)};
+    if (stage <= 1)
+        return tones;
+    const Rgb vector =
+        step.plainSum * (stage <= 2 ? stage - 1 : std::lerp(1.0, step.symmetry, std::min(stage - 2, 1.0)));
+    const ToneForms sum =
+        stage <= 3 ? formsOf(vector, input.state.complex.scale) : gliding(step.transposedSum, step.sum, stage - 3);
+    tones.push_back(
+        marked(sum, Addition::runningSum, QStringList{"ū*", "ū", "u"}[std::max(0, nearestInt(stage) - 2)], 3));
+    return tones;
+}
+
+QString stageSentence(const FigureInput &input, const Addition &step)
+{
+    const QStringList stages{
+        i18n("the two tones as they are given."),
+        i18n("both are divided by %1, which puts the lower on the red sail.", fixed(step.x.qol.quotient, 4)),
+        i18n("their colours are added as vectors."),
+        i18n("the symmetry ξ = %1 scales the sum.", fixed(step.symmetry, 4)),
+        step.grey ? i18n("the sum is grey, and is given hue 0.")
+                  : i18n("transposed back up, the sum is %1.", nameOf(step.sum.afp.frequency, input.notation()))};
+    return pairName(input, step) + ": " + stages[nearestInt(input.state.complex.stage)];
+}
+
+Figure buildCube(const FigureInput &input)
+{
+    const ComplexState &complex = input.state.complex;
+    const Addition *step = complex.addition > 0 ? input.results.addition(complex) : nullptr;
+    std::vector<MarkedTone> tones = step != nullptr ? stagedTones(input, *step, complex.stage) : markedTones(input);
+    const double scale = drawingScale(step != nullptr ? stagedTones(input, *step, 2) : tones);
+    const auto tipOf = [&](const MarkedTone &tone) { return cubePoint(tone.forms.rgb * (1 / scale)); };
+
+    Scene scene = cubeScene(input.theme);
+    std::vector<double> hues;
+    for (auto tone = tones.rbegin(); tone != tones.rend(); ++tone) {
+        const QVector3D tip = tipOf(*tone);
+        if (!isGrey(tone->forms.hsv))
+            hues.push_back(tone->forms.hsv.hue);
+        scene.strokes.push_back({{{}, tip},
+                                 {tone->ink.colour, tones.size() > 12 && tone->index >= 0 ? 1 : tone->ink.width},
+                                 true,
+                                 tone->index,
+                                 tone->tip});
+        if (tones.size() <= 12 || tone->index < 0)
+            scene.captions.push_back({tip, {tone->label, tone->ink.colour, 1, true}, tip * QVector3D(2, 0.3F, 2)});
+    }
+    addSails(scene, hues, input.theme);
+    if (step != nullptr && complex.stage > 1 && complex.stage <= 3)
+        scene.strokes.push_back({{tipOf(tones[0]), cubePoint(step->plainSum * (1 / scale)), tipOf(tones[1])},
+                                 {input.theme.muted, 1, Qt::DashLine}});
+    if (const ComputedPitch pinned = computePitch(complex.pinned, complex.scale);
+        pinned.definite() && step == nullptr) {
+        const QVector3D tip = cubePoint(pinned.result.rgb * (1 / std::max(scale, pinned.result.hsv.value)));
+        scene.strokes.push_back({{{}, tip}, {input.theme.muted, 2, Qt::DashLine}, true});
+        scene.captions.push_back({tip, {i18n("pinned"), input.theme.muted}, tip});
+    }
+
+    Figure figure{{{std::move(scene)}}};
+    figure.summary = i18n("Each tone is a vector on the sail of its hue.");
+    if (step != nullptr)
+        figure.summary = stageSentence(input, *step);
+    else if (!complex.matching)
+        figure.summary += ' ' + pitchSentence(input.results.pitch(complex), input.notation());
+    figure.summary += scaleSentence(scale);
+    figure.data = [tones] { return coordinatesOf(tones); };
+    return figure;
+}
+
+} // namespace
+
+FigureKind cubeFigure()
+{
+    return {"cube",
+            i18n("RGB cube and sails"),
+            i18n("Tones as colours: each is a vector on the sail of its hue, and they add as vectors."),
+            "Arcela 14, 16–19",
+            Workspace::Complex,
+            Takes::Complex,
+            buildCube,
+            Viewpoint{Phase(-105), Phase(14)}};
+}
+
+} // namespace pitchsail

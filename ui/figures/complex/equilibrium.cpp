@@ -1,0 +1,61 @@
+#include "core/complex/equilibrium.h"
+#include "ui/figures/complex/tone_marks.h"
+
+namespace pitchsail {
+namespace {
+
+QString stateName(const Equilibrium &balance)
+{
+    if (balance.state == EquilibriumState::Equilibrium)
+        return balance.entire ? i18n("Entire equilibrium") : i18n("Equilibrium");
+    return balance.state == EquilibriumState::Low ? i18n("Low state") : i18n("High state");
+}
+
+Figure buildEquilibrium(const FigureInput &input)
+{
+    const Addition *addition = input.results.addition(input.state.complex);
+    if (addition == nullptr)
+        return needsTwoTones();
+    const Complex pair{addition->x.afp, addition->y.afp};
+    const Equilibrium balance = equilibriumOf(pair[0], pair[1]);
+    Plot plot = wavePlot(balance.duration, 1.15 * (pair[0].amplitude + pair[1].amplitude));
+    Figure figure;
+    for (const auto &[tone, index] : {std::pair(pair[0], addition->xIndex), std::pair(pair[1], addition->yIndex)}) {
+        const Ink ink = index < 0 ? Ink{input.theme.muted, 0.8} : inkOf(input.theme, index, 0.8);
+        plot.add(Curve{waveOf(std::array{tone}, balance.duration), ink, toneLabel(index), index});
+        figure.legend.push_back({toneLabel(index), ink, Symbol::None, index});
+    }
+    plot.add(Curve{waveOf(pair, balance.duration, 40), {input.theme.text, 2}, i18n("their sum")});
+    for (int number = 1; const double angle : balance.peakAngles) {
+        const QPointF peak(plot.x.to * angle / turn, balance.waveform.at(angle));
+        plot.add(Marker{peak,
+                        Symbol::Dot,
+                        {input.theme.warning},
+                        balance.peakAngles.size() > 40 ? 0.25 : 0.55,
+                        i18n("peak %1", number)});
+        plot.add(Label{peak, {QString::number(number++), input.theme.warning, 0.95, true}, {0, 1}, false});
+    }
+    figure.legend.push_back({i18n("their sum"), {input.theme.text, 2}});
+    figure.panels = {
+        {plot, 1, i18n("By the theorem: %1. Peaks counted: %2", stateName(balance), balance.peakAngles.size())}};
+    figure.summary =
+        i18n("%1: the amplitude ratio is %2, and equilibrium needs (n/m)² = %3.", pairName(input, *addition),
+             brief(balance.amplitudeRatio, 5), brief(balance.balancedRatio, 5));
+    return figure;
+}
+
+} // namespace
+
+FigureKind equilibriumFigure()
+{
+    return {"equilibrium",
+            i18n("Equilibrium and peaks"),
+            i18n("Which tone rules the waveform. The theorem gives the count exactly only where a peak of one meets a "
+                 "valley of the other."),
+            "Arcela 3, 4",
+            Workspace::Complex,
+            Takes::Complex,
+            buildEquilibrium};
+}
+
+} // namespace pitchsail

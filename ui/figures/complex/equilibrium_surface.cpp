@@ -1,0 +1,129 @@
+#include "core/complex/equilibrium.h"
+#include "ui/figures/complex/tone_marks.h"
+
+namespace pitchsail {
+namespace {
+
+constexpr double surfaceLength = 3;
+constexpr double surfaceDepth = 2.2;
+constexpr int surfaceRows = 14;
+constexpr int surfaceSteps = 140;
+
+/// The waveforms of a pair as the upper amplitude grows, from none at the back to twice the balance at the front.
+struct WaveSurface {
+    SinusoidPair wave;
+    double balance;
+    double shownAngle;
+
+    double valueAt(double along, double depth) const
+    {
+        SinusoidPair pair = wave;
+        pair.lower.amplitude = 1;
+        pair.upper.amplitude = 2 * balance * depth;
+        return pair.at(along * shownAngle);
+    }
+    QVector3D at(double along, double depth) const
+    {
+        return point3(surfaceLength * along, 0.32 * valueAt(along, depth) / (1 + 2 * balance), surfaceDepth * depth);
+    }
+    Path ridge(double depth) const
+    {
+        Path points;
+        for (int step = 0; step <= surfaceSteps; ++step)
+            points << at(static_cast<double>(step) / surfaceSteps, depth);
+        return points;
+    }
+};
+
+void addFacets(Scene &scene, const WaveSurface &surface, const Theme &theme)
+{
+    const QVector3D light = QVector3D(-0.5F, 0.8F, 0.3F).normalized();
+    for (int row = 0; row < surfaceRows; ++row) {
+        const Path back = surface.ridge(static_cast<double>(row) / surfaceRows);
+        const Path front = surface.ridge((row + 1.0) / surfaceRows);
+        const QColor state = theme.tone(2 * row < surfaceRows ? 0 : 1);
+        for (int step = 0; step < surfaceSteps; ++step) {
+            const double lit =
+                std::abs(QVector3D::dotProduct(QVector3D::normal(back[step], front[step], back[step + 1]), light));
+            scene.sheets.push_back({{back[step], back[step + 1], front[step + 1], front[step]},
+                                    theme.tint(state, theme.dark ? 0.25 + 0.5 * lit : 0.8 - 0.55 * lit),
+                                    {},
+                                    true});
+        }
+    }
+}
+
+Figure buildSurface(const FigureInput &input)
+{
+    const Addition *addition = input.results.addition(input.state.complex);
+    if (addition == nullptr)
+        return needsTwoTones();
+    const Theme &theme = input.theme;
+    const Equilibrium balance = equilibriumOf(addition->x.afp, addition->y.afp);
+    const double shown = std::min(1.0, 10 / balance.waveform.upper.cycles);
+    const WaveSurface surface{balance.waveform, 1 / balance.balancedRatio, turn * shown};
+
+    Scene scene;
+    addFacets(scene, surface, theme);
+    scene.strokes.push_back(
+        {surface.ridge(0.5), {theme.text, 2.6}, false, noTone, i18n("The waveform in equilibrium")});
+    const double now = balance.balancedRatio / balance.amplitudeRatio / 2;
+    if (now <= 1)
+        scene.strokes.push_back(
+            {surface.ridge(now), {theme.warning, 1.5}, false, noTone, i18n("The waveform as it is now")});
+    const auto floorAt = [](double along, double depth) {
+        return point3(surfaceLength * along, -0.36, surfaceDepth * depth);
+    };
+    const double side = towardsViewer(input.viewpoint).x() >= 0 ? 1 : 0;
+    const double front = towardsViewer(input.viewpoint).z() >= 0 ? 1 : 0;
+    const QVector3D outwards = point3(2 * side - 1, 0, 0);
+    scene.strokes.push_back({.points = {floorAt(1 - side, front), floorAt(side, front), floorAt(side, 1 - front)},
+                             .ink = {theme.muted, 1}});
+    for (const double share : {0.0, 0.5, 1.0}) {
+        scene.captions.push_back(
+            {floorAt(side, share), {brief(2 * share * surface.balance, 3), theme.text, 0.85}, outwards});
+        scene.captions.push_back({floorAt(share, front),
+                                  {brief(1000 * share * shown * balance.duration.value(), 3), theme.text, 0.85},
+                                  {0, -1, 0}});
+    }
+    scene.captions.push_back({floorAt(0.5, front), {i18n("Time (ms)"), theme.text}, {0, -1, 0}, true, 1.2});
+    scene.captions.push_back({floorAt(side, 0.5), {i18n("Amplitude\nratio ay/ax"), theme.text}, outwards, true, 2.4});
+    scene.extent = boxCorners(floorAt(0, 0), point3(surfaceLength, 0.34, surfaceDepth));
+    scene.margins = {side > 0 ? 1.0 : 5.0, 0.5, side > 0 ? 5.0 : 1.0, 2.2};
+
+    Figure figure{{{std::move(scene)}}};
+    figure.legend = {{i18n("low state"), {theme.tint(theme.tone(0), 0.5)}, Symbol::Square},
+                     {i18n("high state"), {theme.tint(theme.tone(1), 0.5)}, Symbol::Square},
+                     {i18n("equilibrium"), {theme.text, 2.6}},
+                     {i18n("now"), {theme.warning, 1.5}}};
+    figure.summary = i18n("%1: equilibrium is at ay/ax = %2, and the ratio is now %3.", pairName(input, *addition),
+                          brief(surface.balance), brief(1 / balance.amplitudeRatio));
+    figure.data = [surface, milliseconds = 1000 * shown * balance.duration.value()] {
+        DataTable table{{i18n("Amplitude ratio ay/ax"), i18n("Time (ms)"), i18n("Sum (ax = 1)")}, {}};
+        for (int row = 0; row <= surfaceRows; ++row) {
+            for (int step = 0; step <= surfaceSteps; ++step) {
+                const double depth = static_cast<double>(row) / surfaceRows;
+                const double along = static_cast<double>(step) / surfaceSteps;
+                table.add({}, {2 * surface.balance * depth, milliseconds * along, surface.valueAt(along, depth)});
+            }
+        }
+        return table;
+    };
+    return figure;
+}
+
+} // namespace
+
+FigureKind equilibriumSurfaceFigure()
+{
+    return {"equilibrium-surface",
+            i18n("Equilibrium surface"),
+            i18n("Every waveform of a pair as the upper tone grows, with the line where the two balance."),
+            "Arcela 2",
+            Workspace::Complex,
+            Takes::Complex,
+            buildSurface,
+            Viewpoint{Phase(14), Phase(42)}};
+}
+
+} // namespace pitchsail

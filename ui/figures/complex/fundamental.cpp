@@ -1,0 +1,72 @@
+#include "core/complex/fundamental.h"
+#include "ui/figures/complex/tone_marks.h"
+
+namespace pitchsail {
+namespace {
+
+Figure buildFundamental(const FigureInput &input)
+{
+    const ComplexState &complex = input.state.complex;
+    if (complex.matching)
+        return answerHidden();
+    const ComputedPitch &pitch = input.results.pitch(complex);
+    const std::optional<FundamentalComparison> found = compareWithFundamental(complex.sounding(), pitch, complex.scale);
+    if (!found)
+        return Figure::saying(
+            pitch.definite()
+                ? i18n("These tones have no common fundamental: their frequencies are not in whole-number ratios.")
+                : pitchSentence(pitch, input.notation()));
+    const Theme &theme = input.theme;
+    const std::vector<MarkedTone> tones = markedTones(input);
+    const QPointF target(found->fundamentalPlace.quotient, std::floor(found->fundamentalPlace.octaves));
+    double top = target.y();
+    double bottom = target.y();
+    for (const MarkedTone &tone : tones)
+        std::tie(bottom, top) =
+            std::pair(std::min(bottom, tone.forms.qol.octaves), std::max(top, tone.forms.qol.octaves));
+    Plot plot{{i18n("Quotient q"), 0.97, 2},
+              {i18n("Distance o (octaves)"), std::floor(bottom) - 0.3, std::floor(top) + 1.3}};
+    plot.addBox({plot.x.from, target.y()}, {2, target.y() + 1}, withAlpha(theme.accent, 0.12), {},
+                i18n("The fundamental's octave"));
+    plot.addUpright(target.x(), {theme.accent, 1.2, Qt::DashLine});
+    plot.add(Curve{QList{target, target + QPointF(0, 1)}, {theme.accent, 4}, "F0"});
+    plot.add(Label{target + QPointF(0, 0.5), {"F0", theme.accent, 1, true}, {-1, 0}});
+    for (auto tone = tones.rbegin(); tone != tones.rend(); ++tone) {
+        const QPointF place(tone->forms.qol.quotient, tone->forms.qol.octaves);
+        plot.add(
+            Marker{place, tone->index < 0 ? Symbol::Diamond : Symbol::Dot, tone->ink, 0.7, tone->label, tone->index});
+        plot.add(Label{place, {tone->label, tone->ink.colour, 0.9, true}, {1, 0}});
+    }
+    const auto verdict = [](bool holds) { return holds ? i18n("holds") : i18n("fails"); };
+    const TextTable conditions{{i18n("Condition"), i18n("Pitch"), "F0", ""},
+                               {{{i18n("Same sail (quotient)"), fixed(found->pitchPlace.quotient, 4),
+                                  fixed(target.x(), 4), verdict(found->sameQuotient)},
+                                 {},
+                                 found->sameQuotient},
+                                {{i18n("Same octave"), brief(std::floor(found->pitchPlace.octaves)), brief(target.y()),
+                                  verdict(found->sameOctave)},
+                                 {},
+                                 found->sameOctave}}};
+    Figure figure{{{plot, 2.6}, {conditions, 1}}};
+    const QString fundamental = nameOf(found->fundamental, input.notation());
+    figure.summary =
+        found->sameQuotient && found->sameOctave
+            ? i18n("The computed pitch is the fundamental, %1.", fundamental)
+            : i18n("The computed pitch is %1 from the fundamental, %2.", centsText(found->distance), fundamental);
+    return figure;
+}
+
+} // namespace
+
+FigureKind fundamentalFigure()
+{
+    return {"fundamental",
+            i18n("Pitch and the fundamental"),
+            i18n("The computed pitch equals the fundamental only on its sail and in its octave."),
+            i18n("Arcela, Section 6.5"),
+            Workspace::Complex,
+            Takes::Complex,
+            buildFundamental};
+}
+
+} // namespace pitchsail

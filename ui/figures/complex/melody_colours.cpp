@@ -1,0 +1,61 @@
+#include "core/audio/examples.h"
+#include "ui/figures/complex/tone_marks.h"
+
+namespace pitchsail {
+namespace {
+
+Figure buildMelodyColours(const FigureInput &input)
+{
+    const ComplexState &complex = input.state.complex;
+    if (complex.matching)
+        return answerHidden();
+    const Theme &theme = input.theme;
+    const std::vector<MelodyNote> melody = melodyOn(complex.sounding(), complex.scale);
+    Hertz lowest = melody.front().played;
+    Hertz highest = lowest;
+    int inTune = 0;
+    for (const MelodyNote &note : melody) {
+        const Hertz computed = note.computed.pitch().value_or(note.played);
+        lowest = std::min({lowest, note.played, computed});
+        highest = std::max({highest, note.played, computed});
+        inTune += note.computed.definite() && abs(centsBetween(note.played, computed)) < Cents(1) ? 1 : 0;
+    }
+    const double beat = melodyBeat.value();
+    Plot plot{timeAxis({Seconds(0), melodyBeat * countOf(melody)}),
+              pitchAxis(i18n("Pitch"), lowest / 1.15, highest * 1.15, input.notation())};
+    const double thickness = std::pow(plot.y.to / plot.y.from, 0.025);
+    QPolygonF played;
+    for (int index = 0; index < countOf(melody); ++index) {
+        const MelodyNote &note = melody[index];
+        played << QPointF(index * beat, note.played.value()) << QPointF((index + 1) * beat, note.played.value());
+        if (!note.computed.definite())
+            continue;
+        const double hertz = note.computed.result.afp.frequency.value();
+        const Hsv &hsv = note.computed.result.hsv;
+        plot.addBox({(index + 0.06) * beat, hertz / thickness}, {(index + 0.94) * beat, hertz * thickness},
+                    theme.colourOf(rgbOf(Hsv{hsv.hue, std::min(1.0, 0.3 + hsv.saturation), 1})), {theme.text, 0.8},
+                    fullNameOf(Hertz(hertz), input.notation()));
+        plot.add(Marker{{(index + 0.5) * beat, hertz}, Symbol::None, {}, 0, i18n("computed pitch")});
+    }
+    plot.add(Curve{played, {theme.text, 1.2}, i18n("the tune as played")});
+    Figure figure{{{plot}}};
+    figure.legend = {{i18n("the tune as played"), {theme.text, 1.2}},
+                     {i18n("computed pitch, in its colour"), {theme.hueColour(200)}, Symbol::Square}};
+    figure.summary = i18n("The computed pitch is the note played at %1 of the tune's %2 notes.", inTune, melody.size());
+    return figure;
+}
+
+} // namespace
+
+FigureKind melodyColoursFigure()
+{
+    return {"melody-colours",
+            i18n("A tune on the complex"),
+            i18n("A tune played with the complex as its instrument, against the pitch computed for each note."),
+            i18n("Arcela, Sections 3.2.3 and 6.5"),
+            Workspace::Complex,
+            Takes::Complex,
+            buildMelodyColours};
+}
+
+} // namespace pitchsail

@@ -1,0 +1,75 @@
+#include "ui/figures/complex/tone_marks.h"
+
+namespace pitchsail {
+namespace {
+
+Figure buildPhaseResponse(const FigureInput &input)
+{
+    const ComplexState &complex = input.state.complex;
+    if (complex.matching)
+        return answerHidden();
+    const Outcome<PhaseResponse> &response = input.results.phaseResponse(complex);
+    if (!response.value)
+        return waitingFor(response);
+    const auto &branches = response.value->branches;
+    if (branches.empty())
+        return Figure::saying(i18n("There is no definite pitch at any phase."));
+    const Parameter parameter = complex.existing({ParameterKind::PhaseAngle, complex.phaseTone - 1});
+    Hertz lowest = branches[0][0].pitch;
+    Hertz highest = lowest;
+    for (const std::vector<PhasePoint> &branch : branches) {
+        for (const PhasePoint &point : branch)
+            std::tie(lowest, highest) = std::pair(std::min(lowest, point.pitch), std::max(highest, point.pitch));
+    }
+    const Cents range = centsBetween(lowest, highest);
+    const Cents margin = range * 0.1 + Cents(5);
+    Plot plot{
+        {nameOf(parameter) + " (°)", 0, 360, {{0, "0"}, {90, "90"}, {180, "180"}, {270, "270"}, {360, "360"}}},
+        pitchAxis(i18n("Computed pitch"), transposed(lowest, -margin), transposed(highest, margin), input.notation())};
+    const Ink ink{input.theme.tone(parameter.tone), 2};
+    std::optional<QPointF> end;
+    for (const std::vector<PhasePoint> &branch : branches) {
+        QPolygonF points;
+        for (const PhasePoint &point : branch)
+            points << QPointF(point.phase.value(), point.pitch.value());
+        plot.add(Curve{points, ink, i18n("computed pitch")});
+        if (end && branches.size() <= 30) {
+            plot.addLine(*end, points.first(), {input.theme.muted, 0.8, Qt::DotLine});
+            plot.add(Marker{*end, Symbol::Ring, {ink.colour, 1.2}, 0.45});
+            plot.add(Marker{points.first(), Symbol::Dot, ink, 0.45});
+        }
+        end = points.last();
+    }
+    if (const std::optional<Hertz> pinned = computePitchOnly(complex.pinned, complex.scale))
+        plot.addLevel(pinned->value(), {input.theme.muted, 1, Qt::DashLine});
+    const double phase = reduced(complex.tones[parameter.tone].tone.phase).value();
+    plot.addUpright(phase, {input.theme.muted, 0.8});
+    if (const std::optional<Hertz> pitch = input.results.pitch(complex).pitch())
+        plot.add(Marker{{phase, pitch->value()}, Symbol::Diamond, {input.theme.text}, 0.85, i18n("now")});
+
+    const Interaction dragging{i18n("Change a phase"),
+                               [parameter](State &state, const Pointer &pointer) {
+                                   state.complex.set(parameter, std::round(pointer.at.x() * 2) / 2);
+                               },
+                               true};
+    Figure figure{{{plot, 1, i18n("Response to phase: %1", nameOf(response.value->group)), {}, dragging}}};
+    figure.summary =
+        i18n("Over a turn of %1's phase the pitch spans %2 cents. Jumps: %3.", toneLabel(parameter.tone),
+             fixed(range.value(), 0), response.value->group == PhaseGroup::Constant ? 0 : branches.size() - 1);
+    return figure;
+}
+
+} // namespace
+
+FigureKind phaseResponseFigure()
+{
+    return {"phase-response",
+            i18n("Phase response"),
+            i18n("The computed pitch against one tone's phase. Drag along it to turn that phase."),
+            i18n("Arcela, Section 5.5"),
+            Workspace::Complex,
+            Takes::Complex,
+            buildPhaseResponse};
+}
+
+} // namespace pitchsail

@@ -1,0 +1,112 @@
+#include "ui/figures/complex/tone_marks.h"
+
+namespace pitchsail {
+namespace {
+
+Axis axisOf(const SweepAxis &sweep, const Notation &notation)
+{
+    if (sweep.parameter.isFrequency())
+        return pitchAxis(nameOf(sweep.parameter), Hertz(sweep.from), Hertz(sweep.to), notation);
+    Axis axis{nameOf(sweep.parameter) + " (" + unitOf(sweep.parameter) + ')', sweep.from, sweep.to};
+    for (int degrees = 0; degrees <= 360 && sweep.parameter.kind == ParameterKind::PhaseAngle; degrees += 90)
+        axis.ticks.push_back({static_cast<double>(degrees), QString::number(degrees)});
+    return axis;
+}
+
+std::optional<Hertz> pitchAt(const PitchMap &map, QPointF point)
+{
+    const auto cellOf = [](double fraction, int count) { return std::clamp(floorInt(fraction * count), 0, count - 1); };
+    return map.pitches[cellOf(map.up.fractionOf(point.y()), map.rows) * map.columns
+                       + cellOf(map.across.fractionOf(point.x()), map.columns)];
+}
+
+QImage imageOf(const PitchMap &map, const Axis &scale, const Theme &theme)
+{
+    std::array<QRgb, 256> colours{};
+    for (int i = 0; i < countOf(colours); ++i)
+        colours[i] = theme.level(i / 255.0).rgb();
+    QImage image(map.columns, map.rows, QImage::Format_ARGB32_Premultiplied);
+    for (int row = 0; row < map.rows; ++row) {
+        const auto pitches = std::span(map.pitches).subspan(static_cast<std::size_t>(row) * map.columns, map.columns);
+        std::ranges::transform(
+            pitches, reinterpret_cast<QRgb *>(image.scanLine(map.rows - 1 - row)),
+            [&](const std::optional<Hertz> &pitch) {
+                return pitch ? colours[std::clamp(nearestInt(255 * scale.shareOf(pitch->value())), 0, 255)] : 0;
+            });
+    }
+    return image;
+}
+
+Figure buildPitchMap(const FigureInput &input)
+{
+    const ComplexState &complex = input.state.complex;
+    if (complex.matching)
+        return answerHidden();
+    if (complex.existing(complex.mapAcross) == complex.existing(complex.mapUp))
+        return Figure::saying(i18n("Choose two different parameters for the map."));
+    const Outcome<PitchMap> &outcome = input.results.pitchMap(complex);
+    const std::shared_ptr<const PitchMap> map = outcome.value;
+    if (!map)
+        return waitingFor(outcome);
+    Hertz lowest(1e12);
+    Hertz highest;
+    for (const std::optional<Hertz> &pitch : map->pitches)
+        std::tie(lowest, highest) =
+            std::pair(std::min(lowest, pitch.value_or(lowest)), std::max(highest, pitch.value_or(highest)));
+    if (lowest > highest)
+        return Figure::saying(i18n("There is no definite pitch anywhere on this map."));
+
+    const Axis scale = pitchAxis(i18n("Computed pitch"), transposed(lowest, Cents(-2)), transposed(highest, Cents(2)),
+                                 input.notation());
+    Plot plot{axisOf(map->across, input.notation()), axisOf(map->up, input.notation())};
+    plot.x.grid = plot.y.grid = false;
+    plot.add(Picture{imageOf(*map, scale, input.theme),
+                     QRectF(QPointF(plot.x.from, plot.y.from), QPointF(plot.x.to, plot.y.to))});
+    Complex tones = complex.allTones();
+    for (Tone &tone : tones)
+        tone.phase = reduced(tone.phase);
+    const auto valueOf = [&](const SweepAxis &axis) {
+        return complex.existing(axis.parameter).valueIn(tones, complex.scale);
+    };
+    plot.add(Marker{
+        {valueOf(map->across), valueOf(map->up)}, Symbol::CircledCross, {input.theme.text, 1.5}, 0.95, i18n("now")});
+
+    Interaction choosing{i18n("Move on the pitch map"),
+                         [map](State &state, const Pointer &pointer) {
+                             state.complex.set(map->across.parameter, pointer.at.x());
+                             state.complex.set(map->up.parameter, pointer.at.y());
+                         },
+                         true};
+    choosing.describePoint = [map, notation = input.notation()](QPointF point) {
+        const std::optional<Hertz> pitch = pitchAt(*map, point);
+        return pitch ? fullNameOf(*pitch, notation) : i18n("no definite pitch");
+    };
+    Figure figure{{{plot, 1, {}, levelBar(scale, input.theme), choosing}}};
+    figure.summary = i18n("The computed pitch runs from %1 to %2; ⊗ marks the complex as it is.",
+                          nameOf(lowest, input.notation()), nameOf(highest, input.notation()));
+    figure.data = [map, across = plot.x.columnTitle(), up = plot.y.columnTitle()] {
+        DataTable table{{across, up, i18n("Computed pitch (Hz)")}, {}};
+        for (int cell = 0; cell < countOf(map->pitches); ++cell) {
+            const int row = cell / map->columns;
+            table.add({}, {map->across.at((cell % map->columns + 0.5) / map->columns),
+                           map->up.at((row + 0.5) / map->rows), map->pitches[cell].value_or(Hertz(NAN)).value()});
+        }
+        return table;
+    };
+    return figure;
+}
+
+} // namespace
+
+FigureKind pitchMapFigure()
+{
+    return {"pitch-map",
+            i18n("Pitch map"),
+            i18n("The computed pitch as colour over any two parameters. Click to set the sliders."),
+            "",
+            Workspace::Complex,
+            Takes::Complex,
+            buildPitchMap};
+}
+
+} // namespace pitchsail

@@ -1,0 +1,84 @@
+#include "ui/figures/complex/tone_marks.h"
+
+namespace pitchsail {
+namespace {
+
+constexpr double faceDiagonal = std::numbers::sqrt2;
+
+void addAngle(Plot &plot, Phase angle, double radius, const QString &name, const QColor &colour)
+{
+    QPolygonF arc;
+    for (int step = 0; step <= 20; ++step)
+        arc << radius * QPointF(std::cos(radians(angle) * step / 20), std::sin(radians(angle) * step / 20));
+    plot.add(Curve{arc, {colour, 1}});
+    plot.add(Label{arc[3], {name, colour, 1}, {1, 0}});
+}
+
+Figure buildRedCyan(const FigureInput &input)
+{
+    const Addition *step = input.results.addition(input.state.complex);
+    if (step == nullptr)
+        return needsTwoTones();
+    const Theme &theme = input.theme;
+    const double scale = std::max(step->plainSum.largest(), std::min(1.0, 2 * step->plainSum.largest()));
+    const auto placeOf = [&](const Rgb &rgb) {
+        return QPointF((rgb.green + rgb.blue) / faceDiagonal, rgb.red) / scale;
+    };
+    Plot plot{{i18n("Along K–C (cube sides)"), -0.12, faceDiagonal + 0.12},
+              {i18n("Along K–R (cube sides)"), -0.12, 1.12},
+              {},
+              true};
+    plot.x.grid = plot.y.grid = false;
+    const QPointF white(faceDiagonal, 1);
+    plot.add(Area{QList<QPointF>{{0, 0}, {0, 1}, white},
+                  theme.tint(theme.hueColour(0), 0.16),
+                  {theme.muted, 1},
+                  i18n("The red sail: the quotient of the lower tone")});
+    plot.add(Area{QList<QPointF>{{0, 0}, {faceDiagonal, 0}, white},
+                  theme.tint(theme.hueColour(180), 0.2),
+                  {theme.muted, 1},
+                  i18n("The cyan sail: a fifth above")});
+    for (const auto &[corner, name] : {std::pair(QPointF(0, 0), "K"), std::pair(QPointF(0, 1), "R"),
+                                       std::pair(QPointF(faceDiagonal, 0), "C"), std::pair(white, "W")})
+        plot.add(Label{corner, {name, theme.text, 1, true}, {corner.x() - 0.5, 0}});
+    plot.add(Curve{QList{placeOf(step->transposedX.rgb), placeOf(step->plainSum), placeOf(step->transposedY.rgb)},
+                   {theme.muted, 0.8, Qt::DashLine}});
+    const auto addVector = [&](const Rgb &rgb, const QString &name, const Ink &ink, int tone, QPointF side) {
+        plot.add(Curve{QList{QPointF(), placeOf(rgb)}, ink, name, tone, true});
+        plot.add(Label{placeOf(rgb), {name, ink.colour, 1, true}, side});
+    };
+    addVector(step->plainSum, "ū*", {theme.muted, 1.2}, noTone, {1, -1});
+    addVector(step->transposedSum.rgb, "ū", {theme.text, 2.6}, noTone, {-1, 1});
+    addVector(step->transposedX.rgb, "x̄", {inkOf(theme, step->xIndex).colour, 2}, step->xIndex, {-1, 1});
+    addVector(step->transposedY.rgb, "ȳ", {inkOf(theme, step->yIndex).colour, 2}, step->yIndex, {1, -1});
+    const Phase psi = sectionAngle(step->plainSum);
+    addAngle(plot, diagonalAngle(), 0.22, "δ", theme.muted);
+    addAngle(plot, psi, 0.42, "ψ", theme.text);
+
+    Figure figure{{{plot}}};
+    QString verdict =
+        psi > diagonalAngle() ? i18n("the sum is on the red sail.") : i18n("the sum is on the cyan sail.");
+    if (step->grey)
+        verdict = i18n("the sum is on the diagonal, with no definite pitch.");
+    if (std::abs(step->plainSum.green - step->plainSum.blue) > 1e-9 * step->plainSum.largest())
+        verdict = i18n("only octaves and fifths lie in this section, so this is the pair's shadow on it.");
+    figure.summary = QString("ψ = %1°, δ = %2°: ").arg(fixed(psi.value(), 2), fixed(diagonalAngle().value(), 2))
+                     + verdict + scaleSentence(scale);
+    return figure;
+}
+
+} // namespace
+
+FigureKind redCyanFigure()
+{
+    return {
+        "red-cyan",
+        i18n("Red–cyan section"),
+        i18n("A fifth adds within one flat cut of the cube. Whether ψ passes δ decides which tone's pitch class wins."),
+        "Arcela 20",
+        Workspace::Complex,
+        Takes::Complex,
+        buildRedCyan};
+}
+
+} // namespace pitchsail

@@ -1,0 +1,135 @@
+#include "ui/figures/complex/tone_marks.h"
+
+namespace pitchsail {
+
+Ink inkOf(const Theme &theme, int index, double width)
+{
+    return index == Addition::runningSum ? Ink{theme.text, width} : toneInk(theme, index, width);
+}
+
+QString toneTip(int index, const Tone &tone, const FigureInput &input)
+{
+    return i18n("%1: amplitude %2, %3, phase %4°, %5 luts", toneLabel(index), brief(tone.amplitude),
+                nameOf(tone.frequency, input.notation()), brief(tone.phase.value()),
+                brief(input.state.complex.scale.loudness(tone).value(), 3));
+}
+
+std::vector<LegendEntry> toneLegend(const FigureInput &input, Symbol symbol)
+{
+    std::vector<LegendEntry> legend;
+    const Complex tones = input.state.complex.sounding();
+    for (int index = 0; index < countOf(tones); ++index) {
+        if (tones[index].amplitude > 0)
+            legend.push_back({toneLabel(index), inkOf(input.theme, index), symbol, index});
+    }
+    return countOf(legend) <= 12 ? legend : std::vector<LegendEntry>();
+}
+
+QString pairName(const FigureInput &input, const Addition &addition)
+{
+    const std::vector<Addition> &steps = input.results.pitch(input.state.complex).steps;
+    const QString ratio =
+        addition.ratio ? QString("%1:%2").arg(addition.ratio->m).arg(addition.ratio->n) : i18n("no simple ratio");
+    const QString pair = i18n("%1 and %2 (%3)", toneLabel(addition.xIndex), toneLabel(addition.yIndex), ratio);
+    return steps.size() == 1 ? pair : i18n("Addition %1 of %2, %3", &addition - steps.data() + 1, steps.size(), pair);
+}
+
+Figure needsTwoTones()
+{
+    return Figure::saying(i18n("This view is about a pair of tones. Add a second tone, or let one sound again."));
+}
+
+Figure answerHidden()
+{
+    return Figure::saying(i18n("Hidden while you match the pitch by ear. Press Reveal when you are ready."));
+}
+
+QString pitchSentence(const ComputedPitch &pitch, const Notation &notation)
+{
+    if (!pitch.definite())
+        return i18n("No definite pitch: %1.", whyIndefinite(pitch.status));
+    return i18n("The computed pitch is %1.", nameOf(pitch.result.afp.frequency, notation));
+}
+
+QPolygonF waveOf(std::span<const Tone> tones, Seconds duration, int pointsPerCycle)
+{
+    double cycles = 0;
+    for (const Tone &tone : tones)
+        cycles = std::max(cycles, tone.amplitude > 0 ? tone.frequency.value() * duration.value() : 0);
+    const int steps = nearestInt(std::clamp(cycles * pointsPerCycle, 6.0 * pointsPerCycle, 2400.0));
+    QPolygonF points = sampled(0, 1000 * duration.value(), steps, [](double) { return 0; });
+    for (const Tone &tone : tones) {
+        const double step = turn * tone.frequency.value() * duration.value() / steps;
+        const double twiceCosine = 2 * std::cos(step);
+        double current = tone.amplitude * std::sin(radians(tone.phase));
+        double previous = tone.amplitude * std::sin(radians(tone.phase) - step);
+        for (QPointF &point : points) {
+            point.ry() += current;
+            previous = std::exchange(current, twiceCosine * current - previous);
+        }
+    }
+    return points;
+}
+
+Plot wavePlot(Seconds duration, double peak)
+{
+    const double top = 1.05 * roundedUp(peak);
+    return {{i18n("Time (ms)"), 0, 1000 * duration.value()}, {i18n("Amplitude"), -top, top}};
+}
+
+std::vector<MarkedTone> markedTones(const FigureInput &input)
+{
+    const ComplexState &complex = input.state.complex;
+    const Complex tones = complex.sounding();
+    std::vector<MarkedTone> marked;
+    for (int index = 0; index < countOf(tones); ++index) {
+        if (tones[index].amplitude > 0)
+            marked.push_back({formsOf(tones[index], complex.scale),
+                              index,
+                              toneLabel(index),
+                              {input.theme.tone(index), 2},
+                              toneTip(index, tones[index], input)});
+    }
+    const ComputedPitch &pitch = input.results.pitch(complex);
+    if (!pitch.steps.empty() && pitch.status != PitchStatus::Cancelled && !complex.matching) {
+        const int sum = Addition::runningSum;
+        marked.push_back(
+            {pitch.result, sum, toneLabel(sum), inkOf(input.theme, sum, 3), toneTip(sum, pitch.result.afp, input)});
+        if (pitch.status == PitchStatus::Grey)
+            marked.back().forms = pitch.steps.back().transposedSum; // off the diagonal, it would only show its phase
+    }
+    return marked;
+}
+
+DataTable coordinatesOf(const std::vector<MarkedTone> &tones)
+{
+    DataTable table{{i18n("Tone"), i18n("Amplitude"), i18n("Frequency (Hz)"), i18n("Phase (°)"), i18n("Quotient"),
+                     i18n("Distance (octaves)"), i18n("Loudness (luts)"), i18n("Hue (°)"), i18n("Saturation"),
+                     i18n("Value"), i18n("Red"), i18n("Green"), i18n("Blue")},
+                    {}};
+    for (const MarkedTone &tone : tones) {
+        const auto &[afp, qol, hsv, rgb] = tone.forms;
+        table.add({tone.label},
+                  {afp.amplitude, afp.frequency.value(), afp.phase.value(), qol.quotient, qol.octaves,
+                   qol.loudness.value(), hsv.hue, hsv.saturation, hsv.value, rgb.red, rgb.green, rgb.blue});
+    }
+    return table;
+}
+
+double drawingScale(const std::vector<MarkedTone> &tones)
+{
+    double longest = 0;
+    for (const MarkedTone &tone : tones)
+        longest = std::max(longest, tone.forms.hsv.value);
+    // Continuous in the longest vector, so that nothing jumps under a slider.
+    return longest > 0 ? std::max(longest, std::min(1.0, longest / 0.5)) : 1;
+}
+
+QString scaleSentence(double scale)
+{
+    if (scale > 1)
+        return ' ' + i18n("Louder than 100 luts: drawn at 1/%1 scale.", brief(scale, 3));
+    return scale < 1 ? ' ' + i18n("Drawn %1 times enlarged.", brief(1 / scale, 3)) : QString();
+}
+
+} // namespace pitchsail

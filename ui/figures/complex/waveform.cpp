@@ -1,0 +1,54 @@
+#include "core/complex/fundamental.h"
+#include "ui/figures/complex/tone_marks.h"
+
+namespace pitchsail {
+namespace {
+
+double peakOf(const QPolygonF &wave)
+{
+    const QRectF bounds = wave.boundingRect();
+    return std::max(std::abs(bounds.top()), std::abs(bounds.bottom()));
+}
+
+Figure buildWaveform(const FigureInput &input)
+{
+    const Complex tones = input.state.complex.sounding();
+    const TimeWindow window = displayWindow(tones);
+    const bool crowded = countOf(tones) > 12;
+    Plot components = wavePlot(window.duration, std::ranges::max(tones, {}, &Tone::amplitude).amplitude);
+    components.x.showTitle = false;
+    for (int index = countOf(tones) - 1; index >= 0; --index) {
+        if (tones[index].amplitude > 0)
+            components.add(Curve{waveOf(std::span(tones).subspan(index, 1), window.duration, crowded ? 8 : 24),
+                                 inkOf(input.theme, index, crowded ? 0.6 : 1.4), toneLabel(index), index});
+    }
+
+    const QPolygonF wave = waveOf(tones, window.duration, crowded ? 12 : 24);
+    const QPolygonF pinned = waveOf(input.state.complex.pinned, window.duration);
+    Plot sum = wavePlot(window.duration, std::max(peakOf(wave), peakOf(pinned)));
+    Figure figure{.legend = toneLegend(input)};
+    figure.legend.push_back({i18n("their sum"), {input.theme.text, 1.8}});
+    if (!input.state.complex.pinned.empty()) {
+        const Ink ghost{input.theme.tint(input.theme.muted, 0.45), 2.4};
+        sum.add(Curve{pinned, ghost, i18n("pinned")});
+        figure.legend.push_back({i18n("pinned"), ghost});
+    }
+    sum.add(Curve{wave, {input.theme.text, crowded ? 1.2 : 1.8}, i18n("their sum")});
+    figure.panels = {{components, 1}, {sum, 1.2}};
+    const QString milliseconds = brief(1000 * window.duration.value());
+    figure.summary = window.wholePeriod ? i18n("One period lasts %1 ms, so the sum repeats at %2.", milliseconds,
+                                               nameOf(Hertz(1 / window.duration.value()), input.notation()))
+                                        : i18n("The sum has no short period; this is its first %1 ms.", milliseconds);
+    return figure;
+}
+
+} // namespace
+
+FigureKind waveformFigure()
+{
+    return {"waveform",   i18n("Tones and their sum"), i18n("Each tone, and below them their sum, over one period."),
+            "Arcela 1",   Workspace::Complex,          Takes::Complex,
+            buildWaveform};
+}
+
+} // namespace pitchsail

@@ -1,0 +1,93 @@
+#include "ui/figures/figure.h"
+
+namespace pitchsail {
+namespace {
+
+void addPlotData(const Plot &plot, DataTable &table)
+{
+    const auto add = [&](const QString &name, QPointF point) {
+        if (name.isEmpty())
+            return;
+        if (table.header.isEmpty())
+            table.header = {i18n("Series"), plot.x.columnTitle(), plot.y.columnTitle()};
+        // A panel with other axes than the first says so in the series' name.
+        const bool sameAxes = table.header[1] == plot.x.columnTitle() && table.header[2] == plot.y.columnTitle();
+        table.add({sameAxes ? name : QString("%1 [%2; %3]").arg(name, plot.x.columnTitle(), plot.y.columnTitle())},
+                  {point.x(), point.y()});
+    };
+    for (const Mark &mark : plot.marks) {
+        if (const auto *marker = std::get_if<Marker>(&mark)) {
+            add(marker->name, marker->at);
+        } else if (const auto *curve = std::get_if<Curve>(&mark)) {
+            for (const QPointF point : curve->points)
+                add(curve->name, point);
+        }
+    }
+}
+
+} // namespace
+
+void DataTable::add(QStringList names, std::initializer_list<double> numbers)
+{
+    for (const double number : numbers)
+        names << (std::isfinite(number) ? qt(shortText(number, 10)) : QString());
+    rows.push_back(std::move(names));
+}
+
+Figure waitingFor(const Progress &progress)
+{
+    if (!progress.error.isEmpty())
+        return Figure::saying(progress.error);
+    return Figure::saying(progress.cancelled ? i18n("Cancelled. Press F5 to start again.") : i18n("Working…"));
+}
+
+DataTable dataOf(const Figure &figure)
+{
+    if (figure.data)
+        return figure.data();
+    DataTable table;
+    for (const Panel &panel : figure.panels) {
+        if (const auto *plot = std::get_if<Plot>(&panel.content))
+            addPlotData(*plot, table);
+    }
+    for (const Panel &panel : figure.panels) {
+        if (const auto *text = std::get_if<TextTable>(&panel.content); text != nullptr && table.rows.empty()) {
+            table.header = text->header;
+            for (const TextRow &row : text->rows)
+                table.rows.push_back(QStringList(row.cells).replaceInStrings("−", "-"));
+        }
+    }
+    return table;
+}
+
+Viewpoint FigureKind::viewpointIn(const State &state) const
+{
+    const auto saved = state.view.cameras.find(name);
+    return saved != state.view.cameras.end() ? saved->second : viewpoint.value_or(Viewpoint());
+}
+
+State FigureKind::relevantPart(const State &state) const
+{
+    State part;
+    part.notation = state.notation;
+    part.view.workspace = workspace;
+    part.view.show(name);
+    if (state.view.cameras.contains(name))
+        part.view.cameras[name] = viewpointIn(state);
+    if (workspace == Workspace::Complex)
+        part.complex = state.complex;
+    if (workspace == Workspace::Grid)
+        part.grid = state.grid;
+    if (workspace == Workspace::Intervals)
+        part.intervals = state.intervals;
+    if (takes == Takes::Recording || part.intervals.first.source == NoteSource::Selection
+        || part.intervals.second.source == NoteSource::Selection) {
+        part.recording = state.recording;
+        part.view.cursor = state.view.cursor;
+        part.view.from = state.view.from;
+        part.view.to = state.view.to;
+    }
+    return part;
+}
+
+} // namespace pitchsail

@@ -1,0 +1,114 @@
+#pragma once
+
+#include "ui/document/text.h"
+#include "ui/document/wording.h"
+#include "ui/plot/plot.h"
+#include "ui/results/results.h"
+#include "ui/scene/projection.h"
+
+namespace pitchsail {
+
+/// The pointer, in a plot's own units. In a table, y is the row.
+struct Pointer {
+    QPointF at;
+    QPointF pressedAt;
+    /// Shift or the right-hand form of an action: select instead of scrub, explain instead of toggle.
+    bool alternative = false;
+};
+
+/// What the user can do in a panel. A figure only says how the state would change; the view does the rest.
+struct Interaction {
+    /// The name of the edit, for Undo. Empty where only the view moves.
+    QString undoLabel;
+    std::function<void(State &, const Pointer &)> act;
+    bool followsDrag = false;
+    /// What to sound after acting.
+    std::function<Score(const State &)> sound;
+    /// Steps of the wheel at a point. With `alternative`, the sideways form.
+    std::function<void(State &, const Pointer &, double)> wheel;
+    std::function<QString(QPointF)> describePoint;
+    /// For a scene: the line of sight through a point, along a direction.
+    std::function<QString(QVector3D, QVector3D)> describeRay;
+    /// How far an arrow key moves the keyboard's pointer, where the plot is a grid of cells.
+    QSizeF keyStep;
+};
+
+struct Panel {
+    std::variant<Plot, Scene, TextTable> content;
+    /// Its share of the room.
+    double weight = 1;
+    QString heading;
+    std::optional<ColourBar> colourBar;
+    Interaction interaction;
+};
+
+struct LegendEntry {
+    QString text;
+    Ink ink;
+    /// None shows a length of line.
+    Symbol symbol = Symbol::None;
+    int tone = noTone;
+};
+
+struct DataTable {
+    QStringList header;
+    std::vector<QStringList> rows;
+
+    void add(QStringList names, std::initializer_list<double> numbers);
+};
+
+/// A view as plain values, ready to be laid out at any size.
+struct Figure {
+    std::vector<Panel> panels;
+    /// Panels side by side. With 1 they stack, and with as many as there are panels they form a row.
+    int columns = 1;
+    std::vector<LegendEntry> legend;
+    /// One sentence on what it shows now: its caption, and its description for a screen reader.
+    QString summary;
+    /// The numbers behind it, where they are not simply its named marks or its table.
+    std::function<DataTable()> data;
+
+    /// A figure with only something to say.
+    static Figure saying(const QString &summary) { return {.summary = summary}; }
+};
+
+/// What to say in place of a figure whose work has given nothing yet.
+Figure waitingFor(const Progress &progress);
+
+DataTable dataOf(const Figure &figure);
+
+struct FigureInput {
+    const State &state;
+    Results &results;
+    const Theme &theme;
+    /// The room that it will have, in ems, and how many pixels that is across.
+    QSizeF size;
+    int pixelWidth = 0;
+    Viewpoint viewpoint;
+
+    const Notation &notation() const { return state.notation; }
+    bool isWide() const { return size.width() > 1.35 * size.height(); }
+};
+
+enum class Takes { Complex, Recording, Notes, Pair, Index, Nothing };
+
+/// An entry of the catalogue.
+struct FigureKind {
+    QString name;
+    QString title;
+    /// What it is for, in a sentence.
+    QString about;
+    /// The figures of the papers that it corresponds to.
+    QString paper;
+    Workspace workspace = Workspace::Complex;
+    Takes takes = Takes::Nothing;
+    std::function<Figure(const FigureInput &)> build;
+    /// For a 3D figure, where it is first seen from.
+    std::optional<Viewpoint> viewpoint;
+
+    Viewpoint viewpointIn(const State &state) const;
+    /// A state that keeps only what this figure can depend on, and that has it on show.
+    State relevantPart(const State &state) const;
+};
+
+} // namespace pitchsail

@@ -1,0 +1,223 @@
+#include "ui/figures/figure_layout.h"
+
+#include "ui/drawing/clipping.h"
+#include "ui/scene/scene_painter.h"
+
+namespace pitchsail {
+namespace {
+
+constexpr double smallScale = 0.85;
+constexpr double sampleWidth = 1.7;
+
+QRectF takeTop(QRectF &rest, double height)
+{
+    const QRectF taken(rest.left(), rest.top(), rest.width(), height);
+    rest.setTop(taken.bottom());
+    return taken;
+}
+
+std::vector<QRectF> layOutLegend(const std::vector<LegendEntry> &entries, QRectF &rest, const Style &style)
+{
+    const double em = style.em();
+    const double rowHeight = 1.25 * em;
+    const double lowest = rest.top() + std::max(rowHeight, 0.25 * rest.height());
+    std::vector<QRectF> places;
+    QPointF next = rest.topLeft();
+    for (const LegendEntry &entry : entries) {
+        const double width = (entry.symbol == Symbol::None ? sampleWidth : 1.1) * em
+                             + style.sizeOf({entry.text, {}, smallScale}).width();
+        if (next.x() + width > rest.right() && next.x() > rest.left())
+            next = {rest.left(), next.y() + rowHeight};
+        if (next.y() + rowHeight > lowest + 1)
+            break;
+        places.emplace_back(next, QSizeF(width, rowHeight));
+        next.rx() += width + 0.9 * em;
+    }
+    if (!places.empty())
+        rest.setTop(places.back().bottom());
+    return places;
+}
+
+Lettering captionWithin(const Trimmings &trimmings, const QRectF &rest, const Style &style)
+{
+    const int lines =
+        trimmings.captionLines > 0 ? trimmings.captionLines : std::max(1, floorInt(0.3 * rest.height() / style.em()));
+    Lettering caption = style.wrapped({trimmings.caption, style.theme->muted, smallScale}, rest.width());
+    if (caption.text.count('\n') >= lines)
+        caption = style.wrapped({trimmings.caption, style.theme->muted, 0.75}, rest.width());
+    if (caption.text.count('\n') >= lines) {
+        const Lettering last{caption.text.section('\n', lines - 1).simplified(), {}, caption.scale};
+        caption.text = (caption.text.split('\n').mid(0, lines - 1) << style.fitted(last, rest.width(), last.scale).text)
+                           .join('\n');
+    }
+    return caption;
+}
+
+std::vector<QRectF> panelBoxes(const Figure &figure, const QRectF &room, double gap)
+{
+    const int count = countOf(figure.panels);
+    const int columns = std::clamp(figure.columns, 1, std::max(count, 1));
+    const int rows = (count + columns - 1) / columns;
+    double total = 0;
+    for (const Panel &panel : figure.panels)
+        total += panel.weight;
+    std::vector<QRectF> boxes;
+    double before = 0;
+    for (int index = 0; index < count; ++index) {
+        const double share = figure.panels[index].weight / total;
+        const int row = index / columns;
+        QRectF unit((index % columns) / static_cast<double>(columns), row / static_cast<double>(rows), 1.0 / columns,
+                    1.0 / rows);
+        if (columns == 1 || rows == 1)
+            unit = columns == 1 ? QRectF(0, before, 1, share) : QRectF(before, 0, share, 1);
+        const QSizeF padded = room.size() + QSizeF(gap, gap);
+        boxes.emplace_back(room.left() + unit.left() * padded.width(), room.top() + unit.top() * padded.height(),
+                           std::max(1.0, unit.width() * padded.width() - gap),
+                           std::max(1.0, unit.height() * padded.height() - gap));
+        before += share;
+    }
+    return boxes;
+}
+
+void paintLegend(const Canvas &canvas, const Figure &figure, const FigureLayout &layout)
+{
+    const double em = canvas.style().em();
+    for (std::size_t i = 0; i < layout.legend.size(); ++i) {
+        const LegendEntry &entry = figure.legend[i];
+        const QRectF &place = layout.legend[i];
+        const QPointF start(place.left(), place.center().y());
+        const Ink ink = canvas.style().emphasised(entry.ink, entry.tone);
+        if (entry.symbol == Symbol::None)
+            canvas.line(start + QPointF(0.1 * em, 0), start + QPointF((sampleWidth - 0.3) * em, 0), ink);
+        canvas.symbol(start + QPointF(0.45 * em, 0), entry.symbol, ink, 0.65);
+        canvas.text(place, {entry.text, canvas.theme().text, smallScale}, Qt::AlignRight);
+    }
+}
+
+Hit hitInScene(const Scene &scene, const Projection &projection, QPointF pixel, const Style &style)
+{
+    Hit hit;
+    double nearest = 0.6 * style.em();
+    const auto consider = [&](const QLineF &line, int tone, const QString &tip) {
+        if (const double distance = distanceToLine(pixel, line); distance < nearest && !tip.isEmpty()) {
+            nearest = distance;
+            hit = {tone, tip};
+        }
+    };
+    for (const Stroke &stroke : scene.strokes) {
+        for (qsizetype i = 1; i < stroke.points.size(); ++i)
+            consider({projection.toPixel(stroke.points[i - 1]), projection.toPixel(stroke.points[i])}, stroke.tone,
+                     stroke.tip);
+    }
+    for (const Bead &bead : scene.beads)
+        consider({projection.toPixel(bead.at), projection.toPixel(bead.at)}, bead.tone, bead.tip);
+    return hit;
+}
+
+} // namespace
+
+FigureLayout layOut(const Figure &figure, const Viewpoint &viewpoint, const QRectF &box, const Trimmings &trimmings,
+                    const Style &style)
+{
+    const double em = style.em();
+    FigureLayout layout;
+    layout.box = box;
+    QRectF rest = box.adjusted(0.4 * em, 0.3 * em, -0.4 * em, -0.3 * em);
+    if (!trimmings.title.isEmpty()) {
+        layout.title = style.fitted({trimmings.title.simplified(), style.theme->text, 1.1, true}, rest.width(), 0.8);
+        layout.titlePlace = takeTop(rest, 1.6 * em);
+    }
+    if (figure.panels.empty()) {
+        layout.caption = style.wrapped({figure.summary, style.theme->muted, 1}, std::min(rest.width(), 28 * em));
+        layout.captionPlace = rest;
+        return layout;
+    }
+    if (!trimmings.caption.isEmpty()) {
+        layout.caption = captionWithin(trimmings, rest, style);
+        const double height = trimmings.captionLines > 0
+                                  ? trimmings.captionLines * style.sizeOf({"X", {}, smallScale}).height()
+                                  : style.sizeOf(layout.caption).height();
+        layout.captionPlace = {rest.left(), rest.bottom() - height, rest.width(), height};
+        rest.setBottom(layout.captionPlace.top() - 0.2 * em);
+    }
+    if (trimmings.legend)
+        layout.legend = layOutLegend(figure.legend, rest, style);
+
+    double sharedMargin = 0;
+    for (const QRectF &whole : panelBoxes(figure, rest, 0.3 * em)) {
+        const Panel &panel = figure.panels[layout.panels.size()];
+        PanelLayout &placed = layout.panels.emplace_back(PanelLayout{whole});
+        if (!panel.heading.isEmpty())
+            placed.heading = takeTop(placed.box, 1.2 * em);
+        if (panel.colourBar) {
+            placed.box.setRight(whole.right() - std::min(widthOf(*panel.colourBar, style), whole.width() / 2));
+            placed.colourBar = {placed.box.topRight(), whole.bottomRight()};
+        }
+        if (const auto *plot = std::get_if<Plot>(&panel.content); plot != nullptr && figure.columns == 1)
+            sharedMargin = std::max(sharedMargin, leftMarginOf(*plot, placed.box.height(), style));
+    }
+    for (std::size_t i = 0; i < layout.panels.size(); ++i) {
+        PanelLayout &placed = layout.panels[i];
+        const auto &content = figure.panels[i].content;
+        if (const auto *plot = std::get_if<Plot>(&content))
+            placed.frame = frameOf(*plot, placed.box,
+                                   std::max(sharedMargin, leftMarginOf(*plot, placed.box.height(), style)), style);
+        else if (const auto *scene = std::get_if<Scene>(&content))
+            placed.frame = Projection(*scene, viewpoint, QRectF(placed.box.toRect()), style);
+        else
+            placed.frame = frameOf(std::get<TextTable>(content), placed.box, style);
+    }
+    return layout;
+}
+
+void paintFigure(QPainter &painter, const Figure &figure, const FigureLayout &layout, const Style &style,
+                 bool withScenes)
+{
+    const Canvas canvas(painter, style, layout.box);
+    canvas.text(layout.titlePlace, layout.title, Qt::AlignLeft);
+    canvas.text(layout.captionPlace, layout.caption, figure.panels.empty() ? Qt::AlignHCenter : Qt::AlignLeft);
+    paintLegend(canvas, figure, layout);
+    for (std::size_t i = 0; i < layout.panels.size(); ++i) {
+        const Panel &panel = figure.panels[i];
+        const PanelLayout &placed = layout.panels[i];
+        const Canvas inside = canvas.within(placed.box);
+        if (!panel.heading.isEmpty())
+            canvas.text(placed.heading,
+                        style.fitted({panel.heading, style.theme->text, 0.9, true}, placed.heading.width()));
+        if (panel.colourBar)
+            paintColourBar(canvas.within(placed.colourBar), *panel.colourBar);
+        if (const auto *plot = std::get_if<Plot>(&panel.content))
+            paintPlot(inside, *plot, std::get<PlotFrame>(placed.frame));
+        else if (const auto *table = std::get_if<TextTable>(&panel.content))
+            paintTable(inside, *table, std::get<TableFrame>(placed.frame));
+        else if (withScenes)
+            paintScene(inside, drawListOf(std::get<Scene>(panel.content), std::get<Projection>(placed.frame), style));
+    }
+}
+
+Hit hitIn(const Figure &figure, const FigureLayout &layout, QPointF pixel, const Style &style)
+{
+    for (std::size_t i = 0; i < layout.legend.size(); ++i) {
+        if (layout.legend[i].contains(pixel))
+            return {figure.legend[i].tone, {}};
+    }
+    for (std::size_t i = 0; i < layout.panels.size(); ++i) {
+        const Panel &panel = figure.panels[i];
+        if (const auto *frame = std::get_if<PlotFrame>(&layout.panels[i].frame);
+            frame != nullptr && frame->area.contains(pixel)) {
+            Hit hit = hitIn(std::get<Plot>(panel.content), *frame, pixel, style);
+            if (panel.interaction.describePoint && hit.tip.isEmpty())
+                hit.tip = panel.interaction.describePoint(frame->toValue(pixel));
+            return hit;
+        }
+        if (const auto *projection = std::get_if<Projection>(&layout.panels[i].frame);
+            projection != nullptr && projection->box.contains(pixel)) {
+            if (panel.interaction.describeRay)
+                return {noTone, panel.interaction.describeRay(projection->toScene(pixel), -projection->eye)};
+            return hitInScene(std::get<Scene>(panel.content), *projection, pixel, style);
+        }
+    }
+    return {};
+}
+
+} // namespace pitchsail

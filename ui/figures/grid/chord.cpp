@@ -1,0 +1,122 @@
+#include "ui/figures/grid/chord.h"
+
+namespace pitchsail {
+
+Chord::Chord(const std::vector<Note> &fundamentals)
+    : notes(NoteSet(fundamentals).notes()), played(fundamentals), heard(soundedBy(played)),
+      fakes(falseFundamentals(played))
+{
+}
+
+Symbol Chord::symbolOf(Note note) const
+{
+    if (played.contains(note))
+        return Symbol::Dot;
+    if (fakes.contains(note))
+        return Symbol::CircledCross;
+    return heard.contains(note) ? Symbol::Cross : Symbol::None;
+}
+
+QString Chord::tipOf(Note note, const Notation &notation) const
+{
+    QStringList roles;
+    if (played.contains(note))
+        roles << i18n("played, with the shape %1", std::string(pitchsail::symbolOf(shapeOf(note))));
+    for (int part = 1; part < shapeParts; ++part) {
+        if (played.contains(sourcesOf(note)[part]))
+            roles << i18n("f%1 of %2", part, nameOf(sourcesOf(note)[part], notation));
+    }
+    if (fakes.contains(note))
+        roles << i18n("a false fundamental");
+    return nameOf(note, notation) + (roles.isEmpty() ? QString() : ": " + roles.join(", "));
+}
+
+QString Chord::summary(const Notation &notation) const
+{
+    if (notes.empty())
+        return i18n("No notes yet. Click a cell or a key to play one.");
+    const QString names = notes.size() <= 10 ? namesOf(notes, notation) : i18n("%1 notes", notes.size());
+    if (fakes.size() == 0)
+        return i18n("Played: %1. No false fundamental.", names);
+    return i18n("Played: %1. Faked by their harmonics: %2.", names,
+                fakes.size() <= 10 ? namesOf(fakes.notes(), notation) : i18n("%1 notes", fakes.size()));
+}
+
+DataTable Chord::data() const
+{
+    DataTable table{{i18n("Note"), i18n("Role"), i18n("MIDI number"), i18n("Column (fifths)"), i18n("Height (octave)")},
+                    {}};
+    for (const Note note : heard.notes()) {
+        const QString role = fakes.contains(note) ? i18n("false fundamental") : i18n("harmonic");
+        table.add({qt(asciiName(note)), played.contains(note) ? i18n("fundamental") : role},
+                  {1.0 * note.midi, 1.0 * Cell::of(note).column, 1.0 * note.octave()});
+    }
+    return table;
+}
+
+std::vector<LegendEntry> chordLegend(const Theme &theme)
+{
+    return {{i18n("fundamental"), {theme.text}, Symbol::Dot},
+            {i18n("harmonic"), {theme.text, 1.4}, Symbol::Cross},
+            {i18n("false fundamental"), {theme.warning, 1.4}, Symbol::CircledCross}};
+}
+
+QString typeNames(GeneratorSet generators)
+{
+    QStringList names;
+    for (const int type : terminalTypes(generators))
+        names << qt(edgeTypes()[type].name);
+    return names.join(", ");
+}
+
+Figure noFalseFundamental()
+{
+    return Figure::saying(
+        i18n("These notes fake no fundamental. Try D4, A5 and D6, or load an example from the gallery of types."));
+}
+
+Interaction choosingNotes(const std::function<Note(QPointF)> &noteAt)
+{
+    Interaction choosing{i18n("Choose a note"), [noteAt](State &state, const Pointer &pointer) {
+                             const Note note = noteAt(pointer.at);
+                             if (Chord(state.grid.notes).fakes.contains(note) && !pointer.alternative) {
+                                 state.grid.selected = note;
+                                 state.grid.reductionNode = 0;
+                             } else {
+                                 state.grid.toggle(note);
+                             }
+                         }};
+    choosing.sound = [](const State &state) { return chordScore(state.grid.notes, state.notation); };
+    return choosing;
+}
+
+Plot regionPlot(bool withAxes)
+{
+    Plot plot{{i18n("Fifths"), -1.5, 1.5, {{-1, "δ⁻¹"}, {0, "1"}, {1, "δ"}}},
+              {i18n("Octaves"), -2.5, 2.5, {{-2, "ω⁻²"}, {-1, "ω⁻¹"}, {0, "1"}, {1, "ω"}, {2, "ω²"}}}};
+    plot.x.grid = plot.y.grid = false;
+    plot.x.hidden = plot.y.hidden = plot.equalUnits = !withAxes;
+    return plot;
+}
+
+Plot generatorSetPlot(Note falseFundamental, GeneratorSet generators, const Theme &theme)
+{
+    Plot plot = regionPlot(false);
+    for (int cell = 0; cell < 15; ++cell)
+        addCell(plot, QPoint(cell % 3 - 1, cell / 3 - 2), theme.surface);
+    const QPointF arm = regionPlace(falseFundamental, partsOf(falseFundamental)[2]);
+    const Ink faint{theme.tint(theme.warning, 0.45), 2};
+    plot.addLine({0, 0}, {0, 2}, faint);
+    plot.addLine({0, arm.y()}, arm, faint);
+    plot.add(Marker{{0, 0}, Symbol::CircledCross, {theme.warning, 1.4}, 0.85});
+    for (const int offset : generators.offsets()) {
+        const bool ofSecond = GeneratorSet::ofOffsets({offset}).supplying(2).size() > 0;
+        plot.add(Marker{regionPlace(falseFundamental, falseFundamental + offset),
+                        ofSecond ? Symbol::Ring : Symbol::Dot,
+                        {theme.text, 1.2},
+                        0.7});
+    }
+    return plot;
+}
+
+} // namespace pitchsail

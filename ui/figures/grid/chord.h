@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/figures/grid/grid_marks.h"
+
+namespace pitchsail {
+
+// What the figures of the Grid workspace share about the notes played.
+
+struct Chord {
+    std::vector<Note> notes;
+    NoteSet played;
+    NoteSet heard;
+    NoteSet fakes;
+
+    explicit Chord(const std::vector<Note> &fundamentals);
+    /// • for a fundamental, ⊗ for a false one, × for another harmonic.
+    Symbol symbolOf(Note note) const;
+    /// The position of a fundamental among those played, which gives it its colour.
+    int laneOf(Note note) const { return static_cast<int>(std::ranges::find(notes, note) - notes.begin()); }
+    QString tipOf(Note note, const Notation &notation) const;
+    QString summary(const Notation &notation) const;
+    DataTable data() const;
+};
+
+std::vector<LegendEntry> chordLegend(const Theme &theme);
+QString typeNames(GeneratorSet generators);
+Figure noFalseFundamental();
+
+/// Choosing a note plays it or takes it away. Choosing a false fundamental explains it, unless Shift is held.
+Interaction choosingNotes(const std::function<Note(QPointF)> &noteAt);
+
+/// The three columns and five rows round a false fundamental, in moves δ and ω from it.
+Plot regionPlot(bool withAxes);
+inline QPointF regionPlace(Note falseFundamental, Note note)
+{
+    const GridMove move = moveBetween(falseFundamental, note);
+    return {static_cast<double>(move.delta), static_cast<double>(move.omega)};
+}
+
+/// That region with one set of generators, and the shape that they fake.
+Plot generatorSetPlot(Note falseFundamental, GeneratorSet generators, const Theme &theme);
+
+} // namespace pitchsail

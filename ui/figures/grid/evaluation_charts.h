@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/figures/axes.h"
+#include "ui/figures/catalogue.h"
+
+namespace pitchsail {
+
+/// Builds a figure from the finished evaluation of a labelled set, or says what is missing.
+inline std::function<Figure(const FigureInput &)> fromEvaluation(Figure (*build)(const FigureInput &,
+                                                                                 const Evaluation &))
+{
+    return [build](const FigureInput &input) {
+        if (input.state.grid.index.isEmpty())
+            return Figure::saying(i18n("Under Evaluate, open a table of labelled notes, with the columns path, midi "
+                                       "and optionally instrument."));
+        const Outcome<Evaluation> &outcome = input.results.evaluation(input.state.grid);
+        if (!outcome.value)
+            return waitingFor(outcome);
+        const Evaluation &evaluation = *outcome.value;
+        Figure figure = evaluation.outcomes.empty() ? Figure() : build(input, evaluation);
+        if (!evaluation.failures.empty())
+            figure.summary +=
+                ' '
+                + i18n("Files that could not be read: %1, first in row %2 (%3).", evaluation.failures.size(),
+                       evaluation.failures[0].note.row, translated(evaluation.failures[0].cause));
+        return figure;
+    };
+}
+
+} // namespace pitchsail

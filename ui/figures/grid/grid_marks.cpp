@@ -1,0 +1,131 @@
+#include "ui/figures/grid/grid_marks.h"
+
+namespace pitchsail {
+namespace {
+
+constexpr double cellSize = 0.3;
+
+} // namespace
+
+Note GridLayout::noteAt(QPointF point) const
+{
+    return noteAt(std::clamp(nearestInt(point.x()), 0, gridColumns - 1),
+                  std::clamp(nearestInt(point.y()), lowestOctave, highestOctave));
+}
+
+Axis GridLayout::chromaAxis(const Notation &notation) const
+{
+    QStringList names;
+    for (int column = 0; column < gridColumns; ++column)
+        names << qt(chromaName(noteAt(column, 0).chroma(), notation));
+    return namedAxis(fifths ? i18n("Chroma, by fifths") : i18n("Chroma, by semitones"), names);
+}
+
+Axis GridLayout::heightAxis(const Notation &notation) const
+{
+    Axis axis{i18n("Height (octave)"), lowestOctave - 0.5, highestOctave + 0.5};
+    axis.grid = false;
+    for (int octave = lowestOctave; octave <= highestOctave; ++octave)
+        axis.ticks.push_back({static_cast<double>(octave), brief(octaveNumber(noteAt(0, octave), notation))});
+    return axis;
+}
+
+void addCell(Plot &plot, QPointF place, const QColor &fill, const Ink &outline, const QString &tip)
+{
+    constexpr QPointF half(0.47, 0.47);
+    plot.addBox(place - half, place + half, fill, outline, tip);
+}
+
+std::array<QLineF, 2> shapeLines(const GridLayout &layout, Note fundamental, int lane)
+{
+    const double shift = 0.11 * (modulo(lane + 1, 3) - 1);
+    const QPointF foot = layout.placeOf(fundamental) + QPointF(shift, 0);
+    const QPointF fork(foot.x(), partsOf(fundamental)[2].octave() + shift);
+    const int reach = modulo(layout.columnOf(partsOf(fundamental)[2]) - layout.columnOf(fundamental), gridColumns);
+    return {QLineF(foot, foot + QPointF(0, std::max(2.0, fork.y() - foot.y()))),
+            QLineF(fork, fork + QPointF(reach - shift, 0))};
+}
+
+void addShape(Plot &plot, const GridLayout &layout, Note fundamental, const Ink &ink, int lane, int tone)
+{
+    const auto [stem, arm] = shapeLines(layout, fundamental, lane);
+    for (const QLineF &line : {stem, arm, arm.translated(-gridColumns, 0)})
+        plot.add(Curve{QList{line.p1(), line.p2()}, ink, {}, tone});
+}
+
+QVector3D rolledPoint(QPointF place, double roll, double lift)
+{
+    const double along = (place.x() - (gridColumns - 1) / 2.0) * cellSize;
+    const double radius = gridColumns * cellSize / (turn * std::max(roll, 1e-3));
+    return point3((radius + lift) * std::sin(along / radius), place.y() * cellSize,
+                  (radius + lift) * std::cos(along / radius) - radius);
+}
+
+Scene rolledGrid(const GridLayout &layout, double roll, const FigureInput &input,
+                 const std::function<QColor(Note)> &colourOf)
+{
+    Scene scene;
+    const Axis chromas = layout.chromaAxis(input.notation());
+    const QVector3D eye = towardsViewer(input.viewpoint);
+    const double bottom = layout.lowestOctave - 0.5;
+    for (int column = 0; column < gridColumns; ++column) {
+        for (int octave = layout.lowestOctave; octave <= layout.highestOctave; ++octave) {
+            Path corners;
+            for (const QPointF offset : {QPointF(-1, -1), QPointF(1, -1), QPointF(1, 1), QPointF(-1, 1)})
+                corners << rolledPoint(QPointF(column, octave) + 0.46 * offset, roll);
+            scene.sheets.push_back({corners, colourOf(layout.noteAt(column, octave))});
+        }
+        const QPointF foot(column, bottom);
+        const bool facing = QVector3D::dotProduct(rolledPoint(foot, roll, 1) - rolledPoint(foot, roll), eye) > 0;
+        const Lettering name{chromas.ticks[column].label, facing ? input.theme.text : input.theme.muted,
+                             facing ? 0.95 : 0.8};
+        if (facing == (eye.y() >= 0))
+            scene.captions.insert(scene.captions.begin(), {rolledPoint(foot, roll), name, {0, -1, 0}, false});
+        else
+            scene.captions.push_back(
+                {rolledPoint({foot.x(), layout.highestOctave + 0.5}, roll), name, {0, 1, 0}, false});
+    }
+    for (int step = 0; step <= 48; ++step)
+        scene.extent << rolledPoint({step / 4.0 - 0.5, bottom}, roll)
+                     << rolledPoint({step / 4.0 - 0.5, layout.highestOctave + 0.5}, roll);
+    const QVector3D left = around(radians(input.viewpoint.turn) + pi, 1, 0);
+    const QVector3D edge =
+        std::ranges::max(scene.extent, {}, [&](QVector3D point) { return QVector3D::dotProduct(point, left); });
+    for (const Tick &tick : layout.heightAxis(input.notation()).ticks)
+        scene.captions.push_back(
+            {point3(edge.x(), tick.value * cellSize, edge.z()), {tick.label, input.theme.text, 0.85}, left, false});
+    scene.captions.push_back({point3(edge.x(), (layout.highestOctave + 0.5) * cellSize, edge.z()),
+                              {i18n("Octave"), input.theme.text},
+                              left,
+                              true,
+                              1.1});
+    scene.margins = {4.6, 1.5, 1.5, 1.6};
+    return scene;
+}
+
+void addRolledShape(Scene &scene, const GridLayout &layout, double roll, Note fundamental, const Ink &ink, int lane)
+{
+    constexpr double lift = 0.012;
+    for (const QLineF &line : shapeLines(layout, fundamental, lane)) {
+        const int steps = ceilInt(4 * line.length());
+        for (int step = 0; step < steps; ++step) {
+            QLineF piece(line.pointAt(static_cast<double>(step) / steps), line.pointAt((step + 1.0) / steps));
+            if (piece.center().x() > gridColumns - 0.5)
+                piece.translate(-gridColumns, 0);
+            if (piece.center().y() < layout.highestOctave + 0.5 && piece.center().y() > layout.lowestOctave - 0.5)
+                scene.strokes.push_back(
+                    {{rolledPoint(piece.p1(), roll, lift), rolledPoint(piece.p2(), roll, lift)}, ink});
+        }
+    }
+}
+
+Score chordScore(const std::vector<Note> &notes, const Notation &notation)
+{
+    Score score;
+    for (const Note note : notes)
+        score.push_back(
+            {Seconds(0), Seconds(1), harmonicsOf(Timbre::Sawtooth, note.frequency(notation.a4), shapeParts)});
+    return levelled(score);
+}
+
+} // namespace pitchsail

@@ -1,0 +1,77 @@
+#include "ui/figures/grid/chord.h"
+
+namespace pitchsail {
+namespace {
+
+constexpr Note lowestKey{24};
+constexpr Note highestKey{119};
+constexpr double blackKeyFoot = 0.42;
+
+bool isBlack(Note note)
+{
+    return std::ranges::count(std::array{1, 3, 6, 8, 10}, note.chroma()) > 0;
+}
+
+/// The middle of a key, in widths of a white key.
+double keyPlace(Note note)
+{
+    constexpr std::array places{0.5, 1.0, 1.5, 2.0, 2.5, 3.5, 4.0, 4.5, 5.0, 5.5, 6.0, 6.5};
+    return 7 * (note.octave() - lowestKey.octave()) + places[note.chroma()];
+}
+
+Note keyAt(QPointF point)
+{
+    Note nearest = lowestKey;
+    for (Note note = lowestKey; note <= highestKey; note = note + 1) {
+        const double distance = std::abs(keyPlace(note) - point.x());
+        if (isBlack(note) && point.y() > blackKeyFoot && distance < 0.32)
+            return note;
+        if (!isBlack(note) && distance < std::abs(keyPlace(nearest) - point.x()))
+            nearest = note;
+    }
+    return nearest;
+}
+
+Figure buildKeyboard(const FigureInput &input)
+{
+    const Theme &theme = input.theme;
+    const Chord chord(input.state.grid.notes);
+    Plot plot{{{}, 0, keyPlace(highestKey) + 0.5},
+              hiddenAxis(0, std::max(1.0, 7 * (input.size.height() - 4) / input.size.width()))};
+    plot.x.grid = false;
+    const QColor light = theme.dark ? theme.text : theme.background;
+    const QColor dark = theme.dark ? theme.background : theme.text;
+    for (const bool black : {false, true}) {
+        for (Note note = lowestKey; note <= highestKey; note = note + 1) {
+            if (isBlack(note) != black)
+                continue;
+            const double middle = keyPlace(note);
+            const double half = black ? 0.32 : 0.5;
+            const double foot = black ? blackKeyFoot : 0;
+            const QColor plain = black ? dark : light;
+            const QColor fill = chord.played.contains(note) ? theme.tone(chord.laneOf(note)) : plain;
+            plot.addBox({middle - half, foot}, {middle + half, 1}, fill, {theme.muted, 0.8},
+                        chord.tipOf(note, input.notation()));
+            plot.add(Marker{{middle, foot + 0.17},
+                            chord.symbolOf(note),
+                            {chord.fakes.contains(note) ? theme.warning : Theme::textOn(fill), 1.3},
+                            std::min(0.8, input.size.width() / 95)});
+            if (note.chroma() == 0)
+                plot.x.ticks.push_back({middle, nameOf(note, input.notation())});
+        }
+    }
+    Interaction choosing = choosingNotes(keyAt);
+    choosing.keyStep = {0.5, 0.35};
+    return {{{plot, 1, {}, {}, choosing}}, 1, {}, chord.summary(input.notation()), [chord] { return chord.data(); }};
+}
+
+} // namespace
+
+FigureKind keyboardFigure()
+{
+    return {"keyboard",   i18n("Keyboard"), i18n("The same notes on a piano. Click a key to play or remove it."),
+            "",           Workspace::Grid,  Takes::Notes,
+            buildKeyboard};
+}
+
+} // namespace pitchsail

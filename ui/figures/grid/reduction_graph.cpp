@@ -1,0 +1,118 @@
+#include "ui/figures/grid/chord.h"
+
+namespace pitchsail {
+namespace {
+
+/// A row for each size of set. Within a row, nodes are ordered by where their neighbours are, to spare crossings.
+std::vector<QPointF> layOutNodes(const ReductionGraph &graph)
+{
+    std::map<int, std::vector<int>> rows;
+    for (int node = 0; node < countOf(graph.nodes); ++node)
+        rows[-graph.nodes[node].size()].push_back(node);
+    std::vector<QPointF> places(graph.nodes.size());
+    for (int pass = 0; pass < 4; ++pass) {
+        for (auto &[negativeSize, row] : rows) {
+            std::ranges::stable_sort(row, {}, [&](int node) {
+                double sum = 0;
+                int count = 0;
+                for (const ReductionGraph::Edge &edge : graph.edges) {
+                    if (edge.to == node || (pass > 0 && edge.from == node)) {
+                        sum += places[edge.to == node ? edge.from : edge.to].x();
+                        ++count;
+                    }
+                }
+                return sum / std::max(count, 1);
+            });
+            for (int i = 0; i < countOf(row); ++i)
+                places[row[i]] = {(i + 0.5) / countOf(row), -1.0 * negativeSize - 1};
+        }
+    }
+    return places;
+}
+
+Figure buildReductionGraph(const FigureInput &input)
+{
+    const GridState &state = input.state.grid;
+    const std::optional<Note> explained = state.explained();
+    if (!explained)
+        return noFalseFundamental();
+    const Note fake = *explained;
+    const Theme &theme = input.theme;
+    const ReductionGraph graph = reductionGraph(GeneratorSet::around(fake, NoteSet(state.notes)));
+    const std::vector<QPointF> places = layOutNodes(graph);
+    const int chosen = std::min(state.reductionNode, countOf(graph.nodes) - 1);
+    const bool small = graph.nodes.size() <= 12;
+    const auto namesIn = [&](GeneratorSet set) {
+        std::vector<Note> notes;
+        for (const int offset : set.withoutSecondHarmonic().offsets())
+            notes.push_back(fake + offset);
+        return namesOf(notes, input.notation());
+    };
+
+    Plot plot{{.from = 0, .to = 1, .hidden = true},
+              {i18n("Generators, besides that of f2"), places.back().y() - 0.6, places.front().y() + 0.5}};
+    plot.y.grid = false;
+    for (int size = ceilInt(plot.y.from); size <= plot.y.to; ++size)
+        plot.y.ticks.push_back({1.0 * size, QString::number(size)});
+    DataTable data{{i18n("From"), i18n("Removing"), i18n("To")}, {}};
+    for (const bool touching : {false, true}) {
+        for (const ReductionGraph::Edge &edge : graph.edges) {
+            if ((edge.from == chosen || edge.to == chosen) != touching)
+                continue;
+            plot.add(Curve{QList{places[edge.from], places[edge.to]},
+                           {touching ? theme.accent : theme.tint(theme.muted, small ? 1 : 0.4), touching ? 1.4 : 0.7},
+                           {},
+                           noTone,
+                           small || touching,
+                           0.5});
+            data.add({namesIn(graph.nodes[edge.from]), nameOf(fake + edge.removedOffset, input.notation()),
+                      namesIn(graph.nodes[edge.to])},
+                     {});
+        }
+    }
+    for (int node = countOf(graph.nodes) - 1; node >= 0; --node) {
+        const GeneratorSet set = graph.nodes[node];
+        plot.add(Marker{places[node],
+                        set.isIrreducible() ? Symbol::Square : Symbol::Dot,
+                        {node == chosen ? theme.accent : theme.text},
+                        node == chosen ? 0.95 : 0.55,
+                        namesIn(set)});
+        if (set.isIrreducible())
+            plot.add(
+                Label{places[node], {qt(edgeTypes()[typeOf(set)].name), theme.text, 1, true}, {0, -1}, true, true});
+        if (small)
+            plot.add(Label{places[node], {namesIn(set), theme.text, 0.8}, {0, 1}, true, true});
+    }
+    const Interaction choosing{
+        i18n("Choose a generator set"), [places](State &changed, const Pointer &pointer) {
+            const auto distance = [&](QPointF place) {
+                return std::abs(place.x() - pointer.at.x()) + 2 * std::abs(std::round(place.y() - pointer.at.y()));
+            };
+            changed.grid.reductionNode =
+                static_cast<int>(std::ranges::min_element(places, {}, distance) - places.begin());
+        }};
+    Figure figure{
+        {{plot, 3.6, {}, {}, choosing}, {generatorSetPlot(fake, graph.nodes[chosen], theme), 1, i18n("Chosen set")}},
+        2};
+    figure.summary = i18n("Each arrow removes a note and still fakes %1, ending in type %2. Chosen: %3.",
+                          nameOf(fake, input.notation()), typeNames(graph.nodes[0]), namesIn(graph.nodes[chosen]));
+    if (data.rows.empty())
+        data.add({namesIn(graph.nodes[0]), {}, {}}, {});
+    figure.data = [data] { return data; };
+    return figure;
+}
+
+} // namespace
+
+FigureKind reductionGraphFigure()
+{
+    return {"reduction-graph",
+            i18n("Reduction graph"),
+            i18n("Take away generators that are not needed, down to the basic types. Click a node to see its set."),
+            "Goodman 16, 18",
+            Workspace::Grid,
+            Takes::Notes,
+            buildReductionGraph};
+}
+
+} // namespace pitchsail

@@ -1,0 +1,115 @@
+#include "ui/figures/intervals/series_marks.h"
+
+namespace pitchsail {
+
+std::function<Figure(const FigureInput &)> fromPair(Figure (*build)(const FigureInput &, const NotePair &))
+{
+    return [build](const FigureInput &input) {
+        NotePair pair;
+        for (const int which : {0, 1}) {
+            const Outcome<NoteSound> &note = input.results.note(input.state, which);
+            if (!note.value)
+                return waitingFor(note);
+            const std::optional<HarmonicSeries> &series = note.value->series;
+            if (!series)
+                return Figure::saying(i18n("%1 has no pitch, so there is no interval to name.", noteLabel(which)));
+            pair.series[which] = *series;
+        }
+        pair.reading = readInterval(pair.series[0], pair.series[1]);
+        return build(input, pair);
+    };
+}
+
+QString noteLabel(int which)
+{
+    return which == 0 ? i18n("The first note") : i18n("The second note");
+}
+
+QPointF stemTip(const HarmonicSeries &series, int number, int which, Hertz unit)
+{
+    constexpr double range = 50; // decibels
+    const Harmonic harmonic = series.at(number);
+    double height = 0.25;
+    if (harmonic.status == HarmonicStatus::Measured)
+        height =
+            std::max(0.08, 1
+                               + decibelsOf(harmonic.amplitude
+                                            / std::ranges::max(series.harmonics, {}, &Harmonic::amplitude).amplitude)
+                                         .value()
+                                     / range);
+    return {harmonic.frequency / unit, which == 0 ? height : -height};
+}
+
+Plot seriesPlot(const Axis &frequencies)
+{
+    Plot plot{frequencies, {i18n("Level (dB)"), -1.4, 1.4, {{-1, "0"}, {0, "−50"}, {1, "0"}}}};
+    plot.y.grid = false;
+    return plot;
+}
+
+void addSeries(Plot &plot, const HarmonicSeries &series, int which, Hertz unit, const Theme &theme)
+{
+    const int count = std::min(floorInt(plot.x.to / (series.fundamental / unit)), 300);
+    const QColor colour = theme.tone(which);
+    plot.addLevel(0, {theme.muted, 0.8});
+    for (int number = 1; number <= count; ++number) {
+        const QPointF tip = stemTip(series, number, which, unit);
+        const Harmonic harmonic = series.at(number);
+        const bool measured = harmonic.status == HarmonicStatus::Measured;
+        const QString status = QStringList{i18n("measured"), i18n("dropped, and filled in"),
+                                           i18n("undetected, and filled in")}[static_cast<int>(harmonic.status)];
+        plot.add(Curve{QList{QPointF(tip.x(), 0), tip},
+                       {colour, measured && count < 40 ? 2 : 0.8, measured ? Qt::SolidLine : Qt::DotLine},
+                       {},
+                       which});
+        plot.add(Marker{tip,
+                        measured ? Symbol::Dot : Symbol::Ring,
+                        {colour, 1},
+                        count < 40 ? 0.5 : 0.25,
+                        i18n("Harmonic %1: %2 Hz, %3", number, fixed(harmonic.frequency.value(), 1), status),
+                        which});
+        if (count < 40)
+            plot.add(Label{tip, {QString::number(number), colour, 0.8}, {0, tip.y()}, false});
+    }
+}
+
+std::vector<LegendEntry> seriesLegend(const Theme &theme)
+{
+    return {{i18n("first note (above)"), {theme.tone(0)}, Symbol::Dot, 0},
+            {i18n("second (below)"), {theme.tone(1)}, Symbol::Dot, 1},
+            {i18n("filled in"), {theme.muted, 1}, Symbol::Ring}};
+}
+
+DataTable seriesData(std::span<const HarmonicSeries> series)
+{
+    DataTable table{
+        {i18n("Status"), i18n("Note"), i18n("Harmonic"), i18n("Frequency (Hz)"), i18n("Amplitude (full scale = 1)")},
+        {}};
+    for (int which = 0; which < countOf(series); ++which) {
+        for (const Harmonic &harmonic : series[which].harmonics)
+            table.add({harmonic.status == HarmonicStatus::Measured ? i18n("measured") : i18n("filled in")},
+                      {which + 1.0, 1.0 * harmonic.number, harmonic.frequency.value(), harmonic.amplitude});
+    }
+    return table;
+}
+
+Score intervalScore(const IntervalState &intervals)
+{
+    constexpr Seconds each{0.55};
+    Score score = inTurn({intervals.first.partials(), intervals.second.partials()}, each);
+    for (const IntervalNote *note : {&intervals.first, &intervals.second})
+        score.push_back({each * 2, Seconds(1.6), note->partials()});
+    return levelled(score);
+}
+
+Interaction choosingInterval(const std::function<double(const Pointer &)> &ratioAt)
+{
+    Interaction choosing{i18n("Choose an interval"), [ratioAt](State &state, const Pointer &pointer) {
+                             state.intervals.setInterval(
+                                 (Note{60} + state.intervals.tonic).frequency(state.notation.a4), ratioAt(pointer));
+                         }};
+    choosing.sound = [](const State &state) { return intervalScore(state.intervals); };
+    return choosing;
+}
+
+} // namespace pitchsail

@@ -1,0 +1,46 @@
+#include "ui/figures/intervals/series_marks.h"
+#include "ui/figures/recording/heat.h"
+
+namespace pitchsail {
+namespace {
+
+Figure buildTwoNotes(const FigureInput &input, const Recording & /*recording*/)
+{
+    const Outcome<std::vector<HarmonicSeries>> &outcome = input.results.twoNotes(input.state);
+    if (!outcome.value)
+        return waitingFor(outcome);
+    const std::vector<HarmonicSeries> &notes = *outcome.value;
+    if (notes.empty())
+        return Figure::saying(
+            i18n("There is no pitch here. In the Recording workspace, put the cursor where two notes sound together."));
+    Plot plot = seriesPlot({i18n("Frequency (Hz)"), 0, 6.5 * notes.back().fundamental.value()});
+    for (int which = 0; which < countOf(notes); ++which)
+        addSeries(plot, notes[which], which, Hertz(1), input.theme);
+    Figure figure{{{plot}}, 1, seriesLegend(input.theme), {}, [notes] { return seriesData(notes); }};
+    figure.summary = i18n("One series, on %1, explains the sound; subtracting it leaves no other.",
+                          nameOf(notes[0].fundamental, input.notation()));
+    if (notes.size() == 2) {
+        const IntervalReading reading = readInterval(notes[0], notes[1]);
+        figure.panels[0].heading = translated(reading.method1.name);
+        figure.summary = i18n("Subtracting the stronger series leaves a second: %1 and %2, %3 cents apart.",
+                              nameOf(notes[0].fundamental, input.notation()),
+                              nameOf(notes[1].fundamental, input.notation()), fixed(reading.method1.size.value(), 0));
+    }
+    return figure;
+}
+
+} // namespace
+
+FigureKind twoNotesFigure()
+{
+    return {"two-notes",
+            i18n("Two notes at once"),
+            i18n("Separates two notes at the cursor of the open recording by subtracting harmonic series, and names "
+                 "their interval."),
+            i18n("Gerhard, Section 4"),
+            Workspace::Intervals,
+            Takes::Recording,
+            fromRecording(buildTwoNotes)};
+}
+
+} // namespace pitchsail

@@ -1,0 +1,218 @@
+#include "ui/figures/recording/heat.h"
+
+namespace pitchsail {
+
+HeatScale::HeatScale(const FigureInput &input)
+    : m_theme(input.theme), m_threshold(static_cast<float>(amplitudeRatio(input.state.recording.threshold))),
+      m_inverseRange(1 / std::log2(m_threshold)), m_decibels(input.state.recording.decibels),
+      m_toneColour(input.state.recording.toneColour)
+{
+    for (int i = 0; i < countOf(m_levels); ++i)
+        m_levels[i] = m_theme.level(i / 255.0).rgb();
+    for (int cell = 0; cell < gridCells && m_toneColour; ++cell) {
+        // Arcela's saturation is faint in the bass, so it is lifted enough to be seen.
+        const Hsv hsv = hsvOf(qolOf(Tone{1, noteOfCell(cell).frequency(), Phase(0)}, ModelScale()));
+        m_tones[cell] =
+            m_theme.colourOf(rgbOf(Hsv{hsv.hue, std::clamp(0.45 + 0.8 * hsv.saturation, 0.3, 1.0), 0.92})).rgb();
+    }
+}
+
+QRgb HeatScale::colourOf(float share, Note note) const
+{
+    const float strength = std::min(strengthOf(share), 1.0F);
+    if (strength < 0)
+        return 0;
+    return m_toneColour ? m_theme.tint(QColor(m_tones[cellIndex(note)]), 0.25 + 0.75 * strength).rgb()
+                        : m_levels[static_cast<int>(255 * strength)];
+}
+
+QRgb HeatScale::translucentColourOf(float share, Note note) const
+{
+    const float strength = std::min(strengthOf(share), 1.0F);
+    if (strength < 0)
+        return 0;
+    const QRgb colour = m_toneColour ? m_tones[cellIndex(note)] : m_levels[static_cast<int>(255 * strength)];
+    return qPremultiply(
+        qRgba(qRed(colour), qGreen(colour), qBlue(colour), std::min(235, static_cast<int>(30 + 290 * strength))));
+}
+
+std::optional<ColourBar> HeatScale::bar() const
+{
+    if (m_toneColour)
+        return std::nullopt;
+    return levelBar(m_decibels ? Axis{i18n("Level (dB)"), decibelsOf(m_threshold).value(), 0}
+                               : Axis{i18n("Level (share of the loudest)"), m_threshold, 1},
+                    m_theme);
+}
+
+std::function<Figure(const FigureInput &)> fromRecording(Figure (*build)(const FigureInput &, const Recording &))
+{
+    return [build](const FigureInput &input) {
+        const Outcome<Recording> &outcome = input.results.recording(input.state.recording);
+        return outcome.value ? build(input, *outcome.value) : waitingFor(outcome);
+    };
+}
+
+GridLayout layoutOf(const RecordingState &state)
+{
+    return {state.fifthsOrder, state.lowestOctave, state.highestOctave};
+}
+
+QString levelText(float share)
+{
+    return share > 1e-6F ? fixed(decibelsOf(share).value(), 1) + " dB" : i18n("silent");
+}
+
+QString cellTip(Note note, Seconds time, float share, const Notation &notation)
+{
+    return i18n("%1 at %2: %3", nameOf(note, notation), timeText(time), levelText(share));
+}
+
+QString passageSentence(const FigureInput &input, const Recording &recording)
+{
+    const Passage passage = input.results.passage(input.state);
+    QString sentence = i18n("From %1 to %2, with the cursor at %3.", timeText(passage.from), timeText(passage.to),
+                            timeText(input.state.view.cursor));
+    if (!recording.isAvailable(Note{12 * input.state.recording.highestOctave + 23}))
+        sentence +=
+            ' '
+            + i18n("The file has nothing above %1 Hz; those cells are greyed out.", recording.format.sampleRate / 2);
+    return sentence;
+}
+
+QString momentSentence(const FigureInput &input, const Recording &recording)
+{
+    const QString time = timeText(input.state.view.cursor);
+    if (recording.settings.method == Method::None)
+        return i18n("The cells at %1.", time);
+    std::vector<Note> notes;
+    for (const FoundNote &note : recording.transcription->notesAt(frameAt(input.state.view.cursor)))
+        notes.push_back(recording.noteOf(note.pitch));
+    return i18n("At %1, method %2 finds %3.", time, nameOf(recording.settings.method),
+                notes.empty() ? i18n("no note") : namesOf(notes, input.notation()));
+}
+
+QColor unavailableColour(const Theme &theme)
+{
+    return theme.tint(theme.muted, 0.45);
+}
+
+DataTable gridData(const PooledGrid &pooled, const GridLayout &layout)
+{
+    DataTable table{{i18n("Time (s)")}, {}};
+    const int first = layout.lowestOctave * gridColumns;
+    for (int cell = first; cell < first + layout.rows() * gridColumns; ++cell)
+        table.header << i18n("%1 (share of the loudest)", asciiName(noteOfCell(cell)));
+    for (int column = 0; column < countOf(pooled.columns); ++column) {
+        QStringList &row = table.rows.emplace_back(QStringList{qt(fixedText(pooled.edge(column + 0.5).value(), 4))});
+        for (const float share : std::span(pooled.columns[column]).subspan(first, table.header.size() - 1))
+            row << qt(shortText(share, 5));
+    }
+    return table;
+}
+
+DataTable frameData(const GridFrame &shares, const Recording &recording, int frame)
+{
+    DataTable table{
+        {i18n("Note"), i18n("Frequency (Hz)"), i18n("Amplitude (full scale = 1)"), i18n("Share of the loudest")}, {}};
+    for (int cell = 0; cell < gridCells && recording.isAvailable(noteOfCell(cell)); ++cell)
+        table.add({qt(asciiName(noteOfCell(cell)))}, {noteOfCell(cell).frequency(recording.gridTuning).value(),
+                                                      recording.grid(frame)[cell], shares[cell]});
+    return table;
+}
+
+void addCursor(Plot &plot, const FigureInput &input)
+{
+    const RecordingState &state = input.state.recording;
+    if (state.hasSelection())
+        plot.addBox({state.selectionFrom.value(), plot.y.from}, {state.selectionTo.value(), plot.y.to},
+                    withAlpha(input.theme.accent, 0.16), {input.theme.accent, 0.8});
+    plot.addUpright(input.state.view.cursor.value(), {input.theme.warning, 1.6});
+}
+
+Interaction scrubbing(const FigureInput &input, const Recording &recording)
+{
+    const Passage shown = input.results.passage(input.state);
+    const Seconds duration = recording.duration;
+    Interaction interaction{
+        i18n("Select a passage"),
+        [duration](State &state, const Pointer &pointer) {
+            const auto timeOf = [&](QPointF point) { return std::clamp(Seconds(point.x()), Seconds(0), duration); };
+            if (pointer.alternative) {
+                state.recording.selectionFrom = std::min(timeOf(pointer.at), timeOf(pointer.pressedAt));
+                state.recording.selectionTo = std::max(timeOf(pointer.at), timeOf(pointer.pressedAt));
+            }
+            state.view.cursor = timeOf(pointer.at);
+        },
+        true};
+    interaction.wheel = [shown, duration](State &state, const Pointer &pointer, double steps) {
+        if (pointer.alternative)
+            state.view.showPassage(shown.from - shown.length() * (0.1 * steps), shown.length(), duration);
+        else
+            state.view.zoom(std::pow(0.8, steps), Seconds(pointer.at.x()), duration);
+    };
+    return interaction;
+}
+
+Panel heatPanel(const FigureInput &input, const Recording &recording, const Axis &rows,
+                const std::function<int(Note)> &rowOf)
+{
+    const PooledGrid &pooled = input.results.pooled(input.state, input.pixelWidth * 7 / 10);
+    const HeatScale scale(input);
+    const GridLayout layout = layoutOf(input.state.recording);
+    const int firstRow = nearestInt(rows.from + 0.5);
+    std::vector<std::vector<Note>> members(nearestInt(rows.to - rows.from));
+    for (Note note = layout.noteAt(0, layout.lowestOctave); layout.shows(note); note = note + 1) {
+        if (recording.isAvailable(note))
+            members[rowOf(note) - firstRow].push_back(note);
+    }
+    const auto loudestOf = [](const std::vector<Note> &notes, const GridFrame &frame) {
+        return std::ranges::max(notes, {}, [&](Note note) { return frame[cellIndex(note)]; });
+    };
+
+    QImage image(countOf(pooled.columns), countOf(members), QImage::Format_ARGB32_Premultiplied);
+    for (int row = 0; row < image.height(); ++row) {
+        std::ranges::transform(pooled.columns, reinterpret_cast<QRgb *>(image.scanLine(image.height() - 1 - row)),
+                               [&](const GridFrame &frame) {
+                                   if (members[row].empty())
+                                       return unavailableColour(input.theme).rgb();
+                                   const Note note = loudestOf(members[row], frame);
+                                   return scale.colourOf(frame[cellIndex(note)], note);
+                               });
+    }
+    Plot plot{timeAxis(input.results.passage(input.state)), rows};
+    plot.add(Picture{image, QRectF(QPointF(pooled.edge(0).value(), rows.from),
+                                   QPointF(pooled.edge(image.width()).value(), rows.to))});
+    Interaction interaction = scrubbing(input, recording);
+    interaction.describePoint = [=, notation = input.notation()](QPointF point) {
+        const std::vector<Note> &notes = members[std::clamp(nearestInt(point.y()) - firstRow, 0, countOf(members) - 1)];
+        if (notes.empty())
+            return i18n("above the Nyquist frequency of the file");
+        const GridFrame &frame = pooled.columns[pooled.columnAt(Seconds(point.x()))];
+        return cellTip(loudestOf(notes, frame), Seconds(point.x()), frame[cellIndex(loudestOf(notes, frame))],
+                       notation);
+    };
+    return {std::move(plot), 1, {}, scale.bar(), std::move(interaction)};
+}
+
+Figure projectionFigure(const FigureInput &input, const Recording &recording, const Axis &rows,
+                        const std::function<int(Note)> &rowOf)
+{
+    Figure figure{{heatPanel(input, recording, rows, rowOf)}, 1, {}, passageSentence(input, recording)};
+    addCursor(std::get<Plot>(figure.panels[0].content), input);
+    figure.data = [pooled = input.results.pooled(input.state, input.pixelWidth * 7 / 10),
+                   layout = layoutOf(input.state.recording), rows, rowOf] {
+        DataTable table{{rows.title, i18n("Time (s)"), i18n("Share of the loudest")}, {}};
+        for (int column = 0; column < countOf(pooled.columns); ++column) {
+            std::map<int, float> loudest;
+            for (Note note = layout.noteAt(0, layout.lowestOctave); layout.shows(note); note = note + 1)
+                loudest[rowOf(note)] = std::max(loudest[rowOf(note)], pooled.columns[column][cellIndex(note)]);
+            for (const Tick &row : rows.ticks)
+                table.add({row.label}, {pooled.edge(column + 0.5).value(), loudest[nearestInt(row.value)]});
+        }
+        return table;
+    };
+    return figure;
+}
+
+} // namespace pitchsail

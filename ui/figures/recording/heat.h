@@ -1,0 +1,66 @@
+#pragma once
+
+#include "ui/figures/grid/grid_marks.h"
+
+namespace pitchsail {
+
+// What the figures of the Recording workspace share.
+
+/// Turns a cell's share of the loudest into a colour, as the controls say.
+class HeatScale {
+public:
+    explicit HeatScale(const FigureInput &input);
+
+    /// From 0 at the threshold to 1 at the loudest. Negative below the threshold.
+    float strengthOf(float share) const
+    {
+        if (share < m_threshold)
+            return -1;
+        return m_decibels ? 1 - std::log2(share) * m_inverseRange : (share - m_threshold) / (1 - m_threshold);
+    }
+    /// Opaque, or fully transparent below the threshold.
+    QRgb colourOf(float share, Note note) const;
+    /// Premultiplied, and the more opaque the louder (Equation 15).
+    QRgb translucentColourOf(float share, Note note) const;
+    /// Empty where colour shows the tone and not the level.
+    std::optional<ColourBar> bar() const;
+
+private:
+    const Theme &m_theme;
+    float m_threshold;
+    float m_inverseRange;
+    bool m_decibels;
+    bool m_toneColour;
+    std::array<QRgb, 256> m_levels{};
+    std::array<QRgb, gridCells> m_tones{};
+};
+
+/// Builds a figure from as much of the recording as is analysed, or says why there is none.
+std::function<Figure(const FigureInput &)> fromRecording(Figure (*build)(const FigureInput &, const Recording &));
+
+GridLayout layoutOf(const RecordingState &state);
+QString levelText(float share);
+QString cellTip(Note note, Seconds time, float share, const Notation &notation);
+QString passageSentence(const FigureInput &input, const Recording &recording);
+QString momentSentence(const FigureInput &input, const Recording &recording);
+QColor unavailableColour(const Theme &theme);
+
+/// The cells of a pooled passage, or of one frame, as numbers.
+DataTable gridData(const PooledGrid &pooled, const GridLayout &layout);
+DataTable frameData(const GridFrame &shares, const Recording &recording, int frame);
+
+/// Shades the selection and draws the cursor on a plot whose x is time.
+void addCursor(Plot &plot, const FigureInput &input);
+
+/// Dragging scrubs, Shift-dragging selects, and the wheel zooms or, with Shift, slides the passage.
+Interaction scrubbing(const FigureInput &input, const Recording &recording);
+
+/// A panel of rows against time. Each row shows the loudest of the notes that `rowOf` puts in it.
+Panel heatPanel(const FigureInput &input, const Recording &recording, const Axis &rows,
+                const std::function<int(Note)> &rowOf);
+
+/// Such a panel as a whole figure, with the cursor.
+Figure projectionFigure(const FigureInput &input, const Recording &recording, const Axis &rows,
+                        const std::function<int(Note)> &rowOf);
+
+} // namespace pitchsail

@@ -1,0 +1,206 @@
+#include "ui/figures/recording/heat.h"
+#include "ui/plot/ticks.h"
+
+namespace pitchsail {
+namespace {
+
+constexpr double beamPitch = 0.11;
+constexpr int mostPrisms = 140;
+
+/// The box in which time runs along x, chroma from front to back along z, and height up y.
+struct HeatBox {
+    GridLayout layout;
+    Passage passage;
+    QVector3D size;
+
+    double xOf(Seconds time) const { return size.x() * ((time - passage.from) / passage.length()); }
+    int laneOf(Note note) const { return gridColumns - 1 - layout.columnOf(note); }
+    int beamOf(Note note) const { return (note.octave() - layout.lowestOctave) * gridColumns + laneOf(note); }
+    /// A point of a note's beam: 0.5 is its middle, and 0 and 1 the edges of its cell.
+    QVector3D pointOf(Note note, Seconds time, double within) const
+    {
+        return point3(std::clamp<double>(xOf(time), 0, size.x()),
+                      size.y() * (note.octave() - layout.lowestOctave + within) / layout.rows(),
+                      size.z() * (laneOf(note) + within) / gridColumns);
+    }
+};
+
+Volume volumeOf(const FigureInput &input, const Recording &recording, const HeatBox &box, const PooledGrid &pooled)
+{
+    const HeatScale scale(input);
+    const auto columnOf = [&](Seconds time) { return (time - pooled.edge(0)) / (pooled.edge(1) - pooled.edge(0)); };
+    Volume volume{box.size,
+                  gridColumns,
+                  box.layout.rows(),
+                  QImage(countOf(pooled.columns), gridColumns * box.layout.rows(), QImage::Format_ARGB32_Premultiplied),
+                  columnOf(box.passage.from),
+                  columnOf(box.passage.to)};
+    const Seconds cursor = input.state.view.cursor;
+    if (cursor >= box.passage.from && cursor <= box.passage.to)
+        volume.cut = static_cast<float>(box.xOf(cursor));
+    volume.cutColour = withAlpha(input.theme.tint(input.theme.warning, 0.35), 0.3);
+    volume.cutCells.resize(volume.beams.height());
+    const GridFrame now = normalisedFrame(recording, frameAt(cursor), input.state.recording.perMoment);
+    for (Note note = box.layout.noteAt(0, box.layout.lowestOctave); box.layout.shows(note); note = note + 1) {
+        std::ranges::transform(
+            pooled.columns, reinterpret_cast<QRgb *>(volume.beams.scanLine(box.beamOf(note))),
+            [&](const GridFrame &frame) { return scale.translucentColourOf(frame[cellIndex(note)], note); });
+        if (!recording.isAvailable(note))
+            volume.cutCells[box.beamOf(note)] = unavailableColour(input.theme);
+        else if (const QRgb colour = scale.colourOf(now[cellIndex(note)], note); colour != 0)
+            volume.cutCells[box.beamOf(note)] = QColor(colour);
+    }
+    return volume;
+}
+
+/// Rules on the floor and the far walls, and names along the edges nearest to the viewer.
+void addHeatAxes(Scene &scene, const FigureInput &input, const HeatBox &box)
+{
+    const Theme &theme = input.theme;
+    const QVector3D eye = towardsViewer(input.viewpoint);
+    const QVector3D size = box.size;
+    const QVector3D nearest(eye.x() >= 0 ? size.x() : 0, eye.y() >= 0 ? size.y() : 0, eye.z() >= 0 ? size.z() : 0);
+    const QVector3D farthest = size - nearest;
+    const QVector3D outwards = (nearest - size / 2) / size * 2;
+    const Ink rule{theme.grid, 0.8};
+    const auto addName = [&](QVector3D at, const QString &text, QVector3D side) {
+        scene.captions.push_back({at, {text, theme.text, 0.85}, side, false});
+    };
+    const auto addTitle = [&](QVector3D at, const QString &text, QVector3D side, double distance) {
+        scene.captions.push_back({at, {text, theme.muted}, side, true, distance});
+    };
+    const bool fromAbove = std::abs(eye.y()) > 0.97F;
+
+    const Axis time = timeAxis(box.passage);
+    const QVector3D belowTime = fromAbove ? QVector3D(0, 0, outwards.z()) : QVector3D(0, -outwards.y(), 0);
+    for (const Tick &tick : std::abs(eye.x()) < 0.95F ? ticksOf(time, 6) : std::vector<Tick>()) {
+        const double x = box.xOf(Seconds(tick.value));
+        scene.strokes.push_back({{point3(x, farthest.y(), nearest.z()), point3(x, farthest.y(), farthest.z()),
+                                  point3(x, nearest.y(), farthest.z())},
+                                 rule});
+        addName(point3(x, farthest.y(), nearest.z()), tick.label, belowTime);
+    }
+    const QVector3D besideChroma =
+        std::abs(eye.x()) > 0.8F ? QVector3D(0, -outwards.y(), 0) : QVector3D(outwards.x(), 0, 0);
+    for (const Tick &tick :
+         std::abs(eye.z()) < 0.985F ? box.layout.chromaAxis(input.notation()).ticks : std::vector<Tick>()) {
+        const double z = size.z() * (gridColumns - 0.5 - tick.value) / gridColumns;
+        scene.strokes.push_back({{point3(0, farthest.y(), z), point3(size.x(), farthest.y(), z)}, rule});
+        addName(point3(nearest.x(), farthest.y(), z), tick.label, besideChroma);
+    }
+    const QVector3D besideHeight =
+        std::abs(eye.x()) > 0.8F ? QVector3D(0, 0, outwards.z()) : QVector3D(-outwards.x(), 0, 0);
+    for (const Tick &tick : fromAbove ? std::vector<Tick>() : box.layout.heightAxis(input.notation()).ticks) {
+        const double y = size.y() * (tick.value - box.layout.lowestOctave + 0.5) / box.layout.rows();
+        scene.strokes.push_back({{point3(farthest.x(), y, nearest.z()), point3(farthest.x(), y, farthest.z()),
+                                  point3(nearest.x(), y, farthest.z())},
+                                 rule});
+        addName(point3(farthest.x(), y, nearest.z()), tick.label, besideHeight);
+    }
+    if (std::abs(eye.x()) < 0.95F)
+        addTitle(point3(size.x() / 2, farthest.y(), nearest.z()), time.title, belowTime, 1.4);
+    if (std::abs(eye.z()) < 0.985F)
+        addTitle(point3(nearest.x(), farthest.y(), size.z() / 2), i18n("Chroma"),
+                 besideChroma + QVector3D(0, -0.8F * outwards.y(), 0), 2);
+    if (!fromAbove)
+        addTitle(point3(farthest.x(), size.y(), nearest.z()), i18n("Octave"), besideHeight * 0.4F + QVector3D(0, 1, 0),
+                 0.2);
+    scene.addBoxEdges({}, size, {theme.tint(theme.muted, 0.6), 0.8});
+}
+
+void addPrisms(Scene &scene, const FigureInput &input, const Recording &recording, const HeatBox &box)
+{
+    const int cursor = frameAt(input.state.view.cursor);
+    std::vector<FoundNote> shown;
+    std::ranges::copy_if(recording.transcription->notes, std::back_inserter(shown), [&](const FoundNote &found) {
+        return found.offset() > box.passage.from && found.onset() < box.passage.to
+               && box.layout.shows(recording.noteOf(found.pitch));
+    });
+    // Too many outlines would hide the heatmap; then only the notes at the cursor get one.
+    if (shown.size() > mostPrisms)
+        std::erase_if(shown, [&](const FoundNote &found) { return !found.soundsAt(cursor); });
+    std::ranges::stable_partition(shown, [&](const FoundNote &found) { return found.soundsAt(cursor); });
+    for (const FoundNote &found : shown) {
+        const Note note = recording.noteOf(found.pitch);
+        const bool now = found.soundsAt(cursor);
+        const QColor colour = now ? input.theme.warning : input.theme.text;
+        scene.addBoxEdges(box.pointOf(note, found.onset(), 0.13), box.pointOf(note, found.offset(), 0.87),
+                          {now ? colour : withAlpha(colour, 0.4), now ? 1.3 : 0.6}, true);
+        if (now || shown.size() <= 24)
+            scene.captions.push_back({box.pointOf(note, now ? input.state.view.cursor : found.onset(), 0.87),
+                                      {nameOf(note, input.notation()), colour, now ? 1.05 : 0.8, now},
+                                      {0, 1, 0},
+                                      now});
+    }
+}
+
+/// The loudest cell above the threshold along a line of sight.
+QString describeSight(QVector3D origin, QVector3D direction, const HeatBox &box, const PooledGrid &pooled,
+                      float threshold, const Notation &notation)
+{
+    QString tip;
+    for (int step = -400; step <= 400; ++step) {
+        const QVector3D unit = (origin + scaled(direction, step * 0.012)) / box.size;
+        if (std::min({unit.x(), unit.y(), unit.z()}) < 0 || std::max({unit.x(), unit.y(), unit.z()}) >= 1)
+            continue;
+        const Seconds time = box.passage.from + box.passage.length() * unit.x();
+        const Note note = box.layout.noteAt(gridColumns - 1 - floorInt(unit.z() * gridColumns),
+                                            box.layout.lowestOctave + floorInt(unit.y() * 1.0 * box.layout.rows()));
+        if (const float share = pooled.columns[pooled.columnAt(time)][cellIndex(note)]; share > threshold) {
+            threshold = 1.4F * share; // one behind must be clearly louder to win
+            tip = cellTip(note, time, share, notation);
+        }
+    }
+    return tip;
+}
+
+Figure buildHeatmap(const FigureInput &input, const Recording &recording)
+{
+    const GridLayout layout = layoutOf(input.state.recording);
+    const double length = std::clamp(1.9 * input.size.width() / input.size.height(), 1.8, 4.5);
+    const HeatBox box{layout, input.results.passage(input.state),
+                      point3(length, 1.9 * beamPitch * layout.rows(), 1.25 * beamPitch * gridColumns)};
+    const PooledGrid &pooled = input.results.pooled(input.state, input.pixelWidth * 6 / 10);
+    Scene scene;
+    scene.volume = volumeOf(input, recording, box, pooled);
+    addHeatAxes(scene, input, box);
+    if (const std::optional<float> cut = scene.volume->cut) {
+        const double x = *cut;
+        scene.strokes.push_back(
+            {.points = {point3(x, 0, 0), point3(x, box.size.y(), 0), point3(x, box.size.y(), box.size.z()),
+                        point3(x, 0, box.size.z()), point3(x, 0, 0)},
+             .ink = {input.theme.warning, 1.3},
+             .inFront = true});
+    }
+    if (input.state.recording.showNotes)
+        addPrisms(scene, input, recording, box);
+    scene.extent = boxCorners({}, box.size);
+    scene.margins = {2.4, 1.6, 2.4, 2.8};
+
+    Interaction interaction;
+    interaction.describeRay = [box, pooled, notation = input.notation(),
+                               threshold = amplitudeRatio(input.state.recording.threshold)](QVector3D origin,
+                                                                                            QVector3D direction) {
+        return describeSight(origin, direction, box, pooled, static_cast<float>(threshold), notation);
+    };
+    Figure figure{.summary = passageSentence(input, recording),
+                  .data = [pooled, layout] { return gridData(pooled, layout); }};
+    figure.panels.push_back({std::move(scene), 1, {}, HeatScale(input).bar(), std::move(interaction)});
+    return figure;
+}
+
+} // namespace
+
+FigureKind heatmapFigure()
+{
+    return {"heatmap",
+            i18n("3D heatmap"),
+            i18n("The grid through time: each note is a translucent beam, and the plane is the current moment."),
+            "Goodman 7, 22",
+            Workspace::Recording,
+            Takes::Recording,
+            fromRecording(buildHeatmap),
+            Viewpoint{Phase(-30), Phase(27)}};
+}
+
+} // namespace pitchsail

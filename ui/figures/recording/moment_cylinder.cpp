@@ -1,0 +1,46 @@
+#include "ui/figures/recording/heat.h"
+
+namespace pitchsail {
+namespace {
+
+Figure buildMomentCylinder(const FigureInput &input, const Recording &recording)
+{
+    const GridLayout layout = layoutOf(input.state.recording);
+    const HeatScale scale(input);
+    const int frame = frameAt(input.state.view.cursor);
+    const GridFrame shares = normalisedFrame(recording, frame, input.state.recording.perMoment);
+    Scene scene = rolledGrid(layout, 1, input, [&](Note note) {
+        const QRgb colour = scale.colourOf(shares[cellIndex(note)], note);
+        const QColor quiet =
+            recording.isAvailable(note) ? withAlpha(input.theme.grid, 0.6) : unavailableColour(input.theme);
+        return colour != 0 ? withAlpha(QColor(colour), 0.95) : quiet;
+    });
+    for (int lane = 0; const FoundNote &found : recording.transcription->notesAt(frame)) {
+        const Note note = recording.noteOf(found.pitch);
+        if (!input.state.recording.showNotes || !layout.shows(note))
+            continue;
+        addRolledShape(scene, layout, 1, note, {input.theme.warning, 1.6}, lane++);
+        scene.beads.push_back({rolledPoint(layout.placeOf(note), 1, 0.02), input.theme.warning, 0.7, noTone,
+                               fullNameOf(found.pitch, input.notation())});
+    }
+    return {
+        {{std::move(scene), 1, {}, scale.bar()}}, 1, {}, momentSentence(input, recording), [shares, recording, frame] {
+            return frameData(shares, recording, frame);
+        }};
+}
+
+} // namespace
+
+FigureKind momentCylinderFigure()
+{
+    return {"moment-cylinder",
+            i18n("The cylinder at the cursor"),
+            i18n("The same slice rolled up, so that shapes carry on across the edge."),
+            i18n("Goodman, Section 4"),
+            Workspace::Recording,
+            Takes::Recording,
+            fromRecording(buildMomentCylinder),
+            Viewpoint{Phase(-120), Phase(14)}};
+}
+
+} // namespace pitchsail

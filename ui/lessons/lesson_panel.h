@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/lessons/lesson_player.h"
+
+class QBoxLayout;
+class QLabel;
+class QPushButton;
+
+namespace pitchsail {
+
+/// Shows the current step: its text, its question or challenge, and the way on. Without a lesson it lists them.
+/// It stands at the side, and when presenting lies along the bottom.
+class LessonPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    /// `openGroups` says which controls are on show, to be captured with a step.
+    LessonPanel(Session &session, LessonPlayer &player, const std::function<QStringList()> &openGroups);
+
+signals:
+    void lessonChosen(const pitchsail::Document &lesson);
+
+private:
+    QWidget *makeList();
+    QWidget *makeStepView();
+    void refresh();
+
+    Session &m_session;
+    LessonPlayer &m_player;
+    QWidget *m_list = nullptr;
+    QWidget *m_stepView = nullptr;
+    QWidget *m_writing = nullptr;
+    QWidget *m_footer = nullptr;
+    QBoxLayout *m_stepLayout = nullptr;
+    QLabel *m_place = nullptr;
+    QLabel *m_title = nullptr;
+    QLabel *m_text = nullptr;
+    QLabel *m_question = nullptr;
+    QLabel *m_verdict = nullptr;
+    QPushButton *m_back = nullptr;
+    QPushButton *m_reveal = nullptr;
+    QPushButton *m_next = nullptr;
+    bool m_listing = false;
+    bool m_editing = false;
+};
+
+} // namespace pitchsail

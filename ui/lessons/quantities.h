@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/results/results.h"
+
+namespace pitchsail {
+
+/// Something about a state that a challenge can ask for. It may have several values, as a chord has notes, or none.
+struct LessonQuantity {
+    QString key;
+    QString title;
+    Workspace workspace;
+    /// How near is near enough, for a goal that a teacher sets.
+    double tolerance;
+    std::function<std::vector<double>(const State &, Results &)> measure;
+};
+
+const std::vector<LessonQuantity> &lessonQuantities();
+
+/// Whether every goal holds. A goal on a quantity that does not exist never does.
+bool goalsMet(const std::vector<Goal> &goals, const State &state, Results &results);
+
+} // namespace pitchsail

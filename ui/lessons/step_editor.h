@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/controls/control_stack.h"
+#include "ui/lessons/lesson_player.h"
+
+class QListWidget;
+
+namespace pitchsail {
+
+/// Where a teacher writes a lesson: capture the state as a step, give it words, and put the steps in order.
+class StepEditor : public ControlStack {
+public:
+    StepEditor(Session &session, LessonPlayer &player, std::function<QStringList()> openGroups);
+
+private:
+    void addStepList();
+    void addWords(const QString &name, int lines, const std::function<QString *(Document &)> &field);
+    void addChallenge();
+    void editStep(const QString &label, const std::function<void(LessonStep &)> &change);
+    void capture();
+    void moveStep(int by);
+
+    LessonPlayer &m_player;
+    std::function<QStringList()> m_openGroups;
+};
+
+} // namespace pitchsail

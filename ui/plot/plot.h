@@ -1,0 +1,144 @@
+#pragma once
+
+#include "ui/drawing/style.h"
+
+#include <QImage>
+#include <QPolygonF>
+
+#include <variant>
+#include <vector>
+
+namespace pitchsail {
+
+// A plot as plain values, in the units of its axes.
+
+struct Tick {
+    double value = 0;
+    QString label;
+};
+
+struct Axis {
+    /// With its unit.
+    QString title;
+    double from = 0;
+    double to = 1;
+    /// Chosen to suit the room if none are given.
+    std::vector<Tick> ticks;
+    bool logarithmic = false;
+    bool grid = true;
+    bool showTitle = true;
+    bool hidden = false;
+    /// Heads the column of exported numbers, where their unit is not the one that the ticks show.
+    QString dataTitle;
+
+    QString columnTitle() const { return dataTitle.isEmpty() ? title : dataTitle; }
+
+    double shareOf(double value) const
+    {
+        return logarithmic ? std::log(value / from) / std::log(to / from) : (value - from) / (to - from);
+    }
+    double valueAt(double share) const
+    {
+        return logarithmic ? from * std::pow(to / from, share) : from + (to - from) * share;
+    }
+};
+
+inline Axis hiddenAxis(double from, double to)
+{
+    return {.from = from, .to = to, .grid = false, .hidden = true};
+}
+
+/// A mark with a name is among the numbers that the figure exports.
+struct Curve {
+    QPolygonF points;
+    Ink ink;
+    QString name;
+    int tone = noTone;
+    bool arrow = false;
+    /// Ems to leave clear at each end.
+    double clearance = 0;
+};
+
+struct Area {
+    QPolygonF corners;
+    QColor fill;
+    Ink outline;
+    QString tip;
+};
+
+struct Marker {
+    QPointF at;
+    Symbol symbol = Symbol::Dot;
+    Ink ink;
+    double size = 0.6;
+    QString name;
+    int tone = noTone;
+};
+
+struct Label {
+    QPointF at;
+    Lettering lettering;
+    /// Which side of the point it stands on, with y up. (0, 0) centres it.
+    QPointF side;
+    bool mayMove = true;
+    /// Drawn on a patch of the background, to stay legible over other marks.
+    bool backed = false;
+    /// If not empty, it is made small enough to fit this size, or left out.
+    QSizeF room;
+    /// Ems to add to the usual gap between the point and the text.
+    double distance = 0;
+};
+
+struct Picture {
+    /// Its top row is the one highest on the y axis.
+    QImage image;
+    QRectF area;
+};
+
+/// The lowest and highest value in each of many equal steps along x, as of a dense waveform.
+struct Envelope {
+    double from = 0;
+    double to = 1;
+    std::vector<std::pair<double, double>> spans;
+    QColor colour;
+};
+
+using Mark = std::variant<Curve, Area, Marker, Label, Picture, Envelope>;
+
+struct Plot {
+    Axis x;
+    Axis y;
+    std::vector<Mark> marks;
+    /// Keeps a unit as long on one axis as on the other.
+    bool equalUnits = false;
+
+    void add(Mark mark) { marks.push_back(std::move(mark)); }
+    void addLine(QPointF from, QPointF to, const Ink &ink) { add(Curve{QList{from, to}, ink}); }
+    void addUpright(double at, const Ink &ink) { addLine({at, y.from}, {at, y.to}, ink); }
+    void addLevel(double at, const Ink &ink) { addLine({x.from, at}, {x.to, at}, ink); }
+    void addBox(QPointF corner, QPointF opposite, const QColor &fill, const Ink &outline = {}, const QString &tip = {})
+    {
+        add(Area{QRectF(corner, opposite).normalized(), fill, outline, tip});
+    }
+};
+
+struct ColourBar {
+    Axis axis;
+    /// Evenly spaced, from the axis's start to its end.
+    std::vector<QColor> colours;
+};
+
+struct TextRow {
+    QStringList cells;
+    QColor colour;
+    bool strong = false;
+};
+
+struct TextTable {
+    QStringList header;
+    std::vector<TextRow> rows;
+    /// This many columns are aligned left, and the rest right.
+    int textColumns = 1;
+};
+
+} // namespace pitchsail

@@ -1,0 +1,257 @@
+#include "ui/plot/plot_painter.h"
+
+#include "ui/drawing/clipping.h"
+#include "ui/drawing/label_placer.h"
+#include "ui/plot/ticks.h"
+
+namespace pitchsail {
+namespace {
+
+bool hasTitle(const Axis &axis)
+{
+    return !axis.hidden && axis.showTitle && !axis.title.isEmpty();
+}
+
+double widestLabel(const std::vector<Tick> &ticks, const Style &style)
+{
+    double widest = 0;
+    for (const Tick &tick : ticks)
+        widest = std::max(widest, style.sizeOf({tick.label, {}, tickScale}).width());
+    return widest;
+}
+
+void paintAxes(const Canvas &canvas, const PlotFrame &frame)
+{
+    const Style &style = canvas.style();
+    const Theme &theme = canvas.theme();
+    const QRectF &area = frame.area;
+    const double em = style.em();
+    const Ink rule{theme.muted, 0.8};
+    const Ink grid{theme.grid, 0.7};
+    for (const Tick &tick : legibleTicks(frame.x, area.width(), Qt::Horizontal, style)) {
+        const double x = area.left() + frame.x.shareOf(tick.value) * area.width();
+        if (frame.x.grid)
+            canvas.line({x, area.top()}, {x, area.bottom()}, grid);
+        canvas.line({x, area.bottom()}, {x, area.bottom() + 0.25 * em}, rule);
+        const Lettering label{tick.label, theme.text, tickScale};
+        const double width = style.sizeOf(label).width();
+        canvas.text({std::min(x - width / 2, canvas.box().right() - width), area.bottom() + 0.3 * em, width, em},
+                    label);
+    }
+    for (const Tick &tick : legibleTicks(frame.y, area.height(), Qt::Vertical, style)) {
+        const double y = area.bottom() - frame.y.shareOf(tick.value) * area.height();
+        if (frame.y.grid)
+            canvas.line({area.left(), y}, {area.right(), y}, grid);
+        canvas.line({area.left() - 0.25 * em, y}, {area.left(), y}, rule);
+        canvas.text({area.left() - 0.4 * em, y, 0, 0}, {tick.label, theme.text, tickScale}, Qt::AlignRight);
+    }
+    if (!frame.x.hidden)
+        canvas.line(area.bottomLeft(), area.bottomRight(), rule);
+    if (!frame.y.hidden)
+        canvas.line(area.topLeft(), area.bottomLeft(), rule);
+    if (hasTitle(frame.x))
+        canvas.text({area.left(), area.bottom() + 1.4 * em, area.width(), 1.1 * em},
+                    style.fitted({frame.x.title, theme.text}, area.width()));
+    if (hasTitle(frame.y)) {
+        const Lettering title = style.fitted({frame.y.title, theme.text}, canvas.box().height());
+        const double half = style.sizeOf(title).width() / 2;
+        const double left =
+            area.left() - widestLabel(legibleTicks(frame.y, area.height(), Qt::Vertical, style), style) - 1.2 * em;
+        canvas.uprightText({left, std::max(area.center().y(), canvas.box().top() + half)}, title);
+    }
+}
+
+/// Moves the first point along the line until it is this far from where it was.
+void shorten(QPolygonF &points, double distance)
+{
+    const QPointF end = points.first();
+    while (points.size() > 2 && QLineF(end, points[1]).length() <= distance)
+        points.removeFirst();
+    QLineF towards(end, points[1]);
+    towards.setLength(std::min(distance, towards.length()));
+    points.first() = towards.p2();
+}
+
+void paintMark(const Canvas &canvas, const PlotFrame &frame, const Curve &curve)
+{
+    QPolygonF points = frame.toPixels(curve.points);
+    const Style &style = canvas.style();
+    const Ink ink = style.emphasised(curve.ink, curve.tone);
+    if (points.size() > 1 && (curve.arrow || curve.clearance > 0)) {
+        shorten(points, curve.clearance * style.em());
+        std::ranges::reverse(points);
+        shorten(points, curve.clearance * style.em());
+        if (const QPointF tip = points.first(); curve.arrow) {
+            const double length = 0.4 * style.em() + 2 * ink.width * style.line();
+            shorten(points, 0.8 * length);
+            canvas.fill(arrowhead(tip - points.first(), length).translated(tip), ink.colour);
+        }
+    }
+    canvas.line(points, ink);
+}
+
+void paintMark(const Canvas &canvas, const PlotFrame &frame, const Area &area)
+{
+    QPolygonF corners = frame.toPixels(area.corners);
+    canvas.fill(corners, area.fill);
+    if (area.outline.colour.isValid())
+        canvas.line(corners.isClosed() ? corners : corners << QPointF(corners.first()), area.outline);
+}
+
+void paintMark(const Canvas &canvas, const PlotFrame &frame, const Marker &marker)
+{
+    const bool lit = marker.tone != noTone && marker.tone == canvas.style().highlight;
+    canvas.symbol(frame.toPixel(marker.at), marker.symbol, canvas.style().emphasised(marker.ink, marker.tone),
+                  marker.size * (lit ? 1.4 : 1));
+}
+
+void paintMark(const Canvas &canvas, const PlotFrame &frame, const Picture &picture)
+{
+    canvas.cells(frame.toPixels(picture.area).boundingRect(), picture.image);
+}
+
+void paintMark(const Canvas &canvas, const PlotFrame &frame, const Envelope &envelope)
+{
+    const double step = (envelope.to - envelope.from) / countOf(envelope.spans);
+    const QPointF thickness(0, canvas.style().line() / 2);
+    QList<QRectF> bars;
+    for (const auto &[low, high] : envelope.spans) {
+        const double x = envelope.from + step * countOf(bars);
+        bars.emplace_back(frame.toPixel({x, high}) - thickness, frame.toPixel({x + step, low}) + thickness);
+    }
+    canvas.bars(bars, envelope.colour);
+}
+
+void paintMark(const Canvas & /*canvas*/, const PlotFrame & /*frame*/, const Label & /*label*/) {
+} // last, in paintLabels
+
+void paintLabels(const Canvas &canvas, const Plot &plot, const PlotFrame &frame)
+{
+    const Style &style = canvas.style();
+    LabelPlacer placer(frame.area.adjusted(0, -0.5 * style.em(), 0.5 * style.em(), 0), 0.45 * style.em());
+    for (const Mark &mark : plot.marks) {
+        const auto *label = std::get_if<Label>(&mark);
+        if (label == nullptr)
+            continue;
+        Lettering lettering = label->lettering;
+        const QPointF anchor = frame.toPixel(label->at);
+        const QPointF side(label->side.x(), -label->side.y());
+        if (!label->room.isEmpty()) {
+            const QPointF room = frame.toPixel(label->at + QPointF(label->room.width(), label->room.height())) - anchor;
+            const QSizeF size = style.sizeOf(lettering);
+            lettering.scale *= std::min({1.0, std::abs(room.x()) / size.width(), std::abs(room.y()) / size.height()});
+            if (lettering.scale < 0.6)
+                continue;
+        }
+        const auto place = placer.place(anchor + side * (label->distance * style.em()), style.sizeOf(lettering), side,
+                                        label->mayMove && !label->side.isNull());
+        if (!place)
+            continue;
+        if (label->backed)
+            canvas.fill(place->adjusted(-style.line(), 0, style.line(), 0), withAlpha(canvas.theme().background, 0.85));
+        canvas.text(*place, lettering);
+    }
+}
+
+bool passesNear(const Curve &curve, const PlotFrame &frame, QPointF pixel, double &nearest)
+{
+    const double before = nearest;
+    const QPolygonF points = frame.toPixels(curve.points);
+    for (qsizetype i = 1; i < points.size(); ++i)
+        nearest = std::min(nearest, distanceToLine(pixel, {points[i - 1], points[i]}));
+    return nearest < before;
+}
+
+} // namespace
+
+QPolygonF PlotFrame::toPixels(QPolygonF values) const
+{
+    for (QPointF &point : values)
+        point = toPixel(point);
+    return values;
+}
+
+QPointF PlotFrame::toValue(QPointF pixel) const
+{
+    return {x.valueAt(std::clamp((pixel.x() - area.left()) / area.width(), 0.0, 1.0)),
+            y.valueAt(std::clamp((area.bottom() - pixel.y()) / area.height(), 0.0, 1.0))};
+}
+
+double leftMarginOf(const Plot &plot, double height, const Style &style)
+{
+    if (plot.y.hidden)
+        return 0.6 * style.em();
+    // Measured on the finest ticks that the final height could get, and never narrow, so that the axes hold still.
+    const double labels = widestLabel(ticksOf(plot.y, std::clamp(nearestInt(height / style.em() / 2.6), 2, 10)), style);
+    return std::max(labels, plot.y.ticks.empty() ? 2 * style.em() : 0) + (hasTitle(plot.y) ? 1.9 : 0.5) * style.em();
+}
+
+PlotFrame frameOf(const Plot &plot, const QRectF &box, double leftMargin, const Style &style)
+{
+    const double em = style.em();
+    const double below = hasTitle(plot.x) ? 2.6 : 1.4;
+    QRectF area = box.adjusted(leftMargin, 0.5 * em, -0.6 * em, -(plot.x.hidden ? 0.3 : below) * em);
+    area.setSize(area.size().expandedTo({1, 1}));
+    if (plot.equalUnits) {
+        const QPointF centre = area.center();
+        area.setSize(QSizeF(plot.x.to - plot.x.from, plot.y.to - plot.y.from).scaled(area.size(), Qt::KeepAspectRatio));
+        area.moveCenter(centre);
+    }
+    return {area, plot.x, plot.y};
+}
+
+void paintPlot(const Canvas &canvas, const Plot &plot, const PlotFrame &frame)
+{
+    paintAxes(canvas, frame);
+    for (const Mark &mark : plot.marks)
+        std::visit([&](const auto &kind) { paintMark(canvas.within(frame.area), frame, kind); }, mark);
+    paintLabels(canvas, plot, frame);
+}
+
+double widthOf(const ColourBar &bar, const Style &style)
+{
+    return 3 * style.em() + std::max(1.5 * style.em(), widestLabel(ticksOf(bar.axis, 8), style));
+}
+
+void paintColourBar(const Canvas &canvas, const ColourBar &bar)
+{
+    const Style &style = canvas.style();
+    const double em = style.em();
+    const QRectF &box = canvas.box();
+    const double height = std::clamp(box.height() - 3 * em, 1.0, 16 * em);
+    const QRectF strip(box.left() + 0.4 * em, box.center().y() - em - height / 2, 0.8 * em, height);
+    QLinearGradient gradient(strip.bottomLeft(), strip.topLeft());
+    for (int i = 0; i < countOf(bar.colours); ++i)
+        gradient.setColorAt(i / (countOf(bar.colours) - 1.0), bar.colours[i]);
+    canvas.fill(strip, gradient);
+    for (const Tick &tick : legibleTicks(bar.axis, height, Qt::Vertical, style)) {
+        const double y = strip.bottom() - bar.axis.shareOf(tick.value) * height;
+        canvas.line({strip.right(), y}, {strip.right() + 0.2 * em, y}, {canvas.theme().muted, 0.8});
+        canvas.text({strip.right() + 0.3 * em, y, 0, 0}, {tick.label, canvas.theme().text, tickScale}, Qt::AlignLeft);
+    }
+    canvas.uprightText({box.right() - 0.7 * em, strip.center().y()},
+                       style.fitted({bar.axis.title, canvas.theme().text}, box.height() - 2 * em));
+}
+
+Hit hitIn(const Plot &plot, const PlotFrame &frame, QPointF pixel, const Style &style)
+{
+    Hit hit;
+    double nearest = 0.6 * style.em();
+    for (const Mark &mark : plot.marks) {
+        if (const auto *area = std::get_if<Area>(&mark)) {
+            if (!area->tip.isEmpty() && frame.toPixels(area->corners).containsPoint(pixel, Qt::OddEvenFill))
+                hit.tip = area->tip;
+        } else if (const auto *curve = std::get_if<Curve>(&mark)) {
+            if (!curve->name.isEmpty() && passesNear(*curve, frame, pixel, nearest))
+                hit = {curve->tone, curve->name};
+        } else if (const auto *marker = std::get_if<Marker>(&mark); marker != nullptr && !marker->name.isEmpty()) {
+            if (const double distance = QLineF(pixel, frame.toPixel(marker->at)).length() / 2; distance < nearest) {
+                nearest = distance;
+                hit = {marker->tone, marker->name};
+            }
+        }
+    }
+    return hit;
+}
+
+} // namespace pitchsail

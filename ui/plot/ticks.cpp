@@ -1,0 +1,86 @@
+#include "ui/plot/ticks.h"
+
+#include "ui/document/text.h"
+
+#include <qcustomplot.h>
+
+namespace pitchsail {
+namespace {
+
+QList<double> evenValues(const Axis &axis, int count)
+{
+    // Steps of 1, 2 and 5 only: a step of 2.5 would put ticks between whole counts.
+    struct PlainTicker : QCPAxisTicker {
+        double getTickStep(const QCPRange &range) override
+        {
+            double magnitude = 1;
+            const double mantissa = getMantissa(range.size() / mTickCount, &magnitude);
+            return pickClosest(mantissa, {1, 2, 5, 10}) * magnitude;
+        }
+    } ticker;
+    ticker.setTickCount(count);
+    QList<double> values;
+    ticker.generate(QCPRange(axis.from, axis.to), QLocale::c(), 'g', 6, values, nullptr, nullptr);
+    return values;
+}
+
+QList<double> logarithmicValues(const Axis &axis, int count)
+{
+    const double perDecade = count / std::log10(axis.to / axis.from);
+    QList<double> multiples{1};
+    if (perDecade > 1.5)
+        multiples = perDecade > 5 ? QList<double>{1, 1.5, 2, 3, 5, 7} : QList<double>{1, 2, 5};
+    QList<double> values;
+    for (int decade = floorInt(std::log10(axis.from)); decade <= floorInt(std::log10(axis.to)); ++decade) {
+        for (const double multiple : multiples)
+            values << multiple * std::pow(10, decade);
+    }
+    return values;
+}
+
+} // namespace
+
+std::vector<Tick> ticksOf(const Axis &axis, int count)
+{
+    if (axis.hidden || !std::isfinite(axis.to - axis.from) || axis.from == axis.to)
+        return {};
+    std::vector<Tick> ticks = axis.ticks;
+    if (ticks.empty()) {
+        for (double value :
+             axis.logarithmic &&axis.to > 3 * axis.from ? logarithmicValues(axis, count) : evenValues(axis, count)) {
+            value = std::abs(value) < 1e-9 * std::abs(axis.to - axis.from) ? 0 : value;
+            ticks.push_back({value, brief(value, 7)});
+        }
+    }
+    std::erase_if(ticks, [&](const Tick &tick) { return !(std::abs(axis.shareOf(tick.value) - 0.5) <= 0.5 + 1e-9); });
+    return ticks;
+}
+
+std::vector<Tick> legibleTicks(const Axis &axis, double length, Qt::Orientation orientation, const Style &style)
+{
+    const bool across = orientation == Qt::Horizontal;
+    std::vector<Tick> ticks = ticksOf(axis, std::clamp(nearestInt(length / style.em() / (across ? 5.5 : 2.6)), 2, 10));
+    std::vector<double> extents;
+    for (const Tick &tick : ticks) {
+        const QSizeF size = style.sizeOf({tick.label, {}, tickScale});
+        extents.push_back(across ? size.width() + 0.2 * style.em() : 0.85 * size.height());
+    }
+    const auto crowded = [&](std::size_t stride) {
+        for (std::size_t i = stride; i < ticks.size(); i += stride) {
+            if (std::abs(axis.shareOf(ticks[i].value) - axis.shareOf(ticks[i - stride].value)) * length
+                < (extents[i] + extents[i - stride]) / 2)
+                return true;
+        }
+        return false;
+    };
+    std::size_t stride = 1;
+    while (crowded(stride))
+        ++stride;
+    for (std::size_t i = 0; i < ticks.size(); ++i) {
+        if (i % stride != 0)
+            ticks[i].label.clear();
+    }
+    return ticks;
+}
+
+} // namespace pitchsail

@@ -1,0 +1,104 @@
+#include "ui/scene/draw_list.h"
+
+#include "ui/drawing/canvas.h"
+#include "ui/drawing/label_placer.h"
+
+namespace pitchsail {
+namespace {
+
+double pixelLength(const Projection &projection, QVector3D vector)
+{
+    const QPointF pixels = projection.direction(vector);
+    return std::hypot(pixels.x(), pixels.y());
+}
+
+/// Dashes are cut here, so that both back ends put them in the same places.
+void addDashes(const Path &points, Ink ink, const Projection &projection, const Style &style, std::vector<Part> &parts)
+{
+    const double dash = (ink.dash == Qt::DotLine ? 0.08 : 0.35) * style.em();
+    const double period = dash + 0.2 * style.em() + ink.width * style.line();
+    ink.dash = Qt::SolidLine;
+    double travelled = 0;
+    for (qsizetype i = 1; i < points.size(); ++i) {
+        const double length = std::max(pixelLength(projection, points[i] - points[i - 1]), 1e-6);
+        for (int count = floorInt(travelled / period); count * period < travelled + length; ++count) {
+            const double from = std::max(0.0, count * period - travelled) / length;
+            const double to = std::min(length, count * period + dash - travelled) / length;
+            if (to > from)
+                parts.emplace_back(
+                    LinePart{between(points[i - 1], points[i], from), between(points[i - 1], points[i], to), ink});
+        }
+        travelled += length;
+    }
+}
+
+void addStroke(const Stroke &stroke, const Projection &projection, const Style &style, std::vector<Part> &parts)
+{
+    const Ink ink = style.emphasised(stroke.ink, stroke.tone);
+    Path points = stroke.points;
+    if (stroke.arrow) {
+        const QVector3D tip = points.last();
+        const QVector3D shaft = tip - points[points.size() - 2];
+        const double length = std::max(pixelLength(projection, shaft), 1e-6);
+        const double head = std::min(0.45 * style.em() + 2 * ink.width * style.line(), length);
+        parts.emplace_back(BadgePart{tip, arrowhead(projection.direction(shaft), head), ink.colour});
+        points.last() = tip - scaled(shaft, 0.8 * head / length);
+    }
+    if (ink.dash != Qt::SolidLine)
+        return addDashes(points, ink, projection, style, parts);
+    for (qsizetype i = 1; i < points.size(); ++i)
+        parts.emplace_back(LinePart{points[i - 1], points[i], ink});
+}
+
+BadgePart badgeOf(const Bead &bead, const Style &style)
+{
+    constexpr int corners = 20;
+    const bool lit = bead.tone != noTone && bead.tone == style.highlight;
+    BadgePart badge{bead.at, {}, style.emphasised({bead.colour}, bead.tone).colour};
+    for (int corner = 0; corner < corners; ++corner)
+        badge.outline << QPointF(std::cos(turn * corner / corners), std::sin(turn * corner / corners))
+                             * (bead.size * style.em() * (lit ? 0.7 : 0.5));
+    return badge;
+}
+
+void addCaptions(const Scene &scene, const Style &style, DrawList &list)
+{
+    LabelPlacer placer(list.projection.box, 0.4 * style.em());
+    for (const Caption &caption : scene.captions) {
+        const QPointF point = list.projection.toPixel(caption.at);
+        QPointF side = list.projection.direction(caption.side);
+        if (!caption.side.isNull()) {
+            const double length = std::hypot(side.x(), side.y());
+            side = length > 1e-3 ? side / length : QPointF(0, -1);
+        }
+        const QPointF anchor = point + side * caption.distance * style.em();
+        const QRectF &box = list.projection.box;
+        const QPointF inside(std::clamp(anchor.x(), box.left(), box.right()),
+                             std::clamp(anchor.y(), box.top(), box.bottom()));
+        if (const auto place = placer.place(box.contains(point) ? inside : point, style.sizeOf(caption.lettering), side,
+                                            caption.mayMove && !side.isNull()))
+            list.parts.emplace_back(TextPart{caption.at, place->translated(-point), caption.lettering});
+    }
+}
+
+} // namespace
+
+DrawList drawListOf(const Scene &scene, const Projection &projection, const Style &style)
+{
+    std::vector<Part> parts(scene.sheets.begin(), scene.sheets.end());
+    std::vector<Part> inFront;
+    for (const Stroke &stroke : scene.strokes)
+        addStroke(stroke, projection, style, stroke.inFront ? inFront : parts);
+    for (const Bead &bead : scene.beads)
+        parts.emplace_back(badgeOf(bead, style));
+
+    DrawList list{projection, {}, {}};
+    appendInDepthOrder(std::move(parts), projection, list.parts);
+    if (scene.volume)
+        appendVolume(*scene.volume, list);
+    std::ranges::move(inFront, std::back_inserter(list.parts));
+    addCaptions(scene, style, list);
+    return list;
+}
+
+} // namespace pitchsail

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "ui/scene/projection.h"
+
+#include <QPolygonF>
+
+#include <variant>
+
+namespace pitchsail {
+
+// A scene broken into simple parts, from the farthest to the nearest. Both back ends draw this list as it stands,
+// which is what keeps the screen and the exported figure alike. Positions are still the scene's own.
+
+struct LinePart {
+    QVector3D from, to;
+    Ink ink;
+};
+
+/// A flat shape, in pixels around a point of the scene: an arrowhead or a bead.
+struct BadgePart {
+    QVector3D at;
+    QPolygonF outline;
+    QColor colour;
+};
+
+/// A parallelogram coloured by part of one row of the list's texture, running along its first edge.
+struct StripPart {
+    QVector3D corner, along, across;
+    int row = 0;
+    float firstColumn = 0, lastColumn = 1;
+};
+
+struct TextPart {
+    QVector3D at;
+    /// In pixels from that point.
+    QRectF place;
+    Lettering lettering;
+};
+
+using Part = std::variant<Sheet, LinePart, BadgePart, StripPart, TextPart>;
+
+struct DrawList {
+    Projection projection;
+    std::vector<Part> parts;
+    QImage texture;
+};
+
+DrawList drawListOf(const Scene &scene, const Projection &projection, const Style &style);
+
+/// Orders sheets, lines and badges from far to near, cutting those that cross a large sheet.
+void appendInDepthOrder(std::vector<Part> parts, const Projection &projection, std::vector<Part> &ordered);
+
+/// Adds a volume's beams, far to near, and sets the list's texture.
+void appendVolume(const Volume &volume, DrawList &list);
+
+} // namespace pitchsail

@@ -1,0 +1,44 @@
+#include "ui/scene/projection.h"
+
+#include <QPolygonF>
+
+namespace pitchsail {
+
+QVector3D towardsViewer(const Viewpoint &viewpoint)
+{
+    const double turned = radians(viewpoint.turn);
+    const double tilted = radians(viewpoint.tilt);
+    return point3(std::sin(turned) * std::cos(tilted), std::sin(tilted), std::cos(turned) * std::cos(tilted));
+}
+
+Projection::Projection(const Scene &scene, const Viewpoint &viewpoint, const QRectF &viewport, const Style &style)
+    : box(viewport), right(point3(std::cos(radians(viewpoint.turn)), 0, -std::sin(radians(viewpoint.turn)))),
+      eye(towardsViewer(viewpoint))
+{
+    up = QVector3D::crossProduct(eye, right);
+    const QRectF natural = toPixels(scene.extent).boundingRect();
+    const QRectF room = box.marginsRemoved(scene.margins * style.em());
+    const QVector3D middle = toScene(natural.center());
+    scale =
+        static_cast<float>(viewpoint.zoom
+                           * std::min(std::max(room.width(), box.width() / 3) / std::max(natural.width(), 1e-3),
+                                      std::max(room.height(), box.height() / 3) / std::max(natural.height(), 1e-3)));
+    centre = middle - toScene(room.center());
+}
+
+QPolygonF Projection::toPixels(const Path &points) const
+{
+    QPolygonF pixels;
+    pixels.reserve(points.size());
+    for (const QVector3D point : points)
+        pixels << toPixel(point);
+    return pixels;
+}
+
+QVector3D Projection::toScene(QPointF pixel) const
+{
+    const QPointF offset = (pixel - box.center()) / scale;
+    return centre + scaled(right, offset.x()) - scaled(up, offset.y());
+}
+
+} // namespace pitchsail

@@ -1,0 +1,119 @@
+#pragma once
+
+#include "ui/drawing/style.h"
+
+#include <QImage>
+#include <QVector3D>
+
+#include <optional>
+#include <vector>
+
+namespace pitchsail {
+
+// A 3D scene as plain values, with y up. Qt3D and QPainter both draw it.
+
+using Path = QList<QVector3D>;
+
+inline QVector3D point3(double x, double y, double z)
+{
+    return {static_cast<float>(x), static_cast<float>(y), static_cast<float>(z)};
+}
+inline QVector3D scaled(QVector3D vector, double factor)
+{
+    return vector * static_cast<float>(factor);
+}
+inline QVector3D between(QVector3D from, QVector3D to, double share)
+{
+    return from + scaled(to - from, share);
+}
+
+/// A colour that runs from a line, where it is the sheet's own, to a point. One linear gradient draws it exactly.
+struct Shading {
+    QVector3D lineFrom, lineTo, tip;
+    QColor tipColour;
+
+    /// 0 on the line and 1 at the tip.
+    double shareAt(QVector3D point) const
+    {
+        return point.distanceToLine(lineFrom, (lineTo - lineFrom).normalized())
+               / tip.distanceToLine(lineFrom, (lineTo - lineFrom).normalized());
+    }
+};
+
+/// A flat convex polygon. Whatever crosses a large one is cut there, so that the depth order is exact.
+/// Small ones, the facets of a surface, are only sorted.
+struct Sheet {
+    Path corners;
+    QColor colour;
+    std::optional<Shading> shading;
+    bool facet = false;
+};
+
+struct Stroke {
+    Path points;
+    Ink ink;
+    bool arrow = false;
+    int tone = noTone;
+    QString tip;
+    /// Drawn over everything but labels.
+    bool inFront = false;
+};
+
+struct Bead {
+    QVector3D at;
+    QColor colour;
+    double size = 0.6;
+    int tone = noTone;
+    QString tip;
+};
+
+/// Text that faces the viewer. Earlier ones have the first choice of room.
+struct Caption {
+    QVector3D at;
+    Lettering lettering;
+    /// It stands on this side of its point, or on the point for a null vector.
+    QVector3D side;
+    bool mayMove = true;
+    /// Ems between the point and the text.
+    double distance = 0;
+};
+
+/// Translucent beams that run along x, in a grid of `across` (z) by `up` (y).
+struct Volume {
+    QVector3D size;
+    int across = 1;
+    int up = 1;
+    /// Premultiplied. Row `up index · across + across index` colours that beam along its length, which starts at
+    /// column `firstColumn` and ends at `lastColumn`.
+    QImage beams;
+    double firstColumn = 0;
+    double lastColumn = 1;
+    /// A lit plane that cuts the beams at this x, with the colour of each beam where it does.
+    std::optional<float> cut;
+    QColor cutColour;
+    std::vector<QColor> cutCells;
+};
+
+struct Scene {
+    std::vector<Sheet> sheets;
+    std::vector<Stroke> strokes;
+    std::vector<Bead> beads;
+    std::vector<Caption> captions;
+    /// From the origin to its size.
+    std::optional<Volume> volume;
+    /// The points that must stay in view, and the ems to leave around them for labels.
+    Path extent;
+    QMarginsF margins{1.5, 1.5, 1.5, 1.5};
+
+    void addBoxEdges(QVector3D corner, QVector3D opposite, const Ink &ink, bool inFront = false);
+};
+
+Path boxCorners(QVector3D corner, QVector3D opposite);
+
+/// A horizontal circle round the y axis.
+Path circleAt(double height, double radius);
+
+/// A point at an angle round the y axis, counted anticlockwise from +x as seen from above.
+QVector3D around(double angle, double radius, double height);
+
+} // namespace pitchsail

@@ -1,0 +1,116 @@
+#include "ui/scene/scene_painter.h"
+
+#include <span>
+
+namespace pitchsail {
+namespace {
+
+/// Under a parallel projection, lines of equal colour stay parallel to the shading's own line.
+QBrush brushOf(const Sheet &sheet, const Projection &projection)
+{
+    if (!sheet.shading)
+        return sheet.colour;
+    const QPointF tip = projection.toPixel(sheet.shading->tip);
+    const QPointF start = projection.toPixel(sheet.shading->lineFrom);
+    const QPointF along = projection.toPixel(sheet.shading->lineTo) - start;
+    const QPointF foot =
+        start + along * QPointF::dotProduct(tip - start, along) / std::max(QPointF::dotProduct(along, along), 1e-9);
+    QLinearGradient gradient(foot, tip);
+    gradient.setStops({{0, sheet.colour}, {1, sheet.shading->tipColour}});
+    return gradient;
+}
+
+void paintStrips(QPainter &painter, std::span<const Part> strips, const DrawList &list)
+{
+    painter.save();
+    painter.setClipRect(list.projection.box, painter.hasClipping() ? Qt::IntersectClip : Qt::ReplaceClip);
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    const QTransform base = painter.transform();
+    for (const Part &part : strips) {
+        const auto &strip = std::get<StripPart>(part);
+        const QPointF corner = list.projection.toPixel(strip.corner);
+        const QPointF along = list.projection.direction(strip.along);
+        const QPointF across = list.projection.direction(strip.across);
+        // The strip is drawn at about its own size, since the raster engine is inexact under large magnification.
+        const QSizeF size(std::hypot(along.x(), along.y()) + 1e-3, std::hypot(across.x(), across.y()) + 1e-3);
+        painter.setTransform(QTransform(along.x() / size.width(), along.y() / size.width(), across.x() / size.height(),
+                                        across.y() / size.height(), corner.x(), corner.y())
+                             * base);
+        painter.drawImage(QRectF({}, size), list.texture,
+                          QRectF(strip.firstColumn, strip.row + 0.1, strip.lastColumn - strip.firstColumn, 0.8));
+    }
+    painter.restore();
+}
+
+void embedStrips(const Canvas &canvas, std::span<const Part> strips, const DrawList &list)
+{
+    QRectF bounds;
+    for (const Part &part : strips) {
+        const auto &strip = std::get<StripPart>(part);
+        bounds |= list.projection
+                      .toPixels({strip.corner, strip.corner + strip.along, strip.corner + strip.across,
+                                 strip.corner + strip.along + strip.across})
+                      .boundingRect();
+    }
+    bounds &= canvas.box();
+    QImage image((bounds.size() * canvas.style().imageScale).toSize(), QImage::Format_ARGB32_Premultiplied);
+    if (image.isNull())
+        return;
+    image.fill(Qt::transparent);
+    {
+        QPainter painter(&image);
+        painter.scale(image.width() / bounds.width(), image.height() / bounds.height());
+        painter.translate(-bounds.topLeft());
+        paintStrips(painter, strips, list);
+    }
+    canvas.painter().drawImage(bounds, image);
+}
+
+void paintSheet(const Canvas &canvas, const Sheet &sheet, const Projection &projection)
+{
+    const QPolygonF corners = projection.toPixels(sheet.corners);
+    if (!sheet.facet || !canvas.box().contains(corners.boundingRect()))
+        return canvas.fill(corners, brushOf(sheet, projection));
+    // Smoothed edges would let the background show between facets: a hairline, or no smoothing, closes the seam.
+    QPainter &painter = canvas.painter();
+    painter.setRenderHint(QPainter::Antialiasing, canvas.isVector());
+    painter.setPen(canvas.isVector() ? QPen(sheet.colour, canvas.style().line() * 0.7) : QPen(Qt::NoPen));
+    painter.setBrush(sheet.colour);
+    painter.drawConvexPolygon(corners);
+    painter.setRenderHint(QPainter::Antialiasing);
+}
+
+} // namespace
+
+void paintRimmedText(const Canvas &canvas, const QRectF &place, const Lettering &lettering)
+{
+    const double rim = canvas.style().line();
+    canvas.fill(place.adjusted(-rim, rim, rim, -rim), withAlpha(canvas.theme().background, 0.6));
+    canvas.text(place, lettering);
+}
+
+void paintScene(const Canvas &canvas, const DrawList &list)
+{
+    const Projection &projection = list.projection;
+    for (auto part = list.parts.begin(); part != list.parts.end(); ++part) {
+        if (const auto *sheet = std::get_if<Sheet>(&*part)) {
+            paintSheet(canvas, *sheet, projection);
+        } else if (const auto *line = std::get_if<LinePart>(&*part)) {
+            canvas.line(projection.toPixel(line->from), projection.toPixel(line->to), line->ink);
+        } else if (const auto *badge = std::get_if<BadgePart>(&*part)) {
+            canvas.fill(badge->outline.translated(projection.toPixel(badge->at)), badge->colour);
+        } else if (const auto *text = std::get_if<TextPart>(&*part)) {
+            paintRimmedText(canvas, text->place.translated(projection.toPixel(text->at)), text->lettering);
+        } else {
+            const auto end = std::find_if(part, list.parts.end(),
+                                          [](const Part &next) { return !std::holds_alternative<StripPart>(next); });
+            if (canvas.isVector())
+                embedStrips(canvas, {part, end}, list);
+            else
+                paintStrips(canvas.painter(), {part, end}, list);
+            part = end - 1;
+        }
+    }
+}
+
+} // namespace pitchsail

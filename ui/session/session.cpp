@@ -1,0 +1,123 @@
+#include "ui/session/session.h"
+
+#include "ui/document/files.h"
+
+#include <QEvent>
+#include <QFileInfo>
+#include <QFontInfo>
+
+namespace pitchsail {
+namespace {
+
+class ShowWatcher : public QObject {
+public:
+    ShowWatcher(QWidget *widget, std::function<void()> onShow) : QObject(widget), m_onShow(std::move(onShow))
+    {
+        widget->installEventFilter(this);
+    }
+
+    bool eventFilter(QObject * /*watched*/, QEvent *event) override
+    {
+        if (event->type() == QEvent::Show)
+            m_onShow();
+        return false;
+    }
+
+private:
+    std::function<void()> m_onShow;
+};
+
+} // namespace
+
+Session::Session()
+{
+    connect(&m_editor, &Editor::changed, this, &Session::changed);
+    connect(&m_editor, &Editor::refused, this, &Session::problem);
+    connect(&m_results, &Results::changed, this, &Session::changed);
+    connect(&m_sound, &SoundSystem::stateChanged, this, &Session::changed);
+    connect(&m_sound, &SoundSystem::failed, this, &Session::problem);
+    connect(this, &Session::appearanceChanged, this, &Session::changed);
+}
+
+void Session::setTheme(ThemeName theme)
+{
+    m_theme = theme;
+    emit appearanceChanged();
+}
+
+void Session::setPresenting(bool presenting)
+{
+    m_presenting = presenting;
+    emit appearanceChanged();
+}
+
+Style Session::styleFor(const QWidget &widget) const
+{
+    QFont font = widget.font();
+    font.setPixelSize(QFontInfo(font).pixelSize());
+    return {&theme(), font, widget.devicePixelRatioF(), m_highlight};
+}
+
+void Session::setHighlight(int tone)
+{
+    if (std::exchange(m_highlight, tone) != tone)
+        emit highlightChanged();
+}
+
+QString Session::currentFigure() const
+{
+    const QStringList shown = state().view.shownFigures();
+    return shown.contains(m_currentFigure) ? m_currentFigure : shown.value(0);
+}
+
+void Session::watch(QWidget *widget, const std::function<void()> &refresh)
+{
+    connect(this, &Session::changed, new ShowWatcher(widget, refresh), [widget, refresh] {
+        if (widget->isVisible())
+            refresh();
+    });
+}
+
+bool Session::attempt(const std::function<void()> &action)
+{
+    try {
+        action();
+        return true;
+    } catch (const InputError &error) {
+        emit problem(translated(error));
+    } catch (const std::bad_alloc &) {
+        emit problem(i18n("There is not enough memory"));
+    }
+    return false;
+}
+
+bool Session::openRecording(const QString &path)
+{
+    const bool readable = attempt([&] {
+        at(path, [&] {
+            Samples first(static_cast<std::size_t>(mostChannels));
+            if (openAudio(nativePath(path))->read(first) == 0)
+                refuse("it holds no sound");
+        });
+    });
+    if (!readable)
+        return false;
+    m_sound.stop();
+    m_sound.stopListening();
+    const QString absolute = path.isValidUtf16() ? QFileInfo(path).absoluteFilePath() : path;
+    const bool again = absolute == state().recording.path;
+    m_editor.editDocument(i18n("Open a recording"),
+                          [&](Document &document) { document.state.openRecording(absolute); });
+    m_results.retry(again); // the file may have changed
+    return true;
+}
+
+void Session::toggleScore(const QString &name, const std::function<Score()> &score)
+{
+    if (m_sound.isPlaying(name))
+        m_sound.stop();
+    else
+        attempt([&] { m_sound.play(std::make_shared<ScoreVoice>(score()), name); });
+}
+
+} // namespace pitchsail

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "ui/drawing/style.h"
+#include "ui/results/results.h"
+#include "ui/session/editor.h"
+#include "ui/sound/sound_system.h"
+
+#include <QWidget>
+
+namespace pitchsail {
+
+/// What the parts of one window share. They talk to this, and never to each other.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    Session();
+
+    Editor &editor() { return m_editor; }
+    const State &state() const { return m_editor.state(); }
+    Results &results() { return m_results; }
+    SoundSystem &sound() { return m_sound; }
+
+    const Theme &theme() const { return Theme::named(m_presenting ? ThemeName::Projector : m_theme); }
+    ThemeName chosenTheme() const { return m_theme; }
+    void setTheme(ThemeName theme);
+    bool isPresenting() const { return m_presenting; }
+    void setPresenting(bool presenting);
+    /// The look of figures in a widget.
+    Style styleFor(const QWidget &widget) const;
+
+    int highlight() const { return m_highlight; }
+    void setHighlight(int tone);
+
+    /// The figure that was last clicked or focused, if it is on show; or else the first that is.
+    QString currentFigure() const;
+    void setCurrentFigure(const QString &name) { m_currentFigure = name; }
+
+    /// Calls `refresh` whenever anything changes while the widget is visible, and each time it is shown.
+    void watch(QWidget *widget, const std::function<void()> &refresh);
+
+    /// Runs an action, and reports any InputError. Returns whether there was none.
+    bool attempt(const std::function<void()> &action);
+    /// Opens a recording, if it can be read. Otherwise the current one stays.
+    bool openRecording(const QString &path);
+    /// Plays a score, or stops it if it is already playing under this name.
+    void toggleScore(const QString &name, const std::function<Score()> &score);
+
+signals:
+    /// The document, a result, or what is sounding.
+    void changed();
+    void appearanceChanged();
+    void highlightChanged();
+    void problem(const QString &text);
+    void notice(const QString &text);
+    void exportWanted();
+    void copyWanted();
+    void numbersWanted();
+    void panelWanted();
+
+private:
+    Editor m_editor;
+    Results m_results{Results::Mode::Background};
+    SoundSystem m_sound;
+    ThemeName m_theme = ThemeName::Light;
+    bool m_presenting = false;
+    int m_highlight = noTone;
+    QString m_currentFigure;
+};
+
+} // namespace pitchsail

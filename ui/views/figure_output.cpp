@@ -1,0 +1,61 @@
+#include "ui/views/figure_output.h"
+
+#include "ui/controls/dialogs.h"
+#include "ui/document/files.h"
+#include "ui/document/settings.h"
+
+#include <QClipboard>
+#include <QMimeData>
+
+namespace pitchsail {
+
+FigureOptions rememberedOptions()
+{
+    return storedSetting<FigureOptions>("figure");
+}
+
+void rememberOptions(const FigureOptions &options)
+{
+    FigureOptions general = options;
+    general.title.clear(); // it belongs to one figure
+    storeSetting("figure", general);
+}
+
+bool exportFigure(QWidget *parent, Session &session, const FigureRecipe &recipe, const QString &path,
+                  const Motion &motion)
+{
+    const FileFormat format = formatOfFile(path);
+    checkWritable(path);
+    FigureExporter exporter(Results::Mode::Blocking, &session.results());
+    const bool done = runWithProgress(parent, i18n("Exporting the figure…"), [&](const Job &job) {
+        exporter.setJob(job);
+        const QByteArray bytes =
+            isMotion(format) ? animate(exporter, recipe, motion, format, job) : exporter.bytes(recipe, format);
+        job.throwIfCancelled();
+        writeFile(path, bytes);
+    });
+    if (done)
+        emit session.notice(i18n("Saved %1", path));
+    return done;
+}
+
+void copyFigure(QWidget *parent, Session &session, const FigureRecipe &recipe)
+{
+    FigureExporter exporter(Results::Mode::Blocking, &session.results());
+    QByteArray svg;
+    QByteArray png;
+    const bool done = runWithProgress(parent, i18n("Copying the figure…"), [&](const Job &job) {
+        exporter.setJob(job);
+        svg = exporter.bytes(recipe, FileFormat::Svg);
+        png = exporter.bytes(recipe, FileFormat::Png);
+    });
+    if (!done)
+        return;
+    auto *data = new QMimeData;
+    data->setData("image/svg+xml", svg);
+    data->setImageData(QImage::fromData(png));
+    QApplication::clipboard()->setMimeData(data);
+    emit session.notice(i18n("The figure is on the clipboard."));
+}
+
+} // namespace pitchsail

@@ -1,0 +1,101 @@
+#include "ui/views/figure_pane.h"
+
+#include "ui/controls/control_stack.h"
+#include "ui/figures/catalogue.h"
+#include "ui/views/figure_view.h"
+
+#include <QToolButton>
+
+namespace pitchsail {
+namespace {
+
+QToolButton *paneButton(const QString &text, const QString &about, const std::function<void()> &act)
+{
+    auto *button = new QToolButton;
+    button->setText(text);
+    button->setToolTip(about);
+    button->setAccessibleName(about);
+    button->setAutoRaise(true);
+    QObject::connect(button, &QToolButton::clicked, button, act);
+    return button;
+}
+
+void fillWith(Session &session, int index)
+{
+    session.editor().look([index](ViewState &view) { view.filledPane = view.filledPane == 0 ? index + 1 : 0; });
+}
+
+void showMenu(Session &session, FigureView &view, int index, QPoint place)
+{
+    const QString name = view.kind().name;
+    session.setCurrentFigure(name);
+    QMenu menu(&view);
+    menu.addAction(i18n("Export this figure…") + "\tCtrl+E", &session, &Session::exportWanted);
+    menu.addAction(i18n("Copy this figure") + "\tCtrl+Shift+C", &session, &Session::copyWanted);
+    menu.addAction(i18n("Save its numbers as CSV…"), &session, &Session::numbersWanted);
+    menu.addAction(i18n("Keep as a panel for export"), &session, &Session::panelWanted);
+    menu.addSeparator();
+    if (view.kind().viewpoint)
+        menu.addAction(i18n("Reset the camera") + "\tR",
+                       [&] { session.editor().look([&](ViewState &state) { state.cameras.erase(name); }); });
+    menu.addAction(i18n("Fill the window, or stop") + "\tF", [&] { fillWith(session, index); });
+    QAction *hide = menu.addAction(i18n("Hide this view"), [&] {
+        session.editor().look([&](ViewState &state) { state.currentPanes()[index].clear(); });
+    });
+    hide->setEnabled(session.state().view.shownFigures().size() > 1);
+    menu.exec(view.mapToGlobal(place));
+}
+
+} // namespace
+
+FigurePane::FigurePane(Session &session, Workspace workspace, int index)
+{
+    auto *view = new FigureView(session);
+    QComboBox *choice = makeChoice(i18n("Figure in view %1", index + 1), {});
+    for (const FigureKind &kind : catalogue()) {
+        if (kind.workspace != workspace)
+            continue;
+        choice->addItem(kind.title, kind.name);
+        choice->setItemData(choice->count() - 1, kind.about, Qt::ToolTipRole);
+    }
+    choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    choice->setMinimumWidth(4 * fontMetrics().height());
+    connect(choice, &QComboBox::activated, this, [&session, choice, index] {
+        session.setCurrentFigure(choice->currentData().toString());
+        session.editor().look(
+            [&](ViewState &state) { state.currentPanes()[index] = choice->currentData().toString(); });
+    });
+    view->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(view, &QWidget::customContextMenuRequested, this,
+            [&session, view, index](QPoint place) { showMenu(session, *view, index, place); });
+
+    QToolButton *exporting = paneButton(i18n("Export"), i18n("Export this figure (Ctrl+E)"), [&session, view] {
+        session.setCurrentFigure(view->kind().name);
+        emit session.exportWanted();
+    });
+    auto *header = new QHBoxLayout;
+    header->setContentsMargins(4, 3, 2, 0);
+    header->setSpacing(0);
+    header->addWidget(choice);
+    header->addStretch();
+    header->addWidget(exporting);
+    header->addWidget(paneButton("⤢", i18n("Fill the window with this view, or stop (F)"),
+                                 [&session, index] { fillWith(session, index); }));
+    auto *layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    layout->addLayout(header);
+    layout->addWidget(view, 1);
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+
+    session.watch(this, [&session, view, choice, exporting, workspace, index] {
+        const FigureKind &kind = figureFor(workspace, session.state().view.panes[static_cast<int>(workspace)][index]);
+        choice->setCurrentIndex(choice->findData(kind.name));
+        choice->setToolTip(kind.about);
+        exporting->setHidden(session.isPresenting());
+        view->setKind(kind);
+    });
+}
+
+} // namespace pitchsail

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "ui/session/session.h"
+
+namespace pitchsail {
+
+/// One of a workspace's three places for a figure: a menu of figures, buttons to export and enlarge, and the view.
+class FigurePane : public QWidget {
+public:
+    FigurePane(Session &session, Workspace workspace, int index);
+};
+
+} // namespace pitchsail

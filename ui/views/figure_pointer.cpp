@@ -1,0 +1,271 @@
+#include "ui/views/figure_pointer.h"
+
+#include <QToolTip>
+
+namespace pitchsail {
+namespace {
+
+constexpr double degreesPerPixel = 0.45;
+
+std::optional<QPointF> arrowOf(const QKeyEvent &event)
+{
+    const std::map<int, QPointF> arrows{
+        {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, 1}}, {Qt::Key_Down, {0, -1}}};
+    const auto found = arrows.find(event.key());
+    return found == arrows.end() ? std::nullopt : std::optional(found->second);
+}
+
+double zoomOf(const QKeyEvent &event)
+{
+    if (event.key() == Qt::Key_Plus || event.key() == Qt::Key_Equal)
+        return 1;
+    return event.key() == Qt::Key_Minus ? -1 : 0;
+}
+
+bool isShifted(const QInputEvent &event)
+{
+    return event.modifiers().testFlag(Qt::ShiftModifier);
+}
+
+} // namespace
+
+FigurePointer::FigurePointer(Session &session, FigureView &view) : QObject(&view), m_session(session), m_view(view)
+{
+    view.installEventFilter(this);
+}
+
+void FigurePointer::forget()
+{
+    m_dragged = {};
+    m_turningFrom.reset();
+    m_keySpot.reset();
+    m_view.holdAxes({});
+}
+
+bool FigurePointer::showsScene() const
+{
+    return !m_view.figure().panels.empty() && std::holds_alternative<Scene>(m_view.figure().panels[0].content);
+}
+
+std::optional<FigurePointer::Spot> FigurePointer::spotAt(QPointF pixel) const
+{
+    const std::vector<PanelLayout> &panels = m_view.figureLayout().panels;
+    for (int panel = 0; panel < countOf(panels); ++panel) {
+        if (const auto *plot = std::get_if<PlotFrame>(&panels[panel].frame);
+            plot != nullptr && plot->area.adjusted(-6, -6, 6, 6).contains(pixel))
+            return Spot{panel, plot->toValue(pixel)};
+        if (const auto *table = std::get_if<TableFrame>(&panels[panel].frame);
+            table != nullptr && table->body.contains(pixel))
+            return Spot{panel,
+                        {0, std::min((pixel.y() - table->body.top()) / table->rowHeight, table->shownRows - 0.5)}};
+    }
+    return std::nullopt;
+}
+
+std::optional<QPointF> FigurePointer::pixelOf(const Spot &spot) const
+{
+    const std::vector<PanelLayout> &panels = m_view.figureLayout().panels;
+    if (spot.panel >= countOf(panels))
+        return std::nullopt;
+    if (const auto *plot = std::get_if<PlotFrame>(&panels[spot.panel].frame))
+        return plot->toPixel(spot.at);
+    if (const auto *table = std::get_if<TableFrame>(&panels[spot.panel].frame))
+        return QPointF(table->body.left() + 1, table->body.top() + spot.at.y() * table->rowHeight);
+    return std::nullopt;
+}
+
+void FigurePointer::act(const Interaction &interaction, const Pointer &pointer)
+{
+    const bool done = m_session.editor().edit(
+        interaction.undoLabel, [&](State &state) { interaction.act(state, pointer); }, m_gesture);
+    if (done && interaction.sound)
+        m_session.sound().play(std::make_shared<ScoreVoice>(interaction.sound(m_session.state())));
+}
+
+void FigurePointer::moveCamera(Phase turned, Phase tilted, double zoomed)
+{
+    Viewpoint viewpoint = m_view.kind().viewpointIn(m_session.state());
+    viewpoint.turn = Phase(std::round(10 * std::remainder((viewpoint.turn + turned).value(), 360)) / 10);
+    viewpoint.tilt = Phase(std::round(10 * std::clamp((viewpoint.tilt + tilted).value(), -90.0, 90.0)) / 10);
+    viewpoint.zoom = std::clamp(viewpoint.zoom * std::pow(1.15, zoomed), Viewpoint::leastZoom, Viewpoint::mostZoom);
+    m_session.editor().look([&](ViewState &view) { view.cameras[m_view.kind().name] = viewpoint; });
+}
+
+void FigurePointer::press(const QMouseEvent &event)
+{
+    m_session.setCurrentFigure(m_view.kind().name);
+    m_keySpot.reset();
+    if (event.button() != Qt::LeftButton)
+        return;
+    if (showsScene()) {
+        m_turningFrom = event.position();
+        return;
+    }
+    const std::optional<Spot> spot = spotAt(event.position());
+    if (!spot || !m_view.figure().panels[spot->panel].interaction.act)
+        return;
+    const Interaction interaction = m_view.figure().panels[spot->panel].interaction;
+    m_gesture = m_session.editor().newGesture();
+    m_pointer = {spot->at, spot->at, isShifted(event)};
+    if (interaction.followsDrag) {
+        m_dragged = interaction;
+        m_dragFrame = std::get<PlotFrame>(m_view.figureLayout().panels[spot->panel].frame);
+        m_view.holdAxes(spot->panel);
+    }
+    act(interaction, m_pointer);
+}
+
+void FigurePointer::move(const QMouseEvent &event)
+{
+    if (m_turningFrom) {
+        const QPointF moved = (event.position() - *m_turningFrom) * degreesPerPixel;
+        m_turningFrom = event.position();
+        moveCamera(Phase(-moved.x()), Phase(moved.y()), 0);
+    } else if (m_dragged.act) {
+        m_pointer.at = m_dragFrame.toValue(event.position());
+        act(m_dragged, m_pointer);
+    } else {
+        const Hit hit = hitIn(m_view.figure(), m_view.figureLayout(), event.position(), m_session.styleFor(m_view));
+        m_session.setHighlight(hit.tone);
+        QToolTip::showText(
+            event.globalPosition().toPoint(),
+            hit.tip.isEmpty() ? QString() : "<p style='white-space:pre'>" + hit.tip.toHtmlEscaped() + "</p>", &m_view);
+        const std::optional<Spot> spot = spotAt(event.position());
+        const Qt::CursorShape elsewhere = showsScene() ? Qt::OpenHandCursor : Qt::ArrowCursor;
+        m_view.setCursor(spot && m_view.figure().panels[spot->panel].interaction.act ? Qt::PointingHandCursor
+                                                                                     : elsewhere);
+    }
+}
+
+void FigurePointer::turnWheel(const QWheelEvent &event)
+{
+    const QPoint turned = event.angleDelta();
+    const double steps = (turned.x() + turned.y()) / 120.0;
+    if (showsScene())
+        return moveCamera({}, {}, steps);
+    const std::optional<Spot> spot = spotAt(event.position());
+    if (!spot)
+        return;
+    if (const auto wheel = m_view.figure().panels[spot->panel].interaction.wheel)
+        m_session.editor().edit({}, [&](State &state) {
+            wheel(state, {spot->at, spot->at, isShifted(event) || std::abs(turned.x()) > std::abs(turned.y())}, steps);
+        });
+}
+
+bool FigurePointer::pressSceneKey(const QKeyEvent &event)
+{
+    const double degrees = isShifted(event) ? 1 : 5;
+    if (const std::optional<QPointF> arrow = arrowOf(event))
+        moveCamera(Phase(-degrees * arrow->x()), Phase(-degrees * arrow->y()), 0);
+    else if (zoomOf(event) != 0)
+        moveCamera({}, {}, zoomOf(event));
+    else
+        return false;
+    return true;
+}
+
+void FigurePointer::moveKeySpot(QPointF steps)
+{
+    const std::vector<Panel> &panels = m_view.figure().panels;
+    const auto first =
+        std::ranges::find_if(panels, [](const Panel &panel) { return panel.interaction.act != nullptr; });
+    const bool fresh = !m_keySpot || m_keySpot->panel >= countOf(panels);
+    Spot spot = m_keySpot && !fresh ? *m_keySpot
+                                    : Spot{first == panels.end() ? 0 : static_cast<int>(first - panels.begin()), {}};
+    // Where there are many small panels, the arrows go from one to the next.
+    if (panels.size() > 4)
+        spot = {modulo(spot.panel + (fresh ? 0 : nearestInt(steps.x() - steps.y() * m_view.figure().columns)),
+                       countOf(panels)),
+                {}};
+    const auto &frame = m_view.figureLayout().panels[spot.panel].frame;
+    if (const auto *table = std::get_if<TableFrame>(&frame)) {
+        spot.at = {0, std::max(0.5, std::min(fresh ? 0.5 : spot.at.y() - steps.y(), table->shownRows - 0.5))};
+    } else if (const auto *plot = std::get_if<PlotFrame>(&frame); plot != nullptr && panels.size() <= 4) {
+        const QSizeF cell = panels[spot.panel].interaction.keyStep;
+        const auto stepped = [&](const Axis &axis, double value, double count, double size) {
+            if (size <= 0)
+                return axis.valueAt(std::clamp(fresh ? 0.5 : axis.shareOf(value) + count / 40, 0.0, 1.0));
+            const double next = fresh ? std::floor(axis.valueAt(0.5) / size) * size : value + count * size;
+            return next < axis.from || next > axis.to ? value : next;
+        };
+        spot.at = {stepped(plot->x, spot.at.x(), steps.x(), cell.width()),
+                   stepped(plot->y, spot.at.y(), steps.y(), cell.height())};
+    }
+    m_keySpot = spot;
+    m_view.update();
+}
+
+bool FigurePointer::pressKey(const QKeyEvent &event)
+{
+    if (m_view.figure().panels.empty() || event.modifiers().testFlag(Qt::ControlModifier))
+        return false;
+    if (showsScene())
+        return pressSceneKey(event);
+    const std::optional<QPointF> arrow = arrowOf(event);
+    const bool entered = event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter;
+    if (!arrow && !entered && zoomOf(event) == 0)
+        return false;
+    moveKeySpot(arrow.value_or(QPointF()));
+    // Through the pixel, as the mouse goes, so that the spot is surely within what the panel shows now.
+    const std::optional<QPointF> pixel = m_keySpot ? pixelOf(*m_keySpot) : std::nullopt;
+    const std::optional<Spot> spot = pixel ? spotAt(*pixel) : std::nullopt;
+    if (!pixel || !spot)
+        return true;
+    const Interaction interaction = m_view.figure().panels[spot->panel].interaction;
+    const Pointer pointer{spot->at, spot->at, isShifted(event) && entered};
+    m_gesture = Editor::noGesture;
+    if (entered && interaction.act)
+        act(interaction, pointer);
+    else if (zoomOf(event) != 0 && interaction.wheel)
+        m_session.editor().edit({}, [&](State &state) { interaction.wheel(state, pointer, zoomOf(event)); });
+    else if (const QString tip = hitIn(m_view.figure(), m_view.figureLayout(), *pixel, m_session.styleFor(m_view)).tip;
+             !tip.isEmpty())
+        emit m_session.notice(tip);
+    return true;
+}
+
+void FigurePointer::paintFocus(const Canvas &canvas) const
+{
+    if (!m_view.hasFocus())
+        return;
+    const Ink ring{canvas.theme().accent, 2};
+    if (m_keyboardFocus)
+        canvas.line(canvas.box().adjusted(1, 1, -1, -1), ring);
+    if (const std::optional<QPointF> pixel = m_keySpot ? pixelOf(*m_keySpot) : std::nullopt) {
+        const QPointF half = QPointF(0.8, 0.8) * canvas.style().em();
+        canvas.line(QRectF(*pixel - half, *pixel + half), ring);
+    }
+}
+
+bool FigurePointer::eventFilter(QObject * /*watched*/, QEvent *event)
+{
+    switch (event->type()) {
+    case QEvent::MouseButtonPress:
+    case QEvent::MouseButtonDblClick:
+        press(*static_cast<QMouseEvent *>(event));
+        return true;
+    case QEvent::MouseMove:
+        move(*static_cast<QMouseEvent *>(event));
+        return true;
+    case QEvent::MouseButtonRelease:
+        forget();
+        return true;
+    case QEvent::Wheel:
+        turnWheel(*static_cast<QWheelEvent *>(event));
+        return true;
+    case QEvent::KeyPress:
+        return pressKey(*static_cast<QKeyEvent *>(event));
+    case QEvent::FocusIn:
+        m_keyboardFocus = static_cast<QFocusEvent *>(event)->reason() != Qt::MouseFocusReason
+                          && m_view.window()->testAttribute(Qt::WA_KeyboardFocusChange);
+        m_session.setCurrentFigure(m_view.kind().name);
+        return false;
+    case QEvent::Leave:
+        m_session.setHighlight(noTone);
+        return false;
+    default:
+        return false;
+    }
+}
+
+} // namespace pitchsail

@@ -1,0 +1,112 @@
+#include "ui/views/figure_view.h"
+
+#include "ui/figures/catalogue.h"
+#include "ui/qt3d/scene_window.h"
+#include "ui/views/figure_pointer.h"
+
+namespace pitchsail {
+
+FigureView::FigureView(Session &session, QWidget *parent)
+    : QWidget(parent), m_session(session), m_kind(&catalogue().front()), m_pointer(new FigurePointer(session, *this))
+{
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    // Many changes may come in one turn of the event loop; the figure is built once, after the last.
+    m_rebuildTimer.setSingleShot(true);
+    connect(&m_rebuildTimer, &QTimer::timeout, this, &FigureView::rebuild);
+    session.watch(this, [this] { m_rebuildTimer.start(0); });
+    connect(&session.results(), &Results::changed, this, &FigureView::invalidate);
+    connect(&session, &Session::appearanceChanged, this, &FigureView::invalidate);
+    connect(&session, &Session::highlightChanged, this, [this] {
+        if (isVisible() && m_builtFrom) {
+            showScene();
+            update();
+        }
+    });
+}
+
+void FigureView::setKind(const FigureKind &kind)
+{
+    if (std::exchange(m_kind, &kind) == &kind && m_builtFrom)
+        return;
+    m_pointer->forget();
+    setAccessibleName(kind.title);
+    invalidate();
+}
+
+void FigureView::invalidate()
+{
+    m_builtFrom.reset();
+    m_rebuildTimer.start(0);
+}
+
+void FigureView::holdAxes(std::optional<int> panel)
+{
+    if (std::exchange(m_heldPanel, panel) && !panel)
+        invalidate();
+}
+
+void FigureView::rebuild()
+{
+    const State &state = m_session.state();
+    State relevant = m_kind->relevantPart(state);
+    if (!isVisible() || m_builtFrom == relevant)
+        return;
+    const Style style = m_session.styleFor(*this);
+    const Viewpoint viewpoint = m_kind->viewpointIn(state);
+    Figure figure =
+        m_kind->build({state, m_session.results(), *style.theme, QSizeF(size()) / style.em(), width(), viewpoint});
+    if (m_heldPanel && *m_heldPanel < std::min(countOf(figure.panels), countOf(m_figure.panels))) {
+        const auto *before = std::get_if<Plot>(&m_figure.panels[*m_heldPanel].content);
+        if (auto *now = std::get_if<Plot>(&figure.panels[*m_heldPanel].content); now != nullptr && before != nullptr)
+            std::tie(now->x, now->y) = std::tie(before->x, before->y);
+    }
+    m_figure = std::move(figure);
+    m_builtFrom = std::move(relevant);
+    Trimmings trimmings{.caption = m_figure.summary, .captionLines = width() > 62 * style.em() ? 1 : 2};
+    if (height() < 10 * style.em())
+        trimmings.caption.clear();
+    m_layout = layOut(m_figure, viewpoint, QRectF(rect()).adjusted(2, 2, -2, -2), trimmings, style);
+    setAccessibleDescription(m_figure.summary);
+    showScene();
+    update();
+}
+
+void FigureView::showScene()
+{
+    const auto *scene = m_figure.panels.empty() ? nullptr : std::get_if<Scene>(&m_figure.panels[0].content);
+    if (scene == nullptr || !openGlIsAvailable()) {
+        if (m_sceneHolder != nullptr)
+            m_sceneHolder->hide();
+        return;
+    }
+    if (m_sceneHolder == nullptr) {
+        m_sceneWindow = new SceneWindow;
+        m_sceneHolder = createWindowContainer(m_sceneWindow, this);
+        m_sceneHolder->setFocusPolicy(Qt::NoFocus);
+        m_sceneHolder->setAttribute(Qt::WA_TransparentForMouseEvents);
+    }
+    const Style style = m_session.styleFor(*this);
+    const Projection &projection = std::get<Projection>(m_layout.panels[0].frame);
+    m_sceneHolder->setGeometry(projection.box.toRect());
+    m_sceneHolder->show();
+    m_sceneWindow->showScene(drawListOf(*scene, projection, style), style);
+}
+
+void FigureView::paintEvent(QPaintEvent * /*event*/)
+{
+    const Style style = m_session.styleFor(*this);
+    QPainter painter(this);
+    painter.fillRect(rect(), style.theme->background);
+    paintFigure(painter, m_figure, m_layout, style, !usesQt3D());
+    m_pointer->paintFocus(Canvas(painter, style, rect()));
+}
+
+void FigureView::resizeEvent(QResizeEvent * /*event*/)
+{
+    invalidate();
+}
+
+} // namespace pitchsail

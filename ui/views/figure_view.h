@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/figures/figure_layout.h"
+#include "ui/session/session.h"
+
+#include <QTimer>
+
+namespace pitchsail {
+
+class FigurePointer;
+class SceneWindow;
+
+/// Shows one figure of the catalogue, live. It builds the figure anew whenever what that depends on changes.
+class FigureView : public QWidget {
+public:
+    explicit FigureView(Session &session, QWidget *parent = nullptr);
+
+    void setKind(const FigureKind &kind);
+    const FigureKind &kind() const { return *m_kind; }
+    const Figure &figure() const { return m_figure; }
+    const FigureLayout &figureLayout() const { return m_layout; }
+    /// Whether Qt3D, and not QPainter, is showing a scene.
+    bool usesQt3D() const { return m_sceneHolder != nullptr && !m_sceneHolder->isHidden(); }
+    /// Keeps a panel's axes as they are, so that they do not slide from under a drag. Empty lets them go.
+    void holdAxes(std::optional<int> panel);
+
+    QSize minimumSizeHint() const override { return {8 * fontMetrics().height(), 5 * fontMetrics().height()}; }
+
+protected:
+    void paintEvent(QPaintEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+
+private:
+    void invalidate();
+    void rebuild();
+    void showScene();
+
+    Session &m_session;
+    const FigureKind *m_kind;
+    /// The part of the state that the figure was built from. Empty when it must be built again anyway.
+    std::optional<State> m_builtFrom;
+    Figure m_figure;
+    FigureLayout m_layout;
+    std::optional<int> m_heldPanel;
+    QTimer m_rebuildTimer;
+    FigurePointer *m_pointer;
+    SceneWindow *m_sceneWindow = nullptr;
+    QWidget *m_sceneHolder = nullptr;
+};
+
+} // namespace pitchsail

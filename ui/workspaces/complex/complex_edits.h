@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/document/state.h"
+
+namespace pitchsail {
+
+enum class Starter { Sawtooth, Square, MissingFundamental };
+
+void loadStarter(ComplexState &complex, Starter starter);
+
+/// Adds the next harmonic, as loud as the last tone. Throws InputError past 64 tones.
+void addTone(ComplexState &complex);
+void removeTone(ComplexState &complex, int index);
+
+/// Changes the way of editing, and bends the tones to it as little as it can.
+void setEditing(ComplexState &complex, ToneEditing editing);
+
+/// Makes the complex two tones in this ratio, keeping the lower's frequency and both loudnesses.
+void setRatio(ComplexState &complex, double ratio);
+
+/// Loads measured partials, leaving out any outside the model, with the loudest at 100 luts. Throws InputError if none
+/// is left.
+void loadPartials(ComplexState &complex, Complex partials);
+
+} // namespace pitchsail

@@ -1,0 +1,366 @@
+#include "ui/workspaces/complex/complex_page.h"
+
+#include "core/audio/examples.h"
+#include "core/complex/equilibrium.h"
+#include "core/units/pitch_parser.h"
+#include "ui/document/document_file.h"
+#include "ui/document/wording.h"
+#include "ui/workspaces/complex/complex_edits.h"
+#include "ui/workspaces/complex/tone_list.h"
+
+namespace pitchsail {
+namespace {
+
+constexpr const char *liveSound = "complex";
+constexpr int lastStage = static_cast<int>(Stage::Result);
+
+SliderSpec transposingSlider(const QString &name, const std::function<Hertz(const ComplexState &)> &base)
+{
+    return forPitch(
+        {.name = name,
+         .about = i18n("Moves every tone by the same ratio."),
+         .get = [base](const State &state) { return base(state.complex).value(); },
+         .set =
+             [base](State &state, double hertz) {
+                 state.complex.set({ParameterKind::Transposition, 0},
+                                   hertz * (state.complex.tones[0].tone.frequency / base(state.complex)));
+             },
+         .range =
+             [base](const State &state) {
+                 const ComplexState &complex = state.complex;
+                 const auto [lowest, highest] = std::ranges::minmax(complex.allTones(), {}, &Tone::frequency);
+                 const double hertz = base(complex).value();
+                 return SliderRange{
+                     std::ceil(hertz * (complex.scale.lowestFrequency / lowest.frequency)),
+                     std::min(std::max(1200.0, 1.5 * hertz),
+                              std::ceil(hertz * (complex.scale.frequencyCeiling() / highest.frequency)) - 1)};
+             }});
+}
+
+void addRatioControls(ControlStack &stack)
+{
+    stack.addField(
+        i18n("Ratio m:n"), i18n("The ratio of the two frequencies, such as 4:5, or any interval, such as 700 cents."),
+        [](const State &state) {
+            const std::vector<ToneSlot> &tones = state.complex.tones;
+            const std::optional<HarmonicNumbers> ratio =
+                harmonicNumbers(tones.front().tone.frequency, tones.back().tone.frequency);
+            return ratio ? QString("%1:%2").arg(ratio->m).arg(ratio->n)
+                         : brief(tones.back().tone.frequency / tones.front().tone.frequency, 7);
+        },
+        [](State &state, const QString &text) { setRatio(state.complex, parseInterval(text.toStdString()).value()); });
+    const auto interval = [&](const QString &name, Ratio ratio) {
+        return stack.editing(name, qt(ratio.inverted().text()),
+                             [ratio](State &state) { setRatio(state.complex, ratio.value()); });
+    };
+    stack.addButtons({interval(i18n("Octave"), {2, 1}), interval(i18n("Fifth"), {3, 2}),
+                      interval(i18n("Fourth"), {4, 3}), interval(i18n("Third"), {5, 4})});
+    stack.addSlider(transposingSlider(i18n("Base frequency"),
+                                      [](const ComplexState &complex) { return complex.tones[0].tone.frequency; }));
+}
+
+void addParameterChoice(ControlStack &stack, const QString &name, Parameter ComplexState::*field)
+{
+    const auto all = [](const State &state) { return parametersOf(countOf(state.complex.tones)); };
+    stack.addChoice(
+        name, i18n("What this axis of the pitch map varies."),
+        [all](const State &state) {
+            QStringList names;
+            for (const Parameter parameter : all(state))
+                names << nameOf(parameter);
+            return names;
+        },
+        [=](const State &state) {
+            const std::vector<Parameter> parameters = all(state);
+            return static_cast<int>(std::ranges::find(parameters, state.complex.existing(state.complex.*field))
+                                    - parameters.begin());
+        },
+        [=](State &state, int index) {
+            state.complex.*field = all(state)[index];
+            state.view.show("pitch-map");
+        });
+}
+
+} // namespace
+
+ComplexPage::ComplexPage(Session &session)
+    : WorkspacePage(session, Workspace::Complex, Arrangement::ThirdBeside, 0.46, 0.46)
+{
+    addSoundControls();
+    addToneControls();
+    addStepControls();
+    addViewControls();
+    addListeningControls();
+    addModelControls();
+    connect(&session.editor(), &Editor::changed, this, &ComplexPage::followWithSound);
+    connect(&m_turnTimer, &QTimer::timeout, this, [this] {
+        m_secondTurn = !m_secondTurn;
+        followWithSound();
+    });
+    m_glide.setDuration(700);
+    m_glide.setEasingCurve(QEasingCurve::InOutSine);
+    connect(&m_glide, &QVariantAnimation::valueChanged, this, [this](const QVariant &stage) {
+        if (m_glide.state() == QAbstractAnimation::Running)
+            this->session().editor().edit(
+                i18n("Step through"), [&](State &state) { state.complex.stage = stage.toDouble(); }, m_glideGesture);
+    });
+    connect(&session.editor(), &Editor::interrupted, &m_glide, &QAbstractAnimation::stop);
+}
+
+Answer ComplexPage::answer() const
+{
+    const ComplexState &complex = state().complex;
+    const QString about = i18n("The frequency of Arcela's vector addition tone. It is a hypothesis, and often is not "
+                               "the pitch that listeners hear.");
+    if (complex.matching)
+        return {i18n("What pitch do you hear?"),
+                i18n("Tune the matching tone until it has the pitch of the complex, then press Reveal."), about};
+    const ComputedPitch &pitch = session().results().pitch(complex);
+    if (!pitch.definite())
+        return {i18n("No definite pitch"), i18n("Because %1.", whyIndefinite(pitch.status)), about};
+    const Luts loudness = pitch.result.qol.loudness;
+    QString detail = i18n("Computed pitch, a prediction of Arcela's model; %1 luts.", brief(loudness.value(), 3));
+    if (loudness > Luts(100.05))
+        detail += ' ' + i18n("That is past the top of the loudness scale.");
+    if (std::ranges::any_of(pitch.steps, &Addition::grey))
+        detail += ' ' + i18n("One step on the way was grey, and was given hue 0.");
+    if (const BuiltIn *preset = presetWith(complex))
+        detail += ' ' + preset->name.toUpper() + ": " + preset->document.note;
+    if (const std::optional<Hertz> pinned = computePitchOnly(complex.pinned, complex.scale))
+        detail += ' '
+                  + i18n("%1 from the pinned %2.", centsText(centsBetween(*pinned, pitch.result.afp.frequency)),
+                         nameOf(*pinned, state().notation));
+    return {fullNameOf(pitch.result.afp.frequency, state().notation), detail, about};
+}
+
+ButtonSpec ComplexPage::listening(const QString &text, const QString &about, Listening what)
+{
+    return {text, about, [this, what] { listenTo(what); },
+            [this, what] { return session().sound().isPlaying(liveSound) && m_listening == what; }};
+}
+
+void ComplexPage::listenTo(Listening what)
+{
+    const bool again = session().sound().isPlaying(liveSound) && m_listening == what;
+    m_listening = what;
+    m_secondTurn = false;
+    if (again)
+        return session().sound().stop();
+    m_oscillators = std::make_shared<OscillatorBank>();
+    session().sound().play(m_oscillators, liveSound);
+    m_turnTimer.start(1100);
+    followWithSound();
+}
+
+void ComplexPage::followWithSound()
+{
+    if (!session().sound().isPlaying(liveSound))
+        return m_turnTimer.stop();
+    // The lone sine has an oscillator of its own, so that turns fade into each other and do not glide.
+    const ComplexState &complex = state().complex;
+    const bool sine = m_listening == Listening::Pitch || (m_listening != Listening::Complex && m_secondTurn);
+    const std::optional<Hertz> pitch =
+        m_listening == Listening::Match ? complex.matchingTone : session().results().pitch(complex).pitch();
+    Complex tones = complex.sounding();
+    for (Tone &tone : tones)
+        tone.amplitude = sine ? 0 : tone.amplitude;
+    tones.insert(tones.begin(), Tone{sine && pitch ? 1.0 : 0.0, pitch.value_or(concertA), Phase(0)});
+    m_oscillators->setTones(tones);
+}
+
+void ComplexPage::togglePlay()
+{
+    listenTo(session().sound().isPlaying(liveSound) ? m_listening : Listening::Complex);
+}
+
+void ComplexPage::togglePin()
+{
+    session().editor().edit(i18n("Pin"), [](State &state) {
+        state.complex.pinned = state.complex.pinned.empty() ? state.complex.sounding() : Complex();
+    });
+}
+
+void ComplexPage::addSoundControls()
+{
+    controls()
+        .addGroup("sound", i18n("Sound"), true)
+        .addButtons(
+            {listening(i18n("▶ Play"), i18n("Play the complex, following the sliders (Space)."), Listening::Complex),
+             listening(i18n("Its pitch"), i18n("Play a sine at the computed pitch."), Listening::Pitch),
+             listening(i18n("In turn"), i18n("Play the complex and its computed pitch in turn."), Listening::InTurn)});
+}
+
+void ComplexPage::addToneControls()
+{
+    ControlStack &tones = controls().addGroup("tones", i18n("Tones"), true);
+    tones.addChoice(
+        i18n("Edit as"), i18n("Free frequencies, two tones by their ratio, or harmonics of one fundamental."),
+        [](const State &) {
+            return QStringList{i18n("Free tones"), i18n("Two by ratio"), i18n("Harmonics")};
+        },
+        [](const State &state) { return static_cast<int>(state.complex.editing); },
+        [](State &state, int index) { setEditing(state.complex, static_cast<ToneEditing>(index)); });
+    addRatioControls(tones.addWhen([](const State &state) { return state.complex.editing == ToneEditing::ByRatio; }));
+    tones.addWhen([](const State &state) { return state.complex.editing == ToneEditing::Harmonic; })
+        .addSlider(
+            transposingSlider(i18n("Fundamental"), [](const ComplexState &complex) { return complex.fundamental; }));
+    tones.add(new ToneList(session()));
+    tones.addButtons({tones.editing(i18n("Add a tone"), i18n("Add the next harmonic, up to 64 tones."),
+                                    [](State &state) { addTone(state.complex); })});
+
+    ControlStack &levels = controls().addGroup("levels", i18n("Levels and ratios"), true);
+    levels.addButtons(
+        {levels.editing(i18n("Equilibrium"), i18n("Give every tone the loudness of the lowest."),
+                        [](State &state) { state.complex.setTones(balanced(state.complex.allTones(), false)); }),
+         levels.editing(i18n("Entire equilibrium"), i18n("Equal loudness, and every phase at 90°."),
+                        [](State &state) { state.complex.setTones(balanced(state.complex.allTones(), true)); })});
+    levels.addCheck(
+        i18n("Levels in luts"),
+        i18n("Set loudness instead of amplitude. A tone then keeps its loudness as its frequency moves."),
+        [](auto &state) -> auto & { return state.complex.levelInLuts; });
+    levels.addCheck(
+        i18n("Snap to simple ratios"), i18n("A dragged frequency rests on simple ratios to the first tone."),
+        [](auto &state) -> auto & { return state.complex.snapToRatios; });
+}
+
+void ComplexPage::stepBy(int stages)
+{
+    const int additions = countOf(session().results().pitch(state().complex).steps);
+    if (additions == 0)
+        refuse("There is nothing to add: the complex needs two sounding tones");
+    const bool gliding = m_glide.state() == QAbstractAnimation::Running;
+    const int wanted = nearestInt(gliding ? m_glide.endValue().toDouble() : state().complex.stage) + stages;
+    m_glide.stop();
+    m_glideGesture = session().editor().newGesture();
+    if (state().complex.addition > 0 && wanted >= 0 && wanted <= lastStage) {
+        m_glide.setStartValue(state().complex.stage);
+        m_glide.setEndValue(static_cast<double>(wanted));
+        m_glide.start();
+        return;
+    }
+    session().editor().edit(i18n("Step through"), [&](State &state) {
+        state.complex.addition = modulo(std::min(state.complex.addition, additions) + stages, additions + 1);
+        state.complex.stage = stages > 0 ? 0 : lastStage;
+        state.view.show("cube");
+    });
+}
+
+void ComplexPage::addStepControls()
+{
+    ControlStack &steps = controls().addGroup("steps", i18n("Step through"), false);
+    steps.addChoice(
+        i18n("Addition"), i18n("Which addition of Algorithm M the cube and the pair views show."),
+        [this](const State &state) {
+            QStringList names{i18n("Whole complex")};
+            for (const Addition &step : session().results().pitch(state.complex).steps)
+                names << i18n("%1: %2 + %3", names.size(), toneLabel(step.xIndex), toneLabel(step.yIndex));
+            return names;
+        },
+        [this](const State &state) {
+            return std::min(state.complex.addition, countOf(session().results().pitch(state.complex).steps));
+        },
+        [](State &state, int index) { state.complex.addition = index; });
+    steps.addButtons({{i18n("◀ Back"), i18n("The stage before."), [this] { stepBy(-1); }},
+                      {i18n("Next stage ▶"), i18n("The next stage of the addition."), [this] { stepBy(1); }}});
+    steps.addNote([this] {
+        const QStringList stages{i18n("1 of 5: the tones as colours"), i18n("2 of 5: down transposition"),
+                                 i18n("3 of 5: the vector sum"), i18n("4 of 5: scaled by ξ"),
+                                 i18n("5 of 5: up transposition")};
+        return state().complex.addition > 0 ? stages[nearestInt(state().complex.stage)] : QString();
+    });
+    steps.addButtons({showing(i18n("Show the numbers"), "addition-table")});
+}
+
+void ComplexPage::addViewControls()
+{
+    ControlStack &views = controls().addGroup("views", i18n("Settings of the views"), false);
+    views.addSlider({.name = i18n("Fold pages into sails"),
+                     .about = i18n("In the cylinder view, 0 shows the pages and 1 the cube's sails."),
+                     .get = [](const State &state) { return state.complex.fold; },
+                     .set =
+                         [](State &state, double value) {
+                             state.complex.fold = value;
+                             state.view.show("cylinder");
+                         },
+                     .range = fixedRange(0, 1),
+                     .step = 0.01});
+    views.addChoice(
+        i18n("Phase of"), i18n("The tone that the phase response and the helix follow."),
+        [](const State &state) {
+            QStringList names;
+            while (names.size() < countOf(state.complex.tones))
+                names << toneLabel(countOf(names));
+            return names;
+        },
+        [](const State &state) { return std::min(state.complex.phaseTone, countOf(state.complex.tones)) - 1; },
+        [](State &state, int index) { state.complex.phaseTone = index + 1; });
+    addParameterChoice(views, i18n("Map across"), &ComplexState::mapAcross);
+    addParameterChoice(views, i18n("Map up"), &ComplexState::mapUp);
+}
+
+void ComplexPage::addListeningControls()
+{
+    ControlStack &match = controls().addGroup("match", i18n("Match the pitch by ear"), false);
+    ButtonSpec start =
+        listening(i18n("▶ Listen"), i18n("Hide the answers, and play the complex and the matching tone in turn."),
+                  Listening::Match);
+    start.act = [this] {
+        session().editor().edit(i18n("Match by ear"), [](State &state) { state.complex.matching = true; });
+        listenTo(Listening::Match);
+    };
+    match.addButtons(
+        {start, match.editing(i18n("Reveal"), i18n("Show where each model puts the pitch, beside your match."),
+                              [](State &state) {
+                                  state.complex.matching = false;
+                                  state.complex.matched = true;
+                                  state.view.show("rivals");
+                              })});
+    match.addSlider(forPitch({.name = i18n("Matching tone"),
+                              .about = i18n("A sine to tune to the pitch that you hear."),
+                              .get = [](const State &state) { return state.complex.matchingTone.value(); },
+                              .set = [](State &state, double hertz) { state.complex.matchingTone = Hertz(hertz); },
+                              .range = fixedRange(50, 3000)}));
+
+    ControlStack &shows = controls().addGroup("demonstrations", i18n("The paper's demonstrations"), false);
+    shows.add(plainLabel(i18n("A rising scale, at equal")));
+    shows.addButtons(
+        {playing(i18n("▶ amplitude"), i18n("Each note has the same amplitude, and seems louder than the last."),
+                 "scale", [] { return scaleDemonstration(false); }),
+         playing(i18n("▶ loudness"), i18n("Each note is in equilibrium with the last."), "even scale",
+                 [] { return scaleDemonstration(true); })});
+    const auto tune = [this](bool computed) {
+        session().editor().look([](ViewState &view) { view.show("melody-colours"); });
+        std::vector<Complex> notes;
+        for (const MelodyNote &note : melodyOn(state().complex.sounding(), state().complex.scale))
+            notes.push_back(withinLimit(
+                computed ? Complex(note.computed.definite() ? 1 : 0, note.computed.result.afp) : note.tones, headroom));
+        return inTurn(notes, melodyBeat);
+    };
+    shows.add(plainLabel(i18n("A tune, played on")));
+    shows.addButtons(
+        {playing(i18n("▶ the complex"), i18n("The complex is the instrument."), "tune", [tune] { return tune(false); }),
+         playing(i18n("▶ its pitches"), i18n("A sine plays the computed pitch of each note."), "computed tune",
+                 [tune] { return tune(true); })});
+}
+
+void ComplexPage::addModelControls()
+{
+    ControlStack &model = controls().addGroup("model", i18n("Model and sending"), false);
+    model.addField(
+        "f_min", i18n("The lowest pitch, from which the model's ten octaves are counted."),
+        [](const State &state) { return nameOf(state.complex.scale.lowestFrequency, state.notation); },
+        [](State &state, const QString &text) {
+            state.complex.scale.lowestFrequency = parsePitch(text.toStdString(), state.notation);
+        });
+    model.addField(
+        "a_max", i18n("The amplitude that is 100 luts at f_min."),
+        [](const State &state) { return brief(state.complex.scale.fullAmplitude, 7); },
+        [](State &state, const QString &text) { state.complex.scale.fullAmplitude = numberFrom("a_max", text); });
+    model.addButtons({{i18n("Send to Recording"), i18n("Open the complex as three seconds of sound."), [this] {
+                           session().editor().editDocument(i18n("Send to Recording"), [](Document &document) {
+                               document.state.openRecording({}, document.state.complex.sounding());
+                           });
+                       }}});
+}
+
+} // namespace pitchsail

@@ -1,0 +1,169 @@
+#include "ui/workspaces/grid/grid_page.h"
+
+#include "core/grid/harmonic_graph.h"
+#include "ui/controls/dialogs.h"
+#include "ui/document/note_list.h"
+#include "ui/document/tables.h"
+#include "ui/figures/grid/chord.h"
+
+namespace pitchsail {
+
+GridPage::GridPage(Session &session) : WorkspacePage(session, Workspace::Grid, Arrangement::ThirdBelow, 0.56, 0.19)
+{
+    addNoteControls();
+    addShapeControls();
+    addExplainingControls();
+    addSimulationControls();
+    addEvaluationControls();
+}
+
+Answer GridPage::answer() const
+{
+    const Chord chord(state().grid.notes);
+    const QString about = i18n(
+        "A false fundamental is a cell whose whole shape is lit by other notes' harmonics, though nobody plays it.");
+    const std::optional<Note> fake = state().grid.explained();
+    if (!fake)
+        return {i18n("No false fundamental"), chord.summary(state().notation), about};
+    QString headline = i18n("%1 is faked", nameOf(*fake, state().notation));
+    if (chord.fakes.size() > 1)
+        headline += i18n(", with %1 more", chord.fakes.size() - 1);
+    return {
+        headline,
+        i18n("Type %1, configuration %2.", typeNames(GeneratorSet::around(*fake, chord.played)), configurationOf(*fake))
+            + ' ' + chord.summary(state().notation),
+        about};
+}
+
+void GridPage::togglePlay()
+{
+    session().toggleScore("chord", [this] { return chordScore(state().grid.notes, state().notation); });
+}
+
+void GridPage::togglePin()
+{
+    session().editor().edit(i18n("Pin"), [](State &state) {
+        state.grid.pinned = state.grid.pinned.empty() ? state.grid.notes : std::vector<Note>();
+    });
+}
+
+void GridPage::addNoteControls()
+{
+    ControlStack &notes = controls().addGroup("notes", i18n("Notes"), true);
+    notes.addField(
+        i18n("Played"), i18n("Type note names, such as D4 A5 D6."),
+        [](const State &state) { return namesOf(state.grid.notes, state.notation); },
+        [](State &state, const QString &text) { state.grid.setNotes(parseNoteList(text, state.notation)); });
+    notes.addButtons(
+        {playing(i18n("▶ Play"), i18n("Play the notes, each with its first three harmonics (Space)."), "chord",
+                 [this] { return chordScore(state().grid.notes, state().notation); }),
+         notes.editing(i18n("Clear"), i18n("Take away every note."), [](State &state) { state.grid.setNotes({}); })});
+    notes.addButtons(
+        {notes.editing(i18n("Take from the recording"), i18n("The cells sounding at the recording's cursor."),
+                       [this](State &state) { state.grid.setNotes(session().results().cellsAtCursor(state)); })});
+    session().watch(
+        &notes, [this] { session().results().recording(state().recording); }); // so that it is ready to be taken from
+
+    ControlStack &moves = controls().addGroup("move", i18n("Move the chord"), true);
+    const auto moving = [&](GridMove move, const QString &about) {
+        return moves.editing(qt(move.text()), about, [move](State &state) {
+            std::vector<Note> shifted = state.grid.notes;
+            for (Note &note : shifted)
+                note = moved(note, move);
+            state.grid.setNotes(shifted);
+        });
+    };
+    moves.addButtons({moving({-1, 0}, i18n("One column back, by fifths")),
+                      moving({1, 0}, i18n("One column on, by fifths")), moving({0, -1}, i18n("Down an octave")),
+                      moving({0, 1}, i18n("Up an octave"))});
+}
+
+void GridPage::addShapeControls()
+{
+    ControlStack &shape = controls().addGroup("shape", i18n("The grid"), true);
+    shape.addChoice(
+        i18n("Order"), i18n("By fifths, a note's harmonics lie next to it."), {i18n("Chromatic"), i18n("Fifths")},
+        [](auto &state) -> auto & { return state.grid.fifthsOrder; });
+    shape.addSlider({.name = i18n("Roll into a cylinder"),
+                     .about = i18n("0 is flat, and 1 joins the two edges."),
+                     .get = [](const State &state) { return state.grid.roll; },
+                     .set =
+                         [](State &state, double roll) {
+                             state.grid.roll = roll;
+                             state.view.show("grid-cylinder", 1);
+                         },
+                     .range = fixedRange(0, 1),
+                     .step = 0.01});
+}
+
+void GridPage::addExplainingControls()
+{
+    ControlStack &explain = controls().addGroup("explain", i18n("Explain"), true);
+    const auto fakesOf = [](const State &state) { return Chord(state.grid.notes).fakes.notes(); };
+    explain.addChoice(
+        i18n("False note"), i18n("The false fundamental that the views explain."),
+        [=](const State &state) { return namesOf(fakesOf(state), state.notation).split(' ', Qt::SkipEmptyParts); },
+        [=](const State &state) {
+            const std::vector<Note> fakes = fakesOf(state);
+            return static_cast<int>(std::ranges::find(fakes, state.grid.explained()) - fakes.begin());
+        },
+        [=](State &state, int index) { state.grid.selected = fakesOf(state).at(index); });
+    explain.addButtons({showing(i18n("Sources"), "generators", 1), showing(i18n("Neighbours"), "neighbourhoods", 1),
+                        showing(i18n("Types"), "edge-types", 1)});
+    explain.addButtons(
+        {showing(i18n("Reduction"), "reduction-graph", 1), showing(i18n("Gallery of types"), "type-gallery", 1)});
+
+    ControlStack &sink = controls().addGroup("sink", i18n("Sink algorithm"), false);
+    const auto stepping = [&](const QString &text, const QString &about, int by) {
+        return sink.editing(text, about, [by](State &state) {
+            const int last = countOf(sinkAlgorithm(Chord(state.grid.notes).heard)) - 1;
+            if (state.view.shownFigures().contains("harmonic-graph"))
+                state.grid.sinkStep = std::clamp(state.grid.sinkStep + by, 0, last);
+            state.view.show("harmonic-graph", 1);
+        });
+    };
+    sink.addButtons({stepping(i18n("◀ Back"), i18n("Put back the last fundamental taken."), -1),
+                     stepping(i18n("Next step ▶"), i18n("Take the sink and remove its harmonics."), 1)});
+}
+
+void GridPage::addSimulationControls()
+{
+    ControlStack &simulate = controls().addGroup("simulate", i18n("Simulate"), false);
+    const auto addNumber = [&](const QString &name, const QString &about, int SimulationSettings::*field) {
+        simulate.addField(
+            name, about, [field](const State &state) { return QString::number(state.grid.simulation.*field); },
+            [=](State &state, const QString &text) { state.grid.simulation.*field = wholeNumberFrom(name, text); });
+    };
+    addNumber(i18n("From notes"), i18n("The fewest fundamentals in a random chord, from 1."),
+              &SimulationSettings::fewest);
+    addNumber(i18n("To notes"), i18n("The most fundamentals in a random chord, up to 120."), &SimulationSettings::most);
+    addNumber(i18n("Samples"), i18n("How many random chords to try for each number of notes."),
+              &SimulationSettings::samples);
+    addNumber(i18n("Seed"), i18n("The same seed gives the same chords."), &SimulationSettings::seed);
+    simulate.addButtons({showing(i18n("Prevalence"), "prevalence"), showing(i18n("Terminals"), "terminal-vertices"),
+                         showing(i18n("Accuracy"), "algorithm-accuracy")});
+}
+
+void GridPage::addEvaluationControls()
+{
+    ControlStack &evaluate = controls().addGroup("evaluate", i18n("Evaluate"), false);
+    evaluate.addButtons(
+        {{i18n("Open labelled notes…"), i18n("A table with the columns path, midi and optionally instrument."), [this] {
+              const QString path =
+                  askToOpen(this, i18n("Open labelled notes"), i18n("Tables") + " (*.csv *.tsv *.txt)");
+              if (path.isEmpty())
+                  return;
+              loadIndex(path); // a bad table is refused before anything changes
+              session().editor().editDocument(i18n("Evaluate"), [&](Document &document) {
+                  document.state.grid.index = path;
+                  document.state.view.show("accuracy-table");
+                  document.state.view.show("confusion", 1);
+              });
+              session().results().forgetEvaluation();
+          }}});
+    evaluate.addChoice(
+        i18n("Method"), i18n("Which estimator to try on each note."), methodTitles(),
+        [](auto &state) -> auto & { return state.grid.method; });
+}
+
+} // namespace pitchsail

@@ -1,0 +1,252 @@
+#include "ui/workspaces/intervals/intervals_page.h"
+
+#include "core/audio/sample_voice.h"
+#include "ui/controls/dialogs.h"
+#include "ui/document/files.h"
+#include "ui/document/note_list.h"
+#include "ui/figures/intervals/series_marks.h"
+#include "ui/workspaces/complex/complex_edits.h"
+#include "ui/workspaces/intervals/unit_converter.h"
+
+#include <QFileInfo>
+#include <QToolButton>
+
+namespace pitchsail {
+namespace {
+
+template <class AnyState>
+auto &noteOf(AnyState &state, int which)
+{
+    return which == 0 ? state.intervals.first : state.intervals.second;
+}
+
+QWidget *harmonicSwitches(Session &session, int which)
+{
+    auto *row = new QWidget;
+    auto *layout = new QHBoxLayout(row);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    for (int number = 1; number <= switchableHarmonics; ++number) {
+        auto *button = new QToolButton;
+        button->setText(QString::number(number));
+        button->setCheckable(true);
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        button->setAccessibleName(i18n("%1: harmonic %2", noteLabel(which), number));
+        button->setToolTip(i18n("Switch harmonic %1 on or off.", number));
+        QObject::connect(button, &QToolButton::clicked, button, [&session, which, number] {
+            session.editor().edit(i18n("Switch a harmonic"), [&](State &state) {
+                if (std::vector<int> &dropped = noteOf(state, which).dropped; std::erase(dropped, number) == 0)
+                    dropped.push_back(number);
+            });
+        });
+        session.watch(button, [&session, button, which, number] {
+            button->setChecked(std::ranges::count(noteOf(session.state(), which).dropped, number) == 0);
+        });
+        layout->addWidget(button, number < 10 ? 3 : 4);
+    }
+    return row;
+}
+
+} // namespace
+
+IntervalsPage::IntervalsPage(Session &session)
+    : WorkspacePage(session, Workspace::Intervals, Arrangement::ThirdBelow, 0.5, 0.38)
+{
+    const auto isOn = [&session](const char *name) {
+        return [&session, name] { return session.sound().isPlaying(name); };
+    };
+    controls()
+        .addGroup("sound", i18n("Sound"), true)
+        .addButtons(
+            {{i18n("▶ Together"), i18n("Play both notes at once, to hear the beats (Space)."), [this] { play(true); },
+              isOn("together")},
+             {i18n("▶ In turn"), i18n("Play one note and then the other."), [this] { play(false); }, isOn("in turn")}});
+    addNoteControls(0);
+    addNoteControls(1);
+    addTuningControls();
+    controls().addGroup("units", i18n("Convert units"), false).add(new UnitConverter(session));
+    connect(&session.editor(), &Editor::changed, this, &IntervalsPage::followWithSound);
+}
+
+Answer IntervalsPage::answer() const
+{
+    const QString about = i18n("The interval from the first note to the second, measured from their harmonics.");
+    for (const int which : {0, 1}) {
+        const Outcome<NoteSound> &note = session().results().note(state(), which);
+        if (!note.value)
+            return {"…", note.error, about};
+        if (!note.value->series)
+            return {i18n("No pitch"), i18n("%1 has no pitch, so there is no interval to name.", noteLabel(which)),
+                    about};
+    }
+    const std::optional<IntervalReading> reading = session().results().interval(state());
+    if (!reading)
+        return {};
+    QString name = translated(reading->method1.name);
+    name[0] = name[0].toUpper();
+    QString detail = i18n("%1 from just %2, and %3 from equal.", centsText(reading->fromJust(), 1),
+                          reading->method2.best.interval.ratio.text(), centsText(reading->fromEqual(), 1));
+    detail += ' ' + verdictOf(*reading);
+    if (const std::optional<Cents> pinned = state().intervals.pinned)
+        detail += ' ' + i18n("Pinned: %1 cents.", fixed(pinned->value(), 1));
+    return {i18n("%1 · %2 cents", name, fixed(reading->method1.size.value(), 1)), detail, about};
+}
+
+void IntervalsPage::togglePin()
+{
+    const std::optional<IntervalReading> reading = isPinned() ? std::nullopt : session().results().interval(state());
+    session().editor().edit(i18n("Pin"), [&](State &state) {
+        state.intervals.pinned = reading ? std::optional(reading->method1.size) : std::nullopt;
+    });
+}
+
+bool IntervalsPage::bothSynthesised() const
+{
+    return state().intervals.first.source == NoteSource::Synthesised
+           && state().intervals.second.source == NoteSource::Synthesised;
+}
+
+void IntervalsPage::play(bool together)
+{
+    const QString name = together ? "together" : "in turn";
+    if (session().sound().isPlaying(name))
+        return session().sound().stop();
+    m_oscillators.reset();
+    if (together && bothSynthesised()) {
+        m_oscillators = std::make_shared<OscillatorBank>();
+        session().sound().play(m_oscillators, name);
+        return followWithSound();
+    }
+    Samples mixed;
+    for (const int which : {0, 1}) {
+        if (const std::shared_ptr<const NoteSound> note = session().results().note(state(), which).value)
+            mixInto(mixed, together ? 0 : mixed.size(), note->sound, together ? headroom / 2 : headroom);
+    }
+    session().sound().play(std::make_shared<SampleVoice>(std::move(mixed)), name);
+}
+
+void IntervalsPage::followWithSound()
+{
+    if (!m_oscillators || !session().sound().isPlaying("together"))
+        return;
+    Complex tones;
+    for (const int which : {0, 1}) {
+        Complex partials = noteOf(state(), which).partials();
+        partials.resize(switchableHarmonics, Tone{0}); // each keeps its oscillator as others come and go
+        tones.insert(tones.end(), partials.begin(), partials.end());
+    }
+    m_oscillators->setTones(tones);
+}
+
+void IntervalsPage::addNoteControls(int which)
+{
+    ControlStack &note = controls().addGroup(which == 0 ? "first" : "second", noteLabel(which), true);
+    note.addChoice(
+        i18n("From"), i18n("A synthesised tone, a sound file, or the selection in the Recording workspace."),
+        [](const State &) {
+            return QStringList{i18n("A synthesiser"), i18n("A file…"), i18n("The recording")};
+        },
+        [which](const State &state) { return static_cast<int>(noteOf(state, which).source); },
+        [this, which](State &state, int index) {
+            IntervalNote &chosen = noteOf(state, which);
+            if (index == static_cast<int>(NoteSource::Selection))
+                return state.takeSelectionAs(chosen);
+            if (index == static_cast<int>(NoteSource::File)) {
+                const QString path = askToOpen(this, i18n("Open a note"), soundFilter());
+                if (path.isEmpty())
+                    return;
+                at(path, [&] { openAudio(nativePath(path)); });
+                chosen.path = path;
+            }
+            chosen.source = static_cast<NoteSource>(index);
+        });
+    ControlStack &synthesised =
+        note.addWhen([which](const State &state) { return noteOf(state, which).source == NoteSource::Synthesised; });
+    SliderSpec pitch = forPitch(
+        {.name = which == 0 ? i18n("First pitch") : i18n("Second pitch"),
+         .about = i18n("The note's fundamental. A ratio is taken from the first note."),
+         .get = [which](const State &state) { return noteOf(state, which).pitch.value(); },
+         .set = [which](State &state, double hertz) { noteOf(state, which).pitch = Hertz(hertz); },
+         .range =
+             [which](const State &state) {
+                 const double hertz = noteOf(state, which).pitch.value();
+                 return hertz >= 100 && hertz <= 1000
+                            ? SliderRange{100, 1000}
+                            : SliderRange{lowestIntervalNote.value(), highestIntervalNote.value()};
+             },
+         .parse =
+             [](const State &state, const QString &text) {
+                 return parsePitchFrom(state.intervals.first.pitch, text.toStdString(), state.notation).value();
+             }});
+    pitch.step = 0.5;
+    synthesised.addSlider(pitch);
+    synthesised.addChoice(
+        i18n("Timbre"), i18n("Which harmonics the note has, and how strong."),
+        {i18n("Sine"), i18n("Sawtooth"), i18n("Square"), i18n("Reed"), i18n("Bright")}, [which](auto &state) -> auto & {
+            return noteOf(state, which).timbre;
+        });
+    synthesised.add(harmonicSwitches(session(), which));
+    note.addNote([this, which] {
+        const IntervalNote &chosen = noteOf(state(), which);
+        if (chosen.source == NoteSource::Synthesised)
+            return QString();
+        return chosen.source == NoteSource::File
+                   ? QFileInfo(chosen.path).fileName()
+                   : i18n("%1 to %2 of the recording", timeText(chosen.from), timeText(chosen.to));
+    });
+}
+
+void IntervalsPage::sendToComplex()
+{
+    std::array<Hertz, 2> pitches;
+    for (const int which : {0, 1}) {
+        const std::shared_ptr<const NoteSound> note = session().results().note(state(), which).value;
+        const std::optional<HarmonicSeries> series = note ? note->series : std::nullopt;
+        if (!series)
+            refuse("%1 has no pitch, so there is no interval to name.", noteLabel(which));
+        // A synthesised note's exact pitch keeps a just ratio exact.
+        pitches[which] = noteOf(state(), which).source == NoteSource::Synthesised ? noteOf(state(), which).pitch
+                                                                                  : series->fundamental;
+    }
+    std::ranges::sort(pitches);
+    session().editor().editDocument(i18n("Send to Complex"), [&](Document &document) {
+        ComplexState &complex = document.state.complex;
+        complex.load({{complex.scale.amplitudeFor(Luts(50), pitches[0]), pitches[0], Phase(90)},
+                      {complex.scale.amplitudeFor(Luts(40), pitches[1]), pitches[1], Phase(90)}});
+        document.state.view.workspace = Workspace::Complex;
+    });
+}
+
+void IntervalsPage::addTuningControls()
+{
+    ControlStack &tunings = controls().addGroup("tunings", i18n("Tunings"), true);
+    tunings.addChoice(
+        i18n("Tonic"), i18n("The note that the tuning ruler starts from."),
+        [](const State &state) {
+            QStringList names;
+            while (names.size() < 12)
+                names << qt(chromaName(countOf(names), state.notation));
+            return names;
+        },
+        [](const State &state) { return state.intervals.tonic; },
+        [](State &state, int tonic) { state.intervals.tonic = tonic; });
+    tunings.addButtons({showing(i18n("Table"), "interval-table"),
+                        {i18n("Send to Complex"), i18n("Open the two fundamentals as a pair of tones."),
+                         [this] { sendToComplex(); }}});
+
+    ControlStack &melody = controls().addGroup("melody", i18n("In the open recording"), false);
+    melody.addButtons({showing(i18n("A melody"), "melody-intervals"), showing(i18n("Two at once"), "two-notes")});
+    melody.addField(
+        i18n("Starts on"),
+        i18n("The note from which to rebuild the melody. Leave it empty to start where it was played."),
+        [](const State &state) {
+            return state.intervals.melodyStart ? nameOf(*state.intervals.melodyStart, state.notation) : QString();
+        },
+        [](State &state, const QString &text) {
+            const std::vector<Note> notes = parseNoteList(text, state.notation);
+            state.intervals.melodyStart = notes.empty() ? std::nullopt : std::optional(notes.front());
+            state.view.show("melody-intervals");
+        });
+}
+
+} // namespace pitchsail

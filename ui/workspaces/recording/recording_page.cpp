@@ -1,0 +1,372 @@
+#include "ui/workspaces/recording/recording_page.h"
+
+#include "core/units/pitch_parser.h"
+#include "ui/controls/dialogs.h"
+#include "ui/document/files.h"
+#include "ui/document/wording.h"
+#include "ui/workspaces/complex/complex_edits.h"
+
+#include <QCheckBox>
+
+namespace pitchsail {
+namespace {
+
+/// "75.5", "75.5 s" or "1:15.5".
+double secondsFrom(QString text)
+{
+    if (text.endsWith('s'))
+        text.chop(1);
+    double seconds = 0;
+    for (const QString &part : text.split(':'))
+        seconds = 60 * seconds + numberFrom(i18n("A time"), part);
+    return seconds;
+}
+
+SliderSpec octaveSlider(const QString &name, bool lowest)
+{
+    const auto shift = [](const State &state) { return state.notation.middleCOctave - 4; };
+    return {.name = name,
+            .about = i18n("The views show only these octaves."),
+            .get =
+                [=](const State &state) {
+                    return (lowest ? state.recording.lowestOctave : state.recording.highestOctave) + shift(state);
+                },
+            .set =
+                [=](State &state, double value) {
+                    const int octave = nearestInt(value) - shift(state);
+                    RecordingState &recording = state.recording;
+                    recording.lowestOctave = lowest ? octave : std::min(recording.lowestOctave, octave);
+                    recording.highestOctave = lowest ? std::max(recording.highestOctave, octave) : octave;
+                },
+            .range =
+                [=](const State &state) {
+                    return SliderRange{1.0 * shift(state), gridOctaves - 1.0 + shift(state)};
+                },
+            .whole = true};
+}
+
+QString tuningNote(const Recording &recording)
+{
+    const QString hertz = fixed(recording.tuning.value(), 1);
+    if (recording.settings.tuning)
+        return i18n("The grid is laid on A4 = %1 Hz.", hertz);
+    return i18n("Estimated A4 = %1 Hz. That is also %2 Hz with every note named a semitone higher, as at baroque "
+                "pitch; type that to use it.",
+                hertz, fixed(transposed(recording.tuning, Cents(-100)).value(), 1));
+}
+
+} // namespace
+
+RecordingPage::RecordingPage(Session &session)
+    : WorkspacePage(session, Workspace::Recording, Arrangement::ThirdBelow, 0.66, 0.21),
+      m_transport(new Transport(session, this))
+{
+    addSourceControls();
+    addDisplayControls();
+    addTimelineControls();
+    addAnalysisControls();
+    addSendingControls();
+    addSavingControls();
+    session.watch(this, [this] { warnIfDamaged(); });
+}
+
+Recording RecordingPage::recording() const
+{
+    const std::shared_ptr<const Recording> value = session().results().recording(state().recording).value;
+    if (!value)
+        refuse("There is no analysed recording yet");
+    return *value;
+}
+
+Seconds RecordingPage::duration() const
+{
+    const std::shared_ptr<const Recording> value = session().results().recording(state().recording).value;
+    return value ? value->duration : Seconds(1);
+}
+
+void RecordingPage::warnIfDamaged()
+{
+    const std::shared_ptr<const Recording> value = session().results().recording(state().recording).value;
+    if (value && value->damaged && std::exchange(m_warnedAbout, state().recording.path) != state().recording.path)
+        emit session().problem(i18n("%1: warning: %2", nameOfSound(state().recording), damageWarning()));
+}
+
+Answer RecordingPage::answer() const
+{
+    const Outcome<Recording> &outcome = session().results().recording(state().recording);
+    const QString about = i18n("The notes that the chosen method finds at the cursor.");
+    const QString name = session().results().isLive() ? i18n("Microphone") : nameOfSound(state().recording);
+    if (!outcome.value)
+        return {outcome.error.isEmpty() ? "…" : i18n("Cannot open the recording"),
+                outcome.error.isEmpty() ? name : outcome.error, about};
+    const Recording &sound = *outcome.value;
+    QString detail = i18n("At %1 of %2 · %3 · A4 = %4 Hz", timeText(state().view.cursor), timeText(sound.duration),
+                          name, fixed(sound.tuning.value(), 1));
+    if (outcome.cancelled)
+        detail += " · " + i18n("cancelled at %1; F5 starts again", timeText(timeOfFrame(sound.frameCount())));
+    if (isPinned())
+        detail += " · " + i18n("pinned: %1", namesOf(state().recording.pinned, state().notation));
+    const std::vector<Note> notes = session().results().notesAtCursor(state());
+    if (!notes.empty())
+        return {namesOf(notes, state().notation).replace(' ', "  "), detail, about};
+    return {outcome.running ? i18n("Analysing…") : i18n("No note"), detail, about};
+}
+
+void RecordingPage::togglePin()
+{
+    const std::vector<Note> notes = isPinned() ? std::vector<Note>() : session().results().notesAtCursor(state());
+    session().editor().edit(i18n("Pin"), [&](State &state) { state.recording.pinned = notes; });
+}
+
+void RecordingPage::addSourceControls()
+{
+    ControlStack &source = controls().addGroup("source", i18n("Sound"), true);
+    source.addButtons(
+        {{i18n("Open…"), i18n("Open a sound or video file. You can also drop one on the window."),
+          [this] {
+              if (const QString path = askToOpen(this, i18n("Open a recording"), soundFilter()); !path.isEmpty())
+                  session().openRecording(path);
+          }},
+         source.editing(i18n("Example"), i18n("Go back to the built-in four-part phrase."),
+                        [](State &state) { state.openRecording({}); }),
+         {i18n("● Microphone"), i18n("Listen live; press again to stop and keep what was heard."),
+          [this] { m_transport->toggleListening(); }, [this] { return session().sound().isListening(); }}});
+
+    ControlStack &play = controls().addGroup("play", i18n("Play"), true);
+    const auto stepping = [this](const QString &text, const QString &about, int frames) {
+        return ButtonSpec{text, about,
+                          [this, frames] { m_transport->moveTo(timeOfFrame(frameAt(state().view.cursor) + frames)); }};
+    };
+    play.addButtons({{i18n("▶ Play"), i18n("Play from the cursor, or stop (Space)."), [this] { togglePlay(); },
+                      [this] { return m_transport->isPlaying(); }},
+                     stepping("|◀", i18n("Back one frame"), -1),
+                     stepping("▶|", i18n("Forward one frame"), 1),
+                     {i18n("Loop"), i18n("Repeat the selection, or the whole recording."),
+                      [this] {
+                          session().editor().edit(i18n("Loop"),
+                                                  [](State &state) { state.recording.loop = !state.recording.loop; });
+                      },
+                      [this] { return state().recording.loop; }}});
+    play.addSlider(
+        {.name = i18n("Cursor"),
+         .about = i18n("The current moment. Type seconds, or minutes:seconds."),
+         .get = [](const State &state) { return state.view.cursor.value(); },
+         .set = [this](State &state,
+                       double seconds) { state.view.cursor = std::clamp(Seconds(seconds), Seconds(0), duration()); },
+         .range =
+             [this](const State &) {
+                 return SliderRange{0, duration().value()};
+             },
+         .step = 0.1,
+         .format = [](const State &, double seconds) { return timeText(Seconds(seconds)); },
+         .parse = [](const State &, const QString &text) { return secondsFrom(text); }});
+}
+
+void RecordingPage::addTimelineControls()
+{
+    ControlStack &time = controls().addGroup("timeline", i18n("Zoom and select"), false);
+    const auto zooming = [&](const QString &text, const QString &about, double factor) {
+        return time.editing(text, about,
+                            [this, factor](State &state) { state.view.zoom(factor, state.view.cursor, duration()); });
+    };
+    time.addButtons({zooming(i18n("In"), i18n("Zoom in on the cursor."), 0.5),
+                     zooming(i18n("Out"), i18n("Zoom out."), 2),
+                     zooming(i18n("All"), i18n("Show the whole recording."), 1e9),
+                     time.editing(i18n("Selection"), i18n("Show just the selection."), [this](State &state) {
+                         const Passage selected = session().results().selection(state);
+                         state.view.showPassage(selected.from, selected.length(), duration());
+                     })});
+    time.addButtons({time.editing(i18n("From here"), i18n("Start the selection at the cursor."),
+                                  [this](State &state) {
+                                      state.recording.selectionFrom = state.view.cursor;
+                                      if (!state.recording.hasSelection())
+                                          state.recording.selectionTo = duration();
+                                  }),
+                     time.editing(i18n("To here"), i18n("End the selection at the cursor."),
+                                  [](State &state) {
+                                      state.recording.selectionTo = state.view.cursor;
+                                      if (!state.recording.hasSelection())
+                                          state.recording.selectionFrom = Seconds(0);
+                                  }),
+                     time.editing(i18n("Clear"), i18n("Select nothing."), [](State &state) {
+                         state.recording.selectionFrom = state.recording.selectionTo = Seconds(0);
+                     })});
+    time.addButtons(
+        {{i18n("Go to the clearest moment"),
+          i18n("The frame of the selection whose audible cells are loudest on average (Equation 16)."), [this] {
+              const Passage selected = session().results().selection(state());
+              m_transport->moveTo(
+                  timeOfFrame(clearestFrame(recording(), frameAt(selected.from), frameAt(selected.to))));
+          }}});
+    auto *audible = new QCheckBox(i18n("Hear while scrubbing"));
+    audible->setChecked(m_transport->audibleScrubbing);
+    audible->setFocusPolicy(Qt::TabFocus);
+    connect(audible, &QCheckBox::toggled, this, [this](bool on) { m_transport->audibleScrubbing = on; });
+    time.add(audible);
+}
+
+void RecordingPage::addDisplayControls()
+{
+    ControlStack &display = controls().addGroup("display", i18n("Display"), true);
+    const auto camera = [&](const QString &text, const QString &about, std::optional<Viewpoint> viewpoint) {
+        return display.editing(text, about, [viewpoint](State &state) {
+            state.view.show("heatmap");
+            state.view.cameras.erase("heatmap");
+            if (viewpoint)
+                state.view.cameras["heatmap"] = *viewpoint;
+        });
+    };
+    display.addButtons({camera(i18n("Side"), i18n("See height against time."), Viewpoint{Phase(0), Phase(0)}),
+                        camera(i18n("Top"), i18n("See chroma against time."), Viewpoint{Phase(0), Phase(90)}),
+                        camera(i18n("End"), i18n("Look along time, at the grid."), Viewpoint{Phase(90), Phase(0)}),
+                        camera(i18n("3D"), i18n("The usual view (R)."), {})});
+    display.addSlider({.name = i18n("Threshold"),
+                       .about = i18n("Cells fainter than this, relative to the loudest, are left clear."),
+                       .get = [](const State &state) { return state.recording.threshold.value(); },
+                       .set = [](State &state, double level) { state.recording.threshold = Decibels(level); },
+                       .range = fixedRange(-80, -1),
+                       .step = 1,
+                       .unit = " dB"});
+    display.addChoice(
+        i18n("Scale"), i18n("Whether colour follows amplitude or decibels."), {i18n("Linear"), i18n("Decibels")},
+        [](auto &state) -> auto & { return state.recording.decibels; });
+    display.addChoice(
+        i18n("Relative to"),
+        i18n("Compare each cell with the loudest of the whole signal, or of its own moment (Equation 15)."),
+        {i18n("Whole signal"), i18n("Each moment")}, [](auto &state) -> auto & { return state.recording.perMoment; });
+    display.addChoice(
+        i18n("Order"), i18n("By fifths, a note's harmonics lie next to it."), {i18n("Chromatic"), i18n("Fifths")},
+        [](auto &state) -> auto & { return state.recording.fifthsOrder; });
+    display.addChoice(
+        i18n("Colour by"), i18n("Level, or the colour that Arcela's model gives a tone of that frequency."),
+        {i18n("Level"), i18n("Tone colour")}, [](auto &state) -> auto & { return state.recording.toneColour; });
+    display.addCheck(
+        i18n("Mark the notes found"), i18n("Prisms in the heatmap, shapes on the grid and bars on the piano roll."),
+        [](auto &state) -> auto & { return state.recording.showNotes; });
+    ControlStack &octaves = controls().addGroup("octaves", i18n("Octave range"), false);
+    octaves.addSlider(octaveSlider(i18n("Lowest octave"), true));
+    octaves.addSlider(octaveSlider(i18n("Highest octave"), false));
+}
+
+void RecordingPage::addAnalysisControls()
+{
+    ControlStack &analysis = controls().addGroup("analysis", i18n("Analysis"), false);
+    analysis.addChoice(
+        i18n("Method"), i18n("Best is this program's own. Naive and Simple are the paper's, and HPS is its baseline."),
+        methodTitles(), [](auto &state) -> auto & { return state.recording.method; });
+    analysis.addChoice(
+        i18n("Transform"),
+        i18n("The paper's transform leaks into neighbouring semitones; the sharp one takes twice as long a window and "
+             "does not."),
+        {i18n("Sharp"), i18n("The paper's")}, [](auto &state) -> auto & { return state.recording.transform; });
+    analysis.addChoice(
+        i18n("Channel"), i18n("The mix turns over any channel in opposite phase, so that nothing cancels."),
+        [this](const State &state) {
+            const std::shared_ptr<const Recording> value = session().results().recording(state.recording).value;
+            QStringList names{i18n("Mix of all")};
+            while (names.size() <= std::max(value ? value->format.channels : 1, state.recording.channel))
+                names << QString::number(names.size());
+            return names;
+        },
+        [](const State &state) { return state.recording.channel; },
+        [](State &state, int channel) { state.recording.channel = channel; });
+    analysis.addField(
+        i18n("Tuning A4"), i18n("Type a frequency such as 443 or 415, or leave it empty to have it estimated."),
+        [](const State &state) {
+            return state.recording.tuning ? brief(state.recording.tuning->value(), 6) + " Hz" : QString();
+        },
+        [](State &state, const QString &text) {
+            state.recording.tuning =
+                text.trimmed().isEmpty() ? std::nullopt : std::optional(parsePitch(text.toStdString()));
+        });
+    analysis.addNote([this] {
+        const std::shared_ptr<const Recording> value = session().results().recording(state().recording).value;
+        return value ? tuningNote(*value) : QString();
+    });
+    analysis.addButtons(
+        {showing(i18n("Why these?"), "note-evidence"), showing(i18n("Compare methods"), "method-comparison")});
+    QComboBox *mix = makeChoice(i18n("Play"), {});
+    mix->addItems({i18n("The recording"), i18n("The notes found"), i18n("Both together")});
+    connect(mix, &QComboBox::activated, this, [this](int index) {
+        m_transport->mix = static_cast<PlaybackMix>(index);
+        if (m_transport->isPlaying())
+            m_transport->moveTo(state().view.cursor);
+    });
+    analysis.addRow(i18n("Play"), i18n("Hear the notes that were found against the recording."), mix);
+}
+
+void RecordingPage::sendToComplex(std::optional<Hertz> ofPitch)
+{
+    const Complex partials = partialsAt(recording(), state().view.cursor, ofPitch);
+    session().editor().editDocument(i18n("Send to Complex"), [&](Document &document) {
+        loadPartials(document.state.complex, partials);
+        document.state.view.workspace = Workspace::Complex;
+    });
+}
+
+void RecordingPage::addSendingControls()
+{
+    ControlStack &send = controls().addGroup("send", i18n("Send this moment"), false);
+    send.addButtons(
+        {{i18n("Send to Complex…"),
+          i18n("Measure the partials at the cursor, of all notes or one, and open them as a complex."), [this] {
+              QMenu menu(this);
+              menu.addAction(i18n("All the partials"), [this] { session().attempt([this] { sendToComplex({}); }); });
+              for (const FoundNote &note : recording().transcription->notesAt(frameAt(state().view.cursor)))
+                  menu.addAction(i18n("The harmonics of %1", nameOf(recording().noteOf(note.pitch), state().notation)),
+                                 [=, this] { session().attempt([&] { sendToComplex(note.pitch); }); });
+              const QWidget *from = findChild<QPushButton *>("send-to-complex");
+              menu.exec(from->mapToGlobal(from->rect().bottomLeft()));
+          }}});
+    send.findChild<QPushButton *>()->setObjectName("send-to-complex");
+    send.addButtons(
+        {send.editing(i18n("Send to Grid"), i18n("Open the sounding cells on the grid."), [this](State &state) {
+            state.grid.setNotes(session().results().cellsAtCursor(state));
+            state.view.workspace = Workspace::Grid;
+        })});
+    const auto toInterval = [&](const QString &text, IntervalNote IntervalState::*which) {
+        return send.editing(text, i18n("Use the selection, or the half second at the cursor, as a note in Intervals."),
+                            [which](State &state) {
+                                state.takeSelectionAs(state.intervals.*which);
+                                state.view.workspace = Workspace::Intervals;
+                            });
+    };
+    send.add(plainLabel(i18n("To Intervals, as the")));
+    send.addButtons({toInterval(i18n("first note"), &IntervalState::first),
+                     toInterval(i18n("second note"), &IntervalState::second)});
+}
+
+void RecordingPage::addSavingControls()
+{
+    ControlStack &save = controls().addGroup("save", i18n("Save"), false);
+    using Writer = std::function<void(const QString &, const Recording &)>;
+    const auto saving = [this](const QString &text, const QString &about, const QString &name, const QString &filter,
+                               const Writer &write) {
+        return ButtonSpec{text, about, [=, this] {
+                              const Recording sound = recording();
+                              if (!sound.complete)
+                                  refuse("The analysis has not finished yet");
+                              const QString path = askToSave(this, about, name, filter);
+                              if (!path.isEmpty()
+                                  && runWithProgress(this, i18n("Saving…"), [&](const Job &) { write(path, sound); }))
+                                  emit session().notice(i18n("Saved %1", path));
+                          }};
+    };
+    const auto streamed = [](void (*write)(const Recording &, const ByteSink &)) {
+        return [write](const QString &path, const Recording &sound) {
+            writeFile(path, [&](const ByteSink &sink) { write(sound, sink); });
+        };
+    };
+    save.addButtons(
+        {saving(i18n("Notes CSV"), i18n("Save the notes as a table"), "notes.csv", "*.csv", writeNotes),
+         saving("MIDI", i18n("Save the notes as a MIDI file"), "notes.mid", "*.mid", writeNotes),
+         saving("MIREX", i18n("Save the pitches of every frame"), "frames.txt", "*.txt", streamed(writeMirexFrames))});
+    save.addButtons(
+        {saving(i18n("Grid CSV"), i18n("Save every cell of every frame"), "grid.csv", "*.csv", streamed(writeGridCsv)),
+         saving(i18n("The sound"), i18n("Save the sound, such as what the microphone heard"), "sound.flac",
+                "*.flac *.wav", [](const QString &path, const Recording &sound) {
+                    writeSound(path, sound.sound(Seconds(0), sound.duration));
+                })});
+}
+
+} // namespace pitchsail

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/workspaces/recording/transport.h"
+#include "ui/workspaces/workspace_page.h"
+
+namespace pitchsail {
+
+/// What notes are in this sound, over time?
+class RecordingPage : public WorkspacePage {
+public:
+    explicit RecordingPage(Session &session);
+
+    void togglePlay() override { m_transport->togglePlay(); }
+    void togglePin() override;
+    bool isPinned() const override { return !state().recording.pinned.empty(); }
+
+protected:
+    Answer answer() const override;
+
+private:
+    void addSourceControls();
+    void addTimelineControls();
+    void addDisplayControls();
+    void addAnalysisControls();
+    void addSendingControls();
+    void addSavingControls();
+    /// Throws InputError while there is none.
+    Recording recording() const;
+    Seconds duration() const;
+    void sendToComplex(std::optional<Hertz> ofPitch);
+    void warnIfDamaged();
+
+    Transport *m_transport;
+    QString m_warnedAbout;
+};
+
+} // namespace pitchsail

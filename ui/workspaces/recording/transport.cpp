@@ -1,0 +1,156 @@
+#include "ui/workspaces/recording/transport.h"
+
+#include "ui/document/files.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QStandardPaths>
+
+namespace pitchsail {
+namespace {
+
+constexpr const char *recordingSound = "recording";
+
+auto playbackKey(const RecordingState &state)
+{
+    return std::tuple(state.path, state.tones, state.loop, state.selectionFrom, state.selectionTo);
+}
+
+/// A take is written out at once, so that it can be reopened like any file, and survives a crash.
+QString saveTake(const Recording &take)
+{
+    QString folder = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/takes";
+    if (!QDir().mkpath(folder) || !QFileInfo(folder).isWritable())
+        folder = QDir::tempPath();
+    const QString path =
+        folder + "/microphone-" + QDateTime::currentDateTime().toString("yyyy-MM-dd-HHmmss-zzz") + ".flac";
+    writeSound(path, take.sound(Seconds(0), take.duration));
+    return path;
+}
+
+} // namespace
+
+Transport::Transport(Session &session, QObject *parent)
+    : QObject(parent), m_session(session), m_cursor(session.state().view.cursor)
+{
+    connect(&m_timer, &QTimer::timeout, this, &Transport::follow);
+    connect(&session.editor(), &Editor::changed, this, &Transport::noticeChange, Qt::QueuedConnection);
+    connect(&session.sound(), &SoundSystem::heard, this, &Transport::takeHeard);
+}
+
+bool Transport::isPlaying() const
+{
+    return m_session.sound().isPlaying(recordingSound);
+}
+
+void Transport::togglePlay()
+{
+    if (isPlaying())
+        m_session.sound().stop();
+    else if (m_session.sound().isListening())
+        m_session.sound().stopListening();
+    else
+        playFrom(m_session.state().view.cursor);
+}
+
+void Transport::playFrom(Seconds start)
+{
+    const RecordingState &state = m_session.state().recording;
+    const std::shared_ptr<const Recording> recording = m_session.results().recording(state).value;
+    if (!recording)
+        return;
+    const Seconds analysed = std::min(recording->duration, timeOfFrame(recording->frameCount()));
+    const Passage span = state.hasSelection() ? Passage{state.selectionFrom, std::min(state.selectionTo, analysed)}
+                                              : Passage{Seconds(0), analysed};
+    m_playback = {start < span.from || start > span.to - Seconds(0.1) ? span.from : start, span.to,
+                  state.loop ? std::optional(span.from) : std::nullopt, mix};
+    m_played = playbackKey(state);
+    m_session.sound().play(std::make_shared<RecordingVoice>(*recording, m_playback), recordingSound);
+    m_timer.start(30);
+}
+
+void Transport::follow()
+{
+    if (!isPlaying())
+        return m_timer.stop();
+    if (m_session.state().view.cursor == m_cursor && QApplication::mouseButtons() == Qt::NoButton)
+        setCursor(m_playback.positionAfter(m_session.sound().elapsed()));
+}
+
+void Transport::setCursor(Seconds time)
+{
+    const std::shared_ptr<const Recording> recording = m_session.results().recording(m_session.state().recording).value;
+    const Passage shown = m_session.results().passage(m_session.state());
+    m_cursor = std::clamp(time, Seconds(0), recording ? recording->duration : time);
+    m_session.editor().look([&](ViewState &view) {
+        view.cursor = m_cursor;
+        if (recording && (m_cursor < shown.from || m_cursor > shown.to))
+            view.showPassage(m_cursor - shown.length() * 0.1, shown.length(), recording->duration);
+    });
+}
+
+void Transport::moveTo(Seconds time)
+{
+    setCursor(time);
+    isPlaying() ? playFrom(m_cursor) : soundMoment();
+}
+
+void Transport::soundMoment()
+{
+    const std::shared_ptr<const Recording> recording = m_session.results().recording(m_session.state().recording).value;
+    if (recording && audibleScrubbing && !m_session.sound().isListening())
+        m_session.sound().play(std::make_shared<RecordingVoice>(
+            *recording, Playback{std::max(m_cursor - Seconds(0.04), Seconds(0)), m_cursor + Seconds(0.1)}));
+}
+
+void Transport::noticeChange()
+{
+    const State &state = m_session.state();
+    const bool moved = std::exchange(m_cursor, state.view.cursor) != state.view.cursor;
+    if (isPlaying()
+        && (std::get<QString>(m_played) != state.recording.path
+            || std::get<Complex>(m_played) != state.recording.tones))
+        m_session.sound().stop();
+    else if (isPlaying() && (moved || m_played != playbackKey(state.recording)))
+        playFrom(m_cursor);
+    else if (moved && QApplication::mouseButtons() != Qt::NoButton && state.view.workspace == Workspace::Recording)
+        soundMoment();
+}
+
+void Transport::toggleListening()
+{
+    if (m_session.sound().isListening())
+        return m_session.sound().stopListening();
+    const State &state = m_session.state();
+    AnalysisSettings settings = state.recording.settings();
+    settings.tuning = settings.tuning.value_or(std::clamp(state.notation.a4, lowestTuning, highestTuning));
+    m_listeningOver = {state.recording.path, state.recording.tones};
+    m_session.sound().startListening(settings);
+}
+
+void Transport::takeHeard(const std::shared_ptr<const Recording> &heard)
+{
+    if (!heard->complete) {
+        if (!m_session.sound().isListening())
+            return;
+        m_session.results().setLive(heard);
+        // A little behind the newest sound, where the estimator has heard enough of what follows.
+        m_cursor = std::max(heard->duration - Seconds(0.2), Seconds(0));
+        m_session.editor().look([this](ViewState &view) { view.cursor = m_cursor; });
+        return;
+    }
+    m_session.results().setLive(nullptr);
+    const RecordingState &state = m_session.state().recording;
+    const bool replaced =
+        m_listeningOver != std::pair(state.path, state.tones); // the user opened something else meanwhile
+    if (heard->frameCount() > 0)
+        m_session.attempt([&] {
+            const QString path = saveTake(*heard);
+            if (replaced)
+                emit m_session.notice(i18n("Saved %1", path));
+            else
+                m_session.openRecording(path);
+        });
+}
+
+} // namespace pitchsail

@@ -1,0 +1,66 @@
+#include "ui/workspaces/workspace_page.h"
+
+#include "ui/figures/catalogue.h"
+#include "ui/views/figure_pane.h"
+
+#include <QSplitter>
+
+namespace pitchsail {
+namespace {
+
+QSplitter *splitOf(Qt::Orientation orientation, QWidget *first, QWidget *second, double firstShare)
+{
+    auto *splitter = new QSplitter(orientation);
+    splitter->setChildrenCollapsible(false);
+    splitter->setHandleWidth(3);
+    splitter->addWidget(first);
+    splitter->addWidget(second);
+    splitter->setSizes({nearestInt(10000 * firstShare), nearestInt(10000 * (1 - firstShare))});
+    return splitter;
+}
+
+} // namespace
+
+WorkspacePage::WorkspacePage(Session &session, Workspace workspace, Arrangement arrangement, double firstShare,
+                             double thirdShare)
+    : m_session(session), m_controls(new ControlColumn(session)), m_banner(new AnswerBanner(session))
+{
+    const std::array panes{new FigurePane(session, workspace, 0), new FigurePane(session, workspace, 1),
+                           new FigurePane(session, workspace, 2)};
+    const bool beside = arrangement == Arrangement::ThirdBeside;
+    QSplitter *pair = splitOf(beside ? Qt::Vertical : Qt::Horizontal, panes[0], panes[1], firstShare);
+    auto *layout = new QGridLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(3);
+    layout->addWidget(m_controls, 0, 0, 2, 1);
+    layout->addWidget(m_banner, 0, 1);
+    layout->addWidget(splitOf(beside ? Qt::Horizontal : Qt::Vertical, pair, panes[2], 1 - thirdShare), 1, 1);
+    layout->setRowStretch(1, 1);
+    layout->setColumnStretch(1, 1);
+
+    session.watch(this, [this, panes, pair, workspace] {
+        if (state().view.workspace != workspace)
+            return;
+        for (int index = 0; index < countOf(panes); ++index)
+            panes[index]->setHidden(!state().view.showsPane(index));
+        pair->setHidden(panes[0]->isHidden() && panes[1]->isHidden());
+        m_banner->setAnswer(answer());
+    });
+}
+
+ButtonSpec WorkspacePage::playing(const QString &text, const QString &about, const QString &name,
+                                  const std::function<Score()> &score) const
+{
+    return {text, about, [this, name, score] { m_session.toggleScore(name, score); },
+            [this, name] { return m_session.sound().isPlaying(name); }};
+}
+
+ButtonSpec WorkspacePage::showing(const QString &text, const QString &figure, int pane) const
+{
+    return {text, figureNamed(figure).about, [this, figure, pane] {
+                m_session.results().retry(false);
+                m_session.editor().look([&](ViewState &view) { view.show(figure, pane); });
+            }};
+}
+
+} // namespace pitchsail

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/controls/control_column.h"
+#include "ui/views/answer_banner.h"
+
+namespace pitchsail {
+
+/// The frame that the four workspaces share: controls on the left, the answer on top, and three panes.
+class WorkspacePage : public QWidget {
+public:
+    ControlColumn &controls() const { return *m_controls; }
+    const Answer &shownAnswer() const { return m_banner->answer(); }
+
+    /// Starts or stops this workspace's main sound.
+    virtual void togglePlay() = 0;
+    /// Keeps the current result as a ghost, or lets the ghost go.
+    virtual void togglePin() = 0;
+    virtual bool isPinned() const = 0;
+
+protected:
+    enum class Arrangement { ThirdBeside, ThirdBelow };
+    /// `thirdShare` is the third pane's share of the room, and `firstShare` the first's of what is left.
+    WorkspacePage(Session &session, Workspace workspace, Arrangement arrangement, double firstShare, double thirdShare);
+
+    virtual Answer answer() const = 0;
+    Session &session() const { return m_session; }
+    const State &state() const { return m_session.state(); }
+    /// A button that stays down while the sound of this name plays.
+    ButtonSpec playing(const QString &text, const QString &about, const QString &name,
+                       const std::function<Score()> &score) const;
+    ButtonSpec showing(const QString &text, const QString &figure, int pane = 0) const;
+
+private:
+    Session &m_session;
+    ControlColumn *m_controls;
+    AnswerBanner *m_banner;
+};
+
+} // namespace pitchsail
