@@ -43,7 +43,8 @@ Examples harmonicExamples(const TrainingScene &scene, const Pyramid &sound, Rand
 
 Examples contextExamples(const NoteModel &model, const TrainingScene &scene, const Pyramid &sound)
 {
-    const std::vector<FrameOpinions> frames = BestEstimator(model).firstOpinions(sound);
+    BestEstimator estimator(model);
+    const std::span<const FrameOpinions> frames = estimator.firstOpinions(sound);
     Examples examples{contextFeatureCount, {}, {}, {}};
     std::array<float, contextFeatureCount> row{};
     for (int frame = 0; frame < sceneFrames; ++frame) {

@@ -39,6 +39,7 @@ int runAnalyse(const Arguments &arguments)
     AnalysisSettings settings;
     settings.method = arguments.method();
     settings.transform = static_cast<Transform>(arguments.choice("transform", keysOf(settings.transform), 0));
+    settings.keepGrid = arguments.has("grid");
     settings.channel = arguments.wholeNumber("channel", 0);
     if (arguments.has("tuning"))
         settings.tuning = parsePitch(arguments.text("tuning").toStdString());

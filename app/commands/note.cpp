@@ -11,10 +11,10 @@ int runNote(const Arguments &arguments)
     const Method method = arguments.method();
     const Notation notation = arguments.notation();
     return forEachFile(arguments.operands(1, std::numeric_limits<int>::max()), [&](const QString &file) {
-        const Recording recording = at(file, [&] { return analyseSingleNote(fileSource(nativePath(file)), method); });
-        if (recording.damaged)
+        const auto [pitch, damaged] = at(file, [&] { return analyseSingleNote(fileSource(nativePath(file)), method); });
+        if (damaged)
             warn(i18n("%1: warning: %2", file, damageWarning()));
-        const std::optional<Hertz> pitch = recording.singlePitch();
+
         if (!arguments.json())
             print(file + ": " + (pitch ? fullNameOf(*pitch, notation) : i18n("no pitch")));
         else

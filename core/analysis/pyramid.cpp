@@ -30,7 +30,7 @@ HalfBand halfBand()
 PITCHSAIL_VECTORISED void halve(const float *__restrict in, float *__restrict out, int count, HalfBand taps)
 {
     constexpr int slice = 1024;
-    alignas(64) std::array<float, slice + 2 * halfTaps> odd; // NOLINT(cppcoreguidelines-pro-type-member-init)
+    alignas(64) std::array<float, slice + 2 * halfTaps> odd;
     for (int start = 0; start < count; start += slice) {
         const std::ptrdiff_t length = std::min(slice, count - start);
         const float *source = in + 2 * static_cast<std::ptrdiff_t>(start);
@@ -38,6 +38,7 @@ PITCHSAIL_VECTORISED void halve(const float *__restrict in, float *__restrict ou
             odd[i] = source[2 * (i - halfTaps) + 1];
         for (std::ptrdiff_t i = 0; i < length; ++i) {
             float sum = 0.5F * source[2 * i];
+#pragma GCC unroll 12
             for (int tap = 0; tap < halfTaps; ++tap)
                 sum += taps[tap] * (odd[i + halfTaps + tap] + odd[i + halfTaps - 1 - tap]);
             out[start + i] = sum;

@@ -31,11 +31,11 @@ const NoteModel &builtInNoteModel()
     return model;
 }
 
-FrameOpinions BestEstimator::opinionsAt(const Pyramid &sound, int frame)
+void BestEstimator::weighFrame(const Pyramid &sound, int frame, FrameOpinions &result)
 {
     m_spectra.measure(sound, frame);
     if (m_spectra.main.loudest() < silenceLevel)
-        return {};
+        return result.assign({}, -200);
     std::vector<Opinion> opinions;
     m_features.clear();
     const std::vector<Candidate> candidates = findCandidates(m_spectra);
@@ -51,27 +51,27 @@ FrameOpinions BestEstimator::opinionsAt(const Pyramid &sound, int frame)
         opinions[i].probability = probabilityOf(opinions[i].odds);
         std::copy_n(summaries.begin() + i * summaryWidth, summaryWidth, opinions[i].summary.begin());
     }
-    return {std::move(opinions), m_spectra.quick.loudest()};
+    result.assign(opinions, m_spectra.quick.loudest());
 }
 
-std::vector<FrameOpinions> BestEstimator::firstOpinions(const Pyramid &sound)
+std::span<const FrameOpinions> BestEstimator::firstOpinions(const Pyramid &sound)
 {
-    std::vector<FrameOpinions> frames;
-    frames.reserve(sound.frames() + 2 * contextFrames);
-    for (int frame = -contextFrames; frame < sound.frames() + contextFrames; ++frame)
-        frames.push_back(opinionsAt(sound, frame));
-    return frames;
+    m_frames.resize(sound.frames() + 2 * contextFrames);
+    for (int frame = -contextFrames; FrameOpinions & result : m_frames)
+        weighFrame(sound, frame++, result);
+    return m_frames;
 }
 
 std::vector<Detection> BestEstimator::estimate(const Pyramid &sound)
 {
-    const std::vector<FrameOpinions> frames = firstOpinions(sound);
+    constexpr std::size_t batchRows = 48;
+    const std::span<const FrameOpinions> frames = firstOpinions(sound);
     std::vector<Detection> found;
+    found.reserve(static_cast<std::size_t>(sound.frames()) * mostCandidates);
     std::vector<std::size_t> reconsidered;
+    m_features.clear();
     for (int frame = 0; frame < sound.frames(); ++frame) {
-        const Context context = std::span(frames).subspan(frame, 2 * contextFrames + 1);
-        m_features.clear();
-        reconsidered.clear();
+        const Context context = frames.subspan(frame, 2 * contextFrames + 1);
         for (const Opinion &opinion : context[contextFrames].all()) {
             if (deservesSecondLook(context, opinion)) {
                 describeContext(context, opinion, newRow(m_features, contextFeatureCount));
@@ -79,9 +79,13 @@ std::vector<Detection> BestEstimator::estimate(const Pyramid &sound)
             }
             found.push_back({frame, opinion.candidate.midi, opinion.probability, opinion.candidate.level});
         }
+        if (reconsidered.size() < batchRows && frame + 1 < sound.frames())
+            continue;
         m_model.context.run(m_features, m_activations);
         for (std::size_t i = 0; i < reconsidered.size(); ++i)
             found[reconsidered[i]].confidence = probabilityOf(m_activations.back()[i]);
+        m_features.clear();
+        reconsidered.clear();
     }
     return found;
 }

@@ -22,13 +22,14 @@ public:
     std::vector<Detection> estimate(const Pyramid &sound) override;
 
     /// The first stage, for the sound's frames and contextFrames more at each end.
-    std::vector<FrameOpinions> firstOpinions(const Pyramid &sound);
+    std::span<const FrameOpinions> firstOpinions(const Pyramid &sound);
 
 private:
-    FrameOpinions opinionsAt(const Pyramid &sound, int frame);
+    void weighFrame(const Pyramid &sound, int frame, FrameOpinions &result);
 
     const NoteModel &m_model;
     FrameSpectra m_spectra;
+    std::vector<FrameOpinions> m_frames;
     std::vector<float> m_features;
     Network::Activations m_activations;
 };

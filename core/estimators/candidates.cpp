@@ -5,7 +5,6 @@
 namespace pitchsail {
 namespace {
 
-constexpr int mostCandidates = 30;
 constexpr int mostVoters = 64;
 constexpr int votingHarmonics = 12;
 constexpr float binsPerSemitone = 8;
@@ -111,16 +110,17 @@ void FrameSpectra::measure(const Pyramid &sound, int frame)
     slow.findPeaks(main.loudest() - dynamicRange);
 }
 
-std::vector<Candidate> findCandidates(const FrameSpectra &spectra)
+PITCHSAIL_VECTORISED std::vector<Candidate> findCandidates(const FrameSpectra &spectra)
 {
     const std::array<float, salienceBins> salience = salienceOf(votersOf(spectra));
     const float best = std::ranges::max(salience);
     std::vector<Candidate> candidates;
     candidates.reserve(128);
     for (int bin = 4; bin + 4 < salienceBins; ++bin) {
-        const float rival = std::max({salience[bin - 4], salience[bin - 3], salience[bin - 2], salience[bin - 1],
-                                      salience[bin + 2], salience[bin + 3], salience[bin + 4], 0.04F * best});
-        if (salience[bin] <= rival || salience[bin] < salience[bin + 1])
+        if (salience[bin] <= std::max(salience[bin - 1], 0.04F * best) || salience[bin] < salience[bin + 1])
+            continue;
+        if (salience[bin] <= std::max({salience[bin - 4], salience[bin - 3], salience[bin - 2], salience[bin + 2],
+                                       salience[bin + 3], salience[bin + 4]}))
             continue;
         const Vertex vertex = vertexOf(salience[bin - 1], salience[bin], salience[bin + 1]);
         const float midi = lowestBinMidi + (static_cast<float>(bin) + vertex.offset) / binsPerSemitone;
@@ -138,7 +138,8 @@ std::vector<Candidate> findCandidates(const FrameSpectra &spectra)
     return candidates;
 }
 
-void describeHarmonics(const FrameSpectra &spectra, const Candidate &candidate, std::span<float> features)
+PITCHSAIL_VECTORISED void describeHarmonics(const FrameSpectra &spectra, const Candidate &candidate,
+                                            std::span<float> features)
 {
     const float hertz = hertzOf(candidate.midi);
     const float floorLevel = spectra.main.loudest() - dynamicRange;

@@ -84,9 +84,12 @@ float *describeCompany(Context context, const Opinion &opinion, float *next)
 
 } // namespace
 
-FrameOpinions::FrameOpinions(std::vector<Opinion> opinions, float level)
-    : m_opinions(std::move(opinions)), m_level(level)
+void FrameOpinions::assign(std::span<const Opinion> opinions, float level)
 {
+    m_opinions.reserve(mostCandidates);
+    m_opinions.assign(opinions.begin(), opinions.end());
+    m_level = level;
+    m_expectedNotes = 0;
     m_nearest.fill(none);
     for (int index = 0; index < countOf(m_opinions); ++index) {
         const Opinion &opinion = m_opinions[index];

@@ -21,8 +21,8 @@ struct Opinion {
 /// Every opinion in one frame, with a map from pitch to the most likely of them nearby.
 class FrameOpinions {
 public:
-    FrameOpinions() { m_nearest.fill(none); }
-    FrameOpinions(std::vector<Opinion> opinions, float level);
+    /// Keeps its memory from one use to the next: fresh pages cost more than the opinions do.
+    void assign(std::span<const Opinion> opinions, float level);
 
     const std::vector<Opinion> &all() const { return m_opinions; }
     float level() const { return m_level; }

@@ -66,6 +66,16 @@ NoteSet naiveFundamentals(const GridFrame &frame)
     return found;
 }
 
+std::optional<Note> heaviestShape(const GridFrame &frame)
+{
+    const std::vector<Note> audible = audibleCells(frame).notes();
+    if (audible.empty())
+        return std::nullopt;
+    return std::ranges::max(audible, {}, [&](Note note) {
+        return shapeAmplitude(frame, note + -1) + shapeAmplitude(frame, note) + shapeAmplitude(frame, note + 1);
+    });
+}
+
 ShapeEstimator::ShapeEstimator(Method method, Hertz tuning)
     : m_method(method), m_tuning(tuning), m_transform(Transform::Paper, tuning)
 {

@@ -20,6 +20,9 @@ GridFrame withoutInharmonics(const GridFrame &frame);
 /// The naive algorithm on real values. A shape must outweigh those at δ±5, a semitone away, which leakage creates.
 NoteSet naiveFundamentals(const GridFrame &frame);
 
+/// The audible cell whose shape, with those at δ±5, holds the most. Empty if no cell is audible.
+std::optional<Note> heaviestShape(const GridFrame &frame);
+
 /// The naive or the simple algorithm, on the paper's own transform.
 class ShapeEstimator : public Estimator {
 public:

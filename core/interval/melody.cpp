@@ -49,6 +49,8 @@ std::vector<MelodyStep> melodyOf(const Recording &recording, Seconds from, Secon
     std::optional<HarmonicSeries> before;
     for (const FoundNote &note : topLine(recording, from, to)) {
         job.throwIfCancelled();
+        if (!steps.empty())
+            steps.back().offset = std::min(steps.back().offset, note.onset());
         const HarmonicSeries series = measureSeries(
             recording.sound(note.onset(), std::min(note.offset(), note.onset() + Seconds(1))), note.pitch);
         steps.push_back({note.onset(),

@@ -19,10 +19,10 @@ void keepSound(const Pyramid &sound, RecordingBlock &block)
     });
 }
 
-PITCHSAIL_VECTORISED void summarise(RecordingBlock &block)
+PITCHSAIL_VECTORISED void summarise(const std::vector<GridFrame> &grid, RecordingBlock &block)
 {
     GridFrame loudest{};
-    for (const GridFrame &frame : block.grid) {
+    for (const GridFrame &frame : grid) {
         for (int cell = 0; cell < gridCells; ++cell) {
             block.energy[cell] += squared(frame[cell]);
             loudest[cell] = frame[cell] > loudest[cell] ? frame[cell] : loudest[cell];
@@ -34,7 +34,7 @@ PITCHSAIL_VECTORISED void summarise(RecordingBlock &block)
 } // namespace
 
 BlockAnalyser::BlockAnalyser(const Recording &recording)
-    : m_keepSound(recording.settings.keepSound), m_transform(recording.settings.transform, recording.gridTuning),
+    : m_settings(recording.settings), m_transform(recording.settings.transform, recording.gridTuning),
       m_estimator(makeEstimator(recording.settings.method, recording.gridTuning))
 {
     while (m_availableCells < gridCells && recording.isAvailable(noteOfCell(m_availableCells)))
@@ -44,11 +44,14 @@ BlockAnalyser::BlockAnalyser(const Recording &recording)
 std::shared_ptr<RecordingBlock> BlockAnalyser::analyse(const Pyramid &sound, int firstFrame)
 {
     auto block = std::make_shared<RecordingBlock>();
-    block->grid.resize(sound.frames());
-    m_transform.analyse(sound, block->grid);
-    for (GridFrame &frame : block->grid)
+    block->frames = sound.frames();
+    m_grid.resize(sound.frames());
+    m_transform.analyse(sound, m_grid);
+    for (GridFrame &frame : m_grid)
         std::fill(frame.begin() + m_availableCells, frame.end(), 0.0F);
-    summarise(*block);
+    summarise(m_grid, *block);
+    if (m_settings.keepGrid)
+        block->grid = m_grid;
     if (m_estimator) {
         for (const Detection &found : m_estimator->estimate(sound)) {
             if (found.confidence >= leastUsefulConfidence)
@@ -56,7 +59,7 @@ std::shared_ptr<RecordingBlock> BlockAnalyser::analyse(const Pyramid &sound, int
         }
         block->detections.shrink_to_fit();
     }
-    if (m_keepSound)
+    if (m_settings.keepSound)
         keepSound(sound, *block);
     return block;
 }

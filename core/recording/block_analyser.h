@@ -12,7 +12,8 @@ public:
     std::shared_ptr<RecordingBlock> analyse(const Pyramid &sound, int firstFrame);
 
 private:
-    bool m_keepSound;
+    AnalysisSettings m_settings;
+    std::vector<GridFrame> m_grid;
     int m_availableCells = 0;
     ConstantQ m_transform;
     std::unique_ptr<Estimator> m_estimator;

@@ -1,5 +1,8 @@
 #include "core/recording/evaluation.h"
 
+#include "core/estimators/paper_estimators.h"
+#include "core/recording/moment.h"
+
 #include <set>
 
 namespace pitchsail {
@@ -25,11 +28,19 @@ Accuracy Evaluation::accuracy(const std::optional<std::string> &instrument) cons
     return result;
 }
 
-Recording analyseSingleNote(const AudioSource &source, Method method, const Job &job)
+SingleNote analyseSingleNote(const AudioSource &source, Method method, const Job &job)
 {
-    AnalysisSettings settings;
-    settings.method = method;
-    return analyse(source, settings, job);
+    const bool byShapes = method == Method::Naive || method == Method::Simple;
+    const Recording recording = analyse(
+        source, {.transform = byShapes ? Transform::Paper : Transform::Sharp, .method = method, .keepGrid = byShapes},
+        job);
+    SingleNote note{recording.singlePitch(), recording.damaged};
+    if (byShapes && !note.pitch) {
+        if (const std::optional<Note> heaviest =
+                heaviestShape(recording.grid(clearestFrame(recording, 0, recording.frameCount()))))
+            note.pitch = heaviest->frequency(recording.gridTuning);
+    }
+    return note;
 }
 
 Evaluation evaluate(const std::vector<LabelledNote> &notes, Method method, const Job &job)
@@ -39,7 +50,7 @@ Evaluation evaluate(const std::vector<LabelledNote> &notes, Method method, const
     parallelFor(countOf(notes), job, [&](int i) {
         try {
             if (const std::optional<Hertz> pitch =
-                    analyseSingleNote(fileSource(notes[i].path), method, job.quiet()).singlePitch())
+                    analyseSingleNote(fileSource(notes[i].path), method, job.quiet()).pitch)
                 answers[i] = nearestNote(*pitch);
         } catch (const InputError &error) {
             causes[i] = error.message();

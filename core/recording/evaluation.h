@@ -40,8 +40,14 @@ struct Evaluation {
     Accuracy accuracy(const std::optional<std::string> &instrument = {}) const;
 };
 
+struct SingleNote {
+    std::optional<Hertz> pitch;
+    bool damaged = false;
+};
+
 /// The one pitch of a recording of one note. Throws InputError for a file that cannot be read.
-Recording analyseSingleNote(const AudioSource &source, Method method, const Job &job = {});
+/// Where the paper's methods find no whole shape above the threshold, they take the heaviest in the clearest frame.
+SingleNote analyseSingleNote(const AudioSource &source, Method method, const Job &job = {});
 
 Evaluation evaluate(const std::vector<LabelledNote> &notes, Method method, const Job &job = {});
 

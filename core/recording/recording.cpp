@@ -4,13 +4,15 @@ namespace pitchsail {
 
 int Recording::frameCount() const
 {
-    return blocks.empty() ? 0 : (countOf(blocks) - 1) * framesPerBlock + countOf(blocks.back()->grid);
+    return blocks.empty() ? 0 : (countOf(blocks) - 1) * framesPerBlock + blocks.back()->frames;
 }
 
 const GridFrame &Recording::grid(int frame) const
 {
     static constexpr GridFrame silence{};
-    return frame < 0 || frame >= frameCount() ? silence : blocks[frame / framesPerBlock]->grid[frame % framesPerBlock];
+    return frame < 0 || frame >= frameCount() || !settings.keepGrid
+               ? silence
+               : blocks[frame / framesPerBlock]->grid[frame % framesPerBlock];
 }
 
 Swing Recording::swing(int frame) const

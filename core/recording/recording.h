@@ -15,6 +15,8 @@ struct AnalysisSettings {
     std::optional<Hertz> tuning;
     /// Needed for playing and for measuring partials, at 88 kB a second.
     bool keepSound = false;
+    /// Without it, at 21 kB a second, every frame reads as silent; the notes and the strongest cell are still found.
+    bool keepGrid = true;
 
     friend bool operator==(const AnalysisSettings &, const AnalysisSettings &) = default;
 };
@@ -27,6 +29,7 @@ struct Swing {
 
 /// A run of analysed frames. It never changes once made, so threads and snapshots can share it.
 struct RecordingBlock {
+    int frames = 0;
     std::vector<GridFrame> grid;
     std::vector<Detection> detections; ///< with frames counted from the start of the recording
     std::array<double, gridCells> energy{};

@@ -3,27 +3,36 @@
 #include <array>
 
 namespace pitchsail {
+namespace {
+
+/// Marks a name for `./run translations`.
+constexpr std::string_view forTranslation(std::string_view name)
+{
+    return name;
+}
+
+} // namespace
 
 std::span<const JustInterval> justIntervals()
 {
     static constexpr std::array<JustInterval, 17> table{{
-        {"unison", {1, 1}, 0},
-        {"semitone", {16, 15}, 1},
-        {"minor tone", {10, 9}, 2},
-        {"major tone", {9, 8}, 2},
-        {"minor third", {6, 5}, 3},
-        {"major third", {5, 4}, 4},
-        {"perfect fourth", {4, 3}, 5},
-        {"augmented fourth", {45, 32}, 6},
-        {"diminished fifth", {64, 45}, 6},
-        {"perfect fifth", {3, 2}, 7},
-        {"minor sixth", {8, 5}, 8},
-        {"major sixth", {5, 3}, 9},
-        {"harmonic minor seventh", {7, 4}, 10},
-        {"grave minor seventh", {16, 9}, 10},
-        {"minor seventh", {9, 5}, 10},
-        {"major seventh", {15, 8}, 11},
-        {"octave", {2, 1}, 12},
+        {forTranslation("unison"), {1, 1}, 0},
+        {forTranslation("semitone"), {16, 15}, 1},
+        {forTranslation("minor tone"), {10, 9}, 2},
+        {forTranslation("major tone"), {9, 8}, 2},
+        {forTranslation("minor third"), {6, 5}, 3},
+        {forTranslation("major third"), {5, 4}, 4},
+        {forTranslation("perfect fourth"), {4, 3}, 5},
+        {forTranslation("augmented fourth"), {45, 32}, 6},
+        {forTranslation("diminished fifth"), {64, 45}, 6},
+        {forTranslation("perfect fifth"), {3, 2}, 7},
+        {forTranslation("minor sixth"), {8, 5}, 8},
+        {forTranslation("major sixth"), {5, 3}, 9},
+        {forTranslation("harmonic minor seventh"), {7, 4}, 10},
+        {forTranslation("grave minor seventh"), {16, 9}, 10},
+        {forTranslation("minor seventh"), {9, 5}, 10},
+        {forTranslation("major seventh"), {15, 8}, 11},
+        {forTranslation("octave"), {2, 1}, 12},
     }};
     return table;
 }
@@ -31,8 +40,11 @@ std::span<const JustInterval> justIntervals()
 std::string_view equalName(int semitones)
 {
     constexpr std::array<std::string_view, 13> names{
-        "unison",        "semitone",    "whole tone",  "minor third",   "major third",   "perfect fourth", "tritone",
-        "perfect fifth", "minor sixth", "major sixth", "minor seventh", "major seventh", "octave"};
+        forTranslation("unison"),      forTranslation("semitone"),      forTranslation("whole tone"),
+        forTranslation("minor third"), forTranslation("major third"),   forTranslation("perfect fourth"),
+        forTranslation("tritone"),     forTranslation("perfect fifth"), forTranslation("minor sixth"),
+        forTranslation("major sixth"), forTranslation("minor seventh"), forTranslation("major seventh"),
+        forTranslation("octave")};
     return names.at(semitones);
 }
 

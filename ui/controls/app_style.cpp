@@ -62,6 +62,9 @@ public:
                               (option->state.testFlag(State_On) ? "▾ " : "▸ ") + button->text);
         } else {
             QProxyStyle::drawComplexControl(control, option, painter, widget);
+            if (button != nullptr && option->state.testFlag(State_On))
+                painter->fillRect(option->rect.adjusted(1, 1, -1, -1),
+                                  withAlpha(option->palette.highlight().color(), 0.22));
         }
         if (control == CC_Slider || control == CC_ToolButton || control == CC_ComboBox)
             drawFocus(*option, *painter);

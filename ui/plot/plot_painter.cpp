@@ -182,7 +182,7 @@ double leftMarginOf(const Plot &plot, double height, const Style &style)
     if (plot.y.hidden)
         return 0.6 * style.em();
     // Measured on the finest ticks that the final height could get, and never narrow, so that the axes hold still.
-    const double labels = widestLabel(ticksOf(plot.y, std::clamp(nearestInt(height / style.em() / 2.6), 2, 10)), style);
+    const double labels = widestLabel(ticksOf(plot.y, std::clamp(nearestInt(height / style.em() / 2.6), 2, 8)), style);
     return std::max(labels, plot.y.ticks.empty() ? 2 * style.em() : 0) + (hasTitle(plot.y) ? 1.9 : 0.5) * style.em();
 }
 

@@ -7,7 +7,7 @@
 namespace pitchsail {
 namespace {
 
-constexpr double leastScale = 0.5;
+constexpr double leastScale = 0.62;
 
 void paintRow(const Canvas &canvas, const TextTable &table, const TableFrame &frame, const TextRow &row, double top)
 {

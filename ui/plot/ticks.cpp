@@ -59,7 +59,7 @@ std::vector<Tick> ticksOf(const Axis &axis, int count)
 std::vector<Tick> legibleTicks(const Axis &axis, double length, Qt::Orientation orientation, const Style &style)
 {
     const bool across = orientation == Qt::Horizontal;
-    std::vector<Tick> ticks = ticksOf(axis, std::clamp(nearestInt(length / style.em() / (across ? 5.5 : 2.6)), 2, 10));
+    std::vector<Tick> ticks = ticksOf(axis, std::clamp(nearestInt(length / style.em() / (across ? 5.5 : 2.6)), 2, 8));
     std::vector<double> extents;
     for (const Tick &tick : ticks) {
         const QSizeF size = style.sizeOf({tick.label, {}, tickScale});

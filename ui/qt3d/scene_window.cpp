@@ -123,6 +123,9 @@ struct SceneWindow::Engine {
         auto *entity = new Core3D::QEntity(root);
         entity->addComponent(makeMaterial({pixelSize, new Render::QParameter("atlas", atlas)}));
         triangles->setGeometry(makeGeometry());
+        // With bounds given, Qt3D does not work them out for every frame.
+        triangles->setMinPoint({-10, -10, -10});
+        triangles->setMaxPoint({10, 10, 10});
         entity->addComponent(triangles);
 
         aspects.setRunMode(Core3D::QAspectEngine::Manual);
@@ -139,7 +142,7 @@ struct SceneWindow::Engine {
     {
         auto *geometry = new Core3D::QGeometry;
         uint offset = 0;
-        // Not Qt3D's usual name for positions: it would then work out a bounding volume for every frame.
+
         for (const auto &[name, size] : {std::pair("place", 3U), std::pair("offset", 2U), std::pair("colour", 4U),
                                          std::pair("texel", 2U), std::pair("edge", 2U)}) {
             attributes << new Core3D::QAttribute(buffer, name, Core3D::QAttribute::Float, size, 0, offset,

@@ -29,9 +29,10 @@ FigureView::FigureView(Session &session, QWidget *parent)
 
 void FigureView::setKind(const FigureKind &kind)
 {
-    if (std::exchange(m_kind, &kind) == &kind && m_builtFrom)
+    if (std::exchange(m_kind, &kind) == &kind && !accessibleName().isEmpty())
         return;
     m_pointer->forget();
+    m_captionLines = 1;
     setAccessibleName(kind.title);
     invalidate();
 }
@@ -65,7 +66,10 @@ void FigureView::rebuild()
     }
     m_figure = std::move(figure);
     m_builtFrom = std::move(relevant);
-    Trimmings trimmings{.caption = m_figure.summary, .captionLines = width() > 62 * style.em() ? 1 : 2};
+    // Room for the caption only ever grows, so that the panels do not bob as its words change.
+    if (style.sizeOf({m_figure.summary, {}, 0.85}).width() > width() - 1.5 * style.em())
+        m_captionLines = 2;
+    Trimmings trimmings{.caption = m_figure.summary, .captionLines = m_captionLines};
     if (height() < 10 * style.em())
         trimmings.caption.clear();
     m_layout = layOut(m_figure, viewpoint, QRectF(rect()).adjusted(2, 2, -2, -2), trimmings, style);
@@ -106,6 +110,7 @@ void FigureView::paintEvent(QPaintEvent * /*event*/)
 
 void FigureView::resizeEvent(QResizeEvent * /*event*/)
 {
+    m_captionLines = 1;
     invalidate();
 }
 

@@ -41,6 +41,7 @@ private:
     std::optional<State> m_builtFrom;
     Figure m_figure;
     FigureLayout m_layout;
+    int m_captionLines = 1;
     std::optional<int> m_heldPanel;
     QTimer m_rebuildTimer;
     FigurePointer *m_pointer;

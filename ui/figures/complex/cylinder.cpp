@@ -63,7 +63,7 @@ FigureKind cylinderFigure()
             Workspace::Complex,
             Takes::Complex,
             buildCylinder,
-            Viewpoint{Phase(-105), Phase(18)}};
+            Viewpoint{Phase(20), Phase(18)}};
 }
 
 } // namespace pitchsail

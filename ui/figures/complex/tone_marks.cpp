@@ -122,7 +122,7 @@ double drawingScale(const std::vector<MarkedTone> &tones)
     for (const MarkedTone &tone : tones)
         longest = std::max(longest, tone.forms.hsv.value);
     // Continuous in the longest vector, so that nothing jumps under a slider.
-    return longest > 0 ? std::max(longest, std::min(1.0, longest / 0.5)) : 1;
+    return longest > 0 ? std::max(longest, std::min(1.0, longest / 0.4)) : 1;
 }
 
 QString scaleSentence(double scale)

@@ -7,12 +7,14 @@ namespace {
 void addInverseShape(Plot &plot, Note fake, int part, const Ink &ink)
 {
     const Note harmonic = partsOf(fake)[part];
-    const QPointF shift(0.07 * (part - 1.5) - 0.25, 0.06 * (part - 1.5));
+    const QPointF shift(0.07 * part - 0.38, 0.06 * part - 0.38);
     const QPointF top = regionPlace(fake, harmonic) + shift;
     const QPointF side = regionPlace(fake, sourcesOf(harmonic)[2]) + shift;
     plot.addLine(top, top - QPointF(0, 2), ink);
     plot.addLine({top.x(), side.y()}, side, ink);
-    plot.add(Marker{top, Symbol::Cross, {ink.colour, 1.8}, 0.55});
+    plot.add(Marker{top, Symbol::Cross, {ink.colour, 1.8}, 0.5});
+    for (const QPointF source : {side, top - QPointF(0, 1), top - QPointF(0, 2)})
+        plot.add(Marker{source, Symbol::Dot, ink, 0.3});
 }
 
 Figure buildGenerators(const FigureInput &input)
@@ -26,8 +28,12 @@ Figure buildGenerators(const FigureInput &input)
     const GeneratorSet generators = GeneratorSet::around(fake, chord.played);
     Plot plot = regionPlot(true);
     addCell(plot, {0, 0}, theme.tint(theme.warning, 0.2), {theme.warning, 1.2}, chord.tipOf(fake, input.notation()));
-    plot.add(Label{
-        {0.17, 0}, {"⊗ " + nameOf(fake, input.notation()), theme.warning, 0.95, true}, {}, false, false, {0.62, 0.9}});
+    plot.add(Label{{0.17, 0.12},
+                   {"⊗ " + nameOf(fake, input.notation()), theme.warning, 0.95, true},
+                   {},
+                   false,
+                   false,
+                   {0.62, 0.9}});
     for (const int offset : generatorOffsets()) {
         const Note note = fake + offset;
         const bool played = chord.played.contains(note);
@@ -35,7 +41,7 @@ Figure buildGenerators(const FigureInput &input)
                 played ? Ink{theme.text, 1.2} : Ink{},
                 qt(moveBetween(fake, note).text()) + " = " + chord.tipOf(note, input.notation()));
         plot.add(Label{
-            regionPlace(fake, note) + QPointF(0.17, 0),
+            regionPlace(fake, note) + QPointF(0.17, 0.12),
             {(played ? "• " : "") + nameOf(note, input.notation()), played ? theme.text : theme.muted, 0.95, played},
             {},
             false,

@@ -3,7 +3,8 @@
 namespace pitchsail {
 namespace {
 
-constexpr double cellSize = 0.3;
+constexpr double cellWidth = 0.45;
+constexpr double cellHeight = 0.3;
 
 } // namespace
 
@@ -55,9 +56,9 @@ void addShape(Plot &plot, const GridLayout &layout, Note fundamental, const Ink 
 
 QVector3D rolledPoint(QPointF place, double roll, double lift)
 {
-    const double along = (place.x() - (gridColumns - 1) / 2.0) * cellSize;
-    const double radius = gridColumns * cellSize / (turn * std::max(roll, 1e-3));
-    return point3((radius + lift) * std::sin(along / radius), place.y() * cellSize,
+    const double along = (place.x() - (gridColumns - 1) / 2.0) * cellWidth;
+    const double radius = gridColumns * cellWidth / (turn * std::max(roll, 1e-3));
+    return point3((radius + lift) * std::sin(along / radius), place.y() * cellHeight,
                   (radius + lift) * std::cos(along / radius) - radius);
 }
 
@@ -93,8 +94,8 @@ Scene rolledGrid(const GridLayout &layout, double roll, const FigureInput &input
         std::ranges::max(scene.extent, {}, [&](QVector3D point) { return QVector3D::dotProduct(point, left); });
     for (const Tick &tick : layout.heightAxis(input.notation()).ticks)
         scene.captions.push_back(
-            {point3(edge.x(), tick.value * cellSize, edge.z()), {tick.label, input.theme.text, 0.85}, left, false});
-    scene.captions.push_back({point3(edge.x(), (layout.highestOctave + 0.5) * cellSize, edge.z()),
+            {point3(edge.x(), tick.value * cellHeight, edge.z()), {tick.label, input.theme.text, 0.85}, left, false});
+    scene.captions.push_back({point3(edge.x(), (layout.highestOctave + 0.5) * cellHeight, edge.z()),
                               {i18n("Octave"), input.theme.text},
                               left,
                               true,
@@ -105,7 +106,7 @@ Scene rolledGrid(const GridLayout &layout, double roll, const FigureInput &input
 
 void addRolledShape(Scene &scene, const GridLayout &layout, double roll, Note fundamental, const Ink &ink, int lane)
 {
-    constexpr double lift = 0.012;
+    constexpr double lift = 0.016;
     for (const QLineF &line : shapeLines(layout, fundamental, lane)) {
         const int steps = ceilInt(4 * line.length());
         for (int step = 0; step < steps; ++step) {

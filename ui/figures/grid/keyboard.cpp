@@ -5,7 +5,8 @@ namespace {
 
 constexpr Note lowestKey{24};
 constexpr Note highestKey{119};
-constexpr double blackKeyFoot = 0.42;
+constexpr double keyLength = 9;
+constexpr double blackKeyFoot = 0.42 * keyLength;
 
 bool isBlack(Note note)
 {
@@ -36,8 +37,8 @@ Figure buildKeyboard(const FigureInput &input)
 {
     const Theme &theme = input.theme;
     const Chord chord(input.state.grid.notes);
-    Plot plot{{{}, 0, keyPlace(highestKey) + 0.5},
-              hiddenAxis(0, std::max(1.0, 7 * (input.size.height() - 4) / input.size.width()))};
+    Plot plot{{{}, 0, keyPlace(highestKey) + 0.5}, hiddenAxis(0, keyLength)};
+    plot.equalUnits = input.size.width() < 4 * input.size.height(); // a tall page would make absurd keys
     plot.x.grid = false;
     const QColor light = theme.dark ? theme.text : theme.background;
     const QColor dark = theme.dark ? theme.background : theme.text;
@@ -50,9 +51,9 @@ Figure buildKeyboard(const FigureInput &input)
             const double foot = black ? blackKeyFoot : 0;
             const QColor plain = black ? dark : light;
             const QColor fill = chord.played.contains(note) ? theme.tone(chord.laneOf(note)) : plain;
-            plot.addBox({middle - half, foot}, {middle + half, 1}, fill, {theme.muted, 0.8},
+            plot.addBox({middle - half, foot}, {middle + half, keyLength}, fill, {theme.muted, 0.8},
                         chord.tipOf(note, input.notation()));
-            plot.add(Marker{{middle, foot + 0.17},
+            plot.add(Marker{{middle, foot + 0.17 * keyLength},
                             chord.symbolOf(note),
                             {chord.fakes.contains(note) ? theme.warning : Theme::textOn(fill), 1.3},
                             std::min(0.8, input.size.width() / 95)});
@@ -61,7 +62,7 @@ Figure buildKeyboard(const FigureInput &input)
         }
     }
     Interaction choosing = choosingNotes(keyAt);
-    choosing.keyStep = {0.5, 0.35};
+    choosing.keyStep = {0.5, 0.35 * keyLength};
     return {{{plot, 1, {}, {}, choosing}}, 1, {}, chord.summary(input.notation()), [chord] { return chord.data(); }};
 }
 

@@ -29,7 +29,9 @@ Figure buildTuningRuler(const FigureInput &input)
                             0.55,
                             i18n("%1, %2: %3 cents", names[row], note, fixed(size.value(), 1))});
             const QString difference = (offset >= 0.5 ? "+" : "") + fixed(offset, 0);
-            plot.add(Label{{size.value(), 1.0 * row}, {row == 0 ? note : difference, theme.text, 0.8}, {1, 0}, false});
+            plot.add(Label{{size.value(), 1.0 * row},
+                           {row == 0 ? note : difference, theme.text, 0.8},
+                           input.size.width() > 60 ? QPointF(1, 0) : QPointF(0, 1)});
             data.add({names[row], note}, {size.value()});
         }
     }

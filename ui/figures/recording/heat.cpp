@@ -32,8 +32,8 @@ QRgb HeatScale::translucentColourOf(float share, Note note) const
     if (strength < 0)
         return 0;
     const QRgb colour = m_toneColour ? m_tones[cellIndex(note)] : m_levels[static_cast<int>(255 * strength)];
-    return qPremultiply(
-        qRgba(qRed(colour), qGreen(colour), qBlue(colour), std::min(235, static_cast<int>(30 + 290 * strength))));
+    return qPremultiply(qRgba(qRed(colour), qGreen(colour), qBlue(colour),
+                              std::min(235, static_cast<int>(22 + 120 * strength + 220 * strength * strength))));
 }
 
 std::optional<ColourBar> HeatScale::bar() const

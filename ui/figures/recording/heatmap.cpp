@@ -64,7 +64,7 @@ void addHeatAxes(Scene &scene, const FigureInput &input, const HeatBox &box)
     const QVector3D outwards = (nearest - size / 2) / size * 2;
     const Ink rule{theme.grid, 0.8};
     const auto addName = [&](QVector3D at, const QString &text, QVector3D side) {
-        scene.captions.push_back({at, {text, theme.text, 0.85}, side, false});
+        scene.captions.push_back({at, {text, theme.text, 0.8}, side, false});
     };
     const auto addTitle = [&](QVector3D at, const QString &text, QVector3D side, double distance) {
         scene.captions.push_back({at, {text, theme.muted}, side, true, distance});
@@ -139,7 +139,7 @@ QString describeSight(QVector3D origin, QVector3D direction, const HeatBox &box,
                       float threshold, const Notation &notation)
 {
     QString tip;
-    for (int step = -400; step <= 400; ++step) {
+    for (int step = -500; step <= 500; ++step) {
         const QVector3D unit = (origin + scaled(direction, step * 0.012)) / box.size;
         if (std::min({unit.x(), unit.y(), unit.z()}) < 0 || std::max({unit.x(), unit.y(), unit.z()}) >= 1)
             continue;
@@ -157,9 +157,9 @@ QString describeSight(QVector3D origin, QVector3D direction, const HeatBox &box,
 Figure buildHeatmap(const FigureInput &input, const Recording &recording)
 {
     const GridLayout layout = layoutOf(input.state.recording);
-    const double length = std::clamp(1.9 * input.size.width() / input.size.height(), 1.8, 4.5);
+    const double length = std::clamp(2.7 * input.size.width() / input.size.height(), 2.0, 6.0);
     const HeatBox box{layout, input.results.passage(input.state),
-                      point3(length, 1.9 * beamPitch * layout.rows(), 1.25 * beamPitch * gridColumns)};
+                      point3(length, 1.8 * beamPitch * layout.rows(), 1.5 * beamPitch * gridColumns)};
     const PooledGrid &pooled = input.results.pooled(input.state, input.pixelWidth * 6 / 10);
     Scene scene;
     scene.volume = volumeOf(input, recording, box, pooled);
@@ -200,7 +200,7 @@ FigureKind heatmapFigure()
             Workspace::Recording,
             Takes::Recording,
             fromRecording(buildHeatmap),
-            Viewpoint{Phase(-30), Phase(27)}};
+            Viewpoint{Phase(-24), Phase(33)}};
 }
 
 } // namespace pitchsail

@@ -26,7 +26,7 @@ Figure buildPianoRoll(const FigureInput &input, const Recording &recording)
         const Note note = recording.noteOf(found.pitch);
         plot.addBox({found.onset().value(), note.midi - 0.6}, {found.offset().value(), note.midi + 0.6}, {},
                     {input.theme.warning, 1});
-        if (shown.size() <= 60)
+        if (countOf(shown) <= input.size.width() * input.size.height() / 35)
             plot.add(Label{{std::max(found.onset().value(), plot.x.from), note.midi + 0.0},
                            {nameOf(note, input.notation()), input.theme.text, 0.75},
                            {1, -1},

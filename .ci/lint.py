@@ -1,0 +1,89 @@
+"""Checks formatting, the direction of includes, and clang-tidy's findings, on all the code.
+
+clang-tidy sees each target as one unity file, so that Qt's headers are parsed once a target and not once a file.
+A file that passed is remembered by the hash of its preprocessed text, and is not checked again.
+"""
+
+import hashlib
+import json
+import os
+import re
+import shlex
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
+
+FOLDERS = ("core", "ui", "app", "tests", "training")
+MAY_INCLUDE = {
+    "core": {"core"},
+    "ui": {"core", "ui"},
+    "app": {"core", "ui", "app"},
+    "training": {"core", "training"},
+    "tests": {"core", "ui", "app", "tests"},
+}
+CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "pitchsail-lint"
+
+
+def sources(root: Path) -> list[Path]:
+    return sorted(path for folder in FOLDERS for path in (root / folder).rglob("*") if path.suffix in (".cpp", ".h"))
+
+
+def include_faults(root: Path) -> list[str]:
+    faults: list[str] = []
+    uses: dict[str, set[str]] = {}
+    for path in sources(root):
+        name = path.relative_to(root)
+        layer = "/".join(name.parent.parts[:2])
+        text = path.read_text(encoding="utf-8")
+        for top, folder in re.findall(r'^#include "(\w+)/(?:(\w+)/)?', text, re.MULTILINE):
+            if top not in MAY_INCLUDE[name.parts[0]]:
+                faults.append(f"{name} includes from {top}/")
+            elif folder and f"{top}/{folder}" != layer:
+                uses.setdefault(layer, set()).add(f"{top}/{folder}")
+        if name.parts[0] == "core" and "#include <Q" in text:
+            faults.append(f"{name} includes Qt")
+        if layer != "ui/qt3d" and "#include <Qt3D" in text:
+            faults.append(f"{name} includes Qt3D")
+    try:
+        TopologicalSorter(uses).prepare()
+    except CycleError as error:
+        faults.append("includes run in a circle: " + " -> ".join(error.args[1]))
+    return faults
+
+
+def tidy_findings(root: Path, entry: dict[str, str]) -> str:
+    words = shlex.split(entry["command"])
+    output = words.index("-o")
+    flags = [word for word in words[1:output] + words[output + 2 :] if word not in ("-c", entry["file"])]
+    text = subprocess.run([words[0], *flags, "-E", "-P", "-C", entry["file"]], capture_output=True, check=False)
+    settings = (root / ".clang-tidy").read_bytes() + " ".join(flag for flag in flags if flag.startswith("-W")).encode()
+    stamp = CACHE / hashlib.sha256(text.stdout.replace(bytes(root), b"") + settings).hexdigest()
+    if text.returncode == 0 and stamp.exists():
+        return ""
+    own_files = f"^{re.escape(str(root))}/({'|'.join(FOLDERS)})/"
+    command = ["clang-tidy-19", "--quiet", f"--config-file={root / '.clang-tidy'}", f"--header-filter={own_files}"]
+    result = subprocess.run([*command, entry["file"], "--", *flags], capture_output=True, text=True, check=False)
+    if result.returncode != 0:
+        return result.stdout or result.stderr
+    stamp.touch()
+    return ""
+
+
+def main(root: Path, build: Path) -> int:
+    faults = include_faults(root)
+    if subprocess.run(["clang-format", "--dry-run", "--Werror", *sources(root)], check=False).returncode != 0:
+        faults.append("some files are not formatted; run clang-format -i on them")
+    subprocess.run(["cmake", "--build", build, "--target", "generated_code"], check=True, stdout=subprocess.DEVNULL)
+    entries = json.loads((build / "compile_commands.json").read_text(encoding="utf-8"))
+    entries = [entry for entry in entries if not re.search(r"/(mocs_compilation|qrc_\w+)\.cpp$", entry["file"])]
+    CACHE.mkdir(parents=True, exist_ok=True)
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        faults += [found for found in pool.map(lambda entry: tidy_findings(root, entry), entries) if found]
+    print("\n".join(faults) or f"lint: {len(sources(root))} files are clean")
+    return 1 if faults else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(Path(sys.argv[1]), Path(sys.argv[2])))

@@ -1,0 +1,26 @@
+#include "tests/support/driver.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/suite.h"
+
+int main(int argc, char **argv)
+{
+    using namespace pitchsail;
+    // Settings and recovered work must never be the real user's, nor another test's.
+    const Scratch home;
+    if (!qEnvironmentVariableIsSet("PITCHSAIL_TEST_HOME"))
+        qputenv("PITCHSAIL_TEST_HOME", home.path().toUtf8());
+    for (const char *name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
+        qputenv(name, qgetenv("PITCHSAIL_TEST_HOME"));
+    const QApplication application(argc, argv);
+    nameApplication();
+    if (QApplication::arguments().value(1) != "--edit-until-killed")
+        return runSuites(QApplication::arguments());
+
+    Driver driver;
+    driver.type("Frequency of T1, typed", "333");
+    for (int phase = 0;; phase = (phase + 1) % 360) {
+        driver.session().editor().edit(
+            "drag", [&](State &state) { state.complex.tones[1].tone.phase = Phase(phase); }, 1);
+        QTest::qWait(10);
+    }
+}

@@ -1,0 +1,136 @@
+#include "tests/support/driver.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/suite.h"
+
+#include <QSlider>
+
+namespace pitchsail {
+namespace {
+
+/// Records what the private sound server plays.
+class Listener {
+public:
+    Listener()
+    {
+        m_process.start(
+            "parec", {"-d", "out.monitor", "--format=float32le", "--rate=44100", "--channels=1", "--latency-msec=20"});
+    }
+    ~Listener()
+    {
+        m_process.kill();
+        m_process.waitForFinished();
+    }
+    Listener(const Listener &) = delete;
+    Listener &operator=(const Listener &) = delete;
+
+    /// Everything so far, once this much more has come.
+    Samples after(double seconds)
+    {
+        const qsizetype wanted = (m_bytes += m_process.readAll()).size() + nearestInt(4 * seconds * workingRate);
+        if (!QTest::qWaitFor([&] { return (m_bytes += m_process.readAll()).size() >= wanted; }, 20000))
+            qFatal("parec gave no sound");
+        const auto *first = reinterpret_cast<const float *>(m_bytes.constData());
+        return {first, first + m_bytes.size() / 4};
+    }
+    double latestAmplitude(double hertz)
+    {
+        const Samples sound = after(0.05);
+        return sound.size() < 8192 ? 0 : amplitudeAt(std::span(sound).last(8192), hertz);
+    }
+
+private:
+    QProcess m_process;
+    QByteArray m_bytes;
+};
+
+} // namespace
+
+class SoundTest : public QObject {
+    Q_OBJECT
+    Scratch m_scratch;
+
+private slots:
+    void initTestCase()
+    {
+        if (!qEnvironmentVariableIsSet("PITCHSAIL_PRIVATE_SOUND"))
+            QSKIP("needs the private sound server of tests/with_desktop");
+    }
+
+    void aDragIsHeardAtTheRightFrequenciesWithoutAClick()
+    {
+        Driver driver;
+        Listener listener;
+        QCOMPARE(std::ranges::max(listener.after(0.2)), 0.0F); // it opens silent
+        Driver::press(Qt::Key_Space);
+        // Half volume, of a headroom of 0.7 shared 2 : 1.3.
+        QTRY_VERIFY(std::abs(listener.latestAmplitude(468) - 0.35 * 2 / 3.3) < 0.002);
+        QNEAR(listener.latestAmplitude(585), 0.35 * 1.3 / 3.3, 0.002);
+        for (const char *name : {"Phase of T1", "Frequency of T2"}) {
+            auto *slider = driver.control<QSlider>(name);
+            Driver::drag(slider, slider->rect().center(), {slider->width() * 3 / 10, 8}, 12, [] { QTest::qWait(25); });
+        }
+        const double hertz = driver.state().complex.tones[1].tone.frequency.value();
+        QVERIFY(hertz < 400);
+        QTRY_VERIFY(std::abs(listener.latestAmplitude(hertz) - 0.35 * 1.3 / 3.3) < 0.002);
+        QVERIFY(listener.latestAmplitude(585) < 0.001);
+        Driver::press(Qt::Key_Escape);
+        const Samples sound = listener.after(0.6);
+        QCOMPARE(sound.back(), 0.0F);
+        double sharpest = 0;
+        for (std::size_t i = 2; i < sound.size(); ++i)
+            sharpest = std::max<double>(sharpest, std::abs(sound[i] - 2 * sound[i - 1] + sound[i - 2]));
+        QNEAR(sharpest, 0, 0.004); // the tones themselves bend by 0.002
+    }
+
+    void theComputedPitchCanBePlayed()
+    {
+        Driver driver;
+        Listener listener;
+        driver.click("Its pitch");
+        QTRY_VERIFY(std::abs(listener.latestAmplitude(263.593) - 0.35) < 0.003);
+        driver.click("In turn");
+        QTRY_VERIFY(listener.latestAmplitude(468) > 0.2);
+        QTRY_VERIFY(listener.latestAmplitude(263.593) > 0.3);
+    }
+
+    void spacePlaysARecordingWithTheCursorInStep()
+    {
+        Samples sound = sineOf(440, 1.5);
+        std::ranges::copy(sineOf(880, 1.5), std::back_inserter(sound));
+        Driver driver;
+        driver.window.files().open(m_scratch.writeSound("two.wav", sound));
+        QVERIFY(driver.awaitRecording());
+        Listener listener;
+        listener.after(0.1);
+        Driver::press(Qt::Key_Space);
+        QTRY_VERIFY(listener.latestAmplitude(440) > 0.4);
+        QVERIFY(QTest::qWaitFor([&] { return listener.latestAmplitude(880) > 0.2; }));
+        QNEAR(driver.state().view.cursor.value(), 1.65, 0.35);
+        QTRY_VERIFY(!driver.session().sound().isPlaying());
+        QNEAR(driver.state().view.cursor.value(), 3, 0.25);
+    }
+
+    void theMicrophoneIsWatchedLiveAndThenScrubbed()
+    {
+        Driver driver;
+        driver.view("timeline");
+        driver.click("● Microphone");
+        QTRY_VERIFY(driver.session().results().isLive());
+        QProcess singer;
+        singer.start("paplay", {"-d", "feed", m_scratch.writeSound("sung.wav", soundOfTones(sawtoothOf(76), 2.5))});
+        QTRY_COMPARE_WITH_TIMEOUT(driver.headline(), "E5", 20000);
+        const Seconds heardAt = driver.state().view.cursor;
+        QTRY_COMPARE_WITH_TIMEOUT(singer.state(), QProcess::NotRunning, 20000);
+        driver.click("● Microphone");
+        QTRY_VERIFY(driver.state().recording.path.endsWith(".flac"));
+        QVERIFY(driver.awaitRecording());
+        driver.type("Cursor, typed", QString::number(heardAt.value() + 0.3, 'f', 2));
+        QCOMPARE(driver.headline(), "E5");
+    }
+};
+
+PITCHSAIL_SUITE(SoundTest)
+
+} // namespace pitchsail
+
+#include "sound_test.moc"

@@ -1,0 +1,139 @@
+#include "tests/bench/measure.h"
+#include "tests/support/driver.h"
+
+#include <QProcess>
+#include <QSlider>
+
+#include <ctime>
+#include <iostream>
+
+namespace pitchsail {
+namespace {
+
+/// How long the window takes, at the 95th percentile, from an action to everything being drawn.
+double frameMilliseconds(const std::function<void(int)> &act)
+{
+    std::vector<double> times;
+    for (int frame = -10; frame < 200; ++frame) {
+        const double seconds = secondsOf([&] {
+            act(frame);
+            Driver::settle();
+        });
+        if (frame >= 0)
+            times.push_back(1000 * seconds);
+    }
+    return percentile95(times);
+}
+
+/// The baseline: the cost of painting the window's widgets once with nothing changed.
+double repaintMilliseconds(Driver &driver)
+{
+    return frameMilliseconds([&](int) { driver.window.update(); });
+}
+
+double turningMilliseconds(Driver &driver, const QString &figure)
+{
+    return frameMilliseconds([&](int frame) {
+        driver.session().editor().look([&](ViewState &view) {
+            view.cameras[figure] = {Phase(1.7 * frame), Phase(25)};
+        });
+    });
+}
+
+void sliderToRepaintedPlots(benchmark::State &state)
+{
+    Driver driver;
+    driver.session().editor().edit("tones", [&](State &changed) {
+        changed.complex.load(harmonicsOf(Timbre::Sawtooth, Hertz(110), static_cast<int>(state.range())));
+    });
+    Driver::settle();
+    const auto moving = [&](const char *name) {
+        return frameMilliseconds(
+            [slider = driver.control<QSlider>(name)](int frame) { slider->setValue(3000 + 25 * frame); });
+    };
+    for ([[maybe_unused]] auto once : state) {
+        const double phase = moving("Phase of T2");
+        state.counters["p95_ms"] = std::max(phase, moving("Frequency of T2"));
+        state.counters["over_plain_repaint"] = state.counters["p95_ms"] / repaintMilliseconds(driver);
+    }
+}
+PITCHSAIL_BENCHMARK(sliderToRepaintedPlots)->Arg(5)->Arg(64);
+
+void turningTheCube(benchmark::State &state)
+{
+    Driver driver;
+    for ([[maybe_unused]] auto once : state) {
+        const double frame = turningMilliseconds(driver, "cube");
+        state.counters["p95_fps"] = 1000 / frame;
+        state.counters["over_plain_repaint"] = frame / repaintMilliseconds(driver);
+    }
+}
+PITCHSAIL_BENCHMARK(turningTheCube);
+
+void fiveMinuteHeatmap(benchmark::State &state)
+{
+    Driver driver;
+    driver.window.files().open(qEnvironmentVariable("PITCHSAIL_BENCH_WAV", musicFile(5)));
+    driver.awaitRecording();
+    for ([[maybe_unused]] auto once : state) {
+        const double scrubbing = frameMilliseconds([&](int frame) {
+            driver.session().editor().look([&](ViewState &view) { view.cursor = Seconds(20 + 1.3 * frame); });
+        });
+        state.counters["scrub_p95_fps"] = 1000 / scrubbing;
+        state.counters["turn_p95_fps"] = 1000 / turningMilliseconds(driver, "heatmap");
+        state.counters["over_plain_repaint"] = scrubbing / repaintMilliseconds(driver);
+        QEventLoop idle;
+        QTimer::singleShot(3000, &idle, &QEventLoop::quit);
+        const std::clock_t before = std::clock();
+        idle.exec();
+        state.counters["idle_percent"] = 100.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC / 3;
+    }
+}
+PITCHSAIL_BENCHMARK(fiveMinuteHeatmap);
+
+void openingInTheWindow(benchmark::State &state)
+{
+    const QString file = musicFile(static_cast<int>(state.range()));
+    for ([[maybe_unused]] auto once : state) {
+        const ProcessCost cost = costOf(QCoreApplication::applicationFilePath(), {"--window", file});
+        state.counters["first_picture_s"] = cost.out.trimmed().split('\n').last().toDouble();
+        state.counters["peak_MB"] = cost.megabytes;
+    }
+}
+PITCHSAIL_BENCHMARK(openingInTheWindow)->Arg(5)->Arg(50);
+
+void startingTheWindow(benchmark::State &state)
+{
+    for ([[maybe_unused]] auto once : state) {
+        std::vector<double> times;
+        for (int round = 0; round < 5; ++round) {
+            QProcess process;
+            times.push_back(secondsOf([&] {
+                process.start(QCoreApplication::applicationFilePath(), {"--window"});
+                process.waitForReadyRead();
+            }));
+            process.waitForFinished();
+        }
+        state.counters["slowest_of_5_s"] = std::ranges::max(times);
+    }
+}
+PITCHSAIL_BENCHMARK(startingTheWindow);
+
+} // namespace
+
+int reportOnWindow(const QString &file)
+{
+    Driver driver;
+    std::cout << "ready\n" << std::flush;
+    if (file.isEmpty())
+        return 0;
+    std::cout << secondsOf([&] {
+        driver.window.files().open(file);
+        while (driver.view("heatmap").figure().panels.empty())
+            QTest::qWait(1);
+        Driver::settle();
+    }) << '\n';
+    return driver.awaitRecording() ? 0 : 1;
+}
+
+} // namespace pitchsail

@@ -1,0 +1,7 @@
+#include "tests/fuzz/fuzz_input.h"
+#include "ui/document/embedded_document.h"
+
+int LLVMFuzzerTestOneInput(const unsigned char *data, std::size_t size)
+{
+    return fuzzWith(data, size, [](const QByteArray &bytes) { pitchsail::documentInFigure(bytes); });
+}

@@ -1,0 +1,15 @@
+#include "core/complex/vector_addition.h"
+#include "tests/fuzz/fuzz_input.h"
+#include "ui/document/tables.h"
+#include "ui/document/text_decoding.h"
+
+int LLVMFuzzerTestOneInput(const unsigned char *data, std::size_t size)
+{
+    using namespace pitchsail;
+    return fuzzWith(data, size, [](const QByteArray &bytes) {
+        const Complex tones = parseToneTable(decodeText(bytes), {});
+        computePitch(tones);
+        if (toneTableText(parseToneTable(toneTableText(tones), {})) != toneTableText(tones))
+            std::abort();
+    });
+}

@@ -1,0 +1,108 @@
+// Makes the manual's screenshots and the gallery of figures: `./run pictures`.
+
+#include "tests/support/driver.h"
+#include "tests/support/fixtures.h"
+#include "ui/document/document_file.h"
+#include "ui/document/files.h"
+#include "ui/export/figure_command_text.h"
+#include "ui/figures/catalogue.h"
+
+namespace pitchsail {
+namespace {
+
+void takeScreenshots(const QDir &folder)
+{
+    Driver driver;
+    const auto take = [&](const QString &name) {
+        QTest::qWait(400);
+        driver.screenshot(driver.window).save(folder.filePath(name + ".png"));
+    };
+    take("complex");
+    driver.view("heatmap");
+    driver.awaitRecording();
+    driver.type("Cursor, typed", "3.7");
+    take("recording");
+    driver.view("grid");
+    take("grid");
+    driver.view("tuning-ruler");
+    take("intervals");
+    driver.window.startLesson(builtInLessons()[4].document);
+    driver.window.lessons().goTo(3);
+    take("lesson");
+}
+
+QStringList sourceFor(const FigureKind &kind)
+{
+    const std::map<QString, QStringList> special{{"phase-response", {"--preset", "c1"}},
+                                                 {"pitch-map", {"--preset", "c1"}},
+                                                 {"rivals", {"--preset", "c3"}},
+                                                 {"fundamental", {"--preset", "c7"}},
+                                                 {"melody-colours", {"--preset", "c4"}},
+                                                 {"red-cyan", {"--tone", "9,240,90", "--tone", "1.5,360,90"}},
+                                                 {"reduction-graph", {"D3", "D4", "G5", "A5", "D6"}},
+                                                 {"harmonic-graph", {"C3", "G4"}},
+                                                 {"coinciding-harmonics", {"C4", "E4"}}};
+    if (special.contains(kind.name))
+        return special.at(kind.name);
+    return kind.takes == Takes::Index ? QStringList{"index.csv"} : QStringList();
+}
+
+/// Labelled notes of two made-up instruments, for the figures that need an index.
+void writeIndex(const Scratch &scratch)
+{
+    QByteArray index = "path,midi,instrument\n";
+    for (const auto &[timbre, instrument] :
+         {std::pair(Timbre::Sawtooth, "sawtooth"), std::pair(Timbre::Square, "square")}) {
+        for (int midi = 36; midi <= 84; midi += 2) {
+            const QString name = instrument + QString::number(midi) + ".wav";
+            scratch.writeSound(
+                name, renderScore(levelled({{Seconds(0), Seconds(0.6), harmonicsOf(timbre, hertzOfMidi(midi), 12)}})));
+            index += QString("%1,%2,%3\n").arg(name).arg(midi).arg(instrument).toUtf8();
+        }
+    }
+    scratch.write("index.csv", index);
+}
+
+void makeGallery(const QDir &docs)
+{
+    const Scratch scratch;
+    writeIndex(scratch);
+    QDir::setCurrent(scratch.path());
+    QString page =
+        "# Gallery\n\nEvery figure of the catalogue, at one column's width. `./run pictures` makes this page.\n"
+        "A figure of a recording takes a file after its name; without one it shows the built-in example.\n"
+        "`index.csv` stands for [a table of labelled notes](file-formats.md#labelled-notes), here of synthesised "
+        "ones.\n";
+    std::optional<Workspace> section;
+    for (const FigureKind &kind : catalogue()) {
+        if (std::exchange(section, kind.workspace) != kind.workspace)
+            page += "\n## " + QStringList{"Complex", "Recording", "Grid", "Intervals"}[static_cast<int>(kind.workspace)]
+                    + "\n\n| Figure | |\n|---|---|\n";
+        const QStringList words = QStringList{"figure", kind.name} + sourceFor(kind) + QStringList{"--size", "column"};
+        const Finished made =
+            runProgram(QCoreApplication::applicationDirPath() + "/pitchsail",
+                       words + QStringList{"--dpi", "130", "-o", docs.filePath("gallery/" + kind.name + ".png")});
+        if (made.status != 0)
+            qFatal("%s", qPrintable(made.err));
+        page += QString("| ![%1](gallery/%2.png) | **%1.** %3<br><br>%4<br><br>`%5` |\n")
+                    .arg(kind.title, kind.name, kind.about,
+                         kind.paper.isEmpty() ? "Not in the papers" : "In the papers: " + kind.paper,
+                         shellCommand(words + QStringList{"-o", kind.name + ".svg"}));
+    }
+    writeFile(docs.filePath("gallery.md"), page.toUtf8());
+}
+
+} // namespace
+} // namespace pitchsail
+
+int main(int argc, char **argv)
+{
+    const QApplication application(argc, argv);
+    pitchsail::nameApplication();
+    const QDir docs(QDir(QApplication::arguments().value(1)).absolutePath());
+    docs.mkpath("screenshots");
+    docs.mkpath("gallery");
+    pitchsail::takeScreenshots(docs.filePath("screenshots"));
+    pitchsail::makeGallery(docs);
+    return 0;
+}

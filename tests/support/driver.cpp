@@ -1,0 +1,155 @@
+#include "tests/support/driver.h"
+
+#include "ui/figures/catalogue.h"
+#include "ui/workspaces/workspace_page.h"
+
+#include <QScreen>
+
+namespace pitchsail {
+
+Driver::Driver(QSize size)
+{
+    window.setGeometry({{}, size});
+    window.show();
+    window.activateWindow();
+    if (!QTest::qWaitForWindowActive(&window))
+        qFatal("the window did not appear");
+    settle();
+}
+
+QString Driver::headline()
+{
+    return window.page().shownAnswer().headline;
+}
+
+void Driver::settle()
+{
+    for (int round = 0; round < 4; ++round)
+        QCoreApplication::processEvents();
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+}
+
+bool Driver::awaitRecording()
+{
+    const bool done =
+        QTest::qWaitFor([this] { return !session().results().recording(state().recording).running; }, 120000);
+    settle();
+    return done && session().results().recording(state().recording).value;
+}
+
+std::vector<FigureView *> Driver::views()
+{
+    std::vector<FigureView *> found;
+    for (QWidget *widget : window.findChildren<QWidget *>()) {
+        if (auto *view = dynamic_cast<FigureView *>(widget); view != nullptr && view->isVisible())
+            found.push_back(view);
+    }
+    return found;
+}
+
+FigureView &Driver::view(const QString &figure)
+{
+    session().editor().look([&](ViewState &view) {
+        view.workspace = figureNamed(figure).workspace;
+        view.show(figure);
+    });
+    settle();
+    return dynamic_cast<FigureView &>(*control(figureNamed(figure).title));
+}
+
+void Driver::click(const QString &button)
+{
+    auto *widget = control<QAbstractButton>(button);
+    QTest::mouseClick(widget, Qt::LeftButton, {}, {8, widget->height() / 2});
+    settle();
+}
+
+void Driver::type(const QString &field, const QString &text, QWidget *within)
+{
+    auto *edit = control<QLineEdit>(field, within);
+    edit->setFocus();
+    edit->selectAll();
+    QKeyEvent typing(QEvent::KeyPress, Qt::Key_unknown, {}, text);
+    QCoreApplication::sendEvent(edit, &typing);
+    QTest::keyClick(edit, within != nullptr ? Qt::Key_Tab : Qt::Key_Return);
+    settle();
+}
+
+void Driver::choose(const QString &menu, int index)
+{
+    auto *choice = control<QComboBox>(menu);
+    choice->setCurrentIndex(index);
+    emit choice->activated(index);
+    settle();
+}
+
+void Driver::trigger(const QString &menuItem)
+{
+    for (QAction *action : window.actions()) {
+        if (action->text().remove('&').startsWith(menuItem)) {
+            action->trigger();
+            return settle();
+        }
+    }
+    qFatal("no menu has %s", qPrintable(menuItem));
+}
+
+void Driver::openGroups(const QStringList &ids)
+{
+    window.page().controls().openOnly(ids);
+    settle();
+}
+
+void Driver::press(Qt::Key key, Qt::KeyboardModifiers modifiers)
+{
+    QTest::keyClick(QApplication::activeWindow()->windowHandle(), key, modifiers);
+    settle();
+}
+
+void Driver::drag(QWidget *widget, QPoint from, QPoint to, int steps, const std::function<void()> &eachStep)
+{
+    // Through the window, as real events come, so that the application knows that a button is down.
+    QWindow *window = widget->window()->windowHandle();
+    const auto place = [&](int step) {
+        return widget->mapTo(widget->window(), from + (to - from) * (1.0 * step / steps));
+    };
+    QTest::mousePress(window, Qt::LeftButton, {}, place(0));
+    for (int step = 1; step <= steps; ++step) {
+        QTest::mouseMove(window, place(step));
+        settle();
+        if (eachStep)
+            eachStep();
+    }
+    QTest::mouseRelease(window, Qt::LeftButton, {}, place(steps));
+    settle();
+}
+
+QPoint Driver::pixelOf(const FigureView &view, QPointF value, int panel)
+{
+    return std::get<PlotFrame>(view.figureLayout().panels.at(panel).frame).toPixel(value).toPoint();
+}
+
+QImage Driver::screenshot(const QWidget &widget)
+{
+    QTest::qWait(60);
+    const QPoint corner = widget.mapToGlobal(QPoint());
+    return window.screen()
+        ->grabWindow(0, corner.x(), corner.y(), widget.width(), widget.height())
+        .toImage()
+        .convertToFormat(QImage::Format_RGB32);
+}
+
+void onNextDialog(const std::function<void(QWidget &)> &act)
+{
+    auto *poll = new QTimer(qApp);
+    QObject::connect(poll, &QTimer::timeout, poll, [poll, act, before = QApplication::activeModalWidget()] {
+        if (QWidget *dialog = QApplication::activeModalWidget(); dialog != nullptr && dialog != before) {
+            poll->stop();
+            act(*dialog);
+            poll->deleteLater();
+        }
+    });
+    poll->start(20);
+}
+
+} // namespace pitchsail
