@@ -152,7 +152,9 @@ FigureRecipe recipeOf(const Arguments &arguments)
     std::optional<FigureRecipe> earlier;
     if (findFigure(operands[0]) == nullptr && holdsDocument(operands[0]))
         earlier = loadDocument(arguments.operands(1, 1)[0]).figure;
-    FigureRecipe recipe = earlier && !earlier->panels.empty() ? *earlier : FigureRecipe{{}, panelsOf(arguments)};
+    FigureRecipe recipe = earlier.value_or(FigureRecipe());
+    if (recipe.panels.empty())
+        recipe.panels = panelsOf(arguments);
     FigureOptions &options = recipe.options;
     if (arguments.has("size"))
         setSize(options, arguments.text("size"));

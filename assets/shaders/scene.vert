@@ -1,6 +1,6 @@
 #version 330 core
 
-in vec3 place;
+in vec3 vertexPosition;
 in vec2 offset;
 in vec4 colour;
 in vec2 texel;
@@ -19,5 +19,5 @@ void main()
     atlasPlace = texel;
     fromMiddle = edge;
     // The projection is parallel, so w is 1 and an offset in pixels can simply be added.
-    gl_Position = modelViewProjection * vec4(place, 1.0) + vec4(offset * pixelSize, 0.0, 0.0);
+    gl_Position = modelViewProjection * vec4(vertexPosition, 1.0) + vec4(offset * pixelSize, 0.0, 0.0);
 }

@@ -4,7 +4,8 @@ namespace pitchsail {
 
 std::optional<Hertz> TuningEvidence::estimate() const
 {
-    if (std::abs(direction) <= 0.25 * weight)
+    // Vectors in random directions add up to about the root of their summed squares.
+    if (std::abs(direction) <= std::max(0.25 * weight, 2.3 * std::sqrt(squaredWeight)))
         return std::nullopt;
     return transposed(concertA, Cents(100 * std::arg(direction) / turn));
 }
@@ -20,7 +21,7 @@ TuningEvidence TuningMeter::measure(const Pyramid &sound)
             if (peak.hertz < 50 || peak.contrast < 14 || peak.level < std::max(m_spectrum.loudest() - 25, -130.0F))
                 continue;
             const double weight = amplitudeRatio(Decibels(peak.level));
-            evidence.add({std::polar(weight, turn * midiOf(Hertz(peak.hertz))), weight});
+            evidence.add({std::polar(weight, turn * midiOf(Hertz(peak.hertz))), weight, squared(weight)});
         }
     }
     return evidence;

@@ -10,11 +10,13 @@ namespace pitchsail {
 struct TuningEvidence {
     std::complex<double> direction;
     double weight = 0;
+    double squaredWeight = 0;
 
     void add(const TuningEvidence &other)
     {
         direction += other.direction;
         weight += other.weight;
+        squaredWeight += other.squaredWeight;
     }
     /// A4, within 50 cents of 440 Hz. Empty where the partials agree on nothing, as in noise or speech.
     std::optional<Hertz> estimate() const;

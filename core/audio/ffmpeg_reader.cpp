@@ -1,7 +1,9 @@
 #include "core/audio/decoders.h"
 #include "core/ffmpeg/ffmpeg.h"
 
+#include <array>
 #include <fstream>
+#include <sstream>
 
 namespace pitchsail {
 namespace {
@@ -143,6 +145,18 @@ private:
     {
         if (m_container->duration_estimation_method == AVFMT_DURATION_FROM_BITRATE)
             return std::nullopt;
+        // Apple's encoders give the true length in a tag: a zero, the delay, the padding and the samples, in hex.
+        if (const AVDictionaryEntry *tag = ffmpeg().av_dict_get(m_container->metadata, "iTunSMPB", nullptr, 0)) {
+            std::istringstream words(tag->value);
+            std::array<std::uint64_t, 4> numbers{};
+            for (std::uint64_t &number : numbers)
+                words >> std::hex >> number;
+            if (numbers[3] > 0 && stream.codecpar->sample_rate > 0 && stream.duration > 0) {
+                const double tagged = static_cast<double>(numbers[3]) / stream.codecpar->sample_rate;
+                if (std::abs(static_cast<double>(stream.duration) * av_q2d(stream.time_base) - tagged) < 0.5)
+                    return Seconds(tagged);
+            }
+        }
         if (stream.duration > 0)
             return Seconds(static_cast<double>(stream.duration) * av_q2d(stream.time_base));
         if (m_container->duration > 0 && !hasVideo())

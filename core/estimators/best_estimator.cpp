@@ -14,6 +14,15 @@ std::span<float> newRow(std::vector<float> &rows, std::size_t width)
     return std::span(rows).last(width);
 }
 
+/// The networks expect chords to double their root, and would hear one in a bare fifth of synthesised tones.
+bool isOctaveOfPlainNote(const FrameOpinions &frame, float midi)
+{
+    return std::ranges::any_of(std::array{12.0F, 24.0F}, [&](float semitones) {
+        const Opinion *below = frame.near(midi - semitones);
+        return below != nullptr && below->plain;
+    });
+}
+
 } // namespace
 
 const NoteModel &builtInNoteModel()
@@ -49,6 +58,7 @@ void BestEstimator::weighFrame(const Pyramid &sound, int frame, FrameOpinions &r
     for (std::ptrdiff_t i = 0; i < std::ssize(opinions); ++i) {
         opinions[i].odds = m_activations.back()[i];
         opinions[i].probability = probabilityOf(opinions[i].odds);
+        opinions[i].plain = opinions[i].probability > 0.5F && hasPlainRollOff(m_spectra, opinions[i].candidate);
         std::copy_n(summaries.begin() + i * summaryWidth, summaryWidth, opinions[i].summary.begin());
     }
     result.assign(opinions, m_spectra.quick.loudest());
@@ -73,11 +83,13 @@ std::vector<Detection> BestEstimator::estimate(const Pyramid &sound)
     for (int frame = 0; frame < sound.frames(); ++frame) {
         const Context context = frames.subspan(frame, 2 * contextFrames + 1);
         for (const Opinion &opinion : context[contextFrames].all()) {
-            if (deservesSecondLook(context, opinion)) {
+            const bool ruledOut = isOctaveOfPlainNote(context[contextFrames], opinion.candidate.midi);
+            if (!ruledOut && deservesSecondLook(context, opinion)) {
                 describeContext(context, opinion, newRow(m_features, contextFeatureCount));
                 reconsidered.push_back(found.size());
             }
-            found.push_back({frame, opinion.candidate.midi, opinion.probability, opinion.candidate.level});
+            found.push_back({frame, opinion.candidate.midi, std::min(opinion.probability, ruledOut ? 0.2F : 1),
+                             opinion.candidate.level});
         }
         if (reconsidered.size() < batchRows && frame + 1 < sound.frames())
             continue;

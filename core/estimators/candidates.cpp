@@ -138,6 +138,19 @@ PITCHSAIL_VECTORISED std::vector<Candidate> findCandidates(const FrameSpectra &s
     return candidates;
 }
 
+bool hasPlainRollOff(const FrameSpectra &spectra, const Candidate &candidate)
+{
+    constexpr float tolerance = 1; // decibels
+    const float hertz = hertzOf(candidate.midi);
+    const Spectrum &spectrum = 8 * hertz < spectra.slow.topHertz() ? spectra.slow : spectra.main;
+    const auto level = [&](float number) { return spectrum.nearestPeak(spectrum.binOf(hertz * number)).level; };
+    const float slope = (level(5) - level(1)) / std::log2(5.0F);
+    return 8 * hertz < spectrum.topHertz()
+           && std::ranges::all_of(std::array{2.0F, 4.0F, 7.0F, 8.0F}, [&](float number) {
+                  return std::abs(level(1) + slope * std::log2(number) - level(number)) < tolerance;
+              });
+}
+
 PITCHSAIL_VECTORISED void describeHarmonics(const FrameSpectra &spectra, const Candidate &candidate,
                                             std::span<float> features)
 {

@@ -29,6 +29,10 @@ struct Candidate {
 /// Lets each peak vote for the pitches of which it could be a harmonic. The best come first.
 std::vector<Candidate> findCandidates(const FrameSpectra &spectra);
 
+/// Whether the even harmonics lie on one straight roll-off with the odd ones, leaving nothing for an octave above.
+/// The multiples of 3 are not asked, as a fifth shares them.
+bool hasPlainRollOff(const FrameSpectra &spectra, const Candidate &candidate);
+
 inline constexpr int harmonicFeatureCount = 170;
 
 /// Describes the spectrum at a candidate's harmonics, and at the places that would betray it as another note's.

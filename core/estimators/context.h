@@ -14,6 +14,8 @@ struct Opinion {
     Candidate candidate;
     float odds = 0;
     float probability = 0;
+    /// Likely, and with harmonics that leave no room for a note an octave above.
+    bool plain = false;
     /// That network's last hidden layer.
     std::array<float, summaryWidth> summary{};
 };

@@ -133,19 +133,18 @@ std::vector<HarmonicSeries> separateTwoNotes(const Samples &sound)
     if (sound.empty())
         return {};
     const Recording recording = analysed(memorySource(sound));
-    Transcription left = *recording.transcription;
+    std::vector<FoundNote> left = recording.transcription->notes;
     Complex partials =
         measurePartials(std::span(sound).first(std::min<std::size_t>(sound.size(), sampleAt(longestMeasurement))));
     std::vector<HarmonicSeries> notes;
-    while (notes.size() < 2) {
-        const std::optional<Hertz> pitch = dominantPitch(left, false);
-        if (!pitch)
-            break;
-        const std::size_t frames = std::erase_if(
-            left.pitches, [&](const Detection &d) { return abs(centsBetween(*pitch, d.frequency())) < Cents(70); });
-        HarmonicSeries series = fitSeries(partials, *pitch);
-        if (!notes.empty()
-            && (series.harmonics.empty() || frames < static_cast<std::size_t>(recording.frameCount() / 5)))
+    while (notes.size() < 2 && !left.empty()) {
+        const auto length = [](const FoundNote &note) { return note.endFrame - note.firstFrame; };
+        const FoundNote next = std::ranges::max(
+            left, {}, [&](const FoundNote &note) { return length(note) * amplitudeRatio(note.level); });
+        std::erase_if(left,
+                      [&](const FoundNote &note) { return abs(centsBetween(next.pitch, note.pitch)) < Cents(60); });
+        HarmonicSeries series = fitSeries(partials, next.pitch);
+        if (!notes.empty() && (series.harmonics.empty() || length(next) < recording.frameCount() / 5))
             break;
         partials = subtracted(std::move(partials), series);
         notes.push_back(std::move(series));

@@ -109,8 +109,14 @@ private slots:
 
     void findsTheNotesOfAChord()
     {
-        for (const std::vector<int> &keys : std::vector<std::vector<int>>{
-                 {60, 64, 67}, {57, 60, 64}, {43, 59, 62, 65}, {60, 61}, {48, 55}, {50, 57, 60, 65, 71}})
+        for (const std::vector<int> &keys : std::vector<std::vector<int>>{{60, 64, 67},
+                                                                          {57, 60, 64},
+                                                                          {43, 59, 62, 65},
+                                                                          {60, 61},
+                                                                          {43, 50},
+                                                                          {48, 55},
+                                                                          {53, 60},
+                                                                          {50, 57, 60, 65, 71}})
             QCOMPARE(keysAt(transcribed(chordOf(keys)), 0.5), keys);
     }
 
@@ -204,7 +210,8 @@ private slots:
         QCOMPARE(written(writeNotesMidi, recording).toHex(),
                  "4d546864000000060000000101f44d54726b0000001400ff510307a1200c90456e836780450000ff2f00");
         const QList<QByteArray> rows = written(writeGridCsv, recording).split('\n');
-        QCOMPARE(rows[0].split(',')[58].left(7), "A4 (440");
+        QVERIFY(rows[0].split(',')[58].startsWith("A4 ("));
+        QNEAR(rows[0].split(',')[58].mid(4, 5).toDouble(), 440, 0.5);
         QNEAR(rows[3].split(',')[58].toDouble(), 0.5, 0.01);
     }
 

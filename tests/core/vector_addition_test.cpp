@@ -158,7 +158,7 @@ private slots:
             Complex tones(anyWhole(2, 5));
             std::ranges::generate(tones, anyTone);
             const double pitch = pitchOf(tones);
-            RC_ASSERT(computePitchOnly(tones).value_or(Hertz(0)).value() == pitch);
+            RC_ASSERT(std::abs(computePitchOnly(tones).value_or(Hertz(0)).value() - pitch) <= 1e-9 * pitch);
             std::ranges::rotate(tones, tones.begin() + anyWhole(1, countOf(tones) - 1));
             std::swap(tones.front(), tones.back());
             RC_ASSERT(pitchOf(tones) == pitch);

@@ -54,7 +54,11 @@ FigureView &Driver::view(const QString &figure)
         view.show(figure);
     });
     settle();
-    return dynamic_cast<FigureView &>(*control(figureNamed(figure).title));
+    for (FigureView *shown : views()) {
+        if (shown->accessibleName() == figureNamed(figure).title)
+            return *shown;
+    }
+    qFatal("%s is not on show", qPrintable(figure));
 }
 
 void Driver::click(const QString &button)

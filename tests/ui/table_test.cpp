@@ -40,6 +40,7 @@ private slots:
         add("a separator line", "sep=;\namplitude;frequency;phase\n0.5;1200.5;90\n2;300;0\n");
         add("no header", "0.5, 1200.5, 90\n2, 300\n");
         add("blanks", "# my tones\n0,5  1200,5  90\n2 300 0\n");
+        add("a NumPy header", "# frequency amplitude phase\n1.2005e+03 5.0e-01 9.0e+01\n3.0e+02 2.0e+00 0.0e+00\n");
         add("units in cells", "amplitude,frequency,phase\n50%,1.2005 kHz,pi/2\n2,300 Hz,0°\n");
         add("radians", "amplitude,frequency_hz,phase_rad\n0.5,1200.5,1.5707963267949\n2,300,0\n");
         add("an index column", ",amplitude,frequency,phase\n0,0.5,1200.5,90\n1,2,300,0\n");

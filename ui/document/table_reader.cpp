@@ -52,6 +52,10 @@ Rows splitRows(const QString &text, QChar delimiter, qsizetype mostRows)
         }
         while (!row.cells.isEmpty() && row.cells.last().isEmpty())
             row.cells.removeLast();
+        if (delimiter == ' ' && row.cells.size() > 1 && row.cells[0] == "#") {
+            row.cells.removeFirst(); // the mark before a gnuplot or NumPy header is not a column
+            row.cells[0].prepend('#');
+        }
         if (!row.cells.isEmpty() && !comment)
             rows.push_back(std::move(row));
     }
@@ -117,7 +121,7 @@ std::optional<Layout> layoutWith(const QString &text, QChar delimiter, const Col
         } else if (cells.size() >= required && std::ranges::any_of(cells, startsWithNumber) && layout) {
             break;
         } else if (!withHeader && cells.size() >= required && startsWithNumber(cells[columns[0].numeric ? 0 : 1])) {
-            if (index > 0 && rows[index - 1].cells.size() >= required)
+            if (index > 0 && rows[index - 1].cells.size() >= required && !rows[index - 1].cells[0].startsWith('#'))
                 return std::nullopt; // that was a header, of other columns
             layout = Layout{delimiter, index, countOf(columns), std::vector<int>(columns.size()), {}};
             std::iota(layout->places.begin(), layout->places.end(), 0);

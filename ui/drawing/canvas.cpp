@@ -4,6 +4,8 @@
 
 #include <QPaintEngine>
 
+#include <span>
+
 namespace pitchsail {
 
 QString printable(QString text)
@@ -110,6 +112,7 @@ void Canvas::text(const QRectF &rectangle, const Lettering &lettering, Qt::Align
     const QStringList rows = lettering.text.split('\n');
     m_painter.setFont(font);
     m_painter.setPen(lettering.colour);
+    m_painter.setBrush(lettering.colour); // Qt's SVG writer gives text the opacity of the brush
     double baseline = rectangle.center().y() - metrics.height() * countOf(rows) / 2 + metrics.ascent();
     for (const QString &row : rows) {
         const double spare = rectangle.width() - metrics.horizontalAdvance(row);
@@ -148,7 +151,16 @@ void Canvas::cells(const QRectF &rectangle, const QImage &image) const
                     QImage::Format_ARGB32_Premultiplied);
     enlarged.fill(Qt::transparent);
     QPainter(&enlarged).drawImage(QRectF(enlarged.rect()), image, source);
-    m_painter.drawImage(shown, enlarged);
+    picture(shown, enlarged);
+}
+
+void Canvas::picture(const QRectF &rectangle, const QImage &image) const
+{
+    // PDF readers smooth colour and opacity apart, so black under the clear pixels would show as a dark fringe.
+    QImage plain = image.convertToFormat(QImage::Format_ARGB32);
+    std::ranges::replace(std::span(reinterpret_cast<QRgb *>(plain.bits()), plain.sizeInBytes() / sizeof(QRgb)), 0U,
+                         theme().background.rgb() & RGB_MASK);
+    m_painter.drawImage(rectangle, plain);
 }
 
 QPolygonF arrowhead(QPointF direction, double length)

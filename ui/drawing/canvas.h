@@ -31,6 +31,8 @@ public:
     void uprightText(QPointF centre, const Lettering &lettering) const;
     /// Cells of colour with sharp edges. In a vector file they are embedded at the style's resolution.
     void cells(const QRectF &rectangle, const QImage &image) const;
+    /// An image that has clear parts, for a vector file.
+    void picture(const QRectF &rectangle, const QImage &image) const;
 
 private:
     QPainter &m_painter;

@@ -123,9 +123,7 @@ struct SceneWindow::Engine {
         auto *entity = new Core3D::QEntity(root);
         entity->addComponent(makeMaterial({pixelSize, new Render::QParameter("atlas", atlas)}));
         triangles->setGeometry(makeGeometry());
-        // With bounds given, Qt3D does not work them out for every frame.
-        triangles->setMinPoint({-10, -10, -10});
-        triangles->setMaxPoint({10, 10, 10});
+
         entity->addComponent(triangles);
 
         aspects.setRunMode(Core3D::QAspectEngine::Manual);
@@ -143,8 +141,9 @@ struct SceneWindow::Engine {
         auto *geometry = new Core3D::QGeometry;
         uint offset = 0;
 
-        for (const auto &[name, size] : {std::pair("place", 3U), std::pair("offset", 2U), std::pair("colour", 4U),
-                                         std::pair("texel", 2U), std::pair("edge", 2U)}) {
+        // Qt3D warns in every frame unless the position has its usual name.
+        for (const auto &[name, size] : {std::pair("vertexPosition", 3U), std::pair("offset", 2U),
+                                         std::pair("colour", 4U), std::pair("texel", 2U), std::pair("edge", 2U)}) {
             attributes << new Core3D::QAttribute(buffer, name, Core3D::QAttribute::Float, size, 0, offset,
                                                  sizeof(MeshVertex));
             geometry->addAttribute(attributes.last());

@@ -63,7 +63,7 @@ void embedStrips(const Canvas &canvas, std::span<const Part> strips, const DrawL
         painter.translate(-bounds.topLeft());
         paintStrips(painter, strips, list);
     }
-    canvas.painter().drawImage(bounds, image);
+    canvas.picture(bounds, image);
 }
 
 void paintSheet(const Canvas &canvas, const Sheet &sheet, const Projection &projection)
