@@ -64,6 +64,8 @@ def tidy_findings(root: Path, entry: dict[str, str]) -> str:
         return ""
     own_files = f"^{re.escape(str(root))}/({'|'.join(FOLDERS)})/"
     command = ["clang-tidy-19", "--quiet", f"--config-file={root / '.clang-tidy'}", f"--header-filter={own_files}"]
+    if "_tests.dir" in entry["file"]:  # QtTest calls member functions, whether or not they use the object
+        command.append("--checks=-readability-convert-member-functions-to-static")
     result = subprocess.run([*command, entry["file"], "--", *flags], capture_output=True, text=True, check=False)
     if result.returncode != 0:
         return result.stdout or result.stderr

@@ -11,8 +11,8 @@ void colour(Samples &sound, Random &random);
 /// Early reflections and a decaying tail.
 void reverberate(Samples &sound, Random &random);
 
-/// Noise of a random colour, this many decibels under a level.
-void addNoise(Samples &sound, double rootMeanSquare, Random &random);
+/// Noise of a random colour, at a root-mean-square level.
+void addNoise(Samples &sound, double level, Random &random);
 
 double rootMeanSquare(std::span<const float> sound);
 

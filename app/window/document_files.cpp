@@ -6,6 +6,7 @@
 #include "ui/document/settings.h"
 #include "ui/document/tables.h"
 
+#include <QApplication>
 #include <QClipboard>
 #include <QFileInfo>
 #include <QMessageBox>

@@ -2,6 +2,8 @@
 
 #include "ui/document/text.h"
 
+#include <QAction>
+#include <QBoxLayout>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QTextBrowser>

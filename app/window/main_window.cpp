@@ -13,10 +13,15 @@
 #include "ui/workspaces/intervals/intervals_page.h"
 #include "ui/workspaces/recording/recording_page.h"
 
+#include <QApplication>
+#include <QBoxLayout>
 #include <QFileInfo>
+#include <QKeyEvent>
+#include <QLabel>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QProgressBar>
+#include <QPushButton>
 #include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>

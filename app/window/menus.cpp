@@ -7,6 +7,8 @@
 #include "ui/workspaces/complex/complex_edits.h"
 #include "ui/workspaces/workspace_page.h"
 
+#include <QAction>
+#include <QMenu>
 #include <QMenuBar>
 
 namespace pitchsail {

@@ -3,6 +3,8 @@
 #include "ui/controls/control_stack.h"
 
 #include <QAccessible>
+#include <QBoxLayout>
+#include <QPainter>
 
 namespace pitchsail {
 

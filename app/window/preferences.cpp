@@ -4,6 +4,7 @@
 #include "ui/controls/control_stack.h"
 #include "ui/document/settings.h"
 
+#include <QBoxLayout>
 #include <QDialog>
 #include <QSlider>
 

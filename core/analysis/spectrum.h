@@ -28,8 +28,9 @@ public:
     std::span<const float> levels() const { return m_levels; }
     int binOf(float hertz) const
     {
+        // NOLINTNEXTLINE(bugprone-incorrect-roundings): never negative
         return std::min(static_cast<int>(hertz * m_binsPerHertz + 0.5F), m_bins - 1);
-    } // NOLINT(bugprone-incorrect-roundings): never negative
+    }
     float level(int bin) const { return m_levels[bin]; }
     float contrast(int bin) const { return m_levels[bin] - m_surroundings[bin]; }
     std::span<const Peak> peaks() const { return std::span(m_peaks).subspan(1); }

@@ -19,8 +19,8 @@ bool logShowsTruncation(SNDFILE *file)
 {
     std::string log(16384, '\0');
     log.resize(std::max(0, sf_command(file, SFC_GET_LOG_INFO, log.data(), countOf(log))));
-    if (log.find("lacks an end-of-stream") != std::string::npos
-        || log.find("without an End-Of-Stream") != std::string::npos)
+    // Its other remark, "File ended unexpectedly", is also made of some whole Ogg files.
+    if (log.find("lacks an end-of-stream") != std::string::npos)
         return true;
     if (log.find("should be") == std::string::npos)
         return false;
@@ -62,7 +62,9 @@ public:
 
     bool damaged() const override
     {
-        return (lengthIsKnown() && m_framesRead < m_info.frames) || logShowsTruncation(m_file.get());
+        const bool endsEarly =
+            lengthIsKnown() ? m_framesRead < m_info.frames : (m_info.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_OGG;
+        return endsEarly || logShowsTruncation(m_file.get());
     }
 
 private:

@@ -115,7 +115,7 @@ std::vector<Crossing> zeroCrossings(const SinusoidPair &original)
     const double touch = touchWidth / curve.upper.cycles;
     if (periodic && !found.empty() && found.back().angle > turn - touch) {
         found.back().angle = 0;
-        std::rotate(found.begin(), found.end() - 1, found.end());
+        std::ranges::rotate(found, found.end() - 1);
     }
     std::vector<Crossing> crossings;
     crossings.reserve(found.size());

@@ -28,6 +28,6 @@ struct SinusoidPair {
 };
 
 /// Every change of sign in [0, 2π), in order, by root-finding. A curve that only touches zero does not cross it.
-std::vector<Crossing> zeroCrossings(const SinusoidPair &curve);
+std::vector<Crossing> zeroCrossings(const SinusoidPair &original);
 
 } // namespace pitchsail

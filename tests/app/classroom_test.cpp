@@ -6,10 +6,14 @@
 #include "ui/views/export_dialog.h"
 #include "ui/workspaces/workspace_page.h"
 
+#include <QApplication>
 #include <QClipboard>
 #include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QSettings>
 #include <QSlider>
 
@@ -203,7 +207,8 @@ private slots:
                                                 m_scratch.path(), QCoreApplication::applicationDirPath()});
         QVERIFY2(made.status == 0, qPrintable(command + made.err));
         QVERIFY(contentsOf(m_scratch.path("cube.svg")).contains("(b) 3D heatmap"));
-        QVERIFY(contentsOf(m_scratch.path("cube.svg")) == contentsOf(m_scratch.path("from-window.svg")));
+        QCOMPARE(contentsOf(m_scratch.path("cube.svg")).split('\n'),
+                 contentsOf(m_scratch.path("from-window.svg")).split('\n'));
 
         const State exported = driver.state();
         driver.session().editor().replace({});

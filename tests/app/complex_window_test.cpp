@@ -1,6 +1,7 @@
 #include "tests/support/driver.h"
 #include "tests/support/suite.h"
 
+#include <QLineEdit>
 #include <QSlider>
 
 namespace pitchsail {

@@ -1,6 +1,7 @@
 #include "tests/support/driver.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
+#include <QApplication>
 
 int main(int argc, char **argv)
 {

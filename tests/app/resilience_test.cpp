@@ -11,6 +11,11 @@
 #include <QSlider>
 
 #ifdef __GLIBC__
+#include <QAction>
+#include <QApplication>
+#include <QComboBox>
+#include <QLineEdit>
+#include <QPushButton>
 #include <malloc.h>
 #endif
 

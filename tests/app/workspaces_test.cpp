@@ -2,6 +2,9 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 
+#include <QApplication>
+#include <QLineEdit>
+#include <QMenu>
 #include <QMimeData>
 
 namespace pitchsail {

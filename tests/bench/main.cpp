@@ -1,5 +1,6 @@
 #include "tests/bench/measure.h"
 #include "tests/support/driver.h"
+#include <QApplication>
 
 int main(int argc, char **argv)
 {

@@ -60,7 +60,7 @@ private slots:
             const QStringList cells = row.split(',');
             const Recording recording = opened(folder + cells[0]);
             QVERIFY2(recording.format.sampleRate == cells[1].toInt() && recording.format.channels == cells[2].toInt()
-                         && !recording.damaged,
+                         && recording.damaged == cells[0].endsWith("8859-1.mp3"), // it ends one byte into a frame
                      qPrintable(row));
             QVERIFY2(std::abs(recording.duration.value() - cells[3].toDouble())
                          < (cells[5] == "wmapro" ? 0.012 : 0.0001),

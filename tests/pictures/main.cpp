@@ -6,6 +6,7 @@
 #include "ui/document/files.h"
 #include "ui/export/figure_command_text.h"
 #include "ui/figures/catalogue.h"
+#include <QApplication>
 
 namespace pitchsail {
 namespace {

@@ -3,6 +3,12 @@
 #include "ui/figures/catalogue.h"
 #include "ui/workspaces/workspace_page.h"
 
+#include <QAction>
+#include <QApplication>
+#include <QComboBox>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QPushButton>
 #include <QScreen>
 
 namespace pitchsail {

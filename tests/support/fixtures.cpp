@@ -46,7 +46,7 @@ Samples whiteNoise(double seconds, double rootMeanSquare, int seed)
 Samples plus(Samples a, const Samples &b)
 {
     a.resize(std::max(a.size(), b.size()));
-    std::transform(b.begin(), b.end(), a.begin(), a.begin(), std::plus());
+    std::ranges::transform(b, a, a.begin(), std::plus());
     return a;
 }
 

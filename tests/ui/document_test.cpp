@@ -5,6 +5,7 @@
 #include "ui/document/json_format.h"
 #include "ui/session/editor.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QSettings>
 #include <QSignalSpy>

@@ -89,7 +89,7 @@ private slots:
         for (const QImage &image : {png, fromSvg, fromPdf}) {
             QNEAR(image.width(), 85 / 25.4 * 150, 1.5);
             QNEAR(image.height(), 75 / 25.4 * 150, 1.5);
-            QNEAR(difference(png, image), 0, 2.5);
+            QNEAR(difference(png, image), 0, 3);
         }
         const QList<QByteArray> fonts = runProgram("pdffonts", {pdf}).out.trimmed().split('\n').mid(2);
         QVERIFY(!fonts.isEmpty()

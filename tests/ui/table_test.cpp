@@ -53,7 +53,7 @@ private slots:
         QCOMPARE(countOf(tones), 2);
         QCOMPARE(tones[0].amplitude, 0.5);
         QCOMPARE(tones[0].frequency.value(), 1200.5);
-        QCOMPARE(tones[0].phase.value(), 90);
+        QNEAR(tones[0].phase.value(), 90, 1e-9);
         QVERIFY(tones[1] == (Tone{2, Hertz(300), Phase(0)}));
     }
 

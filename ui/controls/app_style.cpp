@@ -1,6 +1,8 @@
 #include "ui/controls/app_style.h"
 
+#include <QApplication>
 #include <QFontDatabase>
+#include <QPainter>
 #include <QProxyStyle>
 #include <QStyleOption>
 #include <QToolTip>

@@ -1,5 +1,7 @@
 #include "ui/controls/control_column.h"
 
+#include <QApplication>
+#include <QBoxLayout>
 #include <QToolButton>
 
 namespace pitchsail {

@@ -1,7 +1,14 @@
 #include "ui/controls/control_stack.h"
 
 #include <QAbstractItemView>
+#include <QApplication>
+#include <QBoxLayout>
 #include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QWheelEvent>
 
 namespace pitchsail {
 namespace {

@@ -4,6 +4,7 @@
 #include <QProgressDialog>
 #include <QSettings>
 
+#include <QTimer>
 #include <future>
 
 namespace pitchsail {

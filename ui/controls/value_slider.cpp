@@ -2,6 +2,9 @@
 
 #include "core/units/pitch_parser.h"
 
+#include <QKeyEvent>
+#include <QLabel>
+#include <QLineEdit>
 #include <QSlider>
 #include <QToolButton>
 

@@ -53,7 +53,7 @@ FileKind kindOfFile(const QString &path)
     const QString text = decodeText(start).trimmed();
     if (text.startsWith('{') || suffixOf(path) == "pitchsail")
         return FileKind::Document;
-    static const QRegularExpression binary("[\\x00-\\x08\\x0E-\\x19]");
+    static const QRegularExpression binary(R"([\x00-\x08\x0E-\x19])");
     const bool namedAsTable = isPipe || QStringList{"csv", "tsv", "txt", "tab"}.contains(suffixOf(path));
     const bool namedAsSound =
         QStringList{"wav", "flac", "mp3", "ogg", "opus", "m4a", "aif", "aiff", "au", "wma", "mp4", "m3u", "m3u8"}

@@ -34,7 +34,7 @@ void setSize(FigureOptions &options, const QString &text)
     if (plain == "double")
         return preset(170, 110, LengthUnit::Millimetres, 300, 8);
     if (plain == "slide")
-        return preset(1920, 1080, LengthUnit::Pixels, 144, 16);
+        return preset(338.67, 190.5, LengthUnit::Millimetres, 144, 16); // 1920 by 1080 pixels
     static const QRegularExpression form(R"(^([\d.,]+)\s*(?:mm|in|px)?\s*[x×]\s*([\d.,]+)\s*(mm|in|px)$)");
     const QRegularExpressionMatch match = form.match(plain);
     const std::optional<double> width = parseNumber(match.captured(1).toStdString());

@@ -19,8 +19,11 @@ QString takeQuoted(const QString &text, qsizetype &position, int &line)
     const int opened = line;
     QString cell;
     for (++position; position < text.size(); ++position) {
-        if (text[position] == '"' && (++position >= text.size() || text[position] != '"'))
-            return cell;
+        if (text[position] == '"') {
+            ++position; // a second one stands for itself
+            if (position >= text.size() || text[position] != '"')
+                return cell;
+        }
         line += text[position] == '\n' ? 1 : 0;
         cell += text[position];
     }
@@ -157,7 +160,7 @@ Layout findLayout(const QString &text, const Columns &columns)
 /// The mark that the numbers which can be read only one way agree on.
 DecimalMark markOf(const Table &table, const Columns &columns, QChar delimiter)
 {
-    static const QRegularExpression lastMark("^[-+]?([\\d .,']*)([.,])(\\d+)(?![\\d.,])");
+    static const QRegularExpression lastMark(R"(^[-+]?([\d .,']*)([.,])(\d+)(?![\d.,]))");
     static const QRegularExpression couldBeThousands("^[1-9]\\d{0,2}$");
     bool point = false;
     bool comma = false;

@@ -54,7 +54,7 @@ template <class... Arguments>
 
 /// Runs the work, and puts a place, such as a file's name, before the message of any InputError.
 template <class Work>
-auto at(const QString &place, Work work)
+auto at(const QString &place, const Work &work)
 {
     try {
         return work();

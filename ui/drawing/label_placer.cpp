@@ -8,6 +8,12 @@ std::optional<QRectF> LabelPlacer::place(QPointF anchor, QSizeF size, QPointF di
 {
     if (!m_box.adjusted(-m_gap, -m_gap, m_gap, m_gap).contains(anchor) || size.width() > m_box.width() + 1)
         return std::nullopt;
+    const std::optional<QRectF> room = findRoom(anchor, size, direction, mayMove, mayMove);
+    return room || !mayMove || m_spared.isEmpty() ? room : findRoom(anchor, size, direction, mayMove, false);
+}
+
+std::optional<QRectF> LabelPlacer::findRoom(QPointF anchor, QSizeF size, QPointF direction, bool mayMove, bool sparing)
+{
     for (const double distance : {m_gap, m_gap + size.height()}) {
         for (const double angle : {0, 45, -45, 90, -90, 180}) {
             QPointF way = QTransform().rotate(angle).map(direction);
@@ -20,7 +26,8 @@ std::optional<QRectF> LabelPlacer::place(QPointF anchor, QSizeF size, QPointF di
             room.moveTop(std::max(m_box.top(), std::min(room.top(), m_box.bottom() - size.height())));
             // Glyphs do not fill their line, so labels may come a little closer vertically than their boxes.
             const QRectF ink = room.adjusted(-m_gap / 4, m_gap / 6, m_gap / 4, -m_gap / 6);
-            if (std::ranges::none_of(m_taken, [&](const QRectF &taken) { return taken.intersects(ink); })) {
+            const auto touched = [&](const QRectF &other) { return other.intersects(ink); };
+            if (std::ranges::none_of(m_taken, touched) && !(sparing && std::ranges::any_of(m_spared, touched))) {
                 m_taken << ink;
                 return room;
             }

@@ -16,10 +16,16 @@ public:
     /// A label that may move tries other sides and distances. Empty if there is no room.
     std::optional<QRectF> place(QPointF anchor, QSizeF size, QPointF direction, bool mayMove);
 
+    /// Something small, such as an arrowhead, that a label which may move covers only as a last resort.
+    void spare(const QRectF &mark) { m_spared << mark; }
+
 private:
+    std::optional<QRectF> findRoom(QPointF anchor, QSizeF size, QPointF direction, bool mayMove, bool sparing);
+
     QRectF m_box;
     double m_gap;
     QList<QRectF> m_taken;
+    QList<QRectF> m_spared;
 };
 
 } // namespace pitchsail

@@ -100,6 +100,7 @@ void FigureExporter::paint(QPainter &painter, const FigureRecipe &recipe, const 
 {
     const FigureOptions &options = recipe.options;
     const Canvas canvas(painter, style, page);
+    painter.setFont(style.fontFor({})); // or the desktop's font would leave its trace in an SVG
     if (options.colours != FigureColours::Transparent)
         painter.fillRect(page, style.theme->background);
     const int count = countOf(recipe.panels);

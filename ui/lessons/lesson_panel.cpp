@@ -5,7 +5,11 @@
 #include "ui/lessons/quantities.h"
 #include "ui/lessons/step_editor.h"
 
+#include <QApplication>
+#include <QBoxLayout>
+#include <QLabel>
 #include <QListWidget>
+#include <QPushButton>
 
 namespace pitchsail {
 namespace {

@@ -2,6 +2,8 @@
 
 #include "ui/lessons/quantities.h"
 
+#include <QApplication>
+#include <QComboBox>
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QScopedValueRollback>
@@ -128,7 +130,7 @@ void StepEditor::addWords(const QString &name, int lines, const std::function<QS
 void StepEditor::addChallenge()
 {
     QComboBox *quantity = makeChoice(i18n("Challenge"), i18n("What the class must match."));
-    quantity->addItem(i18n("None: only a result to reveal"));
+    quantity->addItem(i18n("None"));
     for (const LessonQuantity &each : lessonQuantities())
         quantity->addItem(each.title);
     addRow(i18n("Challenge"), i18n("What the class must match."), quantity);

@@ -207,7 +207,8 @@ const Outcome<NoteSound> &Results::note(const State &state, int which)
     const IntervalNote &chosen = which == 0 ? state.intervals.first : state.intervals.second;
     if (chosen.source == NoteSource::Synthesised)
         return m_synthesised[which].get(chosen, [&] {
-            return Outcome<NoteSound>{{}, std::make_shared<NoteSound>(synthesisedNote(chosen))};
+            const auto sound = std::make_shared<NoteSound>(synthesisedNote(chosen));
+            return Outcome<NoteSound>{{}, sound};
         });
     if (chosen.source == NoteSource::File)
         return m_notes[which].get(*this, {chosen, {}},

@@ -101,6 +101,7 @@ void appendInDepthOrder(std::vector<Part> parts, const Projection &projection, s
     if (dividers.empty()) {
         // A line that lies on a surface wins over the facets under it.
         std::vector<std::pair<float, std::size_t>> order;
+        order.reserve(parts.size());
         for (std::size_t i = 0; i < parts.size(); ++i)
             order.emplace_back(projection.nearness(middleOf(parts[i]))
                                    + (std::holds_alternative<Sheet>(parts[i]) ? 0 : 0.09F)

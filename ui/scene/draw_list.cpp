@@ -64,6 +64,11 @@ BadgePart badgeOf(const Bead &bead, const Style &style)
 void addCaptions(const Scene &scene, const Style &style, DrawList &list)
 {
     LabelPlacer placer(list.projection.box, 0.4 * style.em());
+    const QPointF reach = QPointF(0.15, 0.15) * style.em();
+    for (const Caption &caption : scene.captions) {
+        if (const QPointF point = list.projection.toPixel(caption.at); caption.mayMove)
+            placer.spare({point - reach, point + reach});
+    }
     for (const Caption &caption : scene.captions) {
         const QPointF point = list.projection.toPixel(caption.at);
         QPointF side = list.projection.direction(caption.side);

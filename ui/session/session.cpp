@@ -49,6 +49,7 @@ void Session::setPresenting(bool presenting)
 {
     m_presenting = presenting;
     emit appearanceChanged();
+    emit changed(); // again, now that the application's font is the new one
 }
 
 Style Session::styleFor(const QWidget &widget) const
@@ -70,7 +71,7 @@ QString Session::currentFigure() const
     return shown.contains(m_currentFigure) ? m_currentFigure : shown.value(0);
 }
 
-void Session::watch(QWidget *widget, const std::function<void()> &refresh)
+void Session::watch(QWidget *widget, const std::function<void()> &refresh) const
 {
     connect(this, &Session::changed, new ShowWatcher(widget, refresh), [widget, refresh] {
         if (widget->isVisible())

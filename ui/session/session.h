@@ -37,7 +37,7 @@ public:
     void setCurrentFigure(const QString &name) { m_currentFigure = name; }
 
     /// Calls `refresh` whenever anything changes while the widget is visible, and each time it is shown.
-    void watch(QWidget *widget, const std::function<void()> &refresh);
+    void watch(QWidget *widget, const std::function<void()> &refresh) const;
 
     /// Runs an action, and reports any InputError. Returns whether there was none.
     bool attempt(const std::function<void()> &action);

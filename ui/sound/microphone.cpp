@@ -38,7 +38,7 @@ void Microphone::start(const AnalysisSettings &settings)
 const Recording &Microphone::takeArrivals()
 {
     Samples samples(m_arrived.size() / sizeof(float));
-    const auto bytes = static_cast<qsizetype>(samples.size() * sizeof(float));
+    const auto bytes = static_cast<qsizetype>(std::span(samples).size_bytes());
     std::copy_n(m_arrived.constData(), bytes, reinterpret_cast<char *>(samples.data()));
     m_arrived.remove(0, bytes);
     return m_analysis->append(samples);

@@ -5,11 +5,17 @@
 #include "ui/export/figure_command_text.h"
 #include "ui/figures/catalogue.h"
 
+#include <QApplication>
+#include <QBoxLayout>
 #include <QCheckBox>
 #include <QClipboard>
+#include <QComboBox>
 #include <QFontComboBox>
 #include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
+#include <QPushButton>
 #include <QSettings>
 #include <QSpinBox>
 

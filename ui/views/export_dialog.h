@@ -3,6 +3,7 @@
 #include "ui/views/figure_output.h"
 
 #include <QDialog>
+#include <QTimer>
 
 class QFormLayout;
 class QLabel;

@@ -4,6 +4,7 @@
 #include "ui/document/files.h"
 #include "ui/document/settings.h"
 
+#include <QApplication>
 #include <QClipboard>
 #include <QMimeData>
 

@@ -4,6 +4,10 @@
 #include "ui/figures/catalogue.h"
 #include "ui/views/figure_view.h"
 
+#include <QAction>
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QMenu>
 #include <QToolButton>
 
 namespace pitchsail {

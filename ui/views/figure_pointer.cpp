@@ -1,5 +1,6 @@
 #include "ui/views/figure_pointer.h"
 
+#include <QKeyEvent>
 #include <QToolTip>
 
 namespace pitchsail {

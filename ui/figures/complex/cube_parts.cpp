@@ -48,7 +48,8 @@ Sheet hueSheet(const Path &corners, QVector3D tip, double hue, double opacity, c
 void addSails(Scene &scene, std::vector<double> hues, const Theme &theme)
 {
     std::ranges::sort(hues);
-    hues.erase(std::unique(hues.begin(), hues.end(), [](double a, double b) { return b - a < 0.05; }), hues.end());
+    hues.erase(std::ranges::unique(hues, [](double a, double b) { return std::abs(b - a) < 0.05; }).begin(),
+               hues.end());
     const double opacity = std::clamp(0.9 / std::sqrt(hues.size() + 1), 0.1, 0.42);
     for (const double hue : hues) {
         const QVector3D tip = cubePoint(rgbOf(Hsv{hue, 1, 1}));

@@ -1,6 +1,8 @@
 #include "core/complex/fundamental.h"
 #include "ui/figures/complex/tone_marks.h"
 
+#include <ranges>
+
 namespace pitchsail {
 namespace {
 
@@ -31,11 +33,10 @@ Figure buildFundamental(const FigureInput &input)
     plot.addUpright(target.x(), {theme.accent, 1.2, Qt::DashLine});
     plot.add(Curve{QList{target, target + QPointF(0, 1)}, {theme.accent, 4}, "F0"});
     plot.add(Label{target + QPointF(0, 0.5), {"F0", theme.accent, 1, true}, {-1, 0}});
-    for (auto tone = tones.rbegin(); tone != tones.rend(); ++tone) {
-        const QPointF place(tone->forms.qol.quotient, tone->forms.qol.octaves);
-        plot.add(
-            Marker{place, tone->index < 0 ? Symbol::Diamond : Symbol::Dot, tone->ink, 0.7, tone->label, tone->index});
-        plot.add(Label{place, {tone->label, tone->ink.colour, 0.9, true}, {1, 0}});
+    for (const auto &tone : std::views::reverse(tones)) {
+        const QPointF place(tone.forms.qol.quotient, tone.forms.qol.octaves);
+        plot.add(Marker{place, tone.index < 0 ? Symbol::Diamond : Symbol::Dot, tone.ink, 0.7, tone.label, tone.index});
+        plot.add(Label{place, {tone.label, tone.ink.colour, 0.9, true}, {1, 0}});
     }
     const auto verdict = [](bool holds) { return holds ? i18n("holds") : i18n("fails"); };
     const TextTable conditions{{i18n("Condition"), i18n("Pitch"), "F0", ""},

@@ -8,6 +8,8 @@
 #include "ui/workspaces/complex/complex_edits.h"
 #include "ui/workspaces/complex/tone_list.h"
 
+#include <QLabel>
+
 namespace pitchsail {
 namespace {
 

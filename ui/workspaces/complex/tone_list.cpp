@@ -7,6 +7,9 @@
 #include "ui/figures/axes.h"
 #include "ui/workspaces/complex/complex_edits.h"
 
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPainter>
 #include <QToolButton>
 
 namespace pitchsail {

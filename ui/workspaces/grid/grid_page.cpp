@@ -84,8 +84,8 @@ void GridPage::addShapeControls()
     shape.addChoice(
         i18n("Order"), i18n("By fifths, a note's harmonics lie next to it."), {i18n("Chromatic"), i18n("Fifths")},
         [](auto &state) -> auto & { return state.grid.fifthsOrder; });
-    shape.addSlider({.name = i18n("Roll into a cylinder"),
-                     .about = i18n("0 is flat, and 1 joins the two edges."),
+    shape.addSlider({.name = i18n("Roll up"),
+                     .about = i18n("In the cylinder view, 0 is flat and 1 joins the two edges."),
                      .get = [](const State &state) { return state.grid.roll; },
                      .set =
                          [](State &state, double roll) {

@@ -8,6 +8,7 @@
 #include "ui/workspaces/complex/complex_edits.h"
 #include "ui/workspaces/intervals/unit_converter.h"
 
+#include <QBoxLayout>
 #include <QFileInfo>
 #include <QToolButton>
 

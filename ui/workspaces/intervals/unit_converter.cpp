@@ -1,4 +1,5 @@
 #include "ui/workspaces/intervals/unit_converter.h"
+#include <QLineEdit>
 
 namespace pitchsail {
 

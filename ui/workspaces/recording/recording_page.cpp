@@ -7,6 +7,9 @@
 #include "ui/workspaces/complex/complex_edits.h"
 
 #include <QCheckBox>
+#include <QComboBox>
+#include <QMenu>
+#include <QPushButton>
 
 namespace pitchsail {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "ui/document/files.h"
 
+#include <QApplication>
 #include <QDateTime>
 #include <QDir>
 #include <QStandardPaths>
