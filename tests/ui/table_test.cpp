@@ -41,6 +41,7 @@ private slots:
         add("no header", "0.5, 1200.5, 90\n2, 300\n");
         add("blanks", "# my tones\n0,5  1200,5  90\n2 300 0\n");
         add("a NumPy header", "# frequency amplitude phase\n1.2005e+03 5.0e-01 9.0e+01\n3.0e+02 2.0e+00 0.0e+00\n");
+        add("fenced", "```csv\n" + plain.toUtf8() + "# a remark, in passing\n```\n");
         add("units in cells", "amplitude,frequency,phase\n50%,1.2005 kHz,pi/2\n2,300 Hz,0°\n");
         add("radians", "amplitude,frequency_hz,phase_rad\n0.5,1200.5,1.5707963267949\n2,300,0\n");
         add("an index column", ",amplitude,frequency,phase\n0,0.5,1200.5,90\n1,2,300,0\n");
@@ -55,6 +56,11 @@ private slots:
         QCOMPARE(tones[0].frequency.value(), 1200.5);
         QNEAR(tones[0].phase.value(), 90, 1e-9);
         QVERIFY(tones[1] == (Tone{2, Hertz(300), Phase(0)}));
+    }
+
+    void aSpreadsheetsErrorIsNotAComment()
+    {
+        QREFUSED(tonesIn("amplitude,frequency\n#DIV/0!,200\n1,300\n"), "row 2: the amplitude “#DIV/0!”");
     }
 
     void readsLevelsAndNoteNames()

@@ -37,7 +37,10 @@ Rows splitRows(const QString &text, QChar delimiter, qsizetype mostRows)
     int line = 1;
     for (qsizetype position = 0; position < text.size() && std::ssize(rows) < mostRows; ++position, ++line) {
         TableRow row{line, {}};
-        const bool comment = text[position] == '#' && !rows.empty();
+        // "#DIV/0!" and "#1.wav" are cells. A table copied from a web page may be fenced with backticks.
+        const QStringView start = QStringView(text).mid(position, 3);
+        const bool comment =
+            start == u"```" || (start[0] == '#' && (start.size() == 1 || start[1].isSpace()) && !rows.empty());
         for (QString cell;;) {
             const QChar c = position < text.size() ? text[position] : QChar('\n');
             if (c == '"' && !comment && cell.trimmed().isEmpty()) {
