@@ -4,7 +4,7 @@
 
 namespace pitchsail {
 
-inline constexpr int mostCandidates = 30;
+inline constexpr int mostCandidates = 24;
 inline constexpr float lowestCandidate = 20.4F;   // just under A0
 inline constexpr float highestCandidate = 108.9F; // just over C8, which pianos stretch
 
