@@ -5,10 +5,8 @@ namespace {
 
 constexpr int fftSize = 256;
 constexpr int lanes = 16;
-constexpr int longestStep = 128;
 
 using Kernel = ConstantQ::Kernel;
-using OctavePowers = std::array<float, gridColumns>;
 
 /// The Fourier transform of a Hann window of unit area, at a distance counted in cycles a window.
 double hannResponse(double distance)
@@ -20,8 +18,16 @@ double hannResponse(double distance)
     return std::sin(pi * distance) / (pi * distance * (1 - squared(distance)));
 }
 
-Kernel kernelOf(double cyclesPerSample, double windowSamples)
+CellWindow windowOf(int cell, Transform transform, Hertz tuning)
 {
+    const Hertz frequency = noteOfCell(cell).frequency(tuning);
+    const double rate = Pyramid::rate(gridOctaves - 1 - cell / gridColumns);
+    return {frequency.value() / rate, windowLength(transform, frequency).value() * rate};
+}
+
+Kernel kernelOf(CellWindow window)
+{
+    const auto [cyclesPerSample, windowSamples] = window;
     constexpr double reach = 5; // beyond this the side lobes are 53 dB down
     const double centre = cyclesPerSample * fftSize;
     const double halfWidth = reach * fftSize / windowSamples;
@@ -64,7 +70,7 @@ inline std::complex<float> weightedSum(const float *spectrum, const std::vector<
 }
 
 /// Two real blocks share one complex transform, as its real and imaginary parts. The mirror bins part them again.
-PITCHSAIL_VECTORISED void addPowers(const float *spectrum, const Kernel *kernels, float *first, float *second)
+PITCHSAIL_VECTORISED void findPowers(const float *spectrum, const Kernel *kernels, float *first, float *second)
 {
     for (int column = 0; column < gridColumns; ++column) {
         const Kernel &kernel = kernels[column];
@@ -73,8 +79,8 @@ PITCHSAIL_VECTORISED void addPowers(const float *spectrum, const Kernel *kernels
         const std::complex<float> mirror = std::conj(weightedSum(spectrum + 2 * mirrorBin, kernel.mirroredWeights));
         const std::complex<float> a = direct + mirror;
         const std::complex<float> b = direct - mirror;
-        first[column] += a.real() * a.real() + a.imag() * a.imag();
-        second[column] += b.real() * b.real() + b.imag() * b.imag();
+        first[column] = a.real() * a.real() + a.imag() * a.imag();
+        second[column] = b.real() * b.real() + b.imag() * b.imag();
     }
 }
 
@@ -89,36 +95,37 @@ Seconds windowLength(Transform transform, Hertz frequency)
 
 ConstantQ::ConstantQ(Transform transform, Hertz tuning) : m_fft(fftSize)
 {
-    for (int cell = 0; cell < gridCells; ++cell) {
-        const Hertz frequency = noteOfCell(cell).frequency(tuning);
-        const double rate = Pyramid::rate(gridOctaves - 1 - cell / gridColumns);
-        m_kernels[cell] = kernelOf(frequency.value() / rate, windowLength(transform, frequency).value() * rate);
-    }
+    for (int cell = 0; cell < firstBriefCell; ++cell)
+        m_kernels[cell] = kernelOf(windowOf(cell, transform, tuning));
+    std::array<CellWindow, gridColumns> windows;
+    for (int column = 0; column < gridColumns; ++column)
+        windows[column] = windowOf(firstBriefCell + column, transform, tuning);
+    m_briefCells = BriefCells(windows);
 }
 
 void ConstantQ::analyse(const Pyramid &sound, std::span<GridFrame> frames)
 {
     auto *input = reinterpret_cast<float *>(m_fft.input().data());
-    for (int frame = 0; frame < countOf(frames); frame += 2) {
-        for (int octave = 0; octave < gridOctaves; ++octave) {
-            const int level = gridOctaves - 1 - octave;
-            const int firstCell = octave * gridColumns;
-            const int steps = std::max(1, (frameHop >> level) / longestStep);
+    for (int level = 0; level < gridOctaves; ++level) {
+        const int firstCell = (gridOctaves - 1 - level) * gridColumns;
+        const auto store = [&](const OctavePowers &powers, int frame) {
+            for (int column = 0; column < gridColumns; ++column)
+                frames[frame][firstCell + column] = std::sqrt(powers[column]);
+        };
+        if (level < briefOctaves) {
+            for (int frame = 0; frame < countOf(frames); ++frame)
+                store(m_briefCells.meanPowers(sound.at(level, frame), (frameHop >> level) / BriefCells::step), frame);
+            continue;
+        }
+        for (int frame = 0; frame < countOf(frames); frame += 2) {
             OctavePowers first{};
             OctavePowers second{};
-            for (int step = 0; step < steps; ++step) {
-                const int offset = (2 * step + 1 - steps) * longestStep / 2 - fftSize / 2;
-                interleave(sound.at(level, frame) + offset, sound.at(level, frame + 1) + offset, input);
-                addPowers(reinterpret_cast<const float *>(m_fft.run().data()), &m_kernels[firstCell], first.data(),
-                          second.data());
-            }
-            const auto store = [&](const OctavePowers &powers, GridFrame &cells) {
-                for (int column = 0; column < gridColumns; ++column)
-                    cells[firstCell + column] = std::sqrt(powers[column] / static_cast<float>(steps));
-            };
-            store(first, frames[frame]);
+            interleave(sound.at(level, frame) - fftSize / 2, sound.at(level, frame + 1) - fftSize / 2, input);
+            findPowers(reinterpret_cast<const float *>(m_fft.run().data()), &m_kernels[firstCell], first.data(),
+                       second.data());
+            store(first, frame);
             if (frame + 1 < countOf(frames))
-                store(second, frames[frame + 1]);
+                store(second, frame + 1);
         }
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/brief_cells.h"
 #include "core/analysis/fft.h"
 #include "core/analysis/pyramid.h"
 #include "core/grid/cell.h"
@@ -36,8 +37,13 @@ public:
     };
 
 private:
+    static constexpr int briefOctaves = 3;
+    static constexpr int firstBriefCell = gridCells - briefOctaves * gridColumns;
+
     ComplexFft m_fft;
-    std::array<Kernel, gridCells> m_kernels;
+    std::array<Kernel, firstBriefCell> m_kernels;
+    /// Each of the top octaves is the same on its own level.
+    BriefCells m_briefCells;
 };
 
 } // namespace pitchsail

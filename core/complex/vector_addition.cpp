@@ -98,11 +98,6 @@ ComputedPitch computed(std::span<const Tone> tones, const ModelScale &scale, Wan
 
 } // namespace
 
-Addition addTones(const Tone &x, const Tone &y, const ModelScale &scale)
-{
-    return added(x, y, scale, Wanted::Everything);
-}
-
 SymmetryPattern patternOf(const Addition &addition)
 {
     const Tone &x = addition.transposedX.afp;

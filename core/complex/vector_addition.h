@@ -23,9 +23,6 @@ struct Addition {
     bool cancelled() const { return sum.afp.amplitude == 0; }
 };
 
-/// Algorithms D, C and U. Both tones must be audible, and x no higher than y.
-Addition addTones(const Tone &x, const Tone &y, const ModelScale &scale);
-
 /// Algorithm S as the addition applied it, or on a window of a few periods where the ratio is not simple.
 SymmetryPattern patternOf(const Addition &addition);
 

@@ -14,6 +14,17 @@ std::span<float> newRow(std::vector<float> &rows, std::size_t width)
     return std::span(rows).last(width);
 }
 
+/// Most candidates are the same hopeless ones frame after frame, and judging them is most of the work.
+const Opinion *standingRejection(const FrameOpinions *previous, const Candidate &candidate)
+{
+    constexpr float hopelessOdds = -5.5F;
+    const Opinion *old = previous != nullptr ? previous->near(candidate.midi) : nullptr;
+    const bool stands = old != nullptr && old->odds < hopelessOdds - static_cast<float>(old->age) && old->age < 2
+                        && candidate.level < old->candidate.level + 2
+                        && candidate.salience < old->candidate.salience + 0.08F;
+    return stands ? old : nullptr;
+}
+
 /// The networks expect chords to double their root, and would hear one in a bare fifth of synthesised tones.
 bool isOctaveOfPlainNote(const FrameOpinions &frame, float midi)
 {
@@ -40,7 +51,7 @@ const NoteModel &builtInNoteModel()
     return model;
 }
 
-void BestEstimator::weighFrame(const Pyramid &sound, int frame, FrameOpinions &result)
+void BestEstimator::weighFrame(const Pyramid &sound, int frame, const FrameOpinions *previous, FrameOpinions &result)
 {
     m_spectra.measure(sound, frame);
     if (m_spectra.main.loudest() < silenceLevel)
@@ -50,16 +61,22 @@ void BestEstimator::weighFrame(const Pyramid &sound, int frame, FrameOpinions &r
     const std::vector<Candidate> candidates = findCandidates(m_spectra);
     opinions.reserve(candidates.size());
     for (const Candidate &candidate : candidates) {
-        describeHarmonics(m_spectra, candidate, newRow(m_features, harmonicFeatureCount));
-        opinions.push_back({candidate});
+        if (const Opinion *old = standingRejection(previous, candidate)) {
+            opinions.push_back({candidate, old->odds, old->probability, false, old->age + 1, old->summary});
+        } else {
+            describeHarmonics(m_spectra, candidate, newRow(m_features, harmonicFeatureCount));
+            opinions.push_back({candidate});
+        }
     }
     m_model.harmonics.run(m_features, m_activations);
     const std::vector<float> &summaries = m_activations[m_activations.size() - 2];
-    for (std::ptrdiff_t i = 0; i < std::ssize(opinions); ++i) {
-        opinions[i].odds = m_activations.back()[i];
-        opinions[i].probability = probabilityOf(opinions[i].odds);
-        opinions[i].plain = opinions[i].probability > 0.5F && hasPlainRollOff(m_spectra, opinions[i].candidate);
-        std::copy_n(summaries.begin() + i * summaryWidth, summaryWidth, opinions[i].summary.begin());
+    for (std::ptrdiff_t row = 0; Opinion & opinion : opinions) {
+        if (opinion.age > 0)
+            continue;
+        opinion.odds = m_activations.back()[row];
+        opinion.probability = probabilityOf(opinion.odds);
+        opinion.plain = opinion.probability > 0.5F && hasPlainRollOff(m_spectra, opinion.candidate);
+        std::copy_n(summaries.begin() + row++ * summaryWidth, summaryWidth, opinion.summary.begin());
     }
     result.assign(opinions, m_spectra.quick.loudest());
 }
@@ -67,8 +84,8 @@ void BestEstimator::weighFrame(const Pyramid &sound, int frame, FrameOpinions &r
 std::span<const FrameOpinions> BestEstimator::firstOpinions(const Pyramid &sound)
 {
     m_frames.resize(sound.frames() + 2 * contextFrames);
-    for (int frame = -contextFrames; FrameOpinions & result : m_frames)
-        weighFrame(sound, frame++, result);
+    for (int index = 0; index < countOf(m_frames); ++index)
+        weighFrame(sound, index - contextFrames, index > 0 ? &m_frames[index - 1] : nullptr, m_frames[index]);
     return m_frames;
 }
 

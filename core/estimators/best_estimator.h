@@ -25,7 +25,7 @@ public:
     std::span<const FrameOpinions> firstOpinions(const Pyramid &sound);
 
 private:
-    void weighFrame(const Pyramid &sound, int frame, FrameOpinions &result);
+    void weighFrame(const Pyramid &sound, int frame, const FrameOpinions *previous, FrameOpinions &result);
 
     const NoteModel &m_model;
     FrameSpectra m_spectra;

@@ -16,6 +16,8 @@ struct Opinion {
     float probability = 0;
     /// Likely, and with harmonics that leave no room for a note an octave above.
     bool plain = false;
+    /// How many frames old the verdict is. A hopeless candidate keeps it for a while, if nothing changes.
+    int age = 0;
     /// That network's last hidden layer.
     std::array<float, summaryWidth> summary{};
 };

@@ -17,32 +17,33 @@ constexpr int marginSamples = marginFrames * frameHop;
 /// Deals a stream out in overlapping blocks, to one worker at a time.
 class BlockFeeder {
 public:
-    explicit BlockFeeder(MonoStream stream) : m_stream(std::move(stream))
-    {
-        m_buffer.reserve(static_cast<std::size_t>(blockFrames + 3 * marginFrames) * frameHop);
-    }
+    explicit BlockFeeder(MonoStream stream) : m_stream(std::move(stream)) {}
 
-    /// The number of the block that it loaded, or nothing at the end.
-    std::optional<int> next(Pyramid &sound)
+    /// The number of the block that it loaded, or nothing at the end. Only the decoding keeps other workers waiting.
+    std::optional<int> next(Pyramid &sound, Samples &buffer)
     {
-        const std::unique_lock lock(m_mutex);
+        std::unique_lock lock(m_mutex);
         const int lead = m_next == 0 ? 0 : marginSamples;
-        m_stream.fill(m_buffer, lead + blockFrames * frameHop + marginSamples);
-        const int frames = std::min(blockFrames, (countOf(m_buffer) - lead + frameHop - 1) / frameHop);
+        buffer.reserve(static_cast<std::size_t>(blockFrames + 3 * marginFrames) * frameHop);
+        buffer.assign(m_overlap.begin(), m_overlap.end());
+        m_stream.fill(buffer, lead + blockFrames * frameHop + marginSamples);
+        const int frames = std::min(blockFrames, (countOf(buffer) - lead + frameHop - 1) / frameHop);
         if (m_ended || (frames <= 0 && (m_next > 0 || m_stream.durationSoFar() == Seconds(0))))
             return std::nullopt;
-        sound.load(m_buffer, lead, std::max(frames, 1));
         m_ended = frames < blockFrames;
         if (!m_ended)
-            m_buffer.erase(m_buffer.begin(), m_buffer.begin() + (lead + blockFrames * frameHop - marginSamples));
-        return m_next++;
+            m_overlap.assign(buffer.begin() + (lead + blockFrames * frameHop - marginSamples), buffer.end());
+        const int index = m_next++;
+        lock.unlock();
+        sound.load(buffer, lead, std::max(frames, 1));
+        return index;
     }
     const MonoStream &stream() const { return m_stream; }
 
 private:
     std::mutex m_mutex;
     MonoStream m_stream;
-    Samples m_buffer;
+    Samples m_overlap;
     int m_next = 0;
     bool m_ended = false;
 };
@@ -63,7 +64,7 @@ public:
     Recording run(std::optional<Hertz> tuning)
     {
         Pyramid opening;
-        if (!m_feeder.next(opening))
+        if (Samples buffer; !m_feeder.next(opening, buffer))
             throw InputError("it holds no sound");
         opening.decimate();
         m_recording.tuning = m_recording.gridTuning =
@@ -93,6 +94,7 @@ private:
     {
         BlockAnalyser analyser(plan);
         TuningMeter meter;
+        Samples buffer;
         const auto finish = [&](int index) {
             const std::shared_ptr<RecordingBlock> block = analyser.analyse(sound, index * blockFrames);
             if (!plan.settings.tuning)
@@ -101,7 +103,7 @@ private:
         };
         if (sound.frames() > 0)
             finish(0);
-        while (const std::optional<int> index = m_failed ? std::nullopt : m_feeder.next(sound)) {
+        while (const std::optional<int> index = m_failed ? std::nullopt : m_feeder.next(sound, buffer)) {
             sound.decimate();
             finish(*index);
         }
