@@ -24,7 +24,7 @@ QList<QCommandLineOption> figureOptions()
                 i18n("The file: .svg, .pdf, .png, .csv for the numbers, or .gif or .mp4 for motion."),
                 "FILE"},
                {"size", i18n("column, double (the default), slide, or such as 85x60mm, 7x4in or 1920x1080px."), "SIZE"},
-               {"dpi", i18n("Resolution (300)."), "N"},
+               {"dpi", i18n("Resolution (300, or to suit a size in pixels)."), "N"},
                {"font", i18n("Font family (DejaVu Sans)."), "NAME"},
                {"font-size", i18n("In points (8)."), "PT"},
                {"colours", i18n("colour, dark, grey or transparent."), "LOOK"},

@@ -44,6 +44,9 @@ void setSize(FigureOptions &options, const QString &text)
     options.width = *width;
     options.height = *height;
     options.unit = static_cast<LengthUnit>(unitNames().indexOf(match.captured(3)));
+    // Pixels say nothing of the page. At print resolution a small picture would be all type.
+    if (options.unit == LengthUnit::Pixels)
+        options.dotsPerInch = nearestInt(std::clamp(std::max(*width, *height) * 25.4 / 170, 96.0, 2400.0));
 }
 
 QString sizeText(const FigureOptions &options)

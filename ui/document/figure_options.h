@@ -35,7 +35,7 @@ struct FigureOptions {
 };
 
 /// Sets a size by name (`column`, `double` or `slide`, which also choose the type size), or as `85x60mm`,
-/// `7x4in` or `1920x1080px`. Throws InputError.
+/// `7x4in` or `1920x1080px` (which also chooses the resolution). Throws InputError.
 void setSize(FigureOptions &options, const QString &text);
 QString sizeText(const FigureOptions &options);
 

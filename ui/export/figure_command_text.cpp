@@ -42,7 +42,8 @@ QStringList panelArguments(const FigurePanel &panel)
 
 QStringList optionArguments(const FigureOptions &options)
 {
-    const FigureOptions usual;
+    FigureOptions usual;
+    setSize(usual, sizeText(options));
     QStringList arguments{"--size", sizeText(options)};
     const auto add = [&](bool differs, const QStringList &words) { arguments += differs ? words : QStringList(); };
     add(options.dotsPerInch != usual.dotsPerInch, {"--dpi", QString::number(options.dotsPerInch)});

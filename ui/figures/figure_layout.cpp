@@ -53,8 +53,12 @@ Lettering captionWithin(const Trimmings &trimmings, const QRectF &rest, const St
     return caption;
 }
 
-std::vector<QRectF> panelBoxes(const Figure &figure, const QRectF &room, double gap)
+std::vector<QRectF> panelBoxes(const Figure &figure, const QRectF &room, double em)
 {
+    // A plot brings margins of its own, but a table's text runs to its edges.
+    const bool hasTable = std::ranges::any_of(
+        figure.panels, [](const Panel &panel) { return std::holds_alternative<TextTable>(panel.content); });
+    const QSizeF gap = QSizeF(hasTable ? 1.2 : 0.3, 0.3) * em;
     const int count = countOf(figure.panels);
     const int columns = std::clamp(figure.columns, 1, std::max(count, 1));
     const int rows = (count + columns - 1) / columns;
@@ -70,10 +74,10 @@ std::vector<QRectF> panelBoxes(const Figure &figure, const QRectF &room, double 
                     1.0 / rows);
         if (columns == 1 || rows == 1)
             unit = columns == 1 ? QRectF(0, before, 1, share) : QRectF(before, 0, share, 1);
-        const QSizeF padded = room.size() + QSizeF(gap, gap);
+        const QSizeF padded = room.size() + gap;
         boxes.emplace_back(room.left() + unit.left() * padded.width(), room.top() + unit.top() * padded.height(),
-                           std::max(1.0, unit.width() * padded.width() - gap),
-                           std::max(1.0, unit.height() * padded.height() - gap));
+                           std::max(1.0, unit.width() * padded.width() - gap.width()),
+                           std::max(1.0, unit.height() * padded.height() - gap.height()));
         before += share;
     }
     return boxes;
@@ -144,7 +148,7 @@ FigureLayout layOut(const Figure &figure, const Viewpoint &viewpoint, const QRec
         layout.legend = layOutLegend(figure.legend, rest, style);
 
     double sharedMargin = 0;
-    for (const QRectF &whole : panelBoxes(figure, rest, 0.3 * em)) {
+    for (const QRectF &whole : panelBoxes(figure, rest, em)) {
         const Panel &panel = figure.panels[layout.panels.size()];
         PanelLayout &placed = layout.panels.emplace_back(PanelLayout{whole});
         if (!panel.heading.isEmpty())
@@ -166,6 +170,8 @@ FigureLayout layOut(const Figure &figure, const Viewpoint &viewpoint, const QRec
             placed.frame = Projection(*scene, viewpoint, QRectF(placed.box.toRect()), style);
         else
             placed.frame = frameOf(std::get<TextTable>(content), placed.box, style);
+        if (const auto *table = std::get_if<TableFrame>(&placed.frame))
+            placed.heading.moveBottom(table->body.top() - table->rowHeight);
     }
     return layout;
 }

@@ -69,6 +69,14 @@ void addCaptions(const Scene &scene, const Style &style, DrawList &list)
         if (const QPointF point = list.projection.toPixel(caption.at); caption.mayMove)
             placer.spare({point - reach, point + reach});
     }
+    for (const Stroke &stroke : scene.strokes) {
+        if (!stroke.arrow)
+            continue;
+        QLineF shaft(list.projection.toPixel(stroke.points.last()), list.projection.toPixel(stroke.points.first()));
+        shaft.setLength(std::min(shaft.length(), 3 * style.em()));
+        for (int sixth = 1; sixth <= 6; ++sixth)
+            placer.spare({shaft.pointAt(sixth / 6.0) - reach, shaft.pointAt(sixth / 6.0) + reach});
+    }
     for (const Caption &caption : scene.captions) {
         const QPointF point = list.projection.toPixel(caption.at);
         QPointF side = list.projection.direction(caption.side);

@@ -88,14 +88,13 @@ Figure buildSurface(const FigureInput &input)
     }
     scene.captions.push_back({floorAt(0.5, front), {i18n("Time (ms)"), theme.text}, {0, -1, 0}, true, 1.2});
     scene.captions.push_back({floorAt(side, 0.5), {i18n("Amplitude\nratio ay/ax"), theme.text}, outwards, true, 2.4});
+    scene.captions.push_back({surface.at(0.5, 0.15), {i18n("low state"), theme.text, 0.9, true}});
+    scene.captions.push_back({surface.at(0.5, 0.85), {i18n("high state"), theme.text, 0.9, true}});
     scene.extent = boxCorners(floorAt(0, 0), point3(surfaceLength, 0.34, surfaceDepth));
     scene.margins = {side > 0 ? 1.0 : 5.0, 0.5, side > 0 ? 5.0 : 1.0, 2.2};
 
     Figure figure{{{std::move(scene)}}};
-    figure.legend = {{i18n("low state"), {theme.tint(theme.tone(0), 0.5)}, Symbol::Square},
-                     {i18n("high state"), {theme.tint(theme.tone(1), 0.5)}, Symbol::Square},
-                     {i18n("equilibrium"), {theme.text, 2.6}},
-                     {i18n("now"), {theme.warning, 1.5}}};
+    figure.legend = {{i18n("equilibrium"), {theme.text, 2.6}}, {i18n("now"), {theme.warning, 1.5}}};
     figure.summary = i18n("%1: equilibrium is at ay/ax = %2, and the ratio is now %3.", pairName(input, *addition),
                           brief(surface.balance), brief(1 / balance.amplitudeRatio));
     figure.data = [surface, milliseconds = 1000 * shown * balance.duration.value()] {

@@ -24,7 +24,8 @@ Figure buildNeighbourhoods(const FigureInput &input)
     const Note fake = *explained;
     const Theme &theme = input.theme;
     const Chord chord(input.state.grid.notes);
-    const std::array fills{theme.surface, theme.tint(theme.tone(0), 0.2), theme.tint(theme.tone(1), 0.42)};
+    const std::array fills{theme.surface, theme.tint(theme.tone(0), 0.2),
+                           theme.tint(theme.tone(1), theme.grey ? 0.65 : 0.42)};
     Plot plot = regionPlot(true);
     for (int cell = 0; cell < 15; ++cell) {
         const GridMove move{cell % 3 - 1, cell / 3 - 2};

@@ -20,8 +20,9 @@ Figure buildMomentCylinder(const FigureInput &input, const Recording &recording)
         if (!input.state.recording.showNotes || !layout.shows(note))
             continue;
         addRolledShape(scene, layout, 1, note, {input.theme.warning, 1.6}, lane++);
-        scene.beads.push_back({rolledPoint(layout.placeOf(note), 1, 0.02), input.theme.warning, 0.7, noTone,
-                               fullNameOf(found.pitch, input.notation())});
+        const QVector3D middle = rolledPoint(layout.placeOf(note), 1, 0.02);
+        scene.beads.push_back({middle, input.theme.background, 0.9});
+        scene.beads.push_back({middle, input.theme.warning, 0.65, noTone, fullNameOf(found.pitch, input.notation())});
     }
     return {
         {{std::move(scene), 1, {}, scale.bar()}}, 1, {}, momentSentence(input, recording), [shares, recording, frame] {

@@ -24,8 +24,9 @@ Figure buildPianoRoll(const FigureInput &input, const Recording &recording)
     }
     for (const FoundNote &found : shown) {
         const Note note = recording.noteOf(found.pitch);
-        plot.addBox({found.onset().value(), note.midi - 0.6}, {found.offset().value(), note.midi + 0.6}, {},
-                    {input.theme.warning, 1});
+        // In grey an outline is lost against the loud cells, so the bar is hollow.
+        plot.addBox({found.onset().value(), note.midi - 0.6}, {found.offset().value(), note.midi + 0.6},
+                    input.theme.grey ? input.theme.background : QColor(), {input.theme.warning, 1});
         if (countOf(shown) <= input.size.width() * input.size.height() / 35)
             plot.add(Label{{std::max(found.onset().value(), plot.x.from), note.midi + 0.0},
                            {nameOf(note, input.notation()), input.theme.text, 0.75},
