@@ -29,19 +29,20 @@ LessonPanel::LessonPanel(Session &session, LessonPlayer &player, const std::func
     : m_session(session), m_player(player), m_writing(new StepEditor(session, player, openGroups))
 {
     auto *footer = new ControlStack(session);
-    const auto switching = [this](const QString &text, const QString &about, bool &own, bool &other) {
-        return ButtonSpec{text, about,
-                          [this, &own, &other] {
-                              own = !own;
-                              other = false;
-                              emit m_session.changed();
-                          },
-                          [&own] { return own; }};
-    };
-    footer->addButtons(
-        {switching(i18n("All lessons"), i18n("Choose one of the lessons that come with Pitchsail."), m_listing,
-                   m_editing),
-         switching(i18n("Write steps"), i18n("Make a lesson of your own, or change this one."), m_editing, m_listing)});
+    footer->addButtons({{i18n("All lessons"), i18n("Choose one of the lessons that come with Pitchsail."),
+                         [this] {
+                             m_listing = !isListing();
+                             m_editing = false;
+                             emit m_session.changed();
+                         },
+                         [this] { return isListing(); }},
+                        {i18n("Write steps"), i18n("Make a lesson of your own, or change this one."),
+                         [this] {
+                             m_editing = !m_editing;
+                             m_listing = false;
+                             emit m_session.changed();
+                         },
+                         [this] { return m_editing; }}});
     m_footer = footer;
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(10, 6, 10, 6);
@@ -106,12 +107,19 @@ QWidget *LessonPanel::makeStepView()
     return page;
 }
 
+bool LessonPanel::isListing() const
+{
+    if (m_session.isPresenting())
+        return m_player.step() == nullptr;
+    return !m_editing && (m_listing || m_player.step() == nullptr);
+}
+
 void LessonPanel::refresh()
 {
     const LessonStep *step = m_player.step();
     const bool presenting = m_session.isPresenting();
     const bool editing = m_editing && !presenting;
-    const bool listing = !editing && (step == nullptr || (m_listing && !presenting));
+    const bool listing = isListing();
     m_list->setHidden(!listing);
     m_writing->setHidden(!editing);
     m_stepView->setHidden(listing || editing);

@@ -23,6 +23,7 @@ signals:
 private:
     QWidget *makeList();
     QWidget *makeStepView();
+    bool isListing() const;
     void refresh();
 
     Session &m_session;

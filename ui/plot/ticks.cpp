@@ -53,6 +53,8 @@ std::vector<Tick> ticksOf(const Axis &axis, int count)
         }
     }
     std::erase_if(ticks, [&](const Tick &tick) { return !(std::abs(axis.shareOf(tick.value) - 0.5) <= 0.5 + 1e-9); });
+    if (axis.ticks.empty() && ticks.size() < 2 && count < 6)
+        return ticksOf(axis, count + 1); // one tick shows no scale
     return ticks;
 }
 

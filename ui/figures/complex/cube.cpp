@@ -107,7 +107,7 @@ FigureKind cubeFigure()
             Workspace::Complex,
             Takes::Complex,
             buildCube,
-            Viewpoint{Phase(20), Phase(8)}};
+            Viewpoint{Phase(-64), Phase(14)}};
 }
 
 } // namespace pitchsail
