@@ -54,7 +54,7 @@ private:
 
 FigureRecipe figuresOf(const State &state)
 {
-    FigureRecipe recipe{{.fontPoints = 6.5, .showCaption = false}, {}};
+    FigureRecipe recipe{{.fontPoints = 7.5, .showCaption = false}, {}};
     const QStringList &panes = state.view.panes[static_cast<int>(state.view.workspace)];
     for (int pane = 0; pane < panes.size() && recipe.panels.size() < 2; ++pane) {
         if (findFigure(panes[pane]) != nullptr && (state.view.filledPane == 0 || state.view.filledPane == pane + 1))
@@ -78,10 +78,12 @@ QByteArray handoutOf(const Document &lesson, FigureExporter &exporter, const Job
         writer.setPageLayout(
             {QPageSize(QPageSize::A4), QPageLayout::Portrait, {18, 16, 18, 16}, QPageLayout::Millimeter});
         writer.setCreator("Pitchsail");
+        writer.setTitle(lesson.title);
         Pages pages(writer);
-        const double figureHeight = 2.3 * unitsPerInch;
+        const double figureHeight = 3.3 * unitsPerInch; // two steps fill a page
         pages.write(lesson.title, 1.7, true);
         pages.write(lesson.note);
+        pages.take(pages.em());
         QStringList answers;
         for (int number = 1; const LessonStep &step : lesson.steps) {
             job.report((number - 1.0) / countOf(lesson.steps));

@@ -2,6 +2,8 @@
 
 #include "ui/scene/scene_painter.h"
 
+#include <QVarLengthArray>
+
 namespace pitchsail {
 namespace {
 

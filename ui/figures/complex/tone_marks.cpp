@@ -127,9 +127,11 @@ double drawingScale(const std::vector<MarkedTone> &tones)
 
 QString scaleSentence(double scale)
 {
+    if (std::abs(scale - 1) < 0.01)
+        return {};
     if (scale > 1)
-        return ' ' + i18n("Louder than 100 luts: drawn at 1/%1 scale.", brief(scale, 3));
-    return scale < 1 ? ' ' + i18n("Drawn %1 times enlarged.", brief(1 / scale, 3)) : QString();
+        return ' ' + i18n("Louder than 100 luts, so drawn %1 times smaller.", brief(scale, 3));
+    return ' ' + i18n("Drawn %1 times larger.", brief(1 / scale, 3));
 }
 
 } // namespace pitchsail
