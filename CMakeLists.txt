@@ -5,6 +5,8 @@ option(PITCHSAIL_TESTS "Build the tests and benchmarks" OFF)
 option(PITCHSAIL_TRAINING "Build the program that trains the note model" OFF)
 option(PITCHSAIL_WERROR "Treat warnings as errors" OFF)
 set(PITCHSAIL_SANITISE "" CACHE STRING "Sanitisers to build with, such as address,undefined")
+option(CMAKE_UNITY_BUILD "Compile files in batches, which more than halves a first build" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 16 CACHE STRING "Files in a batch; 0 for a whole target")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)

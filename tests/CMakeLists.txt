@@ -2,6 +2,9 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(benchmark REQUIRED)
 find_package(rapidcheck REQUIRED)
 
+# GCC takes each file of a unity build for a header, in which a type of an unnamed namespace would be a fault.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+
 add_library(test_support STATIC support/suite.cpp support/fixtures.cpp)
 target_link_libraries(test_support PUBLIC pitchsail_core Qt6::Test rapidcheck)
 target_compile_definitions(test_support PUBLIC PITCHSAIL_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
