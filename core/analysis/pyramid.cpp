@@ -46,42 +46,57 @@ PITCHSAIL_VECTORISED void halve(const float *__restrict in, float *__restrict ou
     }
 }
 
-PITCHSAIL_VECTORISED void copyWithoutOffset(const float *__restrict in, float *__restrict out, std::ptrdiff_t count)
+PITCHSAIL_VECTORISED void removeOffset(float *samples, std::ptrdiff_t count)
 {
     // Summing differences from the first sample makes the mean of a constant exact.
     constexpr int lanes = 32;
-    const float first = in[0];
+    const float first = samples[0];
     std::array<float, lanes> sums{};
     std::ptrdiff_t done = 0;
     for (; done + lanes <= count; done += lanes) {
         for (int lane = 0; lane < lanes; ++lane)
-            sums[lane] += in[done + lane] - first;
+            sums[lane] += samples[done + lane] - first;
     }
     double total = 0;
     for (; done < count; ++done)
-        total += in[done] - first;
+        total += samples[done] - first;
     for (const float sum : sums)
         total += sum;
     const auto mean = static_cast<float>(first + total / static_cast<double>(count));
     for (std::ptrdiff_t i = 0; i < count; ++i)
-        out[i] = in[i] - mean;
+        samples[i] -= mean;
 }
 
 } // namespace
 
 void Pyramid::load(std::span<const float> sound, int lead, int frames)
 {
-    m_frames = frames;
-    const std::ptrdiff_t length = static_cast<std::ptrdiff_t>(frames + 2 * marginFrames) * frameHop;
-    const std::ptrdiff_t shift = static_cast<std::ptrdiff_t>(marginFrames) * frameHop - lead;
-    const std::ptrdiff_t from = std::clamp<std::ptrdiff_t>(shift, 0, length);
-    const std::ptrdiff_t to = std::clamp(shift + std::ssize(sound), from, length);
+    const int unused = std::clamp(lead - marginSamples, 0, countOf(sound));
+    const int wanted = std::min(countOf(sound) - unused, (frames + 2 * marginFrames) * frameHop);
+    Samples &top = startLoading(lead - unused, frames);
+    top.insert(top.end(), sound.begin() + unused, sound.begin() + unused + wanted);
+    finishLoading(frames);
+}
+
+Samples &Pyramid::startLoading(int lead, int mostFrames)
+{
     Samples &top = m_levels[0];
-    top.resize(length + 2L * padding);
-    std::fill(top.begin(), top.begin() + padding + from, 0.0F);
-    std::fill(top.begin() + padding + to, top.end(), 0.0F);
-    if (to > from)
-        copyWithoutOffset(&sound[from - shift], &top[padding + from], to - from);
+    top.clear();
+    top.reserve(static_cast<std::size_t>(mostFrames + 3 * marginFrames) * frameHop); // a decoder overshoots
+    m_soundStart = padding + std::max(0, marginSamples - lead);
+    top.resize(m_soundStart);
+    return top;
+}
+
+void Pyramid::finishLoading(int frames)
+{
+    m_frames = frames;
+    Samples &top = m_levels[0];
+    const int end = padding + (frames + 2 * marginFrames) * frameHop;
+    top.resize(std::min(countOf(top), end));
+    if (countOf(top) > m_soundStart)
+        removeOffset(&top[m_soundStart], countOf(top) - m_soundStart);
+    top.resize(end + padding);
 }
 
 void Pyramid::decimate()

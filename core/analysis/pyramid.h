@@ -11,6 +11,7 @@ inline constexpr int frameHop = 1024;
 inline constexpr Seconds frameDuration{static_cast<double>(frameHop) / workingRate};
 /// How many frames of sound on either side the analysis of a frame depends on.
 inline constexpr int marginFrames = 32;
+inline constexpr int marginSamples = marginFrames * frameHop;
 
 inline Seconds timeOfFrame(double frame)
 {
@@ -29,6 +30,10 @@ public:
     /// Takes sound whose sample `lead` is the centre of frame 0, for this many frames and the margins around them.
     /// What the sound does not cover is silence. A constant offset is removed.
     void load(std::span<const float> sound, int lead, int frames);
+    /// load() in two steps, between which the sound is appended to the result: a decoder then needs no buffer of its
+    /// own, whose fresh pages would cost more than the transform. `lead` is at most marginSamples.
+    Samples &startLoading(int lead, int mostFrames);
+    void finishLoading(int frames);
     /// Fills the lower levels. Apart from load(), so that a shared source is not kept waiting.
     void decimate();
 
@@ -45,6 +50,7 @@ private:
     static constexpr int padding = 2048;
     std::array<Samples, levels> m_levels;
     int m_frames = 0;
+    int m_soundStart = 0;
 };
 
 } // namespace pitchsail

@@ -12,7 +12,6 @@ namespace pitchsail {
 namespace {
 
 constexpr int blockFrames = 384;
-constexpr int marginSamples = marginFrames * frameHop;
 
 /// Deals a stream out in overlapping blocks, to one worker at a time.
 class BlockFeeder {
@@ -20,22 +19,23 @@ public:
     explicit BlockFeeder(MonoStream stream) : m_stream(std::move(stream)) {}
 
     /// The number of the block that it loaded, or nothing at the end. Only the decoding keeps other workers waiting.
-    std::optional<int> next(Pyramid &sound, Samples &buffer)
+    std::optional<int> next(Pyramid &sound)
     {
         std::unique_lock lock(m_mutex);
         const int lead = m_next == 0 ? 0 : marginSamples;
-        buffer.reserve(static_cast<std::size_t>(blockFrames + 3 * marginFrames) * frameHop);
-        buffer.assign(m_overlap.begin(), m_overlap.end());
-        m_stream.fill(buffer, lead + blockFrames * frameHop + marginSamples);
-        const int frames = std::min(blockFrames, (countOf(buffer) - lead + frameHop - 1) / frameHop);
+        Samples &buffer = sound.startLoading(lead, blockFrames);
+        const int start = countOf(buffer) + lead;
+        buffer.insert(buffer.end(), m_overlap.begin(), m_overlap.end());
+        m_stream.fill(buffer, start + blockFrames * frameHop + marginSamples);
+        const int frames = std::min(blockFrames, (countOf(buffer) - start + frameHop - 1) / frameHop);
         if (m_ended || (frames <= 0 && (m_next > 0 || m_stream.durationSoFar() == Seconds(0))))
             return std::nullopt;
         m_ended = frames < blockFrames;
         if (!m_ended)
-            m_overlap.assign(buffer.begin() + (lead + blockFrames * frameHop - marginSamples), buffer.end());
+            m_overlap.assign(buffer.begin() + (start + blockFrames * frameHop - marginSamples), buffer.end());
         const int index = m_next++;
         lock.unlock();
-        sound.load(buffer, lead, std::max(frames, 1));
+        sound.finishLoading(std::max(frames, 1));
         return index;
     }
     const MonoStream &stream() const { return m_stream; }
@@ -64,7 +64,7 @@ public:
     Recording run(std::optional<Hertz> tuning)
     {
         Pyramid opening;
-        if (Samples buffer; !m_feeder.next(opening, buffer))
+        if (!m_feeder.next(opening))
             throw InputError("it holds no sound");
         opening.decimate();
         m_recording.tuning = m_recording.gridTuning =
@@ -94,7 +94,6 @@ private:
     {
         BlockAnalyser analyser(plan);
         TuningMeter meter;
-        Samples buffer;
         const auto finish = [&](int index) {
             const std::shared_ptr<RecordingBlock> block = analyser.analyse(sound, index * blockFrames);
             if (!plan.settings.tuning)
@@ -103,7 +102,7 @@ private:
         };
         if (sound.frames() > 0)
             finish(0);
-        while (const std::optional<int> index = m_failed ? std::nullopt : m_feeder.next(sound, buffer)) {
+        while (const std::optional<int> index = m_failed ? std::nullopt : m_feeder.next(sound)) {
             sound.decimate();
             finish(*index);
         }

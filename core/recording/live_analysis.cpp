@@ -33,7 +33,7 @@ const Recording &LiveAnalysis::append(std::span<const float> samples)
         m_recording.blocks.push_back(m_analyser.analyse(m_pyramid, first));
     }
     m_settledBlocks = std::max(0, frames / marginFrames - 1);
-    const std::int64_t keepFrom = std::int64_t{std::max(0, m_settledBlocks - 1)} * marginFrames * frameHop;
+    const std::int64_t keepFrom = std::int64_t{std::max(0, m_settledBlocks - 1)} * marginSamples;
     m_tail.erase(m_tail.begin(), m_tail.begin() + (keepFrom - m_tailStart));
     m_tailStart = keepFrom;
     m_recording.duration = timeOfSample(length);

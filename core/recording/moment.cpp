@@ -15,7 +15,7 @@ std::vector<Detection> weighPassage(const Recording &recording, Method method, i
         return {};
     Pyramid sound;
     sound.load(recording.sound(timeOfFrame(firstFrame - marginFrames), timeOfFrame(endFrame + marginFrames)),
-               marginFrames * frameHop, endFrame - firstFrame);
+               marginSamples, endFrame - firstFrame);
     sound.decimate();
     std::vector<Detection> detections = estimator->estimate(sound);
     for (Detection &detection : detections)
