@@ -13,7 +13,8 @@ file(ARCHIVE_CREATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/pitchsail.1.gz PATHS ${CM
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/pitchsail.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 
 set(CPACK_PACKAGE_CONTACT "The Pitchsail project")
-set(CPACK_PACKAGE_DESCRIPTION "Explore tone complexes, recordings, harmonics and intervals, and export figures of them.")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "desktop laboratory for the geometry of pitch")
+set(CPACK_PACKAGE_DESCRIPTION "Explore tone complexes, recordings, harmonics and intervals,\nand export figures of them.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)
@@ -21,4 +22,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # These are loaded while the program runs, so dpkg-shlibdeps cannot see them.
 string(REGEX MATCH "^[0-9]+" avformat_major "${FFMPEG_libavformat_VERSION}")
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libavformat${avformat_major}, qt6-qpa-plugins, libgl1-mesa-dri, fonts-dejavu-core")
+set(CPACK_VERBATIM_VARIABLES ON)
 include(CPack)
