@@ -97,6 +97,7 @@ struct VideoWriter::Encoder {
     FfmpegOwned<AVPacket> packet{ffmpeg().av_packet_alloc()};
     AVStream *stream = nullptr;
     std::int64_t frames = 0;
+    bool finished = false;
 
     void send(const AVFrame *next) const
     {
@@ -151,7 +152,11 @@ VideoWriter::VideoWriter(VideoType type, int width, int height, int framesPerSec
             && library.avformat_write_header(container, nullptr) >= 0);
 }
 
-VideoWriter::~VideoWriter() = default;
+VideoWriter::~VideoWriter()
+{
+    if (!m_encoder->finished) // only the trailer frees the frame that the GIF muxer holds back
+        ffmpeg().av_write_trailer(m_encoder->container.get());
+}
 
 void VideoWriter::addFrame(std::span<const std::uint32_t> pixels)
 {
@@ -165,6 +170,7 @@ void VideoWriter::addFrame(std::span<const std::uint32_t> pixels)
 std::string VideoWriter::finish()
 {
     m_encoder->send(nullptr);
+    m_encoder->finished = true;
     require(ffmpeg().av_write_trailer(m_encoder->container.get()) >= 0);
     return std::move(m_encoder->file.bytes);
 }

@@ -1,8 +1,12 @@
+#include "core/audio/sample_voice.h"
 #include "tests/support/driver.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
+#include "ui/sound/microphone.h"
+#include "ui/sound/speaker.h"
 
 #include <QSlider>
+#include <QThread>
 
 namespace pitchsail {
 namespace {
@@ -108,6 +112,39 @@ private slots:
         QNEAR(driver.state().view.cursor.value(), 1.65, 0.35);
         QTRY_VERIFY(!driver.session().sound().isPlaying());
         QNEAR(driver.state().view.cursor.value(), 3, 0.25);
+    }
+
+    void aDeviceIsNotCalledWhileItIsDestroyed()
+    {
+        int calls = 0;
+        const auto destroyWithWorkWaiting = [&](auto device) {
+            QMetaObject::invokeMethod(
+                device.get(), [&] { ++calls; }, Qt::QueuedConnection);
+            QThread::msleep(100); // its timer falls due
+        };
+        auto speaker = std::make_unique<Speaker>();
+        speaker->play(std::make_shared<SampleVoice>(sineOf(440, 1)), 1);
+        destroyWithWorkWaiting(std::move(speaker));
+        auto microphone = std::make_unique<Microphone>();
+        connect(microphone.get(), &Microphone::heard, [&] { ++calls; });
+        microphone->start({});
+        destroyWithWorkWaiting(std::move(microphone));
+        QCOMPARE(calls, 0);
+    }
+
+    void listeningCanStartAgainWhileItStops()
+    {
+        Microphone microphone;
+        int finished = 0;
+        connect(&microphone, &Microphone::heard,
+                [&](const std::shared_ptr<const Recording> &heard) { finished += heard->complete ? 1 : 0; });
+        microphone.start({});
+        QMetaObject::invokeMethod(
+            &microphone, [&] { microphone.start({}); }, Qt::QueuedConnection);
+        microphone.stop();
+        QCoreApplication::processEvents();
+        microphone.stop();
+        QCOMPARE(finished, 2);
     }
 
     void theMicrophoneIsWatchedLiveAndThenScrubbed()

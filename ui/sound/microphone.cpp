@@ -4,6 +4,7 @@
 #include "ui/sound/device_format.h"
 
 #include <QAudioSource>
+#include <QCoreApplication>
 #include <QMediaDevices>
 
 namespace pitchsail {
@@ -14,7 +15,12 @@ Microphone::Microphone()
     connect(m_timer, &QTimer::timeout, this, &Microphone::analyseArrivals);
 }
 
-Microphone::~Microphone() = default;
+Microphone::~Microphone()
+{
+    // Qt's source runs the event loop while it is destroyed, and nothing must call us then.
+    m_timer->stop();
+    QCoreApplication::removePostedEvents(this);
+}
 
 void Microphone::start(const AnalysisSettings &settings)
 {
@@ -61,7 +67,7 @@ void Microphone::stop()
     if (!m_source)
         return;
     m_timer->stop();
-    m_source.reset();
+    const auto source = std::move(m_source); // goes last, as a waiting start() may run while it is destroyed
     const auto recording = std::make_shared<Recording>(takeArrivals());
     recording->complete = true;
     m_analysis.reset();

@@ -4,6 +4,7 @@
 #include "ui/sound/device_format.h"
 
 #include <QAudioSink>
+#include <QCoreApplication>
 #include <QMediaDevices>
 
 namespace pitchsail {
@@ -21,7 +22,12 @@ Speaker::Speaker()
     connect(m_timer, &QTimer::timeout, this, &Speaker::feed);
 }
 
-Speaker::~Speaker() = default;
+Speaker::~Speaker()
+{
+    // Qt's sink runs the event loop while it is destroyed, and nothing must call us then.
+    m_timer->stop();
+    QCoreApplication::removePostedEvents(this);
+}
 
 void Speaker::play(const std::shared_ptr<Voice> &voice, int serial)
 {
@@ -70,7 +76,7 @@ void Speaker::close(const QString &failure)
 {
     m_timer->stop();
     m_device = nullptr;
-    m_sink.reset();
+    const auto sink = std::move(m_sink); // goes last, as a waiting play() may run while it is destroyed
     m_unwritten.clear();
     m_mixer.clear();
     emit ended(m_serial, failure);
