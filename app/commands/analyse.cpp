@@ -5,6 +5,8 @@
 #include "ui/document/files.h"
 #include "ui/document/wording.h"
 
+#include <set>
+
 namespace pitchsail {
 namespace {
 
@@ -34,7 +36,7 @@ void report(const QString &file, const Recording &recording, const Arguments &ar
 
 int runAnalyse(const Arguments &arguments)
 {
-    QStringList outputs = arguments.texts("grid") + arguments.texts("frames") + arguments.texts("notes");
+    const QStringList outputs = arguments.texts("grid") + arguments.texts("frames") + arguments.texts("notes");
     const QStringList files = arguments.operands(1, outputs.isEmpty() ? std::numeric_limits<int>::max() : 1);
     AnalysisSettings settings;
     settings.method = arguments.method();
@@ -45,11 +47,14 @@ int runAnalyse(const Arguments &arguments)
         settings.tuning = parsePitch(arguments.text("tuning").toStdString());
     if (settings.method == Method::None && (arguments.has("frames") || arguments.has("notes")))
         throw UsageError{i18n("--method none finds no notes, so it cannot be used with --frames or --notes")};
-    for (const QString &output : outputs) {
+    for (std::set<std::filesystem::path> taken; const QString &output : outputs) {
         std::error_code error;
         if (std::filesystem::equivalent(nativePath(output), nativePath(files[0]), error))
             refuse("Cannot write %1: it is the recording itself", output);
         checkWritable(output);
+        if (!taken.insert(std::filesystem::weakly_canonical(std::filesystem::absolute(nativePath(output)), error))
+                 .second)
+            refuse("Cannot write %1: it is named for two outputs", output);
     }
 
     return forEachFile(files, [&](const QString &file) {

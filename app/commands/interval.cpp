@@ -59,8 +59,11 @@ int runInterval(const Arguments &arguments)
                centsText(reading.fromJust(), 1)));
     print(i18n("Method 1: %1 lies at %2 on the axis of %3", fullNameOf(series[1].fundamental, notation),
                fixed(reading.method1.position, 4), fullNameOf(series[0].fundamental, notation)));
-    print(i18n("Method 2: harmonic %1 is nearest to harmonic %2, beating at %3 Hz: %4", meeting.first.number,
-               meeting.second.number, fixed(meeting.beatRate().value(), 1), translated(meeting.interval.name)));
+    const QString name = translated(meeting.interval.name);
+    print(meeting.coincides()
+              ? i18n("Method 2: harmonic %1 meets harmonic %2: %3", meeting.first.number, meeting.second.number, name)
+              : i18n("Method 2: harmonic %1 is nearest to harmonic %2, beating at %3 Hz: %4", meeting.first.number,
+                     meeting.second.number, fixed(meeting.beatRate().value(), 1), name));
     print(verdictOf(reading));
     return Done;
 }

@@ -200,6 +200,9 @@ private slots:
             {{"dance"}, 2, "dance"},
             {{"note", m_a3, "--method", "magic"}, 2, "magic"},
             {{"figure", "cube"}, 2, "--output"},
+            {{"analyse", m_a3, "--grid", m_scratch.path("x.csv"), "--notes", m_scratch.path("./x.csv")},
+             1,
+             "two outputs"},
             {{"interval", "A4"}, 2, "missing"}};
         for (const auto &[words, status, message] : cases) {
             const Finished finished = run(words);

@@ -3,6 +3,14 @@
 #include "tests/support/suite.h"
 #include <QApplication>
 
+#ifdef __SANITIZE_ADDRESS__
+/// Keeps the OpenGL driver loaded, or what its globals hold would be reported as leaked.
+extern "C" Q_DECL_EXPORT int dlclose(void * /*library*/) noexcept
+{
+    return 0;
+}
+#endif
+
 int main(int argc, char **argv)
 {
     using namespace pitchsail;
