@@ -1,5 +1,7 @@
 #include "core/estimators/note_tracker.h"
 
+#include "core/estimators/texture.h"
+
 #include <tuple>
 
 namespace pitchsail {
@@ -142,7 +144,7 @@ Transcription trackNotes(std::span<const Detection> detections)
 {
     std::vector<Contour> stretches;
     float loudest = silenceLevel;
-    for (const Contour &contour : linked(detections)) {
+    for (const Contour &contour : linked(weighedByTexture(detections))) {
         for (Contour &stretch : soundingStretches(contour)) {
             loudest = std::max(loudest, loudestOf(stretch));
             stretches.push_back(std::move(stretch));

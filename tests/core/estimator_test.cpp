@@ -146,6 +146,33 @@ private slots:
         }
     }
 
+    void aDoubtfulSecondPitchIsBelievedInAnEnsembleButNotInASolo()
+    {
+        const auto finds = [](float confidence, bool accompanied) {
+            std::vector<Detection> detections;
+            for (int frame = 0; frame < 600; ++frame) {
+                detections.push_back({frame, 48, 0.999F, -20});
+                if (accompanied)
+                    detections.push_back({frame, 76, 0.99F, -20});
+                if (frame >= 300 && frame < 330)
+                    detections.push_back({frame, 67, confidence, -20});
+            }
+            return countOf(trackNotes(detections).notesAt(315)) == (accompanied ? 3 : 2);
+        };
+        QVERIFY(finds(0.7F, true));
+        QVERIFY(!finds(0.7F, false));
+        QVERIFY(finds(0.97F, false));
+    }
+
+    void aChordAfterAMelodyIsFoundWhole()
+    {
+        Samples sound;
+        for (int step = 0; step < 16; ++step)
+            std::ranges::copy(soundOfTones(sawtoothOf(55 + step), 0.5), std::back_inserter(sound));
+        std::ranges::copy(chordOf({48, 55, 64, 70}), std::back_inserter(sound));
+        QCOMPARE(keysAt(transcribed(sound), 8.5), (std::vector{48, 55, 64, 70}));
+    }
+
     void thePapersMethodsFindAPlainNote()
     {
         Complex tones = sawtoothOf(67);

@@ -1,0 +1,56 @@
+#include "core/estimators/texture.h"
+
+namespace pitchsail {
+namespace {
+
+constexpr int reach = 350; // frames on either side: eight seconds
+/// The share of crowded frames that the networks expect, and the number of frames that this belief is worth.
+constexpr float usualCrowding = 0.5F;
+constexpr float beliefFrames = 86;
+
+/// Counts of frames, from the start of the sound.
+struct FrameCounts {
+    int sounding = 0;
+    int crowded = 0;
+};
+
+float oddsFactor(FrameCounts from, FrameCounts to)
+{
+    const float crowding = (static_cast<float>(to.crowded - from.crowded) + usualCrowding * beliefFrames)
+                           / (static_cast<float>(to.sounding - from.sounding) + beliefFrames);
+    const auto odds = [](float share) { return share / (1 - share); };
+    return std::min(1.0F, odds(crowding) / odds(usualCrowding));
+}
+
+} // namespace
+
+std::vector<Detection> weighedByTexture(std::span<const Detection> detections)
+{
+    if (detections.empty())
+        return {};
+    const int first = detections.front().frame;
+    const int frames = detections.back().frame + 1 - first;
+    std::vector<int> voices(frames);
+    std::vector<float> likeliest(frames);
+    for (const Detection &detection : detections) {
+        const int index = detection.frame - first;
+        voices[index] += detection.accepted() ? 1 : 0;
+        likeliest[index] = std::max(likeliest[index], detection.confidence);
+    }
+    std::vector<FrameCounts> before(frames + 1);
+    for (int i = 0; i < frames; ++i)
+        before[i + 1] = {before[i].sounding + (voices[i] > 0 ? 1 : 0), before[i].crowded + (voices[i] > 1 ? 1 : 0)};
+
+    std::vector<Detection> weighed(detections.begin(), detections.end());
+    for (Detection &detection : weighed) {
+        const int index = detection.frame - first;
+        if (detection.confidence == likeliest[index])
+            continue;
+        const float kept = detection.confidence
+                           * oddsFactor(before[std::max(0, index - reach)], before[std::min(frames, index + reach)]);
+        detection.confidence = kept / (kept + 1 - detection.confidence);
+    }
+    return weighed;
+}
+
+} // namespace pitchsail
