@@ -22,6 +22,11 @@ float oddsFactor(FrameCounts from, FrameCounts to)
     return std::min(1.0F, odds(crowding) / odds(usualCrowding));
 }
 
+float withOddsTimes(float probability, float factor)
+{
+    return probability * factor / (probability * factor + 1 - probability);
+}
+
 } // namespace
 
 std::vector<Detection> weighedByTexture(std::span<const Detection> detections)
@@ -32,9 +37,11 @@ std::vector<Detection> weighedByTexture(std::span<const Detection> detections)
     const int frames = detections.back().frame + 1 - first;
     std::vector<int> voices(frames);
     std::vector<float> likeliest(frames);
+    std::vector<float> runnerUp(frames);
     for (const Detection &detection : detections) {
         const int index = detection.frame - first;
         voices[index] += detection.accepted() ? 1 : 0;
+        runnerUp[index] = std::clamp(detection.confidence, runnerUp[index], likeliest[index]);
         likeliest[index] = std::max(likeliest[index], detection.confidence);
     }
     std::vector<FrameCounts> before(frames + 1);
@@ -44,11 +51,10 @@ std::vector<Detection> weighedByTexture(std::span<const Detection> detections)
     std::vector<Detection> weighed(detections.begin(), detections.end());
     for (Detection &detection : weighed) {
         const int index = detection.frame - first;
-        if (detection.confidence == likeliest[index])
-            continue;
-        const float kept = detection.confidence
-                           * oddsFactor(before[std::max(0, index - reach)], before[std::min(frames, index + reach)]);
-        detection.confidence = kept / (kept + 1 - detection.confidence);
+        const float factor = oddsFactor(before[std::max(0, index - reach)], before[std::min(frames, index + reach)]);
+        const bool isChord = withOddsTimes(runnerUp[index], factor) >= 0.5F;
+        if (!isChord && detection.confidence < likeliest[index])
+            detection.confidence = withOddsTimes(detection.confidence, factor);
     }
     return weighed;
 }

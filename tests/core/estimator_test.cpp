@@ -148,20 +148,21 @@ private slots:
 
     void aDoubtfulSecondPitchIsBelievedInAnEnsembleButNotInASolo()
     {
-        const auto finds = [](float confidence, bool accompanied) {
+        const auto finds = [](float confidence, int accompaniedFrom, int accompaniedTo) {
             std::vector<Detection> detections;
             for (int frame = 0; frame < 600; ++frame) {
                 detections.push_back({frame, 48, 0.999F, -20});
-                if (accompanied)
+                if (frame >= accompaniedFrom && frame < accompaniedTo)
                     detections.push_back({frame, 76, 0.99F, -20});
                 if (frame >= 300 && frame < 330)
                     detections.push_back({frame, 67, confidence, -20});
             }
-            return countOf(trackNotes(detections).notesAt(315)) == (accompanied ? 3 : 2);
+            return std::ranges::count(trackNotes(detections).pitchesAt(315), 67.0F, &Detection::midi) == 1;
         };
-        QVERIFY(finds(0.7F, true));
-        QVERIFY(!finds(0.7F, false));
-        QVERIFY(finds(0.97F, false));
+        QVERIFY(!finds(0.7F, 0, 0));
+        QVERIFY(finds(0.97F, 0, 0));
+        QVERIFY(finds(0.7F, 0, 300));   // in a duet, though the other voice has just stopped
+        QVERIFY(finds(0.7F, 300, 330)); // in a chord
     }
 
     void aChordAfterAMelodyIsFoundWhole()
