@@ -7,15 +7,15 @@
 #include "ui/views/figure_output.h"
 #include "ui/workspaces/workspace_page.h"
 
-#include <QDialog>
-#include <QSlider>
-
-#ifdef __GLIBC__
 #include <QAction>
 #include <QApplication>
 #include <QComboBox>
+#include <QDialog>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QSlider>
+
+#ifdef __GLIBC__
 #include <malloc.h>
 #endif
 
@@ -195,6 +195,7 @@ private slots:
         for (int step = 1; step <= steps; ++step) {
             wanderer.act();
             QCOMPARE(refusalOf([&] { checkState(driver.state()); }), QString());
+            QCOMPARE(driver.window.minimumSizeHint().expandedTo({1366, 768}), QSize(1366, 768));
             if (step % 500 == 0) {
                 driver.window.silence();
                 driver.session().editor().replace({});
@@ -205,9 +206,12 @@ private slots:
                 qInfo("%.0f MB after %d steps", memory.back(), step);
             }
         }
-        // The first half fills the caches: of fonts, of shaders, and of each workspace's views.
-        if (memory.size() >= 6)
-            QVERIFY(memory.back() < memory[memory.size() / 2] + 40);
+        // A pane's first 3D view takes 27 MB once, whenever it comes, so it is the usual gain that shows a leak.
+        std::vector<double> gains;
+        for (std::size_t i = std::max<std::size_t>(1, memory.size() / 2); i < memory.size(); ++i)
+            gains.push_back(memory[i] - memory[i - 1]);
+        if (gains.size() >= 5)
+            QVERIFY(median(gains) < 4);
     }
 
     void openingOrClosingInMidAnalysisIsSurvived()

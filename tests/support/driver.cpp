@@ -121,7 +121,9 @@ void Driver::drag(QWidget *widget, QPoint from, QPoint to, int steps, const std:
     // Through the window, as real events come, so that the application knows that a button is down.
     QWindow *window = widget->window()->windowHandle();
     const auto place = [&](int step) {
-        return widget->mapTo(widget->window(), from + (to - from) * (1.0 * step / steps));
+        // Part of a widget may be scrolled out of the window, where QtTest will not go.
+        const QPoint point = widget->mapTo(widget->window(), from + (to - from) * (1.0 * step / steps));
+        return QPoint(std::clamp(point.x(), 0, window->width() - 1), std::clamp(point.y(), 0, window->height() - 1));
     };
     QTest::mousePress(window, Qt::LeftButton, {}, place(0));
     for (int step = 1; step <= steps; ++step) {
