@@ -214,7 +214,8 @@ private slots:
 
     void aSizeInPixelsGetsAResolutionThatSuitsIt()
     {
-        for (const auto &[size, resolution] : {std::pair("480x360px", 96), {"1700x1000px", 254}, {"85x60mm", 300}}) {
+        for (const auto &[size, resolution] :
+             {std::pair("480x360px", 96), {"1700x1000px", 254}, {"4000x300px", 381}, {"85x60mm", 300}}) {
             FigureOptions options;
             setSize(options, size);
             QCOMPARE(options.dotsPerInch, resolution);
@@ -223,7 +224,7 @@ private slots:
 
     void sizesPastTheLimitsAreRefused()
     {
-        for (const auto &[size, words] : {std::pair("13000x5000px", "12000 pixels"),
+        for (const auto &[size, words] : {std::pair("13000x500px", "12000 pixels"),
                                           {"9000x9000px", "64 million"},
                                           {"10x50mm", "15 to 2000 mm"},
                                           {"big", "not a size"}}) {

@@ -45,8 +45,11 @@ void setSize(FigureOptions &options, const QString &text)
     options.height = *height;
     options.unit = static_cast<LengthUnit>(unitNames().indexOf(match.captured(3)));
     // Pixels say nothing of the page. At print resolution a small picture would be all type.
-    if (options.unit == LengthUnit::Pixels)
-        options.dotsPerInch = nearestInt(std::clamp(std::max(*width, *height) * 25.4 / 170, 96.0, 2400.0));
+    if (options.unit == LengthUnit::Pixels) {
+        const double twoColumnsLong = std::max(*width, *height) * 25.4 / 170;
+        const double stillWideEnough = std::min(*width, *height) * 25.4 / 20; // a strip must not fall under the limit
+        options.dotsPerInch = nearestInt(std::clamp(std::min(twoColumnsLong, stillWideEnough), 96.0, 2400.0));
+    }
 }
 
 QString sizeText(const FigureOptions &options)
