@@ -128,7 +128,7 @@ double drawingScale(const std::vector<MarkedTone> &tones)
 QString scaleSentence(double scale)
 {
     if (std::abs(scale - 1) < 0.01)
-        return {};
+        return scale > 1 ? ' ' + i18n("Just louder than 100 luts.") : QString();
     if (scale > 1)
         return ' ' + i18n("Louder than 100 luts, so drawn %1 times smaller.", brief(scale, 3));
     return ' ' + i18n("Drawn %1 times larger.", brief(1 / scale, 3));
