@@ -35,18 +35,17 @@ std::vector<Detection> weighedByTexture(std::span<const Detection> detections)
         return {};
     const int first = detections.front().frame;
     const int frames = detections.back().frame + 1 - first;
-    std::vector<int> voices(frames);
     std::vector<float> likeliest(frames);
     std::vector<float> runnerUp(frames);
     for (const Detection &detection : detections) {
         const int index = detection.frame - first;
-        voices[index] += detection.accepted() ? 1 : 0;
         runnerUp[index] = std::clamp(detection.confidence, runnerUp[index], likeliest[index]);
         likeliest[index] = std::max(likeliest[index], detection.confidence);
     }
     std::vector<FrameCounts> before(frames + 1);
     for (int i = 0; i < frames; ++i)
-        before[i + 1] = {before[i].sounding + (voices[i] > 0 ? 1 : 0), before[i].crowded + (voices[i] > 1 ? 1 : 0)};
+        before[i + 1] = {before[i].sounding + (likeliest[i] >= 0.5F ? 1 : 0),
+                         before[i].crowded + (runnerUp[i] >= 0.5F ? 1 : 0)};
 
     std::vector<Detection> weighed(detections.begin(), detections.end());
     for (Detection &detection : weighed) {
