@@ -210,7 +210,7 @@ private slots:
         std::vector<double> gains;
         for (std::size_t i = std::max<std::size_t>(1, memory.size() / 2); i < memory.size(); ++i)
             gains.push_back(memory[i] - memory[i - 1]);
-        if (gains.size() >= 5)
+        if (memory.size() >= 6)
             QVERIFY(median(gains) < 4);
     }
 
