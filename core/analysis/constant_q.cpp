@@ -54,15 +54,20 @@ PITCHSAIL_VECTORISED void interleave(const float *__restrict first, const float 
 
 inline std::complex<float> weightedSum(const float *spectrum, const std::vector<float> &weights)
 {
-    using Eight = float __attribute__((vector_size(32), aligned(4), may_alias));
+    using Eight = float __attribute__((vector_size(32)));
     using Four = float __attribute__((vector_size(16)));
-    const auto *values = reinterpret_cast<const Eight *>(spectrum);
-    const auto *factors = reinterpret_cast<const Eight *>(weights.data());
-    Eight even = values[0] * factors[0];
-    Eight odd = values[1] * factors[1];
+    // No way of lowering the alignment of the vector type itself is heeded by both GCC and Clang.
+    struct [[gnu::packed, gnu::may_alias]] Unaligned
+    {
+        Eight floats;
+    };
+    const auto *values = reinterpret_cast<const Unaligned *>(spectrum);
+    const auto *factors = reinterpret_cast<const Unaligned *>(weights.data());
+    Eight even = values[0].floats * factors[0].floats;
+    Eight odd = values[1].floats * factors[1].floats;
     for (std::size_t i = 2; i < weights.size() / 8; i += 2) {
-        even += values[i] * factors[i];
-        odd += values[i + 1] * factors[i + 1];
+        even += values[i].floats * factors[i].floats;
+        odd += values[i + 1].floats * factors[i + 1].floats;
     }
     even += odd;
     const Four sum = __builtin_shufflevector(even, even, 0, 1, 2, 3) + __builtin_shufflevector(even, even, 4, 5, 6, 7);
