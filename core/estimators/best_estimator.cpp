@@ -119,4 +119,13 @@ std::vector<Detection> BestEstimator::estimate(const Pyramid &sound)
     return found;
 }
 
+EstimatorKind bestEstimatorKind()
+{
+    return {.title = forTranslation("Best"),
+            .about = forTranslation("This program's own estimator: one pitch or many, from A0 to C8."),
+            .make = [](Hertz) -> std::unique_ptr<Estimator> {
+                return std::make_unique<BestEstimator>(builtInNoteModel());
+            }};
+}
+
 } // namespace pitchsail

@@ -1,24 +1,44 @@
 #include "core/estimators/estimator.h"
 
-#include "core/estimators/best_estimator.h"
-#include "core/estimators/paper_estimators.h"
-
 namespace pitchsail {
+
+#define PITCHSAIL_DECLARE_ESTIMATOR(method, key, describe) EstimatorKind describe();
+PITCHSAIL_ESTIMATORS(PITCHSAIL_DECLARE_ESTIMATOR)
+#undef PITCHSAIL_DECLARE_ESTIMATOR
+
+namespace {
+
+EstimatorKind listedAs(Method method, std::string_view key, EstimatorKind kind)
+{
+    kind.method = method;
+    kind.key = key;
+    return kind;
+}
+
+} // namespace
+
+EstimatorKind noEstimatorKind()
+{
+    return {.title = forTranslation("None"), .about = forTranslation("The grid alone, with no search for notes.")};
+}
+
+std::span<const EstimatorKind> estimatorKinds()
+{
+#define PITCHSAIL_LIST_ESTIMATOR(method, key, describe) listedAs(Method::method, key, describe()),
+    static const std::array kinds{PITCHSAIL_ESTIMATORS(PITCHSAIL_LIST_ESTIMATOR)};
+#undef PITCHSAIL_LIST_ESTIMATOR
+    return kinds;
+}
+
+const EstimatorKind &kindOf(Method method)
+{
+    return estimatorKinds()[static_cast<std::size_t>(method)];
+}
 
 std::unique_ptr<Estimator> makeEstimator(Method method, Hertz tuning)
 {
-    switch (method) {
-    case Method::Naive:
-    case Method::Simple:
-        return std::make_unique<ShapeEstimator>(method, tuning);
-    case Method::Hps:
-        return std::make_unique<HarmonicProductEstimator>();
-    case Method::Best:
-        return std::make_unique<BestEstimator>(builtInNoteModel());
-    case Method::None:
-        break;
-    }
-    return nullptr;
+    const EstimatorKind &kind = kindOf(method);
+    return kind.findsNotes() ? kind.make(tuning) : nullptr;
 }
 
 } // namespace pitchsail

@@ -1,14 +1,30 @@
 #pragma once
 
 #include "core/analysis/pyramid.h"
+#include "core/support/message.h"
 
 #include <string_view>
 
+// Every estimator: its Method, its key, and the function that describes it. Adding one takes a line at the end.
+// clang-format off
+#define PITCHSAIL_ESTIMATORS(X) \
+    X(None, "none", noEstimatorKind) \
+    X(Naive, "naive", naiveEstimatorKind) \
+    X(Simple, "simple", simpleEstimatorKind) \
+    X(Hps, "hps", harmonicProductEstimatorKind) \
+    X(Best, "best", bestEstimatorKind) \
+    // The values of Method are public, so the order above stays.
+// clang-format on
+
 namespace pitchsail {
 
-enum class Method { None, Naive, Simple, Hps, Best };
+#define PITCHSAIL_METHOD(method, key, describe) method,
+enum class Method { PITCHSAIL_ESTIMATORS(PITCHSAIL_METHOD) };
+#undef PITCHSAIL_METHOD
 
-inline constexpr std::array<std::string_view, 5> methodNames{"none", "naive", "simple", "hps", "best"};
+#define PITCHSAIL_METHOD_KEY(method, key, describe) std::string_view(key),
+inline constexpr std::array methodNames{PITCHSAIL_ESTIMATORS(PITCHSAIL_METHOD_KEY)};
+#undef PITCHSAIL_METHOD_KEY
 
 /// A pitch that an estimator weighed in one frame. Plain floats, as a long recording holds a million of them.
 struct Detection {
@@ -31,6 +47,29 @@ public:
     /// Everything that it weighed in frames 0 to sound.frames() − 1, accepted or not, in order of frame.
     virtual std::vector<Detection> estimate(const Pyramid &sound) = 0;
 };
+
+/// All that the rest of the program knows of an estimator.
+struct EstimatorKind {
+    /// This and the key are filled in from PITCHSAIL_ESTIMATORS.
+    Method method = Method::None;
+    /// For `--method` and saved files.
+    std::string_view key;
+    /// A word for a menu, and a sentence. Both are in English, marked with forTranslation().
+    std::string_view title;
+    std::string_view about;
+    /// It finds the paper's shapes on the paper's own transform, so a note accounts for no cell outside its shape.
+    bool readsShapes = false;
+    /// In a sound that holds one note, only the lowest pitch of each frame counts.
+    bool assumesNoUndertones = false;
+    /// Null for Method::None.
+    std::unique_ptr<Estimator> (*make)(Hertz tuning) = nullptr;
+
+    bool findsNotes() const { return make != nullptr; }
+};
+
+/// In the order of Method, from None.
+std::span<const EstimatorKind> estimatorKinds();
+const EstimatorKind &kindOf(Method method);
 
 /// Null for Method::None.
 std::unique_ptr<Estimator> makeEstimator(Method method, Hertz tuning);

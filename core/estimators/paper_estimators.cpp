@@ -122,4 +122,36 @@ std::vector<Detection> HarmonicProductEstimator::estimate(const Pyramid &sound)
     return found;
 }
 
+EstimatorKind naiveEstimatorKind()
+{
+    return {.title = forTranslation("Naive"),
+            .about = forTranslation("The paper's first algorithm: every shape on the grid is a note."),
+            .readsShapes = true,
+            .assumesNoUndertones = true,
+            .make = [](Hertz tuning) -> std::unique_ptr<Estimator> {
+                return std::make_unique<ShapeEstimator>(Method::Naive, tuning);
+            }};
+}
+
+EstimatorKind simpleEstimatorKind()
+{
+    return {.title = forTranslation("Simple"),
+            .about = forTranslation(
+                "The paper's second algorithm: the naive notes, without those that the others could fake."),
+            .readsShapes = true,
+            .assumesNoUndertones = true,
+            .make = [](Hertz tuning) -> std::unique_ptr<Estimator> {
+                return std::make_unique<ShapeEstimator>(Method::Simple, tuning);
+            }};
+}
+
+EstimatorKind harmonicProductEstimatorKind()
+{
+    return {.title = forTranslation("HPS"),
+            .about = forTranslation(
+                "The harmonic product spectrum, which is the paper's baseline. It finds one pitch at a time."),
+            .assumesNoUndertones = true,
+            .make = [](Hertz) -> std::unique_ptr<Estimator> { return std::make_unique<HarmonicProductEstimator>(); }};
+}
+
 } // namespace pitchsail

@@ -30,7 +30,7 @@ Accuracy Evaluation::accuracy(const std::optional<std::string> &instrument) cons
 
 SingleNote analyseSingleNote(const AudioSource &source, Method method, const Job &job)
 {
-    const bool byShapes = method == Method::Naive || method == Method::Simple;
+    const bool byShapes = kindOf(method).readsShapes;
     const Recording recording = analyse(
         source, {.transform = byShapes ? Transform::Paper : Transform::Sharp, .method = method, .keepGrid = byShapes},
         job);

@@ -50,7 +50,7 @@ Explanation explainMoment(const Recording &recording, int frame)
 {
     const GridFrame &cells = recording.grid(frame);
     const Method method = recording.settings.method;
-    const int harmonics = method == Method::Naive || method == Method::Simple ? shapeParts : explainedHarmonics;
+    const int harmonics = kindOf(method).readsShapes ? shapeParts : explainedHarmonics;
     Explanation explanation;
     for (const FoundNote &found : recording.transcription->notesAt(frame)) {
         Explanation::Accepted accepted{found.pitch, recording.noteOf(found.pitch), {}};

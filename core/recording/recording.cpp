@@ -64,8 +64,8 @@ std::optional<Note> Recording::strongestNote() const
 
 std::optional<Hertz> Recording::singlePitch() const
 {
-    if (settings.method != Method::None)
-        return dominantPitch(*transcription, settings.method != Method::Best);
+    if (const EstimatorKind &kind = kindOf(settings.method); kind.findsNotes())
+        return dominantPitch(*transcription, kind.assumesNoUndertones);
     const std::optional<Note> strongest = strongestNote();
     return strongest ? std::optional(strongest->frequency(gridTuning)) : std::nullopt;
 }

@@ -10,6 +10,12 @@ namespace pitchsail {
 /// Replaces %1 to %9 in one pass, so that an argument containing "%2" stays as it is.
 std::string substitute(std::string_view pattern, const std::vector<std::string> &arguments);
 
+/// Marks English text for `./run translations` to collect. Whoever shows it translates it.
+constexpr std::string_view forTranslation(std::string_view text)
+{
+    return text;
+}
+
 /// A sentence for the user. The pattern stays apart from its arguments so that it can be translated.
 struct Message {
     std::string pattern;

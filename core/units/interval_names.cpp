@@ -1,17 +1,10 @@
 #include "core/units/interval_names.h"
 
+#include "core/support/message.h"
+
 #include <array>
 
 namespace pitchsail {
-namespace {
-
-/// Marks a name for `./run translations`.
-constexpr std::string_view forTranslation(std::string_view name)
-{
-    return name;
-}
-
-} // namespace
 
 std::span<const JustInterval> justIntervals()
 {

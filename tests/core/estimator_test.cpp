@@ -174,6 +174,21 @@ private slots:
         QCOMPARE(keysAt(transcribed(sound), 8.5), (std::vector{48, 55, 64, 70}));
     }
 
+    void everyEstimatorIsDescribedAndFindsAPlainNote()
+    {
+        QCOMPARE(estimatorKinds().size(), methodNames.size());
+        for (int index = 0; const EstimatorKind &kind : estimatorKinds()) {
+            QCOMPARE(kind.method, static_cast<Method>(index));
+            QVERIFY(kind.key == methodNames[index++]);
+            QCOMPARE(&kindOf(kind.method), &kind);
+            QCOMPARE(std::ranges::count(estimatorKinds(), kind.key, &EstimatorKind::key), 1);
+            QCOMPARE(std::ranges::count(estimatorKinds(), kind.title, &EstimatorKind::title), 1);
+            QVERIFY(!kind.title.empty() && kind.about.ends_with('.'));
+            QCOMPARE(makeEstimator(kind.method, Hertz(440)) != nullptr, kind.method != Method::None);
+            QNEAR(midiFound(soundOfTones(sawtoothOf(67), 1), kind.method), 67, 0.5);
+        }
+    }
+
     void thePapersMethodsFindAPlainNote()
     {
         Complex tones = sawtoothOf(67);
