@@ -77,7 +77,7 @@ void FigureActions::exportHandout()
         const QString path = askToSave(&m_window, i18n("Export a handout"), "handout.pdf", "*.pdf");
         FigureExporter exporter(Results::Mode::Blocking, &m_session.results());
         if (!path.isEmpty() && runWithProgress(&m_window, i18n("Making the handout…"), [&](const Job &job) {
-                writeFile(path, handoutOf(lesson, exporter, job));
+                writeFile(path, handoutOf(lesson, exporter, job), job);
             }))
             emit m_session.notice(i18n("Saved %1", path));
     });

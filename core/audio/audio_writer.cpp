@@ -8,6 +8,14 @@ namespace pitchsail {
 
 std::string encodeAudio(std::span<const float> samples, AudioFileType type)
 {
+    const auto read = [&](std::int64_t first, std::span<float> piece) {
+        std::copy_n(samples.begin() + first, piece.size(), piece.begin());
+    };
+    return encodeLongAudio(std::ssize(samples), read, type, {});
+}
+
+std::string encodeLongAudio(std::int64_t length, const SampleSupply &read, AudioFileType type, const Job &job)
+{
     SF_VIRTUAL_IO io{};
     io.get_filelen = [](void *file) -> sf_count_t { return std::ssize(static_cast<MemoryFile *>(file)->bytes); };
     io.seek = [](sf_count_t offset, int whence, void *file) {
@@ -24,12 +32,19 @@ std::string encodeAudio(std::span<const float> samples, AudioFileType type)
     info.channels = 1;
     info.format = (type == AudioFileType::Wav ? SF_FORMAT_WAV : SF_FORMAT_FLAC) | SF_FORMAT_PCM_24;
     MemoryFile memory;
-    SNDFILE *file = sf_open_virtual(&io, SFM_WRITE, &info, &memory);
-    if (file == nullptr)
+    std::unique_ptr<SNDFILE, decltype(&sf_close)> file(sf_open_virtual(&io, SFM_WRITE, &info, &memory), sf_close);
+    if (!file)
         throw InputError("The sound could not be encoded: %1", {sf_strerror(nullptr)});
-    sf_command(file, SFC_SET_CLIPPING, nullptr, SF_TRUE);
-    sf_writef_float(file, samples.data(), std::ssize(samples));
-    sf_close(file);
+    sf_command(file.get(), SFC_SET_CLIPPING, nullptr, SF_TRUE);
+    Samples piece;
+    for (std::int64_t first = 0; first < length; first += std::ssize(piece)) {
+        job.report(static_cast<double>(first) / static_cast<double>(length));
+        piece.resize(std::min<std::int64_t>(length - first, workingRate));
+        read(first, piece);
+        if (sf_writef_float(file.get(), piece.data(), std::ssize(piece)) != std::ssize(piece))
+            throw InputError("The sound could not be encoded: %1", {sf_strerror(file.get())});
+    }
+    file.reset();
     return std::move(memory.bytes);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/audio/audio_reader.h"
+#include "core/support/job.h"
 
 namespace pitchsail {
 
@@ -8,5 +9,11 @@ enum class AudioFileType { Wav, Flac };
 
 /// The bytes of a 24-bit mono file at the working rate.
 std::string encodeAudio(std::span<const float> samples, AudioFileType type);
+
+/// Fills a buffer with a sound's samples from the given one on.
+using SampleSupply = std::function<void(std::int64_t first, std::span<float> samples)>;
+
+/// The same for a long sound, which is read a piece at a time.
+std::string encodeLongAudio(std::int64_t length, const SampleSupply &read, AudioFileType type, const Job &job);
 
 } // namespace pitchsail

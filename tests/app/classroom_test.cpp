@@ -1,4 +1,4 @@
-#include "tests/support/driver.h"
+#include "tests/app/dialog_answers.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 #include "ui/document/document_file.h"
@@ -19,13 +19,6 @@
 
 namespace pitchsail {
 namespace {
-
-bool showsLabel(const QWidget &window, const QString &start)
-{
-    return std::ranges::any_of(window.findChildren<QLabel *>(), [&](const QLabel *label) {
-        return label->isVisible() && label->text().startsWith(start);
-    });
-}
 
 void answerWith(QMessageBox::StandardButton button)
 {

@@ -1,10 +1,18 @@
 #include "ui/controls/dialogs.h"
 
-#include <QFileDialog>
-#include <QProgressDialog>
-#include <QSettings>
+#include "ui/controls/control_stack.h"
+#include "ui/document/files.h"
 
+#include <QBoxLayout>
+#include <QFileDialog>
+#include <QLabel>
+#include <QMessageBox>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QSettings>
 #include <QTimer>
+
 #include <future>
 
 namespace pitchsail {
@@ -21,7 +29,67 @@ QString ask(QFileDialog &dialog)
     return path;
 }
 
+QString withSuffix(const QString &path, const QString &filter)
+{
+    static const QRegularExpression pattern(R"(\*\.(\w+))");
+    for (const QRegularExpressionMatch &allowed : pattern.globalMatch(filter)) {
+        if (allowed.captured(1) == suffixOf(path))
+            return path;
+    }
+    return path + (path.endsWith('.') ? "" : ".") + pattern.match(filter).captured(1);
+}
+
+/// Stays up after Cancel until the work has really stopped, as the work may use what its caller holds.
+class WorkDialog : public QDialog {
+public:
+    WorkDialog(QWidget *parent, const QString &label, std::stop_source stop)
+        : QDialog(parent), m_stop(std::move(stop)), m_label(plainLabel(label))
+    {
+        setWindowTitle(label);
+        m_bar->setAccessibleName(i18n("Progress"));
+        m_bar->setMinimumWidth(18 * fontMetrics().height());
+        auto *layout = new QVBoxLayout(this);
+        layout->addWidget(m_label);
+        layout->addWidget(m_bar);
+        layout->addWidget(m_cancel, 0, Qt::AlignRight);
+        connect(m_cancel, &QPushButton::clicked, this, &QDialog::reject);
+        showFraction(0);
+    }
+
+    void showFraction(double fraction)
+    {
+        m_bar->setMaximum(fraction > 0 ? 100 : 0); // without a maximum, it only shows that work goes on
+        m_bar->setValue(nearestInt(100 * fraction));
+    }
+
+    void reject() override
+    {
+        m_stop.request_stop();
+        m_label->setText(i18n("Stopping…"));
+        m_cancel->setEnabled(false);
+    }
+
+private:
+    std::stop_source m_stop;
+    QLabel *m_label;
+    QProgressBar *m_bar = new QProgressBar;
+    QPushButton *m_cancel = new QPushButton(i18n("Cancel"));
+};
+
 } // namespace
+
+std::optional<int> askToChoose(QWidget *parent, const Question &question)
+{
+    QMessageBox box(QMessageBox::Warning, question.title, question.text, QMessageBox::Cancel, parent);
+    box.setTextFormat(Qt::PlainText);
+    QList<QAbstractButton *> buttons;
+    for (const QString &choice : question.choices)
+        buttons << box.addButton(choice, QMessageBox::AcceptRole);
+    box.setDefaultButton(QMessageBox::Cancel);
+    box.exec();
+    const qsizetype chosen = buttons.indexOf(box.clickedButton());
+    return chosen < 0 ? std::nullopt : std::optional(static_cast<int>(chosen));
+}
 
 QString askToOpen(QWidget *parent, const QString &title, const QString &filter)
 {
@@ -32,11 +100,24 @@ QString askToOpen(QWidget *parent, const QString &title, const QString &filter)
 
 QString askToSave(QWidget *parent, const QString &title, const QString &suggestion, const QString &filter)
 {
-    QFileDialog dialog(parent, title, {}, filter);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
-    dialog.selectFile(suggestion);
-    return ask(dialog);
+    for (QString name = suggestion;;) {
+        QFileDialog dialog(parent, title, {}, filter);
+        dialog.setAcceptMode(QFileDialog::AcceptSave);
+        // A desktop's own dialog would ask about the name as it was typed, which may not be the file that is written.
+        dialog.setOption(QFileDialog::DontConfirmOverwrite);
+        dialog.selectFile(name);
+        const QString typed = ask(dialog);
+        if (typed.isEmpty())
+            return {};
+        const QFileInfo file(withSuffix(typed, filter));
+        name = file.fileName();
+        if (!file.isFile()
+            || askToChoose(parent, {.title = title,
+                                    .text = i18n("There is already a file named %1 in %2. Replace it?", name,
+                                                 QDir::toNativeSeparators(file.absolutePath())),
+                                    .choices = {i18n("Replace")}}))
+            return file.filePath();
+    }
 }
 
 QString soundFilter()
@@ -56,13 +137,12 @@ bool runWithProgress(QWidget *parent, const QString &label, const std::function<
         return done.wait_for(std::chrono::milliseconds(milliseconds)) == std::future_status::ready;
     };
     if (!isDone(300)) {
-        QProgressDialog dialog(label, i18n("Cancel"), 0, 1000, parent);
-        dialog.setAutoReset(false);
+        WorkDialog dialog(parent, label, stop);
         QTimer poll;
         QObject::connect(&poll, &QTimer::timeout, &dialog,
-                         [&] { isDone(0) ? dialog.accept() : dialog.setValue(nearestInt(1000 * fraction)); });
+                         [&] { isDone(0) ? dialog.accept() : dialog.showFraction(fraction); });
         poll.start(50);
-        if (dialog.exec() != QDialog::Accepted)
+        if (dialog.exec() != QDialog::Accepted) // the program is ending
             stop.request_stop();
     }
     try {

@@ -4,14 +4,23 @@
 
 namespace pitchsail {
 
+struct Question {
+    QString title;
+    QString text;
+    QStringList choices;
+};
+
+/// The index of the choice that the user makes, or nothing for Cancel.
+std::optional<int> askToChoose(QWidget *parent, const Question &question);
+
 /// File dialogs that start where the last one ended. Empty if the user cancels.
 QString askToOpen(QWidget *parent, const QString &title, const QString &filter);
-/// A name typed without a suffix gets that of the suggestion.
+/// A name that ends in none of the filter's suffixes gets the first. Asks, once, before a file would be replaced.
 QString askToSave(QWidget *parent, const QString &title, const QString &suggestion, const QString &filter);
 QString soundFilter();
 
 /// Runs slow work off the GUI thread, under a dialog with progress and Cancel. Returns false if it was cancelled.
-/// Throws InputError if the work does.
+/// Throws InputError if the work does. Work that writes a file passes the job on to writeFile().
 bool runWithProgress(QWidget *parent, const QString &label, const std::function<void(const Job &)> &work);
 
 } // namespace pitchsail

@@ -16,16 +16,31 @@ constexpr char16_t escapeBase = 0xDC00;
     refuse("Cannot write %1: %2", path, cause);
 }
 
-void stream(QFileDevice &file, const QString &path, const std::function<void(const ByteSink &)> &produce)
+void stream(QFileDevice &file, const QString &path, const std::function<void(const ByteSink &)> &produce,
+            const Job &job)
 {
+    constexpr std::size_t bytesBetweenChecks = 1 << 20;
     if (!file.open(QIODevice::WriteOnly))
         refuseToWrite(path, file.errorString());
     produce([&](std::string_view bytes) {
-        if (file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes))
-            refuseToWrite(path, file.errorString());
+        for (std::size_t first = 0; first < bytes.size(); first += bytesBetweenChecks) {
+            job.throwIfCancelled();
+            const std::string_view piece = bytes.substr(first, bytesBetweenChecks);
+            if (file.write(piece.data(), std::ssize(piece)) != std::ssize(piece))
+                refuseToWrite(path, file.errorString());
+        }
     });
     if (!file.flush())
         refuseToWrite(path, file.errorString());
+    job.throwIfCancelled();
+}
+
+AudioFileType soundTypeOf(const QString &path)
+{
+    const QString suffix = suffixOf(path);
+    if (suffix != "wav" && suffix != "flac")
+        refuseToWrite(path, i18n("a sound's name must end in .wav or .flac"));
+    return suffix == "wav" ? AudioFileType::Wav : AudioFileType::Flac;
 }
 
 } // namespace
@@ -90,37 +105,47 @@ void checkWritable(const QString &path)
         refuseToWrite(path, i18n("there is no permission to write there"));
 }
 
-void writeFile(const QString &path, const std::function<void(const ByteSink &)> &produce)
+void writeFile(const QString &path, const std::function<void(const ByteSink &)> &produce, const Job &job)
 {
     checkWritable(path);
     if (const QFileInfo info(path); info.exists() && !info.isFile()) {
         QFile device(path); // such as a pipe, which must be written to and not replaced
-        stream(device, path, produce);
+        stream(device, path, produce, job);
         return;
     }
     QSaveFile file(path);
-    stream(file, path, produce);
+    stream(file, path, produce, job);
     if (!file.commit())
         refuseToWrite(path, file.errorString());
 }
 
-void writeFile(const QString &path, QByteArrayView bytes)
+void writeFile(const QString &path, QByteArrayView bytes, const Job &job)
 {
-    writeFile(path, [&](const ByteSink &sink) { sink({bytes.data(), static_cast<std::size_t>(bytes.size())}); });
+    writeFile(
+        path,
+        [&](const ByteSink &sink) {
+            sink({bytes.data(), static_cast<std::size_t>(bytes.size())});
+        },
+        job);
 }
 
 void writeSound(const QString &path, std::span<const float> samples)
 {
-    const QString suffix = suffixOf(path);
-    if (suffix != "wav" && suffix != "flac")
-        refuseToWrite(path, i18n("a sound's name must end in .wav or .flac"));
-    writeFile(path, encodeAudio(samples, suffix == "wav" ? AudioFileType::Wav : AudioFileType::Flac));
+    writeFile(path, encodeAudio(samples, soundTypeOf(path)));
 }
 
-void writeNotes(const QString &path, const Recording &recording)
+void writeSound(const QString &path, const Recording &recording, const Job &job)
+{
+    checkWritable(path);
+    const SampleSupply read = std::bind_front(&Recording::readSound, &recording);
+    writeFile(path, encodeLongAudio(sampleAt(recording.duration), read, soundTypeOf(path), job), job);
+}
+
+void writeNotes(const QString &path, const Recording &recording, const Job &job)
 {
     const bool midi = suffixOf(path) == "mid" || suffixOf(path) == "midi";
-    writeFile(path, [&](const ByteSink &sink) { (midi ? writeNotesMidi : writeNotesCsv)(recording, sink); });
+    writeFile(
+        path, [&](const ByteSink &sink) { (midi ? writeNotesMidi : writeNotesCsv)(recording, sink); }, job);
 }
 
 } // namespace pitchsail

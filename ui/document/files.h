@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/recording/recording_export.h"
+#include "core/support/job.h"
 
 #include <QString>
 
@@ -17,18 +18,19 @@ QString suffixOf(const QString &path);
 /// Throws InputError with the cause, which does not repeat the file's name.
 QByteArray readFile(const QString &path, qsizetype largest);
 
-/// Writes all of a file or none of it: on any failure, a file already there is left whole.
+/// Writes all of a file or none of it: on any failure, or if the job is cancelled, a file already there is left whole.
 /// Throws InputError naming the file and the cause.
-void writeFile(const QString &path, const std::function<void(const ByteSink &)> &produce);
-void writeFile(const QString &path, QByteArrayView bytes);
+void writeFile(const QString &path, const std::function<void(const ByteSink &)> &produce, const Job &job = {});
+void writeFile(const QString &path, QByteArrayView bytes, const Job &job = {});
 
 /// Throws the same error at once, before long work whose result could not be saved.
 void checkWritable(const QString &path);
 
 /// As WAV or FLAC, by the suffix.
 void writeSound(const QString &path, std::span<const float> samples);
+void writeSound(const QString &path, const Recording &recording, const Job &job);
 
 /// As a MIDI file or as CSV, by the suffix.
-void writeNotes(const QString &path, const Recording &recording);
+void writeNotes(const QString &path, const Recording &recording, const Job &job = {});
 
 } // namespace pitchsail

@@ -273,7 +273,8 @@ QWidget *ExportDialog::makeButtons()
         return makeButton(m_session, {text, about, [this, action] { attempt(action); }});
     };
     QPushButton *save = button(i18n("Save…"), i18n("Write the file."), [this] {
-        const QString path = askToSave(this, i18n("Save the figure"), suggestedName(), "*." + suffixes()[m_format]);
+        const QString filter = "*." + suffixes()[m_format] + ";;*." + suffixes().join(" *.");
+        const QString path = askToSave(this, i18n("Save the figure"), suggestedName(), filter);
         if (path.isEmpty() || !exportFigure(this, m_session, m_recipe, path, m_motion))
             return i18n("Nothing was saved.");
         accept();

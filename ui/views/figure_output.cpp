@@ -32,8 +32,7 @@ bool exportFigure(QWidget *parent, Session &session, const FigureRecipe &recipe,
         exporter.setJob(job);
         const QByteArray bytes =
             isMotion(format) ? animate(exporter, recipe, motion, format, job) : exporter.bytes(recipe, format);
-        job.throwIfCancelled();
-        writeFile(path, bytes);
+        writeFile(path, bytes, job);
     });
     if (done)
         emit session.notice(i18n("Saved %1", path));
@@ -49,6 +48,7 @@ void copyFigure(QWidget *parent, Session &session, const FigureRecipe &recipe)
         exporter.setJob(job);
         svg = exporter.bytes(recipe, FileFormat::Svg);
         png = exporter.bytes(recipe, FileFormat::Png);
+        job.throwIfCancelled();
     });
     if (!done)
         return;

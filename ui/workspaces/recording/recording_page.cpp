@@ -342,7 +342,7 @@ void RecordingPage::addSendingControls()
 void RecordingPage::addSavingControls()
 {
     ControlStack &save = controls().addGroup("save", i18n("Save"), false);
-    using Writer = std::function<void(const QString &, const Recording &)>;
+    using Writer = std::function<void(const QString &, const Recording &, const Job &)>;
     const auto saving = [this](const QString &text, const QString &about, const QString &name, const QString &filter,
                                const Writer &write) {
         return ButtonSpec{text, about, [=, this] {
@@ -350,26 +350,27 @@ void RecordingPage::addSavingControls()
                               if (!sound.complete)
                                   refuse("The analysis has not finished yet");
                               const QString path = askToSave(this, about, name, filter);
-                              if (!path.isEmpty()
-                                  && runWithProgress(this, i18n("Saving…"), [&](const Job &) { write(path, sound); }))
+                              if (!path.isEmpty() && runWithProgress(this, i18n("Saving…"), [&](const Job &job) {
+                                      write(path, sound, job);
+                                  }))
                                   emit session().notice(i18n("Saved %1", path));
                           }};
     };
     const auto streamed = [](void (*write)(const Recording &, const ByteSink &)) {
-        return [write](const QString &path, const Recording &sound) {
-            writeFile(path, [&](const ByteSink &sink) { write(sound, sink); });
+        return [write](const QString &path, const Recording &sound, const Job &job) {
+            writeFile(
+                path, [&](const ByteSink &sink) { write(sound, sink); }, job);
         };
     };
     save.addButtons(
         {saving(i18n("Notes CSV"), i18n("Save the notes as a table"), "notes.csv", "*.csv", writeNotes),
-         saving("MIDI", i18n("Save the notes as a MIDI file"), "notes.mid", "*.mid", writeNotes),
+         saving("MIDI", i18n("Save the notes as a MIDI file"), "notes.mid", "*.mid *.midi", writeNotes),
          saving("MIREX", i18n("Save the pitches of every frame"), "frames.txt", "*.txt", streamed(writeMirexFrames))});
     save.addButtons(
         {saving(i18n("Grid CSV"), i18n("Save every cell of every frame"), "grid.csv", "*.csv", streamed(writeGridCsv)),
          saving(i18n("The sound"), i18n("Save the sound, such as what the microphone heard"), "sound.flac",
-                "*.flac *.wav", [](const QString &path, const Recording &sound) {
-                    writeSound(path, sound.sound(Seconds(0), sound.duration));
-                })});
+                "*.flac *.wav",
+                [](const QString &path, const Recording &sound, const Job &job) { writeSound(path, sound, job); })});
 }
 
 } // namespace pitchsail
