@@ -1,6 +1,7 @@
 #include "tests/support/suite.h"
 #include "ui/drawing/clipping.h"
 #include "ui/drawing/label_placer.h"
+#include "ui/plot/ticks.h"
 #include "ui/scene/scene_painter.h"
 
 namespace pitchsail {
@@ -62,6 +63,40 @@ private slots:
         QCOMPARE(clippedPolygon(QRectF(5, -5, 20, 8), box).boundingRect(), QRectF(5, 0, 5, 3));
     }
 
+    void ticksFallOnRoundValues()
+    {
+        const auto labels = [](const Axis &axis, int count) {
+            QStringList texts;
+            for (const Tick &tick : ticksOf(axis, count))
+                texts << tick.label;
+            return texts.join(' ');
+        };
+        QCOMPARE(labels({.from = 0, .to = 10}, 5), "0 2 4 6 8 10");
+        QCOMPARE(labels({.from = 0, .to = 10}, 4), "0 2 4 6 8 10"); // and not steps of 2.5
+        QCOMPARE(labels({.from = -0.3, .to = 0.3}, 6), "−0.3 −0.2 −0.1 0 0.1 0.2 0.3");
+        QCOMPARE(labels({.from = 100, .to = 0}, 2), "0 50 100");
+        QCOMPARE(labels({.from = 439.99, .to = 440.02}, 3), "439.99 440 440.01 440.02");
+        QCOMPARE(labels({.from = 20, .to = 20000, .logarithmic = true}, 3), "100 1000 10000");
+        QCOMPARE(labels({.from = 100, .to = 2000, .logarithmic = true}, 4), "100 200 500 1000 2000");
+        QCOMPARE(labels({.from = 400, .to = 500, .logarithmic = true}, 2), "400 450 500");
+        QCOMPARE(labels({.from = 1, .to = 1}, 5), "");
+    }
+
+    void anyAxisGetsAFewEvenTicksThatShowItsScale()
+    {
+        QVERIFY(holdsForAll([] {
+            const double length = std::pow(10, anyBetween(-9, 9));
+            const double from = length * anyBetween(-100, 100);
+            const int count = anyWhole(2, 8);
+            const std::vector<Tick> ticks = ticksOf({.from = from, .to = from + length}, count);
+            RC_ASSERT(countOf(ticks) >= 2 && countOf(ticks) <= 2 * count + 1);
+            const double step = ticks[1].value - ticks[0].value;
+            RC_ASSERT(std::abs(ticks.front().value - from - step / 2) < 0.501 * step);
+            RC_ASSERT(std::abs(from + length - ticks.back().value - step / 2) < 0.501 * step);
+            RC_ASSERT(ticks[0].label != ticks[1].label);
+        }));
+    }
+
     void labelsNeverOverlapOrLeave()
     {
         QVERIFY(holdsForAll([] {
@@ -86,9 +121,9 @@ private slots:
         // Seen along z, the red sheet is nearer on the right and the blue on the left. The green line is nearest
         // on the far right, and hidden on the left.
         Scene scene;
-        scene.sheets = {{{{-1, -1, -1}, {1, -1, 1}, {1, 1, 1}, {-1, 1, -1}}, Qt::red},
-                        {{{-1, -1, 1}, {1, -1, -1}, {1, 1, -1}, {-1, 1, 1}}, Qt::blue}};
-        scene.strokes = {{{{-1, 0, -3}, {1, 0, 3}}, {Qt::green, 6}}};
+        scene.sheets = {{.corners = {{-1, -1, -1}, {1, -1, 1}, {1, 1, 1}, {-1, 1, -1}}, .colour = Qt::red},
+                        {.corners = {{-1, -1, 1}, {1, -1, -1}, {1, 1, -1}, {-1, 1, 1}}, .colour = Qt::blue}};
+        scene.strokes = {{.points = {{-1, 0, -3}, {1, 0, 3}}, .ink = {Qt::green, 6}}};
         scene.extent = boxCorners({-1, -1, -1}, {1, 1, 1});
         scene.margins = {};
         Style style;

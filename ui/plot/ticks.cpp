@@ -2,25 +2,25 @@
 
 #include "ui/document/text.h"
 
-#include <qcustomplot.h>
-
 namespace pitchsail {
 namespace {
 
+/// The nearest of 1, 2 and 5 times a power of ten. A step of 2.5 would put ticks between whole counts.
+double roundStep(double step)
+{
+    const double decade = std::pow(10, std::floor(std::log10(step)));
+    const auto distance = [&](double multiple) { return std::abs(multiple - step / decade); };
+    return decade * std::ranges::min({10.0, 5.0, 2.0, 1.0}, std::less(), distance); // a tie goes to fewer ticks
+}
+
 QList<double> evenValues(const Axis &axis, int count)
 {
-    // Steps of 1, 2 and 5 only: a step of 2.5 would put ticks between whole counts.
-    struct PlainTicker : QCPAxisTicker {
-        double getTickStep(const QCPRange &range) override
-        {
-            double magnitude = 1;
-            const double mantissa = getMantissa(range.size() / mTickCount, &magnitude);
-            return pickClosest(mantissa, {1, 2, 5, 10}) * magnitude;
-        }
-    } ticker;
-    ticker.setTickCount(count);
+    const auto [low, high] = std::minmax(axis.from, axis.to);
+    const double step = roundStep((high - low) / count);
+    const double first = std::floor(low / step);
     QList<double> values;
-    ticker.generate(QCPRange(axis.from, axis.to), QLocale::c(), 'g', 6, values, nullptr, nullptr);
+    for (int index = 0; index <= ceilInt((high - low) / step) + 1; ++index)
+        values << (first + index) * step;
     return values;
 }
 
@@ -46,8 +46,8 @@ std::vector<Tick> ticksOf(const Axis &axis, int count)
         return {};
     std::vector<Tick> ticks = axis.ticks;
     if (ticks.empty()) {
-        for (double value :
-             axis.logarithmic &&axis.to > 3 * axis.from ? logarithmicValues(axis, count) : evenValues(axis, count)) {
+        const bool byDecades = axis.logarithmic && axis.to > 3 * axis.from;
+        for (double value : byDecades ? logarithmicValues(axis, count) : evenValues(axis, count)) {
             value = std::abs(value) < 1e-9 * std::abs(axis.to - axis.from) ? 0 : value;
             ticks.push_back({value, brief(value, 7)});
         }
@@ -64,7 +64,7 @@ std::vector<Tick> legibleTicks(const Axis &axis, double length, Qt::Orientation 
     std::vector<Tick> ticks = ticksOf(axis, std::clamp(nearestInt(length / style.em() / (across ? 5.5 : 2.6)), 2, 8));
     std::vector<double> extents;
     for (const Tick &tick : ticks) {
-        const QSizeF size = style.sizeOf({tick.label, {}, tickScale});
+        const QSizeF size = style.sizeOf({.text = tick.label, .scale = tickScale});
         extents.push_back(across ? size.width() + 0.2 * style.em() : 0.85 * size.height());
     }
     const auto crowded = [&](std::size_t stride) {
