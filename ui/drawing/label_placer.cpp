@@ -8,8 +8,9 @@ std::optional<QRectF> LabelPlacer::place(QPointF anchor, QSizeF size, QPointF di
 {
     if (!m_box.adjusted(-m_gap, -m_gap, m_gap, m_gap).contains(anchor) || size.width() > m_box.width() + 1)
         return std::nullopt;
-    const std::optional<QRectF> room = findRoom(anchor, size, direction, mayMove, mayMove);
-    return room || !mayMove || m_spared.isEmpty() ? room : findRoom(anchor, size, direction, mayMove, false);
+    const std::optional<QRectF> room = findRoom(anchor, size, direction, mayMove, /*sparing=*/mayMove);
+    return room || !mayMove || m_spared.isEmpty() ? room
+                                                  : findRoom(anchor, size, direction, mayMove, /*sparing=*/false);
 }
 
 std::optional<QRectF> LabelPlacer::findRoom(QPointF anchor, QSizeF size, QPointF direction, bool mayMove, bool sparing)

@@ -15,47 +15,52 @@ double luminance(const QColor &colour)
 
 const Theme &Theme::named(ThemeName name)
 {
-    static const std::array<Theme, 4> themes{{
-        {0xFFFFFFU,
-         0xF1F3F6U,
-         0x1B1F26U,
-         0x596270U,
-         0xDDE1E7U,
-         0x1A5FB4U,
-         0xB3261EU,
-         {0x00629FU, 0xB34C00U, 0x006F40U, 0x88316BU, 0x653C00U, 0x38267EU}},
-        {0x15181DU,
-         0x22262DU,
-         0xE9ECF1U,
-         0xA3ACB9U,
-         0x363C46U,
-         0x7DB4FFU,
-         0xFF8F85U,
-         {0x57B5F3U, 0xFF9D42U, 0x2FCB9EU, 0xE79BCBU, 0xF0E442U, 0xCAC9FFU},
-         true},
-        {0xFFFFFFU,
-         0xF4F4F4U,
-         0x000000U,
-         0x333333U,
-         0xC4C4C4U,
-         0x0046A8U,
-         0xA30000U,
-         {0x00568FU, 0xB34C00U, 0x006F40U, 0x88316BU, 0x653C00U, 0x38267EU},
-         false,
-         false,
-         1.35},
-        {0xFFFFFFU,
-         0xF2F2F2U,
-         0x000000U,
-         0x555555U,
-         0xD9D9D9U,
-         0x000000U,
-         0x000000U,
-         {0x222222U, 0x666666U, 0x444444U, 0x6E6E6EU, 0x333333U, 0x555555U},
-         false,
-         true},
-    }};
-    return themes[static_cast<int>(name)];
+    static const Theme onWhite{.background = 0xFFFFFFU,
+                               .surface = 0xF1F3F6U,
+                               .text = 0x1B1F26U,
+                               .muted = 0x596270U,
+                               .grid = 0xDDE1E7U,
+                               .accent = 0x1A5FB4U,
+                               .warning = 0xB3261EU,
+                               .tones = {0x00629FU, 0xB34C00U, 0x006F40U, 0x88316BU, 0x653C00U, 0x38267EU}};
+    static const Theme onBlack{.background = 0x15181DU,
+                               .surface = 0x22262DU,
+                               .text = 0xE9ECF1U,
+                               .muted = 0xA3ACB9U,
+                               .grid = 0x363C46U,
+                               .accent = 0x7DB4FFU,
+                               .warning = 0xFF8F85U,
+                               .tones = {0x57B5F3U, 0xFF9D42U, 0x2FCB9EU, 0xE79BCBU, 0xF0E442U, 0xCAC9FFU},
+                               .dark = true};
+    static const Theme projector{.background = 0xFFFFFFU,
+                                 .surface = 0xF4F4F4U,
+                                 .text = 0x000000U,
+                                 .muted = 0x333333U,
+                                 .grid = 0xC4C4C4U,
+                                 .accent = 0x0046A8U,
+                                 .warning = 0xA30000U,
+                                 .tones = {0x00568FU, 0xB34C00U, 0x006F40U, 0x88316BU, 0x653C00U, 0x38267EU},
+                                 .lineScale = 1.35};
+    static const Theme greys{.background = 0xFFFFFFU,
+                             .surface = 0xF2F2F2U,
+                             .text = 0x000000U,
+                             .muted = 0x555555U,
+                             .grid = 0xD9D9D9U,
+                             .accent = 0x000000U,
+                             .warning = 0x000000U,
+                             .tones = {0x222222U, 0x666666U, 0x444444U, 0x6E6E6EU, 0x333333U, 0x555555U},
+                             .grey = true};
+    switch (name) {
+    case ThemeName::Dark:
+        return onBlack;
+    case ThemeName::Projector:
+        return projector;
+    case ThemeName::Grey:
+        return greys;
+    case ThemeName::Light:
+        break;
+    }
+    return onWhite;
 }
 
 QColor Theme::level(double share) const

@@ -26,6 +26,20 @@ double printScale(const FigureOptions &options)
     return static_cast<double>(options.dotsPerInch) / unitsPerInch;
 }
 
+ThemeName themeOf(FigureColours colours)
+{
+    switch (colours) {
+    case FigureColours::Dark:
+        return ThemeName::Dark;
+    case FigureColours::Grey:
+        return ThemeName::Grey;
+    case FigureColours::Colour:
+    case FigureColours::Transparent:
+        break;
+    }
+    return ThemeName::Light;
+}
+
 QString letterOf(int panel)
 {
     return QString("(%1)").arg(QChar('a' + panel));
@@ -54,20 +68,20 @@ int columnsFor(int panels, QSizeF page)
 
 FileFormat formatOfFile(const QString &path)
 {
-    const qsizetype index = QStringList{"svg", "pdf", "png", "csv", "gif", "mp4"}.indexOf(suffixOf(path));
-    if (index < 0)
+    const auto *found =
+        std::ranges::find(fileFormats, suffixOf(path), [](const FormatSuffix &entry) { return QString(entry.suffix); });
+    if (found == fileFormats.end())
         refuse("Cannot write %1: a figure's name must end in .svg, .pdf, .png, .csv, .gif or .mp4", path);
-    return static_cast<FileFormat>(index);
+    return found->format;
 }
 
 Style styleOf(const FigureOptions &options, double imageScale)
 {
-    constexpr std::array themes{ThemeName::Light, ThemeName::Dark, ThemeName::Grey, ThemeName::Light};
     QFont font(options.font);
     font.setPixelSize(nearestInt(options.fontPoints * unitsPerInch / 72));
     font.setHintingPreference(QFont::PreferNoHinting);
     font.setStyleStrategy(QFont::NoSubpixelAntialias);
-    return {&Theme::named(themes[static_cast<int>(options.colours)]), font, imageScale, noTone, true};
+    return {.theme = &Theme::named(themeOf(options.colours)), .font = font, .imageScale = imageScale, .exact = true};
 }
 
 FigureExporter::FigureExporter(Results::Mode mode, Results *shared)
@@ -92,8 +106,12 @@ Figure FigureExporter::build(const FigureRecipe &recipe, int panel, QSizeF size,
     const bool sameSound = panel > 0 && state.recording == recipe.panels[panel - 1].state.recording;
     if (sameSound && kind.takes == Takes::Recording && m_results[panel]->blocks())
         m_results[panel]->adopt(*m_results[panel - 1]);
-    return kind.build({state, *m_results[panel], *style.theme, size / style.em(),
-                       nearestInt(size.width() * style.imageScale), kind.viewpointIn(state)});
+    return kind.build({.state = state,
+                       .results = *m_results[panel],
+                       .theme = *style.theme,
+                       .size = size / style.em(),
+                       .pixelWidth = nearestInt(size.width() * style.imageScale),
+                       .viewpoint = kind.viewpointIn(state)});
 }
 
 void FigureExporter::paint(QPainter &painter, const FigureRecipe &recipe, const QRectF &page, const Style &style)
@@ -109,7 +127,8 @@ void FigureExporter::paint(QPainter &painter, const FigureRecipe &recipe, const 
         rest.setTop(page.top() + 2 * style.em());
         canvas.text(
             {page.topLeft(), rest.topRight()},
-            style.fitted({options.title.simplified(), style.theme->text, 1.2, true}, page.width() - style.em()));
+            style.fitted({.text = options.title.simplified(), .colour = style.theme->text, .scale = 1.2, .bold = true},
+                         page.width() - style.em()));
     }
     const int columns = options.columns > 0 ? std::min(options.columns, count) : columnsFor(count, rest.size());
     const int rows = (count + columns - 1) / columns;
@@ -140,7 +159,7 @@ QImage FigureExporter::image(const FigureRecipe &recipe, QSize pixels)
     const QSizeF page = pageOf(recipe.options);
     QPainter painter(&image);
     painter.scale(pixels.width() / page.width(), pixels.height() / page.height());
-    paint(painter, recipe, {{}, page}, styleOf(recipe.options, pixels.width() / page.width()));
+    paint(painter, recipe, QRectF(QPointF(), page), styleOf(recipe.options, pixels.width() / page.width()));
     painter.end();
     return image;
 }
@@ -156,7 +175,7 @@ QByteArray FigureExporter::svg(const FigureRecipe &recipe, double imageScale)
     generator.setViewBox(QRectF({}, page));
     {
         QPainter painter(&generator);
-        paint(painter, recipe, {{}, page}, styleOf(recipe.options, imageScale));
+        paint(painter, recipe, QRectF(QPointF(), page), styleOf(recipe.options, imageScale));
     }
     // Qt rounds the size to whole units, and does not escape a title.
     QString text = QString::fromUtf8(buffer.data());
@@ -190,7 +209,8 @@ QByteArray FigureExporter::pdf(const FigureRecipe &recipe)
         writer.setCreator("Pitchsail");
         QPainter painter(&writer);
         painter.setRenderHint(QPainter::LosslessImageRendering);
-        paint(painter, recipe, {{}, points * unitsPerInch / 72}, styleOf(recipe.options, printScale(recipe.options)));
+        paint(painter, recipe, QRectF(QPointF(), points * unitsPerInch / 72),
+              styleOf(recipe.options, printScale(recipe.options)));
     }
     return buffer.data();
 }

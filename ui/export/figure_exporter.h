@@ -7,6 +7,18 @@ namespace pitchsail {
 
 enum class FileFormat { Svg, Pdf, Png, Csv, Gif, Mp4 };
 
+struct FormatSuffix {
+    FileFormat format;
+    const char *suffix;
+};
+
+inline constexpr std::array<FormatSuffix, 6> fileFormats{{{FileFormat::Svg, "svg"},
+                                                          {FileFormat::Pdf, "pdf"},
+                                                          {FileFormat::Png, "png"},
+                                                          {FileFormat::Csv, "csv"},
+                                                          {FileFormat::Gif, "gif"},
+                                                          {FileFormat::Mp4, "mp4"}}};
+
 /// By the suffix. Throws InputError for any other.
 FileFormat formatOfFile(const QString &path);
 inline bool isMotion(FileFormat format)

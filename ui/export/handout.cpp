@@ -8,6 +8,9 @@
 namespace pitchsail {
 namespace {
 
+constexpr double titleScale = 1.7;
+constexpr double stepScale = 1.15;
+
 /// Sets things down a page, and starts another when one is full.
 class Pages {
 public:
@@ -34,13 +37,18 @@ public:
     {
         for (const QString &paragraph : text.split('\n', Qt::SkipEmptyParts)) {
             for (const QString &line :
-                 m_style.wrapped({paragraph, {}, scale, bold}, m_writer.width()).text.split('\n')) {
+                 m_style.wrapped({.text = paragraph, .scale = scale, .bold = bold}, m_writer.width())
+                     .text.split('\n')) {
                 const QRectF place = take(1.35 * scale * m_style.em());
-                Canvas(m_painter, m_style, place).text(place, {line, m_style.theme->text, scale, bold}, Qt::AlignLeft);
+                Canvas(m_painter, m_style, place)
+                    .text(place, {.text = line, .colour = m_style.theme->text, .scale = scale, .bold = bold},
+                          Qt::AlignLeft);
             }
             m_top += 0.5 * m_style.em();
         }
     }
+
+    void writeHeading(const QString &text, double scale) { write(text, scale, /*bold=*/true); }
 
     QPainter &painter() { return m_painter; }
     double em() const { return m_style.em(); }
@@ -54,11 +62,11 @@ private:
 
 FigureRecipe figuresOf(const State &state)
 {
-    FigureRecipe recipe{{.fontPoints = 7.5, .showCaption = false}, {}};
+    FigureRecipe recipe{.options = {.fontPoints = 7.5, .showCaption = false}};
     const QStringList &panes = state.view.panes[static_cast<int>(state.view.workspace)];
     for (int pane = 0; pane < panes.size() && recipe.panels.size() < 2; ++pane) {
         if (findFigure(panes[pane]) != nullptr && (state.view.filledPane == 0 || state.view.filledPane == pane + 1))
-            recipe.panels.push_back({panes[pane], state});
+            recipe.panels.push_back({.name = panes[pane], .state = state});
     }
     return recipe;
 }
@@ -81,14 +89,14 @@ QByteArray handoutOf(const Document &lesson, FigureExporter &exporter, const Job
         writer.setTitle(lesson.title);
         Pages pages(writer);
         const double figureHeight = 3.3 * unitsPerInch; // two steps fill a page
-        pages.write(lesson.title, 1.7, true);
+        pages.writeHeading(lesson.title, titleScale);
         pages.write(lesson.note);
         pages.take(pages.em());
         QStringList answers;
         for (int number = 1; const LessonStep &step : lesson.steps) {
             job.report((number - 1.0) / countOf(lesson.steps));
             pages.keepTogether(figureHeight + 8 * pages.em());
-            pages.write(QString::number(number) + ". " + step.title, 1.15, true);
+            pages.writeHeading(QString::number(number) + ". " + step.title, stepScale);
             pages.write(step.text);
             if (!step.question.isEmpty())
                 pages.write(i18n("Predict: %1", step.question));
@@ -100,7 +108,7 @@ QByteArray handoutOf(const Document &lesson, FigureExporter &exporter, const Job
             ++number;
         }
         pages.keepTogether(5 * pages.em());
-        pages.write(answers.isEmpty() ? QString() : i18n("Answers"), 1.15, true);
+        pages.writeHeading(answers.isEmpty() ? QString() : i18n("Answers"), stepScale);
         pages.write(answers.join('\n'));
     }
     return buffer.data();

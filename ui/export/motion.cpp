@@ -35,7 +35,15 @@ bool advance(FigurePanel &panel, const Motion &motion, double fraction, Results 
 
 QString Motion::name() const
 {
-    return QStringList{"turn", "passage", qt(parameter.name())}[static_cast<int>(kind)];
+    switch (kind) {
+    case Kind::Turn:
+        return "turn";
+    case Kind::Passage:
+        return "passage";
+    case Kind::Sweep:
+        break;
+    }
+    return qt(parameter.name());
 }
 
 Motion motionNamed(const QString &name, const FigurePanel &panel)

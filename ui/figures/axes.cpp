@@ -12,12 +12,29 @@ double semitoneStep(double semitones)
     return 12;
 }
 
+QString axisUnit(PitchUnit unit)
+{
+    switch (unit) {
+    case PitchUnit::InNotes:
+        return i18n("note");
+    case PitchUnit::InMidi:
+        return "MIDI";
+    case PitchUnit::InAbsoluteCents:
+        return i18n("absolute cents");
+    case PitchUnit::InHertz:
+        break;
+    }
+    return "Hz";
+}
+
 } // namespace
 
 Axis pitchAxis(const QString &name, Hertz from, Hertz to, const Notation &notation)
 {
-    const QStringList units{"Hz", i18n("note"), "MIDI", i18n("absolute cents")};
-    Axis axis{name + " (" + units[static_cast<int>(notation.unit)] + ')', from.value(), to.value(), {}, true};
+    Axis axis{.title = name + " (" + axisUnit(notation.unit) + ')',
+              .from = from.value(),
+              .to = to.value(),
+              .logarithmic = true};
     if (notation.unit == PitchUnit::InHertz)
         return axis;
     const Hertz a4 = notation.unit == PitchUnit::InNotes ? notation.a4 : concertA;
@@ -34,7 +51,7 @@ Axis pitchAxis(const QString &name, Hertz from, Hertz to, const Notation &notati
 
 Axis noteAxis(double from, double to, const Notation &notation)
 {
-    Axis axis{i18n("Note"), from, to};
+    Axis axis{.title = i18n("Note"), .from = from, .to = to};
     axis.dataTitle = i18n("Note (MIDI number)");
     const int step = std::max(1, nearestInt(semitoneStep((to - from) / 1.5)));
     for (int midi = ceilInt(from / step) * step; midi <= to; midi += step)
@@ -44,7 +61,7 @@ Axis noteAxis(double from, double to, const Notation &notation)
 
 Axis angleAxis(const QString &title, int halfTurns)
 {
-    Axis axis{title, 0, pi * halfTurns};
+    Axis axis{.title = title, .from = 0, .to = pi * halfTurns};
     const QStringList names =
         halfTurns == 1 ? QStringList{"0", "π/4", "π/2", "3π/4", "π"} : QStringList{"0", "π/2", "π", "3π/2", "2π"};
     for (int quarter = 0; quarter <= 4; ++quarter)
@@ -54,7 +71,7 @@ Axis angleAxis(const QString &title, int halfTurns)
 
 Axis timeAxis(const Passage &passage)
 {
-    Axis axis{i18n("Time (s)"), passage.from.value(), passage.to.value()};
+    Axis axis{.title = i18n("Time (s)"), .from = passage.from.value(), .to = passage.to.value()};
     axis.grid = false;
     if (passage.length() < Seconds(100))
         return axis;
@@ -70,7 +87,7 @@ Axis timeAxis(const Passage &passage)
 
 Axis namedAxis(const QString &title, const QStringList &names)
 {
-    Axis axis{title, -0.5, countOf(names) - 0.5};
+    Axis axis{.title = title, .from = -0.5, .to = countOf(names) - 0.5};
     axis.grid = false;
     for (const QString &name : names)
         axis.ticks.push_back({static_cast<double>(axis.ticks.size()), name});
@@ -102,7 +119,7 @@ QPolygonF sampled(double from, double to, int steps, const std::function<double(
 
 ColourBar levelBar(const Axis &axis, const Theme &theme)
 {
-    ColourBar bar{axis, {}};
+    ColourBar bar{.axis = axis};
     for (int stop = 0; stop <= 16; ++stop)
         bar.colours.push_back(theme.level(stop / 16.0));
     return bar;

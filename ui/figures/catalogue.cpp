@@ -34,7 +34,21 @@ const FigureKind &figureFor(Workspace workspace, const QString &name)
 
 QString keyOf(Takes takes)
 {
-    return QStringList{"complex", "recording", "notes", "pair", "index", "nothing"}[static_cast<int>(takes)];
+    switch (takes) {
+    case Takes::Complex:
+        return "complex";
+    case Takes::Recording:
+        return "recording";
+    case Takes::Notes:
+        return "notes";
+    case Takes::Pair:
+        return "pair";
+    case Takes::Index:
+        return "index";
+    case Takes::Nothing:
+        break;
+    }
+    return "nothing";
 }
 
 } // namespace pitchsail

@@ -54,7 +54,7 @@ struct DataTable {
     QStringList header;
     std::vector<QStringList> rows;
 
-    void add(QStringList names, std::initializer_list<double> numbers);
+    void add(QStringList names, std::initializer_list<double> numbers = {});
 };
 
 /// A view as plain values, ready to be laid out at any size.

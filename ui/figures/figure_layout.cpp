@@ -25,7 +25,7 @@ std::vector<QRectF> layOutLegend(const std::vector<LegendEntry> &entries, QRectF
     QPointF next = rest.topLeft();
     for (const LegendEntry &entry : entries) {
         const double width = (entry.symbol == Symbol::None ? sampleWidth : 1.1) * em
-                             + style.sizeOf({entry.text, {}, smallScale}).width();
+                             + style.sizeOf({.text = entry.text, .scale = smallScale}).width();
         if (next.x() + width > rest.right() && next.x() > rest.left())
             next = {rest.left(), next.y() + rowHeight};
         if (next.y() + rowHeight > lowest + 1)
@@ -42,11 +42,12 @@ Lettering captionWithin(const Trimmings &trimmings, const QRectF &rest, const St
 {
     const int lines =
         trimmings.captionLines > 0 ? trimmings.captionLines : std::max(1, floorInt(0.3 * rest.height() / style.em()));
-    Lettering caption = style.wrapped({trimmings.caption, style.theme->muted, smallScale}, rest.width());
+    Lettering caption =
+        style.wrapped({.text = trimmings.caption, .colour = style.theme->muted, .scale = smallScale}, rest.width());
     if (caption.text.count('\n') >= lines)
-        caption = style.wrapped({trimmings.caption, style.theme->muted, 0.75}, rest.width());
+        caption = style.wrapped({.text = trimmings.caption, .colour = style.theme->muted, .scale = 0.75}, rest.width());
     if (caption.text.count('\n') >= lines) {
-        const Lettering last{caption.text.section('\n', lines - 1).simplified(), {}, caption.scale};
+        const Lettering last{.text = caption.text.section('\n', lines - 1).simplified(), .scale = caption.scale};
         caption.text = (caption.text.split('\n').mid(0, lines - 1) << style.fitted(last, rest.width(), last.scale).text)
                            .join('\n');
     }
@@ -94,7 +95,7 @@ void paintLegend(const Canvas &canvas, const Figure &figure, const FigureLayout 
         if (entry.symbol == Symbol::None)
             canvas.line(start + QPointF(0.1 * em, 0), start + QPointF((sampleWidth - 0.3) * em, 0), ink);
         canvas.symbol(start + QPointF(0.45 * em, 0), entry.symbol, ink, 0.65);
-        canvas.text(place, {entry.text, canvas.theme().text, smallScale}, Qt::AlignRight);
+        canvas.text(place, {.text = entry.text, .colour = canvas.theme().text, .scale = smallScale}, Qt::AlignRight);
     }
 }
 
@@ -128,18 +129,21 @@ FigureLayout layOut(const Figure &figure, const Viewpoint &viewpoint, const QRec
     layout.box = box;
     QRectF rest = box.adjusted(0.4 * em, 0.3 * em, -0.4 * em, -0.3 * em);
     if (!trimmings.title.isEmpty()) {
-        layout.title = style.fitted({trimmings.title.simplified(), style.theme->text, 1.1, true}, rest.width(), 0.8);
+        layout.title = style.fitted(
+            {.text = trimmings.title.simplified(), .colour = style.theme->text, .scale = 1.1, .bold = true},
+            rest.width(), 0.8);
         layout.titlePlace = takeTop(rest, 1.6 * em);
     }
     if (figure.panels.empty()) {
-        layout.caption = style.wrapped({figure.summary, style.theme->muted, 1}, std::min(rest.width(), 28 * em));
+        layout.caption = style.wrapped({.text = figure.summary, .colour = style.theme->muted, .scale = 1},
+                                       std::min(rest.width(), 28 * em));
         layout.captionPlace = rest;
         return layout;
     }
     if (!trimmings.caption.isEmpty()) {
         layout.caption = captionWithin(trimmings, rest, style);
         const double height = trimmings.captionLines > 0
-                                  ? trimmings.captionLines * style.sizeOf({"X", {}, smallScale}).height()
+                                  ? trimmings.captionLines * style.sizeOf({.text = "X", .scale = smallScale}).height()
                                   : style.sizeOf(layout.caption).height();
         layout.captionPlace = {rest.left(), rest.bottom() - height, rest.width(), height};
         rest.setBottom(layout.captionPlace.top() - 0.2 * em);
@@ -189,7 +193,8 @@ void paintFigure(QPainter &painter, const Figure &figure, const FigureLayout &la
         const Canvas inside = canvas.within(placed.box);
         if (!panel.heading.isEmpty())
             canvas.text(placed.heading,
-                        style.fitted({panel.heading, style.theme->text, 0.9, true}, placed.heading.width()));
+                        style.fitted({.text = panel.heading, .colour = style.theme->text, .scale = 0.9, .bold = true},
+                                     placed.heading.width()));
         if (panel.colourBar)
             paintColourBar(canvas.within(placed.colourBar), *panel.colourBar);
         if (const auto *plot = std::get_if<Plot>(&panel.content))
@@ -205,7 +210,7 @@ Hit hitIn(const Figure &figure, const FigureLayout &layout, QPointF pixel, const
 {
     for (std::size_t i = 0; i < layout.legend.size(); ++i) {
         if (layout.legend[i].contains(pixel))
-            return {figure.legend[i].tone, {}};
+            return {.tone = figure.legend[i].tone};
     }
     for (std::size_t i = 0; i < layout.panels.size(); ++i) {
         const Panel &panel = figure.panels[i];
@@ -219,7 +224,7 @@ Hit hitIn(const Figure &figure, const FigureLayout &layout, QPointF pixel, const
         if (const auto *projection = std::get_if<Projection>(&layout.panels[i].frame);
             projection != nullptr && projection->box.contains(pixel)) {
             if (panel.interaction.describeRay)
-                return {noTone, panel.interaction.describeRay(projection->toScene(pixel), -projection->eye)};
+                return {.tip = panel.interaction.describeRay(projection->toScene(pixel), -projection->eye)};
             return hitInScene(std::get<Scene>(panel.content), *projection, pixel, style);
         }
     }

@@ -66,6 +66,13 @@ struct Area {
     QString tip;
 };
 
+/// A box has no fill, or no outline, unless one is given.
+struct BoxLook {
+    QColor fill;
+    Ink outline;
+    QString tip;
+};
+
 struct Marker {
     QPointF at;
     Symbol symbol = Symbol::Dot;
@@ -113,12 +120,15 @@ struct Plot {
     bool equalUnits = false;
 
     void add(Mark mark) { marks.push_back(std::move(mark)); }
-    void addLine(QPointF from, QPointF to, const Ink &ink) { add(Curve{QList{from, to}, ink}); }
+    void addLine(QPointF from, QPointF to, const Ink &ink) { add(Curve{.points = QList{from, to}, .ink = ink}); }
     void addUpright(double at, const Ink &ink) { addLine({at, y.from}, {at, y.to}, ink); }
     void addLevel(double at, const Ink &ink) { addLine({x.from, at}, {x.to, at}, ink); }
-    void addBox(QPointF corner, QPointF opposite, const QColor &fill, const Ink &outline = {}, const QString &tip = {})
+    void addBox(QPointF corner, QPointF opposite, const BoxLook &look)
     {
-        add(Area{QRectF(corner, opposite).normalized(), fill, outline, tip});
+        add(Area{.corners = QRectF(corner, opposite).normalized(),
+                 .fill = look.fill,
+                 .outline = look.outline,
+                 .tip = look.tip});
     }
 };
 

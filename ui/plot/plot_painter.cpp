@@ -16,7 +16,7 @@ double widestLabel(const std::vector<Tick> &ticks, const Style &style)
 {
     double widest = 0;
     for (const Tick &tick : ticks)
-        widest = std::max(widest, style.sizeOf({tick.label, {}, tickScale}).width());
+        widest = std::max(widest, style.sizeOf({.text = tick.label, .scale = tickScale}).width());
     return widest;
 }
 
@@ -33,7 +33,7 @@ void paintAxes(const Canvas &canvas, const PlotFrame &frame)
         if (frame.x.grid)
             canvas.line({x, area.top()}, {x, area.bottom()}, grid);
         canvas.line({x, area.bottom()}, {x, area.bottom() + 0.25 * em}, rule);
-        const Lettering label{tick.label, theme.text, tickScale};
+        const Lettering label{.text = tick.label, .colour = theme.text, .scale = tickScale};
         const double width = style.sizeOf(label).width();
         canvas.text({std::min(x - width / 2, canvas.box().right() - width), area.bottom() + 0.3 * em, width, em},
                     label);
@@ -43,7 +43,8 @@ void paintAxes(const Canvas &canvas, const PlotFrame &frame)
         if (frame.y.grid)
             canvas.line({area.left(), y}, {area.right(), y}, grid);
         canvas.line({area.left() - 0.25 * em, y}, {area.left(), y}, rule);
-        canvas.text({area.left() - 0.4 * em, y, 0, 0}, {tick.label, theme.text, tickScale}, Qt::AlignRight);
+        canvas.text({area.left() - 0.4 * em, y, 0, 0}, {.text = tick.label, .colour = theme.text, .scale = tickScale},
+                    Qt::AlignRight);
     }
     if (!frame.x.hidden)
         canvas.line(area.bottomLeft(), area.bottomRight(), rule);
@@ -227,7 +228,8 @@ void paintColourBar(const Canvas &canvas, const ColourBar &bar)
     for (const Tick &tick : legibleTicks(bar.axis, height, Qt::Vertical, style)) {
         const double y = strip.bottom() - bar.axis.shareOf(tick.value) * height;
         canvas.line({strip.right(), y}, {strip.right() + 0.2 * em, y}, {canvas.theme().muted, 0.8});
-        canvas.text({strip.right() + 0.3 * em, y, 0, 0}, {tick.label, canvas.theme().text, tickScale}, Qt::AlignLeft);
+        canvas.text({strip.right() + 0.3 * em, y, 0, 0},
+                    {.text = tick.label, .colour = canvas.theme().text, .scale = tickScale}, Qt::AlignLeft);
     }
     canvas.uprightText({box.right() - 0.7 * em, strip.center().y()},
                        style.fitted({bar.axis.title, canvas.theme().text}, box.height() - 2 * em));

@@ -18,10 +18,12 @@ void paintRow(const Canvas &canvas, const TextTable &table, const TableFrame &fr
         const QColor colour = row.colour.isValid() && (column == 0 || row.colour == canvas.theme().muted)
                                   ? row.colour
                                   : canvas.theme().text;
-        canvas.text(cell,
-                    canvas.style().fitted({row.cells[column], colour, frame.scale, row.strong && column == 0},
-                                          cell.width() + padding, leastScale),
-                    column < table.textColumns ? Qt::AlignLeft : Qt::AlignRight);
+        canvas.text(
+            cell,
+            canvas.style().fitted(
+                {.text = row.cells[column], .colour = colour, .scale = frame.scale, .bold = row.strong && column == 0},
+                cell.width() + padding, leastScale),
+            column < table.textColumns ? Qt::AlignLeft : Qt::AlignRight);
         left += frame.columnWidths[column];
     }
 }
@@ -32,9 +34,10 @@ TableFrame frameOf(const TextTable &table, const QRectF &box, const Style &style
 {
     TableFrame frame;
     for (int column = 0; column < table.header.size(); ++column) {
-        double widest = style.sizeOf({table.header[column], {}, 1}).width();
+        double widest = style.sizeOf({.text = table.header[column], .scale = 1}).width();
         for (const TextRow &row : table.rows)
-            widest = std::max(widest, style.sizeOf({row.cells.value(column), {}, 1, column == 0}).width());
+            widest = std::max(widest,
+                              style.sizeOf({.text = row.cells.value(column), .scale = 1, .bold = column == 0}).width());
         frame.columnWidths.push_back(std::min(widest, 30 * style.em()) + 0.8 * style.em());
     }
     const double natural = std::accumulate(frame.columnWidths.begin(), frame.columnWidths.end(), 0.0);
@@ -56,7 +59,7 @@ void paintTable(const Canvas &canvas, const TextTable &table, const TableFrame &
 {
     const Theme &theme = canvas.theme();
     const QRectF &body = frame.body;
-    paintRow(canvas, table, frame, {table.header, theme.muted}, body.top() - frame.rowHeight);
+    paintRow(canvas, table, frame, {.cells = table.header, .colour = theme.muted}, body.top() - frame.rowHeight);
     for (int index = 0; index < frame.shownRows; ++index) {
         const QRectF row(body.left(), body.top() + index * frame.rowHeight, body.width(), frame.rowHeight);
         if (table.rows[index].strong)
@@ -67,7 +70,7 @@ void paintTable(const Canvas &canvas, const TextTable &table, const TableFrame &
     canvas.line(body.topLeft(), body.topRight(), {theme.muted, 1});
     if (const int hidden = countOf(table.rows) - frame.shownRows; hidden > 0)
         canvas.text({body.left(), body.bottom(), body.width(), frame.rowHeight},
-                    {i18n("and %1 more rows", hidden), theme.muted, frame.scale});
+                    {.text = i18n("and %1 more rows", hidden), .colour = theme.muted, .scale = frame.scale});
 }
 
 } // namespace pitchsail

@@ -21,11 +21,11 @@ MeshVertex vertexAt(QVector3D position, QPointF offset, const QColor &colour, QP
                     QPointF edge = {0, 1})
 {
     const float alpha = colour.alphaF();
-    return {position,
-            pairOf(offset),
-            {colour.redF() * alpha, colour.greenF() * alpha, colour.blueF() * alpha, alpha},
-            pairOf(texel / SceneMesh::atlasSide),
-            pairOf(edge)};
+    return {.position = position,
+            .offset = pairOf(offset),
+            .colour = {colour.redF() * alpha, colour.greenF() * alpha, colour.blueF() * alpha, alpha},
+            .texel = pairOf(texel / SceneMesh::atlasSide),
+            .edge = pairOf(edge)};
 }
 
 } // namespace

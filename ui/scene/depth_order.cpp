@@ -78,8 +78,10 @@ struct Division {
             const auto [lowest, highest] =
                 std::ranges::minmax(sheet.corners, {}, [&](QVector3D corner) { return heightOf(corner); });
             if (heightOf(lowest) * heightOf(highest) < 0) {
-                behind.emplace_back(Sheet{sideOf(sheet.corners, -1), sheet.colour, sheet.shading});
-                before.emplace_back(Sheet{sideOf(sheet.corners, 1), sheet.colour, sheet.shading});
+                behind.emplace_back(
+                    Sheet{.corners = sideOf(sheet.corners, -1), .colour = sheet.colour, .shading = sheet.shading});
+                before.emplace_back(
+                    Sheet{.corners = sideOf(sheet.corners, 1), .colour = sheet.colour, .shading = sheet.shading});
                 return;
             }
         }

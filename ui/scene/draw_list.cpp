@@ -41,7 +41,8 @@ void addStroke(const Stroke &stroke, const Projection &projection, const Style &
         const QVector3D shaft = tip - points[points.size() - 2];
         const double length = std::max(pixelLength(projection, shaft), 1e-6);
         const double head = std::min(0.45 * style.em() + 2 * ink.width * style.line(), length);
-        parts.emplace_back(BadgePart{tip, arrowhead(projection.direction(shaft), head), ink.colour});
+        parts.emplace_back(
+            BadgePart{.at = tip, .outline = arrowhead(projection.direction(shaft), head), .colour = ink.colour});
         points.last() = tip - scaled(shaft, 0.8 * head / length);
     }
     if (ink.dash != Qt::SolidLine)
@@ -54,7 +55,7 @@ BadgePart badgeOf(const Bead &bead, const Style &style)
 {
     constexpr int corners = 20;
     const bool lit = bead.tone != noTone && bead.tone == style.highlight;
-    BadgePart badge{bead.at, {}, style.emphasised({bead.colour}, bead.tone).colour};
+    BadgePart badge{.at = bead.at, .colour = style.emphasised({bead.colour}, bead.tone).colour};
     for (int corner = 0; corner < corners; ++corner)
         badge.outline << QPointF(std::cos(turn * corner / corners), std::sin(turn * corner / corners))
                              * (bead.size * style.em() * (lit ? 0.7 : 0.5));
@@ -90,7 +91,8 @@ void addCaptions(const Scene &scene, const Style &style, DrawList &list)
                              std::clamp(anchor.y(), box.top(), box.bottom()));
         if (const auto place = placer.place(box.contains(point) ? inside : point, style.sizeOf(caption.lettering), side,
                                             caption.mayMove && !side.isNull()))
-            list.parts.emplace_back(TextPart{caption.at, place->translated(-point), caption.lettering});
+            list.parts.emplace_back(
+                TextPart{.at = caption.at, .place = place->translated(-point), .lettering = caption.lettering});
     }
 }
 
@@ -105,7 +107,7 @@ DrawList drawListOf(const Scene &scene, const Projection &projection, const Styl
     for (const Bead &bead : scene.beads)
         parts.emplace_back(badgeOf(bead, style));
 
-    DrawList list{projection, {}, {}};
+    DrawList list{.projection = projection};
     appendInDepthOrder(std::move(parts), projection, list.parts);
     if (scene.volume)
         appendVolume(*scene.volume, list);

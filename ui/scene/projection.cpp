@@ -17,7 +17,7 @@ Projection::Projection(const Scene &scene, const Viewpoint &viewpoint, const QRe
 {
     up = QVector3D::crossProduct(eye, right);
     const QRectF natural = toPixels(scene.extent).boundingRect();
-    const QRectF room = box.marginsRemoved(scene.margins * style.em());
+    const QRectF room = box.marginsRemoved(scene.margins.scaledBy(style.em()));
     const QVector3D middle = toScene(natural.center());
     scale =
         static_cast<float>(viewpoint.zoom

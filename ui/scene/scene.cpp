@@ -11,13 +11,14 @@ Path boxCorners(QVector3D corner, QVector3D opposite)
     return corners;
 }
 
-void Scene::addBoxEdges(QVector3D corner, QVector3D opposite, const Ink &ink, bool inFront)
+void Scene::addBoxEdges(QVector3D corner, QVector3D opposite, const Ink &ink, Depth depth)
 {
     const Path corners = boxCorners(corner, opposite);
     for (unsigned from = 0; from < 8; ++from) {
         for (const unsigned axis : {1U, 2U, 4U}) {
             if ((from & axis) == 0)
-                strokes.push_back({.points = {corners[from], corners[from | axis]}, .ink = ink, .inFront = inFront});
+                strokes.push_back(
+                    {.points = {corners[from], corners[from | axis]}, .ink = ink, .inFront = depth == Depth::InFront});
         }
     }
 }

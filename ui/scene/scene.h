@@ -14,6 +14,8 @@ namespace pitchsail {
 
 using Path = QList<QVector3D>;
 
+inline constexpr QVector3D sceneOrigin(0, 0, 0);
+
 inline QVector3D point3(double x, double y, double z)
 {
     return {static_cast<float>(x), static_cast<float>(y), static_cast<float>(z)};
@@ -94,6 +96,12 @@ struct Volume {
     std::vector<QColor> cutCells;
 };
 
+struct SceneMargins {
+    double left = 0, top = 0, right = 0, bottom = 0;
+
+    QMarginsF scaledBy(double em) const { return QMarginsF(left, top, right, bottom) * em; }
+};
+
 struct Scene {
     std::vector<Sheet> sheets;
     std::vector<Stroke> strokes;
@@ -103,9 +111,10 @@ struct Scene {
     std::optional<Volume> volume;
     /// The points that must stay in view, and the ems to leave around them for labels.
     Path extent;
-    QMarginsF margins{1.5, 1.5, 1.5, 1.5};
+    SceneMargins margins{.left = 1.5, .top = 1.5, .right = 1.5, .bottom = 1.5};
 
-    void addBoxEdges(QVector3D corner, QVector3D opposite, const Ink &ink, bool inFront = false);
+    enum class Depth { AsPlaced, InFront };
+    void addBoxEdges(QVector3D corner, QVector3D opposite, const Ink &ink, Depth depth = Depth::AsPlaced);
 };
 
 Path boxCorners(QVector3D corner, QVector3D opposite);

@@ -60,8 +60,9 @@ std::vector<Run> runsOf(std::span<const QRgb> row, int from, int to, bool viewer
     bool open = false;
     for (std::size_t i = 0; i < runs.size(); ++i) {
         if (open)
-            joined.back() = {std::min(joined.back().first, runs[i].first), std::max(joined.back().end, runs[i].end),
-                             runs[i].strongest};
+            joined.back() = {.first = std::min(joined.back().first, runs[i].first),
+                             .end = std::max(joined.back().end, runs[i].end),
+                             .strongest = runs[i].strongest};
         else
             joined.push_back(runs[i]);
         open = strengths[i] <= ranked[mostEnds];
@@ -94,7 +95,8 @@ public:
         const auto addSquare = [&](QVector3D corner, float height, float depth, const QColor &colour) {
             const QVector3D up(0, height, 0);
             const QVector3D across(0, 0, depth);
-            m_list.parts.emplace_back(Sheet{{corner, corner + up, corner + up + across, corner + across}, colour});
+            m_list.parts.emplace_back(
+                Sheet{.corners = {corner, corner + up, corner + up + across, corner + across}, .colour = colour});
         };
         addSquare({x, 0, 0}, m_volume.size.y(), m_volume.size.z(), m_volume.cutColour);
         for (int beam = 0; beam < countOf(m_volume.cutCells); ++beam) {
@@ -121,8 +123,12 @@ private:
         const auto addFace = [&](Face face, float facing, QVector3D corner, QVector3D along, QVector3D side,
                                  float first, float last) {
             if (std::abs(facing) > 0.01F)
-                m_list.parts.emplace_back(
-                    StripPart{corner, along, side, face * m_volume.beams.height() + beam, first, last});
+                m_list.parts.emplace_back(StripPart{.corner = corner,
+                                                    .along = along,
+                                                    .across = side,
+                                                    .row = face * m_volume.beams.height() + beam,
+                                                    .firstColumn = first,
+                                                    .lastColumn = last});
         };
         for (const Run &run : runsOf(row, std::max(0, floorInt(columnAt(fromX))),
                                      std::min(countOf(row), ceilInt(columnAt(toX))), m_eye.x() >= 0)) {

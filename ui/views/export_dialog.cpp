@@ -40,9 +40,45 @@ QComboBox *choiceOf(const QString &name, const QStringList &options, const std::
     return choice;
 }
 
+QString formatName(FileFormat format)
+{
+    switch (format) {
+    case FileFormat::Svg:
+        return "SVG";
+    case FileFormat::Pdf:
+        return "PDF";
+    case FileFormat::Png:
+        return "PNG";
+    case FileFormat::Csv:
+        return i18n("The numbers, as CSV");
+    case FileFormat::Gif:
+        return i18n("Animated GIF");
+    case FileFormat::Mp4:
+        break;
+    }
+    return i18n("MP4 video");
+}
+
+/// A menu of an enumeration's values, each beside its name.
+template <class Value>
+QComboBox *choiceAmong(const QString &name, const std::vector<std::pair<Value, QString>> &options, Value current,
+                       const std::function<void(Value)> &choose)
+{
+    QComboBox *choice = choiceOf(name, QStringList(), [options, choose](int index) { choose(options[index].first); });
+    for (const auto &[value, text] : options) {
+        choice->addItem(text);
+        if (value == current)
+            choice->setCurrentIndex(choice->count() - 1);
+    }
+    return choice;
+}
+
 QStringList suffixes()
 {
-    return {"svg", "pdf", "png", "csv", "gif", "mp4"};
+    QStringList all;
+    for (const FormatSuffix &entry : fileFormats)
+        all << entry.suffix;
+    return all;
 }
 
 } // namespace
@@ -112,10 +148,13 @@ void ExportDialog::addSizeRows()
                          setSize(m_recipe.options, presets[index]);
                      changed();
                  });
+    const std::vector<std::pair<LengthUnit, QString>> units{{LengthUnit::Millimetres, i18n("mm")},
+                                                            {LengthUnit::Inches, i18n("inches")},
+                                                            {LengthUnit::Pixels, i18n("pixels")}};
     QComboBox *unit =
-        choiceOf(i18n("Unit of size"), {i18n("mm"), i18n("inches"), i18n("pixels")}, [this, &options](int index) {
+        choiceAmong<LengthUnit>(i18n("Unit of size"), units, options.unit, [this, &options](LengthUnit chosen) {
             const double before = options.inchesPerUnit();
-            options.unit = static_cast<LengthUnit>(index);
+            options.unit = chosen;
             const double precision = options.unit == LengthUnit::Pixels ? 1 : 100;
             for (double *side : {&options.width, &options.height})
                 *side = std::round(*side * before / options.inchesPerUnit() * precision) / precision;
@@ -129,7 +168,8 @@ void ExportDialog::addSizeRows()
             return sizeText(sized) == sizeText(options);
         };
         preset->setCurrentIndex(static_cast<int>(std::ranges::find_if(presets, matches) - presets.begin()));
-        unit->setCurrentIndex(static_cast<int>(options.unit));
+        unit->setCurrentIndex(static_cast<int>(
+            std::ranges::find(units, options.unit, &std::pair<LengthUnit, QString>::first) - units.begin()));
     });
     m_form->addRow(i18n("Page"), preset);
     m_form->addRow(i18n("Size"), rowOf({makeNumber<QDoubleSpinBox>(i18n("Width"), options.width, 0.1, 99999),
@@ -151,13 +191,15 @@ void ExportDialog::addLookRows()
     });
     m_form->addRow(i18n("Font"),
                    rowOf({font, makeNumber<QDoubleSpinBox>(i18n("Font size"), options.fontPoints, 4, 96, " pt")}));
-    QComboBox *colours =
-        choiceOf(i18n("Colours"), {i18n("Colour"), i18n("Dark"), i18n("Greyscale-safe"), i18n("Transparent")},
-                 [this, &options](int index) {
-                     options.colours = static_cast<FigureColours>(index);
-                     changed();
-                 });
-    colours->setCurrentIndex(static_cast<int>(options.colours));
+    QComboBox *colours = choiceAmong<FigureColours>(i18n("Colours"),
+                                                    {{FigureColours::Colour, i18n("Colour")},
+                                                     {FigureColours::Dark, i18n("Dark")},
+                                                     {FigureColours::Grey, i18n("Greyscale-safe")},
+                                                     {FigureColours::Transparent, i18n("Transparent")}},
+                                                    options.colours, [this, &options](FigureColours chosen) {
+                                                        options.colours = chosen;
+                                                        changed();
+                                                    });
     m_form->addRow(i18n("Colours"), colours);
     auto *title = new QLineEdit(options.title);
     title->setAccessibleName(i18n("Title"));
@@ -194,24 +236,26 @@ void ExportDialog::addPanelRows()
         titles << kind.title;
     QComboBox *adding = choiceOf(i18n("Add a panel"), titles, [this, &panels](int index) {
         if (index > 0 && countOf(panels) < mostPanels)
-            panels.push_back({catalogue()[index - 1].name, catalogue()[index - 1].relevantPart(m_session.state())});
+            panels.push_back(
+                {.name = catalogue()[index - 1].name, .state = catalogue()[index - 1].relevantPart(m_session.state())});
         changed();
     });
     adding->setMinimumContentsLength(12);
-    QPushButton *raising = makeButton(
-        m_session, {i18n("Earlier"), i18n("Move the chosen panel one place earlier."), [this, list, &panels] {
-                        if (const int row = list->currentRow(); row > 0) {
-                            std::swap(panels[row], panels[row - 1]);
-                            list->setCurrentRow(row - 1);
-                        }
+    QPushButton *raising = makeButton(m_session, {.text = i18n("Earlier"),
+                                                  .about = i18n("Move the chosen panel one place earlier."),
+                                                  .act = [this, list, &panels] {
+                                                      if (const int row = list->currentRow(); row > 0) {
+                                                          std::swap(panels[row], panels[row - 1]);
+                                                          list->setCurrentRow(row - 1);
+                                                      }
+                                                      changed();
+                                                  }});
+    QPushButton *removing = makeButton(
+        m_session, {.text = i18n("Remove"), .about = i18n("Remove the chosen panel."), .act = [this, list, &panels] {
+                        if (panels.size() > 1)
+                            panels.erase(panels.begin() + list->currentRow());
                         changed();
                     }});
-    QPushButton *removing =
-        makeButton(m_session, {i18n("Remove"), i18n("Remove the chosen panel."), [this, list, &panels] {
-                                   if (panels.size() > 1)
-                                       panels.erase(panels.begin() + list->currentRow());
-                                   changed();
-                               }});
     m_refreshers.emplace_back([=, &panels] {
         const int row = std::clamp(list->currentRow(), 0, countOf(panels) - 1);
         list->clear();
@@ -231,12 +275,13 @@ void ExportDialog::addPanelRows()
 
 void ExportDialog::addFormatRows()
 {
-    QComboBox *format = choiceOf(
-        i18n("Format"), {"SVG", "PDF", "PNG", i18n("The numbers, as CSV"), i18n("Animated GIF"), i18n("MP4 video")},
-        [this](int index) {
-            m_format = index;
-            changed();
-        });
+    QStringList formats;
+    for (const FormatSuffix &entry : fileFormats)
+        formats << formatName(entry.format);
+    QComboBox *format = choiceOf(i18n("Format"), formats, [this](int index) {
+        m_format = index;
+        changed();
+    });
     format->setCurrentIndex(m_format);
     std::vector<Motion> motions{{Motion::Kind::Turn}, {Motion::Kind::Passage}};
     QStringList names{i18n("A turn of the 3D view"), i18n("The passage of the recording")};
@@ -258,7 +303,7 @@ void ExportDialog::addFormatRows()
     m_form->addRow(i18n("Length"), timing);
     m_refreshers.emplace_back([=, this] {
         for (QWidget *control : {static_cast<QWidget *>(moving), timing})
-            control->setEnabled(isMotion(static_cast<FileFormat>(m_format)));
+            control->setEnabled(isMotion(fileFormats[m_format].format));
     });
 }
 
@@ -270,7 +315,7 @@ QString ExportDialog::suggestedName() const
 QWidget *ExportDialog::makeButtons()
 {
     const auto button = [this](const QString &text, const QString &about, const std::function<QString()> &action) {
-        return makeButton(m_session, {text, about, [this, action] { attempt(action); }});
+        return makeButton(m_session, {.text = text, .about = about, .act = [this, action] { attempt(action); }});
     };
     QPushButton *save = button(i18n("Save…"), i18n("Write the file."), [this] {
         const QString filter = "*." + suffixes()[m_format] + ";;*." + suffixes().join(" *.");
@@ -281,18 +326,21 @@ QWidget *ExportDialog::makeButtons()
         return QString();
     });
     save->setDefault(true);
-    return rowOf({button(i18n("Copy the command"), i18n("Copy the command that makes this very file."),
-                         [this] {
-                             QApplication::clipboard()->setText(
-                                 shellCommand(figureArguments(m_recipe, suggestedName(), m_motion)));
-                             return i18n("Copied: %1", QApplication::clipboard()->text().left(400));
-                         }),
-                  button(i18n("Copy the figure"), i18n("Put it on the clipboard, as a picture and as SVG."),
-                         [this] {
-                             copyFigure(this, m_session, m_recipe);
-                             return i18n("The figure is on the clipboard.");
-                         }),
-                  makeButton(m_session, {i18n("Close"), i18n("Close without saving."), [this] { reject(); }}), save});
+    return rowOf(
+        {button(i18n("Copy the command"), i18n("Copy the command that makes this very file."),
+                [this] {
+                    QApplication::clipboard()->setText(
+                        shellCommand(figureArguments(m_recipe, suggestedName(), m_motion)));
+                    return i18n("Copied: %1", QApplication::clipboard()->text().left(400));
+                }),
+         button(i18n("Copy the figure"), i18n("Put it on the clipboard, as a picture and as SVG."),
+                [this] {
+                    copyFigure(this, m_session, m_recipe);
+                    return i18n("The figure is on the clipboard.");
+                }),
+         makeButton(m_session,
+                    {.text = i18n("Close"), .about = i18n("Close without saving."), .act = [this] { reject(); }}),
+         save});
 }
 
 void ExportDialog::attempt(const std::function<QString()> &action)

@@ -23,7 +23,11 @@ std::vector<MarkedTone> stagedTones(const FigureInput &input, const Addition &st
     const auto marked = [&](const ToneForms &forms, int index, const QString &name, double width) {
         const QColor colour =
             index == Addition::runningSum && width < 3 ? input.theme.muted : inkOf(input.theme, index).colour;
-        return MarkedTone{forms, index, name, {colour, width}, toneTip(index, forms.afp, input)};
+        return MarkedTone{.forms = forms,
+                          .index = index,
+                          .label = name,
+                          .ink = {colour, width},
+                          .tip = toneTip(index, forms.afp, input)};
     };
     std::vector<MarkedTone> tones{marked(gliding(step.x, step.transposedX, lowered), step.xIndex,
                                          (barred ? "x̄ " : "x ") + toneLabel(step.xIndex), 2),
@@ -66,26 +70,30 @@ Figure buildCube(const FigureInput &input)
         const QVector3D tip = tipOf(*tone);
         if (!isGrey(tone->forms.hsv))
             hues.push_back(tone->forms.hsv.hue);
-        scene.strokes.push_back({{{}, tip},
-                                 {tone->ink.colour, tones.size() > 12 && tone->index >= 0 ? 1 : tone->ink.width},
-                                 true,
-                                 tone->index,
-                                 tone->tip});
+        scene.strokes.push_back({.points = {sceneOrigin, tip},
+                                 .ink = {tone->ink.colour, tones.size() > 12 && tone->index >= 0 ? 1 : tone->ink.width},
+                                 .arrow = true,
+                                 .tone = tone->index,
+                                 .tip = tone->tip});
         if (tones.size() <= 12 || tone->index < 0)
-            scene.captions.push_back({tip, {tone->label, tone->ink.colour, 1, true}, tip * QVector3D(2, 0.3F, 2)});
+            scene.captions.push_back(
+                {.at = tip,
+                 .lettering = {.text = tone->label, .colour = tone->ink.colour, .scale = 1, .bold = true},
+                 .side = tip * QVector3D(2, 0.3F, 2)});
     }
     addSails(scene, hues, input.theme);
     if (step != nullptr && complex.stage > 1 && complex.stage <= 3)
-        scene.strokes.push_back({{tipOf(tones[0]), cubePoint(step->plainSum * (1 / scale)), tipOf(tones[1])},
-                                 {input.theme.muted, 1, Qt::DashLine}});
+        scene.strokes.push_back({.points = {tipOf(tones[0]), cubePoint(step->plainSum * (1 / scale)), tipOf(tones[1])},
+                                 .ink = {input.theme.muted, 1, Qt::DashLine}});
     if (const ComputedPitch pinned = computePitch(complex.pinned, complex.scale);
         pinned.definite() && step == nullptr) {
         const QVector3D tip = cubePoint(pinned.result.rgb * (1 / std::max(scale, pinned.result.hsv.value)));
-        scene.strokes.push_back({{{}, tip}, {input.theme.muted, 2, Qt::DashLine}, true});
-        scene.captions.push_back({tip, {i18n("pinned"), input.theme.muted}, tip});
+        scene.strokes.push_back(
+            {.points = {sceneOrigin, tip}, .ink = {input.theme.muted, 2, Qt::DashLine}, .arrow = true});
+        scene.captions.push_back({.at = tip, .lettering = {i18n("pinned"), input.theme.muted}, .side = tip});
     }
 
-    Figure figure{{{std::move(scene)}}};
+    Figure figure{.panels = {{.content = std::move(scene)}}};
     figure.summary = i18n("Each tone is a vector on the sail of its hue.");
     if (step != nullptr)
         figure.summary = stageSentence(input, *step);
@@ -100,14 +108,14 @@ Figure buildCube(const FigureInput &input)
 
 FigureKind cubeFigure()
 {
-    return {"cube",
-            i18n("RGB cube and sails"),
-            i18n("Tones as colours: each is a vector on the sail of its hue, and they add as vectors."),
-            "Arcela 14, 16–19",
-            Workspace::Complex,
-            Takes::Complex,
-            buildCube,
-            Viewpoint{Phase(-64), Phase(14)}};
+    return {.name = "cube",
+            .title = i18n("RGB cube and sails"),
+            .about = i18n("Tones as colours: each is a vector on the sail of its hue, and they add as vectors."),
+            .paper = "Arcela 14, 16–19",
+            .workspace = Workspace::Complex,
+            .takes = Takes::Complex,
+            .build = buildCube,
+            .viewpoint = Viewpoint{.turn = Phase(-64), .tilt = Phase(14)}};
 }
 
 } // namespace pitchsail

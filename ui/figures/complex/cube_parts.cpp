@@ -17,32 +17,38 @@ Scene cubeScene(const Theme &theme)
             point = cubePoint({point.x(), point.y(), point.z()});
     }
     const QVector3D white = cubePoint({1, 1, 1});
-    scene.strokes.push_back({{{}, white},
-                             {theme.muted, 1, Qt::DashLine},
-                             false,
-                             noTone,
-                             i18n("The grey diagonal: a sum that lies on it has no definite pitch.")});
+    scene.strokes.push_back({.points = {sceneOrigin, white},
+                             .ink = {theme.muted, 1, Qt::DashLine},
+                             .tip = i18n("The grey diagonal: a sum that lies on it has no definite pitch.")});
     const QString names = "KRGYBMCW";
     const QStringList tips{i18n("black"), i18n("red"),     i18n("green"), i18n("yellow"),
                            i18n("blue"),  i18n("magenta"), i18n("cyan"),  i18n("white")};
     for (int index = 0; const QVector3D corner : boxCorners({0, 0, 0}, {1, 1, 1})) {
         const Rgb rgb{corner.x(), corner.y(), corner.z()};
         const QVector3D point = cubePoint(rgb);
-        scene.beads.push_back({point, theme.muted, 0.7, noTone, tips[index]});
-        scene.beads.push_back({point, theme.colourOf(rgb), 0.55});
-        scene.captions.push_back({point, {names[index++], theme.text, 1, true}, point - white / 2, true, 0.2});
+        scene.beads.push_back({.at = point, .colour = theme.muted, .size = 0.7, .tip = tips[index]});
+        scene.beads.push_back({.at = point, .colour = theme.colourOf(rgb), .size = 0.55});
+        scene.captions.push_back({.at = point,
+                                  .lettering = {.text = names[index++], .colour = theme.text, .scale = 1, .bold = true},
+                                  .side = point - white / 2,
+                                  .distance = 0.2});
     }
     // Circles, so that the picture keeps its size as it turns.
-    scene.extent = circleAt(cubeHeight / 3, cubeRadius) + circleAt(2 * cubeHeight / 3, cubeRadius) + Path{{}, white};
-    scene.margins = {1.6, 1.8, 1.6, 1.8};
+    scene.extent =
+        circleAt(cubeHeight / 3, cubeRadius) + circleAt(2 * cubeHeight / 3, cubeRadius) + Path{sceneOrigin, white};
+    scene.margins = {.left = 1.6, .top = 1.8, .right = 1.6, .bottom = 1.8};
     return scene;
 }
 
 Sheet hueSheet(const Path &corners, QVector3D tip, double hue, double opacity, const Theme &theme)
 {
     const QColor colour = theme.hueColour(hue);
-    return {corners, withAlpha(theme.tint(colour, 0.3), opacity),
-            Shading{{}, cubePoint({1, 1, 1}), tip, withAlpha(colour, opacity)}};
+    return {.corners = corners,
+            .colour = withAlpha(theme.tint(colour, 0.3), opacity),
+            .shading = Shading{.lineFrom = sceneOrigin,
+                               .lineTo = cubePoint({1, 1, 1}),
+                               .tip = tip,
+                               .tipColour = withAlpha(colour, opacity)}};
 }
 
 void addSails(Scene &scene, std::vector<double> hues, const Theme &theme)
@@ -53,10 +59,10 @@ void addSails(Scene &scene, std::vector<double> hues, const Theme &theme)
     const double opacity = std::clamp(0.9 / std::sqrt(hues.size() + 1), 0.1, 0.42);
     for (const double hue : hues) {
         const QVector3D tip = cubePoint(rgbOf(Hsv{hue, 1, 1}));
-        const Path corners{{}, tip, cubePoint({1, 1, 1})};
+        const Path corners{sceneOrigin, tip, cubePoint({1, 1, 1})};
         scene.sheets.push_back(hueSheet(corners, tip, hue, opacity, theme));
         if (hues.size() <= 8)
-            scene.strokes.push_back({corners, {theme.tint(theme.hueColour(hue), 0.8), 0.8}});
+            scene.strokes.push_back({.points = corners, .ink = {theme.tint(theme.hueColour(hue), 0.8), 0.8}});
     }
 }
 

@@ -22,22 +22,31 @@ Figure buildEquilibrium(const FigureInput &input)
     Figure figure;
     for (const auto &[tone, index] : {std::pair(pair[0], addition->xIndex), std::pair(pair[1], addition->yIndex)}) {
         const Ink ink = index < 0 ? Ink{input.theme.muted, 0.8} : inkOf(input.theme, index, 0.8);
-        plot.add(Curve{waveOf(std::array{tone}, balance.duration), ink, toneLabel(index), index});
-        figure.legend.push_back({toneLabel(index), ink, Symbol::None, index});
+        plot.add(Curve{
+            .points = waveOf(std::array{tone}, balance.duration), .ink = ink, .name = toneLabel(index), .tone = index});
+        figure.legend.push_back({.text = toneLabel(index), .ink = ink, .tone = index});
     }
-    plot.add(Curve{waveOf(pair, balance.duration, 40), {input.theme.text, 2}, i18n("their sum")});
+    plot.add(
+        Curve{.points = waveOf(pair, balance.duration, 40), .ink = {input.theme.text, 2}, .name = i18n("their sum")});
     for (int number = 1; const double angle : balance.peakAngles) {
         const QPointF peak(plot.x.to * angle / turn, balance.waveform.at(angle));
-        plot.add(Marker{peak,
-                        Symbol::Dot,
-                        {input.theme.warning},
-                        balance.peakAngles.size() > 40 ? 0.25 : 0.55,
-                        i18n("peak %1", number)});
-        plot.add(Label{peak, {QString::number(number++), input.theme.warning, 0.95, true}, {0, 1}, false});
+        plot.add(Marker{.at = peak,
+                        .symbol = Symbol::Dot,
+                        .ink = {input.theme.warning},
+                        .size = balance.peakAngles.size() > 40 ? 0.25 : 0.55,
+                        .name = i18n("peak %1", number)});
+        plot.add(Label{.at = peak,
+                       .lettering = {.text = QString::number(number++),
+                                     .colour = input.theme.warning,
+                                     .scale = 0.95,
+                                     .bold = true},
+                       .side = {0, 1},
+                       .mayMove = false});
     }
-    figure.legend.push_back({i18n("their sum"), {input.theme.text, 2}});
+    figure.legend.push_back({.text = i18n("their sum"), .ink = {input.theme.text, 2}});
     figure.panels = {
-        {plot, 1, i18n("By the theorem: %1. Peaks counted: %2", stateName(balance), balance.peakAngles.size())}};
+        {.content = plot,
+         .heading = i18n("By the theorem: %1. Peaks counted: %2", stateName(balance), balance.peakAngles.size())}};
     figure.summary =
         i18n("%1: the amplitude ratio is %2, and equilibrium needs (n/m)² = %3.", pairName(input, *addition),
              brief(balance.amplitudeRatio, 5), brief(balance.balancedRatio, 5));
@@ -48,14 +57,15 @@ Figure buildEquilibrium(const FigureInput &input)
 
 FigureKind equilibriumFigure()
 {
-    return {"equilibrium",
-            i18n("Equilibrium and peaks"),
-            i18n("Which tone rules the waveform. The theorem gives the count exactly only where a peak of one meets a "
-                 "valley of the other."),
-            "Arcela 3, 4",
-            Workspace::Complex,
-            Takes::Complex,
-            buildEquilibrium};
+    return {.name = "equilibrium",
+            .title = i18n("Equilibrium and peaks"),
+            .about = i18n(
+                "Which tone rules the waveform. The theorem gives the count exactly only where a peak of one meets a "
+                "valley of the other."),
+            .paper = "Arcela 3, 4",
+            .workspace = Workspace::Complex,
+            .takes = Takes::Complex,
+            .build = buildEquilibrium};
 }
 
 } // namespace pitchsail

@@ -45,10 +45,9 @@ void addFacets(Scene &scene, const WaveSurface &surface, const Theme &theme)
         for (int step = 0; step < surfaceSteps; ++step) {
             const double lit =
                 std::abs(QVector3D::dotProduct(QVector3D::normal(back[step], front[step], back[step + 1]), light));
-            scene.sheets.push_back({{back[step], back[step + 1], front[step + 1], front[step]},
-                                    theme.tint(state, theme.dark ? 0.25 + 0.5 * lit : 0.8 - 0.55 * lit),
-                                    {},
-                                    true});
+            scene.sheets.push_back({.corners = {back[step], back[step + 1], front[step + 1], front[step]},
+                                    .colour = theme.tint(state, theme.dark ? 0.25 + 0.5 * lit : 0.8 - 0.55 * lit),
+                                    .facet = true});
         }
     }
 }
@@ -61,16 +60,17 @@ Figure buildSurface(const FigureInput &input)
     const Theme &theme = input.theme;
     const Equilibrium balance = equilibriumOf(addition->x.afp, addition->y.afp);
     const double shown = std::min(1.0, 10 / balance.waveform.upper.cycles);
-    const WaveSurface surface{balance.waveform, 1 / balance.balancedRatio, turn * shown};
+    const WaveSurface surface{
+        .wave = balance.waveform, .balance = 1 / balance.balancedRatio, .shownAngle = turn * shown};
 
     Scene scene;
     addFacets(scene, surface, theme);
     scene.strokes.push_back(
-        {surface.ridge(0.5), {theme.text, 2.6}, false, noTone, i18n("The waveform in equilibrium")});
+        {.points = surface.ridge(0.5), .ink = {theme.text, 2.6}, .tip = i18n("The waveform in equilibrium")});
     const double now = balance.balancedRatio / balance.amplitudeRatio / 2;
     if (now <= 1)
         scene.strokes.push_back(
-            {surface.ridge(now), {theme.warning, 1.5}, false, noTone, i18n("The waveform as it is now")});
+            {.points = surface.ridge(now), .ink = {theme.warning, 1.5}, .tip = i18n("The waveform as it is now")});
     const auto floorAt = [](double along, double depth) {
         return point3(surfaceLength * along, -0.36, surfaceDepth * depth);
     };
@@ -81,24 +81,37 @@ Figure buildSurface(const FigureInput &input)
                              .ink = {theme.muted, 1}});
     for (const double share : {0.0, 0.5, 1.0}) {
         scene.captions.push_back(
-            {floorAt(side, share), {brief(2 * share * surface.balance, 3), theme.text, 0.85}, outwards});
-        scene.captions.push_back({floorAt(share, front),
-                                  {brief(1000 * share * shown * balance.duration.value(), 3), theme.text, 0.85},
-                                  {0, -1, 0}});
+            {.at = floorAt(side, share),
+             .lettering = {.text = brief(2 * share * surface.balance, 3), .colour = theme.text, .scale = 0.85},
+             .side = outwards});
+        scene.captions.push_back({.at = floorAt(share, front),
+                                  .lettering = {.text = brief(1000 * share * shown * balance.duration.value(), 3),
+                                                .colour = theme.text,
+                                                .scale = 0.85},
+                                  .side = {0, -1, 0}});
     }
-    scene.captions.push_back({floorAt(0.5, front), {i18n("Time (ms)"), theme.text}, {0, -1, 0}, true, 1.2});
-    scene.captions.push_back({floorAt(side, 0.5), {i18n("Amplitude\nratio ay/ax"), theme.text}, outwards, true, 2.4});
-    scene.captions.push_back({surface.at(0.5, 0.15), {i18n("low state"), theme.text, 0.9, true}});
-    scene.captions.push_back({surface.at(0.5, 0.85), {i18n("high state"), theme.text, 0.9, true}});
+    scene.captions.push_back(
+        {.at = floorAt(0.5, front), .lettering = {i18n("Time (ms)"), theme.text}, .side = {0, -1, 0}, .distance = 1.2});
+    scene.captions.push_back({.at = floorAt(side, 0.5),
+                              .lettering = {i18n("Amplitude\nratio ay/ax"), theme.text},
+                              .side = outwards,
+                              .distance = 2.4});
+    scene.captions.push_back(
+        {.at = surface.at(0.5, 0.15),
+         .lettering = {.text = i18n("low state"), .colour = theme.text, .scale = 0.9, .bold = true}});
+    scene.captions.push_back(
+        {.at = surface.at(0.5, 0.85),
+         .lettering = {.text = i18n("high state"), .colour = theme.text, .scale = 0.9, .bold = true}});
     scene.extent = boxCorners(floorAt(0, 0), point3(surfaceLength, 0.34, surfaceDepth));
-    scene.margins = {side > 0 ? 1.0 : 5.0, 0.5, side > 0 ? 5.0 : 1.0, 2.2};
+    scene.margins = {.left = side > 0 ? 1.0 : 5.0, .top = 0.5, .right = side > 0 ? 5.0 : 1.0, .bottom = 2.2};
 
-    Figure figure{{{std::move(scene)}}};
-    figure.legend = {{i18n("equilibrium"), {theme.text, 2.6}}, {i18n("now"), {theme.warning, 1.5}}};
+    Figure figure{.panels = {{.content = std::move(scene)}}};
+    figure.legend = {{.text = i18n("equilibrium"), .ink = {theme.text, 2.6}},
+                     {.text = i18n("now"), .ink = {theme.warning, 1.5}}};
     figure.summary = i18n("%1: equilibrium is at ay/ax = %2, and the ratio is now %3.", pairName(input, *addition),
                           brief(surface.balance), brief(1 / balance.amplitudeRatio));
     figure.data = [surface, milliseconds = 1000 * shown * balance.duration.value()] {
-        DataTable table{{i18n("Amplitude ratio ay/ax"), i18n("Time (ms)"), i18n("Sum (ax = 1)")}, {}};
+        DataTable table{.header = {i18n("Amplitude ratio ay/ax"), i18n("Time (ms)"), i18n("Sum (ax = 1)")}};
         for (int row = 0; row <= surfaceRows; ++row) {
             for (int step = 0; step <= surfaceSteps; ++step) {
                 const double depth = static_cast<double>(row) / surfaceRows;
@@ -115,14 +128,14 @@ Figure buildSurface(const FigureInput &input)
 
 FigureKind equilibriumSurfaceFigure()
 {
-    return {"equilibrium-surface",
-            i18n("Equilibrium surface"),
-            i18n("Every waveform of a pair as the upper tone grows, with the line where the two balance."),
-            "Arcela 2",
-            Workspace::Complex,
-            Takes::Complex,
-            buildSurface,
-            Viewpoint{Phase(14), Phase(42)}};
+    return {.name = "equilibrium-surface",
+            .title = i18n("Equilibrium surface"),
+            .about = i18n("Every waveform of a pair as the upper tone grows, with the line where the two balance."),
+            .paper = "Arcela 2",
+            .workspace = Workspace::Complex,
+            .takes = Takes::Complex,
+            .build = buildSurface,
+            .viewpoint = Viewpoint{.turn = Phase(14), .tilt = Phase(42)}};
 }
 
 } // namespace pitchsail

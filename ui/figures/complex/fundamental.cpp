@@ -26,29 +26,37 @@ Figure buildFundamental(const FigureInput &input)
     for (const MarkedTone &tone : tones)
         std::tie(bottom, top) =
             std::pair(std::min(bottom, tone.forms.qol.octaves), std::max(top, tone.forms.qol.octaves));
-    Plot plot{{i18n("Quotient q"), 0.97, 2},
-              {i18n("Distance o (octaves)"), std::floor(bottom) - 0.3, std::floor(top) + 1.3}};
-    plot.addBox({plot.x.from, target.y()}, {2, target.y() + 1}, withAlpha(theme.accent, 0.12), {},
-                i18n("The fundamental's octave"));
+    Plot plot{
+        .x = {.title = i18n("Quotient q"), .from = 0.97, .to = 2},
+        .y = {.title = i18n("Distance o (octaves)"), .from = std::floor(bottom) - 0.3, .to = std::floor(top) + 1.3}};
+    plot.addBox({plot.x.from, target.y()}, {2, target.y() + 1},
+                {.fill = withAlpha(theme.accent, 0.12), .tip = i18n("The fundamental's octave")});
     plot.addUpright(target.x(), {theme.accent, 1.2, Qt::DashLine});
-    plot.add(Curve{QList{target, target + QPointF(0, 1)}, {theme.accent, 4}, "F0"});
-    plot.add(Label{target + QPointF(0, 0.5), {"F0", theme.accent, 1, true}, {-1, 0}});
+    plot.add(Curve{.points = QList{target, target + QPointF(0, 1)}, .ink = {theme.accent, 4}, .name = "F0"});
+    plot.add(Label{.at = target + QPointF(0, 0.5),
+                   .lettering = {.text = "F0", .colour = theme.accent, .scale = 1, .bold = true},
+                   .side = {-1, 0}});
     for (const auto &tone : std::views::reverse(tones)) {
         const QPointF place(tone.forms.qol.quotient, tone.forms.qol.octaves);
-        plot.add(Marker{place, tone.index < 0 ? Symbol::Diamond : Symbol::Dot, tone.ink, 0.7, tone.label, tone.index});
-        plot.add(Label{place, {tone.label, tone.ink.colour, 0.9, true}, {1, 0}});
+        plot.add(Marker{.at = place,
+                        .symbol = tone.index < 0 ? Symbol::Diamond : Symbol::Dot,
+                        .ink = tone.ink,
+                        .size = 0.7,
+                        .name = tone.label,
+                        .tone = tone.index});
+        plot.add(Label{.at = place,
+                       .lettering = {.text = tone.label, .colour = tone.ink.colour, .scale = 0.9, .bold = true},
+                       .side = {1, 0}});
     }
     const auto verdict = [](bool holds) { return holds ? i18n("holds") : i18n("fails"); };
-    const TextTable conditions{{i18n("Condition"), i18n("Pitch"), "F0", ""},
-                               {{{i18n("Same sail (quotient)"), fixed(found->pitchPlace.quotient, 4),
-                                  fixed(target.x(), 4), verdict(found->sameQuotient)},
-                                 {},
-                                 found->sameQuotient},
-                                {{i18n("Same octave"), brief(std::floor(found->pitchPlace.octaves)), brief(target.y()),
-                                  verdict(found->sameOctave)},
-                                 {},
-                                 found->sameOctave}}};
-    Figure figure{{{plot, 2.6}, {conditions, 1}}};
+    const TextTable conditions{.header = {i18n("Condition"), i18n("Pitch"), "F0", ""},
+                               .rows = {{.cells = {i18n("Same sail (quotient)"), fixed(found->pitchPlace.quotient, 4),
+                                                   fixed(target.x(), 4), verdict(found->sameQuotient)},
+                                         .strong = found->sameQuotient},
+                                        {.cells = {i18n("Same octave"), brief(std::floor(found->pitchPlace.octaves)),
+                                                   brief(target.y()), verdict(found->sameOctave)},
+                                         .strong = found->sameOctave}}};
+    Figure figure{.panels = {{.content = plot, .weight = 2.6}, {.content = conditions}}};
     const QString fundamental = nameOf(found->fundamental, input.notation());
     figure.summary =
         found->sameQuotient && found->sameOctave
@@ -61,13 +69,13 @@ Figure buildFundamental(const FigureInput &input)
 
 FigureKind fundamentalFigure()
 {
-    return {"fundamental",
-            i18n("Pitch and the fundamental"),
-            i18n("The computed pitch equals the fundamental only on its sail and in its octave."),
-            i18n("Arcela, Section 6.5"),
-            Workspace::Complex,
-            Takes::Complex,
-            buildFundamental};
+    return {.name = "fundamental",
+            .title = i18n("Pitch and the fundamental"),
+            .about = i18n("The computed pitch equals the fundamental only on its sail and in its octave."),
+            .paper = i18n("Arcela, Section 6.5"),
+            .workspace = Workspace::Complex,
+            .takes = Takes::Complex,
+            .build = buildFundamental};
 }
 
 } // namespace pitchsail

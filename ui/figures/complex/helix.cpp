@@ -30,38 +30,51 @@ Figure buildHelix(const FigureInput &input)
     const double reached = heightOf(turning);
 
     Scene scene;
-    scene.strokes.push_back({helixUpTo(0, reached, turning.phase), {theme.tone(chosen), 2}, false, chosen});
-    scene.strokes.push_back({helixUpTo(reached, modelOctaves, turning.phase), {theme.tint(theme.muted, 0.55), 1}});
-    scene.strokes.push_back({{{}, point3(0, octaveRise * modelOctaves, 0)}, {theme.muted, 1, Qt::DashLine}});
+    scene.strokes.push_back(
+        {.points = helixUpTo(0, reached, turning.phase), .ink = {theme.tone(chosen), 2}, .tone = chosen});
+    scene.strokes.push_back(
+        {.points = helixUpTo(reached, modelOctaves, turning.phase), .ink = {theme.tint(theme.muted, 0.55), 1}});
+    scene.strokes.push_back(
+        {.points = {sceneOrigin, point3(0, octaveRise * modelOctaves, 0)}, .ink = {theme.muted, 1, Qt::DashLine}});
     // The angle at the foot shows how far the phase has turned the whole helix.
-    Path arc{{}};
+    Path arc{sceneOrigin};
     for (int step = 0; step <= 30; ++step)
         arc << around(radians(reduced(turning.phase)) * step / 30, helixRadius, 0);
     for (qsizetype i = 2; i < arc.size(); ++i)
-        scene.sheets.push_back({{arc[0], arc[i - 1], arc[i]}, theme.tint(theme.tone(chosen), 0.25), {}, true});
-    scene.strokes.push_back({circleAt(0, helixRadius), {theme.muted, 1}});
+        scene.sheets.push_back(
+            {.corners = {arc[0], arc[i - 1], arc[i]}, .colour = theme.tint(theme.tone(chosen), 0.25), .facet = true});
+    scene.strokes.push_back({.points = circleAt(0, helixRadius), .ink = {theme.muted, 1}});
 
     const std::vector<MarkedTone> tones = markedTones(input);
     for (auto tone = tones.rbegin(); tone != tones.rend(); ++tone) {
         const QVector3D place = helixPoint(heightOf(tone->forms.afp), tone->forms.afp.phase);
-        scene.strokes.push_back({{{0, place.y(), 0}, place}, {tone->ink.colour, 1}, false, tone->index});
-        scene.beads.push_back({place, tone->ink.colour, 0.8, tone->index, tone->tip});
+        scene.strokes.push_back(
+            {.points = {{0, place.y(), 0}, place}, .ink = {tone->ink.colour, 1}, .tone = tone->index});
+        scene.beads.push_back(
+            {.at = place, .colour = tone->ink.colour, .size = 0.8, .tone = tone->index, .tip = tone->tip});
         if (tones.size() <= 12)
             scene.captions.push_back(
-                {place, {tone->label, tone->ink.colour, 1, true}, place * QVector3D(1, 0, 1), true, 0.2});
+                {.at = place,
+                 .lettering = {.text = tone->label, .colour = tone->ink.colour, .scale = 1, .bold = true},
+                 .side = place * QVector3D(1, 0, 1),
+                 .distance = 0.2});
     }
     const QVector3D left = around(radians(input.viewpoint.turn) + pi, 1, 0);
     for (int octave = 0; octave <= modelOctaves; octave += 2)
         scene.captions.push_back(
-            {scaled(left, helixRadius) + point3(0, octaveRise * octave, 0),
-             {nameOf(complex.scale.lowestFrequency * std::exp2(octave), input.notation()), theme.muted, 0.85},
-             left,
-             false,
-             0.3});
-    scene.captions.push_back({around(0, helixRadius, 0), {"0°", theme.muted, 0.85}, {1, 0, 0}});
+            {.at = scaled(left, helixRadius) + point3(0, octaveRise * octave, 0),
+             .lettering = {.text = nameOf(complex.scale.lowestFrequency * std::exp2(octave), input.notation()),
+                           .colour = theme.muted,
+                           .scale = 0.85},
+             .side = left,
+             .mayMove = false,
+             .distance = 0.3});
+    scene.captions.push_back({.at = around(0, helixRadius, 0),
+                              .lettering = {.text = "0°", .colour = theme.muted, .scale = 0.85},
+                              .side = {1, 0, 0}});
     scene.extent = circleAt(0, helixRadius) + circleAt(octaveRise * modelOctaves, helixRadius);
-    scene.margins = {5.5, 0.8, 3, 0.8};
-    Figure figure{{{std::move(scene)}}};
+    scene.margins = {.left = 5.5, .top = 0.8, .right = 3, .bottom = 0.8};
+    Figure figure{.panels = {{.content = std::move(scene)}}};
     const double distance = qolOf(turning, complex.scale).octaves;
     figure.summary =
         i18n("%1 is %2 whole turns up, and its phase turns the helix by %3°: a distance of %4 octaves.",
@@ -74,14 +87,14 @@ Figure buildHelix(const FigureInput &input)
 
 FigureKind helixFigure()
 {
-    return {"helix",
-            i18n("Pitch helix"),
-            i18n("One turn for each octave above f_min. A tone's phase turns the whole helix."),
-            "Arcela 12",
-            Workspace::Complex,
-            Takes::Complex,
-            buildHelix,
-            Viewpoint{Phase(0), Phase(14)}};
+    return {.name = "helix",
+            .title = i18n("Pitch helix"),
+            .about = i18n("One turn for each octave above f_min. A tone's phase turns the whole helix."),
+            .paper = "Arcela 12",
+            .workspace = Workspace::Complex,
+            .takes = Takes::Complex,
+            .build = buildHelix,
+            .viewpoint = Viewpoint{.turn = Phase(0), .tilt = Phase(14)}};
 }
 
 } // namespace pitchsail

@@ -21,8 +21,8 @@ Figure buildMelodyColours(const FigureInput &input)
         inTune += note.computed.definite() && abs(centsBetween(note.played, computed)) < Cents(1) ? 1 : 0;
     }
     const double beat = melodyBeat.value();
-    Plot plot{timeAxis({Seconds(0), melodyBeat * countOf(melody)}),
-              pitchAxis(i18n("Pitch"), lowest / 1.15, highest * 1.15, input.notation())};
+    Plot plot{.x = timeAxis({Seconds(0), melodyBeat * countOf(melody)}),
+              .y = pitchAxis(i18n("Pitch"), lowest / 1.15, highest * 1.15, input.notation())};
     const double thickness = std::pow(plot.y.to / plot.y.from, 0.025);
     QPolygonF played;
     for (int index = 0; index < countOf(melody); ++index) {
@@ -33,14 +33,17 @@ Figure buildMelodyColours(const FigureInput &input)
         const double hertz = note.computed.result.afp.frequency.value();
         const Hsv &hsv = note.computed.result.hsv;
         plot.addBox({(index + 0.06) * beat, hertz / thickness}, {(index + 0.94) * beat, hertz * thickness},
-                    theme.colourOf(rgbOf(Hsv{hsv.hue, std::min(1.0, 0.3 + hsv.saturation), 1})), {theme.text, 0.8},
-                    fullNameOf(Hertz(hertz), input.notation()));
-        plot.add(Marker{{(index + 0.5) * beat, hertz}, Symbol::None, {}, 0, i18n("computed pitch")});
+                    {.fill = theme.colourOf(rgbOf(Hsv{hsv.hue, std::min(1.0, 0.3 + hsv.saturation), 1})),
+                     .outline = {theme.text, 0.8},
+                     .tip = fullNameOf(Hertz(hertz), input.notation())});
+        plot.add(Marker{
+            .at = {(index + 0.5) * beat, hertz}, .symbol = Symbol::None, .size = 0, .name = i18n("computed pitch")});
     }
-    plot.add(Curve{played, {theme.text, 1.2}, i18n("the tune as played")});
-    Figure figure{{{plot}}};
-    figure.legend = {{i18n("the tune as played"), {theme.text, 1.2}},
-                     {i18n("computed pitch, in its colour"), {theme.hueColour(200)}, Symbol::Square}};
+    plot.add(Curve{.points = played, .ink = {theme.text, 1.2}, .name = i18n("the tune as played")});
+    Figure figure{.panels = {{.content = plot}}};
+    figure.legend = {
+        {.text = i18n("the tune as played"), .ink = {theme.text, 1.2}},
+        {.text = i18n("computed pitch, in its colour"), .ink = {theme.hueColour(200)}, .symbol = Symbol::Square}};
     figure.summary = i18n("The computed pitch is the note played at %1 of the tune's %2 notes.", inTune, melody.size());
     return figure;
 }
@@ -49,13 +52,14 @@ Figure buildMelodyColours(const FigureInput &input)
 
 FigureKind melodyColoursFigure()
 {
-    return {"melody-colours",
-            i18n("A tune on the complex"),
-            i18n("A tune played with the complex as its instrument, against the pitch computed for each note."),
-            i18n("Arcela, Sections 3.2.3 and 6.5"),
-            Workspace::Complex,
-            Takes::Complex,
-            buildMelodyColours};
+    return {.name = "melody-colours",
+            .title = i18n("A tune on the complex"),
+            .about =
+                i18n("A tune played with the complex as its instrument, against the pitch computed for each note."),
+            .paper = i18n("Arcela, Sections 3.2.3 and 6.5"),
+            .workspace = Workspace::Complex,
+            .takes = Takes::Complex,
+            .build = buildMelodyColours};
 }
 
 } // namespace pitchsail

@@ -23,20 +23,23 @@ Figure buildPhaseResponse(const FigureInput &input)
     }
     const Cents range = centsBetween(lowest, highest);
     const Cents margin = range * 0.1 + Cents(5);
-    Plot plot{
-        {nameOf(parameter) + " (°)", 0, 360, {{0, "0"}, {90, "90"}, {180, "180"}, {270, "270"}, {360, "360"}}},
-        pitchAxis(i18n("Computed pitch"), transposed(lowest, -margin), transposed(highest, margin), input.notation())};
+    Plot plot{.x = {.title = nameOf(parameter) + " (°)",
+                    .from = 0,
+                    .to = 360,
+                    .ticks = {{0, "0"}, {90, "90"}, {180, "180"}, {270, "270"}, {360, "360"}}},
+              .y = pitchAxis(i18n("Computed pitch"), transposed(lowest, -margin), transposed(highest, margin),
+                             input.notation())};
     const Ink ink{input.theme.tone(parameter.tone), 2};
     std::optional<QPointF> end;
     for (const std::vector<PhasePoint> &branch : branches) {
         QPolygonF points;
         for (const PhasePoint &point : branch)
             points << QPointF(point.phase.value(), point.pitch.value());
-        plot.add(Curve{points, ink, i18n("computed pitch")});
+        plot.add(Curve{.points = points, .ink = ink, .name = i18n("computed pitch")});
         if (end && branches.size() <= 30) {
             plot.addLine(*end, points.first(), {input.theme.muted, 0.8, Qt::DotLine});
-            plot.add(Marker{*end, Symbol::Ring, {ink.colour, 1.2}, 0.45});
-            plot.add(Marker{points.first(), Symbol::Dot, ink, 0.45});
+            plot.add(Marker{.at = *end, .symbol = Symbol::Ring, .ink = {ink.colour, 1.2}, .size = 0.45});
+            plot.add(Marker{.at = points.first(), .symbol = Symbol::Dot, .ink = ink, .size = 0.45});
         }
         end = points.last();
     }
@@ -45,14 +48,21 @@ Figure buildPhaseResponse(const FigureInput &input)
     const double phase = reduced(complex.tones[parameter.tone].tone.phase).value();
     plot.addUpright(phase, {input.theme.muted, 0.8});
     if (const std::optional<Hertz> pitch = input.results.pitch(complex).pitch())
-        plot.add(Marker{{phase, pitch->value()}, Symbol::Diamond, {input.theme.text}, 0.85, i18n("now")});
+        plot.add(Marker{.at = {phase, pitch->value()},
+                        .symbol = Symbol::Diamond,
+                        .ink = {input.theme.text},
+                        .size = 0.85,
+                        .name = i18n("now")});
 
-    const Interaction dragging{i18n("Change a phase"),
-                               [parameter](State &state, const Pointer &pointer) {
-                                   state.complex.set(parameter, std::round(pointer.at.x() * 2) / 2);
-                               },
-                               true};
-    Figure figure{{{plot, 1, i18n("Response to phase: %1", nameOf(response.value->group)), {}, dragging}}};
+    const Interaction dragging{.undoLabel = i18n("Change a phase"),
+                               .act =
+                                   [parameter](State &state, const Pointer &pointer) {
+                                       state.complex.set(parameter, std::round(pointer.at.x() * 2) / 2);
+                                   },
+                               .followsDrag = true};
+    Figure figure{.panels = {{.content = plot,
+                              .heading = i18n("Response to phase: %1", nameOf(response.value->group)),
+                              .interaction = dragging}}};
     figure.summary =
         i18n("Over a turn of %1's phase the pitch spans %2 cents. Jumps: %3.", toneLabel(parameter.tone),
              fixed(range.value(), 0), response.value->group == PhaseGroup::Constant ? 0 : branches.size() - 1);
@@ -63,13 +73,13 @@ Figure buildPhaseResponse(const FigureInput &input)
 
 FigureKind phaseResponseFigure()
 {
-    return {"phase-response",
-            i18n("Phase response"),
-            i18n("The computed pitch against one tone's phase. Drag along it to turn that phase."),
-            i18n("Arcela, Section 5.5"),
-            Workspace::Complex,
-            Takes::Complex,
-            buildPhaseResponse};
+    return {.name = "phase-response",
+            .title = i18n("Phase response"),
+            .about = i18n("The computed pitch against one tone's phase. Drag along it to turn that phase."),
+            .paper = i18n("Arcela, Section 5.5"),
+            .workspace = Workspace::Complex,
+            .takes = Takes::Complex,
+            .build = buildPhaseResponse};
 }
 
 } // namespace pitchsail

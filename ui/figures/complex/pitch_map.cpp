@@ -7,7 +7,8 @@ Axis axisOf(const SweepAxis &sweep, const Notation &notation)
 {
     if (sweep.parameter.isFrequency())
         return pitchAxis(nameOf(sweep.parameter), Hertz(sweep.from), Hertz(sweep.to), notation);
-    Axis axis{nameOf(sweep.parameter) + " (" + unitOf(sweep.parameter) + ')', sweep.from, sweep.to};
+    Axis axis{
+        .title = nameOf(sweep.parameter) + " (" + unitOf(sweep.parameter) + ')', .from = sweep.from, .to = sweep.to};
     for (int degrees = 0; degrees <= 360 && sweep.parameter.kind == ParameterKind::PhaseAngle; degrees += 90)
         axis.ticks.push_back({static_cast<double>(degrees), QString::number(degrees)});
     return axis;
@@ -58,34 +59,38 @@ Figure buildPitchMap(const FigureInput &input)
 
     const Axis scale = pitchAxis(i18n("Computed pitch"), transposed(lowest, Cents(-2)), transposed(highest, Cents(2)),
                                  input.notation());
-    Plot plot{axisOf(map->across, input.notation()), axisOf(map->up, input.notation())};
+    Plot plot{.x = axisOf(map->across, input.notation()), .y = axisOf(map->up, input.notation())};
     plot.x.grid = plot.y.grid = false;
-    plot.add(Picture{imageOf(*map, scale, input.theme),
-                     QRectF(QPointF(plot.x.from, plot.y.from), QPointF(plot.x.to, plot.y.to))});
+    plot.add(Picture{.image = imageOf(*map, scale, input.theme),
+                     .area = QRectF(QPointF(plot.x.from, plot.y.from), QPointF(plot.x.to, plot.y.to))});
     Complex tones = complex.allTones();
     for (Tone &tone : tones)
         tone.phase = reduced(tone.phase);
     const auto valueOf = [&](const SweepAxis &axis) {
         return complex.existing(axis.parameter).valueIn(tones, complex.scale);
     };
-    plot.add(Marker{
-        {valueOf(map->across), valueOf(map->up)}, Symbol::CircledCross, {input.theme.text, 1.5}, 0.95, i18n("now")});
+    plot.add(Marker{.at = {valueOf(map->across), valueOf(map->up)},
+                    .symbol = Symbol::CircledCross,
+                    .ink = {input.theme.text, 1.5},
+                    .size = 0.95,
+                    .name = i18n("now")});
 
-    Interaction choosing{i18n("Move on the pitch map"),
-                         [map](State &state, const Pointer &pointer) {
-                             state.complex.set(map->across.parameter, pointer.at.x());
-                             state.complex.set(map->up.parameter, pointer.at.y());
-                         },
-                         true};
+    Interaction choosing{.undoLabel = i18n("Move on the pitch map"),
+                         .act =
+                             [map](State &state, const Pointer &pointer) {
+                                 state.complex.set(map->across.parameter, pointer.at.x());
+                                 state.complex.set(map->up.parameter, pointer.at.y());
+                             },
+                         .followsDrag = true};
     choosing.describePoint = [map, notation = input.notation()](QPointF point) {
         const std::optional<Hertz> pitch = pitchAt(*map, point);
         return pitch ? fullNameOf(*pitch, notation) : i18n("no definite pitch");
     };
-    Figure figure{{{plot, 1, {}, levelBar(scale, input.theme), choosing}}};
+    Figure figure{.panels = {{.content = plot, .colourBar = levelBar(scale, input.theme), .interaction = choosing}}};
     figure.summary = i18n("The computed pitch runs from %1 to %2; ⊗ marks the complex as it is.",
                           nameOf(lowest, input.notation()), nameOf(highest, input.notation()));
     figure.data = [map, across = plot.x.columnTitle(), up = plot.y.columnTitle()] {
-        DataTable table{{across, up, i18n("Computed pitch (Hz)")}, {}};
+        DataTable table{.header = {across, up, i18n("Computed pitch (Hz)")}};
         for (int cell = 0; cell < countOf(map->pitches); ++cell) {
             const int row = cell / map->columns;
             table.add({}, {map->across.at((cell % map->columns + 0.5) / map->columns),
@@ -100,13 +105,12 @@ Figure buildPitchMap(const FigureInput &input)
 
 FigureKind pitchMapFigure()
 {
-    return {"pitch-map",
-            i18n("Pitch map"),
-            i18n("The computed pitch as colour over any two parameters. Click to set the sliders."),
-            "",
-            Workspace::Complex,
-            Takes::Complex,
-            buildPitchMap};
+    return {.name = "pitch-map",
+            .title = i18n("Pitch map"),
+            .about = i18n("The computed pitch as colour over any two parameters. Click to set the sliders."),
+            .workspace = Workspace::Complex,
+            .takes = Takes::Complex,
+            .build = buildPitchMap};
 }
 
 } // namespace pitchsail

@@ -15,10 +15,14 @@ void addPage(Scene &scene, double quotient, double opacity, const Theme &theme)
     const QColor colour = theme.hueColour(360 * (quotient - 1));
     Path corners{pagePoint(quotient, 0, 0), pagePoint(quotient, 0, 1), pagePoint(quotient, modelOctaves, 1),
                  pagePoint(quotient, modelOctaves, 0)};
-    scene.sheets.push_back({corners, withAlpha(theme.tint(colour, 0.25), opacity),
-                            Shading{corners[0], corners[1], corners[2], withAlpha(colour, opacity)}});
+    scene.sheets.push_back({.corners = corners,
+                            .colour = withAlpha(theme.tint(colour, 0.25), opacity),
+                            .shading = Shading{.lineFrom = corners[0],
+                                               .lineTo = corners[1],
+                                               .tip = corners[2],
+                                               .tipColour = withAlpha(colour, opacity)}});
     scene.strokes.push_back(
-        {corners << pagePoint(quotient, 0, 0), {theme.tint(colour, std::min(1.0, 2 * opacity)), 0.8}});
+        {.points = corners << pagePoint(quotient, 0, 0), .ink = {theme.tint(colour, std::min(1.0, 2 * opacity)), 0.8}});
 }
 
 Figure buildPages(const FigureInput &input)
@@ -32,34 +36,54 @@ Figure buildPages(const FigureInput &input)
     for (auto tone = tones.rbegin(); tone != tones.rend(); ++tone) {
         const Qol &qol = tone->forms.qol;
         const QVector3D place = pagePoint(qol.quotient, qol.octaves, tone->forms.hsv.value / scale);
-        scene.beads.push_back({place, tone->ink.colour, 0.8, tone->index, tone->tip});
-        scene.strokes.push_back(
-            {{pagePoint(qol.quotient, qol.octaves, 0), place}, {tone->ink.colour, 1.3}, false, tone->index});
+        scene.beads.push_back(
+            {.at = place, .colour = tone->ink.colour, .size = 0.8, .tone = tone->index, .tip = tone->tip});
+        scene.strokes.push_back({.points = {pagePoint(qol.quotient, qol.octaves, 0), place},
+                                 .ink = {tone->ink.colour, 1.3},
+                                 .tone = tone->index});
         if (tones.size() > 8)
             continue;
         addPage(scene, qol.quotient, 0.4, theme);
-        scene.captions.push_back({place, {tone->label, tone->ink.colour, 1, true}, {0, 1, 0}, true, 0.2});
+        scene.captions.push_back(
+            {.at = place,
+             .lettering = {.text = tone->label, .colour = tone->ink.colour, .scale = 1, .bold = true},
+             .side = {0, 1, 0},
+             .distance = 0.2});
     }
-    scene.strokes.push_back(
-        {{pagePoint(2, modelOctaves, 0), pagePoint(1, modelOctaves, 0), pagePoint(1, 0, 0), pagePoint(1, 0, 1)},
-         {theme.text, 1.2}});
+    scene.strokes.push_back({.points = {pagePoint(2, modelOctaves, 0), pagePoint(1, modelOctaves, 0),
+                                        pagePoint(1, 0, 0), pagePoint(1, 0, 1)},
+                             .ink = {theme.text, 1.2}});
     for (const double share : {1.0, 0.5, 0.0}) {
+        scene.captions.push_back({.at = pagePoint(1 + share, modelOctaves, 0),
+                                  .lettering = {.text = brief(1 + share), .colour = theme.text, .scale = 0.85},
+                                  .side = {0, -1, 0},
+                                  .mayMove = false});
         scene.captions.push_back(
-            {pagePoint(1 + share, modelOctaves, 0), {brief(1 + share), theme.text, 0.85}, {0, -1, 0}, false});
+            {.at = pagePoint(1, 0, share),
+             .lettering = {.text = brief(100 * share * scale, 3), .colour = theme.text, .scale = 0.85},
+             .side = {-1, 0, 0},
+             .mayMove = false});
         scene.captions.push_back(
-            {pagePoint(1, 0, share), {brief(100 * share * scale, 3), theme.text, 0.85}, {-1, 0, 0}, false});
-        scene.captions.push_back({pagePoint(1, modelOctaves * share, 0),
-                                  {brief(modelOctaves * share), theme.text, 0.85},
-                                  {-1, 0, 0},
-                                  false});
+            {.at = pagePoint(1, modelOctaves * share, 0),
+             .lettering = {.text = brief(modelOctaves * share), .colour = theme.text, .scale = 0.85},
+             .side = {-1, 0, 0},
+             .mayMove = false});
     }
-    scene.captions.push_back(
-        {pagePoint(1.5, modelOctaves, 0), {i18n("Quotient q"), theme.text}, {0, -1, 0}, true, 1.2});
-    scene.captions.push_back({pagePoint(1, 0, 1), {i18n("Loudness l (luts)"), theme.text}, {0, 1, 0}, true, 0.4});
-    scene.captions.push_back({pagePoint(1, 6, 0), {i18n("Distance o\n(octaves)"), theme.text}, {-1, -1, 0}, true, 1});
-    scene.extent = boxCorners({}, pagePoint(2, modelOctaves, 1));
-    scene.margins = {3.5, 2, 1, 3};
-    Figure figure{{{std::move(scene)}}};
+    scene.captions.push_back({.at = pagePoint(1.5, modelOctaves, 0),
+                              .lettering = {i18n("Quotient q"), theme.text},
+                              .side = {0, -1, 0},
+                              .distance = 1.2});
+    scene.captions.push_back({.at = pagePoint(1, 0, 1),
+                              .lettering = {i18n("Loudness l (luts)"), theme.text},
+                              .side = {0, 1, 0},
+                              .distance = 0.4});
+    scene.captions.push_back({.at = pagePoint(1, 6, 0),
+                              .lettering = {i18n("Distance o\n(octaves)"), theme.text},
+                              .side = {-1, -1, 0},
+                              .distance = 1});
+    scene.extent = boxCorners(sceneOrigin, pagePoint(2, modelOctaves, 1));
+    scene.margins = {.left = 3.5, .top = 2, .right = 1, .bottom = 3};
+    Figure figure{.panels = {{.content = std::move(scene)}}};
     figure.summary = i18n("Tones an octave apart share a page; phase moves a tone along it, within its octave.");
     figure.data = [tones] { return coordinatesOf(tones); };
     return figure;
@@ -69,14 +93,15 @@ Figure buildPages(const FigureInput &input)
 
 FigureKind qolPagesFigure()
 {
-    return {"qol-pages",
-            i18n("QOL pages"),
-            i18n("Tone space as a book: a page for each quotient, with distance in octaves and loudness on it."),
-            "Arcela 11",
-            Workspace::Complex,
-            Takes::Complex,
-            buildPages,
-            Viewpoint{Phase(-32), Phase(22)}};
+    return {.name = "qol-pages",
+            .title = i18n("QOL pages"),
+            .about =
+                i18n("Tone space as a book: a page for each quotient, with distance in octaves and loudness on it."),
+            .paper = "Arcela 11",
+            .workspace = Workspace::Complex,
+            .takes = Takes::Complex,
+            .build = buildPages,
+            .viewpoint = Viewpoint{.turn = Phase(-32), .tilt = Phase(22)}};
 }
 
 } // namespace pitchsail

@@ -10,8 +10,8 @@ void addAngle(Plot &plot, Phase angle, double radius, const QString &name, const
     QPolygonF arc;
     for (int step = 0; step <= 20; ++step)
         arc << radius * QPointF(std::cos(radians(angle) * step / 20), std::sin(radians(angle) * step / 20));
-    plot.add(Curve{arc, {colour, 1}});
-    plot.add(Label{arc[3], {name, colour, 1}, {1, 0}});
+    plot.add(Curve{.points = arc, .ink = {colour, 1}});
+    plot.add(Label{.at = arc[3], .lettering = {.text = name, .colour = colour, .scale = 1}, .side = {1, 0}});
 }
 
 Figure buildRedCyan(const FigureInput &input)
@@ -24,28 +24,33 @@ Figure buildRedCyan(const FigureInput &input)
     const auto placeOf = [&](const Rgb &rgb) {
         return QPointF((rgb.green + rgb.blue) / faceDiagonal, rgb.red) / scale;
     };
-    Plot plot{{i18n("Along K–C (cube sides)"), -0.12, faceDiagonal + 0.12},
-              {i18n("Along K–R (cube sides)"), -0.12, 1.12},
-              {},
-              true};
+    Plot plot{.x = {.title = i18n("Along K–C (cube sides)"), .from = -0.12, .to = faceDiagonal + 0.12},
+              .y = {.title = i18n("Along K–R (cube sides)"), .from = -0.12, .to = 1.12},
+              .equalUnits = true};
     plot.x.grid = plot.y.grid = false;
     const QPointF white(faceDiagonal, 1);
-    plot.add(Area{QList<QPointF>{{0, 0}, {0, 1}, white},
-                  theme.tint(theme.hueColour(0), 0.16),
-                  {theme.muted, 1},
-                  i18n("The red sail: the quotient of the lower tone")});
-    plot.add(Area{QList<QPointF>{{0, 0}, {faceDiagonal, 0}, white},
-                  theme.tint(theme.hueColour(180), 0.2),
-                  {theme.muted, 1},
-                  i18n("The cyan sail: a fifth above")});
+    plot.add(Area{.corners = QList<QPointF>{{0, 0}, {0, 1}, white},
+                  .fill = theme.tint(theme.hueColour(0), 0.16),
+                  .outline = {theme.muted, 1},
+                  .tip = i18n("The red sail: the quotient of the lower tone")});
+    plot.add(Area{.corners = QList<QPointF>{{0, 0}, {faceDiagonal, 0}, white},
+                  .fill = theme.tint(theme.hueColour(180), 0.2),
+                  .outline = {theme.muted, 1},
+                  .tip = i18n("The cyan sail: a fifth above")});
     for (const auto &[corner, name] : {std::pair(QPointF(0, 0), "K"), std::pair(QPointF(0, 1), "R"),
                                        std::pair(QPointF(faceDiagonal, 0), "C"), std::pair(white, "W")})
-        plot.add(Label{corner, {name, theme.text, 1, true}, {corner.x() - 0.5, 0}});
-    plot.add(Curve{QList{placeOf(step->transposedX.rgb), placeOf(step->plainSum), placeOf(step->transposedY.rgb)},
-                   {theme.muted, 0.8, Qt::DashLine}});
+        plot.add(Label{.at = corner,
+                       .lettering = {.text = name, .colour = theme.text, .scale = 1, .bold = true},
+                       .side = {corner.x() - 0.5, 0}});
+    plot.add(
+        Curve{.points = QList{placeOf(step->transposedX.rgb), placeOf(step->plainSum), placeOf(step->transposedY.rgb)},
+              .ink = {theme.muted, 0.8, Qt::DashLine}});
     const auto addVector = [&](const Rgb &rgb, const QString &name, const Ink &ink, int tone, QPointF side) {
-        plot.add(Curve{QList{QPointF(), placeOf(rgb)}, ink, name, tone, true});
-        plot.add(Label{placeOf(rgb), {name, ink.colour, 1, true}, side});
+        plot.add(
+            Curve{.points = QList{QPointF(), placeOf(rgb)}, .ink = ink, .name = name, .tone = tone, .arrow = true});
+        plot.add(Label{.at = placeOf(rgb),
+                       .lettering = {.text = name, .colour = ink.colour, .scale = 1, .bold = true},
+                       .side = side});
     };
     addVector(step->plainSum, "ū*", {theme.muted, 1.2}, noTone, {1, -1});
     addVector(step->transposedSum.rgb, "ū", {theme.text, 2.6}, noTone, {-1, 1});
@@ -55,7 +60,7 @@ Figure buildRedCyan(const FigureInput &input)
     addAngle(plot, diagonalAngle(), 0.22, "δ", theme.muted);
     addAngle(plot, psi, 0.42, "ψ", theme.text);
 
-    Figure figure{{{plot}}};
+    Figure figure{.panels = {{.content = plot}}};
     QString verdict =
         psi > diagonalAngle() ? i18n("the sum is on the red sail.") : i18n("the sum is on the cyan sail.");
     if (step->grey)
@@ -72,13 +77,14 @@ Figure buildRedCyan(const FigureInput &input)
 FigureKind redCyanFigure()
 {
     return {
-        "red-cyan",
-        i18n("Red–cyan section"),
-        i18n("A fifth adds within one flat cut of the cube. Whether ψ passes δ decides which tone's pitch class wins."),
-        "Arcela 20",
-        Workspace::Complex,
-        Takes::Complex,
-        buildRedCyan};
+        .name = "red-cyan",
+        .title = i18n("Red–cyan section"),
+        .about = i18n(
+            "A fifth adds within one flat cut of the cube. Whether ψ passes δ decides which tone's pitch class wins."),
+        .paper = "Arcela 20",
+        .workspace = Workspace::Complex,
+        .takes = Takes::Complex,
+        .build = buildRedCyan};
 }
 
 } // namespace pitchsail

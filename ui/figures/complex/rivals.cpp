@@ -14,20 +14,32 @@ std::vector<Rival> rivalsOf(const FigureInput &input)
 {
     const ComplexState &complex = input.state.complex;
     const RivalPitches &others = input.results.rivals(complex);
-    std::vector<Rival> rivals{{i18n("Harmonic template"), others.harmonicTemplate, Symbol::Square,
-                               i18n("The harmonic series that fits the tones best.")},
-                              {i18n("Autocorrelation"), others.autocorrelation, Symbol::Up,
-                               i18n("The delay at which the sound is most like itself.")},
-                              {i18n("Fundamental"), others.fundamental, Symbol::Down,
-                               i18n("The highest frequency of which every tone is a harmonic.")},
-                              {i18n("Vector addition"), input.results.pitch(complex).pitch(), Symbol::Diamond,
-                               i18n("Arcela's hypothesis, which often is not what listeners hear.")}};
+    std::vector<Rival> rivals{{.name = i18n("Harmonic template"),
+                               .pitch = others.harmonicTemplate,
+                               .symbol = Symbol::Square,
+                               .about = i18n("The harmonic series that fits the tones best.")},
+                              {.name = i18n("Autocorrelation"),
+                               .pitch = others.autocorrelation,
+                               .symbol = Symbol::Up,
+                               .about = i18n("The delay at which the sound is most like itself.")},
+                              {.name = i18n("Fundamental"),
+                               .pitch = others.fundamental,
+                               .symbol = Symbol::Down,
+                               .about = i18n("The highest frequency of which every tone is a harmonic.")},
+                              {.name = i18n("Vector addition"),
+                               .pitch = input.results.pitch(complex).pitch(),
+                               .symbol = Symbol::Diamond,
+                               .about = i18n("Arcela's hypothesis, which often is not what listeners hear.")}};
     if (!complex.pinned.empty())
-        rivals.push_back({i18n("Pinned"), computePitchOnly(complex.pinned, complex.scale), Symbol::Ring,
-                          i18n("The computed pitch of the pinned complex.")});
+        rivals.push_back({.name = i18n("Pinned"),
+                          .pitch = computePitchOnly(complex.pinned, complex.scale),
+                          .symbol = Symbol::Ring,
+                          .about = i18n("The computed pitch of the pinned complex.")});
     if (complex.matched)
-        rivals.push_back(
-            {i18n("Your match"), complex.matchingTone, Symbol::CircledCross, i18n("The sine that you tuned by ear.")});
+        rivals.push_back({.name = i18n("Your match"),
+                          .pitch = complex.matchingTone,
+                          .symbol = Symbol::CircledCross,
+                          .about = i18n("The sine that you tuned by ear.")});
     return rivals;
 }
 
@@ -48,40 +60,45 @@ Figure buildRivals(const FigureInput &input)
         highest = std::max(highest, rival.pitch.value_or(highest));
         findings.prepend(rival.name + ' ' + (rival.pitch ? nameOf(*rival.pitch, input.notation()) : i18n("none")));
     }
-    Plot plot{pitchAxis(i18n("Pitch"), lowest / 1.4, highest * 1.4, input.notation()), namedAxis({}, names)};
+    Plot plot{.x = pitchAxis(i18n("Pitch"), lowest / 1.4, highest * 1.4, input.notation()), .y = namedAxis({}, names)};
     plot.y.dataTitle = i18n("Row");
     for (int index = 0; index < countOf(tones); ++index) {
         if (tones[index].amplitude > 0)
-            plot.add(Marker{
-                {tones[index].frequency.value(), 0}, Symbol::Dot, {theme.tone(index)}, 0.6, toneLabel(index), index});
+            plot.add(Marker{.at = {tones[index].frequency.value(), 0},
+                            .symbol = Symbol::Dot,
+                            .ink = {theme.tone(index)},
+                            .size = 0.6,
+                            .name = toneLabel(index),
+                            .tone = index});
     }
     for (int row = 1; const Rival &rival : rivals) {
-        plot.addBox({plot.x.from, row - 0.45}, {plot.x.to, row + 0.45}, withAlpha(theme.muted, 0.06), {}, rival.about);
+        plot.addBox({plot.x.from, row - 0.45}, {plot.x.to, row + 0.45},
+                    {.fill = withAlpha(theme.muted, 0.06), .tip = rival.about});
         const QPointF place(rival.pitch ? rival.pitch->value() : plot.x.valueAt(0.5), row++);
         if (rival.pitch)
-            plot.add(Marker{place,
-                            rival.symbol,
-                            {rival.symbol == Symbol::Diamond ? theme.text : theme.accent, 1.5},
-                            0.85,
-                            rival.name});
-        plot.add(Label{place,
-                       {rival.pitch ? nameOf(*rival.pitch, input.notation()) : i18n("none"), theme.text},
-                       {plot.x.shareOf(place.x()) < 0.6 ? 1.0 : -1.0, 0},
-                       true,
-                       false,
-                       {},
-                       0.4});
+            plot.add(Marker{.at = place,
+                            .symbol = rival.symbol,
+                            .ink = {rival.symbol == Symbol::Diamond ? theme.text : theme.accent, 1.5},
+                            .size = 0.85,
+                            .name = rival.name});
+        plot.add(Label{.at = place,
+                       .lettering = {rival.pitch ? nameOf(*rival.pitch, input.notation()) : i18n("none"), theme.text},
+                       .side = {plot.x.shareOf(place.x()) < 0.6 ? 1.0 : -1.0, 0},
+                       .distance = 0.4});
     }
-    return {{{plot}}, 1, {}, i18n("Predictions: %1.", findings.join("; "))};
+    return {.panels = {{.content = plot}}, .summary = i18n("Predictions: %1.", findings.join("; "))};
 }
 
 } // namespace
 
 FigureKind rivalsFigure()
 {
-    return {"rivals",   i18n("Rival models"), i18n("Where other models put the pitch of the same tones."),
-            "",         Workspace::Complex,   Takes::Complex,
-            buildRivals};
+    return {.name = "rivals",
+            .title = i18n("Rival models"),
+            .about = i18n("Where other models put the pitch of the same tones."),
+            .workspace = Workspace::Complex,
+            .takes = Takes::Complex,
+            .build = buildRivals};
 }
 
 } // namespace pitchsail

@@ -6,20 +6,21 @@ namespace {
 /// Dragging moves the tone nearest to where the drag began.
 Interaction dragging(const Plot &plot, const Complex &tones, ParameterKind level)
 {
-    return {i18n("Move a tone"),
-            [x = plot.x, tones, level](State &state, const Pointer &pointer) {
-                const auto distance = [&](const Tone &tone) {
-                    return std::abs(x.shareOf(tone.frequency.value()) - x.shareOf(pointer.pressedAt.x()));
-                };
-                const auto tone = static_cast<int>(std::ranges::min_element(tones, {}, distance) - tones.begin());
-                ComplexState &complex = state.complex;
-                const Hertz moved = tones[tone].frequency * (pointer.at.x() / pointer.pressedAt.x());
-                if (pointer.at != pointer.pressedAt && complex.editing != ToneEditing::ByRatio
-                    && complex.scale.covers(complex.settled(tone, moved)))
-                    complex.set({ParameterKind::Frequency, tone}, complex.settled(tone, moved).value());
-                complex.set({level, tone}, pointer.at.y());
-            },
-            true};
+    return {.undoLabel = i18n("Move a tone"),
+            .act =
+                [x = plot.x, tones, level](State &state, const Pointer &pointer) {
+                    const auto distance = [&](const Tone &tone) {
+                        return std::abs(x.shareOf(tone.frequency.value()) - x.shareOf(pointer.pressedAt.x()));
+                    };
+                    const auto tone = static_cast<int>(std::ranges::min_element(tones, {}, distance) - tones.begin());
+                    ComplexState &complex = state.complex;
+                    const Hertz moved = tones[tone].frequency * (pointer.at.x() / pointer.pressedAt.x());
+                    if (pointer.at != pointer.pressedAt && complex.editing != ToneEditing::ByRatio
+                        && complex.scale.covers(complex.settled(tone, moved)))
+                        complex.set({ParameterKind::Frequency, tone}, complex.settled(tone, moved).value());
+                    complex.set({level, tone}, pointer.at.y());
+                },
+            .followsDrag = true};
 }
 
 Figure buildSpectrum(const FigureInput &input)
@@ -37,24 +38,33 @@ Figure buildSpectrum(const FigureInput &input)
         return complex.scale.lowestFrequency
                * std::exp2(std::floor(std::log2(frequency / complex.scale.lowestFrequency) + shift));
     };
-    Plot plot{pitchAxis(i18n("Frequency"), wholeOctave(low.frequency, -1.3), wholeOctave(high.frequency, 1.3),
-                        input.notation()),
-              {complex.levelInLuts ? i18n("Loudness (luts)") : i18n("Amplitude"), 0, roundedUp(1.2 * highest)}};
+    Plot plot{.x = pitchAxis(i18n("Frequency"), wholeOctave(low.frequency, -1.3), wholeOctave(high.frequency, 1.3),
+                             input.notation()),
+              .y = {.title = complex.levelInLuts ? i18n("Loudness (luts)") : i18n("Amplitude"),
+                    .from = 0,
+                    .to = roundedUp(1.2 * highest)}};
     if (pitch) {
         plot.addUpright(pitch->value(), {input.theme.text, 1, Qt::DashLine});
-        plot.add(Label{{pitch->value(), plot.y.to}, {i18n("computed pitch"), input.theme.text, 0.85}, {1, -1}});
+        plot.add(Label{.at = {pitch->value(), plot.y.to},
+                       .lettering = {.text = i18n("computed pitch"), .colour = input.theme.text, .scale = 0.85},
+                       .side = {1, -1}});
     }
     for (int index = 0; index < countOf(tones); ++index) {
         const QPointF top(tones[index].frequency.value(), Parameter{level, index}.valueIn(tones, complex.scale));
         const bool heard = sounding[index].amplitude > 0;
         const Ink ink{heard ? input.theme.tone(index) : input.theme.muted, 2};
-        plot.add(
-            Curve{QList{QPointF(top.x(), 0), top}, {ink.colour, 2, heard ? Qt::SolidLine : Qt::DotLine}, {}, index});
-        plot.add(Marker{top, heard ? Symbol::Dot : Symbol::Ring, ink, countOf(tones) > 16 ? 0.4 : 0.85,
-                        toneLabel(index), index});
-        plot.add(Label{top, {toneLabel(index), ink.colour}, {0, 1}, false});
+        plot.add(Curve{.points = QList{QPointF(top.x(), 0), top},
+                       .ink = {ink.colour, 2, heard ? Qt::SolidLine : Qt::DotLine},
+                       .tone = index});
+        plot.add(Marker{.at = top,
+                        .symbol = heard ? Symbol::Dot : Symbol::Ring,
+                        .ink = ink,
+                        .size = countOf(tones) > 16 ? 0.4 : 0.85,
+                        .name = toneLabel(index),
+                        .tone = index});
+        plot.add(Label{.at = top, .lettering = {toneLabel(index), ink.colour}, .side = {0, 1}, .mayMove = false});
     }
-    Figure figure{{{.content = plot, .interaction = dragging(plot, tones, level)}}};
+    Figure figure{.panels = {{.content = plot, .interaction = dragging(plot, tones, level)}}};
     figure.summary =
         i18n("Tones from %1 to %2.", nameOf(low.frequency, input.notation()), nameOf(high.frequency, input.notation()));
     return figure;
@@ -64,9 +74,12 @@ Figure buildSpectrum(const FigureInput &input)
 
 FigureKind spectrumFigure()
 {
-    return {"spectrum",   i18n("Spectrum"),   i18n("The level and frequency of each tone. Drag one to change both."),
-            "",           Workspace::Complex, Takes::Complex,
-            buildSpectrum};
+    return {.name = "spectrum",
+            .title = i18n("Spectrum"),
+            .about = i18n("The level and frequency of each tone. Drag one to change both."),
+            .workspace = Workspace::Complex,
+            .takes = Takes::Complex,
+            .build = buildSpectrum};
 }
 
 } // namespace pitchsail

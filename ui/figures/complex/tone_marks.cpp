@@ -20,7 +20,8 @@ std::vector<LegendEntry> toneLegend(const FigureInput &input, Symbol symbol)
     const Complex tones = input.state.complex.sounding();
     for (int index = 0; index < countOf(tones); ++index) {
         if (tones[index].amplitude > 0)
-            legend.push_back({toneLabel(index), inkOf(input.theme, index), symbol, index});
+            legend.push_back(
+                {.text = toneLabel(index), .ink = inkOf(input.theme, index), .symbol = symbol, .tone = index});
     }
     return countOf(legend) <= 12 ? legend : std::vector<LegendEntry>();
 }
@@ -74,7 +75,8 @@ QPolygonF waveOf(std::span<const Tone> tones, Seconds duration, int pointsPerCyc
 Plot wavePlot(Seconds duration, double peak)
 {
     const double top = 1.05 * roundedUp(peak);
-    return {{i18n("Time (ms)"), 0, 1000 * duration.value()}, {i18n("Amplitude"), -top, top}};
+    return {.x = {.title = i18n("Time (ms)"), .from = 0, .to = 1000 * duration.value()},
+            .y = {.title = i18n("Amplitude"), .from = -top, .to = top}};
 }
 
 std::vector<MarkedTone> markedTones(const FigureInput &input)
@@ -84,17 +86,20 @@ std::vector<MarkedTone> markedTones(const FigureInput &input)
     std::vector<MarkedTone> marked;
     for (int index = 0; index < countOf(tones); ++index) {
         if (tones[index].amplitude > 0)
-            marked.push_back({formsOf(tones[index], complex.scale),
-                              index,
-                              toneLabel(index),
-                              {input.theme.tone(index), 2},
-                              toneTip(index, tones[index], input)});
+            marked.push_back({.forms = formsOf(tones[index], complex.scale),
+                              .index = index,
+                              .label = toneLabel(index),
+                              .ink = {input.theme.tone(index), 2},
+                              .tip = toneTip(index, tones[index], input)});
     }
     const ComputedPitch &pitch = input.results.pitch(complex);
     if (!pitch.steps.empty() && pitch.status != PitchStatus::Cancelled && !complex.matching) {
         const int sum = Addition::runningSum;
-        marked.push_back(
-            {pitch.result, sum, toneLabel(sum), inkOf(input.theme, sum, 3), toneTip(sum, pitch.result.afp, input)});
+        marked.push_back({.forms = pitch.result,
+                          .index = sum,
+                          .label = toneLabel(sum),
+                          .ink = inkOf(input.theme, sum, 3),
+                          .tip = toneTip(sum, pitch.result.afp, input)});
         if (pitch.status == PitchStatus::Grey)
             marked.back().forms = pitch.steps.back().transposedSum; // off the diagonal, it would only show its phase
     }
@@ -103,10 +108,9 @@ std::vector<MarkedTone> markedTones(const FigureInput &input)
 
 DataTable coordinatesOf(const std::vector<MarkedTone> &tones)
 {
-    DataTable table{{i18n("Tone"), i18n("Amplitude"), i18n("Frequency (Hz)"), i18n("Phase (°)"), i18n("Quotient"),
-                     i18n("Distance (octaves)"), i18n("Loudness (luts)"), i18n("Hue (°)"), i18n("Saturation"),
-                     i18n("Value"), i18n("Red"), i18n("Green"), i18n("Blue")},
-                    {}};
+    DataTable table{.header = {i18n("Tone"), i18n("Amplitude"), i18n("Frequency (Hz)"), i18n("Phase (°)"),
+                               i18n("Quotient"), i18n("Distance (octaves)"), i18n("Loudness (luts)"), i18n("Hue (°)"),
+                               i18n("Saturation"), i18n("Value"), i18n("Red"), i18n("Green"), i18n("Blue")}};
     for (const MarkedTone &tone : tones) {
         const auto &[afp, qol, hsv, rgb] = tone.forms;
         table.add({tone.label},

@@ -15,16 +15,20 @@ Figure buildTransposition(const FigureInput &input)
     const Ink result{input.theme.accent, 1.4, Qt::DashLine};
     const auto plotOf = [&](const Complex &pair, const Tone &sum, const QString &name) {
         Plot plot = wavePlot(duration, std::max(pair[0].amplitude + pair[1].amplitude, sum.amplitude));
-        plot.add(Curve{waveOf(pair, duration), {input.theme.text, 1.8}, name});
-        plot.add(Curve{waveOf(std::array{sum}, duration), result, i18n("vector addition tone, %1", name)});
+        plot.add(Curve{.points = waveOf(pair, duration), .ink = {input.theme.text, 1.8}, .name = name});
+        plot.add(Curve{.points = waveOf(std::array{sum}, duration),
+                       .ink = result,
+                       .name = i18n("vector addition tone, %1", name)});
         return plot;
     };
     Plot before = plotOf(given, step->sum.afp, i18n("as given"));
     before.x.showTitle = false;
-    Figure figure{
-        {{before, 1, i18n("As given: x + y, and u")},
-         {plotOf(lowered, step->transposedSum.afp, i18n("transposed")), 1.15, i18n("Transposed down: x̄ + ȳ, and ū")}}};
-    figure.legend = {{i18n("the pair"), {input.theme.text, 1.8}}, {i18n("its vector addition tone"), result}};
+    Figure figure{.panels = {{.content = before, .heading = i18n("As given: x + y, and u")},
+                             {.content = plotOf(lowered, step->transposedSum.afp, i18n("transposed")),
+                              .weight = 1.15,
+                              .heading = i18n("Transposed down: x̄ + ȳ, and ū")}}};
+    figure.legend = {{.text = i18n("the pair"), .ink = {input.theme.text, 1.8}},
+                     {.text = i18n("its vector addition tone"), .ink = result}};
     figure.summary = i18n("%1: transposing keeps the shape and the loudness, and makes the period %2 times as long.",
                           pairName(input, *step), fixed(step->x.qol.quotient, 3));
     return figure;
@@ -34,13 +38,13 @@ Figure buildTransposition(const FigureInput &input)
 
 FigureKind transpositionFigure()
 {
-    return {"transposition",
-            i18n("Down and up transposition"),
-            i18n("A pair and its vector addition tone, before and after Algorithm D."),
-            "Arcela 15, 17",
-            Workspace::Complex,
-            Takes::Complex,
-            buildTransposition};
+    return {.name = "transposition",
+            .title = i18n("Down and up transposition"),
+            .about = i18n("A pair and its vector addition tone, before and after Algorithm D."),
+            .paper = "Arcela 15, 17",
+            .workspace = Workspace::Complex,
+            .takes = Takes::Complex,
+            .build = buildTransposition};
 }
 
 } // namespace pitchsail

@@ -19,22 +19,25 @@ Figure buildWaveform(const FigureInput &input)
     components.x.showTitle = false;
     for (int index = countOf(tones) - 1; index >= 0; --index) {
         if (tones[index].amplitude > 0)
-            components.add(Curve{waveOf(std::span(tones).subspan(index, 1), window.duration, crowded ? 8 : 24),
-                                 inkOf(input.theme, index, crowded ? 0.6 : 1.4), toneLabel(index), index});
+            components.add(
+                Curve{.points = waveOf(std::span(tones).subspan(index, 1), window.duration, crowded ? 8 : 24),
+                      .ink = inkOf(input.theme, index, crowded ? 0.6 : 1.4),
+                      .name = toneLabel(index),
+                      .tone = index});
     }
 
     const QPolygonF wave = waveOf(tones, window.duration, crowded ? 12 : 24);
     const QPolygonF pinned = waveOf(input.state.complex.pinned, window.duration);
     Plot sum = wavePlot(window.duration, std::max(peakOf(wave), peakOf(pinned)));
     Figure figure{.legend = toneLegend(input)};
-    figure.legend.push_back({i18n("their sum"), {input.theme.text, 1.8}});
+    figure.legend.push_back({.text = i18n("their sum"), .ink = {input.theme.text, 1.8}});
     if (!input.state.complex.pinned.empty()) {
         const Ink ghost{input.theme.tint(input.theme.muted, 0.45), 2.4};
-        sum.add(Curve{pinned, ghost, i18n("pinned")});
-        figure.legend.push_back({i18n("pinned"), ghost});
+        sum.add(Curve{.points = pinned, .ink = ghost, .name = i18n("pinned")});
+        figure.legend.push_back({.text = i18n("pinned"), .ink = ghost});
     }
-    sum.add(Curve{wave, {input.theme.text, crowded ? 1.2 : 1.8}, i18n("their sum")});
-    figure.panels = {{components, 1}, {sum, 1.2}};
+    sum.add(Curve{.points = wave, .ink = {input.theme.text, crowded ? 1.2 : 1.8}, .name = i18n("their sum")});
+    figure.panels = {{.content = components}, {.content = sum, .weight = 1.2}};
     const QString milliseconds = brief(1000 * window.duration.value());
     figure.summary = window.wholePeriod ? i18n("One period lasts %1 ms, so the sum repeats at %2.", milliseconds,
                                                nameOf(Hertz(1 / window.duration.value()), input.notation()))
@@ -46,9 +49,13 @@ Figure buildWaveform(const FigureInput &input)
 
 FigureKind waveformFigure()
 {
-    return {"waveform",   i18n("Tones and their sum"), i18n("Each tone, and below them their sum, over one period."),
-            "Arcela 1",   Workspace::Complex,          Takes::Complex,
-            buildWaveform};
+    return {.name = "waveform",
+            .title = i18n("Tones and their sum"),
+            .about = i18n("Each tone, and below them their sum, over one period."),
+            .paper = "Arcela 1",
+            .workspace = Workspace::Complex,
+            .takes = Takes::Complex,
+            .build = buildWaveform};
 }
 
 } // namespace pitchsail

@@ -8,41 +8,46 @@ void addPattern(Plot &plot, const Pattern &pattern, double middle, double height
 {
     const QColor dark = theme.dark ? theme.background : theme.tint(theme.text, 0.85);
     const QColor light = theme.dark ? theme.tint(theme.text, 0.85) : theme.surface;
-    plot.addBox({0, middle - height / 2}, {plot.x.to, middle + height / 2}, light, {}, tip);
+    plot.addBox({0, middle - height / 2}, {plot.x.to, middle + height / 2}, {.fill = light, .tip = tip});
     for (const Band &band : pattern) {
         if (!band.value)
-            plot.addBox({band.from, middle - height / 2}, {band.to, middle + height / 2}, dark);
+            plot.addBox({band.from, middle - height / 2}, {band.to, middle + height / 2}, {.fill = dark});
     }
-    plot.addBox({0, middle - height / 2}, {plot.x.to, middle + height / 2}, {}, {theme.muted, 0.8});
+    plot.addBox({0, middle - height / 2}, {plot.x.to, middle + height / 2}, {.outline = {theme.muted, 0.8}});
 }
 
 Plot curvePlot(const SymmetryPattern &pattern, const Theme &theme)
 {
     constexpr double patternRow = -1.45;
-    Plot plot{angleAxis(i18n("Angle α (rad)"), 2),
-              {i18n("c″ (scaled)"), -1.7, 1.1, {{patternRow, "℘"}, {-1, "−1"}, {0, "0"}, {1, "1"}}}};
+    Plot plot{.x = angleAxis(i18n("Angle α (rad)"), 2),
+              .y = {.title = i18n("c″ (scaled)"),
+                    .from = -1.7,
+                    .to = 1.1,
+                    .ticks = {{patternRow, "℘"}, {-1, "−1"}, {0, "0"}, {1, "1"}}}};
     plot.x.showTitle = plot.x.grid = plot.y.grid = false;
     plot.addLevel(0, {theme.muted, 0.8});
     plot.addUpright(pi, {theme.muted, 0.8, Qt::DashLine});
     addPattern(plot, pattern.whole, patternRow, 0.4, theme,
                i18n("℘: dark where c″ is negative, light where it is positive."));
     const double cycles = pattern.secondDerivative.upper.cycles;
-    plot.add(Curve{sampled(0, turn, nearestInt(std::clamp(30 * cycles, 200.0, 1600.0)),
-                           [&](double angle) { return pattern.secondDerivative.at(angle); }),
-                   {theme.accent, cycles > 40 ? 0.6 : 1.6},
-                   "c″"});
+    plot.add(Curve{.points = sampled(0, turn, nearestInt(std::clamp(30 * cycles, 200.0, 1600.0)),
+                                     [&](double angle) { return pattern.secondDerivative.at(angle); }),
+                   .ink = {theme.accent, cycles > 40 ? 0.6 : 1.6},
+                   .name = "c″"});
     for (const Crossing &crossing : pattern.crossings) {
         if (pattern.crossings.size() > 64)
             break;
         const QString angle = fixed(crossing.angle, 2);
-        plot.add(Marker{{crossing.angle, 0},
-                        crossing.rising ? Symbol::Up : Symbol::Down,
-                        {theme.text},
-                        0.55,
-                        crossing.rising ? i18n("rising zero crossing") : i18n("falling zero crossing")});
+        plot.add(Marker{.at = {crossing.angle, 0},
+                        .symbol = crossing.rising ? Symbol::Up : Symbol::Down,
+                        .ink = {theme.text},
+                        .size = 0.55,
+                        .name = crossing.rising ? i18n("rising zero crossing") : i18n("falling zero crossing")});
         if (pattern.crossings.size() <= 14)
-            plot.add(
-                Label{{crossing.angle, 0}, {angle, theme.text, 0.75}, {0, crossing.rising ? 1.0 : -1.0}, true, true});
+            plot.add(Label{.at = {crossing.angle, 0},
+                           .lettering = {.text = angle, .colour = theme.text, .scale = 0.75},
+                           .side = {0, crossing.rising ? 1.0 : -1.0},
+                           .backed = true});
     }
     return plot;
 }
@@ -53,15 +58,15 @@ Figure buildZeroCrossings(const FigureInput &input)
     if (addition == nullptr)
         return needsTwoTones();
     const SymmetryPattern pattern = patternOf(*addition);
-    Plot halves{angleAxis(i18n("Angle α (rad)"), 1), namedAxis({}, {"χ", "℘IR", "℘L"})};
+    Plot halves{.x = angleAxis(i18n("Angle α (rad)"), 1), .y = namedAxis({}, {"χ", "℘IR", "℘L"})};
     halves.x.grid = false;
     addPattern(halves, pattern.left, 2, 0.75, input.theme, i18n("℘L: the left half of ℘."));
     addPattern(halves, pattern.mirroredRight, 1, 0.75, input.theme, i18n("℘IR: the right half of ℘, mirrored."));
     addPattern(halves, pattern.difference, 0, 0.75, input.theme,
                i18n("χ: dark where the two halves agree. ξ is the dark share."));
 
-    Figure figure{
-        {{curvePlot(pattern, input.theme), 1.15}, {halves, 1, i18n("Symmetry ξ = %1", fixed(addition->symmetry, 4))}}};
+    Figure figure{.panels = {{.content = curvePlot(pattern, input.theme), .weight = 1.15},
+                             {.content = halves, .heading = i18n("Symmetry ξ = %1", fixed(addition->symmetry, 4))}}};
     figure.summary = addition->ratio ? i18n("%1, transposed: the halves agree on %2 of their length.",
                                             pairName(input, *addition), percent(addition->symmetry))
                                      : i18n("%1: a short window is drawn, and ξ is the limit for a long period.",
@@ -73,13 +78,14 @@ Figure buildZeroCrossings(const FigureInput &input)
 
 FigureKind zeroCrossingsFigure()
 {
-    return {"zero-crossings",
-            i18n("Zero crossings of c″"),
-            i18n("The second derivative of a pair, its sign pattern ℘, the two halves of that, and their agreement ξ."),
-            "Arcela 5–10",
-            Workspace::Complex,
-            Takes::Complex,
-            buildZeroCrossings};
+    return {.name = "zero-crossings",
+            .title = i18n("Zero crossings of c″"),
+            .about = i18n(
+                "The second derivative of a pair, its sign pattern ℘, the two halves of that, and their agreement ξ."),
+            .paper = "Arcela 5–10",
+            .workspace = Workspace::Complex,
+            .takes = Takes::Complex,
+            .build = buildZeroCrossings};
 }
 
 } // namespace pitchsail

@@ -5,13 +5,12 @@ namespace {
 
 Figure buildAccuracyTable(const FigureInput &input, const Evaluation &evaluation)
 {
-    TextTable table{{i18n("Instrument"), i18n("Notes"), i18n("Right (%)"), i18n("Right chroma (%)")}, {}};
+    TextTable table{.header = {i18n("Instrument"), i18n("Notes"), i18n("Right (%)"), i18n("Right chroma (%)")}};
     QStringList chosen{QString()};
     const auto addRow = [&](const QString &name, const Accuracy &accuracy, bool strong) {
-        table.rows.push_back({{name, QString::number(accuracy.total), fixed(100 * accuracy.share(), 1),
-                               fixed(100 * accuracy.chromaShare(), 1)},
-                              {},
-                              strong});
+        table.rows.push_back({.cells = {name, QString::number(accuracy.total), fixed(100 * accuracy.share(), 1),
+                                        fixed(100 * accuracy.chromaShare(), 1)},
+                              .strong = strong});
     };
     addRow(i18n("All"), evaluation.accuracy(), input.state.grid.instrument.isEmpty());
     for (const std::string &instrument : evaluation.instruments()) {
@@ -21,27 +20,26 @@ Figure buildAccuracyTable(const FigureInput &input, const Evaluation &evaluation
                qt(instrument) == input.state.grid.instrument);
         chosen << qt(instrument);
     }
-    const Interaction choosing{i18n("Choose an instrument"), [chosen](State &state, const Pointer &pointer) {
+    const Interaction choosing{.undoLabel = i18n("Choose an instrument"),
+                               .act = [chosen](State &state, const Pointer &pointer) {
                                    state.grid.instrument = chosen.value(floorInt(pointer.at.y()));
                                }};
-    return {{{table, 1, {}, {}, choosing}},
-            1,
-            {},
-            i18n("Method: %1. On its own notes the paper has 73.74% for naive and 58.36% for HPS.",
-                 nameOf(input.state.grid.method))};
+    return {.panels = {{.content = table, .interaction = choosing}},
+            .summary = i18n("Method: %1. On its own notes the paper has 73.74% for naive and 58.36% for HPS.",
+                            nameOf(input.state.grid.method))};
 }
 
 } // namespace
 
 FigureKind accuracyTableFigure()
 {
-    return {"accuracy-table",
-            i18n("Accuracy by instrument"),
-            i18n("How a method does on labelled single notes. Click a row for its confusion matrix."),
-            i18n("Goodman, Tables 6 and B1"),
-            Workspace::Grid,
-            Takes::Index,
-            fromEvaluation(buildAccuracyTable)};
+    return {.name = "accuracy-table",
+            .title = i18n("Accuracy by instrument"),
+            .about = i18n("How a method does on labelled single notes. Click a row for its confusion matrix."),
+            .paper = i18n("Goodman, Tables 6 and B1"),
+            .workspace = Workspace::Grid,
+            .takes = Takes::Index,
+            .build = fromEvaluation(buildAccuracyTable)};
 }
 
 } // namespace pitchsail

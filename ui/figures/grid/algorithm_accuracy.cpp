@@ -9,7 +9,7 @@ Figure buildAlgorithmAccuracy(const FigureInput &input, const Simulation &simula
     const QStringList names{i18n("naive"), i18n("simple"), i18n("simple, counting real notes that it drops")};
     const std::array inks{Ink{input.theme.tone(0), 2}, toneInk(input.theme, 1, 2),
                           Ink{input.theme.tone(1), 1.4, Qt::DotLine}};
-    Plot plot{fundamentalsAxis(simulation), {i18n("Cells right (%)"), 0, 100}};
+    Plot plot{.x = fundamentalsAxis(simulation), .y = {.title = i18n("Cells right (%)"), .from = 0, .to = 100}};
     Figure figure;
     std::array<double, 3> lowest{};
     for (int i = 0; i < countOf(measures); ++i) {
@@ -17,13 +17,13 @@ Figure buildAlgorithmAccuracy(const FigureInput &input, const Simulation &simula
         for (const Tally &tally : simulation.byCount)
             points << QPointF(tally.fundamentals, 100 * std::invoke(measures[i], tally));
         lowest[i] = points.boundingRect().top();
-        plot.add(Curve{points, inks[i], names[i]});
-        figure.legend.push_back({names[i], inks[i]});
+        plot.add(Curve{.points = points, .ink = inks[i], .name = names[i]});
+        figure.legend.push_back({.text = names[i], .ink = inks[i]});
     }
     const double range = roundedUp(100 - std::ranges::min(lowest));
     plot.y.from = 100 - range;
     plot.y.to = 100 + range / 40;
-    figure.panels = {{plot}};
+    figure.panels = {{.content = plot}};
     figure.summary = i18n("At worst the naive algorithm is right in %1% of the cells (the paper: about 75%), and the "
                           "simple one in %2%, or %3% if dropped notes count.",
                           fixed(lowest[0], 1), fixed(lowest[1], 1), fixed(lowest[2], 1));
@@ -34,13 +34,13 @@ Figure buildAlgorithmAccuracy(const FigureInput &input, const Simulation &simula
 
 FigureKind algorithmAccuracyFigure()
 {
-    return {"algorithm-accuracy",
-            i18n("Naive against simple"),
-            i18n("The accuracy of the paper's two algorithms on random chords."),
-            "Goodman 26",
-            Workspace::Grid,
-            Takes::Nothing,
-            fromSimulation(buildAlgorithmAccuracy)};
+    return {.name = "algorithm-accuracy",
+            .title = i18n("Naive against simple"),
+            .about = i18n("The accuracy of the paper's two algorithms on random chords."),
+            .paper = "Goodman 26",
+            .workspace = Workspace::Grid,
+            .takes = Takes::Nothing,
+            .build = fromSimulation(buildAlgorithmAccuracy)};
 }
 
 } // namespace pitchsail

@@ -44,8 +44,8 @@ QString Chord::summary(const Notation &notation) const
 
 DataTable Chord::data() const
 {
-    DataTable table{{i18n("Note"), i18n("Role"), i18n("MIDI number"), i18n("Column (fifths)"), i18n("Height (octave)")},
-                    {}};
+    DataTable table{
+        .header = {i18n("Note"), i18n("Role"), i18n("MIDI number"), i18n("Column (fifths)"), i18n("Height (octave)")}};
     for (const Note note : heard.notes()) {
         const QString role = fakes.contains(note) ? i18n("false fundamental") : i18n("harmonic");
         table.add({qt(asciiName(note)), played.contains(note) ? i18n("fundamental") : role},
@@ -56,9 +56,9 @@ DataTable Chord::data() const
 
 std::vector<LegendEntry> chordLegend(const Theme &theme)
 {
-    return {{i18n("fundamental"), {theme.text}, Symbol::Dot},
-            {i18n("harmonic"), {theme.text, 1.4}, Symbol::Cross},
-            {i18n("false fundamental"), {theme.warning, 1.4}, Symbol::CircledCross}};
+    return {{.text = i18n("fundamental"), .ink = {theme.text}, .symbol = Symbol::Dot},
+            {.text = i18n("harmonic"), .ink = {theme.text, 1.4}, .symbol = Symbol::Cross},
+            {.text = i18n("false fundamental"), .ink = {theme.warning, 1.4}, .symbol = Symbol::CircledCross}};
 }
 
 QString typeNames(GeneratorSet generators)
@@ -77,7 +77,7 @@ Figure noFalseFundamental()
 
 Interaction choosingNotes(const std::function<Note(QPointF)> &noteAt)
 {
-    Interaction choosing{i18n("Choose a note"), [noteAt](State &state, const Pointer &pointer) {
+    Interaction choosing{.undoLabel = i18n("Choose a note"), .act = [noteAt](State &state, const Pointer &pointer) {
                              const Note note = noteAt(pointer.at);
                              if (Chord(state.grid.notes).fakes.contains(note) && !pointer.alternative) {
                                  state.grid.selected = note;
@@ -92,8 +92,11 @@ Interaction choosingNotes(const std::function<Note(QPointF)> &noteAt)
 
 Plot regionPlot(bool withAxes)
 {
-    Plot plot{{i18n("Fifths"), -1.5, 1.5, {{-1, "δ⁻¹"}, {0, "1"}, {1, "δ"}}},
-              {i18n("Octaves"), -2.5, 2.5, {{-2, "ω⁻²"}, {-1, "ω⁻¹"}, {0, "1"}, {1, "ω"}, {2, "ω²"}}}};
+    Plot plot{.x = {.title = i18n("Fifths"), .from = -1.5, .to = 1.5, .ticks = {{-1, "δ⁻¹"}, {0, "1"}, {1, "δ"}}},
+              .y = {.title = i18n("Octaves"),
+                    .from = -2.5,
+                    .to = 2.5,
+                    .ticks = {{-2, "ω⁻²"}, {-1, "ω⁻¹"}, {0, "1"}, {1, "ω"}, {2, "ω²"}}}};
     plot.x.grid = plot.y.grid = false;
     plot.x.hidden = plot.y.hidden = plot.equalUnits = !withAxes;
     return plot;
@@ -101,20 +104,20 @@ Plot regionPlot(bool withAxes)
 
 Plot generatorSetPlot(Note falseFundamental, GeneratorSet generators, const Theme &theme)
 {
-    Plot plot = regionPlot(false);
+    Plot plot = regionPlot(/*withAxes=*/false);
     for (int cell = 0; cell < 15; ++cell)
-        addCell(plot, QPoint(cell % 3 - 1, cell / 3 - 2), theme.surface);
+        addCell(plot, QPoint(cell % 3 - 1, cell / 3 - 2), {.fill = theme.surface});
     const QPointF arm = regionPlace(falseFundamental, partsOf(falseFundamental)[2]);
     const Ink faint{theme.tint(theme.warning, 0.45), 2};
     plot.addLine({0, 0}, {0, 2}, faint);
     plot.addLine({0, arm.y()}, arm, faint);
-    plot.add(Marker{{0, 0}, Symbol::CircledCross, {theme.warning, 1.4}, 0.85});
+    plot.add(Marker{.at = {0, 0}, .symbol = Symbol::CircledCross, .ink = {theme.warning, 1.4}, .size = 0.85});
     for (const int offset : generators.offsets()) {
         const bool ofSecond = GeneratorSet::ofOffsets({offset}).supplying(2).size() > 0;
-        plot.add(Marker{regionPlace(falseFundamental, falseFundamental + offset),
-                        ofSecond ? Symbol::Ring : Symbol::Dot,
-                        {theme.text, 1.2},
-                        0.7});
+        plot.add(Marker{.at = regionPlace(falseFundamental, falseFundamental + offset),
+                        .symbol = ofSecond ? Symbol::Ring : Symbol::Dot,
+                        .ink = {theme.text, 1.2},
+                        .size = 0.7});
     }
     return plot;
 }

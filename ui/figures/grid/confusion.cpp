@@ -21,43 +21,44 @@ Figure buildConfusion(const FigureInput &input, const Evaluation &evaluation)
         high = std::max({high, note.label.midi, answer.value_or(note.label).midi});
     }
     const double none = low - std::max(2.0, (high - low) / 8.0);
-    Plot plot{noteAxis(none - 1, high + 1, input.notation()),
-              noteAxis(totals.begin()->first.midi - 1, totals.rbegin()->first.midi + 1, input.notation())};
+    Plot plot{.x = noteAxis(none - 1, high + 1, input.notation()),
+              .y = noteAxis(totals.begin()->first.midi - 1, totals.rbegin()->first.midi + 1, input.notation())};
     plot.x.title = i18n("Note found");
     plot.y.title = i18n("Note played");
     std::erase_if(plot.x.ticks, [&](const Tick &tick) { return tick.value < low + (low - none) / 4; });
     plot.x.ticks.insert(plot.x.ticks.begin(), {none, i18n("none")});
     plot.addLine(QPointF(low - 1, low - 1), QPointF(high + 1, high + 1), {input.theme.muted, 0.6});
-    DataTable data{{i18n("Note played (MIDI number)"), i18n("Note found (MIDI number)"), i18n("Count")}, {}};
+    DataTable data{.header = {i18n("Note played (MIDI number)"), i18n("Note found (MIDI number)"), i18n("Count")}};
     for (const auto &[pair, count] : counts) {
         const auto &[label, answer] = pair;
         const QPointF place(answer ? answer->midi : none, label.midi);
         plot.addBox(place - QPointF(0.5, 0.5), place + QPointF(0.5, 0.5),
-                    input.theme.level(1.0 * count / totals[label]), {},
-                    i18n("%1 taken for %2 (×%3)", nameOf(label, input.notation()),
-                         answer ? nameOf(*answer, input.notation()) : i18n("no pitch"), count));
+                    {.fill = input.theme.level(1.0 * count / totals[label]),
+                     .tip = i18n("%1 taken for %2 (×%3)", nameOf(label, input.notation()),
+                                 answer ? nameOf(*answer, input.notation()) : i18n("no pitch"), count)});
         data.add({}, {place.y(), answer ? place.x() : std::nan(""), 1.0 * count});
     }
     const Accuracy accuracy = evaluation.accuracy(instrument);
-    return {{{plot, 1, {}, levelBar({i18n("Share of the note's files (%)"), 0, 100}, input.theme)}},
-            1,
-            {},
-            i18n("%1, method %2: %3 of %4 notes lie on the diagonal.", instrument ? qt(*instrument) : i18n("All"),
-                 nameOf(input.state.grid.method), accuracy.right, accuracy.total),
-            [data] { return data; }};
+    return {.panels = {{.content = plot,
+                        .colourBar = levelBar({.title = i18n("Share of the note's files (%)"), .from = 0, .to = 100},
+                                              input.theme)}},
+            .summary =
+                i18n("%1, method %2: %3 of %4 notes lie on the diagonal.", instrument ? qt(*instrument) : i18n("All"),
+                     nameOf(input.state.grid.method), accuracy.right, accuracy.total),
+            .data = [data] { return data; }};
 }
 
 } // namespace
 
 FigureKind confusionFigure()
 {
-    return {"confusion",
-            i18n("Confusion matrix"),
-            i18n("Which note was found for each note played. Octave errors lie on lines beside the diagonal."),
-            "Goodman 25",
-            Workspace::Grid,
-            Takes::Index,
-            fromEvaluation(buildConfusion)};
+    return {.name = "confusion",
+            .title = i18n("Confusion matrix"),
+            .about = i18n("Which note was found for each note played. Octave errors lie on lines beside the diagonal."),
+            .paper = "Goodman 25",
+            .workspace = Workspace::Grid,
+            .takes = Takes::Index,
+            .build = fromEvaluation(buildConfusion)};
 }
 
 } // namespace pitchsail

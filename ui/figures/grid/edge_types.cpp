@@ -9,20 +9,20 @@ Figure buildEdgeTypes(const FigureInput &input)
     const Note fake = explained.value_or(Note{72});
     const GeneratorSet generators =
         explained ? GeneratorSet::around(fake, NoteSet(input.state.grid.notes)) : GeneratorSet();
-    TextTable table{{i18n("Type"), i18n("Generators"), i18n("Structure"), "|δ⁻¹|", "ε"}, {}, 3};
+    TextTable table{.header = {i18n("Type"), i18n("Generators"), i18n("Structure"), "|δ⁻¹|", "ε"}, .textColumns = 3};
     for (int index = 0; const EdgeType &type : edgeTypes()) {
         QStringList moves;
         for (const int offset : type.generators.offsets())
             moves << qt(moveBetween(fake, fake + offset).text());
-        table.rows.push_back({{qt(type.name), moves.join(", "), type.basic ? qt(type.structure) : i18n("f1 twice"),
-                               QString::number(type.backDeltas), QString::number(type.characteristic)},
-                              {},
-                              std::ranges::count(terminalTypes(generators), index++) > 0});
+        table.rows.push_back(
+            {.cells = {qt(type.name), moves.join(", "), type.basic ? qt(type.structure) : i18n("f1 twice"),
+                       QString::number(type.backDeltas), QString::number(type.characteristic)},
+             .strong = std::ranges::count(terminalTypes(generators), index++) > 0});
     }
-    const Interaction loading{i18n("Load an example"), [](State &state, const Pointer &pointer) {
+    const Interaction loading{.undoLabel = i18n("Load an example"), .act = [](State &state, const Pointer &pointer) {
                                   state.grid.loadExample(floorInt(pointer.at.y()));
                               }};
-    Figure figure{{{table, 1, {}, {}, loading}}};
+    Figure figure{.panels = {{.content = table, .interaction = loading}}};
     figure.summary = i18n("The generators of f0, f1 and f3 in configuration %1.", configurationOf(fake));
     if (explained)
         figure.summary += ' ' + i18n("%1 reduces to type %2.", nameOf(fake, input.notation()), typeNames(generators));
@@ -33,13 +33,13 @@ Figure buildEdgeTypes(const FigureInput &input)
 
 FigureKind edgeTypesFigure()
 {
-    return {"edge-types",
-            i18n("Types and invariants"),
-            i18n("The eight basic types and ∅, found by enumeration. Click a row to load an example."),
-            i18n("Goodman, Tables 1 and 2"),
-            Workspace::Grid,
-            Takes::Notes,
-            buildEdgeTypes};
+    return {.name = "edge-types",
+            .title = i18n("Types and invariants"),
+            .about = i18n("The eight basic types and ∅, found by enumeration. Click a row to load an example."),
+            .paper = i18n("Goodman, Tables 1 and 2"),
+            .workspace = Workspace::Grid,
+            .takes = Takes::Notes,
+            .build = buildEdgeTypes};
 }
 
 } // namespace pitchsail

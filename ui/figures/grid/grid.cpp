@@ -8,19 +8,19 @@ Figure buildGrid(const FigureInput &input)
     const GridState &state = input.state.grid;
     const Theme &theme = input.theme;
     const Chord chord(state.notes);
-    const GridLayout layout{state.fifthsOrder};
+    const GridLayout layout{.fifths = state.fifthsOrder};
     const double size = std::clamp(0.5 * std::min(input.size.width() / 13, input.size.height() / 12), 0.45, 1.4);
     Plot plot = layout.emptyPlot(input.notation());
     for (int cell = 0; cell < gridCells; ++cell) {
         const Note note = noteOfCell(cell);
         const QColor lit = chord.fakes.contains(note) ? theme.tint(theme.warning, 0.2) : theme.tint(theme.accent, 0.16);
-        addCell(plot, layout.placeOf(note), chord.heard.contains(note) ? lit : theme.surface, {},
-                chord.tipOf(note, input.notation()));
+        addCell(plot, layout.placeOf(note),
+                {.fill = chord.heard.contains(note) ? lit : theme.surface, .tip = chord.tipOf(note, input.notation())});
     }
     for (const Note note : state.pinned)
-        addCell(plot, layout.placeOf(note), {}, {theme.muted, 1.2, Qt::DashLine});
+        addCell(plot, layout.placeOf(note), {.outline = {theme.muted, 1.2, Qt::DashLine}});
     if (const std::optional<Note> explained = state.explained())
-        addCell(plot, layout.placeOf(*explained), {}, {theme.warning, 1.6});
+        addCell(plot, layout.placeOf(*explained), {.outline = {theme.warning, 1.6}});
     for (const Note note : chord.notes) {
         const int lane = chord.laneOf(note);
         addShape(plot, layout, note,
@@ -30,31 +30,32 @@ Figure buildGrid(const FigureInput &input)
     for (const Note note : chord.heard.notes()) {
         const bool played = chord.played.contains(note);
         const QColor unplayed = chord.fakes.contains(note) ? theme.warning : theme.text;
-        plot.add(Marker{layout.placeOf(note),
-                        chord.symbolOf(note),
-                        {played ? theme.tone(chord.laneOf(note)) : unplayed, 1.6},
-                        size * (chord.fakes.contains(note) ? 1.25 : 0.9),
-                        played ? chord.tipOf(note, input.notation()) : QString(),
-                        played ? chord.laneOf(note) : noTone});
+        plot.add(Marker{.at = layout.placeOf(note),
+                        .symbol = chord.symbolOf(note),
+                        .ink = {played ? theme.tone(chord.laneOf(note)) : unplayed, 1.6},
+                        .size = size * (chord.fakes.contains(note) ? 1.25 : 0.9),
+                        .name = played ? chord.tipOf(note, input.notation()) : QString(),
+                        .tone = played ? chord.laneOf(note) : noTone});
     }
     Interaction choosing = choosingNotes([layout](QPointF point) { return layout.noteAt(point); });
     choosing.keyStep = {1, 1};
-    return {{{plot, 1, {}, {}, choosing}}, 1, chordLegend(theme), chord.summary(input.notation()), [chord] {
-                return chord.data();
-            }};
+    return {.panels = {{.content = plot, .interaction = choosing}},
+            .legend = chordLegend(theme),
+            .summary = chord.summary(input.notation()),
+            .data = [chord] { return chord.data(); }};
 }
 
 } // namespace
 
 FigureKind gridFigure()
 {
-    return {"grid",
-            i18n("The grid"),
-            i18n("Click a cell to play or remove a note. Click a ⊗ to explain it, or Shift-click to play it."),
-            "Goodman 5, 8, 9, 11, 24",
-            Workspace::Grid,
-            Takes::Notes,
-            buildGrid};
+    return {.name = "grid",
+            .title = i18n("The grid"),
+            .about = i18n("Click a cell to play or remove a note. Click a ⊗ to explain it, or Shift-click to play it."),
+            .paper = "Goodman 5, 8, 9, 11, 24",
+            .workspace = Workspace::Grid,
+            .takes = Takes::Notes,
+            .build = buildGrid};
 }
 
 } // namespace pitchsail

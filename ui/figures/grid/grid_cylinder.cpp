@@ -8,7 +8,7 @@ Figure buildGridCylinder(const FigureInput &input)
     const GridState &state = input.state.grid;
     const Theme &theme = input.theme;
     const Chord chord(state.notes);
-    const GridLayout layout{state.fifthsOrder};
+    const GridLayout layout{.fifths = state.fifthsOrder};
     Scene scene = rolledGrid(layout, state.roll, input, [&](Note note) {
         const QColor lit = theme.tint(chord.fakes.contains(note) ? theme.warning : theme.accent, 0.3);
         return chord.heard.contains(note) ? withAlpha(lit, 0.9) : withAlpha(theme.grid, 0.62);
@@ -23,33 +23,39 @@ Figure buildGridCylinder(const FigureInput &input)
         };
         const QString tip = chord.tipOf(note, input.notation());
         if (chord.played.contains(note)) {
-            scene.beads.push_back({pointAt(0, 0), theme.tone(chord.laneOf(note)), 0.9, chord.laneOf(note), tip});
+            scene.beads.push_back({.at = pointAt(0, 0),
+                                   .colour = theme.tone(chord.laneOf(note)),
+                                   .size = 0.9,
+                                   .tone = chord.laneOf(note),
+                                   .tip = tip});
             continue;
         }
         const Ink ink{chord.fakes.contains(note) ? theme.warning : theme.text, 1.5};
         for (const double up : {-0.22, 0.22})
-            scene.strokes.push_back({{pointAt(-0.22, up), pointAt(0.22, -up)}, ink, false, noTone, tip});
+            scene.strokes.push_back({.points = {pointAt(-0.22, up), pointAt(0.22, -up)}, .ink = ink, .tip = tip});
         Path ring;
         for (int step = 0; step <= 16 && chord.fakes.contains(note); ++step)
             ring << pointAt(0.32 * std::cos(turn * step / 16), 0.32 * std::sin(turn * step / 16));
-        scene.strokes.push_back({ring, ink});
+        scene.strokes.push_back({.points = ring, .ink = ink});
     }
-    return {
-        {{std::move(scene)}}, 1, chordLegend(theme), chord.summary(input.notation()), [chord] { return chord.data(); }};
+    return {.panels = {{.content = std::move(scene)}},
+            .legend = chordLegend(theme),
+            .summary = chord.summary(input.notation()),
+            .data = [chord] { return chord.data(); }};
 }
 
 } // namespace
 
 FigureKind gridCylinderFigure()
 {
-    return {"grid-cylinder",
-            i18n("The grid as a cylinder"),
-            i18n("The circle of fifths closes, so the grid's edges meet. The Roll slider rolls it up."),
-            i18n("Goodman, Section 4"),
-            Workspace::Grid,
-            Takes::Notes,
-            buildGridCylinder,
-            Viewpoint{Phase(-80), Phase(14)}};
+    return {.name = "grid-cylinder",
+            .title = i18n("The grid as a cylinder"),
+            .about = i18n("The circle of fifths closes, so the grid's edges meet. The Roll slider rolls it up."),
+            .paper = i18n("Goodman, Section 4"),
+            .workspace = Workspace::Grid,
+            .takes = Takes::Notes,
+            .build = buildGridCylinder,
+            .viewpoint = Viewpoint{.turn = Phase(-80), .tilt = Phase(14)}};
 }
 
 } // namespace pitchsail

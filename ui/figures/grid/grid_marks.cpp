@@ -24,17 +24,17 @@ Axis GridLayout::chromaAxis(const Notation &notation) const
 
 Axis GridLayout::heightAxis(const Notation &notation) const
 {
-    Axis axis{i18n("Height (octave)"), lowestOctave - 0.5, highestOctave + 0.5};
+    Axis axis{.title = i18n("Height (octave)"), .from = lowestOctave - 0.5, .to = highestOctave + 0.5};
     axis.grid = false;
     for (int octave = lowestOctave; octave <= highestOctave; ++octave)
         axis.ticks.push_back({static_cast<double>(octave), brief(octaveNumber(noteAt(0, octave), notation))});
     return axis;
 }
 
-void addCell(Plot &plot, QPointF place, const QColor &fill, const Ink &outline, const QString &tip)
+void addCell(Plot &plot, QPointF place, const BoxLook &look)
 {
     constexpr QPointF half(0.47, 0.47);
-    plot.addBox(place - half, place + half, fill, outline, tip);
+    plot.addBox(place - half, place + half, look);
 }
 
 std::array<QLineF, 2> shapeLines(const GridLayout &layout, Note fundamental, int lane)
@@ -51,7 +51,7 @@ void addShape(Plot &plot, const GridLayout &layout, Note fundamental, const Ink 
 {
     const auto [stem, arm] = shapeLines(layout, fundamental, lane);
     for (const QLineF &line : {stem, arm, arm.translated(-gridColumns, 0)})
-        plot.add(Curve{QList{line.p1(), line.p2()}, ink, {}, tone});
+        plot.add(Curve{.points = QList{line.p1(), line.p2()}, .ink = ink, .tone = tone});
 }
 
 QVector3D rolledPoint(QPointF place, double roll, double lift)
@@ -74,17 +74,22 @@ Scene rolledGrid(const GridLayout &layout, double roll, const FigureInput &input
             Path corners;
             for (const QPointF offset : {QPointF(-1, -1), QPointF(1, -1), QPointF(1, 1), QPointF(-1, 1)})
                 corners << rolledPoint(QPointF(column, octave) + 0.46 * offset, roll);
-            scene.sheets.push_back({corners, colourOf(layout.noteAt(column, octave))});
+            scene.sheets.push_back({.corners = corners, .colour = colourOf(layout.noteAt(column, octave))});
         }
         const QPointF foot(column, bottom);
         const bool facing = QVector3D::dotProduct(rolledPoint(foot, roll, 1) - rolledPoint(foot, roll), eye) > 0;
-        const Lettering name{chromas.ticks[column].label, facing ? input.theme.text : input.theme.muted,
-                             facing ? 0.95 : 0.8};
+        const Lettering name{.text = chromas.ticks[column].label,
+                             .colour = facing ? input.theme.text : input.theme.muted,
+                             .scale = facing ? 0.95 : 0.8};
         if (facing == (eye.y() >= 0))
-            scene.captions.insert(scene.captions.begin(), {rolledPoint(foot, roll), name, {0, -1, 0}, false});
+            scene.captions.insert(
+                scene.captions.begin(),
+                {.at = rolledPoint(foot, roll), .lettering = name, .side = {0, -1, 0}, .mayMove = false});
         else
-            scene.captions.push_back(
-                {rolledPoint({foot.x(), layout.highestOctave + 0.5}, roll), name, {0, 1, 0}, false});
+            scene.captions.push_back({.at = rolledPoint({foot.x(), layout.highestOctave + 0.5}, roll),
+                                      .lettering = name,
+                                      .side = {0, 1, 0},
+                                      .mayMove = false});
     }
     for (int step = 0; step <= 48; ++step)
         scene.extent << rolledPoint({step / 4.0 - 0.5, bottom}, roll)
@@ -93,14 +98,15 @@ Scene rolledGrid(const GridLayout &layout, double roll, const FigureInput &input
     const QVector3D edge =
         std::ranges::max(scene.extent, {}, [&](QVector3D point) { return QVector3D::dotProduct(point, left); });
     for (const Tick &tick : layout.heightAxis(input.notation()).ticks)
-        scene.captions.push_back(
-            {point3(edge.x(), tick.value * cellHeight, edge.z()), {tick.label, input.theme.text, 0.85}, left, false});
-    scene.captions.push_back({point3(edge.x(), (layout.highestOctave + 0.5) * cellHeight, edge.z()),
-                              {i18n("Octave"), input.theme.text},
-                              left,
-                              true,
-                              1.1});
-    scene.margins = {4.6, 1.5, 1.5, 1.6};
+        scene.captions.push_back({.at = point3(edge.x(), tick.value * cellHeight, edge.z()),
+                                  .lettering = {.text = tick.label, .colour = input.theme.text, .scale = 0.85},
+                                  .side = left,
+                                  .mayMove = false});
+    scene.captions.push_back({.at = point3(edge.x(), (layout.highestOctave + 0.5) * cellHeight, edge.z()),
+                              .lettering = {i18n("Octave"), input.theme.text},
+                              .side = left,
+                              .distance = 1.1});
+    scene.margins = {.left = 4.6, .top = 1.5, .right = 1.5, .bottom = 1.6};
     return scene;
 }
 
@@ -115,7 +121,7 @@ void addRolledShape(Scene &scene, const GridLayout &layout, double roll, Note fu
                 piece.translate(-gridColumns, 0);
             if (piece.center().y() < layout.highestOctave + 0.5 && piece.center().y() > layout.lowestOctave - 0.5)
                 scene.strokes.push_back(
-                    {{rolledPoint(piece.p1(), roll, lift), rolledPoint(piece.p2(), roll, lift)}, ink});
+                    {.points = {rolledPoint(piece.p1(), roll, lift), rolledPoint(piece.p2(), roll, lift)}, .ink = ink});
         }
     }
 }
@@ -124,8 +130,9 @@ Score chordScore(const std::vector<Note> &notes, const Notation &notation)
 {
     Score score;
     for (const Note note : notes)
-        score.push_back(
-            {Seconds(0), Seconds(1), harmonicsOf(Timbre::Sawtooth, note.frequency(notation.a4), shapeParts)});
+        score.push_back({.start = Seconds(0),
+                         .duration = Seconds(1),
+                         .partials = harmonicsOf(Timbre::Sawtooth, note.frequency(notation.a4), shapeParts)});
     return levelled(score);
 }
 

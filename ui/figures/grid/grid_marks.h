@@ -27,10 +27,10 @@ struct GridLayout {
 
     Axis chromaAxis(const Notation &notation) const;
     Axis heightAxis(const Notation &notation) const;
-    Plot emptyPlot(const Notation &notation) const { return {chromaAxis(notation), heightAxis(notation)}; }
+    Plot emptyPlot(const Notation &notation) const { return {.x = chromaAxis(notation), .y = heightAxis(notation)}; }
 };
 
-void addCell(Plot &plot, QPointF place, const QColor &fill, const Ink &outline = {}, const QString &tip = {});
+void addCell(Plot &plot, QPointF place, const BoxLook &look);
 
 /// The two lines of a fundamental's ⊢ or Γ, in columns and rows. The arm may run past the last column, and so wraps.
 /// Shapes with different `lane` numbers are drawn a little apart, so that none hides another.

@@ -33,8 +33,10 @@ Figure buildHarmonicGraph(const FigureInput &input)
     const std::array<double, gridColumns> places = packedColumns(chord.heard, columns);
     const auto placeOf = [&](Note note) { return QPointF(places[Cell::of(note).column], note.octave()); };
 
-    Plot plot{hiddenAxis(-0.6, columns - 0.2),
-              GridLayout{true, all.front().octave(), all.back().octave()}.heightAxis(input.notation())};
+    Plot plot{.x = hiddenAxis(-0.6, columns - 0.2),
+              .y =
+                  GridLayout{.fifths = true, .lowestOctave = all.front().octave(), .highestOctave = all.back().octave()}
+                      .heightAxis(input.notation())};
     for (const HarmonicGraph::Edge &edge : step.graph.edges) {
         const QPointF from = placeOf(edge.harmonic);
         const QPointF to = placeOf(edge.fundamental);
@@ -43,24 +45,31 @@ Figure buildHarmonicGraph(const FigureInput &input)
         for (int i = 0; i <= 16; ++i)
             points << from + (to - from) * i / 16.0 + QPointF(bow * std::sin(pi * i / 16), 0);
         const bool taken = edge.fundamental == step.chosen;
-        plot.add(Curve{points, {taken ? theme.accent : theme.muted, taken ? 1.8 : 1}, {}, noTone, true, 0.55});
+        plot.add(Curve{.points = points,
+                       .ink = {taken ? theme.accent : theme.muted, taken ? 1.8 : 1},
+                       .arrow = true,
+                       .clearance = 0.55});
     }
-    DataTable data{{i18n("Note"), i18n("In-degree"), i18n("Out-degree")}, {}};
+    DataTable data{.header = {i18n("Note"), i18n("In-degree"), i18n("Out-degree")}};
     for (const Note note : all) {
         const bool present = step.graph.vertices.contains(note);
         const bool chosen = note == step.chosen;
         const bool found = std::ranges::count(step.foundBefore, note) > 0;
         const QColor colour = present ? theme.text : theme.muted;
-        plot.add(Marker{placeOf(note),
-                        chosen || found ? Symbol::Dot : Symbol::Ring,
-                        {chosen ? theme.accent : colour, present ? 1.4 : 0.5},
-                        present || found ? 0.75 : 0.4});
+        plot.add(Marker{.at = placeOf(note),
+                        .symbol = chosen || found ? Symbol::Dot : Symbol::Ring,
+                        .ink = {chosen ? theme.accent : colour, present ? 1.4 : 0.5},
+                        .size = present || found ? 0.75 : 0.4});
         QString label = nameOf(note, input.notation());
         if (present) {
             label += QString(" (%1, %2)").arg(step.graph.inDegree(note)).arg(step.graph.outDegree(note));
             data.add({qt(asciiName(note))}, {1.0 * step.graph.inDegree(note), 1.0 * step.graph.outDegree(note)});
         }
-        plot.add(Label{placeOf(note), {label, chosen ? theme.accent : colour, 0.9, chosen}, {1, -0.6}, true, true});
+        plot.add(
+            Label{.at = placeOf(note),
+                  .lettering = {.text = label, .colour = chosen ? theme.accent : colour, .scale = 0.9, .bold = chosen},
+                  .side = {1, -0.6},
+                  .backed = true});
     }
     QString summary = i18n("Step %1 of %2.", index + 1, steps.size()) + ' ';
     if (step.chosen)
@@ -69,22 +78,24 @@ Figure buildHarmonicGraph(const FigureInput &input)
     else
         summary += i18n("No sink with in-degree 3 is left. Found: %1.", namesOf(step.foundBefore, input.notation()));
     const Interaction stepping{
-        i18n("Step the sink algorithm"),
-        [next = (index + 1) % countOf(steps)](State &state, const Pointer &) { state.grid.sinkStep = next; }};
-    return {{{plot, 1, {}, {}, stepping}}, 1, {}, summary, [data] { return data; }};
+        .undoLabel = i18n("Step the sink algorithm"),
+        .act = [next = (index + 1) % countOf(steps)](State &state, const Pointer &) { state.grid.sinkStep = next; }};
+    return {
+        .panels = {{.content = plot, .interaction = stepping}}, .summary = summary, .data = [data] { return data; }};
 }
 
 } // namespace
 
 FigureKind harmonicGraphFigure()
 {
-    return {"harmonic-graph",
-            i18n("Harmonic graph"),
-            i18n("An arrow runs from each note to those it could be a harmonic of. Click to step the sink algorithm."),
-            "Goodman 3, 4, 6",
-            Workspace::Grid,
-            Takes::Notes,
-            buildHarmonicGraph};
+    return {.name = "harmonic-graph",
+            .title = i18n("Harmonic graph"),
+            .about = i18n(
+                "An arrow runs from each note to those it could be a harmonic of. Click to step the sink algorithm."),
+            .paper = "Goodman 3, 4, 6",
+            .workspace = Workspace::Grid,
+            .takes = Takes::Notes,
+            .build = buildHarmonicGraph};
 }
 
 } // namespace pitchsail

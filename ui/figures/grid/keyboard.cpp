@@ -37,7 +37,7 @@ Figure buildKeyboard(const FigureInput &input)
 {
     const Theme &theme = input.theme;
     const Chord chord(input.state.grid.notes);
-    Plot plot{{{}, 0, keyPlace(highestKey) + 0.5}, hiddenAxis(0, keyLength)};
+    Plot plot{.x = {.from = 0, .to = keyPlace(highestKey) + 0.5}, .y = hiddenAxis(0, keyLength)};
     plot.equalUnits = input.size.width() < 4 * input.size.height(); // a tall page would make absurd keys
     plot.x.grid = false;
     const QColor light = theme.dark ? theme.text : theme.background;
@@ -51,28 +51,33 @@ Figure buildKeyboard(const FigureInput &input)
             const double foot = black ? blackKeyFoot : 0;
             const QColor plain = black ? dark : light;
             const QColor fill = chord.played.contains(note) ? theme.tone(chord.laneOf(note)) : plain;
-            plot.addBox({middle - half, foot}, {middle + half, keyLength}, fill, {theme.muted, 0.8},
-                        chord.tipOf(note, input.notation()));
-            plot.add(Marker{{middle, foot + 0.17 * keyLength},
-                            chord.symbolOf(note),
-                            {chord.fakes.contains(note) ? theme.warning : Theme::textOn(fill), 1.3},
-                            std::min(0.8, input.size.width() / 95)});
+            plot.addBox({middle - half, foot}, {middle + half, keyLength},
+                        {.fill = fill, .outline = {theme.muted, 0.8}, .tip = chord.tipOf(note, input.notation())});
+            plot.add(Marker{.at = {middle, foot + 0.17 * keyLength},
+                            .symbol = chord.symbolOf(note),
+                            .ink = {chord.fakes.contains(note) ? theme.warning : Theme::textOn(fill), 1.3},
+                            .size = std::min(0.8, input.size.width() / 95)});
             if (note.chroma() == 0)
                 plot.x.ticks.push_back({middle, nameOf(note, input.notation())});
         }
     }
     Interaction choosing = choosingNotes(keyAt);
     choosing.keyStep = {0.5, 0.35 * keyLength};
-    return {{{plot, 1, {}, {}, choosing}}, 1, {}, chord.summary(input.notation()), [chord] { return chord.data(); }};
+    return {.panels = {{.content = plot, .interaction = choosing}},
+            .summary = chord.summary(input.notation()),
+            .data = [chord] { return chord.data(); }};
 }
 
 } // namespace
 
 FigureKind keyboardFigure()
 {
-    return {"keyboard",   i18n("Keyboard"), i18n("The same notes on a piano. Click a key to play or remove it."),
-            "",           Workspace::Grid,  Takes::Notes,
-            buildKeyboard};
+    return {.name = "keyboard",
+            .title = i18n("Keyboard"),
+            .about = i18n("The same notes on a piano. Click a key to play or remove it."),
+            .workspace = Workspace::Grid,
+            .takes = Takes::Notes,
+            .build = buildKeyboard};
 }
 
 } // namespace pitchsail

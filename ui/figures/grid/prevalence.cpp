@@ -16,18 +16,23 @@ Plot overallPlot(const Tally &total, const Theme &theme)
         names << qt(edgeTypes()[type].name);
         largest = std::max(largest, 100 * total.share(type));
     }
-    Plot plot{namedAxis(i18n("Type"), names), {i18n("Share (%)"), 0, roundedUp(1.25 * largest)}};
+    Plot plot{.x = namedAxis(i18n("Type"), names),
+              .y = {.title = i18n("Share (%)"), .from = 0, .to = roundedUp(1.25 * largest)}};
     for (int type = 0; type < edgeTypeCount; ++type) {
         const double share = 100 * total.share(type);
-        plot.addBox({type - 0.38, 0}, {type + 0.38, share}, typeColour(theme, type), {theme.muted, 0.6});
-        plot.add(Label{{1.0 * type, share}, {fixed(share, 1), theme.text, 0.8}, {0, 1}, false});
+        plot.addBox({type - 0.38, 0}, {type + 0.38, share},
+                    {.fill = typeColour(theme, type), .outline = {theme.muted, 0.6}});
+        plot.add(Label{.at = {1.0 * type, share},
+                       .lettering = {.text = fixed(share, 1), .colour = theme.text, .scale = 0.8},
+                       .side = {0, 1},
+                       .mayMove = false});
     }
     return plot;
 }
 
 Plot stackedPlot(const Simulation &simulation, const Theme &theme)
 {
-    Plot plot{fundamentalsAxis(simulation), {i18n("Share (%)"), 0, 100}};
+    Plot plot{.x = fundamentalsAxis(simulation), .y = {.title = i18n("Share (%)"), .from = 0, .to = 100}};
     std::vector<double> below(simulation.byCount.size());
     for (int type = 0; type < edgeTypeCount; ++type) {
         QPolygonF top;
@@ -47,26 +52,25 @@ Plot stackedPlot(const Simulation &simulation, const Theme &theme)
             below[i] = above;
         }
         const QString name = qt(edgeTypes()[type].name);
-        plot.add(Area{top + bottom, typeColour(theme, type), {}, i18n("Type %1", name)});
+        plot.add(Area{.corners = top + bottom, .fill = typeColour(theme, type), .tip = i18n("Type %1", name)});
         if (thickness > 0)
-            plot.add(Label{middle,
-                           {name, Theme::textOn(typeColour(theme, type)), 0.85},
-                           {},
-                           false,
-                           false,
-                           {100, 1.4 * thickness}});
+            plot.add(Label{.at = middle,
+                           .lettering = {.text = name, .colour = Theme::textOn(typeColour(theme, type)), .scale = 0.85},
+                           .mayMove = false,
+                           .room = {100, 1.4 * thickness}});
     }
     return plot;
 }
 
 Figure buildPrevalence(const FigureInput &input, const Simulation &simulation)
 {
-    Figure figure{{{overallPlot(simulation.total, input.theme)}, {stackedPlot(simulation, input.theme), 1.3}},
-                  input.isWide() ? 2 : 1};
+    Figure figure{.panels = {{.content = overallPlot(simulation.total, input.theme)},
+                             {.content = stackedPlot(simulation, input.theme), .weight = 1.3}},
+                  .columns = input.isWide() ? 2 : 1};
     figure.summary = i18n("%1 random chords, with %2 false fundamentals each. For 1 to 120 notes the paper has 15.75.",
                           simulation.total.interpretations, brief(simulation.total.falsePerInterpretation()));
     figure.data = [simulation] {
-        DataTable table{{i18n("Type"), i18n("Fundamentals"), i18n("Share (%)")}, {}};
+        DataTable table{.header = {i18n("Type"), i18n("Fundamentals"), i18n("Share (%)")}};
         for (const Tally &tally : simulation.byCount) {
             for (int type = 0; type < edgeTypeCount; ++type)
                 table.add({qt(edgeTypes()[type].name)}, {1.0 * tally.fundamentals, 100 * tally.share(type)});
@@ -80,13 +84,13 @@ Figure buildPrevalence(const FigureInput &input, const Simulation &simulation)
 
 FigureKind prevalenceFigure()
 {
-    return {"prevalence",
-            i18n("Prevalence of the types"),
-            i18n("How often each type arises in random chords, overall and by the number of notes."),
-            "Goodman 19a, 19c, 20a, 20c",
-            Workspace::Grid,
-            Takes::Nothing,
-            fromSimulation(buildPrevalence)};
+    return {.name = "prevalence",
+            .title = i18n("Prevalence of the types"),
+            .about = i18n("How often each type arises in random chords, overall and by the number of notes."),
+            .paper = "Goodman 19a, 19c, 20a, 20c",
+            .workspace = Workspace::Grid,
+            .takes = Takes::Nothing,
+            .build = fromSimulation(buildPrevalence)};
 }
 
 } // namespace pitchsail

@@ -49,42 +49,50 @@ Figure buildReductionGraph(const FigureInput &input)
         return namesOf(notes, input.notation());
     };
 
-    Plot plot{{.from = 0, .to = 1, .hidden = true},
-              {i18n("Generators, besides that of f2"), places.back().y() - 0.6, places.front().y() + 0.5}};
+    Plot plot{.x = {.from = 0, .to = 1, .hidden = true},
+              .y = {.title = i18n("Generators, besides that of f2"),
+                    .from = places.back().y() - 0.6,
+                    .to = places.front().y() + 0.5}};
     plot.y.grid = false;
     for (int size = ceilInt(plot.y.from); size <= plot.y.to; ++size)
         plot.y.ticks.push_back({1.0 * size, QString::number(size)});
-    DataTable data{{i18n("From"), i18n("Removing"), i18n("To")}, {}};
+    DataTable data{.header = {i18n("From"), i18n("Removing"), i18n("To")}};
     for (const bool touching : {false, true}) {
         for (const ReductionGraph::Edge &edge : graph.edges) {
             if ((edge.from == chosen || edge.to == chosen) != touching)
                 continue;
-            plot.add(Curve{QList{places[edge.from], places[edge.to]},
-                           {touching ? theme.accent : theme.tint(theme.muted, small ? 1 : 0.4), touching ? 1.4 : 0.7},
-                           {},
-                           noTone,
-                           small || touching,
-                           0.5});
+            plot.add(
+                Curve{.points = QList{places[edge.from], places[edge.to]},
+                      .ink = {touching ? theme.accent : theme.tint(theme.muted, small ? 1 : 0.4), touching ? 1.4 : 0.7},
+                      .arrow = small || touching,
+                      .clearance = 0.5});
             data.add({namesIn(graph.nodes[edge.from]), nameOf(fake + edge.removedOffset, input.notation()),
-                      namesIn(graph.nodes[edge.to])},
-                     {});
+                      namesIn(graph.nodes[edge.to])});
         }
     }
     for (int node = countOf(graph.nodes) - 1; node >= 0; --node) {
         const GeneratorSet set = graph.nodes[node];
-        plot.add(Marker{places[node],
-                        set.isIrreducible() ? Symbol::Square : Symbol::Dot,
-                        {node == chosen ? theme.accent : theme.text},
-                        node == chosen ? 0.95 : 0.55,
-                        namesIn(set)});
+        plot.add(Marker{.at = places[node],
+                        .symbol = set.isIrreducible() ? Symbol::Square : Symbol::Dot,
+                        .ink = {node == chosen ? theme.accent : theme.text},
+                        .size = node == chosen ? 0.95 : 0.55,
+                        .name = namesIn(set)});
         if (set.isIrreducible())
-            plot.add(
-                Label{places[node], {qt(edgeTypes()[typeOf(set)].name), theme.text, 1, true}, {0, -1}, true, true});
+            plot.add(Label{.at = places[node],
+                           .lettering = {.text = qt(edgeTypes()[typeOf(set)].name),
+                                         .colour = theme.text,
+                                         .scale = 1,
+                                         .bold = true},
+                           .side = {0, -1},
+                           .backed = true});
         if (small)
-            plot.add(Label{places[node], {namesIn(set), theme.text, 0.8}, {0, 1}, true, true});
+            plot.add(Label{.at = places[node],
+                           .lettering = {.text = namesIn(set), .colour = theme.text, .scale = 0.8},
+                           .side = {0, 1},
+                           .backed = true});
     }
     const Interaction choosing{
-        i18n("Choose a generator set"), [places](State &changed, const Pointer &pointer) {
+        .undoLabel = i18n("Choose a generator set"), .act = [places](State &changed, const Pointer &pointer) {
             const auto distance = [&](QPointF place) {
                 return std::abs(place.x() - pointer.at.x()) + 2 * std::abs(std::round(place.y() - pointer.at.y()));
             };
@@ -92,12 +100,13 @@ Figure buildReductionGraph(const FigureInput &input)
                 static_cast<int>(std::ranges::min_element(places, {}, distance) - places.begin());
         }};
     Figure figure{
-        {{plot, 3.6, {}, {}, choosing}, {generatorSetPlot(fake, graph.nodes[chosen], theme), 1, i18n("Chosen set")}},
-        2};
+        .panels = {{.content = plot, .weight = 3.6, .interaction = choosing},
+                   {.content = generatorSetPlot(fake, graph.nodes[chosen], theme), .heading = i18n("Chosen set")}},
+        .columns = 2};
     figure.summary = i18n("Each arrow removes a note and still fakes %1, ending in type %2. Chosen: %3.",
                           nameOf(fake, input.notation()), typeNames(graph.nodes[0]), namesIn(graph.nodes[chosen]));
     if (data.rows.empty())
-        data.add({namesIn(graph.nodes[0]), {}, {}}, {});
+        data.add({namesIn(graph.nodes[0]), {}, {}});
     figure.data = [data] { return data; };
     return figure;
 }
@@ -106,13 +115,14 @@ Figure buildReductionGraph(const FigureInput &input)
 
 FigureKind reductionGraphFigure()
 {
-    return {"reduction-graph",
-            i18n("Reduction graph"),
-            i18n("Take away generators that are not needed, down to the basic types. Click a node to see its set."),
-            "Goodman 16, 18",
-            Workspace::Grid,
-            Takes::Notes,
-            buildReductionGraph};
+    return {.name = "reduction-graph",
+            .title = i18n("Reduction graph"),
+            .about =
+                i18n("Take away generators that are not needed, down to the basic types. Click a node to see its set."),
+            .paper = "Goodman 16, 18",
+            .workspace = Workspace::Grid,
+            .takes = Takes::Notes,
+            .build = buildReductionGraph};
 }
 
 } // namespace pitchsail

@@ -17,8 +17,9 @@ inline std::function<Figure(const FigureInput &)> fromSimulation(Figure (*build)
 
 inline Axis fundamentalsAxis(const Simulation &simulation)
 {
-    Axis axis{i18n("Fundamentals played at once"), simulation.byCount.front().fundamentals - 0.5,
-              simulation.byCount.back().fundamentals + 0.5};
+    Axis axis{.title = i18n("Fundamentals played at once"),
+              .from = simulation.byCount.front().fundamentals - 0.5,
+              .to = simulation.byCount.back().fundamentals + 0.5};
     for (const Tally &tally : simulation.byCount) {
         if (simulation.byCount.size() <= 12)
             axis.ticks.push_back({1.0 * tally.fundamentals, QString::number(tally.fundamentals)});

@@ -12,34 +12,35 @@ Figure buildTerminalVertices(const FigureInput &input, const Simulation &simulat
         if (tally.falseFundamentals > 0)
             terminals << QPointF(tally.fundamentals, tally.meanTerminalTypes());
     }
-    Plot types{fundamentalsAxis(simulation), {i18n("Terminal types"), 0, edgeTypeCount + 0.3}};
+    Plot types{.x = fundamentalsAxis(simulation),
+               .y = {.title = i18n("Terminal types"), .from = 0, .to = edgeTypeCount + 0.3}};
     types.x.showTitle = false;
-    types.add(Curve{terminals, {input.theme.accent, 2}, i18n("mean terminal types")});
-    Plot fakes{fundamentalsAxis(simulation),
-               {i18n("False fundamentals"), 0, roundedUp(1.05 * counts.boundingRect().bottom())}};
-    fakes.add(Curve{counts, {input.theme.warning, 2}, i18n("mean false fundamentals")});
+    types.add(Curve{.points = terminals, .ink = {input.theme.accent, 2}, .name = i18n("mean terminal types")});
+    Plot fakes{
+        .x = fundamentalsAxis(simulation),
+        .y = {.title = i18n("False fundamentals"), .from = 0, .to = roundedUp(1.05 * counts.boundingRect().bottom())}};
+    fakes.add(Curve{.points = counts, .ink = {input.theme.warning, 2}, .name = i18n("mean false fundamentals")});
     for (const auto &[plot, points] : {std::pair(&types, terminals), std::pair(&fakes, counts)}) {
         for (const QPointF point : points.size() <= 20 ? points : QPolygonF())
-            plot->add(Marker{point, Symbol::Dot, {input.theme.text}, 0.4});
+            plot->add(Marker{.at = point, .symbol = Symbol::Dot, .ink = {input.theme.text}, .size = 0.4});
     }
-    return {
-        {{types}, {fakes, 1.15}},
-        1,
-        {},
-        i18n("A false fundamental reduces to %1 types on average.", fixed(simulation.total.meanTerminalTypes(), 2))};
+    return {.panels = {{.content = types}, {.content = fakes, .weight = 1.15}},
+            .summary = i18n("A false fundamental reduces to %1 types on average.",
+                            fixed(simulation.total.meanTerminalTypes(), 2))};
 }
 
 } // namespace
 
 FigureKind terminalVerticesFigure()
 {
-    return {"terminal-vertices",
-            i18n("Terminal vertices"),
-            i18n("How many types a false fundamental reduces to, and how many false fundamentals a chord has."),
-            "Goodman 19b, 19d, 20b",
-            Workspace::Grid,
-            Takes::Nothing,
-            fromSimulation(buildTerminalVertices)};
+    return {.name = "terminal-vertices",
+            .title = i18n("Terminal vertices"),
+            .about =
+                i18n("How many types a false fundamental reduces to, and how many false fundamentals a chord has."),
+            .paper = "Goodman 19b, 19d, 20b",
+            .workspace = Workspace::Grid,
+            .takes = Takes::Nothing,
+            .build = fromSimulation(buildTerminalVertices)};
 }
 
 } // namespace pitchsail

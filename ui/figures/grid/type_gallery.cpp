@@ -6,30 +6,29 @@ namespace {
 Figure buildTypeGallery(const FigureInput &input)
 {
     Figure figure;
-    DataTable data{{i18n("Type"), i18n("Notes that fake %1", asciiName(exampleFalseFundamental))}, {}};
+    DataTable data{.header = {i18n("Type"), i18n("Notes that fake %1", asciiName(exampleFalseFundamental))}};
     for (int index = 0; index < edgeTypeCount; ++index) {
         const EdgeType &type = edgeTypes()[index];
         const std::vector<Note> notes = type.example(exampleFalseFundamental);
-        Interaction loading{i18n("Load an example"),
-                            [index](State &state, const Pointer &) { state.grid.loadExample(index); }};
+        Interaction loading{.undoLabel = i18n("Load an example"),
+                            .act = [index](State &state, const Pointer &) { state.grid.loadExample(index); }};
         loading.sound = [](const State &state) { return chordScore(state.grid.notes, state.notation); };
         loading.describePoint = [names = namesOf(notes, input.notation())](QPointF) { return names; };
         figure.panels.push_back(
-            {generatorSetPlot(exampleFalseFundamental, GeneratorSet::around(exampleFalseFundamental, NoteSet(notes)),
-                              input.theme),
-             1,
-             qt(type.name),
-             {},
-             loading});
-        data.add({qt(type.name), namesOf(notes, {})}, {});
+            {.content = generatorSetPlot(exampleFalseFundamental,
+                                         GeneratorSet::around(exampleFalseFundamental, NoteSet(notes)), input.theme),
+             .heading = qt(type.name),
+             .interaction = loading});
+        data.add({qt(type.name), namesOf(notes, {})});
     }
     const double shape = input.size.width() / input.size.height();
     figure.columns = shape > 2.6 ? edgeTypeCount : 5;
     if (shape < 0.8)
         figure.columns = 3;
-    figure.legend = {{i18n("generator"), {input.theme.text}, Symbol::Dot},
-                     {i18n("generator of f2"), {input.theme.text, 1.2}, Symbol::Ring},
-                     {i18n("false fundamental"), {input.theme.warning, 1.4}, Symbol::CircledCross}};
+    figure.legend = {
+        {.text = i18n("generator"), .ink = {input.theme.text}, .symbol = Symbol::Dot},
+        {.text = i18n("generator of f2"), .ink = {input.theme.text, 1.2}, .symbol = Symbol::Ring},
+        {.text = i18n("false fundamental"), .ink = {input.theme.warning, 1.4}, .symbol = Symbol::CircledCross}};
     figure.summary = i18n("Every way to fake a fundamental reduces to one of these nine.");
     figure.data = [data] { return data; };
     return figure;
@@ -39,13 +38,13 @@ Figure buildTypeGallery(const FigureInput &input)
 
 FigureKind typeGalleryFigure()
 {
-    return {"type-gallery",
-            i18n("Gallery of types"),
-            i18n("The eight basic types and ∅. Click one to load it as an example."),
-            "Goodman 13, 15",
-            Workspace::Grid,
-            Takes::Nothing,
-            buildTypeGallery};
+    return {.name = "type-gallery",
+            .title = i18n("Gallery of types"),
+            .about = i18n("The eight basic types and ∅. Click one to load it as an example."),
+            .paper = "Goodman 13, 15",
+            .workspace = Workspace::Grid,
+            .takes = Takes::Nothing,
+            .build = buildTypeGallery};
 }
 
 } // namespace pitchsail

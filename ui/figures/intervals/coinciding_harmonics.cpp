@@ -11,14 +11,15 @@ void addMeeting(Plot &plot, const NotePair &pair, int first, int second, const I
     const bool coincides = abs(centsOfRatio(top.x() / bottom.x())) < coincidenceTolerance;
     plot.addLine({top.x(), 1.22}, {bottom.x(), -1.22}, {withAlpha(ink.colour, 0.16), ink.width});
     const QString ratio = QString("%1:%2").arg(first).arg(second);
-    plot.add(Label{{top.x(), plot.y.to},
-                   {coincides ? ratio : i18n("%1, %2 Hz beat", ratio, fixed(beat.value(), 1)), ink.colour,
-                    ink.width > 5 ? 1 : 0.8, ink.width > 5},
-                   {0, -1},
-                   false,
-                   true,
-                   {},
-                   -0.4});
+    plot.add(Label{.at = {top.x(), plot.y.to},
+                   .lettering = {.text = coincides ? ratio : i18n("%1, %2 Hz beat", ratio, fixed(beat.value(), 1)),
+                                 .colour = ink.colour,
+                                 .scale = ink.width > 5 ? 1 : 0.8,
+                                 .bold = ink.width > 5},
+                   .side = {0, -1},
+                   .mayMove = false,
+                   .backed = true,
+                   .distance = -0.4});
 }
 
 Figure buildCoinciding(const FigureInput &input, const NotePair &pair)
@@ -28,7 +29,7 @@ Figure buildCoinciding(const FigureInput &input, const NotePair &pair)
     const Hertz higher = std::max(pair.series[0].fundamental, pair.series[1].fundamental);
     const Hertz top = std::max(best.first.frequency * (best.first.number <= 8 && best.second.number <= 8 ? 2.15 : 1.15),
                                higher * 4.5);
-    Plot plot = seriesPlot({i18n("Frequency (Hz)"), 0, top.value()});
+    Plot plot = seriesPlot({.title = i18n("Frequency (Hz)"), .from = 0, .to = top.value()});
     plot.y.to = 1.7;
     for (int multiple = 1; best.first.frequency * multiple < top && multiple <= 8; ++multiple)
         addMeeting(plot, pair, multiple * best.first.number, multiple * best.second.number,
@@ -47,20 +48,22 @@ Figure buildCoinciding(const FigureInput &input, const NotePair &pair)
                    best.second.number, fixed(best.beatRate().value(), 1), translated(best.interval.name));
     if (!best.measured())
         summary += ' ' + i18n("One or both were filled in.");
-    return {{{plot}}, 1, seriesLegend(input.theme), summary, [pair] { return seriesData(pair.series); }};
+    return {.panels = {{.content = plot}}, .legend = seriesLegend(input.theme), .summary = summary, .data = [pair] {
+                return seriesData(pair.series);
+            }};
 }
 
 } // namespace
 
 FigureKind coincidingHarmonicsFigure()
 {
-    return {"coinciding-harmonics",
-            i18n("Method 2: harmonics that meet"),
-            i18n("Where harmonic i of one note meets harmonic j of the other, the just ratio is i:j."),
-            "Gerhard 3",
-            Workspace::Intervals,
-            Takes::Pair,
-            fromPair(buildCoinciding)};
+    return {.name = "coinciding-harmonics",
+            .title = i18n("Method 2: harmonics that meet"),
+            .about = i18n("Where harmonic i of one note meets harmonic j of the other, the just ratio is i:j."),
+            .paper = "Gerhard 3",
+            .workspace = Workspace::Intervals,
+            .takes = Takes::Pair,
+            .build = fromPair(buildCoinciding)};
 }
 
 } // namespace pitchsail

@@ -3,35 +3,52 @@
 namespace pitchsail {
 namespace {
 
+Symbol statusSymbol(HarmonicStatus status)
+{
+    switch (status) {
+    case HarmonicStatus::Measured:
+        return Symbol::Dot;
+    case HarmonicStatus::Dropped:
+        return Symbol::Cross;
+    case HarmonicStatus::Undetected:
+        break;
+    }
+    return Symbol::Ring;
+}
+
 Figure buildHarmonicFit(const FigureInput &input, const NotePair &pair)
 {
     const int count =
         std::clamp(std::max(countOf(pair.series[0].harmonics), countOf(pair.series[1].harmonics)) + 3, 8, 24);
     const Hertz higher = std::max(pair.series[0].fundamental, pair.series[1].fundamental);
-    Plot plot{{i18n("Harmonic number"), 0, count + 0.5}, {i18n("Frequency (Hz)"), 0, higher.value() * (count + 0.5)}};
+    Plot plot{.x = {.title = i18n("Harmonic number"), .from = 0, .to = count + 0.5},
+              .y = {.title = i18n("Frequency (Hz)"), .from = 0, .to = higher.value() * (count + 0.5)}};
     Figure figure;
     for (const int which : {0, 1}) {
         const HarmonicSeries &series = pair.series[which];
         const Ink ink = toneInk(input.theme, which, 1);
-        plot.add(Curve{QList{QPointF(), QPointF(plot.x.to, plot.x.to * series.fundamental.value())}, ink, {}, which});
+        plot.add(Curve{.points = QList{QPointF(), QPointF(plot.x.to, plot.x.to * series.fundamental.value())},
+                       .ink = ink,
+                       .tone = which});
         for (int number = 1; number <= count; ++number) {
             const Harmonic harmonic = series.at(number);
-            const std::array symbols{Symbol::Dot, Symbol::Cross, Symbol::Ring};
-            plot.add(Marker{{1.0 * number, harmonic.frequency.value()},
-                            symbols[static_cast<int>(harmonic.status)],
-                            {ink.colour, 1.3},
-                            0.6,
-                            noteLabel(which),
-                            which});
+            plot.add(Marker{.at = {1.0 * number, harmonic.frequency.value()},
+                            .symbol = statusSymbol(harmonic.status),
+                            .ink = {ink.colour, 1.3},
+                            .size = 0.6,
+                            .name = noteLabel(which),
+                            .tone = which});
         }
-        figure.legend.push_back({i18n("%1: %2 Hz a step", noteLabel(which), fixed(series.fundamental.value(), 2)), ink,
-                                 Symbol::None, which});
+        figure.legend.push_back(
+            {.text = i18n("%1: %2 Hz a step", noteLabel(which), fixed(series.fundamental.value(), 2)),
+             .ink = ink,
+             .tone = which});
     }
     const Ink plain{input.theme.muted, 1.3};
-    figure.legend.insert(figure.legend.end(), {{i18n("measured"), plain, Symbol::Dot},
-                                               {i18n("dropped"), plain, Symbol::Cross},
-                                               {i18n("undetected"), plain, Symbol::Ring}});
-    figure.panels = {{plot}};
+    figure.legend.insert(figure.legend.end(), {{.text = i18n("measured"), .ink = plain, .symbol = Symbol::Dot},
+                                               {.text = i18n("dropped"), .ink = plain, .symbol = Symbol::Cross},
+                                               {.text = i18n("undetected"), .ink = plain, .symbol = Symbol::Ring}});
+    figure.panels = {{.content = plot}};
     figure.summary =
         i18n("The lines fit %1 and %2 measured harmonics, to within %3 and %4 cents.", pair.series[0].measuredCount(),
              pair.series[1].measuredCount(), fixed(pair.series[0].inharmonicity().value(), 1),
@@ -44,13 +61,13 @@ Figure buildHarmonicFit(const FigureInput &input, const NotePair &pair)
 
 FigureKind harmonicFitFigure()
 {
-    return {"harmonic-fit",
-            i18n("Best fit through the harmonics"),
-            i18n("Harmonics lie on a straight line, which fills in those that are dropped or too faint."),
-            i18n("Gerhard 1, Section 4"),
-            Workspace::Intervals,
-            Takes::Pair,
-            fromPair(buildHarmonicFit)};
+    return {.name = "harmonic-fit",
+            .title = i18n("Best fit through the harmonics"),
+            .about = i18n("Harmonics lie on a straight line, which fills in those that are dropped or too faint."),
+            .paper = i18n("Gerhard 1, Section 4"),
+            .workspace = Workspace::Intervals,
+            .takes = Takes::Pair,
+            .build = fromPair(buildHarmonicFit)};
 }
 
 } // namespace pitchsail

@@ -6,39 +6,36 @@ namespace {
 Figure buildIntervalTable(const FigureInput &input)
 {
     const std::optional<IntervalReading> reading = input.results.interval(input.state);
-    TextTable table{
-        {i18n("Just interval"), i18n("Ratio"), i18n("Cents"), i18n("Equal ratio"), i18n("Just − equal (cents)")}, {}};
+    TextTable table{.header = {i18n("Just interval"), i18n("Ratio"), i18n("Cents"), i18n("Equal ratio"),
+                               i18n("Just − equal (cents)")}};
     for (const JustInterval &row : justIntervals()) {
         const Cents equal(100.0 * row.semitones);
         const bool current = reading && reading->method2.best.interval.name.simple == row.name
                              && (row.semitones != 0 || reading->method1.semitones == 0);
         table.rows.push_back(
-            {{translated(IntervalName{row.name}), qt(row.ratio.text()), fixed(row.ratio.cents().value(), 1),
-              fixed(ratioOf(equal), 5), fixed((row.ratio.cents() - equal).value(), 1)},
-             {},
-             current});
+            {.cells = {translated(IntervalName{row.name}), qt(row.ratio.text()), fixed(row.ratio.cents().value(), 1),
+                       fixed(ratioOf(equal), 5), fixed((row.ratio.cents() - equal).value(), 1)},
+             .strong = current});
     }
     const Interaction choosing = choosingInterval([](const Pointer &pointer) {
         const JustInterval &row = justIntervals()[floorInt(pointer.at.y())];
         return pointer.alternative ? ratioOf(Cents(100.0 * row.semitones)) : row.ratio.value();
     });
-    return {{{table, 1, {}, {}, choosing}},
-            1,
-            {},
-            i18n("The 17 just intervals, each beside the nearest equal-tempered one.")};
+    return {.panels = {{.content = table, .interaction = choosing}},
+            .summary = i18n("The 17 just intervals, each beside the nearest equal-tempered one.")};
 }
 
 } // namespace
 
 FigureKind intervalTableFigure()
 {
-    return {"interval-table",
-            i18n("Table of intervals"),
-            i18n("Click a row to hear the just interval, or Shift-click for the equal one."),
-            i18n("Gerhard, Table 1"),
-            Workspace::Intervals,
-            Takes::Nothing,
-            buildIntervalTable};
+    return {.name = "interval-table",
+            .title = i18n("Table of intervals"),
+            .about = i18n("Click a row to hear the just interval, or Shift-click for the equal one."),
+            .paper = i18n("Gerhard, Table 1"),
+            .workspace = Workspace::Intervals,
+            .takes = Takes::Nothing,
+            .build = buildIntervalTable};
 }
 
 } // namespace pitchsail

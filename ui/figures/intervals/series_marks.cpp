@@ -1,6 +1,22 @@
 #include "ui/figures/intervals/series_marks.h"
 
 namespace pitchsail {
+namespace {
+
+QString statusText(HarmonicStatus status)
+{
+    switch (status) {
+    case HarmonicStatus::Measured:
+        return i18n("measured");
+    case HarmonicStatus::Dropped:
+        return i18n("dropped, and filled in");
+    case HarmonicStatus::Undetected:
+        break;
+    }
+    return i18n("undetected, and filled in");
+}
+
+} // namespace
 
 std::function<Figure(const FigureInput &)> fromPair(Figure (*build)(const FigureInput &, const NotePair &))
 {
@@ -42,7 +58,8 @@ QPointF stemTip(const HarmonicSeries &series, int number, int which, Hertz unit)
 
 Plot seriesPlot(const Axis &frequencies)
 {
-    Plot plot{frequencies, {i18n("Level (dB)"), -1.4, 1.4, {{-1, "0"}, {0, "−50"}, {1, "0"}}}};
+    Plot plot{.x = frequencies,
+              .y = {.title = i18n("Level (dB)"), .from = -1.4, .to = 1.4, .ticks = {{-1, "0"}, {0, "−50"}, {1, "0"}}}};
     plot.y.grid = false;
     return plot;
 }
@@ -56,35 +73,35 @@ void addSeries(Plot &plot, const HarmonicSeries &series, int which, Hertz unit, 
         const QPointF tip = stemTip(series, number, which, unit);
         const Harmonic harmonic = series.at(number);
         const bool measured = harmonic.status == HarmonicStatus::Measured;
-        const QString status = QStringList{i18n("measured"), i18n("dropped, and filled in"),
-                                           i18n("undetected, and filled in")}[static_cast<int>(harmonic.status)];
-        plot.add(Curve{QList{QPointF(tip.x(), 0), tip},
-                       {colour, measured && count < 40 ? 2 : 0.8, measured ? Qt::SolidLine : Qt::DotLine},
-                       {},
-                       which});
-        plot.add(Marker{tip,
-                        measured ? Symbol::Dot : Symbol::Ring,
-                        {colour, 1},
-                        count < 40 ? 0.5 : 0.25,
-                        i18n("Harmonic %1: %2 Hz, %3", number, fixed(harmonic.frequency.value(), 1), status),
-                        which});
+        plot.add(Curve{.points = QList{QPointF(tip.x(), 0), tip},
+                       .ink = {colour, measured && count < 40 ? 2 : 0.8, measured ? Qt::SolidLine : Qt::DotLine},
+                       .tone = which});
+        plot.add(Marker{.at = tip,
+                        .symbol = measured ? Symbol::Dot : Symbol::Ring,
+                        .ink = {colour, 1},
+                        .size = count < 40 ? 0.5 : 0.25,
+                        .name = i18n("Harmonic %1: %2 Hz, %3", number, fixed(harmonic.frequency.value(), 1),
+                                     statusText(harmonic.status)),
+                        .tone = which});
         if (count < 40)
-            plot.add(Label{tip, {QString::number(number), colour, 0.8}, {0, tip.y()}, false});
+            plot.add(Label{.at = tip,
+                           .lettering = {.text = QString::number(number), .colour = colour, .scale = 0.8},
+                           .side = {0, tip.y()},
+                           .mayMove = false});
     }
 }
 
 std::vector<LegendEntry> seriesLegend(const Theme &theme)
 {
-    return {{i18n("first note (above)"), {theme.tone(0)}, Symbol::Dot, 0},
-            {i18n("second (below)"), {theme.tone(1)}, Symbol::Dot, 1},
-            {i18n("filled in"), {theme.muted, 1}, Symbol::Ring}};
+    return {{.text = i18n("first note (above)"), .ink = {theme.tone(0)}, .symbol = Symbol::Dot, .tone = 0},
+            {.text = i18n("second (below)"), .ink = {theme.tone(1)}, .symbol = Symbol::Dot, .tone = 1},
+            {.text = i18n("filled in"), .ink = {theme.muted, 1}, .symbol = Symbol::Ring}};
 }
 
 DataTable seriesData(std::span<const HarmonicSeries> series)
 {
-    DataTable table{
-        {i18n("Status"), i18n("Note"), i18n("Harmonic"), i18n("Frequency (Hz)"), i18n("Amplitude (full scale = 1)")},
-        {}};
+    DataTable table{.header = {i18n("Status"), i18n("Note"), i18n("Harmonic"), i18n("Frequency (Hz)"),
+                               i18n("Amplitude (full scale = 1)")}};
     for (int which = 0; which < countOf(series); ++which) {
         for (const Harmonic &harmonic : series[which].harmonics)
             table.add({harmonic.status == HarmonicStatus::Measured ? i18n("measured") : i18n("filled in")},
@@ -98,13 +115,14 @@ Score intervalScore(const IntervalState &intervals)
     constexpr Seconds each{0.55};
     Score score = inTurn({intervals.first.partials(), intervals.second.partials()}, each);
     for (const IntervalNote *note : {&intervals.first, &intervals.second})
-        score.push_back({each * 2, Seconds(1.6), note->partials()});
+        score.push_back({.start = each * 2, .duration = Seconds(1.6), .partials = note->partials()});
     return levelled(score);
 }
 
 Interaction choosingInterval(const std::function<double(const Pointer &)> &ratioAt)
 {
-    Interaction choosing{i18n("Choose an interval"), [ratioAt](State &state, const Pointer &pointer) {
+    Interaction choosing{.undoLabel = i18n("Choose an interval"),
+                         .act = [ratioAt](State &state, const Pointer &pointer) {
                              state.intervals.setInterval(
                                  (Note{60} + state.intervals.tonic).frequency(state.notation.a4), ratioAt(pointer));
                          }};

@@ -15,23 +15,25 @@ Figure buildTuningRuler(const FigureInput &input)
     const IntervalState &state = input.state.intervals;
     const QStringList names{i18n("Equal"), i18n("Meantone"), i18n("Pythagorean"), i18n("Just")};
     const QString tonic = qt(chromaName(state.tonic, input.notation()));
-    Plot plot{{i18n("Above %1 (cents); figures give the distance from equal", tonic), -35, 1260}, namedAxis({}, names)};
-    DataTable data{{i18n("Tuning"), i18n("Note"), i18n("Above the tonic (cents)")}, {}};
+    Plot plot{
+        .x = {.title = i18n("Above %1 (cents); figures give the distance from equal", tonic), .from = -35, .to = 1260},
+        .y = namedAxis({}, names)};
+    DataTable data{.header = {i18n("Tuning"), i18n("Note"), i18n("Above the tonic (cents)")}};
     for (int degree = 0; degree <= 12; ++degree) {
         const QString note = qt(chromaName(state.tonic + degree, input.notation()));
         plot.x.ticks.push_back({100.0 * degree, QString::number(100 * degree)});
         for (int row = 0; row < names.size(); ++row) {
             const Cents size = degreeSize(systemOfRow(row), degree);
             const double offset = size.value() - 100 * degree;
-            plot.add(Marker{{size.value(), 1.0 * row},
-                            Symbol::Diamond,
-                            {theme.tone(row)},
-                            0.55,
-                            i18n("%1, %2: %3 cents", names[row], note, fixed(size.value(), 1))});
+            plot.add(Marker{.at = {size.value(), 1.0 * row},
+                            .symbol = Symbol::Diamond,
+                            .ink = {theme.tone(row)},
+                            .size = 0.55,
+                            .name = i18n("%1, %2: %3 cents", names[row], note, fixed(size.value(), 1))});
             const QString difference = (offset >= 0.5 ? "+" : "") + fixed(offset, 0);
-            plot.add(Label{{size.value(), 1.0 * row},
-                           {row == 0 ? note : difference, theme.text, 0.8},
-                           input.size.width() > 60 ? QPointF(1, 0) : QPointF(0, 1)});
+            plot.add(Label{.at = {size.value(), 1.0 * row},
+                           .lettering = {.text = row == 0 ? note : difference, .colour = theme.text, .scale = 0.8},
+                           .side = input.size.width() > 60 ? QPointF(1, 0) : QPointF(0, 1)});
             data.add({names[row], note}, {size.value()});
         }
     }
@@ -51,7 +53,7 @@ Figure buildTuningRuler(const FigureInput &input)
         return ratioOf(degreeSize(systemOfRow(pointer.at.y()), std::clamp(nearestInt(pointer.at.x() / 100), 0, 12)));
     });
     choosing.keyStep = {100, 1};
-    figure.panels = {{plot, 1, {}, {}, choosing}};
+    figure.panels = {{.content = plot, .interaction = choosing}};
     figure.data = [data] { return data; };
     return figure;
 }
@@ -60,13 +62,13 @@ Figure buildTuningRuler(const FigureInput &input)
 
 FigureKind tuningRulerFigure()
 {
-    return {"tuning-ruler",
-            i18n("Tuning ruler"),
-            i18n("Just, Pythagorean, meantone and equal tuning in cents. Click an interval to hear it."),
-            i18n("Gerhard, Table 1"),
-            Workspace::Intervals,
-            Takes::Nothing,
-            buildTuningRuler};
+    return {.name = "tuning-ruler",
+            .title = i18n("Tuning ruler"),
+            .about = i18n("Just, Pythagorean, meantone and equal tuning in cents. Click an interval to hear it."),
+            .paper = i18n("Gerhard, Table 1"),
+            .workspace = Workspace::Intervals,
+            .takes = Takes::Nothing,
+            .build = buildTuningRuler};
 }
 
 } // namespace pitchsail

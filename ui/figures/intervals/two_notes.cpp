@@ -13,10 +13,12 @@ Figure buildTwoNotes(const FigureInput &input, const Recording & /*recording*/)
     if (notes.empty())
         return Figure::saying(
             i18n("There is no pitch here. In the Recording workspace, put the cursor where two notes sound together."));
-    Plot plot = seriesPlot({i18n("Frequency (Hz)"), 0, 6.5 * notes.back().fundamental.value()});
+    Plot plot = seriesPlot({.title = i18n("Frequency (Hz)"), .from = 0, .to = 6.5 * notes.back().fundamental.value()});
     for (int which = 0; which < countOf(notes); ++which)
         addSeries(plot, notes[which], which, Hertz(1), input.theme);
-    Figure figure{{{plot}}, 1, seriesLegend(input.theme), {}, [notes] { return seriesData(notes); }};
+    Figure figure{.panels = {{.content = plot}}, .legend = seriesLegend(input.theme), .data = [notes] {
+                      return seriesData(notes);
+                  }};
     figure.summary = i18n("One series, on %1, explains the sound; subtracting it leaves no other.",
                           nameOf(notes[0].fundamental, input.notation()));
     if (notes.size() == 2) {
@@ -33,14 +35,15 @@ Figure buildTwoNotes(const FigureInput &input, const Recording & /*recording*/)
 
 FigureKind twoNotesFigure()
 {
-    return {"two-notes",
-            i18n("Two notes at once"),
-            i18n("Separates two notes at the cursor of the open recording by subtracting harmonic series, and names "
-                 "their interval."),
-            i18n("Gerhard, Section 4"),
-            Workspace::Intervals,
-            Takes::Recording,
-            fromRecording(buildTwoNotes)};
+    return {.name = "two-notes",
+            .title = i18n("Two notes at once"),
+            .about = i18n(
+                "Separates two notes at the cursor of the open recording by subtracting harmonic series, and names "
+                "their interval."),
+            .paper = i18n("Gerhard, Section 4"),
+            .workspace = Workspace::Intervals,
+            .takes = Takes::Recording,
+            .build = fromRecording(buildTwoNotes)};
 }
 
 } // namespace pitchsail

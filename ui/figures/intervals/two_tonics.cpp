@@ -21,46 +21,42 @@ Figure buildTwoTonics(const FigureInput &input)
                                                    : i18n("Equal, from %1", nameOf(tonic, notation)));
         }
     }
-    Plot plot{
-        {i18n("Frequency of %1 (Hz)", nameOf(target, notation)), pitches[2].value() - 0.6, pitches[0].value() + 1.4},
-        namedAxis({}, names)};
+    Plot plot{.x = {.title = i18n("Frequency of %1 (Hz)", nameOf(target, notation)),
+                    .from = pitches[2].value() - 0.6,
+                    .to = pitches[0].value() + 1.4},
+              .y = namedAxis({}, names)};
     plot.y.dataTitle = i18n("Row");
     for (int row = 0; row < names.size(); ++row) {
-        plot.add(Marker{{pitches[row].value(), 1.0 * row},
-                        row < 2 ? Symbol::Square : Symbol::Dot,
-                        {input.theme.tone(row / 2)},
-                        0.8,
-                        names[row]});
-        plot.add(Label{{pitches[row].value(), 1.0 * row},
-                       {fixed(pitches[row].value(), 2) + " Hz", input.theme.text},
-                       {1, 0},
-                       true,
-                       false,
-                       {},
-                       0.3});
+        plot.add(Marker{.at = {pitches[row].value(), 1.0 * row},
+                        .symbol = row < 2 ? Symbol::Square : Symbol::Dot,
+                        .ink = {input.theme.tone(row / 2)},
+                        .size = 0.8,
+                        .name = names[row]});
+        plot.add(Label{.at = {pitches[row].value(), 1.0 * row},
+                       .lettering = {fixed(pitches[row].value(), 2) + " Hz", input.theme.text},
+                       .side = {1, 0},
+                       .distance = 0.3});
     }
-    Interaction hearing{i18n("Choose an interval"), [pitches](State &state, const Pointer &) {
+    Interaction hearing{.undoLabel = i18n("Choose an interval"), .act = [pitches](State &state, const Pointer &) {
                             state.intervals.setInterval(pitches[2], pitches[3] / pitches[2]);
                         }};
     hearing.sound = [](const State &state) { return intervalScore(state.intervals); };
-    return {{{plot, 1, {}, {}, hearing}},
-            1,
-            {},
-            i18n("In just tuning the note depends on the key, by %1 Hz; in equal temperament it does not.",
-                 fixed((pitches[3] - pitches[2]).value(), 2))};
+    return {.panels = {{.content = plot, .interaction = hearing}},
+            .summary = i18n("In just tuning the note depends on the key, by %1 Hz; in equal temperament it does not.",
+                            fixed((pitches[3] - pitches[2]).value(), 2))};
 }
 
 } // namespace
 
 FigureKind twoTonicsFigure()
 {
-    return {"two-tonics",
-            i18n("One note from two keys"),
-            i18n("E4 as the third of C and as the sixth of G. Click to hear the two just versions beat."),
-            i18n("Gerhard, Section 3"),
-            Workspace::Intervals,
-            Takes::Nothing,
-            buildTwoTonics};
+    return {.name = "two-tonics",
+            .title = i18n("One note from two keys"),
+            .about = i18n("E4 as the third of C and as the sixth of G. Click to hear the two just versions beat."),
+            .paper = i18n("Gerhard, Section 3"),
+            .workspace = Workspace::Intervals,
+            .takes = Takes::Nothing,
+            .build = buildTwoTonics};
 }
 
 } // namespace pitchsail

@@ -14,13 +14,13 @@ Figure buildChromaTime(const FigureInput &input, const Recording &recording)
 
 FigureKind chromaTimeFigure()
 {
-    return {"chroma-time",
-            i18n("Chroma over time"),
-            i18n("The heatmap from above: the loudest cell of each chroma, whatever its octave."),
-            "Goodman 22",
-            Workspace::Recording,
-            Takes::Recording,
-            fromRecording(buildChromaTime)};
+    return {.name = "chroma-time",
+            .title = i18n("Chroma over time"),
+            .about = i18n("The heatmap from above: the loudest cell of each chroma, whatever its octave."),
+            .paper = "Goodman 22",
+            .workspace = Workspace::Recording,
+            .takes = Takes::Recording,
+            .build = fromRecording(buildChromaTime)};
 }
 
 } // namespace pitchsail

@@ -40,8 +40,8 @@ std::optional<ColourBar> HeatScale::bar() const
 {
     if (m_toneColour)
         return std::nullopt;
-    return levelBar(m_decibels ? Axis{i18n("Level (dB)"), decibelsOf(m_threshold).value(), 0}
-                               : Axis{i18n("Level (share of the loudest)"), m_threshold, 1},
+    return levelBar(m_decibels ? Axis{.title = i18n("Level (dB)"), .from = decibelsOf(m_threshold).value(), .to = 0}
+                               : Axis{.title = i18n("Level (share of the loudest)"), .from = m_threshold, .to = 1},
                     m_theme);
 }
 
@@ -55,7 +55,7 @@ std::function<Figure(const FigureInput &)> fromRecording(Figure (*build)(const F
 
 GridLayout layoutOf(const RecordingState &state)
 {
-    return {state.fifthsOrder, state.lowestOctave, state.highestOctave};
+    return {.fifths = state.fifthsOrder, .lowestOctave = state.lowestOctave, .highestOctave = state.highestOctave};
 }
 
 QString levelText(float share)
@@ -99,7 +99,7 @@ QColor unavailableColour(const Theme &theme)
 
 DataTable gridData(const PooledGrid &pooled, const GridLayout &layout)
 {
-    DataTable table{{i18n("Time (s)")}, {}};
+    DataTable table{.header = {i18n("Time (s)")}};
     const int first = layout.lowestOctave * gridColumns;
     for (int cell = first; cell < first + layout.rows() * gridColumns; ++cell)
         table.header << i18n("%1 (share of the loudest)", asciiName(noteOfCell(cell)));
@@ -113,8 +113,8 @@ DataTable gridData(const PooledGrid &pooled, const GridLayout &layout)
 
 DataTable frameData(const GridFrame &shares, const Recording &recording, int frame)
 {
-    DataTable table{
-        {i18n("Note"), i18n("Frequency (Hz)"), i18n("Amplitude (full scale = 1)"), i18n("Share of the loudest")}, {}};
+    DataTable table{.header = {i18n("Note"), i18n("Frequency (Hz)"), i18n("Amplitude (full scale = 1)"),
+                               i18n("Share of the loudest")}};
     for (int cell = 0; cell < gridCells && recording.isAvailable(noteOfCell(cell)); ++cell)
         table.add({qt(asciiName(noteOfCell(cell)))}, {noteOfCell(cell).frequency(recording.gridTuning).value(),
                                                       recording.grid(frame)[cell], shares[cell]});
@@ -126,7 +126,7 @@ void addCursor(Plot &plot, const FigureInput &input)
     const RecordingState &state = input.state.recording;
     if (state.hasSelection())
         plot.addBox({state.selectionFrom.value(), plot.y.from}, {state.selectionTo.value(), plot.y.to},
-                    withAlpha(input.theme.accent, 0.16), {input.theme.accent, 0.8});
+                    {.fill = withAlpha(input.theme.accent, 0.16), .outline = {input.theme.accent, 0.8}});
     plot.addUpright(input.state.view.cursor.value(), {input.theme.warning, 1.6});
 }
 
@@ -135,16 +135,17 @@ Interaction scrubbing(const FigureInput &input, const Recording &recording)
     const Passage shown = input.results.passage(input.state);
     const Seconds duration = recording.duration;
     Interaction interaction{
-        i18n("Select a passage"),
-        [duration](State &state, const Pointer &pointer) {
-            const auto timeOf = [&](QPointF point) { return std::clamp(Seconds(point.x()), Seconds(0), duration); };
-            if (pointer.alternative) {
-                state.recording.selectionFrom = std::min(timeOf(pointer.at), timeOf(pointer.pressedAt));
-                state.recording.selectionTo = std::max(timeOf(pointer.at), timeOf(pointer.pressedAt));
-            }
-            state.view.cursor = timeOf(pointer.at);
-        },
-        true};
+        .undoLabel = i18n("Select a passage"),
+        .act =
+            [duration](State &state, const Pointer &pointer) {
+                const auto timeOf = [&](QPointF point) { return std::clamp(Seconds(point.x()), Seconds(0), duration); };
+                if (pointer.alternative) {
+                    state.recording.selectionFrom = std::min(timeOf(pointer.at), timeOf(pointer.pressedAt));
+                    state.recording.selectionTo = std::max(timeOf(pointer.at), timeOf(pointer.pressedAt));
+                }
+                state.view.cursor = timeOf(pointer.at);
+            },
+        .followsDrag = true};
     interaction.wheel = [shown, duration](State &state, const Pointer &pointer, double steps) {
         if (pointer.alternative)
             state.view.showPassage(shown.from - shown.length() * (0.1 * steps), shown.length(), duration);
@@ -180,9 +181,10 @@ Panel heatPanel(const FigureInput &input, const Recording &recording, const Axis
                                    return scale.colourOf(frame[cellIndex(note)], note);
                                });
     }
-    Plot plot{timeAxis(input.results.passage(input.state)), rows};
-    plot.add(Picture{image, QRectF(QPointF(pooled.edge(0).value(), rows.from),
-                                   QPointF(pooled.edge(image.width()).value(), rows.to))});
+    Plot plot{.x = timeAxis(input.results.passage(input.state)), .y = rows};
+    plot.add(Picture{.image = image,
+                     .area = QRectF(QPointF(pooled.edge(0).value(), rows.from),
+                                    QPointF(pooled.edge(image.width()).value(), rows.to))});
     Interaction interaction = scrubbing(input, recording);
     interaction.describePoint = [=, notation = input.notation()](QPointF point) {
         const std::vector<Note> &notes = members[std::clamp(nearestInt(point.y()) - firstRow, 0, countOf(members) - 1)];
@@ -192,17 +194,17 @@ Panel heatPanel(const FigureInput &input, const Recording &recording, const Axis
         return cellTip(loudestOf(notes, frame), Seconds(point.x()), frame[cellIndex(loudestOf(notes, frame))],
                        notation);
     };
-    return {std::move(plot), 1, {}, scale.bar(), std::move(interaction)};
+    return {.content = std::move(plot), .colourBar = scale.bar(), .interaction = std::move(interaction)};
 }
 
 Figure projectionFigure(const FigureInput &input, const Recording &recording, const Axis &rows,
                         const std::function<int(Note)> &rowOf)
 {
-    Figure figure{{heatPanel(input, recording, rows, rowOf)}, 1, {}, passageSentence(input, recording)};
+    Figure figure{.panels = {heatPanel(input, recording, rows, rowOf)}, .summary = passageSentence(input, recording)};
     addCursor(std::get<Plot>(figure.panels[0].content), input);
     figure.data = [pooled = input.results.pooled(input.state, input.pixelWidth * 7 / 10),
                    layout = layoutOf(input.state.recording), rows, rowOf] {
-        DataTable table{{rows.title, i18n("Time (s)"), i18n("Share of the loudest")}, {}};
+        DataTable table{.header = {rows.title, i18n("Time (s)"), i18n("Share of the loudest")}};
         for (int column = 0; column < countOf(pooled.columns); ++column) {
             std::map<int, float> loudest;
             for (Note note = layout.noteAt(0, layout.lowestOctave); layout.shows(note); note = note + 1)

@@ -29,12 +29,13 @@ Volume volumeOf(const FigureInput &input, const Recording &recording, const Heat
 {
     const HeatScale scale(input);
     const auto columnOf = [&](Seconds time) { return (time - pooled.edge(0)) / (pooled.edge(1) - pooled.edge(0)); };
-    Volume volume{box.size,
-                  gridColumns,
-                  box.layout.rows(),
-                  QImage(countOf(pooled.columns), gridColumns * box.layout.rows(), QImage::Format_ARGB32_Premultiplied),
-                  columnOf(box.passage.from),
-                  columnOf(box.passage.to)};
+    Volume volume{
+        .size = box.size,
+        .across = gridColumns,
+        .up = box.layout.rows(),
+        .beams = QImage(countOf(pooled.columns), gridColumns * box.layout.rows(), QImage::Format_ARGB32_Premultiplied),
+        .firstColumn = columnOf(box.passage.from),
+        .lastColumn = columnOf(box.passage.to)};
     const Seconds cursor = input.state.view.cursor;
     if (cursor >= box.passage.from && cursor <= box.passage.to)
         volume.cut = static_cast<float>(box.xOf(cursor));
@@ -64,10 +65,13 @@ void addHeatAxes(Scene &scene, const FigureInput &input, const HeatBox &box)
     const QVector3D outwards = (nearest - size / 2) / size * 2;
     const Ink rule{theme.grid, 0.8};
     const auto addName = [&](QVector3D at, const QString &text, QVector3D side) {
-        scene.captions.push_back({at, {text, theme.text, 0.8}, side, false});
+        scene.captions.push_back({.at = at,
+                                  .lettering = {.text = text, .colour = theme.text, .scale = 0.8},
+                                  .side = side,
+                                  .mayMove = false});
     };
     const auto addTitle = [&](QVector3D at, const QString &text, QVector3D side, double distance) {
-        scene.captions.push_back({at, {text, theme.muted}, side, true, distance});
+        scene.captions.push_back({.at = at, .lettering = {text, theme.muted}, .side = side, .distance = distance});
     };
     const bool fromAbove = std::abs(eye.y()) > 0.97F;
 
@@ -75,9 +79,9 @@ void addHeatAxes(Scene &scene, const FigureInput &input, const HeatBox &box)
     const QVector3D belowTime = fromAbove ? QVector3D(0, 0, outwards.z()) : QVector3D(0, -outwards.y(), 0);
     for (const Tick &tick : std::abs(eye.x()) < 0.95F ? ticksOf(time, 6) : std::vector<Tick>()) {
         const double x = box.xOf(Seconds(tick.value));
-        scene.strokes.push_back({{point3(x, farthest.y(), nearest.z()), point3(x, farthest.y(), farthest.z()),
-                                  point3(x, nearest.y(), farthest.z())},
-                                 rule});
+        scene.strokes.push_back({.points = {point3(x, farthest.y(), nearest.z()), point3(x, farthest.y(), farthest.z()),
+                                            point3(x, nearest.y(), farthest.z())},
+                                 .ink = rule});
         addName(point3(x, farthest.y(), nearest.z()), tick.label, belowTime);
     }
     const QVector3D besideChroma =
@@ -85,16 +89,17 @@ void addHeatAxes(Scene &scene, const FigureInput &input, const HeatBox &box)
     for (const Tick &tick :
          std::abs(eye.z()) < 0.985F ? box.layout.chromaAxis(input.notation()).ticks : std::vector<Tick>()) {
         const double z = size.z() * (gridColumns - 0.5 - tick.value) / gridColumns;
-        scene.strokes.push_back({{point3(0, farthest.y(), z), point3(size.x(), farthest.y(), z)}, rule});
+        scene.strokes.push_back(
+            {.points = {point3(0, farthest.y(), z), point3(size.x(), farthest.y(), z)}, .ink = rule});
         addName(point3(nearest.x(), farthest.y(), z), tick.label, besideChroma);
     }
     const QVector3D besideHeight =
         std::abs(eye.x()) > 0.8F ? QVector3D(0, 0, outwards.z()) : QVector3D(-outwards.x(), 0, 0);
     for (const Tick &tick : fromAbove ? std::vector<Tick>() : box.layout.heightAxis(input.notation()).ticks) {
         const double y = size.y() * (tick.value - box.layout.lowestOctave + 0.5) / box.layout.rows();
-        scene.strokes.push_back({{point3(farthest.x(), y, nearest.z()), point3(farthest.x(), y, farthest.z()),
-                                  point3(nearest.x(), y, farthest.z())},
-                                 rule});
+        scene.strokes.push_back({.points = {point3(farthest.x(), y, nearest.z()), point3(farthest.x(), y, farthest.z()),
+                                            point3(nearest.x(), y, farthest.z())},
+                                 .ink = rule});
         addName(point3(farthest.x(), y, nearest.z()), tick.label, besideHeight);
     }
     if (std::abs(eye.x()) < 0.95F)
@@ -105,7 +110,7 @@ void addHeatAxes(Scene &scene, const FigureInput &input, const HeatBox &box)
     if (!fromAbove)
         addTitle(point3(farthest.x(), size.y(), nearest.z()), i18n("Octave"), besideHeight * 0.4F + QVector3D(0, 1, 0),
                  0.2);
-    scene.addBoxEdges({}, size, {theme.tint(theme.muted, 0.6), 0.8});
+    scene.addBoxEdges(sceneOrigin, size, {theme.tint(theme.muted, 0.6), 0.8});
 }
 
 void addPrisms(Scene &scene, const FigureInput &input, const Recording &recording, const HeatBox &box)
@@ -125,12 +130,15 @@ void addPrisms(Scene &scene, const FigureInput &input, const Recording &recordin
         const bool now = found.soundsAt(cursor);
         const QColor colour = now ? input.theme.warning : input.theme.text;
         scene.addBoxEdges(box.pointOf(note, found.onset(), 0.13), box.pointOf(note, found.offset(), 0.87),
-                          {now ? colour : withAlpha(colour, 0.4), now ? 1.3 : 0.6}, true);
+                          {now ? colour : withAlpha(colour, 0.4), now ? 1.3 : 0.6}, Scene::Depth::InFront);
         if (now || shown.size() <= 24)
-            scene.captions.push_back({box.pointOf(note, now ? input.state.view.cursor : found.onset(), 0.87),
-                                      {nameOf(note, input.notation()), colour, now ? 1.05 : 0.8, now},
-                                      {0, 1, 0},
-                                      now});
+            scene.captions.push_back({.at = box.pointOf(note, now ? input.state.view.cursor : found.onset(), 0.87),
+                                      .lettering = {.text = nameOf(note, input.notation()),
+                                                    .colour = colour,
+                                                    .scale = now ? 1.05 : 0.8,
+                                                    .bold = now},
+                                      .side = {0, 1, 0},
+                                      .mayMove = now});
     }
 }
 
@@ -158,8 +166,9 @@ Figure buildHeatmap(const FigureInput &input, const Recording &recording)
 {
     const GridLayout layout = layoutOf(input.state.recording);
     const double length = std::clamp(2.7 * input.size.width() / input.size.height(), 2.0, 6.0);
-    const HeatBox box{layout, input.results.passage(input.state),
-                      point3(length, 1.8 * beamPitch * layout.rows(), 1.5 * beamPitch * gridColumns)};
+    const HeatBox box{.layout = layout,
+                      .passage = input.results.passage(input.state),
+                      .size = point3(length, 1.8 * beamPitch * layout.rows(), 1.5 * beamPitch * gridColumns)};
     const PooledGrid &pooled = input.results.pooled(input.state, input.pixelWidth * 6 / 10);
     Scene scene;
     scene.volume = volumeOf(input, recording, box, pooled);
@@ -174,8 +183,8 @@ Figure buildHeatmap(const FigureInput &input, const Recording &recording)
     }
     if (input.state.recording.showNotes)
         addPrisms(scene, input, recording, box);
-    scene.extent = boxCorners({}, box.size);
-    scene.margins = {2.4, 1.6, 2.4, 2.8};
+    scene.extent = boxCorners(sceneOrigin, box.size);
+    scene.margins = {.left = 2.4, .top = 1.6, .right = 2.4, .bottom = 2.8};
 
     Interaction interaction;
     interaction.describeRay = [box, pooled, notation = input.notation(),
@@ -185,7 +194,8 @@ Figure buildHeatmap(const FigureInput &input, const Recording &recording)
     };
     Figure figure{.summary = passageSentence(input, recording),
                   .data = [pooled, layout] { return gridData(pooled, layout); }};
-    figure.panels.push_back({std::move(scene), 1, {}, HeatScale(input).bar(), std::move(interaction)});
+    figure.panels.push_back(
+        {.content = std::move(scene), .colourBar = HeatScale(input).bar(), .interaction = std::move(interaction)});
     return figure;
 }
 
@@ -193,14 +203,15 @@ Figure buildHeatmap(const FigureInput &input, const Recording &recording)
 
 FigureKind heatmapFigure()
 {
-    return {"heatmap",
-            i18n("3D heatmap"),
-            i18n("The grid through time: each note is a translucent beam, and the plane is the current moment."),
-            "Goodman 7, 22",
-            Workspace::Recording,
-            Takes::Recording,
-            fromRecording(buildHeatmap),
-            Viewpoint{Phase(-24), Phase(33)}};
+    return {.name = "heatmap",
+            .title = i18n("3D heatmap"),
+            .about =
+                i18n("The grid through time: each note is a translucent beam, and the plane is the current moment."),
+            .paper = "Goodman 7, 22",
+            .workspace = Workspace::Recording,
+            .takes = Takes::Recording,
+            .build = fromRecording(buildHeatmap),
+            .viewpoint = Viewpoint{.turn = Phase(-24), .tilt = Phase(33)}};
 }
 
 } // namespace pitchsail

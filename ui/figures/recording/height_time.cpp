@@ -13,13 +13,13 @@ Figure buildHeightTime(const FigureInput &input, const Recording &recording)
 
 FigureKind heightTimeFigure()
 {
-    return {"height-time",
-            i18n("Height over time"),
-            i18n("The heatmap from the side: the loudest cell of each octave, whatever its chroma."),
-            "Goodman 22",
-            Workspace::Recording,
-            Takes::Recording,
-            fromRecording(buildHeightTime)};
+    return {.name = "height-time",
+            .title = i18n("Height over time"),
+            .about = i18n("The heatmap from the side: the loudest cell of each octave, whatever its chroma."),
+            .paper = "Goodman 22",
+            .workspace = Workspace::Recording,
+            .takes = Takes::Recording,
+            .build = fromRecording(buildHeightTime)};
 }
 
 } // namespace pitchsail

@@ -15,19 +15,20 @@ Figure buildMethodComparison(const FigureInput &input, const Recording &recordin
     const int lowest = layout.noteAt(0, layout.lowestOctave).midi;
     Figure figure{.columns = 2};
     QStringList counts;
-    DataTable data{{i18n("Method"), i18n("Onset (s)"), i18n("Offset (s)"), i18n("Pitch (Hz)")}, {}};
+    DataTable data{.header = {i18n("Method"), i18n("Onset (s)"), i18n("Offset (s)"), i18n("Pitch (Hz)")}};
     for (const auto &[method, transcription] : comparison.methods) {
         const int index = countOf(figure.panels);
-        Plot plot{timeAxis(comparison.passage), noteAxis(lowest, lowest + 12 * layout.rows(), input.notation())};
+        Plot plot{.x = timeAxis(comparison.passage),
+                  .y = noteAxis(lowest, lowest + 12 * layout.rows(), input.notation())};
         plot.x.showTitle = index >= 2;
         for (const FoundNote &found : transcription.notes) {
             const Note note = recording.noteOf(found.pitch);
             plot.addBox({found.onset().value(), note.midi - 0.6}, {found.offset().value(), note.midi + 0.6},
-                        input.theme.tone(index), {}, nameOf(note, input.notation()));
+                        {.fill = input.theme.tone(index), .tip = nameOf(note, input.notation())});
             data.add({nameOf(method)}, {found.onset().value(), found.offset().value(), found.pitch.value()});
         }
         plot.addUpright(input.state.view.cursor.value(), {input.theme.warning, 1.2});
-        figure.panels.push_back({plot, 1, nameOf(method)});
+        figure.panels.push_back({.content = plot, .heading = nameOf(method)});
         counts << nameOf(method) + ' ' + QString::number(transcription.notes.size());
     }
     figure.summary = i18n("Notes found from %1 to %2: %3.", timeText(comparison.passage.from),
@@ -40,13 +41,12 @@ Figure buildMethodComparison(const FigureInput &input, const Recording &recordin
 
 FigureKind methodComparisonFigure()
 {
-    return {"method-comparison",
-            i18n("Compare the methods"),
-            i18n("What each method finds in the selection, or in the first 30 seconds on show."),
-            "",
-            Workspace::Recording,
-            Takes::Recording,
-            fromRecording(buildMethodComparison)};
+    return {.name = "method-comparison",
+            .title = i18n("Compare the methods"),
+            .about = i18n("What each method finds in the selection, or in the first 30 seconds on show."),
+            .workspace = Workspace::Recording,
+            .takes = Takes::Recording,
+            .build = fromRecording(buildMethodComparison)};
 }
 
 } // namespace pitchsail

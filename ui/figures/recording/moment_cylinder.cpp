@@ -21,27 +21,29 @@ Figure buildMomentCylinder(const FigureInput &input, const Recording &recording)
             continue;
         addRolledShape(scene, layout, 1, note, {input.theme.warning, 1.6}, lane++);
         const QVector3D middle = rolledPoint(layout.placeOf(note), 1, 0.02);
-        scene.beads.push_back({middle, input.theme.background, 0.9});
-        scene.beads.push_back({middle, input.theme.warning, 0.65, noTone, fullNameOf(found.pitch, input.notation())});
+        scene.beads.push_back({.at = middle, .colour = input.theme.background, .size = 0.9});
+        scene.beads.push_back({.at = middle,
+                               .colour = input.theme.warning,
+                               .size = 0.65,
+                               .tip = fullNameOf(found.pitch, input.notation())});
     }
-    return {
-        {{std::move(scene), 1, {}, scale.bar()}}, 1, {}, momentSentence(input, recording), [shares, recording, frame] {
-            return frameData(shares, recording, frame);
-        }};
+    return {.panels = {{.content = std::move(scene), .colourBar = scale.bar()}},
+            .summary = momentSentence(input, recording),
+            .data = [shares, recording, frame] { return frameData(shares, recording, frame); }};
 }
 
 } // namespace
 
 FigureKind momentCylinderFigure()
 {
-    return {"moment-cylinder",
-            i18n("The cylinder at the cursor"),
-            i18n("The same slice rolled up, so that shapes carry on across the edge."),
-            i18n("Goodman, Section 4"),
-            Workspace::Recording,
-            Takes::Recording,
-            fromRecording(buildMomentCylinder),
-            Viewpoint{Phase(-120), Phase(14)}};
+    return {.name = "moment-cylinder",
+            .title = i18n("The cylinder at the cursor"),
+            .about = i18n("The same slice rolled up, so that shapes carry on across the edge."),
+            .paper = i18n("Goodman, Section 4"),
+            .workspace = Workspace::Recording,
+            .takes = Takes::Recording,
+            .build = fromRecording(buildMomentCylinder),
+            .viewpoint = Viewpoint{.turn = Phase(-120), .tilt = Phase(14)}};
 }
 
 } // namespace pitchsail

@@ -15,14 +15,15 @@ Figure buildMomentGrid(const FigureInput &input, const Recording &recording)
     for (Note note = layout.noteAt(0, layout.lowestOctave); layout.shows(note); note = note + 1) {
         const QRgb colour = scale.colourOf(shares[cellIndex(note)], note);
         if (recording.isAvailable(note))
-            addCell(plot, layout.placeOf(note), colour != 0 ? QColor(colour) : theme.surface, {},
-                    cellTip(note, input.state.view.cursor, shares[cellIndex(note)], input.notation()));
+            addCell(plot, layout.placeOf(note),
+                    {.fill = colour != 0 ? QColor(colour) : theme.surface,
+                     .tip = cellTip(note, input.state.view.cursor, shares[cellIndex(note)], input.notation())});
         else
-            addCell(plot, layout.placeOf(note), unavailableColour(theme), {},
-                    i18n("above the Nyquist frequency of the file"));
+            addCell(plot, layout.placeOf(note),
+                    {.fill = unavailableColour(theme), .tip = i18n("above the Nyquist frequency of the file")});
     }
     for (const Note note : state.pinned)
-        addCell(plot, layout.placeOf(note), {}, {theme.text, 1.2, Qt::DashLine});
+        addCell(plot, layout.placeOf(note), {.outline = {theme.text, 1.2, Qt::DashLine}});
     const std::vector<FoundNote> found =
         state.showNotes ? recording.transcription->notesAt(frame) : std::vector<FoundNote>();
     for (const bool rim : {true, false}) { // a pale rim keeps the shape visible on any cell
@@ -31,31 +32,32 @@ Figure buildMomentGrid(const FigureInput &input, const Recording &recording)
                      rim ? Ink{theme.background, 3.2} : Ink{theme.text, 1.3}, lane);
     }
     for (const FoundNote &note : found) {
-        plot.add(Marker{layout.placeOf(recording.noteOf(note.pitch)), Symbol::Dot, {theme.background}, 0.85});
-        plot.add(Marker{layout.placeOf(recording.noteOf(note.pitch)),
-                        Symbol::Dot,
-                        {theme.warning},
-                        0.6,
-                        fullNameOf(note.pitch, input.notation())});
+        plot.add(Marker{.at = layout.placeOf(recording.noteOf(note.pitch)),
+                        .symbol = Symbol::Dot,
+                        .ink = {theme.background},
+                        .size = 0.85});
+        plot.add(Marker{.at = layout.placeOf(recording.noteOf(note.pitch)),
+                        .symbol = Symbol::Dot,
+                        .ink = {theme.warning},
+                        .size = 0.6,
+                        .name = fullNameOf(note.pitch, input.notation())});
     }
-    return {{{plot, 1, {}, input.size.width() > 26 ? scale.bar() : std::nullopt}},
-            1,
-            {},
-            momentSentence(input, recording),
-            [shares, recording, frame] { return frameData(shares, recording, frame); }};
+    return {.panels = {{.content = plot, .colourBar = input.size.width() > 26 ? scale.bar() : std::nullopt}},
+            .summary = momentSentence(input, recording),
+            .data = [shares, recording, frame] { return frameData(shares, recording, frame); }};
 }
 
 } // namespace
 
 FigureKind momentGridFigure()
 {
-    return {"moment-grid",
-            i18n("The grid at the cursor"),
-            i18n("One slice of the heatmap, with the ⊢ or Γ of each note found."),
-            "Goodman 21, 23, 24",
-            Workspace::Recording,
-            Takes::Recording,
-            fromRecording(buildMomentGrid)};
+    return {.name = "moment-grid",
+            .title = i18n("The grid at the cursor"),
+            .about = i18n("One slice of the heatmap, with the ⊢ or Γ of each note found."),
+            .paper = "Goodman 21, 23, 24",
+            .workspace = Workspace::Recording,
+            .takes = Takes::Recording,
+            .build = fromRecording(buildMomentGrid)};
 }
 
 } // namespace pitchsail

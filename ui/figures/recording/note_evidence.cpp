@@ -9,25 +9,27 @@ Figure buildNoteEvidence(const FigureInput &input, const Recording &recording)
     if (explanation.accepted.empty())
         return Figure::saying(momentSentence(input, recording));
     const Theme &theme = input.theme;
-    const GridFrame shares = normalisedFrame(recording, frameAt(input.state.view.cursor), true);
+    const GridFrame shares = normalisedFrame(recording, frameAt(input.state.view.cursor), /*perMoment=*/true);
     const double lowest = explanation.accepted.front().note.midi - 4.5;
     const double highest = std::min(explanation.accepted.back().note.midi + 42.5, highestGridNote.midi + 0.5);
 
     constexpr double floorLevel = -42;
-    Plot cells{noteAxis(lowest, highest, input.notation()), {i18n("Level (dB)"), floorLevel, 3}};
+    Plot cells{.x = noteAxis(lowest, highest, input.notation()),
+               .y = {.title = i18n("Level (dB)"), .from = floorLevel, .to = 3}};
     cells.x.showTitle = false;
     for (Note note{std::max(lowestGridNote.midi, ceilInt(lowest))}; note.midi < highest; note = note + 1) {
         const double level = decibelsOf(std::max(shares[cellIndex(note)], 1e-6F)).value();
         if (level > floorLevel)
-            cells.addBox({note.midi - 0.4, floorLevel}, {note.midi + 0.4, level}, theme.tint(theme.muted, 0.7), {},
-                         nameOf(note, input.notation()) + ": " + levelText(shares[cellIndex(note)]));
+            cells.addBox({note.midi - 0.4, floorLevel}, {note.midi + 0.4, level},
+                         {.fill = theme.tint(theme.muted, 0.7),
+                          .tip = nameOf(note, input.notation()) + ": " + levelText(shares[cellIndex(note)])});
     }
     QStringList names;
     for (const Explanation::Accepted &accepted : explanation.accepted)
         names << nameOf(accepted.note, input.notation());
-    Plot claims{cells.x, namedAxis(i18n("Accepted"), names)};
+    Plot claims{.x = cells.x, .y = namedAxis(i18n("Accepted"), names)};
     claims.x.showTitle = true;
-    DataTable data{{i18n("Note"), i18n("Verdict"), i18n("Cell"), i18n("Harmonic")}, {}};
+    DataTable data{.header = {i18n("Note"), i18n("Verdict"), i18n("Cell"), i18n("Harmonic")}};
     for (int row = 0; row < countOf(names); ++row) {
         const Explanation::Accepted &accepted = explanation.accepted[row];
         claims.addLine(QPointF(accepted.note.midi, row), QPointF(accepted.parts.back().cell.midi, row),
@@ -38,14 +40,18 @@ Figure buildNoteEvidence(const FigureInput &input, const Recording &recording)
                 return rejected.note == part.cell && rejected.of == accepted.note;
             });
             const Symbol overtone = tempting ? Symbol::CircledCross : Symbol::Cross;
-            claims.add(
-                Marker{place,
-                       part.harmonic == 1 ? Symbol::Dot : overtone,
-                       {tempting ? theme.warning : theme.tone(row), 1.4},
-                       part.harmonic == 1 || tempting ? 0.8 : 0.5,
-                       i18n("%1: harmonic %2 of %3", nameOf(part.cell, input.notation()), part.harmonic, names[row])});
+            claims.add(Marker{
+                .at = place,
+                .symbol = part.harmonic == 1 ? Symbol::Dot : overtone,
+                .ink = {tempting ? theme.warning : theme.tone(row), 1.4},
+                .size = part.harmonic == 1 || tempting ? 0.8 : 0.5,
+                .name = i18n("%1: harmonic %2 of %3", nameOf(part.cell, input.notation()), part.harmonic, names[row])});
             if (tempting)
-                claims.add(Label{place, {nameOf(part.cell, input.notation()), theme.warning, 0.75}, {0, 1}, false});
+                claims.add(Label{
+                    .at = place,
+                    .lettering = {.text = nameOf(part.cell, input.notation()), .colour = theme.warning, .scale = 0.75},
+                    .side = {0, 1},
+                    .mayMove = false});
             data.add({qt(asciiName(accepted.note)), tempting ? i18n("rejected as a note") : i18n("accounts for"),
                       qt(asciiName(part.cell))},
                      {1.0 * part.harmonic});
@@ -55,10 +61,12 @@ Figure buildNoteEvidence(const FigureInput &input, const Recording &recording)
     for (const Explanation::Rejected &rejected : explanation.rejected)
         reasons << i18n("%1 (harmonic %2 of %3)", nameOf(rejected.note, input.notation()), rejected.harmonic,
                         nameOf(rejected.of, input.notation()));
-    Figure figure{{{cells, 1}, {claims, 1.3}}};
-    figure.legend = {{i18n("note"), {theme.text}, Symbol::Dot},
-                     {i18n("cell it accounts for"), {theme.text, 1.4}, Symbol::Cross},
-                     {i18n("candidate rejected as its harmonic"), {theme.warning, 1.4}, Symbol::CircledCross}};
+    Figure figure{.panels = {{.content = cells}, {.content = claims, .weight = 1.3}}};
+    figure.legend = {{.text = i18n("note"), .ink = {theme.text}, .symbol = Symbol::Dot},
+                     {.text = i18n("cell it accounts for"), .ink = {theme.text, 1.4}, .symbol = Symbol::Cross},
+                     {.text = i18n("candidate rejected as its harmonic"),
+                      .ink = {theme.warning, 1.4},
+                      .symbol = Symbol::CircledCross}};
     figure.summary = momentSentence(input, recording)
                      + (reasons.isEmpty() ? QString() : ' ' + i18n("Rejected: %1.", reasons.join(", ")));
     figure.data = [data] { return data; };
@@ -69,13 +77,12 @@ Figure buildNoteEvidence(const FigureInput &input, const Recording &recording)
 
 FigureKind noteEvidenceFigure()
 {
-    return {"note-evidence",
-            i18n("Why these notes?"),
-            i18n("The cells that each note accounts for, and the tempting candidates rejected as harmonics."),
-            "",
-            Workspace::Recording,
-            Takes::Recording,
-            fromRecording(buildNoteEvidence)};
+    return {.name = "note-evidence",
+            .title = i18n("Why these notes?"),
+            .about = i18n("The cells that each note accounts for, and the tempting candidates rejected as harmonics."),
+            .workspace = Workspace::Recording,
+            .takes = Takes::Recording,
+            .build = fromRecording(buildNoteEvidence)};
 }
 
 } // namespace pitchsail

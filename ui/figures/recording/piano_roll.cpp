@@ -25,21 +25,22 @@ Figure buildPianoRoll(const FigureInput &input, const Recording &recording)
     for (const FoundNote &found : shown) {
         const Note note = recording.noteOf(found.pitch);
         // In grey an outline is lost against the loud cells, so the bar is hollow.
-        plot.addBox({found.onset().value(), note.midi - 0.6}, {found.offset().value(), note.midi + 0.6},
-                    input.theme.grey ? input.theme.background : QColor(), {input.theme.warning, 1});
+        plot.addBox(
+            {found.onset().value(), note.midi - 0.6}, {found.offset().value(), note.midi + 0.6},
+            {.fill = input.theme.grey ? input.theme.background : QColor(), .outline = {input.theme.warning, 1}});
         if (countOf(shown) <= input.size.width() * input.size.height() / 35)
-            plot.add(Label{{std::max(found.onset().value(), plot.x.from), note.midi + 0.0},
-                           {nameOf(note, input.notation()), input.theme.text, 0.75},
-                           {1, -1},
-                           false,
-                           true,
-                           {},
-                           -0.2});
+            plot.add(
+                Label{.at = {std::max(found.onset().value(), plot.x.from), note.midi + 0.0},
+                      .lettering = {.text = nameOf(note, input.notation()), .colour = input.theme.text, .scale = 0.75},
+                      .side = {1, -1},
+                      .mayMove = false,
+                      .backed = true,
+                      .distance = -0.2});
     }
     addCursor(plot, input);
     if (!shown.empty())
-        figure.legend = {
-            {i18n("notes found by method %1", nameOf(recording.settings.method)), {input.theme.warning, 1}}};
+        figure.legend = {{.text = i18n("notes found by method %1", nameOf(recording.settings.method)),
+                          .ink = {input.theme.warning, 1}}};
     figure.panels.push_back(std::move(panel));
     figure.data = [pooled = input.results.pooled(input.state, input.pixelWidth * 7 / 10), layout] {
         return gridData(pooled, layout);
@@ -51,13 +52,12 @@ Figure buildPianoRoll(const FigureInput &input, const Recording &recording)
 
 FigureKind pianoRollFigure()
 {
-    return {"piano-roll",
-            i18n("Piano roll"),
-            i18n("An ordinary spectrogram with a row for each key, and the notes found as bars."),
-            "",
-            Workspace::Recording,
-            Takes::Recording,
-            fromRecording(buildPianoRoll)};
+    return {.name = "piano-roll",
+            .title = i18n("Piano roll"),
+            .about = i18n("An ordinary spectrogram with a row for each key, and the notes found as bars."),
+            .workspace = Workspace::Recording,
+            .takes = Takes::Recording,
+            .build = fromRecording(buildPianoRoll)};
 }
 
 } // namespace pitchsail

@@ -12,17 +12,23 @@ Figure buildTimeline(const FigureInput &input, const Recording &recording)
     for (const Swing &swing : swings)
         peak = std::max<double>({peak, swing.high, -swing.low});
     const double top = roundedUp(peak);
-    Plot plot{timeAxis(passage), {i18n("Amplitude"), -top, top, {{-top, brief(-top)}, {0, "0"}, {top, brief(top)}}}};
+    Plot plot{.x = timeAxis(passage),
+              .y = {.title = i18n("Amplitude"),
+                    .from = -top,
+                    .to = top,
+                    .ticks = {{-top, brief(-top)}, {0, "0"}, {top, brief(top)}}}};
     plot.y.showTitle = input.size.height() > 10;
-    Envelope wave{passage.from.value(), passage.to.value(), {}, input.theme.tint(input.theme.accent, 0.75)};
+    Envelope wave{
+        .from = passage.from.value(), .to = passage.to.value(), .colour = input.theme.tint(input.theme.accent, 0.75)};
     for (const Swing &swing : swings)
         wave.spans.emplace_back(swing.low, swing.high);
     plot.add(std::move(wave));
     addCursor(plot, input);
-    Figure figure{{{plot, 1, {}, {}, scrubbing(input, recording)}}, 1, {}, passageSentence(input, recording)};
+    Figure figure{.panels = {{.content = plot, .interaction = scrubbing(input, recording)}},
+                  .summary = passageSentence(input, recording)};
     figure.data = [swings, passage] {
-        DataTable table{
-            {i18n("Time (s)"), i18n("Lowest sample (full scale = 1)"), i18n("Highest sample (full scale = 1)")}, {}};
+        DataTable table{.header = {i18n("Time (s)"), i18n("Lowest sample (full scale = 1)"),
+                                   i18n("Highest sample (full scale = 1)")}};
         for (int column = 0; column < countOf(swings); ++column)
             table.add({}, {(passage.from + passage.length() * ((column + 0.5) / countOf(swings))).value(),
                            swings[column].low, swings[column].high});
@@ -35,13 +41,12 @@ Figure buildTimeline(const FigureInput &input, const Recording &recording)
 
 FigureKind timelineFigure()
 {
-    return {"timeline",
-            i18n("Timeline"),
-            i18n("Drag to scrub, Shift-drag to select, and turn the wheel to zoom."),
-            "",
-            Workspace::Recording,
-            Takes::Recording,
-            fromRecording(buildTimeline)};
+    return {.name = "timeline",
+            .title = i18n("Timeline"),
+            .about = i18n("Drag to scrub, Shift-drag to select, and turn the wheel to zoom."),
+            .workspace = Workspace::Recording,
+            .takes = Takes::Recording,
+            .build = fromRecording(buildTimeline)};
 }
 
 } // namespace pitchsail
