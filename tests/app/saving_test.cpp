@@ -1,4 +1,4 @@
-#include "core/recording/live_analysis.h"
+#include "core/audio/audio_writer.h"
 #include "tests/app/dialog_answers.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
@@ -8,6 +8,10 @@
 
 #include <QPushButton>
 #include <QSemaphore>
+#include <QSignalSpy>
+
+#include <fcntl.h>
+#include <sys/stat.h>
 
 namespace pitchsail {
 namespace {
@@ -81,6 +85,62 @@ private slots:
         QVERIFY(user.allGiven());
         QCOMPARE(contentsOf(precious), "precious");
         QCOMPARE(driver.window.files().path(), folder.path("week 1.3.pitchsail"));
+    }
+
+    void cancellingASaveWritesNothing_data()
+    {
+        QTest::addColumn<QString>("button");
+        QTest::addColumn<QString>("name");
+        QTest::newRow("notes") << "Notes CSV"
+                               << "notes.csv";
+        QTest::newRow("grid") << "Grid CSV"
+                              << "grid.csv";
+        QTest::newRow("sound") << "The sound"
+                               << "sound.flac";
+        QTest::newRow("handout") << ""
+                                 << "handout.pdf";
+    }
+    void cancellingASaveWritesNothing()
+    {
+        QFETCH(const QString, button);
+        QFETCH(const QString, name);
+        const Scratch folder;
+        // A pipe holds the save up, on any machine, until it is opened for reading.
+        const QByteArray pipe = folder.path(name).toUtf8();
+        QCOMPARE(mkfifo(pipe.constData(), 0600), 0);
+        Driver driver;
+        driver.window.files().open(folder.writeSound("short.wav", sineOf(440, 0.3)));
+        driver.session().editor().editDocument("lesson",
+                                               [](Document &document) { document.steps = {{.title = "One"}}; });
+        QVERIFY(driver.awaitRecording());
+        driver.openGroups({"save"});
+        const QSignalSpy notices(&driver.session(), &Session::notice);
+        const Answers user({folder.path(name)});
+        QFile reader;
+        QByteArray received;
+        QTimer drain;
+        connect(&drain, &QTimer::timeout, [&] { received += reader.readAll(); });
+        cancelTheWork([&] {
+            if (reader.open(open(pipe.constData(), O_RDONLY | O_NONBLOCK), QIODevice::ReadOnly, QFile::AutoCloseHandle))
+                drain.start(10);
+        });
+        button.isEmpty() ? driver.trigger("Export the lesson") : driver.click(button);
+        QVERIFY(reader.isOpen());
+        QCOMPARE((received + reader.readAll()).size(), 0);
+        QCOMPARE(notices.size(), 0);
+    }
+
+    void encodingALongSoundStopsWhenItIsCancelled()
+    {
+        std::stop_source stop;
+        std::int64_t supplied = 0;
+        const SampleSupply read = [&](std::int64_t first, std::span<float> samples) {
+            supplied = first + std::ssize(samples);
+            stop.request_stop();
+        };
+        QVERIFY_THROWS_EXCEPTION(
+            Cancelled, encodeLongAudio(sampleAt(Seconds(3600)), read, AudioFileType::Flac, {.stop = stop.get_token()}));
+        QVERIFY(supplied <= sampleAt(Seconds(10)));
     }
 
     void aCancelAtTheLastMomentStillLeavesTheOldFile()
