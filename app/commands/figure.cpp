@@ -195,12 +195,8 @@ int runFigure(const Arguments &arguments)
     } else {
         writeFile(output, exporter.bytes(recipe, format));
     }
-    for (std::size_t panel = 0; panel < recipe.panels.size(); ++panel) {
-        const auto &[name, state] = recipe.panels[panel];
-        if (figureNamed(name).takes == Takes::Recording
-            && exporter.results()[panel]->recording(state.recording).value->damaged)
-            warn(i18n("%1: warning: %2", state.recording.path, damageWarning()));
-    }
+    for (const QString &warning : exporter.report().warnings)
+        warn(i18n("warning: %1", warning));
     if (arguments.json())
         print(QJsonObject{
             {"file", output}, {"width_px", recipe.options.pixelWidth()}, {"height_px", recipe.options.pixelHeight()}});

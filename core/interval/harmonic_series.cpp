@@ -8,7 +8,6 @@ namespace pitchsail {
 namespace {
 
 constexpr int mostHarmonics = 128;
-constexpr Seconds longestMeasurement{1.5};
 
 Recording analysed(const AudioSource &source, const Job &job = {})
 {

@@ -17,7 +17,7 @@ struct MelodyStep {
 /// pile up, so this finds the notes that best fit both the intervals and the key that the melody as a whole implies.
 std::vector<Note> rebuildNotes(const std::vector<Hertz> &pitches, Note start);
 
-/// The top line of a passage, at most 64 notes, with the interval into each. The sound must have been kept.
+/// The top line of a passage, with the interval into each. The sound must have been kept.
 /// With no starting note, the melody starts on the note nearest to its first pitch.
 std::vector<MelodyStep> melodyOf(const Recording &recording, Seconds from, Seconds to, std::optional<Note> start,
                                  const Job &job = {});

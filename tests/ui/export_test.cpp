@@ -122,13 +122,28 @@ private slots:
         states[4].notation = {Hertz(415), NoteLanguage::FixedDo, PitchUnit::InNotes, true, 3};
         for (const State &state : states) {
             for (const FigureKind &kind : catalogue()) {
-                const QByteArray svg = m_exporter.bytes(columnOf(kind.name, state), FileFormat::Svg);
+                QByteArray svg;
+                const QString refusal =
+                    refusalOf([&] { svg = m_exporter.bytes(columnOf(kind.name, state), FileFormat::Svg); });
+                if (!refusal.isEmpty()) {
+                    QVERIFY2(refusal.contains("cannot be made. ") && m_exporter.report().blanks.size() == 1,
+                             qPrintable(refusal));
+                    continue;
+                }
                 static const QRegularExpression notANumber("[^a-z](nan|inf)[^a-z]");
                 QVERIFY2(svg.size() < 2000000 && textsIn(svg).size() > 1
                              && !QString::fromUtf8(svg.contains("<image") ? "" : svg).contains(notANumber),
                          qPrintable(kind.name));
             }
         }
+    }
+
+    void linesSeenEndOnLeaveAPdfValid()
+    {
+        State state;
+        state.view.cameras["heatmap"] = {.turn = Phase(0), .tilt = Phase(90)};
+        const QString pdf = m_scratch.write("above.pdf", m_exporter.bytes(columnOf("heatmap", state), FileFormat::Pdf));
+        QCOMPARE(runProgram("pdftotext", {pdf, "-"}).err, "");
     }
 
     void theNumbersAreThoseOfThePlot()

@@ -42,6 +42,8 @@ void Canvas::line(const QPolygonF &points, const Ink &ink) const
     m_painter.setPen(pen);
     const double slack = m_style.line() / 2;
     for (const QPolygonF &piece : clippedPolyline(points, m_box.adjusted(-slack, -slack, slack, slack))) {
+        if (piece.size() == 2 && piece.isClosed())
+            continue; // a line seen end on, for which Qt would write a path that PDF readers complain of
         if (!bySegments) {
             m_painter.drawPolyline(piece);
             continue;

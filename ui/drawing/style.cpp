@@ -29,8 +29,17 @@ Lettering Style::fitted(Lettering lettering, double width, double leastScale) co
         return lettering;
     lettering.scale = std::max(std::min(leastScale, lettering.scale),
                                std::floor(em() * lettering.scale * width / natural * 0.98) / em());
-    lettering.text = QFontMetricsF(fontFor(lettering)).elidedText(lettering.text, Qt::ElideRight, width + 1);
+    const QString whole = lettering.text;
+    lettering.text = QFontMetricsF(fontFor(lettering)).elidedText(whole, Qt::ElideRight, width + 1);
+    if (omissions != nullptr && lettering.text != whole)
+        omissions->shortened << whole;
     return lettering;
+}
+
+void Style::noteOmitted(const Lettering &label) const
+{
+    if (omissions != nullptr && !label.text.isEmpty())
+        ++omissions->labels;
 }
 
 Lettering Style::wrapped(Lettering lettering, double width) const

@@ -25,6 +25,13 @@ struct Lettering {
     bool bold = false;
 };
 
+/// What a drawing had no room for.
+struct Omissions {
+    /// Texts, in full, that were cut short.
+    QStringList shortened;
+    int labels = 0;
+};
+
 /// The look of one drawing. Every size follows from the font's, so a figure is laid out anew for any page.
 struct Style {
     const Theme *theme = &Theme::named(ThemeName::Light);
@@ -36,6 +43,8 @@ struct Style {
     int highlight = noTone;
     /// For export, where no shortcut is taken for the sake of speed.
     bool exact = false;
+    /// If given, it is told of whatever is cut short or left out.
+    Omissions *omissions = nullptr;
 
     double em() const { return font.pixelSize(); }
     double line() const { return em() / 13 * theme->lineScale; }
@@ -46,6 +55,7 @@ struct Style {
     Lettering fitted(Lettering lettering, double width, double leastScale = 0.7) const;
     /// With line breaks added, so that it fits a width.
     Lettering wrapped(Lettering lettering, double width) const;
+    void noteOmitted(const Lettering &label) const;
     /// The ink of a tone's mark: bolder if that tone is highlighted, and fainter if another is.
     Ink emphasised(Ink ink, int tone) const;
 };

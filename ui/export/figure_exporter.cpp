@@ -14,7 +14,8 @@
 namespace pitchsail {
 namespace {
 
-constexpr qsizetype largestSvg = 1900000;
+/// libxml2, and so most programs that read SVG, refuse an attribute longer than this.
+constexpr qsizetype largestPortableSvg = 10000000;
 
 QSizeF pageOf(const FigureOptions &options)
 {
@@ -43,6 +44,11 @@ ThemeName themeOf(FigureColours colours)
 QString letterOf(int panel)
 {
     return QString("(%1)").arg(QChar('a' + panel));
+}
+
+QString prefixOf(const FigureRecipe &recipe, int panel)
+{
+    return recipe.panels.size() > 1 ? letterOf(panel) + ' ' : QString();
 }
 
 QString titleOf(const FigureRecipe &recipe)
@@ -106,17 +112,54 @@ Figure FigureExporter::build(const FigureRecipe &recipe, int panel, QSizeF size,
     const bool sameSound = panel > 0 && state.recording == recipe.panels[panel - 1].state.recording;
     if (sameSound && kind.takes == Takes::Recording && m_results[panel]->blocks())
         m_results[panel]->adopt(*m_results[panel - 1]);
-    return kind.build({.state = state,
-                       .results = *m_results[panel],
-                       .theme = *style.theme,
-                       .size = size / style.em(),
-                       .pixelWidth = nearestInt(size.width() * style.imageScale),
-                       .viewpoint = kind.viewpointIn(state)});
+    Figure figure = kind.build({.state = state,
+                                .results = *m_results[panel],
+                                .theme = *style.theme,
+                                .size = size / style.em(),
+                                .pixelWidth = nearestInt(size.width() * style.imageScale),
+                                .viewpoint = kind.viewpointIn(state)});
+    if (figure.isBlank()) {
+        const QString refusal =
+            recipe.panels.size() > 1
+                ? i18n("Panel %1, %2, cannot be made. %3", letterOf(panel), quoted(kind.title), figure.summary)
+                : i18n("The figure %1 cannot be made. %2", quoted(kind.title), figure.summary);
+        m_report.blanks.push_back({.index = panel, .why = figure.blank, .refusal = refusal});
+    }
+    return figure;
+}
+
+void FigureExporter::paintPanel(QPainter &painter, const FigureRecipe &recipe, int panel, const QRectF &box,
+                                Style style)
+{
+    const FigureOptions &options = recipe.options;
+    const auto &[name, state] = recipe.panels[panel];
+    const FigureKind &kind = figureNamed(name);
+    const Figure figure = build(recipe, panel, box.size(), style);
+    Trimmings trimmings{.title = prefixOf(recipe, panel), .legend = options.showLegend};
+    if (options.showTitle)
+        trimmings.title += recipe.panels.size() == 1 ? titleOf(recipe) : kind.title;
+    if (options.showCaption)
+        trimmings.caption = figure.summary + ' ' + parameterCaption(kind, state, *m_results[panel]);
+    Omissions omissions;
+    style.omissions = &omissions;
+    const FigureLayout layout = layOut(figure, kind.viewpointIn(state), box, trimmings, style);
+    paintFigure(painter, figure, layout, style);
+    if (!figure.isBlank())
+        m_report.addLosses(prefixOf(recipe, panel), figure, trimmings, layout, omissions);
+    warnOfDamage(recipe, panel);
+}
+
+void FigureExporter::warnOfDamage(const FigureRecipe &recipe, int panel)
+{
+    const auto &[name, state] = recipe.panels[panel];
+    for (const QString &path : damagedFiles(figureNamed(name), state, *m_results[panel]))
+        m_report.warn(damageSentence(path));
 }
 
 void FigureExporter::paint(QPainter &painter, const FigureRecipe &recipe, const QRectF &page, const Style &style)
 {
     const FigureOptions &options = recipe.options;
+    m_report = {};
     const Canvas canvas(painter, style, page);
     painter.setFont(style.fontFor({})); // or the desktop's font would leave its trace in an SVG
     if (options.colours != FigureColours::Transparent)
@@ -125,28 +168,20 @@ void FigureExporter::paint(QPainter &painter, const FigureRecipe &recipe, const 
     QRectF rest = page;
     if (count > 1 && options.showTitle && !options.title.isEmpty()) {
         rest.setTop(page.top() + 2 * style.em());
-        canvas.text(
-            {page.topLeft(), rest.topRight()},
-            style.fitted({.text = options.title.simplified(), .colour = style.theme->text, .scale = 1.2, .bold = true},
-                         page.width() - style.em()));
+        const QString whole = options.title.simplified();
+        const Lettering title = style.fitted({.text = whole, .colour = style.theme->text, .scale = 1.2, .bold = true},
+                                             page.width() - style.em());
+        canvas.text({page.topLeft(), rest.topRight()}, title);
+        if (title.text != whole)
+            m_report.warn(i18n("The title is cut short for want of room."));
     }
     const int columns = options.columns > 0 ? std::min(options.columns, count) : columnsFor(count, rest.size());
     const int rows = (count + columns - 1) / columns;
     const QSizeF size(rest.width() / columns, rest.height() / rows);
     for (int panel = 0; panel < count; ++panel) {
-        const auto &[name, state] = recipe.panels[panel];
-        const FigureKind &kind = figureNamed(name);
-        const Figure figure = build(recipe, panel, size, style);
-        Trimmings trimmings{.legend = options.showLegend};
-        if (options.showTitle)
-            trimmings.title = count == 1 ? titleOf(recipe) : kind.title;
-        if (count > 1)
-            trimmings.title.prepend(letterOf(panel) + ' ');
-        if (options.showCaption)
-            trimmings.caption = figure.summary + ' ' + parameterCaption(kind, state, *m_results[panel]);
         const int row = panel / columns;
         const QRectF box(rest.topLeft() + QPointF(size.width() * (panel % columns), size.height() * row), size);
-        paintFigure(painter, figure, layOut(figure, kind.viewpointIn(state), box, trimmings, style), style);
+        paintPanel(painter, recipe, panel, box, style);
     }
 }
 
@@ -164,7 +199,7 @@ QImage FigureExporter::image(const FigureRecipe &recipe, QSize pixels)
     return image;
 }
 
-QByteArray FigureExporter::svg(const FigureRecipe &recipe, double imageScale)
+QByteArray FigureExporter::svg(const FigureRecipe &recipe)
 {
     const QSizeF page = pageOf(recipe.options);
     QBuffer buffer;
@@ -175,8 +210,12 @@ QByteArray FigureExporter::svg(const FigureRecipe &recipe, double imageScale)
     generator.setViewBox(QRectF({}, page));
     {
         QPainter painter(&generator);
-        paint(painter, recipe, QRectF(QPointF(), page), styleOf(recipe.options, imageScale));
+        paint(painter, recipe, QRectF(QPointF(), page), styleOf(recipe.options, printScale(recipe.options)));
     }
+    if (buffer.size() > largestPortableSvg)
+        m_report.warn(i18n("At %1 MB, this SVG is more than some programs will open. A lower resolution, or PDF, makes "
+                           "a smaller file.",
+                           buffer.size() / 1000000));
     // Qt rounds the size to whole units, and does not escape a title.
     QString text = QString::fromUtf8(buffer.data());
     const auto replaceFirst = [&](const char *pattern, const QString &replacement) {
@@ -231,10 +270,17 @@ QByteArray FigureExporter::png(const FigureRecipe &recipe)
 QByteArray FigureExporter::csv(const FigureRecipe &recipe)
 {
     const Style style = styleOf(recipe.options, printScale(recipe.options));
+    m_report = {};
     QString text;
     for (int panel = 0; panel < countOf(recipe.panels); ++panel) {
         const Figure figure = build(recipe, panel, pageOf(recipe.options), style);
+        m_report.refuseBlanks();
         const DataTable table = dataOf(figure);
+        for (const QString &limit : figure.limits)
+            m_report.warn(prefixOf(recipe, panel) + limit);
+        if (!table.caveat.isEmpty())
+            m_report.warn(prefixOf(recipe, panel) + table.caveat);
+        warnOfDamage(recipe, panel);
         if (table.header.isEmpty())
             refuse("The figure has no numbers: %1", figure.summary);
         if (recipe.panels.size() > 1)
@@ -250,18 +296,15 @@ QByteArray FigureExporter::csv(const FigureRecipe &recipe)
 QByteArray FigureExporter::bytes(const FigureRecipe &recipe, FileFormat format)
 {
     checkOptions(recipe.options);
+    QByteArray file;
     if (format == FileFormat::Pdf)
-        return pdf(recipe);
-    if (format == FileFormat::Png)
-        return png(recipe);
-    if (format == FileFormat::Csv)
-        return csv(recipe);
-    // Only embedded images can make an SVG large, so they give up resolution until it is not.
-    double scale = printScale(recipe.options);
-    QByteArray text = svg(recipe, scale);
-    for (int attempt = 0; attempt < 8 && text.size() > largestSvg && text.contains("<image"); ++attempt)
-        text = svg(recipe, scale *= 0.75);
-    return text;
+        file = pdf(recipe);
+    else if (format == FileFormat::Png)
+        file = png(recipe);
+    else
+        file = format == FileFormat::Csv ? csv(recipe) : svg(recipe);
+    m_report.refuseBlanks();
+    return file;
 }
 
 } // namespace pitchsail

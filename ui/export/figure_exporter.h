@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/figure_options.h"
-#include "ui/figures/figure_layout.h"
+#include "ui/export/export_report.h"
 
 namespace pitchsail {
 
@@ -37,11 +37,19 @@ public:
     /// What `shared` has finished is not computed again.
     explicit FigureExporter(Results::Mode mode = Results::Mode::Blocking, Results *shared = nullptr);
 
-    /// SVG, PDF, PNG or CSV. Throws InputError.
+    /// SVG, PDF, PNG or CSV. Throws InputError, as for a panel with nothing to draw.
     QByteArray bytes(const FigureRecipe &recipe, FileFormat format);
+    /// A blank panel is drawn as its words, here and by paint(), so the caller must look at the report.
     QImage image(const FigureRecipe &recipe, QSize pixels);
     /// Draws the panels, lettered if there are several, in a box of a page.
     void paint(QPainter &painter, const FigureRecipe &recipe, const QRectF &page, const Style &style);
+
+    /// Of the last file, image or painting.
+    const ExportReport &report() const { return m_report; }
+    /// For a caller that makes one file of many paintings.
+    void setReport(ExportReport report) { m_report = std::move(report); }
+    /// The figure of one panel. The report gains it if it is blank.
+    Figure build(const FigureRecipe &recipe, int panel, QSizeF size, const Style &style);
 
     /// One for each possible panel.
     const std::vector<std::unique_ptr<Results>> &results() const { return m_results; }
@@ -49,13 +57,15 @@ public:
     void setJob(const Job &job);
 
 private:
-    Figure build(const FigureRecipe &recipe, int panel, QSizeF size, const Style &style);
-    QByteArray svg(const FigureRecipe &recipe, double imageScale);
+    void paintPanel(QPainter &painter, const FigureRecipe &recipe, int panel, const QRectF &box, Style style);
+    void warnOfDamage(const FigureRecipe &recipe, int panel);
+    QByteArray svg(const FigureRecipe &recipe);
     QByteArray pdf(const FigureRecipe &recipe);
     QByteArray png(const FigureRecipe &recipe);
     QByteArray csv(const FigureRecipe &recipe);
 
     std::vector<std::unique_ptr<Results>> m_results;
+    ExportReport m_report;
 };
 
 } // namespace pitchsail

@@ -10,6 +10,10 @@ namespace {
 
 constexpr double titleScale = 1.7;
 constexpr double stepScale = 1.15;
+constexpr double remarkScale = 0.7;
+/// Two steps with a pair of figures fill a page.
+constexpr double pairHeight = 3.3 * unitsPerInch;
+constexpr double thirdHeight = 2.6 * unitsPerInch;
 
 /// Sets things down a page, and starts another when one is full.
 class Pages {
@@ -60,15 +64,51 @@ private:
     double m_top = 0;
 };
 
-FigureRecipe figuresOf(const State &state)
+/// A step's figures. One that would only give a hint for the window is named instead of drawn.
+struct StepFigures {
+    std::vector<FigureRecipe> drawn;
+    QStringList leftOut;
+
+    double height() const { return drawn.size() > 2 ? pairHeight + thirdHeight : pairHeight; }
+};
+
+StepFigures figuresOf(const State &state, FigureExporter &exporter)
 {
-    FigureRecipe recipe{.options = {.fontPoints = 7.5, .showCaption = false}};
-    const QStringList &panes = state.view.panes[static_cast<int>(state.view.workspace)];
-    for (int pane = 0; pane < panes.size() && recipe.panels.size() < 2; ++pane) {
-        if (findFigure(panes[pane]) != nullptr && (state.view.filledPane == 0 || state.view.filledPane == pane + 1))
-            recipe.panels.push_back({.name = panes[pane], .state = state});
+    StepFigures figures;
+    for (const QString &name : state.view.shownFigures()) {
+        if (findFigure(name) == nullptr)
+            continue;
+        const FigureRecipe recipe{.options = {.fontPoints = 7.5, .showCaption = false}, .panels = {{name, state}}};
+        exporter.setReport({});
+        const Figure figure = exporter.build(recipe, 0, {pairHeight, pairHeight}, styleOf(recipe.options, 1));
+        if (figure.blank == Blank::Unfinished)
+            exporter.report().refuseBlanks();
+        if (figure.isBlank() && figure.blank == Blank::NothingToDraw)
+            figures.leftOut << quoted(figureNamed(name).title);
+        else
+            figures.drawn.push_back(recipe);
     }
-    return recipe;
+    return figures;
+}
+
+/// Two side by side and a third below them, and then a line on whatever they leave out.
+void addFigures(Pages &pages, const StepFigures &figures, FigureExporter &exporter)
+{
+    QStringList remarks;
+    QRectF row;
+    for (int index = 0; index < countOf(figures.drawn); ++index) {
+        const FigureRecipe &recipe = figures.drawn[index];
+        if (index != 1)
+            row = pages.take(index == 0 ? pairHeight : thirdHeight);
+        const double width = index < 2 && figures.drawn.size() > 1 ? row.width() / 2 : row.width();
+        exporter.paint(pages.painter(), recipe, {index == 1 ? width : 0, row.top(), width, row.height()},
+                       styleOf(recipe.options, 1));
+        if (!exporter.report().warnings.isEmpty())
+            remarks << i18n("%1: %2", figureNamed(recipe.panels[0].name).title, exporter.report().warnings.join(' '));
+    }
+    if (!figures.leftOut.isEmpty())
+        remarks << i18n("With nothing to show at this step: %1.", figures.leftOut.join(", "));
+    pages.write(remarks.join(' '), remarkScale);
 }
 
 } // namespace
@@ -88,20 +128,19 @@ QByteArray handoutOf(const Document &lesson, FigureExporter &exporter, const Job
         writer.setCreator("Pitchsail");
         writer.setTitle(lesson.title);
         Pages pages(writer);
-        const double figureHeight = 3.3 * unitsPerInch; // two steps fill a page
         pages.writeHeading(lesson.title, titleScale);
         pages.write(lesson.note);
         pages.take(pages.em());
         QStringList answers;
         for (int number = 1; const LessonStep &step : lesson.steps) {
             job.report((number - 1.0) / countOf(lesson.steps));
-            pages.keepTogether(figureHeight + 8 * pages.em());
+            const StepFigures figures = figuresOf(step.state, exporter);
+            pages.keepTogether(figures.height() + 8 * pages.em());
             pages.writeHeading(QString::number(number) + ". " + step.title, stepScale);
             pages.write(step.text);
             if (!step.question.isEmpty())
                 pages.write(i18n("Predict: %1", step.question));
-            if (const FigureRecipe recipe = figuresOf(step.state); !recipe.panels.empty())
-                exporter.paint(pages.painter(), recipe, pages.take(figureHeight), styleOf(recipe.options, 1));
+            addFigures(pages, figures, exporter);
             pages.take(pages.em());
             if (!step.answer.isEmpty())
                 answers << QString::number(number) + ". " + step.answer;

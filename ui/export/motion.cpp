@@ -74,6 +74,12 @@ QByteArray animate(FigureExporter &exporter, const FigureRecipe &recipe, const M
     exporter.setJob(job.quiet());
     VideoWriter writer(format == FileFormat::Gif ? VideoType::Gif : VideoType::Mp4, size.width(), size.height(),
                        motion.framesPerSecond);
+    ExportReport whole;
+    if (size != QSize(recipe.options.pixelWidth(), recipe.options.pixelHeight()))
+        whole.warn(i18n("An animation needs even sides, so it is %1 by %2 pixels.", size.width(), size.height()));
+    if (recipe.options.colours == FigureColours::Transparent)
+        whole.warn(i18n("An animation cannot be transparent, so it is on white."));
+    std::vector<int> blankFrames(recipe.panels.size());
     for (int frame = 0; frame < motion.frames; ++frame) {
         const double fraction = static_cast<double>(frame) / motion.frames;
         job.report(fraction);
@@ -88,9 +94,17 @@ QByteArray animate(FigureExporter &exporter, const FigureRecipe &recipe, const M
                    "parameter its tone",
                    motion.name());
         const QImage image = exporter.image(moment, size);
+        // A moment with nothing to draw is a true part of the motion, but a panel that never has anything is not.
+        for (const BlankPanel &blank : exporter.report().blanks) {
+            if (blank.why != Blank::NothingToDraw || ++blankFrames[blank.index] == motion.frames)
+                refuse("%1", blank.refusal);
+        }
+        for (const QString &warning : exporter.report().warnings)
+            whole.warn(warning);
         writer.addFrame({reinterpret_cast<const QRgb *>(image.constBits()),
                          static_cast<std::size_t>(size.width()) * size.height()});
     }
+    exporter.setReport(whole);
     return QByteArray::fromStdString(writer.finish());
 }
 

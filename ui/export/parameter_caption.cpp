@@ -36,14 +36,14 @@ QString noteCaption(const IntervalNote &note)
 {
     if (note.source == NoteSource::File)
         return QFileInfo(note.path).fileName();
+    if (note.source == NoteSource::Selection && note.to - note.from > longestIntervalNote)
+        return i18n("the first %1 s from %2 of the recording", longestIntervalNote.value(), timeText(note.from));
     if (note.source == NoteSource::Selection)
         return i18n("%1 to %2 of the recording", timeText(note.from), timeText(note.to));
     return i18n("synthesised at %1 Hz", note.pitch.value());
 }
 
-} // namespace
-
-QString parameterCaption(const FigureKind &kind, const State &state, Results &results)
+QString sourceCaption(const FigureKind &kind, const State &state, Results &results)
 {
     switch (kind.takes) {
     case Takes::Complex:
@@ -59,6 +59,38 @@ QString parameterCaption(const FigureKind &kind, const State &state, Results &re
         break;
     }
     return {};
+}
+
+} // namespace
+
+QStringList damagedFiles(const FigureKind &kind, const State &state, Results &results)
+{
+    QStringList paths;
+    bool usesRecording = kind.takes == Takes::Recording;
+    for (int which = 0; which < 2 && kind.takes == Takes::Pair; ++which) {
+        const IntervalNote &note = which == 0 ? state.intervals.first : state.intervals.second;
+        usesRecording = usesRecording || note.source == NoteSource::Selection;
+        if (const auto sound = results.note(state, which).value; sound && sound->damaged)
+            paths << note.path;
+    }
+    if (const auto recording = usesRecording ? results.recording(state.recording).value : nullptr;
+        recording && recording->damaged)
+        paths << state.recording.path;
+    paths.removeDuplicates();
+    return paths;
+}
+
+QString damageSentence(const QString &path)
+{
+    return i18n("%1: %2.", QFileInfo(path).fileName(), damageWarning());
+}
+
+QString parameterCaption(const FigureKind &kind, const State &state, Results &results)
+{
+    QString caption = sourceCaption(kind, state, results);
+    for (const QString &path : damagedFiles(kind, state, results))
+        caption += ' ' + damageSentence(path);
+    return caption;
 }
 
 } // namespace pitchsail

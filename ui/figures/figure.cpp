@@ -34,11 +34,24 @@ void DataTable::add(QStringList names, std::initializer_list<double> numbers)
     rows.push_back(std::move(names));
 }
 
+void Figure::addCaveat(const QString &sentence)
+{
+    caveats << sentence;
+    summary = (summary + ' ' + sentence).trimmed();
+}
+
+void Figure::addLimit(const QString &sentence)
+{
+    limits << sentence;
+    addCaveat(sentence);
+}
+
 Figure waitingFor(const Progress &progress)
 {
     if (!progress.error.isEmpty())
         return Figure::saying(progress.error);
-    return Figure::saying(progress.cancelled ? i18n("Cancelled. Press F5 to start again.") : i18n("Working…"));
+    return Figure::saying(progress.cancelled ? i18n("Cancelled. Press F5 to start again.") : i18n("Working…"),
+                          Blank::Unfinished);
 }
 
 DataTable dataOf(const Figure &figure)

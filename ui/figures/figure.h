@@ -53,8 +53,17 @@ struct LegendEntry {
 struct DataTable {
     QStringList header;
     std::vector<QStringList> rows;
+    /// How the numbers fall short of the whole, if they do.
+    QString caveat;
 
     void add(QStringList names, std::initializer_list<double> numbers = {});
+};
+
+/// Why a figure has no panels.
+enum class Blank {
+    NothingToDraw,
+    Unfinished,
+    HiddenOnPurpose,
 };
 
 /// A view as plain values, ready to be laid out at any size.
@@ -67,9 +76,23 @@ struct Figure {
     QString summary;
     /// The numbers behind it, where they are not simply its named marks or its table.
     std::function<DataTable()> data;
+    /// What it leaves out or cuts short. The summary ends with these too.
+    QStringList caveats;
+    /// Those caveats that hold for its numbers as well as for its picture.
+    QStringList limits;
+    /// What the room made it leave out, where a view is not worth cluttering with it but an export should be told.
+    QStringList crowdedOut;
+    Blank blank = Blank::NothingToDraw;
 
-    /// A figure with only something to say.
-    static Figure saying(const QString &summary) { return {.summary = summary}; }
+    /// A figure with only something to say. A view shows it, but it is never exported.
+    static Figure saying(const QString &summary, Blank why = Blank::NothingToDraw)
+    {
+        return {.summary = summary, .blank = why};
+    }
+    bool isBlank() const { return panels.empty(); }
+    /// Comes after the summary is set.
+    void addCaveat(const QString &sentence);
+    void addLimit(const QString &sentence);
 };
 
 /// What to say in place of a figure whose work has given nothing yet.

@@ -3,11 +3,16 @@
 #include "ui/drawing/clipping.h"
 #include "ui/scene/scene_painter.h"
 
+#include <QFontMetricsF>
+
 namespace pitchsail {
 namespace {
 
 constexpr double smallScale = 0.85;
 constexpr double sampleWidth = 1.7;
+/// Of the height. Past the first a caption gets smaller type, and past the second it is cut short.
+constexpr double usualCaptionShare = 0.3;
+constexpr double greatestCaptionShare = 0.5;
 
 QRectF takeTop(QRectF &rest, double height)
 {
@@ -38,20 +43,25 @@ std::vector<QRectF> layOutLegend(const std::vector<LegendEntry> &entries, QRectF
     return places;
 }
 
-Lettering captionWithin(const Trimmings &trimmings, const QRectF &rest, const Style &style)
+/// Returns false if the caption had to be cut short.
+bool fitCaption(Lettering &caption, const Trimmings &trimmings, const QRectF &rest, const Style &style)
 {
-    const int lines =
-        trimmings.captionLines > 0 ? trimmings.captionLines : std::max(1, floorInt(0.3 * rest.height() / style.em()));
-    Lettering caption =
+    const auto linesIn = [&](double share) {
+        return trimmings.captionLines > 0 ? trimmings.captionLines
+                                          : std::max(1, floorInt(share * rest.height() / style.em()));
+    };
+    caption =
         style.wrapped({.text = trimmings.caption, .colour = style.theme->muted, .scale = smallScale}, rest.width());
-    if (caption.text.count('\n') >= lines)
+    if (caption.text.count('\n') >= linesIn(usualCaptionShare))
         caption = style.wrapped({.text = trimmings.caption, .colour = style.theme->muted, .scale = 0.75}, rest.width());
-    if (caption.text.count('\n') >= lines) {
-        const Lettering last{.text = caption.text.section('\n', lines - 1).simplified(), .scale = caption.scale};
-        caption.text = (caption.text.split('\n').mid(0, lines - 1) << style.fitted(last, rest.width(), last.scale).text)
-                           .join('\n');
-    }
-    return caption;
+    const int lines = linesIn(greatestCaptionShare);
+    if (caption.text.count('\n') < lines)
+        return true;
+    const QString last =
+        QFontMetricsF(style.fontFor(caption))
+            .elidedText(caption.text.section('\n', lines - 1).simplified(), Qt::ElideRight, rest.width() + 1);
+    caption.text = (caption.text.split('\n').mid(0, lines - 1) << last).join('\n');
+    return false;
 }
 
 std::vector<QRectF> panelBoxes(const Figure &figure, const QRectF &room, double em)
@@ -141,7 +151,7 @@ FigureLayout layOut(const Figure &figure, const Viewpoint &viewpoint, const QRec
         return layout;
     }
     if (!trimmings.caption.isEmpty()) {
-        layout.caption = captionWithin(trimmings, rest, style);
+        layout.captionIsWhole = fitCaption(layout.caption, trimmings, rest, style);
         const double height = trimmings.captionLines > 0
                                   ? trimmings.captionLines * style.sizeOf({.text = "X", .scale = smallScale}).height()
                                   : style.sizeOf(layout.caption).height();

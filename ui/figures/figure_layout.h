@@ -30,6 +30,7 @@ struct FigureLayout {
     QRectF titlePlace;
     Lettering caption;
     QRectF captionPlace;
+    bool captionIsWhole = true;
     /// One for each entry of the legend that has room.
     std::vector<QRectF> legend;
     std::vector<PanelLayout> panels;

@@ -7,6 +7,8 @@
 namespace pitchsail {
 namespace {
 
+constexpr double leastLabelScale = 0.6;
+
 bool hasTitle(const Axis &axis)
 {
     return !axis.hidden && axis.showTitle && !axis.title.isEmpty();
@@ -141,13 +143,16 @@ void paintLabels(const Canvas &canvas, const Plot &plot, const PlotFrame &frame)
             const QPointF room = frame.toPixel(label->at + QPointF(label->room.width(), label->room.height())) - anchor;
             const QSizeF size = style.sizeOf(lettering);
             lettering.scale *= std::min({1.0, std::abs(room.x()) / size.width(), std::abs(room.y()) / size.height()});
-            if (lettering.scale < 0.6)
-                continue;
         }
-        const auto place = placer.place(anchor + side * (label->distance * style.em()), style.sizeOf(lettering), side,
-                                        label->mayMove && !label->side.isNull());
-        if (!place)
+        std::optional<QRectF> place;
+        if (lettering.scale >= leastLabelScale)
+            place = placer.place(anchor + side * (label->distance * style.em()), style.sizeOf(lettering), side,
+                                 label->mayMove && !label->side.isNull());
+        if (!place) {
+            if (canvas.box().contains(anchor))
+                style.noteOmitted(lettering);
             continue;
+        }
         if (label->backed)
             canvas.fill(place->adjusted(-style.line(), 0, style.line(), 0), withAlpha(canvas.theme().background, 0.85));
         canvas.text(*place, lettering);

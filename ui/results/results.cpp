@@ -12,7 +12,6 @@ namespace {
 
 constexpr Seconds livePassage{8};
 constexpr Seconds longestComparison{30};
-constexpr Seconds longestIntervalNote{10};
 
 } // namespace
 

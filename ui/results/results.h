@@ -19,6 +19,9 @@ struct Passage {
     friend bool operator==(const Passage &, const Passage &) = default;
 };
 
+/// No more of a selection than this is searched for a note.
+inline constexpr Seconds longestIntervalNote{10};
+
 struct MethodComparison {
     Passage passage;
     std::vector<std::pair<Method, Transcription>> methods;

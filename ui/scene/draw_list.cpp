@@ -93,6 +93,8 @@ void addCaptions(const Scene &scene, const Style &style, DrawList &list)
                                             caption.mayMove && !side.isNull()))
             list.parts.emplace_back(
                 TextPart{.at = caption.at, .place = place->translated(-point), .lettering = caption.lettering});
+        else if (box.contains(point) && caption.mayMove) // the rest are the ticks of axes, which may thin out
+            style.noteOmitted(caption.lettering);
     }
 }
 

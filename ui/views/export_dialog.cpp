@@ -319,6 +319,7 @@ QWidget *ExportDialog::makeButtons()
     };
     QPushButton *save = button(i18n("Save…"), i18n("Write the file."), [this] {
         const QString filter = "*." + suffixes()[m_format] + ";;*." + suffixes().join(" *.");
+        refuseIfImpossible();
         const QString path = askToSave(this, i18n("Save the figure"), suggestedName(), filter);
         if (path.isEmpty() || !exportFigure(this, m_session, m_recipe, path, m_motion))
             return i18n("Nothing was saved.");
@@ -329,6 +330,7 @@ QWidget *ExportDialog::makeButtons()
     return rowOf(
         {button(i18n("Copy the command"), i18n("Copy the command that makes this very file."),
                 [this] {
+                    refuseIfImpossible();
                     QApplication::clipboard()->setText(
                         shellCommand(figureArguments(m_recipe, suggestedName(), m_motion)));
                     return i18n("Copied: %1", QApplication::clipboard()->text().left(400));
@@ -353,6 +355,16 @@ void ExportDialog::attempt(const std::function<QString()> &action)
     }
 }
 
+void ExportDialog::refuseIfImpossible() const
+{
+    // Unfinished work will be waited for, and what is blank now may not be at other moments of an animation.
+    for (const BlankPanel &blank : m_previewer.report().blanks) {
+        if (blank.why == Blank::HiddenOnPurpose
+            || (blank.why == Blank::NothingToDraw && !isMotion(fileFormats[m_format].format)))
+            refuse("%1", blank.refusal);
+    }
+}
+
 void ExportDialog::changed()
 {
     for (const std::function<void()> &refresh : m_refreshers)
@@ -372,10 +384,13 @@ void ExportDialog::drawPreview()
                                   Qt::KeepAspectRatio)
                           .expandedTo({1, 1}));
         image.setDevicePixelRatio(devicePixelRatioF());
-        m_preview->setPixmap(QPixmap::fromImage(image));
         rememberOptions(options);
         QSettings().setValue("figure-format", suffixes()[m_format]);
-        return i18n("%1 by %2 pixels as a picture.", pixels.width(), pixels.height());
+        m_preview->setText(i18n("This figure cannot be made."));
+        refuseIfImpossible();
+        m_preview->setPixmap(QPixmap::fromImage(image));
+        const QString size = i18n("%1 by %2 pixels as a picture.", pixels.width(), pixels.height());
+        return fileFormats[m_format].format == FileFormat::Csv ? size : withWarnings(size, m_previewer.report());
     });
 }
 

@@ -30,6 +30,8 @@ private:
     QString suggestedName() const;
     /// Runs an action and shows its outcome, or the reason that it failed, under the preview.
     void attempt(const std::function<QString()> &action);
+    /// Throws InputError if the preview has shown that the file cannot be made.
+    void refuseIfImpossible() const;
     void changed();
     void drawPreview();
 

@@ -22,6 +22,11 @@ void rememberOptions(const FigureOptions &options)
     storeSetting("figure", general);
 }
 
+QString withWarnings(const QString &news, const ExportReport &report)
+{
+    return report.warnings.isEmpty() ? news : news + " ⚠ " + report.warnings.join(' ');
+}
+
 bool exportFigure(QWidget *parent, Session &session, const FigureRecipe &recipe, const QString &path,
                   const Motion &motion)
 {
@@ -35,7 +40,7 @@ bool exportFigure(QWidget *parent, Session &session, const FigureRecipe &recipe,
         writeFile(path, bytes, job);
     });
     if (done)
-        emit session.notice(i18n("Saved %1", path));
+        emit session.notice(withWarnings(i18n("Saved %1", path), exporter.report()));
     return done;
 }
 
@@ -56,7 +61,7 @@ void copyFigure(QWidget *parent, Session &session, const FigureRecipe &recipe)
     data->setData("image/svg+xml", svg);
     data->setImageData(QImage::fromData(png));
     QApplication::clipboard()->setMimeData(data);
-    emit session.notice(i18n("The figure is on the clipboard."));
+    emit session.notice(withWarnings(i18n("The figure is on the clipboard."), exporter.report()));
 }
 
 } // namespace pitchsail

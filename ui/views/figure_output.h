@@ -9,6 +9,8 @@ namespace pitchsail {
 FigureOptions rememberedOptions();
 void rememberOptions(const FigureOptions &options);
 
+QString withWarnings(const QString &news, const ExportReport &report);
+
 /// Writes a recipe in the format that the path's suffix names, with progress and Cancel. Throws InputError.
 bool exportFigure(QWidget *parent, Session &session, const FigureRecipe &recipe, const QString &path,
                   const Motion &motion = {});

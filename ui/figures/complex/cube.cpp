@@ -70,12 +70,13 @@ Figure buildCube(const FigureInput &input)
         const QVector3D tip = tipOf(*tone);
         if (!isGrey(tone->forms.hsv))
             hues.push_back(tone->forms.hsv.hue);
-        scene.strokes.push_back({.points = {sceneOrigin, tip},
-                                 .ink = {tone->ink.colour, tones.size() > 12 && tone->index >= 0 ? 1 : tone->ink.width},
-                                 .arrow = true,
-                                 .tone = tone->index,
-                                 .tip = tone->tip});
-        if (tones.size() <= 12 || tone->index < 0)
+        scene.strokes.push_back(
+            {.points = {sceneOrigin, tip},
+             .ink = {tone->ink.colour, tones.size() > mostNamedTones && tone->index >= 0 ? 1 : tone->ink.width},
+             .arrow = true,
+             .tone = tone->index,
+             .tip = tone->tip});
+        if (tones.size() <= mostNamedTones || tone->index < 0)
             scene.captions.push_back(
                 {.at = tip,
                  .lettering = {.text = tone->label, .colour = tone->ink.colour, .scale = 1, .bold = true},
@@ -100,6 +101,8 @@ Figure buildCube(const FigureInput &input)
     else if (!complex.matching)
         figure.summary += ' ' + pitchSentence(input.results.pitch(complex), input.notation());
     figure.summary += scaleSentence(scale);
+    if (tones.size() > mostNamedTones)
+        figure.addCaveat(tooManyToName());
     figure.data = [tones] { return coordinatesOf(tones); };
     return figure;
 }

@@ -41,7 +41,7 @@ Figure buildCylinder(const FigureInput &input)
         const QVector3D place = foldedPoint({hsv.hue, hsv.saturation, hsv.value / scale}, fold);
         scene.beads.push_back(
             {.at = place, .colour = tone->ink.colour, .size = 0.8, .tone = tone->index, .tip = tone->tip});
-        if (tones.size() > 8)
+        if (tones.size() > mostPagedTones)
             continue;
         addFoldedPage(scene, hsv.hue, fold, 0.36, theme);
         scene.captions.push_back(
@@ -53,6 +53,8 @@ Figure buildCylinder(const FigureInput &input)
     Figure figure{.panels = {{.content = std::move(scene)}}};
     figure.summary = i18n("The cylinder's pages are folded %1 of the way into the cube's sails.", percent(fold, 0))
                      + scaleSentence(scale);
+    if (tones.size() > mostPagedTones)
+        figure.addCaveat(i18n("The tones are too many to name, or to give each a page."));
     figure.data = [tones] { return coordinatesOf(tones); };
     return figure;
 }

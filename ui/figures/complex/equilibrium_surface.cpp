@@ -110,6 +110,13 @@ Figure buildSurface(const FigureInput &input)
                      {.text = i18n("now"), .ink = {theme.warning, 1.5}}};
     figure.summary = i18n("%1: equilibrium is at ay/ax = %2, and the ratio is now %3.", pairName(input, *addition),
                           brief(surface.balance), brief(1 / balance.amplitudeRatio));
+    if (shown < 1)
+        figure.addLimit(i18n("The first %1 ms of %2 ms are drawn.", brief(1000 * shown * balance.duration.value(), 3),
+                             brief(1000 * balance.duration.value(), 3)));
+    if (now > 1) {
+        figure.legend.pop_back();
+        figure.addCaveat(i18n("The waveform as it is now lies beyond the surface."));
+    }
     figure.data = [surface, milliseconds = 1000 * shown * balance.duration.value()] {
         DataTable table{.header = {i18n("Amplitude ratio ay/ax"), i18n("Time (ms)"), i18n("Sum (ax = 1)")}};
         for (int row = 0; row <= surfaceRows; ++row) {

@@ -52,7 +52,7 @@ Figure buildHelix(const FigureInput &input)
             {.points = {{0, place.y(), 0}, place}, .ink = {tone->ink.colour, 1}, .tone = tone->index});
         scene.beads.push_back(
             {.at = place, .colour = tone->ink.colour, .size = 0.8, .tone = tone->index, .tip = tone->tip});
-        if (tones.size() <= 12)
+        if (tones.size() <= mostNamedTones)
             scene.captions.push_back(
                 {.at = place,
                  .lettering = {.text = tone->label, .colour = tone->ink.colour, .scale = 1, .bold = true},
@@ -79,6 +79,8 @@ Figure buildHelix(const FigureInput &input)
     figure.summary =
         i18n("%1 is %2 whole turns up, and its phase turns the helix by %3°: a distance of %4 octaves.",
              toneLabel(chosen), floorInt(distance), brief(reduced(turning.phase).value()), fixed(distance, 3));
+    if (tones.size() > mostNamedTones)
+        figure.addCaveat(tooManyToName());
     figure.data = [tones] { return coordinatesOf(tones); };
     return figure;
 }

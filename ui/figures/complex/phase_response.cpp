@@ -30,13 +30,14 @@ Figure buildPhaseResponse(const FigureInput &input)
               .y = pitchAxis(i18n("Computed pitch"), transposed(lowest, -margin), transposed(highest, margin),
                              input.notation())};
     const Ink ink{input.theme.tone(parameter.tone), 2};
+    const bool jumpsMarked = branches.size() <= 30;
     std::optional<QPointF> end;
     for (const std::vector<PhasePoint> &branch : branches) {
         QPolygonF points;
         for (const PhasePoint &point : branch)
             points << QPointF(point.phase.value(), point.pitch.value());
         plot.add(Curve{.points = points, .ink = ink, .name = i18n("computed pitch")});
-        if (end && branches.size() <= 30) {
+        if (end && jumpsMarked) {
             plot.addLine(*end, points.first(), {input.theme.muted, 0.8, Qt::DotLine});
             plot.add(Marker{.at = *end, .symbol = Symbol::Ring, .ink = {ink.colour, 1.2}, .size = 0.45});
             plot.add(Marker{.at = points.first(), .symbol = Symbol::Dot, .ink = ink, .size = 0.45});
@@ -66,6 +67,8 @@ Figure buildPhaseResponse(const FigureInput &input)
     figure.summary =
         i18n("Over a turn of %1's phase the pitch spans %2 cents. Jumps: %3.", toneLabel(parameter.tone),
              fixed(range.value(), 0), response.value->group == PhaseGroup::Constant ? 0 : branches.size() - 1);
+    if (!jumpsMarked)
+        figure.addCaveat(i18n("The jumps are too many to mark."));
     return figure;
 }
 

@@ -41,7 +41,7 @@ Figure buildPages(const FigureInput &input)
         scene.strokes.push_back({.points = {pagePoint(qol.quotient, qol.octaves, 0), place},
                                  .ink = {tone->ink.colour, 1.3},
                                  .tone = tone->index});
-        if (tones.size() > 8)
+        if (tones.size() > mostPagedTones)
             continue;
         addPage(scene, qol.quotient, 0.4, theme);
         scene.captions.push_back(
@@ -85,6 +85,8 @@ Figure buildPages(const FigureInput &input)
     scene.margins = {.left = 3.5, .top = 2, .right = 1, .bottom = 3};
     Figure figure{.panels = {{.content = std::move(scene)}}};
     figure.summary = i18n("Tones an octave apart share a page; phase moves a tone along it, within its octave.");
+    if (tones.size() > mostPagedTones)
+        figure.addCaveat(i18n("The tones are too many to name, or to give each a page."));
     figure.data = [tones] { return coordinatesOf(tones); };
     return figure;
 }

@@ -67,6 +67,8 @@ Figure buildSpectrum(const FigureInput &input)
     Figure figure{.panels = {{.content = plot, .interaction = dragging(plot, tones, level)}}};
     figure.summary =
         i18n("Tones from %1 to %2.", nameOf(low.frequency, input.notation()), nameOf(high.frequency, input.notation()));
+    if (pitch && (pitch->value() < plot.x.from || pitch->value() > plot.x.to))
+        figure.addCaveat(i18n("The computed pitch, %1, lies beyond the axis.", nameOf(*pitch, input.notation())));
     return figure;
 }
 

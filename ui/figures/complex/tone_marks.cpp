@@ -23,7 +23,12 @@ std::vector<LegendEntry> toneLegend(const FigureInput &input, Symbol symbol)
             legend.push_back(
                 {.text = toneLabel(index), .ink = inkOf(input.theme, index), .symbol = symbol, .tone = index});
     }
-    return countOf(legend) <= 12 ? legend : std::vector<LegendEntry>();
+    return legend;
+}
+
+QString tooManyToName()
+{
+    return i18n("The tones are too many to name.");
 }
 
 QString pairName(const FigureInput &input, const Addition &addition)
@@ -42,7 +47,8 @@ Figure needsTwoTones()
 
 Figure answerHidden()
 {
-    return Figure::saying(i18n("Hidden while you match the pitch by ear. Press Reveal when you are ready."));
+    return Figure::saying(i18n("Hidden while you match the pitch by ear. Press Reveal when you are ready."),
+                          Blank::HiddenOnPurpose);
 }
 
 QString pitchSentence(const ComputedPitch &pitch, const Notation &notation)
@@ -52,12 +58,23 @@ QString pitchSentence(const ComputedPitch &pitch, const Notation &notation)
     return i18n("The computed pitch is %1.", nameOf(pitch.result.afp.frequency, notation));
 }
 
-QPolygonF waveOf(std::span<const Tone> tones, Seconds duration, int pointsPerCycle)
+double cyclesOf(std::span<const Tone> tones, Seconds duration)
 {
     double cycles = 0;
     for (const Tone &tone : tones)
         cycles = std::max(cycles, tone.amplitude > 0 ? tone.frequency.value() * duration.value() : 0);
-    const int steps = nearestInt(std::clamp(cycles * pointsPerCycle, 6.0 * pointsPerCycle, 2400.0));
+    return cycles;
+}
+
+int stepsFor(double cycles, int pointsPerCycle, int usualMost)
+{
+    constexpr int leastPerCycle = 8;
+    return nearestInt(std::max(std::min<double>(cycles * pointsPerCycle, usualMost), cycles * leastPerCycle));
+}
+
+QPolygonF waveOf(std::span<const Tone> tones, Seconds duration, int pointsPerCycle)
+{
+    const int steps = stepsFor(std::max(cyclesOf(tones, duration), 6.0), pointsPerCycle, 2400);
     QPolygonF points = sampled(0, 1000 * duration.value(), steps, [](double) { return 0; });
     for (const Tone &tone : tones) {
         const double step = turn * tone.frequency.value() * duration.value() / steps;

@@ -11,7 +11,12 @@ namespace pitchsail {
 Ink inkOf(const Theme &theme, int index, double width = 1.4);
 QString toneTip(int index, const Tone &tone, const FigureInput &input);
 
-/// An entry for each sounding tone, while there are few enough to tell apart.
+/// Past these, names would hide the picture. A tone that brings a page of its own takes more room.
+inline constexpr std::size_t mostNamedTones = 12;
+inline constexpr std::size_t mostPagedTones = 8;
+QString tooManyToName();
+
+/// An entry for each sounding tone.
 std::vector<LegendEntry> toneLegend(const FigureInput &input, Symbol symbol = Symbol::None);
 
 /// "T1 and T2 (4:5)", with which addition it is if there are several.
@@ -20,6 +25,13 @@ Figure needsTwoTones();
 /// Shown in place of an answer while a listener is matching the pitch by ear.
 Figure answerHidden();
 QString pitchSentence(const ComputedPitch &pitch, const Notation &notation);
+
+/// Of the highest tone that sounds.
+double cyclesOf(std::span<const Tone> tones, Seconds duration);
+/// More than the window of any complex, or of any pair, holds of its own tones.
+inline constexpr int mostDrawnCycles = 8192;
+/// How many steps to draw a wave in. It passes the usual most only where the wave would otherwise alias.
+int stepsFor(double cycles, int pointsPerCycle, int usualMost);
 
 /// A sum of tones against milliseconds.
 QPolygonF waveOf(std::span<const Tone> tones, Seconds duration, int pointsPerCycle = 24);

@@ -27,11 +27,15 @@ Figure buildWaveform(const FigureInput &input)
     }
 
     const QPolygonF wave = waveOf(tones, window.duration, crowded ? 12 : 24);
-    const QPolygonF pinned = waveOf(input.state.complex.pinned, window.duration);
+    const bool pinnedFits = cyclesOf(input.state.complex.pinned, window.duration) <= mostDrawnCycles;
+    const QPolygonF pinned = pinnedFits ? waveOf(input.state.complex.pinned, window.duration) : QPolygonF();
     Plot sum = wavePlot(window.duration, std::max(peakOf(wave), peakOf(pinned)));
     Figure figure{.legend = toneLegend(input)};
+    const bool unnamed = figure.legend.size() > mostNamedTones;
+    if (unnamed)
+        figure.legend.clear();
     figure.legend.push_back({.text = i18n("their sum"), .ink = {input.theme.text, 1.8}});
-    if (!input.state.complex.pinned.empty()) {
+    if (!input.state.complex.pinned.empty() && pinnedFits) {
         const Ink ghost{input.theme.tint(input.theme.muted, 0.45), 2.4};
         sum.add(Curve{.points = pinned, .ink = ghost, .name = i18n("pinned")});
         figure.legend.push_back({.text = i18n("pinned"), .ink = ghost});
@@ -42,6 +46,10 @@ Figure buildWaveform(const FigureInput &input)
     figure.summary = window.wholePeriod ? i18n("One period lasts %1 ms, so the sum repeats at %2.", milliseconds,
                                                nameOf(Hertz(1 / window.duration.value()), input.notation()))
                                         : i18n("The sum has no short period; this is its first %1 ms.", milliseconds);
+    if (unnamed)
+        figure.addCaveat(tooManyToName());
+    if (!pinnedFits)
+        figure.addCaveat(i18n("The pinned complex is too fast to draw over this time."));
     return figure;
 }
 

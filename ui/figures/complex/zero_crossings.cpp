@@ -3,6 +3,9 @@
 namespace pitchsail {
 namespace {
 
+constexpr std::size_t mostMarkedCrossings = 64;
+constexpr std::size_t mostLabelledCrossings = 14;
+
 void addPattern(Plot &plot, const Pattern &pattern, double middle, double height, const Theme &theme,
                 const QString &tip)
 {
@@ -30,12 +33,12 @@ Plot curvePlot(const SymmetryPattern &pattern, const Theme &theme)
     addPattern(plot, pattern.whole, patternRow, 0.4, theme,
                i18n("℘: dark where c″ is negative, light where it is positive."));
     const double cycles = pattern.secondDerivative.upper.cycles;
-    plot.add(Curve{.points = sampled(0, turn, nearestInt(std::clamp(30 * cycles, 200.0, 1600.0)),
+    plot.add(Curve{.points = sampled(0, turn, std::max(200, stepsFor(cycles, 30, 1600)),
                                      [&](double angle) { return pattern.secondDerivative.at(angle); }),
                    .ink = {theme.accent, cycles > 40 ? 0.6 : 1.6},
                    .name = "c″"});
     for (const Crossing &crossing : pattern.crossings) {
-        if (pattern.crossings.size() > 64)
+        if (pattern.crossings.size() > mostMarkedCrossings)
             break;
         const QString angle = fixed(crossing.angle, 2);
         plot.add(Marker{.at = {crossing.angle, 0},
@@ -43,7 +46,7 @@ Plot curvePlot(const SymmetryPattern &pattern, const Theme &theme)
                         .ink = {theme.text},
                         .size = 0.55,
                         .name = crossing.rising ? i18n("rising zero crossing") : i18n("falling zero crossing")});
-        if (pattern.crossings.size() <= 14)
+        if (pattern.crossings.size() <= mostLabelledCrossings)
             plot.add(Label{.at = {crossing.angle, 0},
                            .lettering = {.text = angle, .colour = theme.text, .scale = 0.75},
                            .side = {0, crossing.rising ? 1.0 : -1.0},
@@ -71,6 +74,9 @@ Figure buildZeroCrossings(const FigureInput &input)
                                             pairName(input, *addition), percent(addition->symmetry))
                                      : i18n("%1: a short window is drawn, and ξ is the limit for a long period.",
                                             pairName(input, *addition));
+    if (const std::size_t count = pattern.crossings.size(); count > mostLabelledCrossings)
+        figure.addCaveat(count > mostMarkedCrossings ? i18n("The %1 crossings are too many to mark.", count)
+                                                     : i18n("The %1 crossings are too many to label.", count));
     return figure;
 }
 

@@ -34,7 +34,7 @@ QString Chord::tipOf(Note note, const Notation &notation) const
 QString Chord::summary(const Notation &notation) const
 {
     if (notes.empty())
-        return i18n("No notes yet. Click a cell or a key to play one.");
+        return i18n("No notes are played.");
     const QString names = notes.size() <= 10 ? namesOf(notes, notation) : i18n("%1 notes", notes.size());
     if (fakes.size() == 0)
         return i18n("Played: %1. No false fundamental.", names);

@@ -19,10 +19,8 @@ inline std::function<Figure(const FigureInput &)> fromEvaluation(Figure (*build)
         const Evaluation &evaluation = *outcome.value;
         Figure figure = evaluation.outcomes.empty() ? Figure() : build(input, evaluation);
         if (!evaluation.failures.empty())
-            figure.summary +=
-                ' '
-                + i18n("Files that could not be read: %1, first in row %2 (%3).", evaluation.failures.size(),
-                       evaluation.failures[0].note.row, translated(evaluation.failures[0].cause));
+            figure.addLimit(i18n("Files that could not be read: %1, first in row %2 (%3).", evaluation.failures.size(),
+                                 evaluation.failures[0].note.row, translated(evaluation.failures[0].cause)));
         return figure;
     };
 }

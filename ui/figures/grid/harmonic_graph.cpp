@@ -24,7 +24,7 @@ Figure buildHarmonicGraph(const FigureInput &input)
     const Theme &theme = input.theme;
     const Chord chord(input.state.grid.notes);
     if (chord.notes.empty())
-        return Figure::saying(chord.summary(input.notation()));
+        return Figure::saying(i18n("No notes yet. Click a cell or a key to play one."));
     const std::vector<SinkStep> steps = sinkAlgorithm(chord.heard);
     const int index = std::min(input.state.grid.sinkStep, countOf(steps) - 1);
     const SinkStep &step = steps[index];

@@ -63,9 +63,14 @@ Figure buildKeyboard(const FigureInput &input)
     }
     Interaction choosing = choosingNotes(keyAt);
     choosing.keyStep = {0.5, 0.35 * keyLength};
-    return {.panels = {{.content = plot, .interaction = choosing}},
-            .summary = chord.summary(input.notation()),
-            .data = [chord] { return chord.data(); }};
+    Figure figure{.panels = {{.content = plot, .interaction = choosing}},
+                  .summary = chord.summary(input.notation()),
+                  .data = [chord] { return chord.data(); }};
+    if (const auto beyond =
+            std::ranges::count_if(chord.heard.notes(), [](Note note) { return note < lowestKey || note > highestKey; });
+        beyond > 0)
+        figure.addCaveat(i18n("Notes and harmonics beyond the keyboard: %1.", beyond));
+    return figure;
 }
 
 } // namespace

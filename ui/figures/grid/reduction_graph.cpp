@@ -105,6 +105,8 @@ Figure buildReductionGraph(const FigureInput &input)
         .columns = 2};
     figure.summary = i18n("Each arrow removes a note and still fakes %1, ending in type %2. Chosen: %3.",
                           nameOf(fake, input.notation()), typeNames(graph.nodes[0]), namesIn(graph.nodes[chosen]));
+    if (!small)
+        figure.addCaveat(i18n("The %1 sets are too many to name.", graph.nodes.size()));
     if (data.rows.empty())
         data.add({namesIn(graph.nodes[0]), {}, {}});
     figure.data = [data] { return data; };

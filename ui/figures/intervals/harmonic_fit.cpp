@@ -18,8 +18,8 @@ Symbol statusSymbol(HarmonicStatus status)
 
 Figure buildHarmonicFit(const FigureInput &input, const NotePair &pair)
 {
-    const int count =
-        std::clamp(std::max(countOf(pair.series[0].harmonics), countOf(pair.series[1].harmonics)) + 3, 8, 24);
+    const int known = std::max(countOf(pair.series[0].harmonics), countOf(pair.series[1].harmonics));
+    const int count = std::clamp(known + 3, 8, 24);
     const Hertz higher = std::max(pair.series[0].fundamental, pair.series[1].fundamental);
     Plot plot{.x = {.title = i18n("Harmonic number"), .from = 0, .to = count + 0.5},
               .y = {.title = i18n("Frequency (Hz)"), .from = 0, .to = higher.value() * (count + 0.5)}};
@@ -53,6 +53,8 @@ Figure buildHarmonicFit(const FigureInput &input, const NotePair &pair)
         i18n("The lines fit %1 and %2 measured harmonics, to within %3 and %4 cents.", pair.series[0].measuredCount(),
              pair.series[1].measuredCount(), fixed(pair.series[0].inharmonicity().value(), 1),
              fixed(pair.series[1].inharmonicity().value(), 1));
+    if (known > count)
+        figure.addCaveat(i18n("The first %1 of %2 are drawn.", count, known));
     figure.data = [pair] { return seriesData(pair.series); };
     return figure;
 }

@@ -1,8 +1,61 @@
 #include "ui/figures/intervals/series_marks.h"
-#include "ui/figures/recording/heat.h"
+#include "ui/figures/recording/extent.h"
 
 namespace pitchsail {
 namespace {
+
+/// In ems: what a note needs for its interval's label, what a line of the melody needs, and the least for a row of
+/// text.
+constexpr double noteWidth = 2.6;
+constexpr double melodyLineHeight = 6.5;
+constexpr double tableRowHeight = 0.8;
+/// What the title, legend and caption take.
+constexpr double trimmingsHeight = 6;
+
+struct MelodyLook {
+    /// The semitones by which the chosen starting note moves the melody.
+    double shift = 0;
+    bool labelled = true;
+    bool oneOfSeveral = false;
+};
+
+Plot melodyPlot(std::span<const MelodyStep> steps, const MelodyLook &look, const FigureInput &input,
+                const Recording &recording)
+{
+    const Theme &theme = input.theme;
+    const auto [lowest, highest] = std::ranges::minmax(steps, {}, &MelodyStep::rebuilt);
+    const double margin = std::max(2.5, (highest.rebuilt.midi - lowest.rebuilt.midi) / 5.0);
+    const double halfBar = look.oneOfSeveral ? 0.6 : 0.35; // a line among several is low, so its bars need more
+    Plot plot{.x = timeAxis({steps.front().onset, std::max(steps.back().offset, steps.front().offset)}),
+              .y = noteAxis(lowest.rebuilt.midi - 2.5, highest.rebuilt.midi + margin, input.notation())};
+    for (const MelodyStep &step : steps) {
+        const double midi = step.rebuilt.midi;
+        const double measured = midiOf(step.measured, recording.tuning) + look.shift;
+        const QString name = step.interval ? translated(step.interval->method1.name) : QString();
+        plot.addBox(
+            {step.onset.value(), midi - halfBar}, {step.offset.value(), midi + halfBar},
+            {.fill = theme.tint(theme.accent, 0.3), .tip = nameOf(step.rebuilt, input.notation()) + ' ' + name});
+        plot.addLine({step.onset.value(), measured}, {step.offset.value(), measured}, {theme.text, 1.4});
+        if (!step.interval || !look.labelled)
+            continue;
+        const int semitones = step.interval->method1.semitones;
+        plot.add(Label{
+            .at = {(step.onset + step.offset).value() / 2, midi + 0.3},
+            .lettering = {.text = (semitones > 0 ? "+" : "") + brief(semitones), .colour = theme.text, .scale = 0.85},
+            .side = {0, 1}});
+    }
+    return plot;
+}
+
+TextTable melodyTable(const std::vector<MelodyStep> &steps, const Notation &notation)
+{
+    TextTable table{.header = {i18n("Note"), i18n("Interval into it"), i18n("Cents")}, .textColumns = 2};
+    for (const MelodyStep &step : steps)
+        table.rows.push_back({.cells = {nameOf(step.rebuilt, notation),
+                                        step.interval ? translated(step.interval->method1.name) : QString(),
+                                        step.interval ? fixed(step.interval->method1.size.value(), 0) : QString()}});
+    return table;
+}
 
 Figure buildMelodyIntervals(const FigureInput &input, const Recording &recording)
 {
@@ -10,39 +63,43 @@ Figure buildMelodyIntervals(const FigureInput &input, const Recording &recording
     if (!outcome.value)
         return waitingFor(outcome);
     const std::vector<MelodyStep> &steps = *outcome.value;
-    if (steps.size() < 2)
+    const int count = countOf(steps);
+    if (count < 2)
         return Figure::saying(
             i18n("There is no melody here. In the Recording workspace, select a passage with two notes or more."));
-    const Theme &theme = input.theme;
-    const auto [lowest, highest] = std::ranges::minmax(steps, {}, &MelodyStep::rebuilt);
     const double shift = steps[0].rebuilt.midi - recording.noteOf(steps[0].measured).midi;
-    Plot plot{.x = timeAxis({steps.front().onset, std::max(steps.back().offset, steps.front().offset)}),
-              .y = noteAxis(lowest.rebuilt.midi - 2.5, highest.rebuilt.midi + 2.5, input.notation())};
-    TextTable table{.header = {i18n("Note"), i18n("Interval into it"), i18n("Cents")}, .textColumns = 2};
-    for (const MelodyStep &step : steps) {
-        const double midi = step.rebuilt.midi;
-        const double measured = midiOf(step.measured, recording.tuning) + shift;
-        const QString name = step.interval ? translated(step.interval->method1.name) : QString();
-        plot.addBox(
-            {step.onset.value(), midi - 0.35}, {step.offset.value(), midi + 0.35},
-            {.fill = theme.tint(theme.accent, 0.3), .tip = nameOf(step.rebuilt, input.notation()) + ' ' + name});
-        plot.addLine({step.onset.value(), measured}, {step.offset.value(), measured}, {theme.text, 1.4});
-        if (step.interval)
-            plot.add(Label{.at = {(step.onset + step.offset).value() / 2, midi + 0.3},
-                           .lettering = {.text = (step.interval->method1.semitones > 0 ? "+" : "")
-                                                 + brief(step.interval->method1.semitones),
-                                         .colour = theme.text,
-                                         .scale = 0.85},
-                           .side = {0, 1},
-                           .mayMove = false});
-        table.rows.push_back({.cells = {nameOf(step.rebuilt, input.notation()), name,
-                                        step.interval ? fixed(step.interval->method1.size.value(), 0) : QString()}});
-    }
-    Figure figure{.panels = {{.content = plot, .weight = 1.5}, {.content = table}}, .columns = input.isWide() ? 2 : 1};
-    figure.legend = {{.text = i18n("measured"), .ink = {theme.text, 1.4}},
-                     {.text = i18n("rebuilt"), .ink = {theme.tint(theme.accent, 0.3)}, .symbol = Symbol::Square}};
-    figure.summary = i18n("%1 notes of the top line, rebuilt from %2 by their intervals in semitones.", steps.size(),
+    const TextTable table = melodyTable(steps, input.notation());
+    Figure figure;
+    figure.legend = {
+        {.text = i18n("measured"), .ink = {input.theme.text, 1.4}},
+        {.text = i18n("rebuilt"), .ink = {input.theme.tint(input.theme.accent, 0.3)}, .symbol = Symbol::Square}};
+    figure.summary = i18n("%1 notes of the top line, rebuilt from %2 by their intervals in semitones.", count,
                           nameOf(steps[0].rebuilt, input.notation()));
+    figure.data = [table] { return dataOf({.panels = {{.content = table}}}); };
+    if (!input.state.recording.hasSelection())
+        noteMissingPassage(figure, input, recording);
+
+    const double height = input.size.height() - trimmingsHeight;
+    if (count <= std::max(12.0, height * (input.isWide() ? 1 : 0.4) / tableRowHeight - 1)) {
+        figure.panels = {{.content = melodyPlot(steps, {.shift = shift}, input, recording), .weight = 1.5},
+                         {.content = table}};
+        figure.columns = input.isWide() ? 2 : 1;
+        return figure;
+    }
+    // A long melody takes the whole page, in lines like those of a score.
+    const int wanted = ceilInt(count * noteWidth / input.size.width());
+    const int lines = std::clamp(std::min(wanted, floorInt(height / melodyLineHeight)), 1, count);
+    const bool labelled = wanted <= 1.5 * lines;
+    for (int line = 0; line < lines; ++line) {
+        const int first = count * line / lines;
+        Plot plot = melodyPlot(std::span(steps).subspan(first, count * (line + 1) / lines - first),
+                               {.shift = shift, .labelled = labelled, .oneOfSeveral = lines > 1}, input, recording);
+        plot.x.showTitle = line == lines - 1;
+        figure.panels.push_back({.content = plot, .weight = plot.x.showTitle ? 1.15 : 1});
+    }
+    figure.addCaveat(
+        labelled ? i18n("The intervals are too many to list here; the figure's numbers have them all.")
+                 : i18n("The intervals are too many to label at this size; the figure's numbers have them all."));
     return figure;
 }
 

@@ -66,7 +66,10 @@ Plot seriesPlot(const Axis &frequencies)
 
 void addSeries(Plot &plot, const HarmonicSeries &series, int which, Hertz unit, const Theme &theme)
 {
-    const int count = std::min(floorInt(plot.x.to / (series.fundamental / unit)), 300);
+    constexpr int mostStems = 300;
+    const int within = floorInt(plot.x.to / (series.fundamental / unit));
+    const int count = std::min(within, mostStems);
+    const int numberedEvery = count < 40 ? 1 : 10 * ceilInt(count / 150.0);
     const QColor colour = theme.tone(which);
     plot.addLevel(0, {theme.muted, 0.8});
     for (int number = 1; number <= count; ++number) {
@@ -83,11 +86,20 @@ void addSeries(Plot &plot, const HarmonicSeries &series, int which, Hertz unit, 
                         .name = i18n("Harmonic %1: %2 Hz, %3", number, fixed(harmonic.frequency.value(), 1),
                                      statusText(harmonic.status)),
                         .tone = which});
-        if (count < 40)
+        if (number % numberedEvery == 0)
             plot.add(Label{.at = tip,
                            .lettering = {.text = QString::number(number), .colour = colour, .scale = 0.8},
                            .side = {0, tip.y()},
                            .mayMove = false});
+    }
+    if (within > count) {
+        const QPointF last = stemTip(series, count, which, unit);
+        const QString rest = i18n("harmonics %1 to %2, too close to draw", count + 1, within);
+        plot.addBox({last.x(), 0}, {plot.x.to, last.y()}, {.fill = withAlpha(colour, 0.25), .tip = rest});
+        plot.add(Label{.at = {plot.x.to, 2 * last.y()},
+                       .lettering = {.text = rest, .colour = colour, .scale = 0.8},
+                       .side = {-1, 0},
+                       .backed = true});
     }
 }
 

@@ -22,7 +22,8 @@ QPointF stemTip(const HarmonicSeries &series, int number, int which, Hertz unit)
 /// A plot for two series, one above the axis and one below.
 Plot seriesPlot(const Axis &frequencies);
 
-/// Stems for every harmonic within the plot, in multiples of `unit`. Those filled in are dashed and hollow.
+/// Stems for every harmonic within the plot, in multiples of `unit`. Those filled in are dashed and hollow,
+/// and a labelled band stands for any past the 300th.
 void addSeries(Plot &plot, const HarmonicSeries &series, int which, Hertz unit, const Theme &theme);
 std::vector<LegendEntry> seriesLegend(const Theme &theme);
 DataTable seriesData(std::span<const HarmonicSeries> series);

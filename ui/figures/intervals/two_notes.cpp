@@ -1,11 +1,15 @@
 #include "ui/figures/intervals/series_marks.h"
-#include "ui/figures/recording/heat.h"
+#include "ui/figures/recording/extent.h"
 
 namespace pitchsail {
 namespace {
 
-Figure buildTwoNotes(const FigureInput &input, const Recording & /*recording*/)
+Figure buildTwoNotes(const FigureInput &input, const Recording &recording)
 {
+    const RecordingState &state = input.state.recording;
+    if (const std::optional<Figure> excuse =
+            pastTheEnd(state.hasSelection() ? state.selectionFrom : input.state.view.cursor, recording))
+        return *excuse;
     const Outcome<std::vector<HarmonicSeries>> &outcome = input.results.twoNotes(input.state);
     if (!outcome.value)
         return waitingFor(outcome);
@@ -28,6 +32,11 @@ Figure buildTwoNotes(const FigureInput &input, const Recording & /*recording*/)
                               nameOf(notes[0].fundamental, input.notation()),
                               nameOf(notes[1].fundamental, input.notation()), fixed(reading.method1.size.value(), 0));
     }
+    const Seconds selected = state.selectionTo - state.selectionFrom;
+    if (selected > longestIntervalNote)
+        figure.addLimit(i18n("The notes are sought in the first %1 s of the selection.", longestIntervalNote.value()));
+    if (selected > longestMeasurement)
+        figure.addLimit(i18n("The harmonics are those of the selection's first %1 s.", longestMeasurement.value()));
     return figure;
 }
 

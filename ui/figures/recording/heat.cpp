@@ -1,5 +1,7 @@
 #include "ui/figures/recording/heat.h"
 
+#include "ui/figures/recording/extent.h"
+
 namespace pitchsail {
 
 HeatScale::HeatScale(const FigureInput &input)
@@ -45,7 +47,8 @@ std::optional<ColourBar> HeatScale::bar() const
                     m_theme);
 }
 
-std::function<Figure(const FigureInput &)> fromRecording(Figure (*build)(const FigureInput &, const Recording &))
+std::function<Figure(const FigureInput &)>
+fromRecording(const std::function<Figure(const FigureInput &, const Recording &)> &build)
 {
     return [build](const FigureInput &input) {
         const Outcome<Recording> &outcome = input.results.recording(input.state.recording);
@@ -68,18 +71,6 @@ QString cellTip(Note note, Seconds time, float share, const Notation &notation)
     return i18n("%1 at %2: %3", nameOf(note, notation), timeText(time), levelText(share));
 }
 
-QString passageSentence(const FigureInput &input, const Recording &recording)
-{
-    const Passage passage = input.results.passage(input.state);
-    QString sentence = i18n("From %1 to %2, with the cursor at %3.", timeText(passage.from), timeText(passage.to),
-                            timeText(input.state.view.cursor));
-    if (!recording.isAvailable(Note{12 * input.state.recording.highestOctave + 23}))
-        sentence +=
-            ' '
-            + i18n("The file has nothing above %1 Hz; those cells are greyed out.", recording.format.sampleRate / 2);
-    return sentence;
-}
-
 QString momentSentence(const FigureInput &input, const Recording &recording)
 {
     const QString time = timeText(input.state.view.cursor);
@@ -97,9 +88,18 @@ QColor unavailableColour(const Theme &theme)
     return theme.tint(theme.muted, 0.45);
 }
 
+QString poolingCaveat(const PooledGrid &pooled)
+{
+    if (pooled.framesPerColumn == 1)
+        return {};
+    return i18n("As in the picture, each number is the greatest of %1 frames. A shorter passage, or pitchsail analyse "
+                "--grid, gives every frame.",
+                pooled.framesPerColumn);
+}
+
 DataTable gridData(const PooledGrid &pooled, const GridLayout &layout)
 {
-    DataTable table{.header = {i18n("Time (s)")}};
+    DataTable table{.header = {i18n("Time (s)")}, .caveat = poolingCaveat(pooled)};
     const int first = layout.lowestOctave * gridColumns;
     for (int cell = first; cell < first + layout.rows() * gridColumns; ++cell)
         table.header << i18n("%1 (share of the loudest)", asciiName(noteOfCell(cell)));
@@ -200,11 +200,13 @@ Panel heatPanel(const FigureInput &input, const Recording &recording, const Axis
 Figure projectionFigure(const FigureInput &input, const Recording &recording, const Axis &rows,
                         const std::function<int(Note)> &rowOf)
 {
-    Figure figure{.panels = {heatPanel(input, recording, rows, rowOf)}, .summary = passageSentence(input, recording)};
+    Figure figure{.panels = {heatPanel(input, recording, rows, rowOf)}};
+    describePassage(figure, input, recording);
     addCursor(std::get<Plot>(figure.panels[0].content), input);
     figure.data = [pooled = input.results.pooled(input.state, input.pixelWidth * 7 / 10),
                    layout = layoutOf(input.state.recording), rows, rowOf] {
-        DataTable table{.header = {rows.title, i18n("Time (s)"), i18n("Share of the loudest")}};
+        DataTable table{.header = {rows.title, i18n("Time (s)"), i18n("Share of the loudest")},
+                        .caveat = poolingCaveat(pooled)};
         for (int column = 0; column < countOf(pooled.columns); ++column) {
             std::map<int, float> loudest;
             for (Note note = layout.noteAt(0, layout.lowestOctave); layout.shows(note); note = note + 1)

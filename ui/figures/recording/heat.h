@@ -36,15 +36,16 @@ private:
 };
 
 /// Builds a figure from as much of the recording as is analysed, or says why there is none.
-std::function<Figure(const FigureInput &)> fromRecording(Figure (*build)(const FigureInput &, const Recording &));
+std::function<Figure(const FigureInput &)>
+fromRecording(const std::function<Figure(const FigureInput &, const Recording &)> &build);
 
 GridLayout layoutOf(const RecordingState &state);
 QString levelText(float share);
 QString cellTip(Note note, Seconds time, float share, const Notation &notation);
-QString passageSentence(const FigureInput &input, const Recording &recording);
 QString momentSentence(const FigureInput &input, const Recording &recording);
 QColor unavailableColour(const Theme &theme);
 
+QString poolingCaveat(const PooledGrid &pooled);
 /// The cells of a pooled passage, or of one frame, as numbers.
 DataTable gridData(const PooledGrid &pooled, const GridLayout &layout);
 DataTable frameData(const GridFrame &shares, const Recording &recording, int frame);

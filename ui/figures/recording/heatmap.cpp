@@ -1,4 +1,4 @@
-#include "ui/figures/recording/heat.h"
+#include "ui/figures/recording/extent.h"
 #include "ui/plot/ticks.h"
 
 namespace pitchsail {
@@ -6,6 +6,7 @@ namespace {
 
 constexpr double beamPitch = 0.11;
 constexpr int mostPrisms = 140;
+constexpr int mostNamedPrisms = 24;
 
 /// The box in which time runs along x, chroma from front to back along z, and height up y.
 struct HeatBox {
@@ -113,17 +114,20 @@ void addHeatAxes(Scene &scene, const FigureInput &input, const HeatBox &box)
     scene.addBoxEdges(sceneOrigin, size, {theme.tint(theme.muted, 0.6), 0.8});
 }
 
-void addPrisms(Scene &scene, const FigureInput &input, const Recording &recording, const HeatBox &box)
+/// Outlines the notes, and tells the figure what it leaves out.
+void addPrisms(Scene &scene, Figure &figure, const FigureInput &input, const Recording &recording, const HeatBox &box)
 {
     const int cursor = frameAt(input.state.view.cursor);
-    std::vector<FoundNote> shown;
-    std::ranges::copy_if(recording.transcription->notes, std::back_inserter(shown), [&](const FoundNote &found) {
-        return found.offset() > box.passage.from && found.onset() < box.passage.to
-               && box.layout.shows(recording.noteOf(found.pitch));
-    });
-    // Too many outlines would hide the heatmap; then only the notes at the cursor get one.
-    if (shown.size() > mostPrisms)
+    std::vector<FoundNote> shown = notesShownIn(box.passage, input, recording);
+    noteOtherOctaves(figure, input, recording, shown);
+    std::erase_if(shown, [&](const FoundNote &found) { return !box.layout.shows(recording.noteOf(found.pitch)); });
+    // Too many outlines would hide the heatmap.
+    if (shown.size() > mostPrisms) {
+        figure.addCaveat(i18n("Of its %1 notes, only those at the cursor are outlined.", shown.size()));
         std::erase_if(shown, [&](const FoundNote &found) { return !found.soundsAt(cursor); });
+    } else if (shown.size() > mostNamedPrisms) {
+        figure.addCaveat(i18n("Of its %1 notes, only those at the cursor are named.", shown.size()));
+    }
     std::ranges::stable_partition(shown, [&](const FoundNote &found) { return found.soundsAt(cursor); });
     for (const FoundNote &found : shown) {
         const Note note = recording.noteOf(found.pitch);
@@ -131,7 +135,7 @@ void addPrisms(Scene &scene, const FigureInput &input, const Recording &recordin
         const QColor colour = now ? input.theme.warning : input.theme.text;
         scene.addBoxEdges(box.pointOf(note, found.onset(), 0.13), box.pointOf(note, found.offset(), 0.87),
                           {now ? colour : withAlpha(colour, 0.4), now ? 1.3 : 0.6}, Scene::Depth::InFront);
-        if (now || shown.size() <= 24)
+        if (now || shown.size() <= mostNamedPrisms)
             scene.captions.push_back({.at = box.pointOf(note, now ? input.state.view.cursor : found.onset(), 0.87),
                                       .lettering = {.text = nameOf(note, input.notation()),
                                                     .colour = colour,
@@ -181,8 +185,9 @@ Figure buildHeatmap(const FigureInput &input, const Recording &recording)
              .ink = {input.theme.warning, 1.3},
              .inFront = true});
     }
-    if (input.state.recording.showNotes)
-        addPrisms(scene, input, recording, box);
+    Figure figure{.data = [pooled, layout] { return gridData(pooled, layout); }};
+    describePassage(figure, input, recording);
+    addPrisms(scene, figure, input, recording, box);
     scene.extent = boxCorners(sceneOrigin, box.size);
     scene.margins = {.left = 2.4, .top = 1.6, .right = 2.4, .bottom = 2.8};
 
@@ -192,8 +197,6 @@ Figure buildHeatmap(const FigureInput &input, const Recording &recording)
                                                                                             QVector3D direction) {
         return describeSight(origin, direction, box, pooled, static_cast<float>(threshold), notation);
     };
-    Figure figure{.summary = passageSentence(input, recording),
-                  .data = [pooled, layout] { return gridData(pooled, layout); }};
     figure.panels.push_back(
         {.content = std::move(scene), .colourBar = HeatScale(input).bar(), .interaction = std::move(interaction)});
     return figure;

@@ -1,4 +1,4 @@
-#include "ui/figures/recording/heat.h"
+#include "ui/figures/recording/extent.h"
 
 namespace pitchsail {
 namespace {
@@ -6,7 +6,10 @@ namespace {
 Figure buildMethodComparison(const FigureInput &input, const Recording &recording)
 {
     if (input.results.isLive() || input.results.recording(input.state.recording).running)
-        return Figure::saying(i18n("The methods are compared once the recording is complete."));
+        return Figure::saying(i18n("The methods are compared once the recording is complete."), Blank::Unfinished);
+    const Passage chosen = input.results.selection(input.state);
+    if (const std::optional<Figure> excuse = pastTheEnd(chosen.from, recording))
+        return *excuse;
     const Outcome<MethodComparison> &outcome = input.results.comparison(input.state);
     if (!outcome.value)
         return waitingFor(outcome);
@@ -15,6 +18,7 @@ Figure buildMethodComparison(const FigureInput &input, const Recording &recordin
     const int lowest = layout.noteAt(0, layout.lowestOctave).midi;
     Figure figure{.columns = 2};
     QStringList counts;
+    std::vector<FoundNote> all;
     DataTable data{.header = {i18n("Method"), i18n("Onset (s)"), i18n("Offset (s)"), i18n("Pitch (Hz)")}};
     for (const auto &[method, transcription] : comparison.methods) {
         const int index = countOf(figure.panels);
@@ -29,10 +33,17 @@ Figure buildMethodComparison(const FigureInput &input, const Recording &recordin
         }
         plot.addUpright(input.state.view.cursor.value(), {input.theme.warning, 1.2});
         figure.panels.push_back({.content = plot, .heading = nameOf(method)});
+        std::ranges::copy(transcription.notes, std::back_inserter(all));
         counts << nameOf(method) + ' ' + QString::number(transcription.notes.size());
     }
     figure.summary = i18n("Notes found from %1 to %2: %3.", timeText(comparison.passage.from),
                           timeText(comparison.passage.to), counts.join(", "));
+    if (comparison.passage.to < chosen.to)
+        figure.addLimit(i18n("Only the first %1 s of the %2 s chosen are compared.",
+                             brief(comparison.passage.length().value()), brief(chosen.length().value())));
+    if (!input.state.recording.hasSelection())
+        noteMissingPassage(figure, input, recording);
+    noteOtherOctaves(figure, input, recording, all);
     figure.data = [data] { return data; };
     return figure;
 }

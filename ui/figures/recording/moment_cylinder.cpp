@@ -1,4 +1,4 @@
-#include "ui/figures/recording/heat.h"
+#include "ui/figures/recording/extent.h"
 
 namespace pitchsail {
 namespace {
@@ -27,9 +27,11 @@ Figure buildMomentCylinder(const FigureInput &input, const Recording &recording)
                                .size = 0.65,
                                .tip = fullNameOf(found.pitch, input.notation())});
     }
-    return {.panels = {{.content = std::move(scene), .colourBar = scale.bar()}},
-            .summary = momentSentence(input, recording),
-            .data = [shares, recording, frame] { return frameData(shares, recording, frame); }};
+    Figure figure{.panels = {{.content = std::move(scene), .colourBar = scale.bar()}},
+                  .summary = momentSentence(input, recording),
+                  .data = [shares, recording, frame] { return frameData(shares, recording, frame); }};
+    noteOtherOctaves(figure, input, recording, recording.transcription->notesAt(frame));
+    return figure;
 }
 
 } // namespace
@@ -42,7 +44,7 @@ FigureKind momentCylinderFigure()
             .paper = i18n("Goodman, Section 4"),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
-            .build = fromRecording(buildMomentCylinder),
+            .build = fromMoment(buildMomentCylinder),
             .viewpoint = Viewpoint{.turn = Phase(-120), .tilt = Phase(14)}};
 }
 

@@ -1,4 +1,4 @@
-#include "ui/figures/recording/heat.h"
+#include "ui/figures/recording/extent.h"
 
 namespace pitchsail {
 namespace {
@@ -42,9 +42,13 @@ Figure buildMomentGrid(const FigureInput &input, const Recording &recording)
                         .size = 0.6,
                         .name = fullNameOf(note.pitch, input.notation())});
     }
-    return {.panels = {{.content = plot, .colourBar = input.size.width() > 26 ? scale.bar() : std::nullopt}},
-            .summary = momentSentence(input, recording),
-            .data = [shares, recording, frame] { return frameData(shares, recording, frame); }};
+    Figure figure{.panels = {{.content = plot, .colourBar = input.size.width() > 26 ? scale.bar() : std::nullopt}},
+                  .summary = momentSentence(input, recording),
+                  .data = [shares, recording, frame] { return frameData(shares, recording, frame); }};
+    noteOtherOctaves(figure, input, recording, found);
+    if (scale.bar() && !figure.panels[0].colourBar)
+        figure.crowdedOut << i18n("The scale of colours has no room.");
+    return figure;
 }
 
 } // namespace
@@ -57,7 +61,7 @@ FigureKind momentGridFigure()
             .paper = "Goodman 21, 23, 24",
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
-            .build = fromRecording(buildMomentGrid)};
+            .build = fromMoment(buildMomentGrid)};
 }
 
 } // namespace pitchsail

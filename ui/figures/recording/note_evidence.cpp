@@ -1,4 +1,4 @@
-#include "ui/figures/recording/heat.h"
+#include "ui/figures/recording/extent.h"
 
 namespace pitchsail {
 namespace {
@@ -82,7 +82,7 @@ FigureKind noteEvidenceFigure()
             .about = i18n("The cells that each note accounts for, and the tempting candidates rejected as harmonics."),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
-            .build = fromRecording(buildNoteEvidence)};
+            .build = fromMoment(buildNoteEvidence)};
 }
 
 } // namespace pitchsail

@@ -1,4 +1,4 @@
-#include "ui/figures/recording/heat.h"
+#include "ui/figures/recording/extent.h"
 
 namespace pitchsail {
 namespace {
@@ -12,15 +12,16 @@ Figure buildPianoRoll(const FigureInput &input, const Recording &recording)
         heatPanel(input, recording, noteAxis(lowest - 0.5, lowest + 12 * layout.rows() - 0.5, input.notation()),
                   [](Note note) { return note.midi; });
     Plot &plot = std::get<Plot>(panel.content);
-    std::vector<FoundNote> shown;
-    std::ranges::copy_if(recording.transcription->notes, std::back_inserter(shown), [&](const FoundNote &found) {
-        return input.state.recording.showNotes && found.offset().value() > plot.x.from
-               && found.onset().value() < plot.x.to;
-    });
-    Figure figure{.summary = passageSentence(input, recording)};
+    std::vector<FoundNote> shown = notesShownIn(input.results.passage(input.state), input, recording);
+    Figure figure;
+    describePassage(figure, input, recording);
+    noteOtherOctaves(figure, input, recording, shown);
+    const bool named = countOf(shown) <= input.size.width() * input.size.height() / 35;
     if (shown.size() > mostBars) {
-        figure.summary += ' ' + i18n("Zoom in to see the notes as bars.");
+        figure.addCaveat(i18n("Its %1 notes are too many to draw as bars; a shorter passage has them.", shown.size()));
         shown.clear();
+    } else if (!named) {
+        figure.addCaveat(i18n("Its %1 notes are too many to name.", shown.size()));
     }
     for (const FoundNote &found : shown) {
         const Note note = recording.noteOf(found.pitch);
@@ -28,7 +29,7 @@ Figure buildPianoRoll(const FigureInput &input, const Recording &recording)
         plot.addBox(
             {found.onset().value(), note.midi - 0.6}, {found.offset().value(), note.midi + 0.6},
             {.fill = input.theme.grey ? input.theme.background : QColor(), .outline = {input.theme.warning, 1}});
-        if (countOf(shown) <= input.size.width() * input.size.height() / 35)
+        if (named)
             plot.add(
                 Label{.at = {std::max(found.onset().value(), plot.x.from), note.midi + 0.0},
                       .lettering = {.text = nameOf(note, input.notation()), .colour = input.theme.text, .scale = 0.75},

@@ -1,4 +1,4 @@
-#include "ui/figures/recording/heat.h"
+#include "ui/figures/recording/extent.h"
 
 namespace pitchsail {
 namespace {
@@ -24,8 +24,8 @@ Figure buildTimeline(const FigureInput &input, const Recording &recording)
         wave.spans.emplace_back(swing.low, swing.high);
     plot.add(std::move(wave));
     addCursor(plot, input);
-    Figure figure{.panels = {{.content = plot, .interaction = scrubbing(input, recording)}},
-                  .summary = passageSentence(input, recording)};
+    Figure figure{.panels = {{.content = plot, .interaction = scrubbing(input, recording)}}};
+    describePassage(figure, input, recording);
     figure.data = [swings, passage] {
         DataTable table{.header = {i18n("Time (s)"), i18n("Lowest sample (full scale = 1)"),
                                    i18n("Highest sample (full scale = 1)")}};

@@ -1,0 +1,66 @@
+#include "ui/figures/recording/extent.h"
+
+namespace pitchsail {
+
+std::function<Figure(const FigureInput &)> fromMoment(Figure (*build)(const FigureInput &, const Recording &))
+{
+    return fromRecording([build](const FigureInput &input, const Recording &recording) {
+        const std::optional<Figure> excuse = pastTheEnd(input.state.view.cursor, recording);
+        return excuse ? *excuse : build(input, recording);
+    });
+}
+
+std::optional<Figure> pastTheEnd(Seconds time, const Recording &recording)
+{
+    if (!recording.complete || time <= recording.duration + frameDuration)
+        return std::nullopt;
+    return Figure::saying(
+        i18n("There is nothing at %1: the recording ends at %2.", timeText(time), timeText(recording.duration)));
+}
+
+void describePassage(Figure &figure, const FigureInput &input, const Recording &recording)
+{
+    const Passage passage = input.results.passage(input.state);
+    const Seconds cursor = input.state.view.cursor;
+    figure.summary = cursor >= passage.from && cursor <= passage.to
+                         ? i18n("From %1 to %2, with the cursor at %3.", timeText(passage.from), timeText(passage.to),
+                                timeText(cursor))
+                         : i18n("From %1 to %2; the cursor, at %3, lies outside.", timeText(passage.from),
+                                timeText(passage.to), timeText(cursor));
+    if (!recording.isAvailable(Note{12 * input.state.recording.highestOctave + 23}))
+        figure.summary +=
+            ' '
+            + i18n("The file has nothing above %1 Hz; those cells are greyed out.", recording.format.sampleRate / 2);
+    noteMissingPassage(figure, input, recording);
+}
+
+void noteMissingPassage(Figure &figure, const FigureInput &input, const Recording &recording)
+{
+    const ViewState &view = input.state.view;
+    const Passage asked{view.from, std::min(view.to, recording.duration)};
+    if (recording.complete && view.from != view.to && input.results.passage(input.state) != asked)
+        figure.addLimit(
+            i18n("The passage asked for, from %1, is empty or past the end, so this is the whole recording.",
+                 timeText(view.from)));
+}
+
+void noteOtherOctaves(Figure &figure, const FigureInput &input, const Recording &recording,
+                      const std::vector<FoundNote> &notes)
+{
+    const GridLayout layout = layoutOf(input.state.recording);
+    const auto outside = std::ranges::count_if(
+        notes, [&](const FoundNote &found) { return !layout.shows(recording.noteOf(found.pitch)); });
+    if (outside > 0)
+        figure.addCaveat(i18n("Notes found outside the octaves shown: %1.", outside));
+}
+
+std::vector<FoundNote> notesShownIn(const Passage &passage, const FigureInput &input, const Recording &recording)
+{
+    std::vector<FoundNote> shown;
+    std::ranges::copy_if(recording.transcription->notes, std::back_inserter(shown), [&](const FoundNote &found) {
+        return input.state.recording.showNotes && found.offset() > passage.from && found.onset() < passage.to;
+    });
+    return shown;
+}
+
+} // namespace pitchsail

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/figures/recording/heat.h"
+
+namespace pitchsail {
+
+// How much of a recording a figure shows, and what it says of the rest.
+
+/// As fromRecording, for a figure of the moment at the cursor: past the end there is none.
+std::function<Figure(const FigureInput &)> fromMoment(Figure (*build)(const FigureInput &, const Recording &));
+
+/// Why there is nothing to draw at a time, if it lies past the end.
+std::optional<Figure> pastTheEnd(Seconds time, const Recording &recording);
+
+/// Gives a figure of the passage on show its summary.
+void describePassage(Figure &figure, const FigureInput &input, const Recording &recording);
+
+/// Says so if the whole recording stands in for a passage that is not in it.
+void noteMissingPassage(Figure &figure, const FigureInput &input, const Recording &recording);
+
+/// Says how many of the notes lie outside the octaves on show, if any do.
+void noteOtherOctaves(Figure &figure, const FigureInput &input, const Recording &recording,
+                      const std::vector<FoundNote> &notes);
+
+/// The notes found in a passage, or none if the controls hide them.
+std::vector<FoundNote> notesShownIn(const Passage &passage, const FigureInput &input, const Recording &recording);
+
+} // namespace pitchsail
