@@ -1,7 +1,7 @@
 file(GLOB command_sources CONFIGURE_DEPENDS commands/*.cpp)
 list(FILTER command_sources EXCLUDE REGEX "figure\\.cpp$")
 add_library(pitchsail_commands STATIC ${command_sources})
-target_link_libraries(pitchsail_commands PUBLIC pitchsail_document)
+target_link_libraries(pitchsail_commands PUBLIC pitchsail_results)
 target_precompile_headers(pitchsail_commands REUSE_FROM pitchsail_document)
 
 set(module_folder ${CMAKE_INSTALL_LIBDIR}/pitchsail)

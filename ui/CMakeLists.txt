@@ -19,6 +19,10 @@ set_source_files_properties(${asset_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSI
 target_sources(pitchsail_document PRIVATE ${asset_sources})
 target_precompile_headers(pitchsail_document PRIVATE precompiled_plain.h)
 
+pitchsail_layer(results pitchsail_document)
+set_target_properties(pitchsail_results PROPERTIES AUTOMOC ON)
+target_precompile_headers(pitchsail_results REUSE_FROM pitchsail_document)
+
 # One precompiled header serves every layer with graphics, which must therefore share their compiler flags.
 add_library(pitchsail_qt INTERFACE)
 target_link_libraries(pitchsail_qt INTERFACE pitchsail_document Qt6::Widgets)
@@ -44,7 +48,6 @@ pitchsail_graphical_layer(drawing)
 pitchsail_graphical_layer(plot USES drawing WRAPS QCustomPlotQt6::QCustomPlotQt6)
 pitchsail_graphical_layer(scene USES drawing)
 pitchsail_graphical_layer(qt3d USES scene WRAPS Qt6::3DCore Qt6::3DRender)
-pitchsail_graphical_layer(results)
 pitchsail_graphical_layer(figures USES plot scene results)
 pitchsail_graphical_layer(export USES figures WRAPS Qt6::Svg)
 pitchsail_graphical_layer(sound WRAPS Qt6::Multimedia)

@@ -1,8 +1,9 @@
 #include "app/commands/commands.h"
 #include "app/commands/complex_source.h"
 #include "ui/document/files.h"
-#include "ui/document/sounds.h"
+
 #include "ui/document/wording.h"
+#include "ui/results/results.h"
 
 namespace pitchsail {
 namespace {
@@ -14,24 +15,27 @@ int runSynth(const Arguments &arguments)
     const Seconds duration(arguments.number("duration", 2));
     if (duration < Seconds(0.05) || duration > Seconds(600))
         refuse("The duration must be from 0.05 to 600 seconds, not %1", duration.value());
-    const int sound = arguments.choice("sound", {"complex", "pitch", "both"}, 0);
-    std::vector<Complex> parts;
-    if (sound != 1)
-        parts.push_back(complex.sounding());
-    if (sound != 0) {
-        const ComputedPitch pitch = computePitch(complex.sounding(), complex.scale);
+    const QStringList choices{"complex", "pitch", "both"};
+    const QString &wanted = choices[arguments.choice("sound", choices, 0)];
+    std::vector<GeneratedSound> parts;
+    if (wanted != "pitch")
+        parts.push_back(complex.sound());
+    if (wanted != "complex") {
+        Results results(Results::Mode::Blocking);
+        const ComputedPitch &pitch = results.pitch(complex);
         if (!pitch.definite())
             refuse("No definite pitch: %1", whyIndefinite(pitch.status));
-        parts.push_back({pitch.result.afp});
+        parts.push_back({.partials = {pitch.result.afp}});
     }
-    Score score;
-    for (const Complex &part : parts) {
-        if (std::ranges::any_of(
-                part, [](const Tone &tone) { return tone.amplitude > 0 && tone.frequency > highestSynthesised; }))
+    Samples samples;
+    for (const GeneratedSound &part : parts) {
+        if (std::ranges::any_of(part.partials, [](const Tone &tone) {
+                return tone.amplitude > 0 && tone.frequency > highestSynthesised;
+            }))
             warn(i18n("tones above 20 kHz are left out"));
-        score.push_back({duration * countOf(score), duration, withinLimit(part, headroom)});
+        const Samples rendered = renderSound(part.atFullLevel(), duration);
+        samples.insert(samples.end(), rendered.begin(), rendered.end());
     }
-    const Samples samples = renderScore(score);
     writeSound(output, samples);
     if (arguments.json())
         print(QJsonObject{

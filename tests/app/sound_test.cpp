@@ -152,7 +152,7 @@ private slots:
         Driver driver;
         driver.view("timeline");
         driver.click("● Microphone");
-        QTRY_VERIFY(driver.session().results().isLive());
+        QTRY_VERIFY(driver.session().results().isLive(driver.state().recording));
         QProcess singer;
         singer.start("paplay", {"-d", "feed", m_scratch.writeSound("sung.wav", soundOfTones(sawtoothOf(76), 2.5))});
         QTRY_COMPARE_WITH_TIMEOUT(driver.headline(), "E5", 20000);

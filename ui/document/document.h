@@ -30,6 +30,7 @@ struct LessonStep {
 };
 
 inline constexpr int mostLessonSteps = 200;
+inline constexpr int mostNamedFiles = 2000;
 
 /// What a .pitchsail file holds. Presets and lessons are documents too.
 struct Document {
@@ -39,6 +40,12 @@ struct Document {
     QList<LessonStep> steps;
     /// Only in a document carried by an exported figure.
     std::optional<FigureRecipe> figure;
+    /// The step that the state belongs to, from 1. Format 1 did not say.
+    std::optional<int> currentStep;
+    /// Whether that step's answer is on show.
+    bool revealed = false;
+    /// What each file that it names held when it was saved, by path. See named_files.h.
+    std::map<QString, QString> fingerprints;
 
     void forEachPath(const std::function<void(QString &)> &visit);
     friend bool operator==(const Document &, const Document &) = default;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/document/keys.h"
 
 // The file format: every saved field, with its key and its limits. Reading and writing both follow this table.
 // Released keys and names never change; see docs/file-formats.md.
@@ -13,53 +14,6 @@ struct Limits {
     double high = 1e9;
     int mostEntries = 256;
 };
-
-inline QStringList keysOf(Workspace)
-{
-    return {"complex", "recording", "grid", "intervals"};
-}
-inline QStringList keysOf(ToneEditing)
-{
-    return {"free", "ratio", "harmonic"};
-}
-inline QStringList keysOf(Method)
-{
-    return {"none", "naive", "simple", "hps", "best"};
-}
-inline QStringList keysOf(Transform)
-{
-    return {"sharp", "paper"};
-}
-inline QStringList keysOf(NoteSource)
-{
-    return {"synthesised", "file", "selection"};
-}
-inline QStringList keysOf(Timbre)
-{
-    return {"sine", "sawtooth", "square", "reed", "bright"};
-}
-inline QStringList keysOf(NoteLanguage)
-{
-    return {"english", "german", "fixed-do"};
-}
-inline QStringList keysOf(PitchUnit)
-{
-    return {"hz", "note", "midi", "cents"};
-}
-inline QStringList keysOf(LengthUnit)
-{
-    return {"mm", "in", "px"};
-}
-inline QStringList keysOf(FigureColours)
-{
-    return {"colour", "dark", "grey", "transparent"};
-}
-
-template <class Enum>
-QString keyOf(Enum value)
-{
-    return keysOf(value)[static_cast<int>(value)];
-}
 
 inline constexpr Limits timeLimits{0, longestRecording.value() + 1};
 
@@ -75,6 +29,28 @@ void describe(auto &field, ToneSlot &slot)
     describe(field, slot.tone);
     field("muted", slot.muted);
     field("solo", slot.solo);
+}
+
+void describe(auto &field, Noise &noise)
+{
+    field("colour", noise.colour);
+    field("edge_hz", noise.edge, {30, 19000});
+    field("rms", noise.rootMeanSquare, {0, largestAmplitude});
+    field("seed", noise.seed, {0, std::numeric_limits<int>::max()});
+}
+
+void describe(auto &field, SoundChange &change)
+{
+    field("glide_cents", change.glide, {-12000, 12000});
+    field("modulation_hz", change.modulationRate, {0, 2000});
+    field("modulation_depth", change.modulationDepth, {0, 1});
+}
+
+void describe(auto &field, GeneratedSound &sound)
+{
+    field("tones", sound.partials, {.mostEntries = mostTones});
+    field("noise", sound.noise);
+    field("change", sound.change);
 }
 
 void describe(auto &field, ComplexState &complex)
@@ -101,7 +77,7 @@ void describe(auto &field, ComplexState &complex)
 void describe(auto &field, RecordingState &recording)
 {
     field("path", recording.path);
-    field("tones", recording.tones, {.mostEntries = mostTones});
+    describe(field, recording.generated);
     field("method", recording.method);
     field("transform", recording.transform);
     field("channel", recording.channel, {0, mostChannels});
@@ -255,6 +231,9 @@ void describe(auto &field, Document &document)
     field("state", document.state);
     field("steps", document.steps, {.mostEntries = mostLessonSteps});
     field("figure", document.figure);
+    field("current_step", document.currentStep, {1, mostLessonSteps});
+    field("revealed", document.revealed);
+    field("fingerprints", document.fingerprints, {.mostEntries = mostNamedFiles});
 }
 
 } // namespace pitchsail

@@ -1,19 +1,11 @@
 #include "ui/document/figure_options.h"
 
+#include "ui/document/keys.h"
 #include "ui/document/text.h"
 
 #include <QRegularExpression>
 
 namespace pitchsail {
-namespace {
-
-const QStringList &unitNames()
-{
-    static const QStringList names{"mm", "in", "px"};
-    return names;
-}
-
-} // namespace
 
 double FigureOptions::inchesPerUnit() const
 {
@@ -43,7 +35,7 @@ void setSize(FigureOptions &options, const QString &text)
         refuse("%1 is not a size; try column, double, slide, 85x60mm, 7x4in or 1920x1080px", quoted(text));
     options.width = *width;
     options.height = *height;
-    options.unit = static_cast<LengthUnit>(unitNames().indexOf(match.captured(3)));
+    options.unit = *valueOfKey<LengthUnit>(match.captured(3));
     // Pixels say nothing of the page. At print resolution a small picture would be all type.
     if (options.unit == LengthUnit::Pixels) {
         const double twoColumnsLong = std::max(*width, *height) * 25.4 / 170;
@@ -54,7 +46,7 @@ void setSize(FigureOptions &options, const QString &text)
 
 QString sizeText(const FigureOptions &options)
 {
-    return qt(exactText(options.width) + "x" + exactText(options.height)) + unitNames()[static_cast<int>(options.unit)];
+    return qt(exactText(options.width) + "x" + exactText(options.height)) + keyOf(options.unit);
 }
 
 void checkOptions(const FigureOptions &options)

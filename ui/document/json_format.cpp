@@ -111,9 +111,9 @@ public:
         } else if constexpr (std::is_same_v<T, QString>) {
             value = text(json, place);
         } else if constexpr (std::is_enum_v<T>) {
-            const qsizetype index = keysOf(value).indexOf(json.toString());
-            expect(index >= 0, json, place, i18n("one of %1", keysOf(value).join(", ")));
-            value = static_cast<T>(index);
+            const std::optional<T> named = valueOfKey<T>(json.toString());
+            expect(named.has_value(), json, place, i18n("one of %1", keysOf(value).join(", ")));
+            value = *named;
         } else if constexpr (std::is_same_v<T, Note>) {
             const std::string name = text(json, place).toStdString();
             at(place, [&] { checkOnGrid(value = parseNote(name)); });
@@ -313,8 +313,8 @@ Document parseDocument(const QByteArray &bytes)
     if (version > formatVersion)
         refuse("it was saved by a newer version of Pitchsail, in format %1; this version reads up to format %2",
                version, formatVersion);
-    if (version != formatVersion)
-        refuse("it is not a Pitchsail document: it lacks the format number, \"pitchsail\": 1");
+    if (version < 1 || version != std::floor(version))
+        refuse("it is not a Pitchsail document: it lacks the format number, \"pitchsail\": %1", formatVersion);
     return fromJson<Document>(object);
 }
 

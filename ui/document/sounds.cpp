@@ -7,22 +7,18 @@
 
 namespace pitchsail {
 
-Score scoreOf(const Complex &tones, Seconds duration)
+AudioSource sourceOf(const RecordingState &state)
 {
-    return {{Seconds(0), duration, withinLimit(tones, headroom)}};
-}
-
-AudioSource sourceOf(const QString &path, const Complex &tones)
-{
-    if (!path.isEmpty())
-        return fileSource(nativePath(path));
-    return memorySource(renderScore(tones.empty() ? exampleChorale() : scoreOf(tones, Seconds(3))));
+    if (!state.path.isEmpty())
+        return fileSource(nativePath(state.path));
+    return memorySource(state.generated.isEmpty() ? renderScore(exampleChorale())
+                                                  : renderSound(state.generated.atFullLevel(), Seconds(3)));
 }
 
 NoteSound synthesisedNote(const IntervalNote &note)
 {
     // Measured on a stretch without the fades, long enough to part the harmonics and short enough to follow a slider.
-    NoteSound made{renderScore(scoreOf(note.partials(), Seconds(1.2))), std::nullopt};
+    NoteSound made{renderSound(GeneratedSound{.partials = note.partials()}.atFullLevel(), Seconds(1.2)), std::nullopt};
     const auto length = static_cast<std::size_t>(sampleAt(Seconds(std::clamp(20 / note.pitch.value(), 0.18, 1.0))));
     if (HarmonicSeries series = measureSeries(std::span(made.sound).subspan(1024, length), note.pitch);
         !series.harmonics.empty())

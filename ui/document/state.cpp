@@ -166,10 +166,10 @@ void ViewState::zoom(double factor, Seconds about, Seconds duration)
     showPassage(about - (about - from) * factor, length * factor, duration);
 }
 
-void State::openRecording(const QString &path, const Complex &tones)
+void State::openRecording(const QString &path, const GeneratedSound &generated)
 {
     recording.path = path;
-    recording.tones = tones;
+    recording.generated = generated;
     recording.channel = 0;
     recording.tuning.reset();
     recording.selectionFrom = recording.selectionTo = view.from = view.to = Seconds(0);

@@ -4,6 +4,7 @@
 #include "core/complex/sweep.h"
 #include "core/grid/simulation.h"
 #include "core/recording/recording.h"
+#include "core/sound/generated_sound.h"
 #include "core/units/notation.h"
 #include "ui/document/viewpoint.h"
 
@@ -55,6 +56,8 @@ struct ComplexState {
     /// Every tone, in order, with amplitude 0 for those that mute or solo silences.
     Complex sounding() const;
     Complex allTones() const;
+    /// What is played, written and sent to Recording.
+    GeneratedSound sound() const { return {.partials = sounding()}; }
     /// Keeps mute and solo where the number of tones is the same.
     void setTones(const Complex &newTones);
     /// Replaces the complex, and starts the step-through afresh.
@@ -68,9 +71,9 @@ struct ComplexState {
 };
 
 struct RecordingState {
-    /// The file. With none, the sound is `tones` if there are any, and otherwise the built-in example.
+    /// The file. With none, the sound is `generated` or, if that is empty, the built-in example.
     QString path;
-    Complex tones;
+    GeneratedSound generated;
     Method method = Method::Best;
     Transform transform = Transform::Sharp;
     int channel = 0;
@@ -195,7 +198,7 @@ struct State {
     ViewState view;
 
     /// Points the Recording workspace at a new sound, from its start.
-    void openRecording(const QString &path, const Complex &tones = {});
+    void openRecording(const QString &path, const GeneratedSound &generated = {});
     /// Makes a note of the selection or, with none, of the half second round the cursor.
     void takeSelectionAs(IntervalNote &note) const;
     void forEachPath(const std::function<void(QString &)> &visit);

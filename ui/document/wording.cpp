@@ -41,7 +41,11 @@ QString nameOfSound(const RecordingState &state)
 {
     if (!state.path.isEmpty())
         return QFileInfo(state.path).fileName();
-    return state.tones.empty() ? i18n("The built-in example") : i18n("A complex of %1 tones", state.tones.size());
+    const GeneratedSound &sound = state.generated;
+    if (sound.partials.empty())
+        return sound.noise ? i18n("Noise") : i18n("The built-in example");
+    return sound.noise ? i18n("A complex of %1 tones in noise", sound.partials.size())
+                       : i18n("A complex of %1 tones", sound.partials.size());
 }
 
 QString nameOf(PhaseGroup group)

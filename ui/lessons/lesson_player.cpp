@@ -92,7 +92,7 @@ void LessonPlayer::reset()
         if (workspace == Workspace::Complex)
             state.complex = fresh.complex;
         else if (workspace == Workspace::Recording)
-            state.recording = {state.recording.path, state.recording.tones};
+            state.recording = {.path = state.recording.path, .generated = state.recording.generated};
         else if (workspace == Workspace::Grid)
             state.grid = fresh.grid;
         else

@@ -44,7 +44,7 @@ const Outcome<PhaseResponse> &Results::phaseResponse(const ComplexState &complex
     const int tone = complex.existing({ParameterKind::PhaseAngle, complex.phaseTone - 1}).tone;
     Complex tones = complex.sounding();
     tones[tone].phase = Phase(0); // the curve does not depend on where on it we are
-    return m_phaseResponse.get(*this, {{tones, complex.scale}, tone},
+    return m_phaseResponse.get({{tones, complex.scale}, tone},
                                [tones, tone, scale = complex.scale](const Job &job, const auto &) {
                                    return pitchsail::phaseResponse(tones, tone, scale, job);
                                });
@@ -60,7 +60,7 @@ const Outcome<PitchMap> &Results::pitchMap(const ComplexState &complex)
             axis.parameter.set(tones, axis.to, complex.scale);
     }
     return m_pitchMap.get(
-        *this, {{tones, complex.scale}, across, up}, [=, scale = complex.scale](const Job &job, const auto &publish) {
+        {{tones, complex.scale}, across, up}, [=, scale = complex.scale](const Job &job, const auto &publish) {
             for (const int coarseness : {10, 4})
                 publish(pitchsail::pitchMap(tones, scale, across, up, 360 / coarseness, 200 / coarseness, job.quiet()));
             return pitchsail::pitchMap(tones, scale, across, up, 360, 200, job);
@@ -69,13 +69,24 @@ const Outcome<PitchMap> &Results::pitchMap(const ComplexState &complex)
 
 const Outcome<Recording> &Results::recording(const RecordingState &state)
 {
-    if (isLive())
-        return m_live;
+    if (isLive(state)) {
+        if (blocks())
+            refuse("The microphone is still listening, so the recording is not complete. Stop it, and then export");
+        consulted(m_take);
+        return m_take;
+    }
     const AnalysisSettings settings = state.settings();
-    return m_recording.get(*this, {state.path, state.tones, settings},
-                           [path = state.path, tones = state.tones, settings](const Job &job, const auto &publish) {
-                               return at(path, [&] { return analyse(sourceOf(path, tones), settings, job, publish); });
-                           });
+    if (const auto kept = m_keptInMemory.find(state.path); kept != m_keptInMemory.end())
+        return m_recording.get({state.path, state.generated, settings}, [take = kept->second, settings](
+                                                                            const Job &job, const auto &publish) {
+            return analyse(memorySource(take->sound(Seconds(0), take->duration)), settings, job, publish);
+        });
+    return m_recording.get({state.path, state.generated, settings},
+                           [state](const Job &job, const auto &publish) {
+                               return at(state.path,
+                                         [&] { return analyse(sourceOf(state), state.settings(), job, publish); });
+                           },
+                           {.file = state.path});
 }
 
 Results::RecordingKey Results::keyOf(const RecordingState &state)
@@ -88,7 +99,7 @@ Passage Results::passage(const State &state)
 {
     const std::shared_ptr<const Recording> &value = recording(state.recording).value;
     const Seconds duration = std::max(value ? value->duration : Seconds(1), frameDuration);
-    if (isLive())
+    if (isLive(state.recording))
         return {std::max(duration - livePassage, Seconds(0)), std::max(duration, livePassage)};
     if (state.view.to - state.view.from < frameDuration || state.view.from >= duration - frameDuration)
         return {Seconds(0), duration};
@@ -151,27 +162,30 @@ const Outcome<MethodComparison> &Results::comparison(const State &state)
 {
     Passage chosen = selection(state);
     chosen.to = std::min(chosen.to, chosen.from + longestComparison);
-    return m_comparison.get(*this, {keyOf(state.recording), chosen},
-                            [chosen, sound = recording(state.recording).value](const Job &job, const auto &) {
-                                MethodComparison comparison{chosen, {}};
-                                for (const Method method : {Method::Best, Method::Naive, Method::Simple, Method::Hps}) {
-                                    job.report(countOf(comparison.methods) / 4.0);
-                                    comparison.methods.emplace_back(
-                                        method,
-                                        transcribePassage(*sound, method, frameAt(chosen.from), frameAt(chosen.to)));
-                                }
-                                return comparison;
-                            });
+    return m_comparison.get(
+        {keyOf(state.recording), chosen},
+        [chosen, sound = recording(state.recording).value](const Job &job, const auto &) {
+            MethodComparison comparison{chosen, {}};
+            for (const Method method : {Method::Best, Method::Naive, Method::Simple, Method::Hps}) {
+                job.report(countOf(comparison.methods) / 4.0);
+                comparison.methods.emplace_back(
+                    method, transcribePassage(*sound, method, frameAt(chosen.from), frameAt(chosen.to)));
+            }
+            return comparison;
+        },
+        onRecording(state));
 }
 
 const Outcome<std::vector<MelodyStep>> &Results::melody(const State &state)
 {
     const Passage chosen = selection(state);
     const std::optional<Note> start = state.intervals.melodyStart;
-    return m_melody.get(*this, {{keyOf(state.recording), chosen}, start},
-                        [chosen, start, sound = recording(state.recording).value](const Job &job, const auto &) {
-                            return melodyOf(*sound, chosen.from, chosen.to, start, job);
-                        });
+    return m_melody.get(
+        {{keyOf(state.recording), chosen}, start},
+        [chosen, start, sound = recording(state.recording).value](const Job &job, const auto &) {
+            return melodyOf(*sound, chosen.from, chosen.to, start, job);
+        },
+        onRecording(state));
 }
 
 const Outcome<std::vector<HarmonicSeries>> &Results::twoNotes(const State &state)
@@ -179,46 +193,47 @@ const Outcome<std::vector<HarmonicSeries>> &Results::twoNotes(const State &state
     constexpr Seconds half{0.25};
     const Passage chosen =
         state.recording.hasSelection() ? selection(state) : Passage{state.view.cursor - half, state.view.cursor + half};
-    return m_twoNotes.get(*this, {keyOf(state.recording), chosen},
-                          [chosen, sound = recording(state.recording).value](const Job &, const auto &) {
-                              return separateTwoNotes(
-                                  sound->sound(chosen.from, std::min(chosen.to, chosen.from + longestIntervalNote)));
-                          });
+    return m_twoNotes.get(
+        {keyOf(state.recording), chosen},
+        [chosen, sound = recording(state.recording).value](const Job &, const auto &) {
+            return separateTwoNotes(sound->sound(chosen.from, std::min(chosen.to, chosen.from + longestIntervalNote)));
+        },
+        onRecording(state));
 }
 
 const Outcome<Simulation> &Results::simulation(const GridState &grid)
 {
-    return m_simulation.get(*this, grid.simulation, [settings = grid.simulation](const Job &job, const auto &) {
+    return m_simulation.get(grid.simulation, [settings = grid.simulation](const Job &job, const auto &) {
         return simulate(settings, job);
     });
 }
 
 const Outcome<Evaluation> &Results::evaluation(const GridState &grid)
 {
-    return m_evaluation.get(*this, {grid.index, grid.method},
+    return m_evaluation.get({grid.index, grid.method},
                             [index = grid.index, method = grid.method](const Job &job, const auto &) {
                                 return evaluate(loadIndex(index), method, job);
-                            });
+                            },
+                            {.file = grid.index});
 }
 
 const Outcome<NoteSound> &Results::note(const State &state, int which)
 {
     const IntervalNote &chosen = which == 0 ? state.intervals.first : state.intervals.second;
     if (chosen.source == NoteSource::Synthesised)
-        return m_synthesised[which].get(chosen, [&] {
-            const auto sound = std::make_shared<NoteSound>(synthesisedNote(chosen));
-            return Outcome<NoteSound>{{}, sound};
-        });
+        return m_synthesised[which].get(
+            chosen, [&] { return Outcome<NoteSound>::complete(std::make_shared<NoteSound>(synthesisedNote(chosen))); });
     if (chosen.source == NoteSource::File)
-        return m_notes[which].get(*this, {chosen, {}},
-                                  [chosen](const Job &job, const auto &) { return soundOf(chosen, job); });
+        return m_notes[which].get({chosen, {}}, [chosen](const Job &job, const auto &) { return soundOf(chosen, job); },
+                                  {.file = chosen.path});
     return m_notes[which].get(
-        *this, {chosen, keyOf(state.recording)},
+        {chosen, keyOf(state.recording)},
         [chosen, sound = recording(state.recording).value](const Job &job, const auto &) {
             Samples samples =
                 sound ? sound->sound(chosen.from, std::min(chosen.to, chosen.from + longestIntervalNote)) : Samples();
             return samples.empty() ? NoteSound() : measureNote(memorySource(std::move(samples)), job);
-        });
+        },
+        onRecording(state));
 }
 
 std::optional<IntervalReading> Results::interval(const State &state)
@@ -232,47 +247,31 @@ std::optional<IntervalReading> Results::interval(const State &state)
     return from && to ? std::optional(readInterval(*from, *to)) : std::nullopt;
 }
 
-void Results::setLive(std::shared_ptr<const Recording> live)
+void Results::setTake(const QString &path, std::shared_ptr<const Recording> soFar)
 {
-    m_live.value = std::move(live);
+    m_takePath = path;
+    m_take = {{.completeness = Completeness::Partial, .live = true}, std::move(soFar)};
+    if (m_recording.fileHasChanged()) // it was asked for before the take had begun to be heard
+        m_recording.forget();
     emit changed();
 }
 
-std::optional<double> Results::busyFraction()
+void Results::keepInMemory(const QString &path, std::shared_ptr<const Recording> whole)
 {
-    std::optional<double> least;
-    const auto consider = [&](const Progress &progress) {
-        if (progress.running && progress.fraction > 0)
-            least = std::min(least.value_or(1), progress.fraction);
-    };
-    std::apply([&](auto &...task) { (consider(task.progress()), ...); }, tasks());
-    return least;
-}
-
-void Results::cancelAll()
-{
-    std::apply([](auto &...task) { (task.cancel(), ...); }, tasks());
+    if (whole)
+        m_keptInMemory[path] = std::move(whole);
+    else
+        m_keptInMemory.erase(path);
+    m_recording.forget();
     emit changed();
 }
 
-void Results::retry(bool files)
+void Results::adopt(const Results &other)
 {
-    const auto forgetIfStopped = [](auto &task) {
-        if (task.progress().cancelled || !task.progress().error.isEmpty())
-            task.forget();
-    };
-    std::apply([&](auto &...task) { (forgetIfStopped(task), ...); }, tasks());
-    if (files)
-        std::apply([](auto &...task) { (task.forget(), ...); },
-                   std::tie(m_recording, m_evaluation, m_notes[0], m_notes[1]));
-    emit changed();
-}
-
-void Results::adopt(Results &other)
-{
-    m_live = other.m_live;
-    std::apply([&](auto &...own) { std::apply([&](auto &...theirs) { (own.adopt(theirs), ...); }, other.tasks()); },
-               tasks());
+    m_takePath = other.m_takePath;
+    m_take = other.m_take;
+    m_keptInMemory = other.m_keptInMemory;
+    adoptTasks(other);
 }
 
 } // namespace pitchsail

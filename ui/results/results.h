@@ -65,48 +65,44 @@ public:
     /// Empty until both notes are measured, and if either has no pitch.
     std::optional<IntervalReading> interval(const State &state);
 
-    /// While there is live sound, it stands in for the recording. Null ends it.
-    void setLive(std::shared_ptr<const Recording> live);
-    bool isLive() const { return m_live.value != nullptr; }
+    /// While the microphone writes the take at this path, what it has heard is that recording's partial outcome.
+    /// Null ends it.
+    void setTake(const QString &path, std::shared_ptr<const Recording> soFar);
+    bool isLive(const RecordingState &state) const { return m_take.value && state.path == m_takePath; }
+    /// Serves a take that could not be written, as if its file were whole. Null lets it go.
+    void keepInMemory(const QString &path, std::shared_ptr<const Recording> whole);
 
-    /// The least advanced of the tasks that are running, if any is.
-    std::optional<double> busyFraction();
-    void cancelAll();
-    /// Has cancelled and failed work tried again; with `files`, also whatever was read from a file.
-    void retry(bool files);
-    /// Shares what another has finished, so that an export need not analyse a recording again.
-    void adopt(Results &other);
+    /// Shares what another has completed, so that an export need not analyse a recording again.
+    void adopt(const Results &other);
 
 private:
     using ComplexKey = std::pair<Complex, ModelScale>;
     /// Names one analysis without keeping its sound in memory.
     using RecordingKey = std::pair<std::shared_ptr<const Transcription>, int>;
     using PassageKey = std::pair<RecordingKey, Passage>;
-    using MapTask = Task<std::tuple<ComplexKey, SweepAxis, SweepAxis>, PitchMap>;
-    using ResponseTask = Task<std::pair<ComplexKey, int>, PhaseResponse>;
 
     RecordingKey keyOf(const RecordingState &state);
-    auto tasks()
-    {
-        return std::tie(m_phaseResponse, m_pitchMap, m_recording, m_comparison, m_melody, m_twoNotes, m_simulation,
-                        m_evaluation, m_notes[0], m_notes[1]);
-    }
+    /// The basis of work that starts from the recording's analysis.
+    Basis onRecording(const State &state) { return {.input = recording(state.recording)}; }
 
     Memo<ComplexKey, ComputedPitch> m_pitch;
     Memo<ComplexKey, RivalPitches> m_rivals;
-    ResponseTask m_phaseResponse{ResponseTask::Meanwhile::OldValue};
-    MapTask m_pitchMap{MapTask::Meanwhile::OldValue};
-    Task<std::tuple<QString, Complex, AnalysisSettings>, Recording> m_recording;
-    Outcome<Recording> m_live;
+    Task<std::pair<ComplexKey, int>, PhaseResponse> m_phaseResponse{*this, Meanwhile::StaleValue};
+    Task<std::tuple<ComplexKey, SweepAxis, SweepAxis>, PitchMap> m_pitchMap{*this, Meanwhile::StaleValue};
+    Task<std::tuple<QString, GeneratedSound, AnalysisSettings>, Recording> m_recording{*this};
+    QString m_takePath;
+    Outcome<Recording> m_take;
+    std::map<QString, std::shared_ptr<const Recording>> m_keptInMemory;
     /// One for each width that is in use at once.
     std::map<int, Memo<std::pair<PassageKey, bool>, PooledGrid>> m_pooled;
     Memo<std::pair<RecordingKey, int>, Explanation> m_explanation;
-    Task<PassageKey, MethodComparison> m_comparison;
-    Task<std::pair<PassageKey, std::optional<Note>>, std::vector<MelodyStep>> m_melody;
-    Task<PassageKey, std::vector<HarmonicSeries>> m_twoNotes;
-    Task<SimulationSettings, Simulation> m_simulation;
-    Task<std::pair<QString, Method>, Evaluation> m_evaluation;
-    std::array<Task<std::pair<IntervalNote, RecordingKey>, NoteSound>, 2> m_notes;
+    Task<PassageKey, MethodComparison> m_comparison{*this};
+    Task<std::pair<PassageKey, std::optional<Note>>, std::vector<MelodyStep>> m_melody{*this};
+    Task<PassageKey, std::vector<HarmonicSeries>> m_twoNotes{*this};
+    Task<SimulationSettings, Simulation> m_simulation{*this};
+    Task<std::pair<QString, Method>, Evaluation> m_evaluation{*this};
+    using NoteTask = Task<std::pair<IntervalNote, RecordingKey>, NoteSound>;
+    std::array<NoteTask, 2> m_notes{NoteTask(*this), NoteTask(*this)};
     std::array<Memo<IntervalNote, Outcome<NoteSound>>, 2> m_synthesised;
 };
 

@@ -1,124 +1,106 @@
 #pragma once
 
-#include "core/support/job.h"
 #include "ui/document/text.h"
+#include "ui/results/task_runner.h"
 
 #include <QElapsedTimer>
-#include <QThreadPool>
-
-#include <optional>
 
 namespace pitchsail {
 
-/// How far a piece of slow work has got.
-struct Progress {
-    bool running = false;
-    bool cancelled = false;
-    double fraction = 0;
-    QString error;
+/// What a request rests on, besides its key.
+struct Basis {
+    /// The file that the work reads, if any.
+    QString file;
+    /// The outcome that the work starts from. What is made of a part is itself only a part.
+    Progress input{.completeness = Completeness::Complete};
 };
 
-/// While the work runs, `value` may be a part of the answer, the answer to an earlier request, or null.
-template <class Value>
-struct Outcome : Progress {
-    std::shared_ptr<const Value> value;
-};
-
-/// Runs tasks off the GUI thread, or on the caller's own thread when it is blocking.
-class TaskRunner : public QObject {
-    Q_OBJECT
-
-public:
-    enum class Mode { Background, Blocking };
-    explicit TaskRunner(Mode mode) : m_mode(mode) { m_pool.setMaxThreadCount(8); }
-
-    bool blocks() const { return m_mode == Mode::Blocking; }
-    /// The job under which blocking work runs, so that another thread can stop it.
-    const Job &blockingJob() const { return m_blockingJob; }
-    void setBlockingJob(const Job &job) { m_blockingJob = job; }
-    void start(std::function<void()> work) { m_pool.start(std::move(work)); }
-    /// From any thread: applies an update on the runner's own, unless its task has been stopped by then.
-    void post(const std::stop_token &stop, const std::function<void()> &update)
-    {
-        QMetaObject::invokeMethod(
-            this,
-            [this, stop, update] {
-                if (stop.stop_requested())
-                    return;
-                update();
-                emit changed();
-            },
-            Qt::QueuedConnection);
-    }
-
-signals:
-    void changed();
-
-private:
-    Mode m_mode;
-    Job m_blockingJob;
-    QThreadPool m_pool;
-};
+/// What an outcome holds until the work on a new request has given something.
+enum class Meanwhile { Nothing, StaleValue };
 
 /// The answer to the newest request. A request with another key stops the work on the one before.
 template <class Key, class Value>
-class Task {
+class Task : public AnyTask {
 public:
     using Publish = std::function<void(const Value &)>;
     /// Takes only values: it may outlive everything but the runner.
     using Work = std::function<Value(const Job &, const Publish &)>;
-    enum class Meanwhile { Nothing, OldValue };
 
-    Task() = default;
-    explicit Task(Meanwhile meanwhile) : m_meanwhile(meanwhile) {}
-    ~Task() { m_stop.request_stop(); }
-    Task(const Task &) = delete;
-    Task &operator=(const Task &) = delete;
+    explicit Task(TaskRunner &runner, Meanwhile meanwhile = Meanwhile::Nothing)
+        : AnyTask(runner), m_meanwhile(meanwhile)
+    {
+    }
+    ~Task() override { m_stop.request_stop(); }
 
     /// A blocking runner finishes the work first, and lets an InputError through.
-    const Outcome<Value> &get(TaskRunner &runner, const Key &key, const Work &work)
+    const Outcome<Value> &get(const Key &key, const Work &work, const Basis &basis = {})
     {
-        if (m_key == key)
-            return m_outcome;
-        m_stop.request_stop();
-        m_stop = {};
-        m_outcome = {{}, m_meanwhile == Meanwhile::OldValue ? m_outcome.value : nullptr};
-        m_key.reset();
-        if (runner.blocks())
-            m_outcome.value = std::make_shared<Value>(work(runner.blockingJob(), [](const Value &) {}));
-        else
-            launch(runner, work);
-        m_key = key;
+        if (m_key != key) {
+            begin(work, basis.file);
+            m_key = key;
+        }
+        if (m_finished) {
+            m_outcome.completeness = basis.input.isComplete() ? Completeness::Complete : Completeness::Partial;
+            m_outcome.cancelled = basis.input.cancelled;
+            m_outcome.live = basis.input.live;
+        }
+        runner().consulted(m_outcome);
         return m_outcome;
     }
 
-    const Progress &progress() const { return m_outcome; }
-    void cancel()
+    const Progress &progress() const override { return m_outcome; }
+
+    void cancel() override
     {
         m_stop.request_stop();
         m_outcome.cancelled = m_outcome.cancelled || std::exchange(m_outcome.running, false);
     }
-    /// The next request starts afresh.
-    void forget()
+
+    void forget() override
     {
         cancel();
         m_key.reset();
     }
-    /// Shares another task's answer, if it has stopped working on it.
-    void adopt(const Task &other)
+
+    void adopt(const AnyTask &other) override
     {
-        if (!other.m_outcome.running && other.m_outcome.value) {
-            m_key = other.m_key;
-            m_outcome = other.m_outcome;
-        }
+        const auto &same = static_cast<const Task &>(other);
+        m_stop.request_stop();
+        m_key = same.m_key;
+        m_outcome = same.m_outcome;
+        m_finished = true;
+        noteFileOf(other);
     }
 
 private:
-    void launch(TaskRunner &runner, const Work &work)
+    void begin(const Work &work, const QString &file)
+    {
+        m_stop.request_stop();
+        m_stop = {};
+        m_key.reset();
+        m_finished = false;
+        noteFile(file);
+        const bool keep = m_meanwhile == Meanwhile::StaleValue && m_outcome.value;
+        m_outcome = {{.completeness = keep ? Completeness::Stale : Completeness::Missing},
+                     keep ? m_outcome.value : nullptr};
+        if (runner().blocks())
+            finish(
+                Outcome<Value>::complete(std::make_shared<Value>(work(runner().blockingJob(), [](const Value &) {}))));
+        else
+            launch(work);
+    }
+
+    void finish(const Outcome<Value> &result)
+    {
+        m_outcome = result;
+        m_finished = result.value != nullptr;
+    }
+
+    void launch(const Work &work)
     {
         m_outcome.running = true;
         // The worker touches this task only through posts, which are dropped once the task has stopped it.
-        runner.start([this, &runner, work, stop = m_stop.get_token()] {
+        runner().start([this, &runner = runner(), work, stop = m_stop.get_token()] {
             constexpr int millisecondsBetweenPosts = 120;
             QElapsedTimer sinceProgress;
             QElapsedTimer sincePartial;
@@ -130,13 +112,16 @@ private:
                               if (due(sinceProgress))
                                   runner.post(stop, [this, fraction] { m_outcome.fraction = fraction; });
                           }};
+            const Publish publish = [&](const Value &partial) {
+                if (due(sincePartial))
+                    runner.post(stop, [this, value = std::make_shared<Value>(partial)] {
+                        m_outcome.value = value;
+                        m_outcome.completeness = Completeness::Partial;
+                    });
+            };
             Outcome<Value> result;
             try {
-                result.value = std::make_shared<Value>(work(job, [&](const Value &partial) {
-                    if (due(sincePartial))
-                        runner.post(stop,
-                                    [this, value = std::make_shared<Value>(partial)] { m_outcome.value = value; });
-                }));
+                result = Outcome<Value>::complete(std::make_shared<Value>(work(job, publish)));
             } catch (const Cancelled &) {
                 return;
             } catch (const InputError &error) {
@@ -144,13 +129,14 @@ private:
             } catch (const std::exception &error) {
                 result.error = error.what();
             }
-            runner.post(stop, [this, result] { m_outcome = result; });
+            runner.post(stop, [this, result] { finish(result); });
         });
     }
 
-    Meanwhile m_meanwhile = Meanwhile::Nothing;
+    Meanwhile m_meanwhile;
     std::optional<Key> m_key;
     Outcome<Value> m_outcome;
+    bool m_finished = false;
     std::stop_source m_stop;
 };
 

@@ -24,6 +24,28 @@ QToolButton *paneButton(const QString &text, const QString &about, const std::fu
     return button;
 }
 
+/// Says when the view shows a partial or stale result.
+QLabel *noticeFor(Session &session, FigureView &view)
+{
+    QLabel *label = plainLabel();
+    label->setAccessibleName(i18n("State of the result"));
+    label->setWordWrap(false);
+    label->setIndent(label->fontMetrics().height() / 2);
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QObject::connect(&view, &FigureView::rebuilt, label, [&session, &view, label] {
+        const QString notice = noticeOf(view.progress());
+        if (notice == label->toolTip())
+            return;
+        QPalette palette;
+        palette.setColor(QPalette::WindowText, session.theme().warning);
+        palette.setColor(QPalette::Text, session.theme().warning);
+        label->setPalette(palette);
+        label->setText(notice.isEmpty() ? notice : "● " + notice);
+        label->setToolTip(notice);
+    });
+    return label;
+}
+
 void fillWith(Session &session, int index)
 {
     session.editor().look([index](ViewState &view) { view.filledPane = view.filledPane == 0 ? index + 1 : 0; });
@@ -77,11 +99,12 @@ FigurePane::FigurePane(Session &session, Workspace workspace, int index)
         session.setCurrentFigure(view->kind().name);
         emit session.exportWanted();
     });
+    QLabel *notice = noticeFor(session, *view);
     auto *header = new QHBoxLayout;
     header->setContentsMargins(4, 3, 2, 0);
     header->setSpacing(0);
     header->addWidget(choice);
-    header->addStretch();
+    header->addWidget(notice, 1);
     header->addWidget(exporting);
     header->addWidget(paneButton("⤢", i18n("Fill the window with this view, or stop (F)"),
                                  [&session, index] { fillWith(session, index); }));

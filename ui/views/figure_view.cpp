@@ -57,8 +57,15 @@ void FigureView::rebuild()
         return;
     const Style style = m_session.styleFor(*this);
     const Viewpoint viewpoint = m_kind->viewpointIn(state);
-    Figure figure =
-        m_kind->build({state, m_session.results(), *style.theme, QSizeF(size()) / style.em(), width(), viewpoint});
+    Figure figure;
+    m_progress = m_session.results().leastComplete([&] {
+        figure = m_kind->build({.state = state,
+                                .results = m_session.results(),
+                                .theme = *style.theme,
+                                .size = QSizeF(size()) / style.em(),
+                                .pixelWidth = width(),
+                                .viewpoint = viewpoint});
+    });
     if (m_heldPanel && *m_heldPanel < std::min(countOf(figure.panels), countOf(m_figure.panels))) {
         const auto *before = std::get_if<Plot>(&m_figure.panels[*m_heldPanel].content);
         if (auto *now = std::get_if<Plot>(&figure.panels[*m_heldPanel].content); now != nullptr && before != nullptr)
@@ -74,6 +81,7 @@ void FigureView::rebuild()
         trimmings.caption.clear();
     m_layout = layOut(m_figure, viewpoint, QRectF(rect()).adjusted(2, 2, -2, -2), trimmings, style);
     setAccessibleDescription(m_figure.summary);
+    emit rebuilt();
     showScene();
     update();
 }

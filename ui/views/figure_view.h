@@ -12,6 +12,8 @@ class SceneWindow;
 
 /// Shows one figure of the catalogue, live. It builds the figure anew whenever what that depends on changes.
 class FigureView : public QWidget {
+    Q_OBJECT
+
 public:
     explicit FigureView(Session &session, QWidget *parent = nullptr);
 
@@ -19,12 +21,17 @@ public:
     const FigureKind &kind() const { return *m_kind; }
     const Figure &figure() const { return m_figure; }
     const FigureLayout &figureLayout() const { return m_layout; }
+    /// Of the least complete outcome that the figure was built from.
+    const Progress &progress() const { return m_progress; }
     /// Whether Qt3D, and not QPainter, is showing a scene.
     bool usesQt3D() const { return m_sceneHolder != nullptr && !m_sceneHolder->isHidden(); }
     /// Keeps a panel's axes as they are, so that they do not slide from under a drag. Empty lets them go.
     void holdAxes(std::optional<int> panel);
 
     QSize minimumSizeHint() const override { return {8 * fontMetrics().height(), 5 * fontMetrics().height()}; }
+
+signals:
+    void rebuilt();
 
 protected:
     void paintEvent(QPaintEvent *event) override;
@@ -40,6 +47,7 @@ private:
     /// The part of the state that the figure was built from. Empty when it must be built again anyway.
     std::optional<State> m_builtFrom;
     Figure m_figure;
+    Progress m_progress;
     FigureLayout m_layout;
     int m_captionLines = 1;
     std::optional<int> m_heldPanel;

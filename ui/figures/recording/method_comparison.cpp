@@ -5,7 +5,7 @@ namespace {
 
 Figure buildMethodComparison(const FigureInput &input, const Recording &recording)
 {
-    if (input.results.isLive() || input.results.recording(input.state.recording).running)
+    if (input.results.isLive(input.state.recording) || input.results.recording(input.state.recording).running)
         return Figure::saying(i18n("The methods are compared once the recording is complete."), Blank::Unfinished);
     const Passage chosen = input.results.selection(input.state);
     if (const std::optional<Figure> excuse = pastTheEnd(chosen.from, recording))

@@ -148,8 +148,8 @@ void ComplexPage::listenTo(Listening what)
     m_secondTurn = false;
     if (again)
         return session().sound().stop();
-    m_oscillators = std::make_shared<OscillatorBank>();
-    session().sound().play(m_oscillators, liveSound);
+    m_voice = std::make_shared<SoundVoice>();
+    session().sound().play(m_voice, liveSound);
     m_turnTimer.start(1100);
     followWithSound();
 }
@@ -163,11 +163,10 @@ void ComplexPage::followWithSound()
     const bool sine = m_listening == Listening::Pitch || (m_listening != Listening::Complex && m_secondTurn);
     const std::optional<Hertz> pitch =
         m_listening == Listening::Match ? complex.matchingTone : session().results().pitch(complex).pitch();
-    Complex tones = complex.sounding();
-    for (Tone &tone : tones)
-        tone.amplitude = sine ? 0 : tone.amplitude;
-    tones.insert(tones.begin(), Tone{sine && pitch ? 1.0 : 0.0, pitch.value_or(concertA), Phase(0)});
-    m_oscillators->setTones(tones);
+    GeneratedSound sound = complex.sound().scaled(sine ? 0 : 1);
+    sound.partials.insert(sound.partials.begin(),
+                          Tone{.amplitude = sine && pitch ? 1.0 : 0.0, .frequency = pitch.value_or(concertA)});
+    m_voice->follow(sound.atFullLevel());
 }
 
 void ComplexPage::togglePlay()
@@ -360,7 +359,7 @@ void ComplexPage::addModelControls()
         [](State &state, const QString &text) { state.complex.scale.fullAmplitude = numberFrom("a_max", text); });
     model.addButtons({{i18n("Send to Recording"), i18n("Open the complex as three seconds of sound."), [this] {
                            session().editor().editDocument(i18n("Send to Recording"), [](Document &document) {
-                               document.state.openRecording({}, document.state.complex.sounding());
+                               document.state.openRecording({}, document.state.complex.sound());
                            });
                        }}});
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/sound/sound_voice.h"
 #include "ui/workspaces/workspace_page.h"
 
 #include <QVariantAnimation>
@@ -33,7 +34,7 @@ private:
     void followWithSound();
     void stepBy(int stages);
 
-    std::shared_ptr<OscillatorBank> m_oscillators;
+    std::shared_ptr<SoundVoice> m_voice;
     Listening m_listening = Listening::Complex;
     QTimer m_turnTimer;
     bool m_secondTurn = false;

@@ -112,10 +112,10 @@ void IntervalsPage::play(bool together)
     const QString name = together ? "together" : "in turn";
     if (session().sound().isPlaying(name))
         return session().sound().stop();
-    m_oscillators.reset();
+    m_voice.reset();
     if (together && bothSynthesised()) {
-        m_oscillators = std::make_shared<OscillatorBank>();
-        session().sound().play(m_oscillators, name);
+        m_voice = std::make_shared<SoundVoice>();
+        session().sound().play(m_voice, name);
         return followWithSound();
     }
     Samples mixed;
@@ -128,7 +128,7 @@ void IntervalsPage::play(bool together)
 
 void IntervalsPage::followWithSound()
 {
-    if (!m_oscillators || !session().sound().isPlaying("together"))
+    if (!m_voice || !session().sound().isPlaying("together"))
         return;
     Complex tones;
     for (const int which : {0, 1}) {
@@ -136,7 +136,7 @@ void IntervalsPage::followWithSound()
         partials.resize(switchableHarmonics, Tone{0}); // each keeps its oscillator as others come and go
         tones.insert(tones.end(), partials.begin(), partials.end());
     }
-    m_oscillators->setTones(tones);
+    m_voice->follow(GeneratedSound{.partials = tones}.atFullLevel());
 }
 
 void IntervalsPage::addNoteControls(int which)

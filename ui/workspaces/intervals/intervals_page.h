@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/sound/sound_voice.h"
 #include "ui/workspaces/workspace_page.h"
 
 namespace pitchsail {
@@ -24,7 +25,7 @@ private:
     void followWithSound();
     void sendToComplex();
 
-    std::shared_ptr<OscillatorBank> m_oscillators;
+    std::shared_ptr<SoundVoice> m_voice;
 };
 
 } // namespace pitchsail

@@ -98,7 +98,8 @@ Answer RecordingPage::answer() const
 {
     const Outcome<Recording> &outcome = session().results().recording(state().recording);
     const QString about = i18n("The notes that the chosen method finds at the cursor.");
-    const QString name = session().results().isLive() ? i18n("Microphone") : nameOfSound(state().recording);
+    const QString name =
+        session().results().isLive(state().recording) ? i18n("Microphone") : nameOfSound(state().recording);
     if (!outcome.value)
         return {outcome.error.isEmpty() ? "…" : i18n("Cannot open the recording"),
                 outcome.error.isEmpty() ? name : outcome.error, about};

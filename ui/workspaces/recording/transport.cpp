@@ -14,7 +14,7 @@ constexpr const char *recordingSound = "recording";
 
 auto playbackKey(const RecordingState &state)
 {
-    return std::tuple(state.path, state.tones, state.loop, state.selectionFrom, state.selectionTo);
+    return std::tuple(state.path, state.generated, state.loop, state.selectionFrom, state.selectionTo);
 }
 
 /// A take is written out at once, so that it can be reopened like any file, and survives a crash.
@@ -110,7 +110,7 @@ void Transport::noticeChange()
     const bool moved = std::exchange(m_cursor, state.view.cursor) != state.view.cursor;
     if (isPlaying()
         && (std::get<QString>(m_played) != state.recording.path
-            || std::get<Complex>(m_played) != state.recording.tones))
+            || std::get<GeneratedSound>(m_played) != state.recording.generated))
         m_session.sound().stop();
     else if (isPlaying() && (moved || m_played != playbackKey(state.recording)))
         playFrom(m_cursor);
@@ -125,7 +125,7 @@ void Transport::toggleListening()
     const State &state = m_session.state();
     AnalysisSettings settings = state.recording.settings();
     settings.tuning = settings.tuning.value_or(std::clamp(state.notation.a4, lowestTuning, highestTuning));
-    m_listeningOver = {state.recording.path, state.recording.tones};
+    m_listeningOver = {state.recording.path, state.recording.generated};
     m_session.sound().startListening(settings);
 }
 
@@ -134,16 +134,16 @@ void Transport::takeHeard(const std::shared_ptr<const Recording> &heard)
     if (!heard->complete) {
         if (!m_session.sound().isListening())
             return;
-        m_session.results().setLive(heard);
+        m_session.results().setTake(m_session.state().recording.path, heard);
         // A little behind the newest sound, where the estimator has heard enough of what follows.
         m_cursor = std::max(heard->duration - Seconds(0.2), Seconds(0));
         m_session.editor().look([this](ViewState &view) { view.cursor = m_cursor; });
         return;
     }
-    m_session.results().setLive(nullptr);
+    m_session.results().setTake({}, nullptr);
     const RecordingState &state = m_session.state().recording;
     const bool replaced =
-        m_listeningOver != std::pair(state.path, state.tones); // the user opened something else meanwhile
+        m_listeningOver != std::pair(state.path, state.generated); // the user opened something else meanwhile
     if (heard->frameCount() > 0)
         m_session.attempt([&] {
             const QString path = saveTake(*heard);

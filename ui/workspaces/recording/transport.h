@@ -35,8 +35,8 @@ private:
     QTimer m_timer;
     /// Where this last saw or put the cursor, and what was being played.
     Seconds m_cursor;
-    std::tuple<QString, Complex, bool, Seconds, Seconds> m_played;
-    std::optional<std::pair<QString, Complex>> m_listeningOver;
+    std::tuple<QString, GeneratedSound, bool, Seconds, Seconds> m_played;
+    std::optional<std::pair<QString, GeneratedSound>> m_listeningOver;
 };
 
 } // namespace pitchsail

@@ -1,0 +1,43 @@
+#include "core/sound/generated_sound.h"
+
+#include "core/audio/oscillator_bank.h"
+#include "core/sound/noise_loop.h"
+#include "core/sound/sound_voice.h"
+
+namespace pitchsail {
+
+double GeneratedSound::peak() const
+{
+    double total = noise ? noiseCrest * noise->rootMeanSquare : 0;
+    for (const Tone &partial : partials) {
+        if (partial.frequency <= highestSynthesised || change.glide < Cents(0))
+            total += partial.amplitude;
+    }
+    return total * (1 + change.modulationDepth);
+}
+
+GeneratedSound GeneratedSound::scaled(double factor) const
+{
+    GeneratedSound result = *this;
+    for (Tone &partial : result.partials)
+        partial.amplitude *= factor;
+    if (result.noise)
+        result.noise->rootMeanSquare *= factor;
+    return result;
+}
+
+Samples renderSound(const GeneratedSound &sound, Seconds duration)
+{
+    Samples samples(sampleAt(duration));
+    SoundVoice(sound).addTo(samples);
+    const std::int64_t fade = std::min(sampleAt(Seconds(0.01)), std::ssize(samples) / 2);
+    for (std::int64_t i = 0; i < fade; ++i) {
+        const auto gain =
+            static_cast<float>(squared(std::sin(pi / 2 * static_cast<double>(i) / static_cast<double>(fade))));
+        samples[i] *= gain;
+        samples[samples.size() - 1 - i] *= gain;
+    }
+    return samples;
+}
+
+} // namespace pitchsail

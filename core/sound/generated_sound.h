@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/audio/voice.h"
+#include "core/complex/tone.h"
+
+#include <optional>
+
+namespace pitchsail {
+
+enum class NoiseColour { White, Pink, LowPass, HighPass };
+
+/// Gaussian noise between 20 Hz and 20 kHz. The same seed gives the same samples.
+struct Noise {
+    NoiseColour colour = NoiseColour::White;
+    /// Where low-pass noise ends, and high-pass noise begins.
+    Hertz edge{1000};
+    /// In the unit of the partials' amplitudes.
+    double rootMeanSquare = 1;
+    int seed = 1;
+
+    friend bool operator==(const Noise &, const Noise &) = default;
+};
+
+/// How a sound moves in time. The default holds it steady.
+struct SoundChange {
+    /// How far every partial rises in a second.
+    Cents glide;
+    /// The whole sound is multiplied by 1 + depth · sin(2π · rate · t).
+    Hertz modulationRate;
+    double modulationDepth = 0;
+
+    friend bool operator==(const SoundChange &, const SoundChange &) = default;
+};
+
+/// A sound without an end, as a value. Playing it, writing it and analysing it all give the same samples.
+struct GeneratedSound {
+    /// Their phases are those at the start. Any above 20 kHz are left out, so that nothing aliases.
+    Complex partials;
+    std::optional<Noise> noise;
+    SoundChange change;
+
+    bool isEmpty() const { return partials.empty() && !noise; }
+    /// What its samples stay within.
+    double peak() const;
+    GeneratedSound scaled(double factor) const;
+    /// As loud as it can be within the headroom.
+    GeneratedSound atFullLevel() const { return scaled(peak() > 0 ? headroom / peak() : 0); }
+
+    friend bool operator==(const GeneratedSound &, const GeneratedSound &) = default;
+};
+
+/// The first seconds of a sound, with a fade of 10 ms at each end.
+Samples renderSound(const GeneratedSound &sound, Seconds duration);
+
+} // namespace pitchsail

@@ -1,0 +1,53 @@
+#include "core/sound/noise_loop.h"
+
+#include "core/analysis/fft.h"
+#include "core/audio/oscillator_bank.h"
+#include "core/support/random.h"
+
+#include <numeric>
+
+namespace pitchsail {
+namespace {
+
+constexpr int loopLength = 1 << 18;
+constexpr Hertz lowestNoise{20};
+
+double noiseAmplitudeAt(const Noise &noise, Hertz frequency)
+{
+    if (frequency < lowestNoise || frequency > highestSynthesised)
+        return 0;
+    switch (noise.colour) {
+    case NoiseColour::Pink:
+        return std::sqrt(lowestNoise / frequency);
+    case NoiseColour::LowPass:
+        return frequency <= noise.edge ? 1 : 0;
+    case NoiseColour::HighPass:
+        return frequency >= noise.edge ? 1 : 0;
+    case NoiseColour::White:
+        break;
+    }
+    return 1;
+}
+
+} // namespace
+
+Samples noiseLoop(const Noise &noise)
+{
+    Random random(noise.seed);
+    ComplexFft fft(loopLength);
+    for (int bin = 0; bin < loopLength / 2; ++bin) {
+        // Every bin draws its phase, so that moving an edge leaves the rest of the noise as it was.
+        const auto phase = static_cast<float>(random.between(0, turn));
+        const Hertz frequency(static_cast<double>(bin) * workingRate / loopLength);
+        fft.input()[bin] = std::polar(static_cast<float>(noiseAmplitudeAt(noise, frequency)), phase);
+    }
+    Samples loop(loopLength);
+    std::ranges::transform(fft.run(), loop.begin(), [](std::complex<float> value) { return value.real(); });
+    const double power = std::inner_product(loop.begin(), loop.end(), loop.begin(), 0.0) / loopLength;
+    const auto gain = static_cast<float>(power > 0 ? 1 / std::sqrt(power) : 0);
+    for (float &sample : loop)
+        sample *= gain;
+    return loop;
+}
+
+} // namespace pitchsail

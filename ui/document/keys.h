@@ -1,0 +1,118 @@
+#pragma once
+
+#include "ui/document/figure_options.h"
+
+namespace pitchsail {
+
+// The name by which each enumerator is saved and typed. A released name never changes.
+
+template <class Enum>
+struct Keyed {
+    Enum value;
+    QString key;
+};
+
+template <class Enum>
+using Keys = std::vector<Keyed<Enum>>;
+
+inline Keys<Workspace> keyTable(Workspace)
+{
+    return {{Workspace::Complex, "complex"},
+            {Workspace::Recording, "recording"},
+            {Workspace::Grid, "grid"},
+            {Workspace::Intervals, "intervals"}};
+}
+
+inline Keys<ToneEditing> keyTable(ToneEditing)
+{
+    return {{ToneEditing::Free, "free"}, {ToneEditing::ByRatio, "ratio"}, {ToneEditing::Harmonic, "harmonic"}};
+}
+
+inline Keys<Method> keyTable(Method)
+{
+    return {{Method::None, "none"},
+            {Method::Naive, "naive"},
+            {Method::Simple, "simple"},
+            {Method::Hps, "hps"},
+            {Method::Best, "best"}};
+}
+
+inline Keys<Transform> keyTable(Transform)
+{
+    return {{Transform::Sharp, "sharp"}, {Transform::Paper, "paper"}};
+}
+
+inline Keys<NoiseColour> keyTable(NoiseColour)
+{
+    return {{NoiseColour::White, "white"},
+            {NoiseColour::Pink, "pink"},
+            {NoiseColour::LowPass, "low"},
+            {NoiseColour::HighPass, "high"}};
+}
+
+inline Keys<NoteSource> keyTable(NoteSource)
+{
+    return {{NoteSource::Synthesised, "synthesised"}, {NoteSource::File, "file"}, {NoteSource::Selection, "selection"}};
+}
+
+inline Keys<Timbre> keyTable(Timbre)
+{
+    return {{Timbre::Sine, "sine"},
+            {Timbre::Sawtooth, "sawtooth"},
+            {Timbre::Square, "square"},
+            {Timbre::Reed, "reed"},
+            {Timbre::Bright, "bright"}};
+}
+
+inline Keys<NoteLanguage> keyTable(NoteLanguage)
+{
+    return {{NoteLanguage::English, "english"}, {NoteLanguage::German, "german"}, {NoteLanguage::FixedDo, "fixed-do"}};
+}
+
+inline Keys<PitchUnit> keyTable(PitchUnit)
+{
+    return {{PitchUnit::InHertz, "hz"},
+            {PitchUnit::InNotes, "note"},
+            {PitchUnit::InMidi, "midi"},
+            {PitchUnit::InAbsoluteCents, "cents"}};
+}
+
+inline Keys<LengthUnit> keyTable(LengthUnit)
+{
+    return {{LengthUnit::Millimetres, "mm"}, {LengthUnit::Inches, "in"}, {LengthUnit::Pixels, "px"}};
+}
+
+inline Keys<FigureColours> keyTable(FigureColours)
+{
+    return {{FigureColours::Colour, "colour"},
+            {FigureColours::Dark, "dark"},
+            {FigureColours::Grey, "grey"},
+            {FigureColours::Transparent, "transparent"}};
+}
+
+template <class Enum>
+QString keyOf(Enum value)
+{
+    const Keys<Enum> table = keyTable(value);
+    return std::ranges::find(table, value, &Keyed<Enum>::value)->key;
+}
+
+/// Every key of the enumeration to which the value belongs.
+template <class Enum>
+QStringList keysOf(Enum value)
+{
+    QStringList keys;
+    for (const Keyed<Enum> &entry : keyTable(value))
+        keys << entry.key;
+    return keys;
+}
+
+template <class Enum>
+std::optional<Enum> valueOfKey(const QString &key)
+{
+    const Keys<Enum> table = keyTable(Enum());
+    const auto found = std::ranges::find(table, key, &Keyed<Enum>::key);
+    return found == table.end() ? std::nullopt : std::optional(found->value);
+}
+
+} // namespace pitchsail

@@ -1,0 +1,105 @@
+#include "ui/results/task_runner.h"
+
+#include <QFileInfo>
+
+namespace pitchsail {
+namespace {
+
+std::pair<qint64, QDateTime> sizeAndTimeOf(const QString &path)
+{
+    const QFileInfo file(path);
+    return {file.size(), file.lastModified()};
+}
+
+} // namespace
+
+AnyTask::AnyTask(TaskRunner &runner) : m_runner(runner)
+{
+    runner.m_tasks.push_back(this);
+}
+
+bool AnyTask::fileHasChanged() const
+{
+    return readsFile() && sizeAndTimeOf(m_file) != m_sizeAndTime;
+}
+
+void AnyTask::noteFile(const QString &path)
+{
+    m_file = path;
+    if (readsFile())
+        m_sizeAndTime = sizeAndTimeOf(path);
+}
+
+void AnyTask::noteFileOf(const AnyTask &other)
+{
+    m_file = other.m_file;
+    m_sizeAndTime = other.m_sizeAndTime;
+}
+
+TaskRunner::TaskRunner(Mode mode) : m_mode(mode)
+{
+    m_pool.setMaxThreadCount(8);
+}
+
+Progress TaskRunner::leastComplete(const std::function<void()> &consult)
+{
+    m_leastComplete = {.completeness = Completeness::Complete};
+    consult();
+    return m_leastComplete;
+}
+
+void TaskRunner::consulted(const Progress &progress)
+{
+    if (progress.completeness > m_leastComplete.completeness)
+        m_leastComplete = progress;
+}
+
+void TaskRunner::post(const std::stop_token &stop, const std::function<void()> &update)
+{
+    QMetaObject::invokeMethod(
+        this,
+        [this, stop, update] {
+            if (stop.stop_requested())
+                return;
+            update();
+            emit changed();
+        },
+        Qt::QueuedConnection);
+}
+
+std::optional<double> TaskRunner::busyFraction() const
+{
+    std::optional<double> least;
+    for (const AnyTask *task : m_tasks) {
+        if (const Progress &progress = task->progress(); progress.running && progress.fraction > 0)
+            least = std::min(least.value_or(1), progress.fraction);
+    }
+    return least;
+}
+
+void TaskRunner::cancelAll()
+{
+    for (AnyTask *task : m_tasks)
+        task->cancel();
+    emit changed();
+}
+
+void TaskRunner::retry(bool files)
+{
+    for (AnyTask *task : m_tasks) {
+        const bool stopped = task->progress().cancelled || !task->progress().error.isEmpty();
+        if (stopped || (files && task->readsFile()) || task->fileHasChanged())
+            task->forget();
+    }
+    emit changed();
+}
+
+void TaskRunner::adoptTasks(const TaskRunner &other)
+{
+    for (std::size_t index = 0; index < m_tasks.size(); ++index) {
+        if (const AnyTask &theirs = *other.m_tasks[index]; theirs.progress().isComplete() && !theirs.fileHasChanged())
+            m_tasks[index]->adopt(theirs);
+    }
+}
+
+} // namespace pitchsail
