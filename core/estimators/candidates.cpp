@@ -1,6 +1,9 @@
 #include "core/estimators/candidates.h"
 
+#include "core/estimators/harmonic_features.h"
+
 #include <cassert>
+#include <cstring>
 
 namespace pitchsail {
 namespace {
@@ -99,6 +102,57 @@ void refine(const FrameSpectra &spectra, Candidate &candidate)
     candidate.level = spectra.main.loudest() + 10 * std::log10(power + 1e-9F);
 }
 
+// The scales of HarmonicFeatures.
+constexpr float loudestHeight = 1.5F; // the floor is as far below 0
+constexpr float heightOutOfRange = -2;
+constexpr float contrastDecibelsPerUnit = 15;
+constexpr float missHertzPerUnit = 1.5F;
+constexpr float missSharePerUnit = 0.008F; // of the frequency, on top of those hertz
+constexpr float largestMiss = 1.5F;
+constexpr float registerPeak = 2;
+constexpr float registerSemitonesPerUnit = 7;
+constexpr float suddennessDecibelsPerUnit = 6;
+
+/// Reads features from one spectrum. Inlining is forced, so that each processor's describeHarmonics has its own copy.
+struct SpectrumReader {
+    const Spectrum &spectrum;
+    float floorLevel;
+
+    /// 1 or 0. Multiplying by it is quicker than a branch.
+    [[gnu::always_inline]] float inRange(float hertz) const { return hertz < spectrum.topHertz() ? 1 : 0; }
+    [[gnu::always_inline]] float heightOf(float level) const
+    {
+        return std::max(level - floorLevel, 0.0F) * (2 * loudestHeight / dynamicRange) - loudestHeight;
+    }
+    [[gnu::always_inline]] float heightAt(float hertz) const
+    {
+        return hertz < spectrum.topHertz() ? heightOf(spectrum.level(spectrum.binOf(hertz))) : heightOutOfRange;
+    }
+    [[gnu::always_inline]] HarmonicFeatures::Place placeAt(float hertz) const
+    {
+        const int bin = spectrum.binOf(hertz);
+        return {.height = inRange(hertz) * (heightOf(spectrum.level(bin)) - heightOutOfRange) + heightOutOfRange,
+                .contrast = inRange(hertz) * spectrum.contrast(bin) * (1 / contrastDecibelsPerUnit)};
+    }
+    [[gnu::always_inline]] float missAt(float hertz) const
+    {
+        const float miss =
+            (spectrum.nearestPeak(spectrum.binOf(hertz)).hertz - hertz) / (missHertzPerUnit + missSharePerUnit * hertz);
+        return inRange(hertz) * std::min(std::max(miss, -largestMiss), largestMiss);
+    }
+    template <class Series>
+    [[gnu::always_inline]] void readSeries(float fundamental, Series &series) const
+    {
+        int number = 1;
+        for (HarmonicFeatures::PlaceAndMiss &harmonic : series.low) {
+            const float hertz = fundamental * static_cast<float>(number++);
+            harmonic = {.place = placeAt(hertz), .miss = missAt(hertz)};
+        }
+        for (HarmonicFeatures::Place &harmonic : series.high)
+            harmonic = placeAt(fundamental * static_cast<float>(number++));
+    }
+};
+
 } // namespace
 
 void FrameSpectra::measure(const Pyramid &sound, int frame)
@@ -155,42 +209,28 @@ PITCHSAIL_VECTORISED void describeHarmonics(const FrameSpectra &spectra, const C
                                             std::span<float> features)
 {
     const float hertz = hertzOf(candidate.midi);
-    const float floorLevel = spectra.main.loudest() - dynamicRange;
-    float *next = features.data();
-    const auto height = [&](float level) { return std::max(level - floorLevel, 0.0F) * (3 / dynamicRange) - 1.5F; };
-    const auto describe = [&](const Spectrum &spectrum, float ratio, bool withMiss) {
-        const float wanted = hertz * ratio;
-        const int bin = spectrum.binOf(wanted);
-        const float inRange = wanted < spectrum.topHertz() ? 1 : 0;
-        *next++ = inRange * (height(spectrum.level(bin)) + 2) - 2;
-        *next++ = inRange * spectrum.contrast(bin) * (1.0F / 15);
-        if (withMiss) {
-            const float miss = (spectrum.nearestPeak(bin).hertz - wanted) / (1.5F + 0.008F * wanted);
-            *next++ = inRange * std::min(std::max(miss, -1.5F), 1.5F);
-        }
-    };
-    for (int number = 1; number <= 20; ++number)
-        describe(spectra.main, static_cast<float>(number), number <= 14);
-    for (int number = 1; number <= 12; ++number)
-        describe(spectra.slow, static_cast<float>(number), number <= 8);
-    for (int number = 1; number <= 8; ++number) {
-        const float wanted = hertz * static_cast<float>(number);
-        *next++ = wanted < spectra.quick.topHertz() ? height(spectra.quick.level(spectra.quick.binOf(wanted))) : -2;
+    const SpectrumReader main{spectra.main, spectra.main.loudest() - dynamicRange};
+    const SpectrumReader slow{spectra.slow, main.floorLevel};
+    const SpectrumReader quick{spectra.quick, main.floorLevel};
+    HarmonicFeatures described;
+    main.readSeries(hertz, described.main);
+    slow.readSeries(hertz, described.slow);
+    for (int number = 1; float &height : described.quickHeights)
+        height = quick.heightAt(hertz * static_cast<float>(number++));
+    for (int i = 0; i < countOf(described.rivals); ++i) {
+        const float wanted = hertz * HarmonicFeatures::rivalRatios[i];
+        described.rivals[i] = SpectrumReader{spectra.suitedTo(wanted), main.floorLevel}.placeAt(wanted);
     }
-    // The harmonics of notes an octave, a twelfth, two octaves, a third or a fifth below, and of the neighbours.
-    for (const float ratio :
-         {1 / 2.0F, 3 / 2.0F, 5 / 2.0F, 7 / 2.0F, 9 / 2.0F, 11 / 2.0F, 13 / 2.0F, 15 / 2.0F, 17 / 2.0F,
-          1 / 3.0F, 2 / 3.0F, 4 / 3.0F, 5 / 3.0F, 7 / 3.0F, 8 / 3.0F,  10 / 3.0F, 1 / 4.0F,  3 / 4.0F,
-          5 / 4.0F, 7 / 4.0F, 9 / 4.0F, 1 / 5.0F, 2 / 5.0F, 3 / 5.0F,  4 / 5.0F,  6 / 5.0F,  1 / 6.0F,
-          5 / 6.0F, 7 / 6.0F, 0.944F,   1.059F,   1.888F,   2.119F})
-        describe(spectra.suitedTo(hertz * ratio), ratio, false);
-    for (const float centre : {28.0F, 42.0F, 56.0F, 70.0F, 84.0F, 98.0F})
-        *next++ = std::max(0.0F, 2 - std::abs(candidate.midi - centre) / 7);
-    *next++ = (candidate.midi - 64) / 20;
-    *next++ = 2 * candidate.salience - 1;
-    *next++ = height(candidate.level);
-    *next++ = (spectra.quick.loudest() - spectra.main.loudest()) / 6;
-    assert(next == features.data() + harmonicFeatureCount);
+    for (int i = 0; i < countOf(described.registers); ++i)
+        described.registers[i] = std::max(
+            0.0F,
+            registerPeak - std::abs(candidate.midi - HarmonicFeatures::registerCentres[i]) / registerSemitonesPerUnit);
+    described.pitch = pitchFeature(candidate);
+    described.salience = salienceFeature(candidate);
+    described.height = main.heightOf(candidate.level);
+    described.suddenness = (spectra.quick.loudest() - spectra.main.loudest()) / suddennessDecibelsPerUnit;
+    assert(features.size() >= harmonicFeatureCount);
+    std::memcpy(features.data(), &described, sizeof described);
 }
 
 } // namespace pitchsail

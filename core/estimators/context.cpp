@@ -1,74 +1,110 @@
 #include "core/estimators/context.h"
 
+#include "core/estimators/context_features.h"
+#include "core/estimators/harmonic_features.h"
+
 #include <cassert>
+#include <cstring>
 
 namespace pitchsail {
 namespace {
 
+// The scales of ContextFeatures.
+constexpr float largestFeature = 3;
+constexpr float levelDecibelsPerUnit = 12;
+constexpr float oddsPerUnit = 4;
+constexpr float certainty = 2; // what a probability of 1 becomes
+constexpr float glideUnitsPerSemitone = 3;
+constexpr float notesPerUnit = 2;
+constexpr float summaryPerUnit = 2;
+constexpr ContextFeatures::Sighting lostFromTrack{.probability = -0.5F, .levelStep = -2};
+
 float levelStep(float from, float to)
 {
-    return std::clamp((to - from) / 12, -3.0F, 3.0F);
+    return std::clamp((to - from) / levelDecibelsPerUnit, -largestFeature, largestFeature);
 }
 
-float *describeTrack(Context context, const Candidate &own, float *next)
+float oddsFeature(const Opinion *opinion)
 {
-    for (const int direction : {-1, 1}) {
-        float followed = own.midi; // follows a glide from frame to frame
-        for (const int distance : {1, 2, 3, 4, 5, 7, 9, 12, 16}) {
-            const FrameOpinions &frame = context[contextFrames + direction * distance];
-            const Opinion *same = frame.near(followed);
-            *next++ = same != nullptr ? 2 * same->probability : -0.5F;
-            *next++ = same != nullptr ? levelStep(own.level, same->candidate.level) : -2;
-            if (distance <= 3)
-                *next++ = same != nullptr ? 3 * (same->candidate.midi - own.midi) : 0;
-            if (distance <= 2 || distance == 4 || distance >= 9)
-                *next++ = levelStep(context[contextFrames].level(), frame.level());
-            if (same != nullptr && distance <= 3)
-                followed = same->candidate.midi;
-        }
-    }
-    return next;
+    return opinion != nullptr ? std::clamp(opinion->odds / oddsPerUnit, -largestFeature, largestFeature)
+                              : -largestFeature;
 }
 
-float *describeRelatives(Context context, const Candidate &own, float *next)
+float noteCountFeature(float notes)
 {
-    const FrameOpinions &now = context[contextFrames];
-    for (const float interval : {-31.02F, -27.86F, -24.0F, -19.02F, -12.0F, -7.02F, -4.98F, -2.0F, -1.0F, 1.0F, 2.0F,
-                                 4.98F, 7.02F, 12.0F, 19.02F, 24.0F, 27.86F}) {
-        const float midi = own.midi + interval;
-        const Opinion *relative = now.near(midi);
-        *next++ = relative != nullptr ? 2 * relative->probability : 0;
-        *next++ = relative != nullptr ? relative->probability * levelStep(own.level, relative->candidate.level) : 0;
-        for (const int direction : {-1, 1})
-            *next++ = 0.7F
-                      * (context[contextFrames + 2 * direction].probabilityNear(midi)
-                         + context[contextFrames + 5 * direction].probabilityNear(midi)
-                         + context[contextFrames + 10 * direction].probabilityNear(midi));
-    }
-    return next;
+    return notes / notesPerUnit - 1;
 }
 
-/// How many notes there are, and whether another is taking over, as when this one only echoes.
-float *describeCompany(Context context, const Opinion &opinion, float *next)
+/// The direction is −1 for the past and 1 for the future.
+ContextFeatures::Track describeTrack(Context context, const Candidate &own, int direction)
 {
+    float followed = own.midi; // follows a glide from frame to frame
+    const auto frame = [&](int distance) -> const FrameOpinions & {
+        return context[contextFrames + direction * distance];
+    };
+    const auto sightingOf = [&](const Opinion *same) {
+        return same != nullptr ? ContextFeatures::Sighting{.probability = certainty * same->probability,
+                                                           .levelStep = levelStep(own.level, same->candidate.level)}
+                               : lostFromTrack;
+    };
+    const auto sight = [&](int distance) { return sightingOf(frame(distance).near(followed)); };
+    const auto follow = [&](int distance) -> ContextFeatures::GlidingSighting {
+        const Opinion *same = frame(distance).near(followed);
+        if (same == nullptr)
+            return {.sighting = lostFromTrack, .glide = 0};
+        followed = same->candidate.midi;
+        return {.sighting = sightingOf(same), .glide = glideUnitsPerSemitone * (followed - own.midi)};
+    };
+    const auto frameLevelStep = [&](int distance) { return levelStep(frame(0).level(), frame(distance).level()); };
+    return {.at1 = {follow(1), frameLevelStep(1)},
+            .at2 = {follow(2), frameLevelStep(2)},
+            .at3 = follow(3),
+            .at4 = {sight(4), frameLevelStep(4)},
+            .at5 = sight(5),
+            .at7 = sight(7),
+            .at9 = {sight(9), frameLevelStep(9)},
+            .at12 = {sight(12), frameLevelStep(12)},
+            .at16 = {sight(16), frameLevelStep(16)}};
+}
+
+ContextFeatures::Relative describeRelative(Context context, const Candidate &own, float interval)
+{
+    const float midi = own.midi + interval;
+    const auto probabilityTowards = [&](int direction) {
+        constexpr float weightOfEach = 0.7F;
+        const auto atDistance = [&](int distance) {
+            return context[contextFrames + direction * distance].probabilityNear(midi);
+        };
+        return weightOfEach * (atDistance(2) + atDistance(5) + atDistance(10));
+    };
+    ContextFeatures::Sighting now{};
+    if (const Opinion *relative = context[contextFrames].near(midi))
+        now = {.probability = certainty * relative->probability,
+               .levelStep = relative->probability * levelStep(own.level, relative->candidate.level)};
+    return {.now = now, .probabilityBefore = probabilityTowards(-1), .probabilityAfter = probabilityTowards(1)};
+}
+
+ContextFeatures::Company describeCompany(Context context, const Opinion &opinion)
+{
+    constexpr float leastProbability = 0.05F;
+    constexpr int changeFrames = 4; // a note that is absent this far away is arriving or leaving
     const Candidate &own = opinion.candidate;
-    for (const int distance : {-12, -6, -3, -1, 0, 1, 3, 6, 12})
-        *next++ = context[contextFrames + distance].expectedNotes() / 2 - 1;
-    float below = 0;
-    float above = 0;
-    float louder = 0;
-    float arriving = 0;
-    float leaving = 0;
-    float margin = -3;
+    ContextFeatures::Company company{.margin = -largestFeature};
+    for (int i = 0; i < countOf(company.noteCounts); ++i)
+        company.noteCounts[i] =
+            noteCountFeature(context[contextFrames + ContextFeatures::noteCountDistances[i]].expectedNotes());
     for (const Opinion &other : context[contextFrames].all()) {
-        if (&other == &opinion || other.probability < 0.05F)
+        if (&other == &opinion || other.probability < leastProbability)
             continue;
         const float step = levelStep(own.level, other.candidate.level);
-        (other.candidate.midi < own.midi ? below : above) += other.probability;
-        louder += step > 0 ? other.probability : 0;
-        arriving += other.probability * (1 - context[contextFrames - 4].probabilityNear(other.candidate.midi));
-        leaving += other.probability * (1 - context[contextFrames + 4].probabilityNear(other.candidate.midi));
-        margin = std::max(margin, step - 3 * (1 - other.probability));
+        const auto absenceAt = [&](int distance) {
+            return 1 - context[contextFrames + distance].probabilityNear(other.candidate.midi);
+        };
+        (other.candidate.midi < own.midi ? company.below : company.above) += other.probability / notesPerUnit;
+        company.louder += step > 0 ? other.probability / notesPerUnit : 0;
+        company.arriving += other.probability * absenceAt(-changeFrames);
+        company.leaving += other.probability * absenceAt(changeFrames);
+        company.margin = std::max(company.margin, step - largestFeature * (1 - other.probability));
     }
     float meanNotes = 0;
     float loudest = -200;
@@ -76,10 +112,17 @@ float *describeCompany(Context context, const Opinion &opinion, float *next)
         meanNotes += frame.expectedNotes() / static_cast<float>(context.size());
         loudest = std::max(loudest, frame.level());
     }
-    for (const float value : {below / 2, above / 2, louder / 2, arriving, leaving, margin, meanNotes / 2 - 1,
-                              levelStep(loudest, own.level) + 1})
-        *next++ = value;
-    return next;
+    company.meanNoteCount = noteCountFeature(meanNotes);
+    company.prominence = levelStep(loudest, own.level) + 1;
+    return company;
+}
+
+float persistenceOf(Context context, float midi)
+{
+    float mean = 0;
+    for (const FrameOpinions &frame : context)
+        mean += frame.probabilityNear(midi) / contextFrames;
+    return mean;
 }
 
 } // namespace
@@ -111,26 +154,26 @@ bool deservesSecondLook(Context context, const Opinion &opinion)
 
 void describeContext(Context context, const Opinion &opinion, std::span<float> features)
 {
-    float *next = features.data();
-    for (const float value : opinion.summary)
-        *next++ = std::min(value / 2, 3.0F);
-    next = describeTrack(context, opinion.candidate, next);
-    next = describeRelatives(context, opinion.candidate, next);
-    next = describeCompany(context, opinion, next);
-    for (const int distance : {-3, -2, -1, 1, 2, 3}) {
-        const Opinion *same = context[contextFrames + distance].near(opinion.candidate.midi);
-        *next++ = same != nullptr ? std::clamp(same->odds / 4, -3.0F, 3.0F) : -3;
-    }
-    for (const float interval : {-12.0F, 0.0F, 12.0F}) {
-        float mean = 0;
-        for (const FrameOpinions &frame : context)
-            mean += frame.probabilityNear(opinion.candidate.midi + interval) / contextFrames;
-        *next++ = mean;
-    }
-    for (const float value : {std::clamp(opinion.odds / 4, -3.0F, 3.0F), 2 * opinion.probability,
-                              (opinion.candidate.midi - 64) / 20, 2 * opinion.candidate.salience - 1})
-        *next++ = value;
-    assert(next == features.data() + contextFeatureCount);
+    const Candidate &own = opinion.candidate;
+    ContextFeatures described;
+    for (int i = 0; i < summaryWidth; ++i)
+        described.summary[i] = std::min(opinion.summary[i] / summaryPerUnit, largestFeature);
+    described.before = describeTrack(context, own, -1);
+    described.after = describeTrack(context, own, 1);
+    for (int i = 0; i < countOf(described.relatives); ++i)
+        described.relatives[i] = describeRelative(context, own, ContextFeatures::relativeIntervals[i]);
+    described.company = describeCompany(context, opinion);
+    for (int i = 0; i < countOf(described.nearbyOdds); ++i)
+        described.nearbyOdds[i] =
+            oddsFeature(context[contextFrames + ContextFeatures::oddsDistances[i]].near(own.midi));
+    for (int i = 0; i < countOf(described.persistence); ++i)
+        described.persistence[i] = persistenceOf(context, own.midi + ContextFeatures::octaveIntervals[i]);
+    described.odds = oddsFeature(&opinion);
+    described.probability = certainty * opinion.probability;
+    described.pitch = pitchFeature(own);
+    described.salience = salienceFeature(own);
+    assert(features.size() >= contextFeatureCount);
+    std::memcpy(features.data(), &described, sizeof described);
 }
 
 } // namespace pitchsail
