@@ -23,8 +23,11 @@ string(REGEX REPLACE "(..)" "\\\\x\\1" weights "${weights}")
 file(CONFIGURE OUTPUT note_model.inc CONTENT "\"@weights@\"sv\n" @ONLY)
 
 install(TARGETS pitchsail_core EXPORT pitchsail ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR})
-install(DIRECTORY ./ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/pitchsail/core
-  FILES_MATCHING PATTERN "*.h" PATTERN ffmpeg EXCLUDE PATTERN decoders.h EXCLUDE)
+include(public_headers.cmake)
+foreach(header IN LISTS public_headers)
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES ${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/pitchsail/core/${folder})
+endforeach()
 install(EXPORT pitchsail NAMESPACE pitchsail:: FILE pitchsailTargets.cmake
   DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/pitchsail)
 include(CMakePackageConfigHelpers)

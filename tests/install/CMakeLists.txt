@@ -3,3 +3,8 @@ project(example LANGUAGES CXX)
 find_package(pitchsail 1.0 REQUIRED)
 add_executable(example example.cpp)
 target_link_libraries(example PRIVATE pitchsail::core)
+
+file(GLOB released_sources released/*.cpp)
+add_executable(released ${released_sources})
+set_target_properties(released PROPERTIES UNITY_BUILD ON)
+target_link_libraries(released PRIVATE pitchsail::core)
