@@ -1,4 +1,4 @@
-"""Checks formatting, the direction of includes, and clang-tidy's findings, on all the code.
+"""Checks formatting, the order of the layers, and clang-tidy's findings, on all the code.
 
 clang-tidy sees each target as one unity file, so that Qt's headers are parsed once a target and not once a file.
 A file that passed is remembered by the hash of its preprocessed text, and is not checked again.
@@ -12,45 +12,11 @@ import shlex
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
-from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
-FOLDERS = ("core", "ui", "app", "tests", "training")
-MAY_INCLUDE = {
-    "core": {"core"},
-    "ui": {"core", "ui"},
-    "app": {"core", "ui", "app"},
-    "training": {"core", "training"},
-    "tests": {"core", "ui", "app", "tests"},
-}
+from layers import FOLDERS, layer_faults, sources
+
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "pitchsail-lint"
-
-
-def sources(root: Path) -> list[Path]:
-    return sorted(path for folder in FOLDERS for path in (root / folder).rglob("*") if path.suffix in (".cpp", ".h"))
-
-
-def include_faults(root: Path) -> list[str]:
-    faults: list[str] = []
-    uses: dict[str, set[str]] = {}
-    for path in sources(root):
-        name = path.relative_to(root)
-        layer = "/".join(name.parent.parts[:2])
-        text = path.read_text(encoding="utf-8")
-        for top, folder in re.findall(r'^#include "(\w+)/(?:(\w+)/)?', text, re.MULTILINE):
-            if top not in MAY_INCLUDE[name.parts[0]]:
-                faults.append(f"{name} includes from {top}/")
-            elif folder and f"{top}/{folder}" != layer:
-                uses.setdefault(layer, set()).add(f"{top}/{folder}")
-        if name.parts[0] == "core" and "#include <Q" in text:
-            faults.append(f"{name} includes Qt")
-        if layer != "ui/qt3d" and "#include <Qt3D" in text:
-            faults.append(f"{name} includes Qt3D")
-    try:
-        TopologicalSorter(uses).prepare()
-    except CycleError as error:
-        faults.append("includes run in a circle: " + " -> ".join(error.args[1]))
-    return faults
 
 
 def tidy_findings(root: Path, entry: dict[str, str]) -> str:
@@ -74,7 +40,7 @@ def tidy_findings(root: Path, entry: dict[str, str]) -> str:
 
 
 def main(root: Path, build: Path) -> int:
-    faults = include_faults(root)
+    faults = layer_faults(root)
     if subprocess.run(["clang-format", "--dry-run", "--Werror", *sources(root)], check=False).returncode != 0:
         faults.append("some files are not formatted; run clang-format -i on them")
     subprocess.run(["cmake", "--build", build, "--target", "generated_code"], check=True, stdout=subprocess.DEVNULL)

@@ -43,6 +43,10 @@ add_dependencies(app_tests pitchsail)
 
 add_test(NAME without_opengl COMMAND app_tests complex_window_test theCubeIsDrawnAndADragTurnsIt)
 set_tests_properties(without_opengl PROPERTIES ENVIRONMENT PITCHSAIL_NO_OPENGL=1)
+find_package(Python3 COMPONENTS Interpreter)
+if(Python3_FOUND)
+  add_test(NAME layers COMMAND Python3::Interpreter -B ${PROJECT_SOURCE_DIR}/.ci/layers_test.py)
+endif()
 if(NOT PITCHSAIL_SANITISE)
   add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/check ${PROJECT_BINARY_DIR})
 endif()
@@ -61,6 +65,10 @@ foreach(parser document table pitch figure)
 endforeach()
 add_library(install_example OBJECT install/example.cpp)
 target_link_libraries(install_example PRIVATE pitchsail::core)
+# The install test builds this one. It is here for the lint step, and for building by hand.
+file(GLOB released_sources CONFIGURE_DEPENDS install/released/*.cpp)
+add_executable(released EXCLUDE_FROM_ALL ${released_sources})
+target_link_libraries(released PRIVATE pitchsail::core)
 
 # What moc writes, which the lint step needs without building anything.
 add_custom_target(generated_code DEPENDS core_tests_autogen ui_tests_autogen app_tests_autogen)
