@@ -15,21 +15,8 @@
 #include <QPushButton>
 #include <QSlider>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
 namespace pitchsail {
 namespace {
-
-double megabytesInUse()
-{
-#ifdef __GLIBC__
-    return static_cast<double>(mallinfo2().uordblks + mallinfo2().hblkhd) / 1e6;
-#else
-    return 0;
-#endif
-}
 
 /// A user who does anything at all, and cancels every dialog.
 class Wanderer {
@@ -191,27 +178,11 @@ private slots:
              m_scratch.path("f.svg"),
              m_scratch.write("slow.wav", wavBytes({sineOf(600, 2, 0.5, 8000), sineOf(900, 2, 0.5, 8000)}, 8000)),
              m_scratch.write("bad.wav", "RIFF"), m_scratch.write("tones.csv", "1,200\n1,301\n")});
-        std::vector<double> memory;
         for (int step = 1; step <= steps; ++step) {
             wanderer.act();
             QCOMPARE(refusalOf([&] { checkState(driver.state()); }), QString());
             QCOMPARE(driver.window.minimumSizeHint().expandedTo({1366, 768}), QSize(1366, 768));
-            if (step % 500 == 0) {
-                driver.window.silence();
-                driver.session().editor().replace({});
-                driver.view("heatmap");
-                driver.session().results().retry(true);
-                QVERIFY(driver.awaitRecording());
-                memory.push_back(megabytesInUse());
-                qInfo("%.0f MB after %d steps", memory.back(), step);
-            }
         }
-        // A pane's first 3D view takes 27 MB once, whenever it comes, so it is the usual gain that shows a leak.
-        std::vector<double> gains;
-        for (std::size_t i = std::max<std::size_t>(1, memory.size() / 2); i < memory.size(); ++i)
-            gains.push_back(memory[i] - memory[i - 1]);
-        if (memory.size() >= 6)
-            QVERIFY(median(gains) < 4);
     }
 
     void openingOrClosingInMidAnalysisIsSurvived()

@@ -1,0 +1,145 @@
+#include "tests/support/driver.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/suite.h"
+#include "ui/figures/catalogue.h"
+#include "ui/views/figure_output.h"
+
+#include <QPainter>
+#include <QPixmapCache>
+
+#include <atomic>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+/// The functions that Qt calls for a debugger, which its private qhooks_p.h declares.
+extern Q_CORE_EXPORT quintptr qtHookData[]; // NOLINT(modernize-avoid-c-arrays)
+
+namespace pitchsail {
+namespace {
+
+/// 0 where the allocator does not say, as under the address sanitiser, which looks for leaks itself.
+qint64 heapBytesInUse()
+{
+#ifdef __GLIBC__
+    const struct mallinfo2 heap = mallinfo2();
+    return static_cast<qint64>(heap.uordblks + heap.hblkhd);
+#else
+    return 0;
+#endif
+}
+
+/// How many more QObjects there are than at the first call. One that is forgotten under a parent is freed at the end,
+/// so no sanitiser reports it.
+qint64 liveObjects()
+{
+    constexpr int onConstruction = 3;
+    constexpr int onDestruction = 4;
+    static std::atomic<qint64> count = 0;
+    qtHookData[onConstruction] = reinterpret_cast<quintptr>(+[](QObject *) { ++count; });
+    qtHookData[onDestruction] = reinterpret_cast<quintptr>(+[](QObject *) { --count; });
+    return count;
+}
+
+/// Two caches grow for dozens of rounds before they reach their limits. One can be emptied, and the other filled.
+void levelCachesOfQt()
+{
+    constexpr int cachedGradients = 60;
+    QPixmapCache::clear();
+    QImage image(2, 2, QImage::Format_ARGB32_Premultiplied);
+    QPainter painter(&image);
+    for (int red = 0; red < cachedGradients; ++red) {
+        QLinearGradient gradient(0, 0, 2, 2);
+        gradient.setColorAt(0, QColor(red, 1, 2));
+        gradient.setColorAt(1, Qt::white);
+        painter.fillRect(image.rect(), gradient);
+    }
+}
+
+/// Caches and buffers grow in some rounds, and a leak grows in most.
+qint64 usualGain(const std::vector<qint64> &afterEachRound)
+{
+    std::vector<qint64> gains;
+    for (std::size_t round = 1; round < afterEachRound.size(); ++round)
+        gains.push_back(afterEachRound[round] - afterEachRound[round - 1]);
+    return median(gains);
+}
+
+} // namespace
+
+/// Does the same work over and over, and expects the program to be no larger for it.
+class LeakTest : public QObject {
+    Q_OBJECT
+    Scratch m_scratch;
+
+    static void awaitResults(Driver &driver)
+    {
+        do
+            QTest::qWait(1);
+        while (driver.session().results().busyFraction());
+        Driver::settle();
+    }
+
+    void useFiles(Driver &driver, int round)
+    {
+        // A new name and new tones each time, so that a cache that never forgets shows too.
+        const QString sound =
+            m_scratch.writeSound(QString("%1.wav").arg(round), soundOfTones(sawtoothOf(57 + round / 1000.0), 1));
+        driver.type("Frequency of T1, typed", QString::number(300 + round));
+        driver.session().editor().undo();
+        driver.session().editor().redo();
+        for (const char *name : {"figure.svg", "figure.png"})
+            exportFigure(&driver.window, driver.session(), {{.dotsPerInch = 72}, {{"cube", driver.state()}}},
+                         m_scratch.path(name));
+        driver.window.files().open(sound);
+        driver.awaitRecording();
+    }
+
+    static void seeEveryFigure(Driver &driver)
+    {
+        for (const FigureKind &kind : catalogue()) {
+            driver.view(kind.name);
+            awaitResults(driver);
+        }
+    }
+
+    static void openAndCancelDialogs(Driver &driver)
+    {
+        for (const char *item : {"Export the figure", "Preferences"}) {
+            onNextDialog([](QWidget &dialog) { dialog.close(); });
+            driver.trigger(item);
+        }
+    }
+
+private slots:
+    void repeatedWorkLeavesNothingBehind()
+    {
+        constexpr int rounds = 8;
+        constexpr qint64 mostBytesARound = 100000; // the keys of Qt's caches take up to 40 kB
+        Driver driver;
+        std::vector<qint64> objects;
+        std::vector<qint64> bytes;
+        for (int round = 0; round < rounds; ++round) {
+            useFiles(driver, round);
+            seeEveryFigure(driver);
+            driver.view("spectrum");
+            openAndCancelDialogs(driver);
+            driver.window.files().saveTo(m_scratch.path("round.pitchsail"));
+            driver.session().editor().replace({});
+            awaitResults(driver);
+            levelCachesOfQt();
+            objects.push_back(liveObjects());
+            bytes.push_back(heapBytesInUse());
+            qInfo("after round %d: %lld objects, %lld bytes", round + 1, objects.back(), bytes.back());
+        }
+        QVERIFY(usualGain(objects) <= 0);
+        QVERIFY(usualGain(bytes) < mostBytesARound);
+    }
+};
+
+PITCHSAIL_SUITE(LeakTest)
+
+} // namespace pitchsail
+
+#include "leak_test.moc"
