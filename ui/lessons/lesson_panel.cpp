@@ -110,13 +110,12 @@ QWidget *LessonPanel::makeStepView()
 bool LessonPanel::isListing() const
 {
     if (m_session.isPresenting())
-        return m_player.step() == nullptr;
-    return !m_editing && (m_listing || m_player.step() == nullptr);
+        return m_player.count() == 0;
+    return !m_editing && (m_listing || m_player.count() == 0);
 }
 
 void LessonPanel::refresh()
 {
-    const LessonStep *step = m_player.step();
     const bool presenting = m_session.isPresenting();
     const bool editing = m_editing && !presenting;
     const bool listing = isListing();
@@ -128,25 +127,13 @@ void LessonPanel::refresh()
     const int side = 18 * QFontMetrics(QApplication::font()).height();
     setMinimumWidth(presenting ? 0 : side);
     setMaximumWidth(presenting ? QWIDGETSIZE_MAX : side);
-    if (step == nullptr)
+    if (m_player.count() == 0)
         return;
     m_stepLayout->setDirection(presenting ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
     static_cast<QBoxLayout *>(m_stepLayout->itemAt(1))
         ->setDirection(presenting ? QBoxLayout::BottomToTop : QBoxLayout::LeftToRight);
     m_stepLayout->itemAt(0)->layout()->setSpacing(presenting ? 2 : 12);
-    m_place->setText(presenting ? QString()
-                                : i18n("%1 · step %2 of %3", m_session.editor().document().title, m_player.index() + 1,
-                                       m_player.count()));
-    m_title->setText(presenting ? QString("%1/%2  ").arg(m_player.index() + 1).arg(m_player.count()) + step->title
-                                : step->title);
-    m_text->setText(step->text);
-    m_question->setText(step->question.isEmpty() ? QString() : i18n("Predict: %1", step->question));
-    QString verdict = m_player.isRevealed() ? step->answer : QString();
-    if (!step->goals.empty() && !m_player.isRevealed())
-        verdict = goalsMet(step->goals, m_session.state(), m_session.results())
-                      ? i18n("✓ Solved. %1", step->answer)
-                      : i18n("○ A challenge: not solved yet.");
-    m_verdict->setText(verdict);
+    m_player.step() != nullptr ? showStep(*m_player.step()) : showNoStep();
     setLook(*m_place, 0.95, false);
     setLook(*m_title, presenting ? 1.1 : 1.3, true);
     setLook(*m_text, presenting ? 1 : 1.1, false);
@@ -154,7 +141,33 @@ void LessonPanel::refresh()
     setLook(*m_verdict, presenting ? 1 : 1.1, false);
     m_back->setEnabled(m_player.index() > 0);
     m_next->setEnabled(m_player.index() + 1 < m_player.count());
-    m_reveal->setEnabled(!m_player.isRevealed() && (!step->answer.isEmpty() || step->solution));
+}
+
+void LessonPanel::showStep(const LessonStep &step)
+{
+    const bool presenting = m_session.isPresenting();
+    const int number = m_player.index() + 1;
+    m_place->setText(presenting
+                         ? QString()
+                         : i18n("%1 · step %2 of %3", m_session.editor().document().title, number, m_player.count()));
+    m_title->setText(presenting ? QString("%1/%2  ").arg(number).arg(m_player.count()) + step.title : step.title);
+    m_text->setText(step.text);
+    m_question->setText(step.question.isEmpty() ? QString() : i18n("Predict: %1", step.question));
+    QString verdict = m_player.isRevealed() ? step.answer : QString();
+    if (!step.goals.empty() && !m_player.isRevealed())
+        verdict = goalsMet(step.goals, m_session.state(), m_session.results()) ? i18n("✓ Solved. %1", step.answer)
+                                                                               : i18n("○ A challenge: not solved yet.");
+    m_verdict->setText(verdict);
+    m_reveal->setEnabled(!m_player.isRevealed() && (!step.answer.isEmpty() || step.solution));
+}
+
+void LessonPanel::showNoStep()
+{
+    for (QLabel *label : {m_place, m_question, m_verdict})
+        label->clear();
+    m_title->setText(m_session.editor().document().title);
+    m_text->setText(i18n("This scene is not one of the lesson's steps. Next goes to the first."));
+    m_reveal->setEnabled(false);
 }
 
 } // namespace pitchsail

@@ -25,6 +25,8 @@ private:
     QWidget *makeStepView();
     bool isListing() const;
     void refresh();
+    void showStep(const LessonStep &step);
+    void showNoStep();
 
     Session &m_session;
     LessonPlayer &m_player;

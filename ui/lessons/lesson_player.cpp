@@ -2,72 +2,113 @@
 
 namespace pitchsail {
 
+namespace {
+
+/// 0 if a scene is not that of a step. Steps may differ only in their views, so the more of those agree, the higher.
+int likeness(State scene, const State &ofStep)
+{
+    const ViewState view = std::exchange(scene.view, ofStep.view);
+    scene.notation = ofStep.notation;
+    if (scene != ofStep || view.workspace != ofStep.view.workspace)
+        return 0;
+    if (view == ofStep.view)
+        return 3;
+    return view.shownFigures() == ofStep.view.shownFigures() ? 2 : 1;
+}
+
+void setScene(Document &document, State scene)
+{
+    scene.notation = document.state.notation; // the user's way of naming notes outlasts the step
+    document.state = std::move(scene);
+}
+
+} // namespace
+
+void turnToStep(Document &document, int index)
+{
+    document.currentStep = index + 1;
+    document.revealed = false;
+    setScene(document, document.steps[index].state);
+}
+
 LessonPlayer::LessonPlayer(Session &session) : m_session(session)
 {
     connect(&session.editor(), &Editor::replaced, this, [this] {
-        m_indexAtDepth.clear();
-        select(0);
+        findStepOfScene();
+        emit changed();
     });
-    connect(&session.editor().undoStack(), &QUndoStack::indexChanged, this, [this](int depth) {
-        if (!m_session.editor().isRetracing())
-            m_indexAtDepth[depth] = m_index;
-        else if (m_indexAtDepth.contains(depth) && m_indexAtDepth[depth] != m_index)
-            select(m_indexAtDepth[depth]);
-    });
+}
+
+/// Format 1 does not say which step was on.
+void LessonPlayer::findStepOfScene()
+{
+    if (step() != nullptr)
+        return;
+    Document document = m_session.editor().document();
+    int best = 0;
+    for (const bool revealed : {false, true}) {
+        for (int index = 0; index < count(); ++index) {
+            const LessonStep &each = document.steps.at(index);
+            const std::optional<State> scene = revealed ? each.solution : each.state;
+            if (const int score = scene ? likeness(document.state, *scene) : 0; score > best) {
+                best = score;
+                document.currentStep = index + 1;
+                document.revealed = revealed;
+            }
+        }
+    }
+    if (best > 0)
+        m_session.editor().replace(std::move(document));
+}
+
+int LessonPlayer::index() const
+{
+    const int number = m_session.editor().document().currentStep.value_or(0);
+    return number >= 1 && number <= count() ? number - 1 : -1;
 }
 
 const LessonStep *LessonPlayer::step() const
 {
-    return count() > 0 ? &m_session.editor().document().steps[index()] : nullptr;
+    return index() >= 0 ? &m_session.editor().document().steps[index()] : nullptr;
 }
 
-void LessonPlayer::select(int index)
-{
-    m_index = index;
-    m_revealed = false;
-    emit changed();
-}
-
-void LessonPlayer::show(const QString &label, const State &state, const std::function<void(Document &)> &also)
+void LessonPlayer::walk(const QString &label, const std::function<void(Document &)> &change)
 {
     Editor &editor = m_session.editor();
     const bool wasClean = editor.undoStack().isClean();
-    m_session.sound().stop();
-    editor.editDocument(label, [&, wanted = state](Document &document) {
-        const Notation notation = document.state.notation; // the user's way of naming notes outlasts the step
-        document.state = wanted;
-        document.state.notation = notation;
-        if (also)
-            also(document);
-    });
-    if (wasClean) // walking through a lesson is not work that needs saving
+    editor.editDocument(label, change);
+    if (wasClean)
         editor.undoStack().setClean();
+    emit changed();
+}
+
+void LessonPlayer::show(const QString &label, const std::function<void(Document &)> &change)
+{
+    m_session.sound().stop();
+    walk(label, change);
     if (const LessonStep *current = step())
         emit controlsWanted(current->controls);
-    emit changed();
 }
 
 void LessonPlayer::start(const Document &lesson)
 {
-    select(0);
-    show(i18n("Start a lesson"), lesson.steps.first().state, [&](Document &document) {
+    show(i18n("Start a lesson"), [&](Document &document) {
         document.title = lesson.title;
         document.note = lesson.note;
         document.steps = lesson.steps;
+        turnToStep(document, 0);
     });
 }
 
 void LessonPlayer::goTo(int index)
 {
-    if (index < 0 || index >= count())
-        return;
-    select(index);
-    show(i18n("Go to a step"), step()->state);
+    if (index >= 0 && index < count())
+        show(i18n("Go to a step"), [index](Document &document) { turnToStep(document, index); });
 }
 
 void LessonPlayer::advance()
 {
-    if (step() != nullptr && !step()->question.isEmpty() && !m_revealed)
+    if (step() != nullptr && !step()->question.isEmpty() && !isRevealed())
         reveal();
     else
         goTo(index() + 1);
@@ -75,10 +116,15 @@ void LessonPlayer::advance()
 
 void LessonPlayer::reveal()
 {
-    m_revealed = true;
-    if (const std::optional<State> solution = step() != nullptr ? step()->solution : std::nullopt)
-        show(i18n("Reveal"), *solution);
-    emit changed();
+    if (step() == nullptr)
+        return;
+    const std::optional<State> solution = step()->solution;
+    if (!solution)
+        return walk(i18n("Reveal"), [](Document &document) { document.revealed = true; });
+    show(i18n("Reveal"), [&](Document &document) {
+        document.revealed = true;
+        setScene(document, *solution);
+    });
 }
 
 void LessonPlayer::reset()

@@ -4,6 +4,9 @@
 
 namespace pitchsail {
 
+/// Makes a step, counted from 0, the one that is on, and sets its scene.
+void turnToStep(Document &document, int index);
+
 /// Which step of the open lesson is on, and moving between steps.
 class LessonPlayer : public QObject {
     Q_OBJECT
@@ -11,18 +14,17 @@ class LessonPlayer : public QObject {
 public:
     explicit LessonPlayer(Session &session);
 
-    /// Null if the document has no steps.
+    /// Null if the document has no steps, or its scene belongs to none of them.
     const LessonStep *step() const;
-    int index() const { return std::clamp(m_index, 0, std::max(0, count() - 1)); }
+    /// From 0; without a step, -1, so that the next is the first.
+    int index() const;
     int count() const { return countOf(m_session.editor().document().steps); }
-    bool isRevealed() const { return m_revealed; }
+    bool isRevealed() const { return m_session.editor().document().revealed; }
 
     /// Takes a lesson's steps into the document and goes to the first. It can be undone.
     void start(const Document &lesson);
     /// Sets the state to a step's. It can be undone.
     void goTo(int index);
-    /// Points at a step and leaves the state alone.
-    void select(int index);
     /// What a clicker's forward button does: reveal the answer if one is hidden, and otherwise go on.
     void advance();
     void reveal();
@@ -34,13 +36,13 @@ signals:
     void controlsWanted(const QStringList &groups);
 
 private:
-    void show(const QString &label, const State &state, const std::function<void(Document &)> &also = {});
+    /// An edit that is not work that needs saving.
+    void walk(const QString &label, const std::function<void(Document &)> &change);
+    /// One that sets the scene.
+    void show(const QString &label, const std::function<void(Document &)> &change);
+    void findStepOfScene();
 
     Session &m_session;
-    int m_index = 0;
-    bool m_revealed = false;
-    /// The step that was on at each depth of the undo stack, so that undoing a move also turns the page back.
-    std::map<int, int> m_indexAtDepth;
 };
 
 } // namespace pitchsail

@@ -1,6 +1,7 @@
 #include "ui/lessons/step_editor.h"
 
-#include "ui/lessons/quantities.h"
+#include "ui/controls/dialogs.h"
+#include "ui/lessons/goals.h"
 
 #include <QApplication>
 #include <QComboBox>
@@ -15,7 +16,7 @@ StepEditor::StepEditor(Session &session, LessonPlayer &player, std::function<QSt
 {
     const auto ofStep = [this](QString LessonStep::*field) {
         return [this, field](Document &document) {
-            return document.steps.isEmpty() ? nullptr : &(document.steps[m_player.index()].*field);
+            return m_player.step() == nullptr ? nullptr : &(document.steps[m_player.index()].*field);
         };
     };
     addWords(i18n("The lesson's title"), 1, [](Document &document) { return &document.title; });
@@ -30,7 +31,7 @@ StepEditor::StepEditor(Session &session, LessonPlayer &player, std::function<QSt
 void StepEditor::editStep(const QString &label, const std::function<void(LessonStep &)> &change)
 {
     if (m_player.step() == nullptr)
-        refuse("There is no step yet: press Capture to make one");
+        refuse("No step is chosen: pick one, or press Capture to make one");
     session().editor().editDocument(label, [&](Document &document) { change(document.steps[m_player.index()]); });
 }
 
@@ -38,23 +39,61 @@ void StepEditor::capture()
 {
     if (m_player.count() >= mostLessonSteps)
         refuse("A lesson may have at most %1 steps", mostLessonSteps);
-    const int place = m_player.count() == 0 ? 0 : m_player.index() + 1;
-    m_player.select(place);
+    const int place = m_player.step() == nullptr ? m_player.count() : m_player.index() + 1;
     session().editor().editDocument(i18n("Capture a step"), [&](Document &document) {
         document.steps.insert(
             place,
             {.title = i18n("Step %1", document.steps.size() + 1), .controls = m_openGroups(), .state = document.state});
+        document.currentStep = place + 1;
+        document.revealed = false;
     });
 }
 
 void StepEditor::moveStep(int by)
 {
     const int from = m_player.index();
-    if (from + by < 0 || from + by >= m_player.count())
+    if (from < 0 || from + by < 0 || from + by >= m_player.count())
         return;
-    m_player.select(from + by);
-    session().editor().editDocument(i18n("Move a step"),
-                                    [&](Document &document) { document.steps.move(from, from + by); });
+    session().editor().editDocument(i18n("Move a step"), [&](Document &document) {
+        document.steps.move(from, from + by);
+        document.currentStep = from + by + 1;
+    });
+}
+
+void StepEditor::deleteStep()
+{
+    if (m_player.step() == nullptr)
+        return;
+    session().editor().editDocument(i18n("Delete a step"), [index = m_player.index()](Document &document) {
+        document.steps.removeAt(index);
+        document.revealed = false;
+        document.currentStep.reset();
+        if (!document.steps.isEmpty())
+            turnToStep(document, std::min(index, countOf(document.steps) - 1));
+    });
+}
+
+void StepEditor::setSolution(const LessonQuantity *chosen)
+{
+    const std::vector<Goal> before = m_player.step() != nullptr ? m_player.step()->goals : std::vector<Goal>();
+    std::vector<Goal> kept = before;
+    const Notation notation = session().state().notation;
+    if (!before.empty() && (chosen == nullptr || std::ranges::count(before, chosen->key, &Goal::quantity) == 0)) {
+        const std::optional<int> choice =
+            askToChoose(this, {.title = i18n("Set the solution"),
+                               .text = i18n("This step already has a goal.\n\n%1", goalsText(before, notation)),
+                               .choices = chosen != nullptr ? QStringList{i18n("Add to it"), i18n("Replace it")}
+                                                            : QStringList{i18n("Keep it"), i18n("Remove it")}});
+        if (!choice)
+            return;
+        if (choice == 1)
+            kept.clear();
+    }
+    const std::vector<Goal> goals = goalsSolvedBy(session().state(), session().results(), kept, chosen);
+    editStep(i18n("Set the solution"),
+             [&](LessonStep &step) { std::tie(step.goals, step.solution) = std::pair(goals, session().state()); });
+    if (!goals.empty() && goals != before)
+        emit session().notice(i18n("The goal has changed. %1", goalsText(goals, notation).replace('\n', "; ")));
 }
 
 void StepEditor::addStepList()
@@ -87,12 +126,7 @@ void StepEditor::addStepList()
                  }},
                 {"↑", i18n("Move this step earlier"), [this] { moveStep(-1); }},
                 {"↓", i18n("Move this step later"), [this] { moveStep(1); }},
-                {"✕", i18n("Delete this step"), [this] {
-                     if (m_player.count() > 0)
-                         session().editor().editDocument(i18n("Delete a step"), [this](Document &document) {
-                             document.steps.removeAt(m_player.index());
-                         });
-                 }}});
+                {"✕", i18n("Delete this step"), [this] { deleteStep(); }}});
 }
 
 void StepEditor::addWords(const QString &name, int lines, const std::function<QString *(Document &)> &field)
@@ -132,22 +166,20 @@ void StepEditor::addChallenge()
     QComboBox *quantity = makeChoice(i18n("Challenge"), i18n("What the class must match."));
     quantity->addItem(i18n("None"));
     for (const LessonQuantity &each : lessonQuantities())
-        quantity->addItem(each.title);
+        quantity->addItem(each.title, each.key);
     addRow(i18n("Challenge"), i18n("What the class must match."), quantity);
+    // The menu is the user's to change until the step or its goals do.
+    const auto shown = std::make_shared<std::pair<int, std::vector<Goal>>>();
+    session().watch(quantity, [this, quantity, shown] {
+        const std::vector<Goal> goals = m_player.step() != nullptr ? m_player.step()->goals : std::vector<Goal>();
+        if (const std::pair now(m_player.index(), goals); std::exchange(*shown, now) != now)
+            quantity->setCurrentIndex(goals.empty() ? 0 : quantity->findData(goals[0].quantity));
+    });
     addButtons({{i18n("Set the solution"),
                  i18n("What is on screen now becomes the solution, and its value of that quantity the goal."),
                  [this, quantity] {
-                     std::vector<Goal> goals;
-                     if (quantity->currentIndex() > 0) {
-                         const LessonQuantity &chosen = lessonQuantities()[quantity->currentIndex() - 1];
-                         for (const double value : chosen.measure(session().state(), session().results()))
-                             goals.push_back({chosen.key, value, chosen.tolerance});
-                         if (goals.empty())
-                             refuse("%1 has no value now, so it cannot be the goal", chosen.title);
-                     }
-                     editStep(i18n("Set the solution"), [&](LessonStep &step) {
-                         std::tie(step.goals, step.solution) = std::pair(goals, session().state());
-                     });
+                     const int row = quantity->currentIndex();
+                     setSolution(row > 0 ? &lessonQuantities()[row - 1] : nullptr);
                  }},
                 {i18n("Remove it"), i18n("Take away this step's solution and goal."), [this] {
                      editStep(i18n("Remove the solution"), [](LessonStep &step) {
@@ -159,7 +191,9 @@ void StepEditor::addChallenge()
         const LessonStep *step = m_player.step();
         if (step == nullptr)
             return i18n("Set the scene, then press Capture. File ▸ Save keeps the lesson.");
-        return step->solution ? i18n("This step has a solution. Goals: %1.", step->goals.size()) : QString();
+        if (!step->goals.empty())
+            return goalsText(step->goals, session().state().notation);
+        return step->solution ? i18n("This step has a solution, and no goal.") : QString();
     });
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/controls/control_stack.h"
 #include "ui/lessons/lesson_player.h"
+#include "ui/lessons/quantities.h"
 
 class QListWidget;
 
@@ -19,6 +20,9 @@ private:
     void editStep(const QString &label, const std::function<void(LessonStep &)> &change);
     void capture();
     void moveStep(int by);
+    void deleteStep();
+    /// `chosen` is null for no challenge.
+    void setSolution(const LessonQuantity *chosen);
 
     LessonPlayer &m_player;
     std::function<QStringList()> m_openGroups;

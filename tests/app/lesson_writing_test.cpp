@@ -1,0 +1,157 @@
+#include "tests/app/dialog_answers.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/suite.h"
+#include "ui/document/document_file.h"
+
+#include <QComboBox>
+
+namespace pitchsail {
+namespace {
+
+const Document &lessonNamed(const QString &name)
+{
+    return std::ranges::find(builtInLessons(), name, &BuiltIn::name)->document;
+}
+
+QString challengeShown(Driver &driver)
+{
+    return driver.control<QComboBox>("Challenge")->currentText();
+}
+
+} // namespace
+
+class LessonWritingTest : public QObject {
+    Q_OBJECT
+    Scratch m_scratch;
+
+    bool saveAndReopen(Driver &driver)
+    {
+        DocumentFiles &files = driver.window.files();
+        const QString path = m_scratch.path("own.pitchsail");
+        const bool reopened = files.saveTo(path) && files.startNew() && files.open(path);
+        Driver::settle();
+        return reopened;
+    }
+
+private slots:
+    void settingTheSameSolutionAgainKeepsEveryGoal_data()
+    {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QString>("challenge");
+        QTest::addColumn<QString>("note");
+        QTest::newRow("own tolerance") << "symmetry"
+                                       << "The symmetry ξ"
+                                       << "The symmetry ξ: 0.5 ± 0.01";
+        QTest::newRow("two quantities") << "vectors"
+                                        << "Whether the sum is grey"
+                                        << "Whether the sum is grey: yes\nThe frequency ratio of the pair: 1.5 ± 0.001";
+        QTest::newRow("two of many values") << "shapes"
+                                            << "The cells that sound"
+                                            << "The cells that sound: C5 F4";
+    }
+    void settingTheSameSolutionAgainKeepsEveryGoal()
+    {
+        QFETCH(const QString, name);
+        QFETCH(const QString, challenge);
+        QFETCH(const QString, note);
+        Driver driver;
+        driver.window.startLesson(lessonNamed(name));
+        QVERIFY(saveAndReopen(driver));
+        driver.window.lessons().goTo(3);
+        driver.window.lessons().reveal();
+        driver.click("Write steps");
+        const Answers user({});
+        driver.click("Set the solution");
+        QVERIFY(user.allGiven());
+        QVERIFY(driver.window.lessons().step()->goals == lessonNamed(name).steps[3].goals);
+        QCOMPARE(challengeShown(driver), challenge);
+        QVERIFY(showsLabel(driver.window, note));
+        driver.window.lessons().goTo(0);
+        QCOMPARE(challengeShown(driver), "None");
+    }
+
+    void aGoalFollowsItsSolutionAndGoesOnlyWhenTheTeacherSaysSo()
+    {
+        Driver driver;
+        driver.click("Lessons");
+        driver.click("Write steps");
+        driver.click("Capture");
+        const auto goalsAfter = [&](int challenge, const QStringList &answers) {
+            const Answers user(answers);
+            driver.choose("Challenge", challenge);
+            driver.click("Set the solution");
+            QStringList goals;
+            for (const Goal &goal : driver.window.lessons().step()->goals)
+                goals << goal.quantity + ' ' + QString::number(goal.value);
+            return user.allGiven() ? goals.join(", ") : "other questions: " + user.asked;
+        };
+        driver.trigger("C4");
+        QCOMPARE(goalsAfter(1, {}), "pitch_hz 200");
+        QCOMPARE(goalsAfter(0, {"Cancel"}), "pitch_hz 200");
+        QCOMPARE(goalsAfter(0, {"Keep"}), "pitch_hz 200");
+        QCOMPARE(goalsAfter(2, {"Add"}), "pitch_hz 200, grey 0");
+        driver.trigger("C5");
+        QCOMPARE(goalsAfter(2, {}), "pitch_hz 150, grey 0");
+        QCOMPARE(goalsAfter(0, {"Remove"}), "");
+    }
+
+    void aReopenedLessonShowsTheStepThatWasOn()
+    {
+        const Document &lesson = lessonNamed("symmetry");
+        Driver driver;
+        driver.window.startLesson(lesson);
+        driver.window.lessons().goTo(3);
+        driver.window.lessons().reveal();
+        QVERIFY(!driver.window.files().isModified());
+        driver.type("Frequency of T1, typed", "333");
+        QVERIFY(saveAndReopen(driver));
+        QVERIFY(showsLabel(driver.window, lesson.steps[3].text));
+        QVERIFY(showsLabel(driver.window, lesson.steps[3].answer));
+    }
+
+    void anOlderLessonShowsTheStepOfItsSceneOrSaysThatThereIsNone()
+    {
+        Driver driver;
+        const LessonPlayer &player = driver.window.lessons();
+        const auto openWithScene = [&](Document lesson, const State &scene) {
+            lesson.state = scene;
+            saveDocument(m_scratch.path("older.pitchsail"), lesson);
+            driver.window.files().open(m_scratch.path("older.pitchsail"));
+            Driver::settle();
+        };
+        const Document &lesson = lessonNamed("symmetry");
+        for (int index = 0; index < lesson.steps.size(); ++index) {
+            openWithScene(lesson, lesson.steps[index].state);
+            QCOMPARE(player.index(), index);
+            QVERIFY(!player.isRevealed() && !driver.window.files().isModified());
+        }
+        State scene = lesson.steps[3].solution.value_or(State());
+        scene.view.cameras["cube"] = {Phase(12), Phase(34)};
+        openWithScene(lesson, scene);
+        QVERIFY(player.index() == 3 && player.isRevealed());
+
+        scene.complex.tones[0].tone.frequency = Hertz(333);
+        openWithScene(lesson, scene);
+        QVERIFY(showsLabel(driver.window, "This scene is not one of the lesson's steps"));
+        QVERIFY(!showsLabel(driver.window, lesson.steps[0].text));
+        Driver::press(Qt::Key_PageDown);
+        QVERIFY(showsLabel(driver.window, lesson.steps[0].text) && driver.state() == lesson.steps[0].state);
+    }
+
+    void deletingAStepShowsTheNextWithItsOwnScene()
+    {
+        const Document &lesson = lessonNamed("symmetry");
+        Driver driver;
+        driver.window.startLesson(lesson);
+        driver.click("Write steps");
+        driver.click("Delete this step");
+        QCOMPARE(driver.window.lessons().step()->text, lesson.steps[1].text);
+        QVERIFY(driver.state() == lesson.steps[1].state);
+    }
+};
+
+PITCHSAIL_SUITE(LessonWritingTest)
+
+} // namespace pitchsail
+
+#include "lesson_writing_test.moc"
