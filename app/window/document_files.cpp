@@ -40,10 +40,15 @@ void DocumentFiles::setPath(const QString &path)
 
 bool DocumentFiles::mayDiscard()
 {
+    if (!m_session.takes().mayLeave())
+        return false;
     if (!isModified())
         return true;
+    QString question = i18n("Save the changes to this document?");
+    if (isInTakesFolder(m_session.state().recording.path) && m_session.takes().unsaved() == nullptr)
+        question += ' ' + i18n("The take is kept either way, under File ▸ Takes.");
     const QMessageBox::StandardButton answer =
-        QMessageBox::warning(&m_window, i18n("Unsaved changes"), i18n("Save the changes to this document?"),
+        QMessageBox::warning(&m_window, i18n("Unsaved changes"), question,
                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }

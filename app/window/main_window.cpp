@@ -4,6 +4,7 @@
 #include "app/window/message_bar.h"
 #include "app/window/preferences.h"
 #include "ui/controls/app_style.h"
+#include "ui/controls/dialogs.h"
 #include "ui/controls/tab_order.h"
 #include "ui/document/document_file.h"
 #include "ui/document/fields.h"
@@ -12,6 +13,7 @@
 #include "ui/workspaces/grid/grid_page.h"
 #include "ui/workspaces/intervals/intervals_page.h"
 #include "ui/workspaces/recording/recording_page.h"
+#include "ui/workspaces/recording/takes_dialog.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -76,6 +78,7 @@ MainWindow::MainWindow() : m_stack(new QStackedWidget), m_body(new QBoxLayout(QB
     m_messageBar = new MessageBar(m_session, centralWidget());
     addProgressBar();
     addMenus(*this);
+    m_session.takes().askToLeave = [this] { return offerToSaveTake(m_session, this); };
 
     connect(&m_session, &Session::changed, this, &MainWindow::refresh);
     connect(&m_session.editor().undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::refresh);
@@ -256,6 +259,15 @@ void MainWindow::begin(const QString &file)
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
+    if (m_session.sound().isListening()
+        && !askToChoose(
+            this, {.title = i18n("Quit"),
+                   .text = i18n(
+                       "The microphone is listening. Stop and quit? Takes are kept in %1, and File ▸ Takes lists them.",
+                       takesFolder()),
+                   .choices = {i18n("Stop and quit")}}))
+        return event->ignore();
+    m_session.sound().stopListening();
     event->setAccepted(m_files.mayDiscard());
     if (!event->isAccepted())
         return;

@@ -5,6 +5,7 @@
 #include "app/window/preferences.h"
 #include "ui/document/document_file.h"
 #include "ui/workspaces/complex/complex_edits.h"
+#include "ui/workspaces/recording/takes_dialog.h"
 #include "ui/workspaces/workspace_page.h"
 
 #include <QAction>
@@ -52,6 +53,7 @@ void addFileMenu(MainWindow &window)
             recent->addAction(literal(path), [&files, path] { files.open(path); });
         recent->setEnabled(!recent->isEmpty());
     });
+    menu.add(i18n("Ta&kes…"), {}, [&] { showTakes(session, &window); });
     menu.add(i18n("&Save"), QKeySequence::Save, [&] { files.save(); });
     menu.add(i18n("Save &as…"), {"Ctrl+Shift+S"}, [&] { files.saveAs(); });
     menu->addSeparator();

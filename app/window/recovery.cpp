@@ -74,6 +74,8 @@ bool Recovery::offer(QWidget &window)
         QMessageBox question(QMessageBox::Question, i18n("Recover unsaved work"),
                              i18n("Pitchsail did not close properly last time. Recover the work that was not saved?"),
                              QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel, &window);
+        if (!QDir(takesFolder()).isEmpty(QDir::Files))
+            question.setInformativeText(i18n("What the microphone heard is kept either way, under File ▸ Takes."));
         question.setDefaultButton(QMessageBox::Yes);
         question.button(QMessageBox::Cancel)->setText(i18n("Not now"));
         const int answer = question.exec();

@@ -49,7 +49,8 @@ private:
             return;
         }
         for (QAbstractButton *button : dialog->findChildren<QAbstractButton *>()) {
-            if (!answer.isEmpty() && button->text().remove('&').startsWith(answer))
+            const bool discards = box != nullptr && button == box->button(QMessageBox::Discard); // its text varies
+            if (!answer.isEmpty() && (discards ? "Discard" : button->text().remove('&')).startsWith(answer))
                 return button->click();
         }
         ++m_surprises;

@@ -27,6 +27,8 @@ private slots:
         driver.view("timeline");
         driver.click("● Microphone");
         QTRY_VERIFY(driver.window.message().contains("Cannot listen"));
+        QVERIFY(driver.state().recording.path.isEmpty() && !driver.window.files().isModified());
+        QVERIFY(!QFileInfo::exists(takesFolder()));
         driver.trigger("C1: ");
         QVERIFY(driver.headline().startsWith("229.145 Hz"));
     }

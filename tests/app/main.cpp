@@ -22,6 +22,12 @@ int main(int argc, char **argv)
         qputenv(name, qgetenv("PITCHSAIL_TEST_HOME"));
     const QApplication application(argc, argv);
     nameApplication();
+    if (QApplication::arguments().value(1) == "--listen-until-killed") {
+        Driver driver;
+        driver.view("timeline");
+        driver.click("● Microphone");
+        return QApplication::exec();
+    }
     if (QApplication::arguments().value(1) != "--edit-until-killed")
         return runSuites(QApplication::arguments());
 

@@ -126,8 +126,7 @@ private slots:
         speaker->play(std::make_shared<SampleVoice>(sineOf(440, 1)), 1);
         destroyWithWorkWaiting(std::move(speaker));
         auto microphone = std::make_unique<Microphone>();
-        connect(microphone.get(), &Microphone::heard, [&] { ++calls; });
-        microphone->start({});
+        microphone->start([&](std::span<const float>) { ++calls; }, 1);
         destroyWithWorkWaiting(std::move(microphone));
         QCOMPARE(calls, 0);
     }
@@ -135,16 +134,15 @@ private slots:
     void listeningCanStartAgainWhileItStops()
     {
         Microphone microphone;
-        int finished = 0;
-        connect(&microphone, &Microphone::heard,
-                [&](const std::shared_ptr<const Recording> &heard) { finished += heard->complete ? 1 : 0; });
-        microphone.start({});
+        std::size_t heardAgain = 0;
+        microphone.start([](std::span<const float>) {}, 1);
         QMetaObject::invokeMethod(
-            &microphone, [&] { microphone.start({}); }, Qt::QueuedConnection);
+            &microphone,
+            [&] { microphone.start([&](std::span<const float> sound) { heardAgain += sound.size(); }, 2); },
+            Qt::QueuedConnection);
         microphone.stop();
-        QCoreApplication::processEvents();
+        QTRY_VERIFY_WITH_TIMEOUT(heardAgain > 0, 20000);
         microphone.stop();
-        QCOMPARE(finished, 2);
     }
 
     void theMicrophoneIsWatchedLiveAndThenScrubbed()
@@ -159,7 +157,7 @@ private slots:
         const Seconds heardAt = driver.state().view.cursor;
         QTRY_COMPARE_WITH_TIMEOUT(singer.state(), QProcess::NotRunning, 20000);
         driver.click("● Microphone");
-        QTRY_VERIFY(driver.state().recording.path.endsWith(".flac"));
+        QVERIFY(QFileInfo::exists(driver.state().recording.path));
         QVERIFY(driver.awaitRecording());
         driver.type("Cursor, typed", QString::number(heardAt.value() + 0.3, 'f', 2));
         QCOMPARE(driver.headline(), "E5");

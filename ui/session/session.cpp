@@ -94,14 +94,15 @@ bool Session::attempt(const std::function<void()> &action)
 
 bool Session::openRecording(const QString &path)
 {
-    const bool readable = attempt([&] {
-        at(path, [&] {
-            Samples first(static_cast<std::size_t>(mostChannels));
-            if (openAudio(nativePath(path))->read(first) == 0)
-                refuse("it holds no sound");
-        });
-    });
-    if (!readable)
+    const bool inMemory = m_takes.unsaved() != nullptr && m_takes.unsaved()->path == path;
+    const bool readable = inMemory || attempt([&] {
+                              at(path, [&] {
+                                  Samples first(static_cast<std::size_t>(mostChannels));
+                                  if (openAudio(nativePath(path))->read(first) == 0)
+                                      refuse("it holds no sound");
+                              });
+                          });
+    if (!readable || !(inMemory || m_takes.mayLeave()))
         return false;
     m_sound.stop();
     m_sound.stopListening();

@@ -3,6 +3,7 @@
 #include "ui/drawing/style.h"
 #include "ui/results/results.h"
 #include "ui/session/editor.h"
+#include "ui/session/take_keeper.h"
 #include "ui/sound/sound_system.h"
 
 #include <QWidget>
@@ -20,6 +21,7 @@ public:
     const State &state() const { return m_editor.state(); }
     Results &results() { return m_results; }
     SoundSystem &sound() { return m_sound; }
+    TakeKeeper &takes() { return m_takes; }
 
     const Theme &theme() const { return Theme::named(m_presenting ? ThemeName::Projector : m_theme); }
     ThemeName chosenTheme() const { return m_theme; }
@@ -41,7 +43,7 @@ public:
 
     /// Runs an action, and reports any InputError. Returns whether there was none.
     bool attempt(const std::function<void()> &action);
-    /// Opens a recording, if it can be read. Otherwise the current one stays.
+    /// Opens a recording, if it can be read and no take would be lost. Otherwise the current one stays.
     bool openRecording(const QString &path);
     /// Plays a score, or stops it if it is already playing under this name.
     void toggleScore(const QString &name, const std::function<Score()> &score);
@@ -62,6 +64,7 @@ private:
     Editor m_editor;
     Results m_results{Results::Mode::Background};
     SoundSystem m_sound;
+    TakeKeeper m_takes{*this};
     ThemeName m_theme = ThemeName::Light;
     bool m_presenting = false;
     int m_highlight = noTone;

@@ -12,7 +12,7 @@ namespace pitchsail {
 Microphone::Microphone()
 {
     m_timer->setInterval(60);
-    connect(m_timer, &QTimer::timeout, this, &Microphone::analyseArrivals);
+    connect(m_timer, &QTimer::timeout, this, &Microphone::deliverArrivals);
 }
 
 Microphone::~Microphone()
@@ -22,7 +22,7 @@ Microphone::~Microphone()
     QCoreApplication::removePostedEvents(this);
 }
 
-void Microphone::start(const AnalysisSettings &settings)
+void Microphone::start(SoundSink sink, int serial)
 {
     const QAudioDevice input = QMediaDevices::defaultAudioInput();
     QIODevice *device = nullptr;
@@ -32,33 +32,26 @@ void Microphone::start(const AnalysisSettings &settings)
     }
     if (device == nullptr) {
         m_source.reset();
-        emit ended(i18n("Cannot listen: no microphone was found."));
+        emit ended(serial, i18n("Cannot listen: no microphone was found."));
         return;
     }
     connect(device, &QIODevice::readyRead, this, [this, device] { m_arrived += device->readAll(); });
     m_arrived.clear();
-    m_analysis = std::make_unique<LiveAnalysis>(settings);
+    m_sink = std::move(sink);
+    m_serial = serial;
     m_timer->start();
 }
 
-const Recording &Microphone::takeArrivals()
+void Microphone::deliverArrivals()
 {
     Samples samples(m_arrived.size() / sizeof(float));
     const auto bytes = static_cast<qsizetype>(std::span(samples).size_bytes());
     std::copy_n(m_arrived.constData(), bytes, reinterpret_cast<char *>(samples.data()));
     m_arrived.remove(0, bytes);
-    return m_analysis->append(samples);
-}
-
-void Microphone::analyseArrivals()
-{
-    const auto recording = std::make_shared<const Recording>(takeArrivals());
-    emit heard(recording);
-    const bool lost = m_source->state() == QAudio::StoppedState;
-    if (lost || recording->duration >= longestLiveRecording) {
+    m_sink(samples);
+    if (m_source->state() == QAudio::StoppedState) {
+        emit ended(m_serial, i18n("The microphone went away. What was heard until then is kept."));
         stop();
-        emit ended(lost ? i18n("The microphone went away. What was heard until then is kept.")
-                        : i18n("Listening stopped at the limit of 30 minutes."));
     }
 }
 
@@ -67,11 +60,8 @@ void Microphone::stop()
     if (!m_source)
         return;
     m_timer->stop();
+    m_sink = nullptr;
     const auto source = std::move(m_source); // goes last, as a waiting start() may run while it is destroyed
-    const auto recording = std::make_shared<Recording>(takeArrivals());
-    recording->complete = true;
-    m_analysis.reset();
-    emit heard(recording);
 }
 
 } // namespace pitchsail

@@ -1,15 +1,17 @@
 #pragma once
 
-#include "core/recording/live_analysis.h"
+#include "ui/sound/sound_sink.h"
 
 #include <QTimer>
+
+#include <memory>
 
 class QAudioSource;
 class QIODevice;
 
 namespace pitchsail {
 
-/// Analyses the default input as it arrives. It lives on the sound thread.
+/// Hands on the default input as it arrives. It lives on the sound thread.
 class Microphone : public QObject {
     Q_OBJECT
 
@@ -17,21 +19,20 @@ public:
     Microphone();
     ~Microphone() override;
 
-    void start(const AnalysisSettings &settings);
+    void start(SoundSink sink, int serial);
     void stop();
 
 signals:
-    void heard(const std::shared_ptr<const pitchsail::Recording> &recording);
     /// It stopped, or never started, for a reason of its own.
-    void ended(const QString &reason);
+    void ended(int serial, const QString &reason);
 
 private:
-    void analyseArrivals();
-    const Recording &takeArrivals();
+    void deliverArrivals();
 
     QTimer *m_timer = new QTimer(this);
     std::unique_ptr<QAudioSource> m_source;
-    std::unique_ptr<LiveAnalysis> m_analysis;
+    SoundSink m_sink;
+    int m_serial = 0;
     QByteArray m_arrived;
 };
 

@@ -38,11 +38,11 @@ void SoundSystem::startThread()
         if (!failure.isEmpty() && !m_name.isEmpty())
             emit failed(failure);
     });
-    connect(m_microphone, &Microphone::heard, this, &SoundSystem::heard);
-    connect(m_microphone, &Microphone::ended, this, [this](const QString &reason) {
-        m_listening = false;
-        emit stateChanged();
+    connect(m_microphone, &Microphone::ended, this, [this](int serial, const QString &reason) {
+        if (serial != m_listeningSerial || !std::exchange(m_listening, false))
+            return;
         emit failed(reason);
+        emit stateChanged();
     });
     m_thread->start(QThread::HighPriority);
     setVolume(m_volume);
@@ -86,12 +86,14 @@ void SoundSystem::setVolume(double volume)
         QMetaObject::invokeMethod(m_speaker, [speaker = m_speaker, volume] { speaker->setVolume(volume); });
 }
 
-void SoundSystem::startListening(const AnalysisSettings &settings)
+void SoundSystem::startListening(const SoundSink &sink)
 {
     startThread();
     stop();
     m_listening = true;
-    QMetaObject::invokeMethod(m_microphone, [microphone = m_microphone, settings] { microphone->start(settings); });
+    QMetaObject::invokeMethod(m_microphone, [microphone = m_microphone, sink, serial = ++m_listeningSerial] {
+        microphone->start(sink, serial);
+    });
     emit stateChanged();
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/audio/voice.h"
-#include "core/recording/recording.h"
+#include "ui/sound/sound_sink.h"
 
 #include <QObject>
 
@@ -31,15 +31,14 @@ public:
     Seconds elapsed() const;
     void setVolume(double volume);
 
-    void startListening(const AnalysisSettings &settings);
+    /// The sink may still be called for a moment after listening has stopped.
+    void startListening(const SoundSink &sink);
     void stopListening();
     bool isListening() const { return m_listening; }
 
 signals:
     void stateChanged();
     void failed(const QString &why);
-    /// Everything heard so far. The last one comes after listening has stopped, and is complete.
-    void heard(const std::shared_ptr<const pitchsail::Recording> &recording);
 
 private:
     void startThread();
@@ -49,6 +48,7 @@ private:
     Microphone *m_microphone = nullptr;
     QString m_name;
     int m_serial = 0;
+    int m_listeningSerial = 0;
     double m_volume = 0.5;
     bool m_playing = false;
     bool m_listening = false;

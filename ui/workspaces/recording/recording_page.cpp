@@ -5,6 +5,7 @@
 #include "ui/document/files.h"
 #include "ui/document/wording.h"
 #include "ui/workspaces/complex/complex_edits.h"
+#include "ui/workspaces/recording/takes_dialog.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -131,10 +132,19 @@ void RecordingPage::addSourceControls()
               if (const QString path = askToOpen(this, i18n("Open a recording"), soundFilter()); !path.isEmpty())
                   session().openRecording(path);
           }},
-         source.editing(i18n("Example"), i18n("Go back to the built-in four-part phrase."),
-                        [](State &state) { state.openRecording({}); }),
-         {i18n("● Microphone"), i18n("Listen live; press again to stop and keep what was heard."),
-          [this] { m_transport->toggleListening(); }, [this] { return session().sound().isListening(); }}});
+         {.text = i18n("Example"), .about = i18n("Go back to the built-in four-part phrase."), .act = [this] {
+              if (session().takes().mayLeave())
+                  session().editor().edit(i18n("Example"), [](State &state) { state.openRecording({}); });
+          }}});
+    SoundSystem &sound = session().sound();
+    source.addButtons(
+        {{.text = i18n("● Microphone"),
+          .about = i18n("Listen live; press again to stop. What is heard is kept as a take."),
+          .act = [this, &sound] { sound.isListening() ? sound.stopListening() : session().takes().start(); },
+          .isOn = [&sound] { return sound.isListening(); }},
+         {.text = i18n("Takes…"), .about = i18n("Open, save or delete what the microphone has heard."), .act = [this] {
+              showTakes(session(), this);
+          }}});
 
     ControlStack &play = controls().addGroup("play", i18n("Play"), true);
     const auto stepping = [this](const QString &text, const QString &about, int frames) {
@@ -348,7 +358,9 @@ void RecordingPage::addSavingControls()
                                const Writer &write) {
         return ButtonSpec{text, about, [=, this] {
                               const Recording sound = recording();
-                              if (!sound.complete)
+                              if (session().results().isLive(state().recording))
+                                  refuse("The microphone is still listening. Stop it, and then save");
+                              if (!session().results().recording(state().recording).isComplete())
                                   refuse("The analysis has not finished yet");
                               const QString path = askToSave(this, about, name, filter);
                               if (!path.isEmpty() && runWithProgress(this, i18n("Saving…"), [&](const Job &job) {

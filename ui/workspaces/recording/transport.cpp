@@ -1,11 +1,6 @@
 #include "ui/workspaces/recording/transport.h"
 
-#include "ui/document/files.h"
-
 #include <QApplication>
-#include <QDateTime>
-#include <QDir>
-#include <QStandardPaths>
 
 namespace pitchsail {
 namespace {
@@ -17,18 +12,6 @@ auto playbackKey(const RecordingState &state)
     return std::tuple(state.path, state.generated, state.loop, state.selectionFrom, state.selectionTo);
 }
 
-/// A take is written out at once, so that it can be reopened like any file, and survives a crash.
-QString saveTake(const Recording &take)
-{
-    QString folder = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/takes";
-    if (!QDir().mkpath(folder) || !QFileInfo(folder).isWritable())
-        folder = QDir::tempPath();
-    const QString path =
-        folder + "/microphone-" + QDateTime::currentDateTime().toString("yyyy-MM-dd-HHmmss-zzz") + ".flac";
-    writeSound(path, take.sound(Seconds(0), take.duration));
-    return path;
-}
-
 } // namespace
 
 Transport::Transport(Session &session, QObject *parent)
@@ -36,7 +19,6 @@ Transport::Transport(Session &session, QObject *parent)
 {
     connect(&m_timer, &QTimer::timeout, this, &Transport::follow);
     connect(&session.editor(), &Editor::changed, this, &Transport::noticeChange, Qt::QueuedConnection);
-    connect(&session.sound(), &SoundSystem::heard, this, &Transport::takeHeard);
 }
 
 bool Transport::isPlaying() const
@@ -116,42 +98,6 @@ void Transport::noticeChange()
         playFrom(m_cursor);
     else if (moved && QApplication::mouseButtons() != Qt::NoButton && state.view.workspace == Workspace::Recording)
         soundMoment();
-}
-
-void Transport::toggleListening()
-{
-    if (m_session.sound().isListening())
-        return m_session.sound().stopListening();
-    const State &state = m_session.state();
-    AnalysisSettings settings = state.recording.settings();
-    settings.tuning = settings.tuning.value_or(std::clamp(state.notation.a4, lowestTuning, highestTuning));
-    m_listeningOver = {state.recording.path, state.recording.generated};
-    m_session.sound().startListening(settings);
-}
-
-void Transport::takeHeard(const std::shared_ptr<const Recording> &heard)
-{
-    if (!heard->complete) {
-        if (!m_session.sound().isListening())
-            return;
-        m_session.results().setTake(m_session.state().recording.path, heard);
-        // A little behind the newest sound, where the estimator has heard enough of what follows.
-        m_cursor = std::max(heard->duration - Seconds(0.2), Seconds(0));
-        m_session.editor().look([this](ViewState &view) { view.cursor = m_cursor; });
-        return;
-    }
-    m_session.results().setTake({}, nullptr);
-    const RecordingState &state = m_session.state().recording;
-    const bool replaced =
-        m_listeningOver != std::pair(state.path, state.generated); // the user opened something else meanwhile
-    if (heard->frameCount() > 0)
-        m_session.attempt([&] {
-            const QString path = saveTake(*heard);
-            if (replaced)
-                emit m_session.notice(i18n("Saved %1", path));
-            else
-                m_session.openRecording(path);
-        });
 }
 
 } // namespace pitchsail
