@@ -4,6 +4,7 @@
 #include "ui/document/document_file.h"
 
 #include <QComboBox>
+#include <QStandardPaths>
 
 namespace pitchsail {
 namespace {
@@ -65,7 +66,7 @@ private slots:
         QVERIFY(user.allGiven());
         QVERIFY(driver.window.lessons().step()->goals == lessonNamed(name).steps[3].goals);
         QCOMPARE(challengeShown(driver), challenge);
-        QVERIFY(showsLabel(driver.window, note));
+        QVERIFY(showsLabel(driver.window, "To be solved:\n" + QString(note).replace(" ± ", "\u00A0±\u00A0")));
         driver.window.lessons().goTo(0);
         QCOMPARE(challengeShown(driver), "None");
     }
@@ -107,6 +108,28 @@ private slots:
         QVERIFY(saveAndReopen(driver));
         QVERIFY(showsLabel(driver.window, lesson.steps[3].text));
         QVERIFY(showsLabel(driver.window, lesson.steps[3].answer));
+    }
+
+    void aRecoveredLessonShowsTheStepThatWasOn()
+    {
+        const Document &lesson = lessonNamed("symmetry");
+        const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+        {
+            Driver crashed;
+            crashed.window.startLesson(lesson);
+            crashed.window.lessons().goTo(2);
+            crashed.session().editor().editDocument("Typing", [](Document &document) { document.title = "Mine"; });
+            QTRY_VERIFY(!QDir(folder.path()).entryList({"*.pitchsail"}).isEmpty());
+            const QString copy = folder.filePath(folder.entryList({"*.pitchsail"}).first());
+            for (const QString ending : {"", ".origin"}) // as a crash would leave them, with no lock
+                QVERIFY(QFile::copy(copy + ending, folder.filePath("left.pitchsail" + ending)));
+        }
+        Driver driver;
+        const Answers user({"Yes"});
+        driver.window.begin({});
+        Driver::settle();
+        QVERIFY(showsLabel(driver.window, "Mine · step 3 of 4"));
+        QVERIFY(showsLabel(driver.window, lesson.steps[2].text));
     }
 
     void anOlderLessonShowsTheStepOfItsSceneOrSaysThatThereIsNone()

@@ -33,7 +33,7 @@ QString goalValueText(const Goal &goal, const Notation &notation)
         return goal.value > 0.5 ? i18n("yes") : i18n("no");
     QString text = brief(goal.value, 6);
     if (goal.tolerance > 0)
-        text += " ± " + brief(goal.tolerance);
+        text += "\u00A0±\u00A0" + brief(goal.tolerance);
     if (goal.quantity.endsWith("_hz"))
         return text + " Hz";
     if (goal.quantity.endsWith("_deg"))

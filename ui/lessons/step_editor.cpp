@@ -192,7 +192,7 @@ void StepEditor::addChallenge()
         if (step == nullptr)
             return i18n("Set the scene, then press Capture. File ▸ Save keeps the lesson.");
         if (!step->goals.empty())
-            return goalsText(step->goals, session().state().notation);
+            return i18n("To be solved:") + '\n' + goalsText(step->goals, session().state().notation);
         return step->solution ? i18n("This step has a solution, and no goal.") : QString();
     });
 }

@@ -20,6 +20,8 @@
 namespace pitchsail {
 namespace {
 
+constexpr const char *takeDateFormat = "yyyy-MM-dd  HH:mm:ss";
+
 const UnsavedTake *unsavedTakeAt(Session &session, const QString &path)
 {
     const UnsavedTake *take = session.takes().unsaved();
@@ -89,7 +91,7 @@ public:
         m_list->setRootIsDecorated(false);
         m_list->setSelectionMode(QAbstractItemView::ExtendedSelection);
         m_list->header()->setStretchLastSection(false);
-        m_list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+        m_list->header()->setDefaultSectionSize(7 * fontMetrics().height());
         m_list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
         m_summary->setTextInteractionFlags(Qt::TextSelectableByMouse);
         auto *layout = new QVBoxLayout(this);
@@ -153,7 +155,7 @@ private:
     void addRow(const QString &path, const QDateTime &start)
     {
         const UnsavedTake *unsaved = unsavedTakeAt(m_session, path);
-        QString date = start.toString("yyyy-MM-dd  HH:mm:ss");
+        QString date = start.toString(takeDateFormat);
         if (path == m_session.state().recording.path)
             date = i18n("%1  (open)", date);
         auto *item = new QTreeWidgetItem(
@@ -191,8 +193,9 @@ private:
     void deleteChosen()
     {
         const QStringList paths = chosen();
-        const QString question = paths.size() == 1 ? i18n("Delete the take of %1?", m_list->selectedItems()[0]->text(0))
-                                                   : i18n("Delete these %1 takes?", paths.size());
+        const QString question = paths.size() == 1
+                                     ? i18n("Delete the take of %1?", startOfTake(paths[0]).toString(takeDateFormat))
+                                     : i18n("Delete these %1 takes?", paths.size());
         if (!askToChoose(
                 this,
                 {.title = i18n("Delete takes"),
