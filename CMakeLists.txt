@@ -44,8 +44,7 @@ add_compile_definitions(PITCHSAIL_VERSION="${PROJECT_VERSION}")
 include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Svg Multimedia 3DCore 3DRender)
-find_package(QCustomPlotQt6 REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg Multimedia 3DCore 3DRender)
 
 add_subdirectory(core)
 add_subdirectory(ui)

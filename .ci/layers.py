@@ -24,6 +24,15 @@ SOUND_DEVICES = re.compile(
     r"QtMultimedia|QtSpatialAudio|(alsa|pulse|jack|pipewire|AL|SDL\d?|soundio|rtaudio)/"
     r"|(portaudio|RtAudio|miniaudio|sndio|sys/soundcard)\.h"
 )
+# A function that these folders of core declare is a model, which only ui/results may call…
+MODEL_FOLDERS = ("analysis", "complex", "estimators", "grid", "hearing", "interval", "pitch_models", "recording")
+# …unless it is a unit, a coordinate, a fixed table, a file format, or part of an edit.
+PLAIN_HEADERS = {"cell", "edge_types", "estimator", "pitch_model", "pyramid", "recording_export", "tone", "tone_space"}
+PLAIN_FUNCTIONS = {
+    *("checkSimulation", "fileSource", "memorySource", "parametersOf", "parseParameter", "naturalAxis"),
+    *("balanced", "commonFundamental", "harmonicNumbers", "displayWindow", "diagonalAngle", "sectionAngle"),
+}
+FREE_FUNCTION = re.compile(r"^(?!inline constexpr|using|template)\w[^(=\n]*[ &*](\w+)\(", re.MULTILINE)
 INCLUDE = re.compile(r'^[ \t]*#[ \t]*include(?:_next)?[ \t]*[<"]([^>"]+)[>"]', re.MULTILINE)
 
 Graph = dict[str, set[str]]
@@ -149,6 +158,18 @@ def include_faults(root: Path, layers: Layers) -> Iterator[str]:
     yield from circle_faults("includes", folders_of_core)
 
 
+def route_faults(root: Path) -> Iterator[str]:
+    headers = [path for folder in MODEL_FOLDERS for path in (root / "core" / folder).glob("*.h")]
+    declared = "".join(path.read_text(encoding="utf-8") for path in headers if path.stem not in PLAIN_HEADERS)
+    models = set(FREE_FUNCTION.findall(declared)) - PLAIN_FUNCTIONS
+    for path in sources(root):
+        file = path.relative_to(root)
+        if file.parts[0] in ("ui", "app") and file.parts[1] != "results":
+            called = re.findall(r"(?<![\w.>])(\w+)\(", path.read_text(encoding="utf-8"))
+            for model in sorted(models.intersection(called)):
+                yield f"{file} calls {model}, but only ui/results may call a model"
+
+
 def declaration_faults(layers: Layers) -> Iterator[str]:
     yield from circle_faults("the layers", layers.uses)
     for layer in sorted(QT_CORE_ONLY):
@@ -171,7 +192,8 @@ def manual_faults(root: Path, layers: Layers) -> Iterator[str]:
 
 def layer_faults(root: Path) -> list[str]:
     layers = read_layers(root)
-    return [*declaration_faults(layers), *manual_faults(root, layers), *include_faults(root, layers)]
+    faults = [*declaration_faults(layers), *manual_faults(root, layers), *include_faults(root, layers)]
+    return [*faults, *route_faults(root)]
 
 
 if __name__ == "__main__":

@@ -109,6 +109,14 @@ class LayersTest(unittest.TestCase):
         self.expect("docs/architecture.md", MANUAL.replace(", `ui/sound/`", ""), "does not list ui/sound/")
         self.expect("docs/architecture.md", MANUAL.replace("`ui/qt3d/`, ", "") + "| `ui/qt3d/` |", "views above qt3d")
 
+    def test_only_results_calls_a_model(self):
+        model = {"core/grid/sink.h": "std::vector<Step> sinkAlgorithm(const NoteSet &heard);"}
+        self.assertEqual(self.faults(model | {"ui/results/grid.cpp": "return sinkAlgorithm(heard);"}), [])
+        self.assertEqual(
+            self.faults(model | {"ui/views/graph.cpp": "draw(sinkAlgorithm(heard));"}),
+            ["ui/views/graph.cpp calls sinkAlgorithm, but only ui/results may call a model"],
+        )
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -45,7 +45,7 @@ function(pitchsail_graphical_layer name)
 endfunction()
 
 pitchsail_graphical_layer(drawing)
-pitchsail_graphical_layer(plot USES drawing WRAPS QCustomPlotQt6::QCustomPlotQt6)
+pitchsail_graphical_layer(plot USES drawing)
 pitchsail_graphical_layer(scene USES drawing)
 pitchsail_graphical_layer(qt3d USES scene WRAPS Qt6::3DCore Qt6::3DRender)
 pitchsail_graphical_layer(figures USES plot scene results)

@@ -1,4 +1,4 @@
-#include "core/recording/analyse.h"
+
 #include "app/commands/commands.h"
 #include "core/units/pitch_parser.h"
 #include "ui/document/fields.h"
@@ -20,7 +20,7 @@ void report(const QString &file, const Recording &recording, const Arguments &ar
                           {"channels", recording.format.channels},
                           {"duration_s", recording.duration.value()},
                           {"tuning_hz", recording.tuning.value()},
-                          {"strongest_note", strongest ? QJsonValue(qt(asciiName(*strongest))) : QJsonValue()},
+                          {"strongest_note", strongest ? QJsonValue(qStringOf(asciiName(*strongest))) : QJsonValue()},
                           {"method", keyOf(recording.settings.method)},
                           {"note_count", notes},
                           {"truncated", recording.damaged}});
@@ -40,7 +40,7 @@ int runAnalyse(const Arguments &arguments)
     const QStringList files = arguments.operands(1, outputs.isEmpty() ? std::numeric_limits<int>::max() : 1);
     AnalysisSettings settings;
     settings.method = arguments.method();
-    settings.transform = static_cast<Transform>(arguments.choice("transform", keysOf(settings.transform), 0));
+    settings.transform = arguments.choice("transform", settings.transform);
     settings.keepGrid = arguments.has("grid");
     settings.channel = arguments.wholeNumber("channel", 0);
     if (arguments.has("tuning"))
@@ -58,8 +58,7 @@ int runAnalyse(const Arguments &arguments)
     }
 
     return forEachFile(files, [&](const QString &file) {
-        const Recording recording =
-            at(file, [&] { return analyse(fileSource(nativePath(file)), settings, TerminalProgress().job()); });
+        const Recording recording = *CommandResults().analysis(file, settings).value;
         if (recording.damaged)
             warn(i18n("%1: warning: %2", file, damageWarning()));
         for (const QString &output : arguments.texts("grid"))
@@ -84,12 +83,12 @@ Command analyseCommand()
         {"transform", i18n("sharp (the default), or the paper's with its leakage."), "sharp|paper"},
         {"tuning", i18n("Lay the grid on this A4 instead of estimating it."), "HZ"},
         {"channel", i18n("Analyse one channel, counted from 1, instead of their mix."), "N"}};
-    return {"analyse",
-            "AUDIO…",
-            i18n("Analyses a recording onto the grid, and finds its notes."),
-            "chorale.flac --notes chorale.mid",
-            own + notationOptions(),
-            runAnalyse};
+    return {.name = "analyse",
+            .operands = "AUDIO…",
+            .summary = i18n("Analyses a recording onto the grid, and finds its notes."),
+            .example = "chorale.flac --notes chorale.mid",
+            .options = own + notationOptions(),
+            .run = runAnalyse};
 }
 
 } // namespace pitchsail

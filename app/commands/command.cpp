@@ -106,7 +106,7 @@ Notation Arguments::notation() const
         notation.a4 = parsePitch(text("a4").toStdString());
     if (notation.a4 < lowestA4 || notation.a4 > highestA4)
         refuse("A4 must be from 300 to 600 Hz, not %1 Hz", notation.a4.value());
-    notation.language = static_cast<NoteLanguage>(choice("names", keysOf(notation.language), 0));
+    notation.language = choice("names", notation.language);
     notation.flats = has("flats");
     notation.middleCOctave = 3 + choice("middle-c", {"c3", "c4"}, 1);
     return notation;
@@ -114,7 +114,7 @@ Notation Arguments::notation() const
 
 Method Arguments::method() const
 {
-    return static_cast<Method>(choice("method", keysOf(Method::Best), static_cast<int>(Method::Best)));
+    return choice("method", Method::Best);
 }
 
 QList<QCommandLineOption> notationOptions()
@@ -127,7 +127,8 @@ QList<QCommandLineOption> notationOptions()
 
 QCommandLineOption methodOption()
 {
-    return {"method", i18n("best (the default), naive, simple, hps, or none for the grid alone."), "M"};
+    return {"method",
+            i18n("One of %1. The default is best; none gives the grid alone.", keysOf(Method::Best).join(", ")), "M"};
 }
 
 int runCommand(const Command &command, const QStringList &words)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document/state.h"
-#include "ui/document/text.h"
+#include "ui/document/keys.h"
+#include "ui/results/results.h"
 
 #include <QCommandLineParser>
 #include <QJsonObject>
@@ -29,6 +29,13 @@ public:
     int wholeNumber(const QString &option, int fallback) const;
     /// The position of the option's value among the choices. Another value is wrong usage.
     int choice(const QString &option, const QStringList &choices, int fallback) const;
+    /// The enumerator whose key the option gives.
+    template <class Enum>
+    Enum choice(const QString &option, Enum fallback) const
+    {
+        const QStringList keys = keysOf(fallback);
+        return has(option) ? *valueOfKey<Enum>(keys[choice(option, keys, 0)]) : fallback;
+    }
     /// Throws UsageError unless there are this many.
     QStringList operands(int fewest, int most) const;
     QString required(const QString &option) const;
@@ -75,6 +82,15 @@ public:
 private:
     Job m_job;
     int m_shown = -1;
+};
+
+/// Results that are complete when they come, with their progress on the terminal.
+class CommandResults : public Results {
+public:
+    CommandResults() : Results(Mode::Blocking) { setBlockingJob(m_progress.job()); }
+
+private:
+    TerminalProgress m_progress;
 };
 
 /// Calls the work for each file. A bad one is reported, and does not stop the rest.

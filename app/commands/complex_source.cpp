@@ -34,7 +34,7 @@ bool loadComplex(const Arguments &arguments, const QStringList &files, State &st
         state.notation = notation;
 
     if (kind == FileKind::Sound) {
-        at(files[0], [&] {
+        blaming(files[0], [&] {
             if (readFile(files[0], 1 << 20).isEmpty())
                 refuse("the file is empty");
             refuse("it is neither a Pitchsail document nor a table of tones");

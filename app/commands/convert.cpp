@@ -12,11 +12,11 @@ void printPitch(Hertz pitch, const Arguments &arguments)
         print(QJsonObject{{"hz", pitch.value()},
                           {"midi", midiOf(pitch)},
                           {"absolute_cents", absoluteCents(pitch).value()},
-                          {"note", qt(asciiName(note))},
+                          {"note", qStringOf(asciiName(note))},
                           {"cents_from_note", centsBetween(note.frequency(notation.a4), pitch).value()}});
     else
-        print(i18n("%1 Hz = %2 = MIDI %3 = %4 absolute cents", brief(pitch.value(), 7), noteWithCents(pitch, notation),
-                   fixed(midiOf(pitch), 3), fixed(absoluteCents(pitch).value(), 1)));
+        print(i18n("%1 Hz = %2 = MIDI %3 = %4 absolute cents", shortNumber(pitch.value(), 7),
+                   noteWithCents(pitch, notation), fixed(midiOf(pitch), 3), fixed(absoluteCents(pitch).value(), 1)));
 }
 
 void printInterval(const TypedInterval &interval, const Arguments &arguments)
@@ -24,18 +24,18 @@ void printInterval(const TypedInterval &interval, const Arguments &arguments)
     const Cents size = interval.size;
     const double ratio = interval.value();
     const IntervalName name = nameOfInterval(size);
-    const QString fraction = qt(interval.ratio.value_or(nearestSimpleRatio(size)).text());
+    const QString fraction = qStringOf(interval.ratio.value_or(nearestSimpleRatio(size)).text());
     if (arguments.json()) {
         print(QJsonObject{{"ratio", ratio},
                           {"cents", size.value()},
                           {"savarts", savarts(size)},
                           {"millioctaves", millioctaves(size)},
-                          {"name", qt(name.text())},
+                          {"name", qStringOf(name.text())},
                           {"fraction", fraction},
                           {"semitones", nearestSemitones(size)}});
         return;
     }
-    print(i18n("Ratio %1 = %2 cents = %3 savarts = %4 millioctaves", brief(ratio, 7), fixed(size.value(), 2),
+    print(i18n("Ratio %1 = %2 cents = %3 savarts = %4 millioctaves", shortNumber(ratio, 7), fixed(size.value(), 2),
                fixed(savarts(size), 2), fixed(millioctaves(size), 2)));
     print(i18n("Nearest name: %1; nearest simple fraction: %2", translated(name), fraction));
 }
@@ -54,12 +54,13 @@ int runConvert(const Arguments &arguments)
 
 Command convertCommand()
 {
-    return {"convert",
-            "VALUE",
-            i18n("A pitch (440 Hz, A4, 69 midi, 6900 abs) or an interval (3:2, 702 cents, 176 savarts) in every unit."),
-            "\"3:2 + 5:4\"",
-            notationOptions(),
-            runConvert};
+    return {.name = "convert",
+            .operands = "VALUE",
+            .summary = i18n(
+                "A pitch (440 Hz, A4, 69 midi, 6900 abs) or an interval (3:2, 702 cents, 176 savarts) in every unit."),
+            .example = "\"3:2 + 5:4\"",
+            .options = notationOptions(),
+            .run = runConvert};
 }
 
 } // namespace pitchsail

@@ -22,7 +22,7 @@ int runEvaluate(const Arguments &arguments)
 {
     const QString index = arguments.operands(1, 1)[0];
     const Method method = arguments.method();
-    const Evaluation evaluation = evaluate(loadIndex(index), method, TerminalProgress().job());
+    const Evaluation evaluation = *CommandResults().evaluation({.index = index, .method = method}).value;
     for (const auto &[note, cause] : evaluation.failures)
         warn(i18n("%1: row %2: %3: %4", index, note.row, QString::fromStdU16String(note.path.u16string()),
                   translated(cause)));
@@ -36,11 +36,11 @@ int runEvaluate(const Arguments &arguments)
         QJsonObject result = accuracyJson(evaluation.accuracy());
         QJsonObject instruments;
         for (const std::string &instrument : evaluation.instruments())
-            instruments.insert(qt(instrument), accuracyJson(evaluation.accuracy(instrument)));
+            instruments.insert(qStringOf(instrument), accuracyJson(evaluation.accuracy(instrument)));
         QJsonArray cells;
         for (const auto &[key, count] : confusion) {
             const auto &[instrument, label, answer] = key;
-            cells.append(QJsonObject{{"instrument", qt(instrument)},
+            cells.append(QJsonObject{{"instrument", qStringOf(instrument)},
                                      {"midi", label.midi},
                                      {"answer", answer ? QJsonValue(answer->midi) : QJsonValue()},
                                      {"count", count}});
@@ -55,13 +55,13 @@ int runEvaluate(const Arguments &arguments)
               + i18n("Chroma").rightJustified(10));
         for (const std::string &instrument : evaluation.instruments()) {
             if (!instrument.empty())
-                printRow(qt(instrument), evaluation.accuracy(instrument));
+                printRow(qStringOf(instrument), evaluation.accuracy(instrument));
         }
         printRow(i18n("All"), evaluation.accuracy());
         for (const auto &[key, count] : confusion) {
             if (const auto &[instrument, label, answer] = key; answer != label)
                 print(i18n("Confused: %1 %2 taken for %3 (×%4)", instrument, asciiName(label),
-                           answer ? qt(asciiName(*answer)) : i18n("no pitch"), count));
+                           answer ? qStringOf(asciiName(*answer)) : i18n("no pitch"), count));
         }
     }
     return evaluation.failures.empty() ? Done : BadInput;
@@ -71,12 +71,12 @@ int runEvaluate(const Arguments &arguments)
 
 Command evaluateCommand()
 {
-    return {"evaluate",
-            "INDEX.csv",
-            i18n("Accuracy and confusion on labelled notes: columns path, midi and optionally instrument."),
-            "notes/index.csv --method naive",
-            {methodOption()},
-            runEvaluate};
+    return {.name = "evaluate",
+            .operands = "INDEX.csv",
+            .summary = i18n("Accuracy and confusion on labelled notes: columns path, midi and optionally instrument."),
+            .example = "notes/index.csv --method naive",
+            .options = {methodOption()},
+            .run = runEvaluate};
 }
 
 } // namespace pitchsail

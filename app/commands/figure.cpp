@@ -5,6 +5,7 @@
 #include "ui/document/fields.h"
 #include "ui/document/files.h"
 #include "ui/document/json_format.h"
+#include "ui/document/named_files.h"
 #include "ui/document/note_list.h"
 #include "ui/document/sounds.h"
 #include "ui/export/motion.h"
@@ -79,7 +80,10 @@ void loadSource(const FigureKind &kind, const Arguments &arguments, const QStrin
     if (kind.takes == Takes::Complex) {
         loadComplex(arguments, sources, state);
     } else if (sources.size() == 1 && holdsDocument(sources[0])) {
-        state = loadDocument(sources[0]).state;
+        const Document document = loadDocument(sources[0]);
+        for (const QString &path : changedFiles(document))
+            warn(i18n("warning: %1 is not the file that %2 was saved with", path, sources[0]));
+        state = document.state;
     } else if (sources.isEmpty()) {
         expect(kind.takes != Takes::Index || arguments.has("set"), i18n("a table of labelled notes"));
     } else if (kind.takes == Takes::Notes) {
@@ -112,10 +116,10 @@ FigurePanel panelOf(const Arguments &arguments)
     for (const auto &[option, key] :
          {std::pair("at", "cursor_s"), std::pair("from", "from_s"), std::pair("to", "to_s")}) {
         if (arguments.has(option))
-            settings << QString("view.%1=%2").arg(key, qt(exactText(arguments.number(option, 0))));
+            settings << QString("view.%1=%2").arg(key, qStringOf(exactText(arguments.number(option, 0))));
     }
     if (arguments.has("from") && !arguments.has("to"))
-        settings << "view.to_s=" + qt(exactText(longestRecording.value()));
+        settings << "view.to_s=" + qStringOf(exactText(longestRecording.value()));
     if (arguments.has("camera")) {
         const QStringList numbers = arguments.text("camera").split(',');
         if (numbers.size() < 2 || numbers.size() > 3)
@@ -150,8 +154,14 @@ FigureRecipe recipeOf(const Arguments &arguments)
 {
     const QStringList operands = arguments.operands(1, std::numeric_limits<int>::max());
     std::optional<FigureRecipe> earlier;
-    if (findFigure(operands[0]) == nullptr && holdsDocument(operands[0]))
-        earlier = loadDocument(arguments.operands(1, 1)[0]).figure;
+    if (findFigure(operands[0]) == nullptr && holdsDocument(operands[0])) {
+        const Document document = loadDocument(arguments.operands(1, 1)[0]);
+        if (const QStringList changed = changedFiles(document); !changed.isEmpty())
+            refuse(
+                "%1 is not the file that %2 was made from, though it has the name. Put the right one beside the figure",
+                changed[0], operands[0]);
+        earlier = document.figure;
+    }
     FigureRecipe recipe = earlier.value_or(FigureRecipe());
     if (recipe.panels.empty())
         recipe.panels = panelsOf(arguments);
@@ -160,8 +170,7 @@ FigureRecipe recipeOf(const Arguments &arguments)
         setSize(options, arguments.text("size"));
     options.dotsPerInch = arguments.wholeNumber("dpi", options.dotsPerInch);
     options.fontPoints = arguments.number("font-size", options.fontPoints);
-    options.colours = static_cast<FigureColours>(
-        arguments.choice("colours", keysOf(options.colours), static_cast<int>(options.colours)));
+    options.colours = arguments.choice("colours", options.colours);
     options.columns = arguments.wholeNumber("columns", options.columns);
     options.font = arguments.has("font") ? arguments.text("font") : options.font;
     options.title = arguments.has("title") ? arguments.text("title") : options.title;
@@ -185,6 +194,7 @@ int runFigure(const Arguments &arguments)
     const FileFormat format = formatOfFile(output);
     checkWritable(output);
     FigureExporter exporter;
+    exporter.setDestination(output);
     if (isMotion(format)) {
         Motion motion = motionNamed(arguments.text("animate"), recipe.panels[0]);
         motion.frames = arguments.wholeNumber("frames", motion.frames);
@@ -208,9 +218,13 @@ int runFigure(const Arguments &arguments)
 int runFigureCommand(const QStringList &words)
 {
     return runCommand(
-        {"figure", "NAME [SOURCE] -o FILE",
-         i18n("Any figure of the catalogue. In place of NAME, an exported SVG or PNG makes that figure again."),
-         "cube --preset c1 --size column -o cube.svg", figureOptions(), runFigure},
+        {.name = "figure",
+         .operands = "NAME [SOURCE] -o FILE",
+         .summary =
+             i18n("Any figure of the catalogue. In place of NAME, an exported SVG or PNG makes that figure again."),
+         .example = "cube --preset c1 --size column -o cube.svg",
+         .options = figureOptions(),
+         .run = runFigure},
         words);
 }
 

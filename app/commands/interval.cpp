@@ -9,21 +9,21 @@ QJsonObject readingJson(const IntervalReading &reading)
 {
     const NormalisedReading &one = reading.method1;
     const HarmonicMeeting &two = reading.method2.best;
-    return {
-        {"semitones", one.semitones},
-        {"cents", one.size.value()},
-        {"name", qt(one.name.text())},
-        {"agree", reading.agree()},
-        {"cents_from_equal", reading.fromEqual().value()},
-        {"cents_from_just", reading.fromJust().value()},
-        {"method1", QJsonObject{{"ratio", one.position}, {"semitones", one.semitones}, {"name", qt(one.name.text())}}},
-        {"method2", QJsonObject{{"ratio", qt(two.interval.ratio.text())},
-                                {"semitones", two.interval.semitones},
-                                {"name", qt(two.interval.name.text())},
-                                {"coincides", two.coincides()},
-                                {"measured", two.measured()},
-                                {"beat_hz", two.beatRate().value()}}},
-        {"reason", reading.agree() ? QJsonValue() : QJsonValue(verdictOf(reading))}};
+    return {{"semitones", one.semitones},
+            {"cents", one.size.value()},
+            {"name", qStringOf(one.name.text())},
+            {"agree", reading.agree()},
+            {"cents_from_equal", reading.fromEqual().value()},
+            {"cents_from_just", reading.fromJust().value()},
+            {"method1",
+             QJsonObject{{"ratio", one.position}, {"semitones", one.semitones}, {"name", qStringOf(one.name.text())}}},
+            {"method2", QJsonObject{{"ratio", qStringOf(two.interval.ratio.text())},
+                                    {"semitones", two.interval.semitones},
+                                    {"name", qStringOf(two.interval.name.text())},
+                                    {"coincides", two.coincides()},
+                                    {"measured", two.measured()},
+                                    {"beat_hz", two.beatRate().value()}}},
+            {"reason", reading.agree() ? QJsonValue() : QJsonValue(verdictOf(reading))}};
 }
 
 int runInterval(const Arguments &arguments)
@@ -31,8 +31,14 @@ int runInterval(const Arguments &arguments)
     const Notation notation = arguments.notation();
     std::vector<HarmonicSeries> series;
     QStringList unpitched;
-    for (const QString &operand : arguments.operands(2, 2)) {
-        const NoteSound note = soundOf(intervalNoteFrom(operand, notation));
+    const QStringList operands = arguments.operands(2, 2);
+    State state;
+    state.intervals.first = intervalNoteFrom(operands[0], notation);
+    state.intervals.second = intervalNoteFrom(operands[1], notation);
+    Results results(Results::Mode::Blocking);
+    for (const int which : {0, 1}) {
+        const QString &operand = operands[which];
+        const NoteSound &note = *results.note(state, which).value;
         if (note.damaged)
             warn(i18n("%1: warning: %2", operand, damageWarning()));
         if (note.series)
@@ -48,7 +54,7 @@ int runInterval(const Arguments &arguments)
         arguments.json() ? print(nothing) : print(reason);
         return Done;
     }
-    const IntervalReading reading = readInterval(series[0], series[1]);
+    const IntervalReading reading = *results.interval(state);
     if (arguments.json()) {
         print(readingJson(reading));
         return Done;
@@ -72,12 +78,12 @@ int runInterval(const Arguments &arguments)
 
 Command intervalCommand()
 {
-    return {"interval",
-            "A B",
-            i18n("The interval from A to B, each a recording or a pitch, by Gerhard's two methods."),
-            "C4 oboe.wav",
-            notationOptions(),
-            runInterval};
+    return {.name = "interval",
+            .operands = "A B",
+            .summary = i18n("The interval from A to B, each a recording or a pitch, by Gerhard's two methods."),
+            .example = "C4 oboe.wav",
+            .options = notationOptions(),
+            .run = runInterval};
 }
 
 } // namespace pitchsail

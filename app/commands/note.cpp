@@ -11,7 +11,7 @@ int runNote(const Arguments &arguments)
     const Method method = arguments.method();
     const Notation notation = arguments.notation();
     return forEachFile(arguments.operands(1, std::numeric_limits<int>::max()), [&](const QString &file) {
-        const auto [pitch, damaged] = at(file, [&] { return analyseSingleNote(fileSource(nativePath(file)), method); });
+        const auto [pitch, damaged] = *CommandResults().singleNote(file, method).value;
         if (damaged)
             warn(i18n("%1: warning: %2", file, damageWarning()));
 
@@ -22,7 +22,7 @@ int runNote(const Arguments &arguments)
                 {"file", file},
                 {"hz", jsonOf(pitch)},
                 {"midi", pitch ? QJsonValue(midiOf(*pitch)) : QJsonValue()},
-                {"note", pitch ? QJsonValue(qt(asciiName(nearestNote(*pitch, notation.a4)))) : QJsonValue()}});
+                {"note", pitch ? QJsonValue(qStringOf(asciiName(nearestNote(*pitch, notation.a4)))) : QJsonValue()}});
     });
 }
 
@@ -30,12 +30,12 @@ int runNote(const Arguments &arguments)
 
 Command noteCommand()
 {
-    return {"note",
-            "AUDIO…",
-            i18n("The one pitch of each recording of a single note."),
-            "oboe.wav cello.flac",
-            QList{methodOption()} + notationOptions(),
-            runNote};
+    return {.name = "note",
+            .operands = "AUDIO…",
+            .summary = i18n("The one pitch of each recording of a single note."),
+            .example = "oboe.wav cello.flac",
+            .options = QList{methodOption()} + notationOptions(),
+            .run = runNote};
 }
 
 } // namespace pitchsail

@@ -1,7 +1,5 @@
 #include "app/commands/commands.h"
 #include "app/commands/complex_source.h"
-#include "core/complex/fundamental.h"
-#include "core/complex/rivals.h"
 #include "ui/document/document_file.h"
 #include "ui/document/wording.h"
 
@@ -20,8 +18,9 @@ QJsonObject formsJson(const ToneForms &forms)
             {"rgb", QJsonArray{forms.rgb.red, forms.rgb.green, forms.rgb.blue}}};
 }
 
-QJsonObject pitchJson(const ComputedPitch &pitch, const State &state)
+QJsonObject pitchJson(Results &results, const State &state)
 {
+    const ComputedPitch &pitch = results.pitch(state.complex);
     QJsonArray steps;
     for (const Addition &step : pitch.steps)
         steps.append(
@@ -35,41 +34,41 @@ QJsonObject pitchJson(const ComputedPitch &pitch, const State &state)
                         {"transposed_sum", formsJson(step.transposedSum)},
                         {"sum", formsJson(step.sum)}});
     const Tone &result = pitch.result.afp;
-    const Complex tones = state.complex.sounding();
-    const Hertz lowest = state.complex.scale.lowestFrequency;
-    return {{"definite", pitch.definite()},
-            {"amplitude", result.amplitude},
-            {"frequency_hz", jsonOf(pitch.pitch())},
-            {"phase_deg", result.phase.value()},
-            {"loudness_luts", pitch.result.qol.loudness.value()},
-            {"note", pitch.definite() ? QJsonValue(qt(asciiName(nearestNote(result.frequency, state.notation.a4))))
-                                      : QJsonValue()},
-            {"reason", pitch.definite() ? QJsonValue() : QJsonValue(whyIndefinite(pitch.status))},
-            {"fundamental_hz", jsonOf(commonFundamental(tones))},
-            {"autocorrelation_hz", jsonOf(autocorrelationPitch(tones, lowest))},
-            {"template_hz", jsonOf(templatePitch(tones, lowest))},
-            {"steps", steps}};
+    QJsonObject json{{"definite", pitch.definite()},
+                     {"amplitude", result.amplitude},
+                     {"frequency_hz", jsonOf(pitch.pitch())},
+                     {"phase_deg", result.phase.value()},
+                     {"loudness_luts", pitch.result.qol.loudness.value()},
+                     {"note", pitch.definite()
+                                  ? QJsonValue(qStringOf(asciiName(nearestNote(result.frequency, state.notation.a4))))
+                                  : QJsonValue()},
+                     {"reason", pitch.definite() ? QJsonValue() : QJsonValue(whyIndefinite(pitch.status))},
+                     {"steps", steps}};
+    for (const Prediction &rival : std::span(results.predictions(state.complex)).subspan(1))
+        json.insert(qStringOf(rival.model->key) + "_hz", jsonOf(rival.pitch));
+    return json;
 }
 
 QString toneText(const Tone &tone)
 {
     return QString("(%1, %2 Hz, %3°)")
-        .arg(brief(tone.amplitude, 5), fixed(tone.frequency.value(), 3), fixed(tone.phase.value(), 2));
+        .arg(shortNumber(tone.amplitude, 5), fixed(tone.frequency.value(), 3), fixed(tone.phase.value(), 2));
 }
 
 int runPitch(const Arguments &arguments)
 {
     const State state = requiredComplex(arguments);
-    const ComputedPitch pitch = computePitch(state.complex.sounding(), state.complex.scale);
+    CommandResults results;
+    const ComputedPitch &pitch = results.pitch(state.complex);
     if (arguments.json()) {
-        print(pitchJson(pitch, state));
+        print(pitchJson(results, state));
         return Done;
     }
     if (pitch.definite()) {
         const Tone &result = pitch.result.afp;
         print(i18n("Computed pitch: %1 Hz, %2 (a prediction of Arcela's model)", fixed(result.frequency.value(), 3),
                    noteWithCents(result.frequency, state.notation)));
-        print(i18n("Amplitude %1, phase %2°, loudness %3 luts", brief(result.amplitude, 5),
+        print(i18n("Amplitude %1, phase %2°, loudness %3 luts", shortNumber(result.amplitude, 5),
                    fixed(result.phase.value(), 2), fixed(pitch.result.qol.loudness.value(), 1)));
     } else {
         print(i18n("No definite pitch: %1", whyIndefinite(pitch.status)));
@@ -87,12 +86,12 @@ int runPitch(const Arguments &arguments)
 
 Command pitchCommand()
 {
-    return {"pitch",
-            "[FILE]",
-            i18n("The vector addition tone of a complex, with its steps."),
-            "--tone 2,468,0 --tone 1.3,585,216",
-            complexOptions(),
-            runPitch};
+    return {.name = "pitch",
+            .operands = "[FILE]",
+            .summary = i18n("The vector addition tone of a complex, with its steps."),
+            .example = "--tone 2,468,0 --tone 1.3,585,216",
+            .options = complexOptions(),
+            .run = runPitch};
 }
 
 } // namespace pitchsail

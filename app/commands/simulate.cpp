@@ -19,7 +19,7 @@ int runSimulate(const Arguments &arguments)
     }
     settings.samples = arguments.wholeNumber("samples", settings.samples);
     settings.seed = arguments.wholeNumber("seed", settings.seed);
-    const Simulation simulation = simulate(settings, TerminalProgress().job());
+    const Simulation simulation = *CommandResults().simulation({.simulation = settings}).value;
     const Tally &total = simulation.total;
     const double lowestNaive = std::ranges::min(simulation.byCount, {}, &Tally::naiveAccuracy).naiveAccuracy();
     const double lowestSimple = std::ranges::min(simulation.byCount, {}, &Tally::simpleAccuracy).simpleAccuracy();
@@ -27,7 +27,7 @@ int runSimulate(const Arguments &arguments)
     if (arguments.json()) {
         QJsonObject shares;
         for (int type = 0; type < edgeTypeCount; ++type)
-            shares.insert(qt(edgeTypes()[type].key()), total.share(type));
+            shares.insert(qStringOf(edgeTypes()[type].key()), total.share(type));
         print(QJsonObject{{"false_per_interpretation", total.falsePerInterpretation()},
                           {"shares", shares},
                           {"interpretations", static_cast<qint64>(total.interpretations)},
@@ -36,9 +36,9 @@ int runSimulate(const Arguments &arguments)
         return Done;
     }
     print(i18n("%1 interpretations, with %2 false fundamentals each", total.interpretations,
-               brief(total.falsePerInterpretation())));
+               shortNumber(total.falsePerInterpretation())));
     for (int type = 0; type < edgeTypeCount; ++type)
-        print("  " + qt(edgeTypes()[type].name).leftJustified(5) + percent(total.share(type)).rightJustified(6));
+        print("  " + qStringOf(edgeTypes()[type].name).leftJustified(5) + percent(total.share(type)).rightJustified(6));
     print(i18n("Lowest accuracy: naive %1, simple %2", percent(lowestNaive), percent(lowestSimple)));
     return Done;
 }
@@ -47,14 +47,14 @@ int runSimulate(const Arguments &arguments)
 
 Command simulateCommand()
 {
-    return {"simulate",
-            "",
-            i18n("How common each type of false fundamental is in random chords."),
-            "--fundamentals 1-10 --samples 20000 --seed 1",
-            {{"fundamentals", i18n("The numbers of fundamentals to try (1-120)."), "A-B"},
-             {"samples", i18n("Random chords for each number (1000)."), "N"},
-             {"seed", i18n("The same seed gives the same result (1)."), "S"}},
-            runSimulate};
+    return {.name = "simulate",
+            .operands = "",
+            .summary = i18n("How common each type of false fundamental is in random chords."),
+            .example = "--fundamentals 1-10 --samples 20000 --seed 1",
+            .options = {{"fundamentals", i18n("The numbers of fundamentals to try (1-120)."), "A-B"},
+                        {"samples", i18n("Random chords for each number (1000)."), "N"},
+                        {"seed", i18n("The same seed gives the same result (1)."), "S"}},
+            .run = runSimulate};
 }
 
 } // namespace pitchsail

@@ -22,8 +22,12 @@ struct SweptParameter {
     }
     QString heading() const
     {
-        return qt(axis.parameter.name())
-               + QStringList{"", "_luts", "_hz", "_deg", "_hz"}[static_cast<int>(axis.parameter.kind)];
+        const QString name = qStringOf(axis.parameter.name());
+        if (axis.parameter.isFrequency())
+            return name + "_hz";
+        if (axis.parameter.kind == ParameterKind::PhaseAngle)
+            return name + "_deg";
+        return axis.parameter.kind == ParameterKind::Loudness ? name + "_luts" : name;
     }
 };
 
@@ -61,7 +65,7 @@ int runSweep(const Arguments &arguments)
     if (ranges.size() > 2)
         throw UsageError{i18n("--vary may be given once or twice")};
     if (ranges.isEmpty())
-        ranges << qt(Parameter{ParameterKind::PhaseAngle, countOf(complex.tones) - 1}.name());
+        ranges << qStringOf(Parameter{ParameterKind::PhaseAngle, countOf(complex.tones) - 1}.name());
     std::vector<SweptParameter> axes;
     QStringList headings;
     for (const QString &range : ranges)
@@ -70,6 +74,8 @@ int runSweep(const Arguments &arguments)
     if (total > mostPoints)
         refuse("A sweep may have at most %1 points, not %2", mostPoints, total);
 
+    CommandResults results;
+    ComplexState varied = complex;
     const auto produce = [&](const ByteSink &sink) {
         if (!arguments.json())
             sink(csvLine(headings + QStringList{"frequency_hz", "loudness_luts"}).toStdString());
@@ -79,14 +85,15 @@ int runSweep(const Arguments &arguments)
             for (int rest = point; const SweptParameter &swept : axes) {
                 const double value = swept.valueAt(rest % swept.points);
                 swept.axis.parameter.set(tones, value, complex.scale);
-                cells << qt(exactText(value));
+                cells << qStringOf(exactText(value));
                 rest /= swept.points;
             }
             checkComplex(tones, complex.scale);
-            const ComputedPitch pitch = computePitch(tones, complex.scale);
+            varied.load(tones);
+            const ComputedPitch &pitch = results.pitch(varied);
             const QString none = arguments.json() ? "null" : "";
-            cells << (pitch.definite() ? qt(exactText(pitch.result.afp.frequency.value())) : none)
-                  << qt(exactText(pitch.result.qol.loudness.value()));
+            cells << (pitch.definite() ? qStringOf(exactText(pitch.result.afp.frequency.value())) : none)
+                  << qStringOf(exactText(pitch.result.qol.loudness.value()));
             const QStringList keys = headings + QStringList{"frequency_hz", "loudness_luts"};
             for (int i = 0; i < cells.size() && arguments.json(); ++i)
                 cells[i].prepend('"' + keys[i] + "\":");
@@ -96,7 +103,7 @@ int runSweep(const Arguments &arguments)
     if (arguments.has("output"))
         writeFile(arguments.text("output"), produce);
     else
-        produce([](std::string_view line) { print(qt(line).chopped(1)); });
+        produce([](std::string_view line) { print(qStringOf(line).chopped(1)); });
     return Done;
 }
 
@@ -108,12 +115,12 @@ Command sweepCommand()
         {"vary", i18n("amplitudeN, loudnessN, frequencyN, phaseN or transposeN of tone N; once or twice."),
          "NAME[=FROM:TO[:POINTS]]"},
         {{"o", "output"}, i18n("Write to a file instead of standard output."), "FILE"}};
-    return {"sweep",
-            "[FILE]",
-            i18n("The computed pitch against one or two parameters, as CSV."),
-            "--preset c1 --vary phase2=0:360:361",
-            own + complexOptions(),
-            runSweep};
+    return {.name = "sweep",
+            .operands = "[FILE]",
+            .summary = i18n("The computed pitch against one or two parameters, as CSV."),
+            .example = "--preset c1 --vary phase2=0:360:361",
+            .options = own + complexOptions(),
+            .run = runSweep};
 }
 
 } // namespace pitchsail

@@ -3,7 +3,6 @@
 #include "ui/document/files.h"
 
 #include "ui/document/wording.h"
-#include "ui/results/results.h"
 
 namespace pitchsail {
 namespace {
@@ -21,7 +20,7 @@ int runSynth(const Arguments &arguments)
     if (wanted != "pitch")
         parts.push_back(complex.sound());
     if (wanted != "complex") {
-        Results results(Results::Mode::Blocking);
+        CommandResults results;
         const ComputedPitch &pitch = results.pitch(complex);
         if (!pitch.definite())
             refuse("No definite pitch: %1", whyIndefinite(pitch.status));
@@ -51,12 +50,12 @@ Command synthCommand()
         {{"o", "output"}, i18n("The file to write, ending in .wav or .flac."), "FILE"},
         {"sound", i18n("complex (the default), its computed pitch, or both in turn."), "complex|pitch|both"},
         {"duration", i18n("Seconds of each sound (2)."), "S"}};
-    return {"synth",
-            "[FILE] -o FILE",
-            i18n("A complex or its computed pitch, as WAV or FLAC."),
-            "--preset c4 --sound both -o c4.flac",
-            own + complexOptions(),
-            runSynth};
+    return {.name = "synth",
+            .operands = "[FILE] -o FILE",
+            .summary = i18n("A complex or its computed pitch, as WAV or FLAC."),
+            .example = "--preset c4 --sound both -o c4.flac",
+            .options = own + complexOptions(),
+            .run = runSynth};
 }
 
 } // namespace pitchsail

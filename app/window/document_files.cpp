@@ -3,6 +3,7 @@
 #include "ui/controls/dialogs.h"
 #include "ui/document/document_file.h"
 #include "ui/document/files.h"
+#include "ui/document/named_files.h"
 #include "ui/document/settings.h"
 #include "ui/document/tables.h"
 
@@ -21,6 +22,18 @@ void remember(const QString &path)
     paths.removeAll(path);
     paths.prepend(path);
     QSettings().setValue("recent", paths.mid(0, mostRecent));
+}
+
+bool wantsTheOriginal(QWidget &window, const QString &path)
+{
+    QMessageBox question(QMessageBox::Warning, i18n("A different file"),
+                         i18n("%1 is not the file that this was saved with, though it has the same name.", path),
+                         QMessageBox::NoButton, &window);
+    question.setTextFormat(Qt::PlainText);
+    const QAbstractButton *find = question.addButton(i18n("Find the original…"), QMessageBox::AcceptRole);
+    question.addButton(i18n("Use this one"), QMessageBox::RejectRole);
+    question.exec();
+    return question.clickedButton() == find;
 }
 
 } // namespace
@@ -120,16 +133,22 @@ bool DocumentFiles::openDocument(const QString &path)
 
 void DocumentFiles::findMovedFiles(Document &document)
 {
+    const QStringList changed = changedFiles(document);
     QMap<QString, QString> found;
     document.forEachPath([&](QString &path) {
-        if (QFileInfo::exists(path))
-            return;
-        if (!found.contains(path))
+        if (!found.contains(path)
+            && (!QFileInfo::exists(path) || (changed.contains(path) && wantsTheOriginal(m_window, path))))
             found[path] = askToOpen(&m_window, i18n("Where is %1 now?", QFileInfo(path).fileName()),
                                     QFileInfo(path).fileName() + " (*." + suffixOf(path) + ')');
-        if (!found[path].isEmpty())
-            path = found[path];
+        if (const QString now = found[path]; !now.isEmpty()) {
+            if (const auto known = document.fingerprints.find(path); known != document.fingerprints.end())
+                document.fingerprints[now] = known->second;
+            path = now;
+        }
     });
+    if (const QStringList others = changedFiles(document); !others.isEmpty())
+        emit m_session.problem(
+            i18n("%1 is not the file that this was saved with, so the results may differ.", others.join(", ")));
 }
 
 bool DocumentFiles::save()
@@ -168,7 +187,8 @@ void DocumentFiles::pasteTones()
     const State &state = m_session.state();
     m_session.attempt([&] {
         const QString text = QApplication::clipboard()->text().replace("\r\n", "\n").replace('\r', '\n');
-        loadTones(at(i18n("The clipboard"), [&] { return parseToneTable(text, state.complex.scale, state.notation); }));
+        loadTones(
+            blaming(i18n("The clipboard"), [&] { return parseToneTable(text, state.complex.scale, state.notation); }));
     });
 }
 

@@ -9,10 +9,7 @@
 #include "ui/document/document_file.h"
 #include "ui/document/fields.h"
 #include "ui/lessons/lesson_panel.h"
-#include "ui/workspaces/complex/complex_page.h"
-#include "ui/workspaces/grid/grid_page.h"
-#include "ui/workspaces/intervals/intervals_page.h"
-#include "ui/workspaces/recording/recording_page.h"
+#include "ui/workspaces/pages.h"
 #include "ui/workspaces/recording/takes_dialog.h"
 
 #include <QApplication>
@@ -31,24 +28,6 @@
 #include <QTabBar>
 
 namespace pitchsail {
-namespace {
-
-WorkspacePage *makePage(Workspace workspace, Session &session)
-{
-    switch (workspace) {
-    case Workspace::Recording:
-        return new RecordingPage(session);
-    case Workspace::Grid:
-        return new GridPage(session);
-    case Workspace::Intervals:
-        return new IntervalsPage(session);
-    case Workspace::Complex:
-        break;
-    }
-    return new ComplexPage(session);
-}
-
-} // namespace
 
 void nameApplication()
 {
@@ -107,11 +86,8 @@ QWidget *MainWindow::makeTopBar()
     auto *tabs = new QTabBar;
     tabs->setAccessibleName(i18n("Workspaces"));
     tabs->setDrawBase(false);
-    const QStringList questions{
-        i18n("What pitch do these tones make together, and why?"), i18n("What notes are in this sound, over time?"),
-        i18n("When do harmonics fake a note that nobody played?"), i18n("How far apart are two notes, in any unit?")};
-    for (int index = 0; index < workspaceCount; ++index)
-        tabs->setTabToolTip(tabs->addTab(workspaceTitles()[index]), questions[index]);
+    for (const WorkspaceKind &kind : workspaceKinds)
+        tabs->setTabToolTip(tabs->addTab(translated(kind.title)), translated(kind.question));
     connect(tabs, &QTabBar::currentChanged, this, [this](int index) {
         m_session.editor().look([index](ViewState &view) { view.workspace = static_cast<Workspace>(index); });
     });
@@ -136,10 +112,10 @@ QWidget *MainWindow::makeTopBar()
               [this] { return showsLessons(); }},
              {i18n("Present"), i18n("Full screen for a projector (F11)."), [this] { setPresenting(true); }}})
         layout->addWidget(makeButton(m_session, button));
-    m_session.watch(bar, [this, tabs, question, questions] {
+    m_session.watch(bar, [this, tabs, question] {
         const QSignalBlocker quiet(tabs);
         tabs->setCurrentIndex(static_cast<int>(m_session.state().view.workspace));
-        question->setText(questions[tabs->currentIndex()]);
+        question->setText(tabs->tabToolTip(tabs->currentIndex()));
     });
     return bar;
 }
@@ -251,9 +227,9 @@ void MainWindow::begin(const QString &file)
     } else if (const QString last = settings.value("document").toString(); QFileInfo::exists(last)) {
         m_files.open(last);
     } else {
-        const qsizetype workspace = keysOf(Workspace()).indexOf(settings.value("workspace").toString());
-        m_session.editor().look(
-            [&](ViewState &view) { view.workspace = static_cast<Workspace>(std::max<qsizetype>(0, workspace)); });
+        const Workspace workspace =
+            valueOfKey<Workspace>(settings.value("workspace").toString()).value_or(Workspace::Complex);
+        m_session.editor().look([&](ViewState &view) { view.workspace = workspace; });
     }
 }
 

@@ -18,7 +18,7 @@ class WorkspacePage;
 /// The names by which settings and data are filed.
 void nameApplication();
 
-/// Puts the parts together: four workspaces, the lesson panel, the menus and the files.
+/// Puts the parts together: the workspaces, the lesson panel, the menus and the files.
 class MainWindow : public QMainWindow {
 public:
     MainWindow();

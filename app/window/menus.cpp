@@ -122,7 +122,7 @@ void addViewMenu(MainWindow &window)
     };
     const Menu menu(window, i18n("&View"));
     for (int index = 0; index < workspaceCount; ++index)
-        menu.add(workspaceTitles()[index], {QString("Ctrl+%1").arg(index + 1)},
+        menu.add(translated(workspaceKinds[index].title), {QString("Ctrl+%1").arg(index + 1)},
                  looking([index](ViewState &view) { view.workspace = static_cast<Workspace>(index); }));
     menu->addSeparator();
     menu.add(i18n("&Fill the window with the view, or stop"), {"F"}, [&session] {
@@ -180,11 +180,6 @@ void addLessonMenu(MainWindow &window)
 }
 
 } // namespace
-
-QStringList workspaceTitles()
-{
-    return {i18n("Complex"), i18n("Recording"), i18n("Grid"), i18n("Intervals")};
-}
 
 void addMenus(MainWindow &window)
 {

@@ -6,8 +6,6 @@ namespace pitchsail {
 
 class MainWindow;
 
-QStringList workspaceTitles();
-
 /// The actions belong to the window too, so that their shortcuts work while the menu bar is hidden.
 void addMenus(MainWindow &window);
 

@@ -50,7 +50,7 @@ void showPreferences(Session &session, QWidget &window)
         [](auto &state) -> auto & { return state.notation.unit; });
     stack->addField(
         "A4", i18n("Note names are counted from this. MIDI numbers and absolute cents stay with 440 Hz."),
-        [](const State &state) { return brief(state.notation.a4.value(), 6) + " Hz"; },
+        [](const State &state) { return shortNumber(state.notation.a4.value(), 6) + " Hz"; },
         [](State &state, const QString &text) { state.notation.a4 = parsePitch(text.toStdString()); });
     stack->addChoice(
         i18n("Note names"), i18n("C D E … B, C D E … H, or Do Re Mi."),

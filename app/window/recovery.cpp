@@ -80,7 +80,7 @@ bool Recovery::offer(QWidget &window)
         question.button(QMessageBox::Cancel)->setText(i18n("Not now"));
         const int answer = question.exec();
         const bool recovered = answer == QMessageBox::Yes && m_session.attempt([&] {
-            at(copy, [&] {
+            blaming(copy, [&] {
                 m_files.adopt(parseDocument(readFile(copy, largestDocument)),
                               QString::fromUtf8(readFile(originOf(copy), largestDocument)));
             });

@@ -28,6 +28,21 @@ class WorkspacesTest : public QObject {
     Scratch m_scratch;
 
 private slots:
+    void aViewSaysWhenItsResultIsOutOfDate()
+    {
+        Driver driver;
+        const FigureView &view = driver.view("phase-response");
+        const auto *notice = driver.control<QLabel>("State of the result", view.parentWidget());
+        QTRY_VERIFY(view.progress().isComplete());
+        QCOMPARE(notice->text(), QString());
+        driver.session().editor().edit({}, [](State &state) { state.complex.set({ParameterKind::Frequency, 1}, 702); });
+        driver.session().results().phaseResponse(driver.state().complex);
+        driver.session().results().cancelAll();
+        QTRY_VERIFY(notice->text().contains("Out of date: cancelled"));
+        driver.trigger("Start cancelled work again");
+        QTRY_COMPARE(notice->text(), QString());
+    }
+
     void init() { QTest::failOnWarning(QRegularExpression(".")); }
 
     void draggingTheTimelineScrubsEveryView()

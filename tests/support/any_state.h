@@ -28,6 +28,12 @@ inline Edit anyEdit()
         [=](State &s) { s.recording.path = QString("/a \"b\"/é\\%1 <&>.wav").arg(whole); },
         [=](State &s) { s.recording.tuning = whole % 4 == 0 ? std::nullopt : std::optional(Hertz(380 + 100 * share)); },
         [=](State &s) { s.recording.method = static_cast<Method>(whole % 5); },
+        [=](State &s) {
+            s.recording.generated = {
+                .partials = s.complex.sounding(),
+                .noise = Noise{.colour = static_cast<NoiseColour>(whole % 4), .rootMeanSquare = share, .seed = whole},
+                .change = {.glide = Cents(whole), .modulationDepth = share}};
+        },
         [=](State &s) { s.recording.selectionTo = Seconds(100 * share); },
         [=](State &s) { s.grid.toggle({whole % 140}); },
         [=](State &s) { s.grid.loadExample(whole % edgeTypeCount); },

@@ -64,9 +64,17 @@ private slots:
         QVERIFY(refusals.at(0).at(0).toString().contains("29 Hz"));
     }
 
-    void opensTheSampleOfFormat1Whole()
+    void opensTheSampleOfEachFormatWhole_data()
     {
-        const QString path = PITCHSAIL_SOURCE_FOLDER "/tests/samples/format-1.pitchsail";
+        QTest::addColumn<QString>("path");
+        for (int version = 1; version <= formatVersion; ++version)
+            QTest::addRow("%d", version) << PITCHSAIL_SOURCE_FOLDER
+                                                + QString("/tests/samples/format-%1.pitchsail").arg(version);
+    }
+
+    void opensTheSampleOfEachFormatWhole()
+    {
+        QFETCH(QString, path);
         const Document document = parseDocument(contentsOf(path));
         QCOMPARE(document.state.complex.tones.at(1).tone.frequency.value(), 333.25);
         QVERIFY(document.state.complex.tones.at(1).muted);
@@ -114,7 +122,7 @@ private slots:
             return parseDocument(R"({"pitchsail": 1, "state": )" + state + "}");
         };
         QREFUSED(parseDocument("{\n\"pitchsail\": 1,\n\"title\" \"x\"}"), "line 3");
-        QREFUSED(parseDocument(R"({"pitchsail": 2, "novelty": true})"), "newer version");
+        QREFUSED(parseDocument(R"({"pitchsail": 3, "novelty": true})"), "newer version");
         QREFUSED(parseDocument(R"({"name": "a package"})"), "not a Pitchsail document");
         QREFUSED(parseDocument(""), "empty");
         QREFUSED(

@@ -124,7 +124,7 @@ void ValueSlider::refresh()
         m_slider->setValue(nearestInt(sliderPositions * std::clamp(shareOf(value), 0.0, 1.0)));
     }
     const QString text =
-        m_spec.format ? m_spec.format(state, value) : brief(value, m_spec.whole ? 10 : 5) + m_spec.unit;
+        m_spec.format ? m_spec.format(state, value) : shortNumber(value, m_spec.whole ? 10 : 5) + m_spec.unit;
     if (m_field->text() != text && !m_field->isModified()) {
         m_field->setText(text);
         m_field->setCursorPosition(0);

@@ -3,6 +3,7 @@
 #include "ui/document/embedded_document.h"
 #include "ui/document/files.h"
 #include "ui/document/json_format.h"
+#include "ui/document/named_files.h"
 #include "ui/document/text.h"
 #include "ui/document/text_decoding.h"
 
@@ -28,7 +29,7 @@ std::vector<BuiltIn> loadFolder(const QString &folder)
     std::vector<BuiltIn> found;
     // Files are named "03-c1b.pitchsail": the number gives the order.
     for (const QFileInfo &file : QDir(folder).entryInfoList(QDir::Files, QDir::Name))
-        found.push_back({file.baseName().mid(3), at(file.fileName(), [&] {
+        found.push_back({file.baseName().mid(3), blaming(file.fileName(), [&] {
                              return parseDocument(readFile(file.filePath(), largestDocument));
                          })});
     return found;
@@ -65,19 +66,17 @@ FileKind kindOfFile(const QString &path)
 
 Document loadDocument(const QString &path)
 {
-    Document document = at(path, [&] {
+    Document document = blaming(path, [&] {
         return kindOfFile(path) == FileKind::Figure ? documentInFigure(readFile(path, largestFigure))
                                                     : parseDocument(readFile(path, largestDocument));
     });
-    const QDir folder = QFileInfo(path).absoluteDir();
-    document.forEachPath([&](QString &named) { named = QDir::cleanPath(folder.absoluteFilePath(named)); });
+    resolvePaths(document, QFileInfo(path).absoluteDir());
     return document;
 }
 
 void saveDocument(const QString &path, Document document)
 {
-    const QDir folder = QFileInfo(path).absoluteDir();
-    document.forEachPath([&](QString &named) { named = folder.relativeFilePath(QFileInfo(named).absoluteFilePath()); });
+    storePaths(document, QFileInfo(path).absoluteDir());
     const QByteArray text = documentText(document);
     if (text.size() > largestDocument)
         refuse("Cannot write %1: it would be larger than the 16 MB that a document may be", path);

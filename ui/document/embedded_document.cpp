@@ -1,6 +1,7 @@
 #include "ui/document/embedded_document.h"
 
 #include "ui/document/json_format.h"
+#include "ui/document/named_files.h"
 #include "ui/document/text.h"
 
 #include <QFileInfo>
@@ -58,12 +59,12 @@ QByteArray textInSvg(const QByteArray &svg)
 
 } // namespace
 
-QByteArray embeddedText(const FigureRecipe &recipe)
+QByteArray embeddedText(const FigureRecipe &recipe, const std::optional<QDir> &folder)
 {
     Document document;
     document.state = recipe.panels.front().state;
     document.figure = recipe;
-    document.forEachPath([](QString &path) { path = QFileInfo(path).fileName(); });
+    storePathsPrivately(document, folder);
     return QJsonDocument::fromJson(documentText(document)).toJson(QJsonDocument::Compact);
 }
 

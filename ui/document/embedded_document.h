@@ -2,10 +2,12 @@
 
 #include "ui/document/document.h"
 
+#include <QDir>
+
 namespace pitchsail {
 
-/// The document of a recipe, for a figure to carry. Files are named without their folders.
-QByteArray embeddedText(const FigureRecipe &recipe);
+/// The document of a recipe, for a figure to carry. It names no folder but those below the figure's own.
+QByteArray embeddedText(const FigureRecipe &recipe, const std::optional<QDir> &folder);
 
 QByteArray withDocumentInSvg(QByteArray svg, const QByteArray &text);
 QByteArray withDocumentInPng(QByteArray png, const QByteArray &text);

@@ -46,7 +46,7 @@ void setSize(FigureOptions &options, const QString &text)
 
 QString sizeText(const FigureOptions &options)
 {
-    return qt(exactText(options.width) + "x" + exactText(options.height)) + keyOf(options.unit);
+    return qStringOf(exactText(options.width) + "x" + exactText(options.height)) + keyOf(options.unit);
 }
 
 void checkOptions(const FigureOptions &options)
@@ -63,7 +63,7 @@ void checkOptions(const FigureOptions &options)
     const double down = options.height * options.inchesPerUnit();
     if (!(std::min(across, down) * 25.4 >= 15 && std::max(across, down) * 25.4 <= 2000))
         refuse("A figure's sides must be from 15 to 2000 mm; %1 is %2 by %3 mm", sizeText(options),
-               brief(across * 25.4), brief(down * 25.4));
+               shortNumber(across * 25.4), shortNumber(down * 25.4));
     if (std::max(options.pixelWidth(), options.pixelHeight()) > longestSidePixels
         || options.pixelWidth() * options.pixelHeight() > mostPixels)
         refuse("A figure may have at most %1 pixels a side and 64 million in all; %2 at %3 dpi is %4 by %5",

@@ -48,9 +48,9 @@ public:
         } else if constexpr (std::is_enum_v<T>) {
             return keyOf(value);
         } else if constexpr (std::is_same_v<T, Note>) {
-            return qt(asciiName(value));
+            return qStringOf(asciiName(value));
         } else if constexpr (std::is_same_v<T, Parameter>) {
-            return qt(value.name());
+            return qStringOf(value.name());
         } else if constexpr (Measured<T>) {
             return value.value();
         } else if constexpr (Optional<T>) {
@@ -116,10 +116,10 @@ public:
             value = *named;
         } else if constexpr (std::is_same_v<T, Note>) {
             const std::string name = text(json, place).toStdString();
-            at(place, [&] { checkOnGrid(value = parseNote(name)); });
+            blaming(place, [&] { checkOnGrid(value = parseNote(name)); });
         } else if constexpr (std::is_same_v<T, Parameter>) {
             const std::string name = text(json, place).toStdString();
-            value = at(place, [&] { return parseParameter(name); });
+            value = blaming(place, [&] { return parseParameter(name); });
         } else if constexpr (Optional<T>) {
             value.reset();
             if (!json.isNull())
@@ -155,7 +155,7 @@ public:
             decode(json, value.emplace(base), inside(key), {});
     }
 
-    void check(const std::function<void()> &test) const { m_place.isEmpty() ? test() : at(m_place, test); }
+    void check(const std::function<void()> &test) const { m_place.isEmpty() ? test() : blaming(m_place, test); }
 
 private:
     static void expect(bool holds, const QJsonValue &json, const QString &place, const QString &wanted)

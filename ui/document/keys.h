@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/figure_options.h"
+#include "ui/document/text.h"
 
 namespace pitchsail {
 
@@ -17,10 +18,9 @@ using Keys = std::vector<Keyed<Enum>>;
 
 inline Keys<Workspace> keyTable(Workspace)
 {
-    return {{Workspace::Complex, "complex"},
-            {Workspace::Recording, "recording"},
-            {Workspace::Grid, "grid"},
-            {Workspace::Intervals, "intervals"}};
+#define PITCHSAIL_WORKSPACE_KEY(Name, key, Part) {Workspace::Name, #key},
+    return {PITCHSAIL_WORKSPACES(PITCHSAIL_WORKSPACE_KEY)};
+#undef PITCHSAIL_WORKSPACE_KEY
 }
 
 inline Keys<ToneEditing> keyTable(ToneEditing)
@@ -30,11 +30,10 @@ inline Keys<ToneEditing> keyTable(ToneEditing)
 
 inline Keys<Method> keyTable(Method)
 {
-    return {{Method::None, "none"},
-            {Method::Naive, "naive"},
-            {Method::Simple, "simple"},
-            {Method::Hps, "hps"},
-            {Method::Best, "best"}};
+    Keys<Method> table;
+    for (const EstimatorKind &kind : estimatorKinds())
+        table.push_back({kind.method, qStringOf(kind.key)});
+    return table;
 }
 
 inline Keys<Transform> keyTable(Transform)

@@ -15,17 +15,6 @@ AudioSource sourceOf(const RecordingState &state)
                                                   : renderSound(state.generated.atFullLevel(), Seconds(3)));
 }
 
-NoteSound synthesisedNote(const IntervalNote &note)
-{
-    // Measured on a stretch without the fades, long enough to part the harmonics and short enough to follow a slider.
-    NoteSound made{renderSound(GeneratedSound{.partials = note.partials()}.atFullLevel(), Seconds(1.2)), std::nullopt};
-    const auto length = static_cast<std::size_t>(sampleAt(Seconds(std::clamp(20 / note.pitch.value(), 0.18, 1.0))));
-    if (HarmonicSeries series = measureSeries(std::span(made.sound).subspan(1024, length), note.pitch);
-        !series.harmonics.empty())
-        made.series = std::move(series);
-    return made;
-}
-
 IntervalNote intervalNoteFrom(const QString &text, const Notation &notation)
 {
     IntervalNote note;
@@ -43,13 +32,6 @@ IntervalNote intervalNoteFrom(const QString &text, const Notation &notation)
     if (note.pitch < lowestIntervalNote || note.pitch > highestIntervalNote)
         refuse("%1 is outside the range of a synthesised note, 20 to 10000 Hz", quoted(text));
     return note;
-}
-
-NoteSound soundOf(const IntervalNote &note, const Job &job)
-{
-    if (note.source != NoteSource::File)
-        return synthesisedNote(note);
-    return at(note.path, [&] { return measureNote(fileSource(nativePath(note.path)), job); });
 }
 
 } // namespace pitchsail

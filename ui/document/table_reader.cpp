@@ -51,7 +51,7 @@ Rows splitRows(const QString &text, QChar delimiter, qsizetype mostRows)
             if (!ends)
                 cell += c;
             else if ((delimiter != ' ' || !cell.isEmpty()) && row.cells.size() < mostCells)
-                row.cells << qt(plainText(std::exchange(cell, {}).toStdString()));
+                row.cells << qStringOf(plainText(std::exchange(cell, {}).toStdString()));
             if (c == '\n')
                 break;
             ++position;

@@ -72,7 +72,7 @@ Note labelIn(const QString &cell, DecimalMark mark)
 
 Phase parsePhase(const QString &text, DecimalMark mark, bool inRadians)
 {
-    QString plain = qt(plainText(text.toStdString()));
+    QString plain = qStringOf(plainText(text.toStdString()));
     inRadians = takeUnit(plain, {"radians", "rad"}) || (!takeUnit(plain, {"degrees", "deg", "°", "º"}) && inRadians);
     static const QRegularExpression withPi(R"(^(-?)([\d.,]*)\s*\*?\s*(?:π|pi)\s*(?:/\s*([1-9]\d{0,5}))?$)",
                                            QRegularExpression::CaseInsensitiveOption);
@@ -97,28 +97,28 @@ Complex parseToneTable(const QString &text, const ModelScale &scale, const Notat
     checkToneCount(countOf(table.rows));
     Complex tones;
     for (const TableRow &row : table.rows)
-        tones.push_back(at(i18n("row %1", row.line),
-                           [&] { return toneIn(row.cells, table.headings, table.mark, scale, notation); }));
+        tones.push_back(blaming(i18n("row %1", row.line),
+                                [&] { return toneIn(row.cells, table.headings, table.mark, scale, notation); }));
     return tones;
 }
 
 Complex loadToneTable(const QString &path, const ModelScale &scale, const Notation &notation)
 {
-    return at(path, [&] { return parseToneTable(decodeText(readFile(path, largestTable)), scale, notation); });
+    return blaming(path, [&] { return parseToneTable(decodeText(readFile(path, largestTable)), scale, notation); });
 }
 
 QString toneTableText(const Complex &tones)
 {
     QString text = csvLine({"amplitude", "frequency_hz", "phase_deg"});
     for (const Tone &tone : tones)
-        text += csvLine(
-            {qt(exactText(tone.amplitude)), qt(exactText(tone.frequency.value())), qt(exactText(tone.phase.value()))});
+        text += csvLine({qStringOf(exactText(tone.amplitude)), qStringOf(exactText(tone.frequency.value())),
+                         qStringOf(exactText(tone.phase.value()))});
     return text;
 }
 
 Tone parseTone(const QString &text, const ModelScale &scale, const Notation &notation)
 {
-    return at(i18n("the tone %1", quoted(text)), [&] {
+    return blaming(i18n("the tone %1", quoted(text)), [&] {
         QStringList cells = text.split(text.contains(';') ? ';' : ',');
         if (cells.size() < 2 || cells.size() > 3)
             refuse("write amplitude, frequency and phase, such as 0.9,600,90");
@@ -132,7 +132,7 @@ Tone parseTone(const QString &text, const ModelScale &scale, const Notation &not
 std::vector<LabelledNote> loadIndex(const QString &path)
 {
     const QDir folder = QFileInfo(path).dir();
-    return at(path, [&] {
+    return blaming(path, [&] {
         const Table table = readTable(
             decodeText(readFile(path, largestTable)),
             {{{"path", "file", "filename"}, true, false}, {{"midi", "note"}}, {{"instrument"}, false, false}});
@@ -141,7 +141,7 @@ std::vector<LabelledNote> loadIndex(const QString &path)
             QString file = folder.filePath(row.cells[0]);
             if (!QFileInfo::exists(file))
                 file.replace('\\', '/'); // an index written on Windows
-            const Note label = at(i18n("row %1", row.line), [&] { return labelIn(row.cells[1], table.mark); });
+            const Note label = blaming(i18n("row %1", row.line), [&] { return labelIn(row.cells[1], table.mark); });
             notes.push_back({nativePath(file), label, row.cells[2].toStdString(), row.line});
         }
         return notes;

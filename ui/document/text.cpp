@@ -9,7 +9,13 @@ namespace pitchsail {
 
 QString translated(const Message &message)
 {
-    return qt(substitute(QCoreApplication::translate("", message.pattern.c_str()).toStdString(), message.arguments));
+    return qStringOf(
+        substitute(QCoreApplication::translate("", message.pattern.c_str()).toStdString(), message.arguments));
+}
+
+QString translated(std::string_view words)
+{
+    return translated(Message(std::string(words)));
 }
 
 QString translated(const IntervalName &name)
@@ -42,12 +48,12 @@ int wholeNumberFrom(const QString &name, const QString &text)
 
 QString fixed(double value, int decimals)
 {
-    return qt(fixedText(value, decimals)).replace('-', u'−');
+    return qStringOf(fixedText(value, decimals)).replace('-', u'−');
 }
 
-QString brief(double value, int significantDigits)
+QString shortNumber(double value, int significantDigits)
 {
-    return qt(shortText(value, significantDigits)).replace('-', u'−');
+    return qStringOf(shortText(value, significantDigits)).replace('-', u'−');
 }
 
 QString percent(double share, int decimals)
@@ -57,7 +63,7 @@ QString percent(double share, int decimals)
 
 QString quoted(const QString &usersText)
 {
-    return "“" + qt(excerpt(usersText.toStdString())) + "”";
+    return "“" + qStringOf(excerpt(usersText.toStdString())) + "”";
 }
 
 QString timeText(Seconds time)
@@ -79,7 +85,7 @@ QString namesOf(const std::vector<Note> &notes, const Notation &notation)
 QString fullNameOf(Hertz pitch, const Notation &notation)
 {
     const PitchUnit second = notation.unit == PitchUnit::InNotes ? PitchUnit::InHertz : PitchUnit::InNotes;
-    return nameOf(pitch, notation) + " · " + qt(pitchText(pitch, second, notation));
+    return nameOf(pitch, notation) + " · " + qStringOf(pitchText(pitch, second, notation));
 }
 
 void installTranslations()

@@ -9,7 +9,7 @@
 
 namespace pitchsail {
 
-inline QString qt(std::string_view text)
+inline QString qStringOf(std::string_view text)
 {
     return QString::fromUtf8(text.data(), std::ssize(text));
 }
@@ -37,6 +37,8 @@ inline QString translated(const InputError &error)
     return translated(error.message());
 }
 QString translated(const IntervalName &name);
+/// Of words that were marked with forTranslation().
+QString translated(std::string_view words);
 
 /// Translates a sentence and fills in %1 to %9. `./run translations` collects these, and core's messages.
 template <class... Arguments>
@@ -54,7 +56,7 @@ template <class... Arguments>
 
 /// Runs the work, and puts a place, such as a file's name, before the message of any InputError.
 template <class Work>
-auto at(const QString &place, const Work &work)
+auto blaming(const QString &place, const Work &work)
 {
     try {
         return work();
@@ -70,20 +72,20 @@ int wholeNumberFrom(const QString &name, const QString &text);
 
 /// For people: with a real minus sign.
 QString fixed(double value, int decimals);
-QString brief(double value, int significantDigits = 4);
+QString shortNumber(double value, int significantDigits = 4);
 QString percent(double share, int decimals = 1);
 QString quoted(const QString &usersText);
 QString timeText(Seconds time);
 
 inline QString nameOf(Note note, const Notation &notation)
 {
-    return qt(noteName(note, notation));
+    return qStringOf(noteName(note, notation));
 }
 QString namesOf(const std::vector<Note> &notes, const Notation &notation);
 /// In the unit that the user prefers.
 inline QString nameOf(Hertz pitch, const Notation &notation)
 {
-    return qt(pitchText(pitch, notation.unit, notation));
+    return qStringOf(pitchText(pitch, notation.unit, notation));
 }
 /// In that unit and as a note with cents; or, if that unit is notes, in hertz too.
 QString fullNameOf(Hertz pitch, const Notation &notation);

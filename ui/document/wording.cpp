@@ -18,23 +18,49 @@ QString whyIndefinite(PitchStatus status)
 QString nameOf(Parameter parameter)
 {
     const QString tone = toneLabel(parameter.tone);
-    return QStringList{i18n("Amplitude of %1", tone), i18n("Loudness of %1", tone), i18n("Frequency of %1", tone),
-                       i18n("Phase of %1", tone), i18n("Transposition: %1", tone)}[static_cast<int>(parameter.kind)];
+    switch (parameter.kind) {
+    case ParameterKind::Amplitude:
+        return i18n("Amplitude of %1", tone);
+    case ParameterKind::Loudness:
+        return i18n("Loudness of %1", tone);
+    case ParameterKind::Frequency:
+        return i18n("Frequency of %1", tone);
+    case ParameterKind::PhaseAngle:
+        return i18n("Phase of %1", tone);
+    case ParameterKind::Transposition:
+        break;
+    }
+    return i18n("Transposition: %1", tone);
 }
 
 QString unitOf(Parameter parameter)
 {
-    return QStringList{i18n("linear"), i18n("luts"), "Hz", "°", "Hz"}[static_cast<int>(parameter.kind)];
+    if (parameter.isFrequency())
+        return "Hz";
+    if (parameter.kind == ParameterKind::PhaseAngle)
+        return "°";
+    return parameter.kind == ParameterKind::Loudness ? i18n("luts") : i18n("linear");
 }
 
 QStringList methodTitles()
 {
-    return {i18n("None"), i18n("Naive"), i18n("Simple"), i18n("HPS"), i18n("Best")};
+    QStringList titles;
+    for (const EstimatorKind &kind : estimatorKinds())
+        titles << translated(kind.title);
+    return titles;
+}
+
+QString methodsDescribed()
+{
+    QStringList lines;
+    for (const EstimatorKind &kind : estimatorKinds())
+        lines << translated(kind.title) + ": " + translated(kind.about);
+    return lines.join('\n');
 }
 
 QString nameOf(Method method)
 {
-    return methodTitles()[static_cast<int>(method)];
+    return translated(kindOf(method).title);
 }
 
 QString nameOfSound(const RecordingState &state)
@@ -50,8 +76,17 @@ QString nameOfSound(const RecordingState &state)
 
 QString nameOf(PhaseGroup group)
 {
-    return QStringList{i18n("constant"), i18n("bipolar"), i18n("discontinuous"),
-                       i18n("continuous")}[static_cast<int>(group)];
+    switch (group) {
+    case PhaseGroup::Constant:
+        return i18n("constant");
+    case PhaseGroup::Bipolar:
+        return i18n("bipolar");
+    case PhaseGroup::Discontinuous:
+        return i18n("discontinuous");
+    case PhaseGroup::Continuous:
+        break;
+    }
+    return i18n("continuous");
 }
 
 QString toneLabel(int index)

@@ -13,6 +13,8 @@ QString nameOf(Parameter parameter);
 QString unitOf(Parameter parameter);
 QString nameOf(Method method);
 QStringList methodTitles();
+/// A line on each.
+QString methodsDescribed();
 QString nameOf(PhaseGroup group);
 /// The file's name without its folders, or what stands in for a file.
 QString nameOfSound(const RecordingState &state);

@@ -12,7 +12,7 @@ namespace {
 
 QString exact(double value)
 {
-    return qt(exactText(value));
+    return qStringOf(exactText(value));
 }
 
 QStringList panelArguments(const FigurePanel &panel)
@@ -33,7 +33,7 @@ QStringList panelArguments(const FigurePanel &panel)
     } else if (kind.takes == Takes::Notes && !wanted.grid.notes.empty()) {
         given.grid.setNotes(wanted.grid.notes);
         for (const Note note : wanted.grid.notes)
-            arguments << qt(asciiName(note));
+            arguments << qStringOf(asciiName(note));
     }
     for (const QString &setting : settingsBetween(kind.relevantPart(given), wanted))
         arguments << "--set" << setting;

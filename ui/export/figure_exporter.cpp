@@ -231,7 +231,7 @@ QByteArray FigureExporter::svg(const FigureRecipe &recipe)
     // It also opens a group for every change of pen, used or not, and spells out defaults in each.
     static const QRegularExpression unused(R"re(<g [^<>]*>\s*</g>\s*| font-style="normal"| vector-effect="none")re"
                                            R"re(| (?:fill|stroke)-opacity="1"| transform="matrix\(1,0,0,1,0,0\)")re");
-    return withDocumentInSvg(text.remove(unused).toUtf8(), embeddedText(recipe));
+    return withDocumentInSvg(text.remove(unused).toUtf8(), embeddedText(recipe, m_folder));
 }
 
 QByteArray FigureExporter::pdf(const FigureRecipe &recipe)
@@ -264,7 +264,7 @@ QByteArray FigureExporter::png(const FigureRecipe &recipe)
     picture.setDotsPerMeterY(picture.dotsPerMeterX());
     QBuffer buffer;
     picture.save(&buffer, "PNG");
-    return withDocumentInPng(buffer.data(), embeddedText(recipe));
+    return withDocumentInPng(buffer.data(), embeddedText(recipe, m_folder));
 }
 
 QByteArray FigureExporter::csv(const FigureRecipe &recipe)

@@ -3,6 +3,8 @@
 #include "ui/document/figure_options.h"
 #include "ui/export/export_report.h"
 
+#include <QDir>
+
 namespace pitchsail {
 
 enum class FileFormat { Svg, Pdf, Png, Csv, Gif, Mp4 };
@@ -55,6 +57,8 @@ public:
     const std::vector<std::unique_ptr<Results>> &results() const { return m_results; }
     /// Lets blocking work be stopped.
     void setJob(const Job &job);
+    /// Where the file will be saved, so that it can name recordings below its folder.
+    void setDestination(const QString &path) { m_folder = QFileInfo(path).absoluteDir(); }
 
 private:
     void paintPanel(QPainter &painter, const FigureRecipe &recipe, int panel, const QRectF &box, Style style);
@@ -66,6 +70,7 @@ private:
 
     std::vector<std::unique_ptr<Results>> m_results;
     ExportReport m_report;
+    std::optional<QDir> m_folder;
 };
 
 } // namespace pitchsail

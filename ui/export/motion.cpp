@@ -43,7 +43,7 @@ QString Motion::name() const
     case Kind::Sweep:
         break;
     }
-    return qt(parameter.name());
+    return qStringOf(parameter.name());
 }
 
 Motion motionNamed(const QString &name, const FigurePanel &panel)

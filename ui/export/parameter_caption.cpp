@@ -12,7 +12,8 @@ QString complexCaption(const ComplexState &complex)
     for (const Tone &tone : complex.sounding()) {
         if (tone.amplitude > 0)
             tones << QString("(%1, %2, %3)")
-                         .arg(brief(tone.amplitude), brief(tone.frequency.value(), 6), brief(tone.phase.value()));
+                         .arg(shortNumber(tone.amplitude), shortNumber(tone.frequency.value(), 6),
+                              shortNumber(tone.phase.value()));
     }
     if (tones.size() > mostListed)
         tones = tones.first(mostListed - 1) << i18n("and %1 more", tones.size() - mostListed + 1);

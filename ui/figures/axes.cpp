@@ -43,7 +43,7 @@ Axis pitchAxis(const QString &name, Hertz from, Hertz to, const Notation &notati
         const Hertz pitch = hertzOfMidi(index * step, a4);
         const double number = index * step * (notation.unit == PitchUnit::InMidi ? 1 : 100);
         axis.ticks.push_back(
-            {pitch.value(), notation.unit == PitchUnit::InNotes ? nameOf(pitch, notation) : brief(number, 6)});
+            {pitch.value(), notation.unit == PitchUnit::InNotes ? nameOf(pitch, notation) : shortNumber(number, 6)});
     }
     axis.dataTitle = name + " (Hz)";
     return axis;

@@ -30,7 +30,7 @@ void addPlotData(const Plot &plot, DataTable &table)
 void DataTable::add(QStringList names, std::initializer_list<double> numbers)
 {
     for (const double number : numbers)
-        names << (std::isfinite(number) ? qt(shortText(number, 10)) : QString());
+        names << (std::isfinite(number) ? qStringOf(shortText(number, 10)) : QString());
     rows.push_back(std::move(names));
 }
 
@@ -87,12 +87,10 @@ State FigureKind::relevantPart(const State &state) const
     part.view.show(name);
     if (state.view.cameras.contains(name))
         part.view.cameras[name] = viewpointIn(state);
-    if (workspace == Workspace::Complex)
-        part.complex = state.complex;
-    if (workspace == Workspace::Grid)
-        part.grid = state.grid;
-    if (workspace == Workspace::Intervals)
-        part.intervals = state.intervals;
+    State::forEachWorkspace([&](Workspace each, const char *, auto member) {
+        if (each == workspace)
+            part.*member = state.*member;
+    });
     if (takes == Takes::Recording || part.intervals.first.source == NoteSource::Selection
         || part.intervals.second.source == NoteSource::Selection) {
         part.recording = state.recording;

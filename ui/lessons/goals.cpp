@@ -31,9 +31,9 @@ QString goalValueText(const Goal &goal, const Notation &notation)
         return nameOf(Note{nearestInt(goal.value)}, notation);
     if (goal.quantity == "grey")
         return goal.value > 0.5 ? i18n("yes") : i18n("no");
-    QString text = brief(goal.value, 6);
+    QString text = shortNumber(goal.value, 6);
     if (goal.tolerance > 0)
-        text += "\u00A0±\u00A0" + brief(goal.tolerance);
+        text += "\u00A0±\u00A0" + shortNumber(goal.tolerance);
     if (goal.quantity.endsWith("_hz"))
         return text + " Hz";
     if (goal.quantity.endsWith("_deg"))

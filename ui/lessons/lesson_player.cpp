@@ -131,20 +131,7 @@ void LessonPlayer::reset()
 {
     if (step() != nullptr)
         return goTo(index());
-    m_session.editor().editDocument(i18n("Reset"), [](Document &document) {
-        const State fresh;
-        State &state = document.state;
-        const Workspace workspace = state.view.workspace;
-        if (workspace == Workspace::Complex)
-            state.complex = fresh.complex;
-        else if (workspace == Workspace::Recording)
-            state.recording = {.path = state.recording.path, .generated = state.recording.generated};
-        else if (workspace == Workspace::Grid)
-            state.grid = fresh.grid;
-        else
-            state.intervals = fresh.intervals;
-        state.view = {workspace};
-    });
+    m_session.editor().editDocument(i18n("Reset"), [](Document &document) { document.state.resetWorkspace(); });
 }
 
 } // namespace pitchsail

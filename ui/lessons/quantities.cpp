@@ -1,8 +1,5 @@
 #include "ui/lessons/quantities.h"
 
-#include "core/complex/equilibrium.h"
-#include "core/complex/fundamental.h"
-
 namespace pitchsail {
 namespace {
 
@@ -40,49 +37,105 @@ auto ofInterval(double (*measure)(const IntervalReading &))
 std::vector<LessonQuantity> complexQuantities()
 {
     constexpr Workspace complex = Workspace::Complex;
-    return {{"pitch_hz", i18n("The computed pitch"), complex, 0.5,
-             [](const State &state, Results &results) { return valuesOf(results.pitch(state.complex).pitch()); }},
-            {"grey", i18n("Whether the sum is grey"), complex, 0,
+    return {
+        {.key = "pitch_hz",
+         .title = i18n("The computed pitch"),
+         .workspace = complex,
+         .tolerance = 0.5,
+         .measure = [](const State &state,
+                       Results &results) { return valuesOf(results.pitch(state.complex).pitch()); }},
+        {.key = "grey",
+         .title = i18n("Whether the sum is grey"),
+         .workspace = complex,
+         .tolerance = 0,
+         .measure =
              [](const State &state, Results &results) {
                  return Values{results.pitch(state.complex).status == PitchStatus::Grey ? 1.0 : 0.0};
              }},
-            {"fundamental_hz", i18n("The common fundamental"), complex, 0.01,
-             [](const State &state, Results &) { return valuesOf(commonFundamental(state.complex.sounding())); }},
-            {"symmetry", i18n("The symmetry ξ"), complex, 0.005,
-             ofPair([](const Addition &pair) { return pair.symmetry; })},
-            {"peaks", i18n("The number of peaks"), complex, 0, ofPair([](const Addition &pair) -> double {
-                 return countOf(equilibriumOf(pair.x.afp, pair.y.afp).peakAngles);
-             })},
-            {"ratio", i18n("The frequency ratio of the pair"), complex, 0.001,
-             ofPair([](const Addition &pair) { return pair.y.afp.frequency / pair.x.afp.frequency; })},
-            {"loudness_ratio", i18n("The loudness ratio of the pair"), complex, 0.02,
-             ofPair([](const Addition &pair) { return pair.y.qol.loudness / pair.x.qol.loudness; })},
-            {"hue_deg", i18n("The hue of the computed pitch"), complex, 2, [](const State &state, Results &results) {
-                 const ComputedPitch &pitch = results.pitch(state.complex);
-                 return pitch.definite() ? Values{pitch.result.hsv.hue} : Values();
-             }}};
+        {.key = "fundamental_hz",
+         .title = i18n("The common fundamental"),
+         .workspace = complex,
+         .tolerance = 0.01,
+         .measure = [](const State &state, Results &results) { return valuesOf(results.fundamental(state.complex)); }},
+        {.key = "symmetry",
+         .title = i18n("The symmetry ξ"),
+         .workspace = complex,
+         .tolerance = 0.005,
+         .measure = ofPair([](const Addition &pair) { return pair.symmetry; })},
+        {.key = "peaks",
+         .title = i18n("The number of peaks"),
+         .workspace = complex,
+         .tolerance = 0,
+         .measure =
+             [](const State &state, Results &results) {
+                 const Addition *pair = results.addition(state.complex);
+                 return pair != nullptr ? Values{1.0 * countOf(results.equilibrium(*pair).peakAngles)} : Values();
+             }},
+        {.key = "ratio",
+         .title = i18n("The frequency ratio of the pair"),
+         .workspace = complex,
+         .tolerance = 0.001,
+         .measure = ofPair([](const Addition &pair) { return pair.y.afp.frequency / pair.x.afp.frequency; })},
+        {.key = "loudness_ratio",
+         .title = i18n("The loudness ratio of the pair"),
+         .workspace = complex,
+         .tolerance = 0.02,
+         .measure = ofPair([](const Addition &pair) { return pair.y.qol.loudness / pair.x.qol.loudness; })},
+        {.key = "hue_deg",
+         .title = i18n("The hue of the computed pitch"),
+         .workspace = complex,
+         .tolerance = 2,
+         .measure = [](const State &state, Results &results) {
+             const ComputedPitch &pitch = results.pitch(state.complex);
+             return pitch.definite() ? Values{pitch.result.hsv.hue} : Values();
+         }}};
 }
 
 std::vector<LessonQuantity> otherQuantities()
 {
-    return {{"note_at_cursor", i18n("The notes at the cursor"), Workspace::Recording, 0,
-             [](const State &state, Results &results) { return midiNumbers(results.notesAtCursor(state)); }},
-            {"cursor_s", i18n("The cursor's time"), Workspace::Recording, 0.25,
-             [](const State &state, Results &) { return Values{state.view.cursor.value()}; }},
-            {"false_fundamental", i18n("The false fundamentals"), Workspace::Grid, 0,
-             [](const State &state, Results &) {
-                 return midiNumbers(falseFundamentals(NoteSet(state.grid.notes)).notes());
-             }},
-            {"note_count", i18n("The number of notes played"), Workspace::Grid, 0,
-             [](const State &state, Results &) { return Values{1.0 * countOf(state.grid.notes)}; }},
-            {"sounding_cell", i18n("The cells that sound"), Workspace::Grid, 0,
-             [](const State &state, Results &) { return midiNumbers(soundedBy(NoteSet(state.grid.notes)).notes()); }},
-            {"interval_cents", i18n("The interval in cents"), Workspace::Intervals, 2,
-             ofInterval([](const IntervalReading &reading) { return reading.method1.size.value(); })},
-            {"semitones", i18n("The interval in semitones"), Workspace::Intervals, 0,
-             ofInterval([](const IntervalReading &reading) -> double { return reading.method1.semitones; })},
-            {"beat_hz", i18n("The beat of the nearest harmonics"), Workspace::Intervals, 0.5,
-             ofInterval([](const IntervalReading &reading) { return reading.method2.best.beatRate().value(); })}};
+    return {{.key = "note_at_cursor",
+             .title = i18n("The notes at the cursor"),
+             .workspace = Workspace::Recording,
+             .tolerance = 0,
+             .measure = [](const State &state, Results &results) { return midiNumbers(results.notesAtCursor(state)); }},
+            {.key = "cursor_s",
+             .title = i18n("The cursor's time"),
+             .workspace = Workspace::Recording,
+             .tolerance = 0.25,
+             .measure = [](const State &state, Results &) { return Values{state.view.cursor.value()}; }},
+            {.key = "false_fundamental",
+             .title = i18n("The false fundamentals"),
+             .workspace = Workspace::Grid,
+             .tolerance = 0,
+             .measure = [](const State &state,
+                           Results &results) { return midiNumbers(results.chord(state.grid).fakes.notes()); }},
+            {.key = "note_count",
+             .title = i18n("The number of notes played"),
+             .workspace = Workspace::Grid,
+             .tolerance = 0,
+             .measure = [](const State &state, Results &) { return Values{1.0 * countOf(state.grid.notes)}; }},
+            {.key = "sounding_cell",
+             .title = i18n("The cells that sound"),
+             .workspace = Workspace::Grid,
+             .tolerance = 0,
+             .measure = [](const State &state,
+                           Results &results) { return midiNumbers(results.chord(state.grid).heard.notes()); }},
+            {.key = "interval_cents",
+             .title = i18n("The interval in cents"),
+             .workspace = Workspace::Intervals,
+             .tolerance = 2,
+             .measure = ofInterval([](const IntervalReading &reading) { return reading.method1.size.value(); })},
+            {.key = "semitones",
+             .title = i18n("The interval in semitones"),
+             .workspace = Workspace::Intervals,
+             .tolerance = 0,
+             .measure = ofInterval([](const IntervalReading &reading) -> double { return reading.method1.semitones; })},
+            {.key = "beat_hz",
+             .title = i18n("The beat of the nearest harmonics"),
+             .workspace = Workspace::Intervals,
+             .tolerance = 0.5,
+             .measure =
+                 ofInterval([](const IntervalReading &reading) { return reading.method2.best.beatRate().value(); })}};
 }
 
 } // namespace

@@ -49,7 +49,7 @@ std::vector<Tick> ticksOf(const Axis &axis, int count)
         const bool byDecades = axis.logarithmic && axis.to > 3 * axis.from;
         for (double value : byDecades ? logarithmicValues(axis, count) : evenValues(axis, count)) {
             value = std::abs(value) < 1e-9 * std::abs(axis.to - axis.from) ? 0 : value;
-            ticks.push_back({value, brief(value, 7)});
+            ticks.push_back({value, shortNumber(value, 7)});
         }
     }
     std::erase_if(ticks, [&](const Tick &tick) { return !(std::abs(axis.shareOf(tick.value) - 0.5) <= 0.5 + 1e-9); });

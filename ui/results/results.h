@@ -1,6 +1,11 @@
 #pragma once
 
+#include "core/audio/examples.h"
+#include "core/complex/equilibrium.h"
+#include "core/complex/fundamental.h"
+#include "core/grid/harmonic_graph.h"
 #include "core/interval/melody.h"
+#include "core/pitch_models/pitch_model.h"
 #include "core/recording/evaluation.h"
 #include "core/recording/moment.h"
 #include "core/recording/pooled_grid.h"
@@ -9,8 +14,20 @@
 
 namespace pitchsail {
 
-struct RivalPitches {
-    std::optional<Hertz> fundamental, autocorrelation, harmonicTemplate;
+struct Prediction {
+    const PitchModel *model = nullptr;
+    std::optional<Hertz> pitch;
+};
+
+/// What the notes played on the grid sound, and fake.
+struct ChordReading {
+    /// In rising order.
+    std::vector<Note> notes;
+    NoteSet played;
+    NoteSet heard;
+    NoteSet fakes;
+    /// The false fundamental being explained: the one selected, or else the lowest.
+    std::optional<Note> explained;
 };
 
 struct Passage {
@@ -27,7 +44,8 @@ struct MethodComparison {
     std::vector<std::pair<Method, Transcription>> methods;
 };
 
-/// What core makes of a state. Nothing is computed until a view asks for it, and nothing twice.
+/// What core makes of a state: the one route to the models, for figures and commands alike. Nothing is computed until
+/// it is asked for. Slow work comes as an Outcome; the rest is whole at once. Each workspace's part has its own file.
 class Results : public TaskRunner {
 public:
     explicit Results(Mode mode) : TaskRunner(mode) {}
@@ -35,11 +53,21 @@ public:
     const ComputedPitch &pitch(const ComplexState &complex);
     /// The addition that the pair views show. Null for fewer than two sounding tones.
     const Addition *addition(const ComplexState &complex);
-    const RivalPitches &rivals(const ComplexState &complex);
+    const ComputedPitch &pinnedPitch(const ComplexState &complex);
+    /// One for each of pitchModels().
+    const std::vector<Prediction> &predictions(const ComplexState &complex);
+    const Equilibrium &equilibrium(const Addition &pair);
+    const SymmetryPattern &pattern(const Addition &pair);
+    const std::optional<Hertz> &fundamental(const ComplexState &complex);
+    std::optional<FundamentalComparison> pitchAgainstFundamental(const ComplexState &complex);
+    const std::vector<MelodyNote> &tune(const ComplexState &complex);
     const Outcome<PhaseResponse> &phaseResponse(const ComplexState &complex);
     const Outcome<PitchMap> &pitchMap(const ComplexState &complex);
 
     const Outcome<Recording> &recording(const RecordingState &state);
+    /// For commands, which keep less of a file than the window does.
+    const Outcome<Recording> &analysis(const QString &path, const AnalysisSettings &settings);
+    const Outcome<SingleNote> &singleNote(const QString &path, Method method);
     /// The passage on show: the one chosen, or else all of a file and the last seconds of live sound.
     Passage passage(const State &state);
     /// The selection, or else the passage on show.
@@ -52,10 +80,20 @@ public:
     /// These need recording() to have a value.
     const PooledGrid &pooled(const State &state, int mostColumns);
     const Explanation &explanation(const State &state);
+    /// The cells there, as shares of the loudest in the recording or in that moment.
+    GridFrame sharesAtCursor(const State &state, bool perMoment);
+    std::vector<Swing> waveform(const State &state, Passage shown, int columns);
+    /// All of them, or the harmonics of one pitch.
+    Complex partialsAtCursor(const State &state, std::optional<Hertz> ofPitch);
+    Seconds clearestMoment(const State &state);
     const Outcome<MethodComparison> &comparison(const State &state);
     const Outcome<std::vector<MelodyStep>> &melody(const State &state);
     const Outcome<std::vector<HarmonicSeries>> &twoNotes(const State &state);
+    std::optional<IntervalReading> twoNotesInterval(const State &state);
 
+    const ChordReading &chord(const GridState &grid);
+    const std::vector<SinkStep> &sinkSteps(const GridState &grid);
+    const ReductionGraph &reduction(GeneratorSet generators);
     const Outcome<Simulation> &simulation(const GridState &grid);
     const Outcome<Evaluation> &evaluation(const GridState &grid);
     void forgetEvaluation();
@@ -82,14 +120,22 @@ private:
     using PassageKey = std::pair<RecordingKey, Passage>;
 
     RecordingKey keyOf(const RecordingState &state);
+    /// Throws InputError while there is none.
+    const Recording &analysed(const State &state);
     /// The basis of work that starts from the recording's analysis.
     Basis onRecording(const State &state) { return {.input = recording(state.recording)}; }
 
     Memo<ComplexKey, ComputedPitch> m_pitch;
-    Memo<ComplexKey, RivalPitches> m_rivals;
+    Memo<ComplexKey, ComputedPitch> m_pinnedPitch;
+    Memo<std::pair<GeneratedSound, ModelScale>, std::vector<Prediction>> m_predictions;
+    Memo<Complex, Equilibrium> m_equilibrium;
+    Memo<Complex, SymmetryPattern> m_pattern;
+    Memo<Complex, std::optional<Hertz>> m_fundamental;
+    Memo<ComplexKey, std::vector<MelodyNote>> m_tune;
     Task<std::pair<ComplexKey, int>, PhaseResponse> m_phaseResponse{*this, Meanwhile::StaleValue};
     Task<std::tuple<ComplexKey, SweepAxis, SweepAxis>, PitchMap> m_pitchMap{*this, Meanwhile::StaleValue};
     Task<std::tuple<QString, GeneratedSound, AnalysisSettings>, Recording> m_recording{*this};
+    Task<std::pair<QString, Method>, SingleNote> m_singleNote{*this};
     QString m_takePath;
     Outcome<Recording> m_take;
     std::map<QString, std::shared_ptr<const Recording>> m_keptInMemory;
@@ -99,6 +145,9 @@ private:
     Task<PassageKey, MethodComparison> m_comparison{*this};
     Task<std::pair<PassageKey, std::optional<Note>>, std::vector<MelodyStep>> m_melody{*this};
     Task<PassageKey, std::vector<HarmonicSeries>> m_twoNotes{*this};
+    Memo<std::pair<std::vector<Note>, std::optional<Note>>, ChordReading> m_chord;
+    Memo<std::vector<Note>, std::vector<SinkStep>> m_sinkSteps;
+    Memo<GeneratorSet, ReductionGraph> m_reduction;
     Task<SimulationSettings, Simulation> m_simulation{*this};
     Task<std::pair<QString, Method>, Evaluation> m_evaluation{*this};
     using NoteTask = Task<std::pair<IntervalNote, RecordingKey>, NoteSound>;

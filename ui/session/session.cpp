@@ -96,7 +96,7 @@ bool Session::openRecording(const QString &path)
 {
     const bool inMemory = m_takes.unsaved() != nullptr && m_takes.unsaved()->path == path;
     const bool readable = inMemory || attempt([&] {
-                              at(path, [&] {
+                              blaming(path, [&] {
                                   Samples first(static_cast<std::size_t>(mostChannels));
                                   if (openAudio(nativePath(path))->read(first) == 0)
                                       refuse("it holds no sound");

@@ -33,6 +33,7 @@ bool exportFigure(QWidget *parent, Session &session, const FigureRecipe &recipe,
     const FileFormat format = formatOfFile(path);
     checkWritable(path);
     FigureExporter exporter(Results::Mode::Blocking, &session.results());
+    exporter.setDestination(path);
     const bool done = runWithProgress(parent, i18n("Exporting the figure…"), [&](const Job &job) {
         exporter.setJob(job);
         const QByteArray bytes =

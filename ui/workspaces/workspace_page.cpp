@@ -21,20 +21,20 @@ QSplitter *splitOf(Qt::Orientation orientation, QWidget *first, QWidget *second,
 
 } // namespace
 
-WorkspacePage::WorkspacePage(Session &session, Workspace workspace, Arrangement arrangement, double firstShare,
-                             double thirdShare)
+WorkspacePage::WorkspacePage(Session &session, Workspace workspace, const Arrangement &arrangement)
     : m_session(session), m_controls(new ControlColumn(session)), m_banner(new AnswerBanner(session))
 {
     const std::array panes{new FigurePane(session, workspace, 0), new FigurePane(session, workspace, 1),
                            new FigurePane(session, workspace, 2)};
-    const bool beside = arrangement == Arrangement::ThirdBeside;
-    QSplitter *pair = splitOf(beside ? Qt::Vertical : Qt::Horizontal, panes[0], panes[1], firstShare);
+    const bool beside = arrangement.third == Third::Beside;
+    QSplitter *pair = splitOf(beside ? Qt::Vertical : Qt::Horizontal, panes[0], panes[1], arrangement.firstShare);
     auto *layout = new QGridLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(3);
     layout->addWidget(m_controls, 0, 0, 2, 1);
     layout->addWidget(m_banner, 0, 1);
-    layout->addWidget(splitOf(beside ? Qt::Horizontal : Qt::Vertical, pair, panes[2], 1 - thirdShare), 1, 1);
+    layout->addWidget(splitOf(beside ? Qt::Horizontal : Qt::Vertical, pair, panes[2], 1 - arrangement.thirdShare), 1,
+                      1);
     layout->setRowStretch(1, 1);
     layout->setColumnStretch(1, 1);
 

@@ -5,7 +5,7 @@
 
 namespace pitchsail {
 
-/// The frame that the four workspaces share: controls on the left, the answer on top, and three panes.
+/// The frame that the workspaces share: controls on the left, the answer on top, and three panes.
 class WorkspacePage : public QWidget {
 public:
     ControlColumn &controls() const { return *m_controls; }
@@ -18,9 +18,14 @@ public:
     virtual bool isPinned() const = 0;
 
 protected:
-    enum class Arrangement { ThirdBeside, ThirdBelow };
-    /// `thirdShare` is the third pane's share of the room, and `firstShare` the first's of what is left.
-    WorkspacePage(Session &session, Workspace workspace, Arrangement arrangement, double firstShare, double thirdShare);
+    enum class Third { Beside, Below };
+    struct Arrangement {
+        Third third = Third::Below;
+        /// The first pane's share of what the third leaves, and the third's share of the room.
+        double firstShare = 0.5;
+        double thirdShare = 0.3;
+    };
+    WorkspacePage(Session &session, Workspace workspace, const Arrangement &arrangement);
 
     virtual Answer answer() const = 0;
     Session &session() const { return m_session; }

@@ -30,9 +30,9 @@ Figure buildAdditionTable(const FigureInput &input)
     for (int row = 0; row < countOf(rows); ++row) {
         const auto &[afp, qol, hsv, rgb] = rows[row].forms;
         const bool current = complex.addition > 0 && rowStages[row] == nearestInt(complex.stage);
-        sound.rows.push_back({.cells = {rows[row].label, brief(afp.amplitude), fixed(afp.frequency.value(), 2),
+        sound.rows.push_back({.cells = {rows[row].label, shortNumber(afp.amplitude), fixed(afp.frequency.value(), 2),
                                         fixed(afp.phase.value(), 1), fixed(qol.quotient, 4), fixed(qol.octaves, 3),
-                                        brief(qol.loudness.value())},
+                                        shortNumber(qol.loudness.value())},
                               .colour = rows[row].ink.colour,
                               .strong = current});
         colour.rows.push_back(

@@ -86,8 +86,7 @@ Figure buildCube(const FigureInput &input)
     if (step != nullptr && complex.stage > 1 && complex.stage <= 3)
         scene.strokes.push_back({.points = {tipOf(tones[0]), cubePoint(step->plainSum * (1 / scale)), tipOf(tones[1])},
                                  .ink = {input.theme.muted, 1, Qt::DashLine}});
-    if (const ComputedPitch pinned = computePitch(complex.pinned, complex.scale);
-        pinned.definite() && step == nullptr) {
+    if (const ComputedPitch &pinned = input.results.pinnedPitch(complex); pinned.definite() && step == nullptr) {
         const QVector3D tip = cubePoint(pinned.result.rgb * (1 / std::max(scale, pinned.result.hsv.value)));
         scene.strokes.push_back(
             {.points = {sceneOrigin, tip}, .ink = {input.theme.muted, 2, Qt::DashLine}, .arrow = true});

@@ -17,7 +17,7 @@ Figure buildEquilibrium(const FigureInput &input)
     if (addition == nullptr)
         return needsTwoTones();
     const Complex pair{addition->x.afp, addition->y.afp};
-    const Equilibrium balance = equilibriumOf(pair[0], pair[1]);
+    const Equilibrium &balance = input.results.equilibrium(*addition);
     Plot plot = wavePlot(balance.duration, 1.15 * (pair[0].amplitude + pair[1].amplitude));
     Figure figure;
     for (const auto &[tone, index] : {std::pair(pair[0], addition->xIndex), std::pair(pair[1], addition->yIndex)}) {
@@ -49,7 +49,7 @@ Figure buildEquilibrium(const FigureInput &input)
          .heading = i18n("By the theorem: %1. Peaks counted: %2", stateName(balance), balance.peakAngles.size())}};
     figure.summary =
         i18n("%1: the amplitude ratio is %2, and equilibrium needs (n/m)² = %3.", pairName(input, *addition),
-             brief(balance.amplitudeRatio, 5), brief(balance.balancedRatio, 5));
+             shortNumber(balance.amplitudeRatio, 5), shortNumber(balance.balancedRatio, 5));
     return figure;
 }
 

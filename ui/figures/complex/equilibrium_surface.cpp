@@ -58,7 +58,7 @@ Figure buildSurface(const FigureInput &input)
     if (addition == nullptr)
         return needsTwoTones();
     const Theme &theme = input.theme;
-    const Equilibrium balance = equilibriumOf(addition->x.afp, addition->y.afp);
+    const Equilibrium &balance = input.results.equilibrium(*addition);
     const double shown = std::min(1.0, 10 / balance.waveform.upper.cycles);
     const WaveSurface surface{
         .wave = balance.waveform, .balance = 1 / balance.balancedRatio, .shownAngle = turn * shown};
@@ -82,10 +82,10 @@ Figure buildSurface(const FigureInput &input)
     for (const double share : {0.0, 0.5, 1.0}) {
         scene.captions.push_back(
             {.at = floorAt(side, share),
-             .lettering = {.text = brief(2 * share * surface.balance, 3), .colour = theme.text, .scale = 0.85},
+             .lettering = {.text = shortNumber(2 * share * surface.balance, 3), .colour = theme.text, .scale = 0.85},
              .side = outwards});
         scene.captions.push_back({.at = floorAt(share, front),
-                                  .lettering = {.text = brief(1000 * share * shown * balance.duration.value(), 3),
+                                  .lettering = {.text = shortNumber(1000 * share * shown * balance.duration.value(), 3),
                                                 .colour = theme.text,
                                                 .scale = 0.85},
                                   .side = {0, -1, 0}});
@@ -109,10 +109,11 @@ Figure buildSurface(const FigureInput &input)
     figure.legend = {{.text = i18n("equilibrium"), .ink = {theme.text, 2.6}},
                      {.text = i18n("now"), .ink = {theme.warning, 1.5}}};
     figure.summary = i18n("%1: equilibrium is at ay/ax = %2, and the ratio is now %3.", pairName(input, *addition),
-                          brief(surface.balance), brief(1 / balance.amplitudeRatio));
+                          shortNumber(surface.balance), shortNumber(1 / balance.amplitudeRatio));
     if (shown < 1)
-        figure.addLimit(i18n("The first %1 ms of %2 ms are drawn.", brief(1000 * shown * balance.duration.value(), 3),
-                             brief(1000 * balance.duration.value(), 3)));
+        figure.addLimit(i18n("The first %1 ms of %2 ms are drawn.",
+                             shortNumber(1000 * shown * balance.duration.value(), 3),
+                             shortNumber(1000 * balance.duration.value(), 3)));
     if (now > 1) {
         figure.legend.pop_back();
         figure.addCaveat(i18n("The waveform as it is now lies beyond the surface."));

@@ -12,7 +12,7 @@ Figure buildFundamental(const FigureInput &input)
     if (complex.matching)
         return answerHidden();
     const ComputedPitch &pitch = input.results.pitch(complex);
-    const std::optional<FundamentalComparison> found = compareWithFundamental(complex.sounding(), pitch, complex.scale);
+    const std::optional<FundamentalComparison> found = input.results.pitchAgainstFundamental(complex);
     if (!found)
         return Figure::saying(
             pitch.definite()
@@ -49,13 +49,14 @@ Figure buildFundamental(const FigureInput &input)
                        .side = {1, 0}});
     }
     const auto verdict = [](bool holds) { return holds ? i18n("holds") : i18n("fails"); };
-    const TextTable conditions{.header = {i18n("Condition"), i18n("Pitch"), "F0", ""},
-                               .rows = {{.cells = {i18n("Same sail (quotient)"), fixed(found->pitchPlace.quotient, 4),
-                                                   fixed(target.x(), 4), verdict(found->sameQuotient)},
-                                         .strong = found->sameQuotient},
-                                        {.cells = {i18n("Same octave"), brief(std::floor(found->pitchPlace.octaves)),
-                                                   brief(target.y()), verdict(found->sameOctave)},
-                                         .strong = found->sameOctave}}};
+    const TextTable conditions{
+        .header = {i18n("Condition"), i18n("Pitch"), "F0", ""},
+        .rows = {{.cells = {i18n("Same sail (quotient)"), fixed(found->pitchPlace.quotient, 4), fixed(target.x(), 4),
+                            verdict(found->sameQuotient)},
+                  .strong = found->sameQuotient},
+                 {.cells = {i18n("Same octave"), shortNumber(std::floor(found->pitchPlace.octaves)),
+                            shortNumber(target.y()), verdict(found->sameOctave)},
+                  .strong = found->sameOctave}}};
     Figure figure{.panels = {{.content = plot, .weight = 2.6}, {.content = conditions}}};
     const QString fundamental = nameOf(found->fundamental, input.notation());
     figure.summary =

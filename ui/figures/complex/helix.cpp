@@ -78,7 +78,7 @@ Figure buildHelix(const FigureInput &input)
     const double distance = qolOf(turning, complex.scale).octaves;
     figure.summary =
         i18n("%1 is %2 whole turns up, and its phase turns the helix by %3°: a distance of %4 octaves.",
-             toneLabel(chosen), floorInt(distance), brief(reduced(turning.phase).value()), fixed(distance, 3));
+             toneLabel(chosen), floorInt(distance), shortNumber(reduced(turning.phase).value()), fixed(distance, 3));
     if (tones.size() > mostNamedTones)
         figure.addCaveat(tooManyToName());
     figure.data = [tones] { return coordinatesOf(tones); };

@@ -10,7 +10,7 @@ Figure buildMelodyColours(const FigureInput &input)
     if (complex.matching)
         return answerHidden();
     const Theme &theme = input.theme;
-    const std::vector<MelodyNote> melody = melodyOn(complex.sounding(), complex.scale);
+    const std::vector<MelodyNote> &melody = input.results.tune(complex);
     Hertz lowest = melody.front().played;
     Hertz highest = lowest;
     int inTune = 0;

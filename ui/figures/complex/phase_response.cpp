@@ -44,7 +44,7 @@ Figure buildPhaseResponse(const FigureInput &input)
         }
         end = points.last();
     }
-    if (const std::optional<Hertz> pinned = computePitchOnly(complex.pinned, complex.scale))
+    if (const std::optional<Hertz> pinned = input.results.pinnedPitch(complex).pitch())
         plot.addLevel(pinned->value(), {input.theme.muted, 1, Qt::DashLine});
     const double phase = reduced(complex.tones[parameter.tone].tone.phase).value();
     plot.addUpright(phase, {input.theme.muted, 0.8});

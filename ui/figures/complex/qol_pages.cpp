@@ -55,17 +55,17 @@ Figure buildPages(const FigureInput &input)
                              .ink = {theme.text, 1.2}});
     for (const double share : {1.0, 0.5, 0.0}) {
         scene.captions.push_back({.at = pagePoint(1 + share, modelOctaves, 0),
-                                  .lettering = {.text = brief(1 + share), .colour = theme.text, .scale = 0.85},
+                                  .lettering = {.text = shortNumber(1 + share), .colour = theme.text, .scale = 0.85},
                                   .side = {0, -1, 0},
                                   .mayMove = false});
         scene.captions.push_back(
             {.at = pagePoint(1, 0, share),
-             .lettering = {.text = brief(100 * share * scale, 3), .colour = theme.text, .scale = 0.85},
+             .lettering = {.text = shortNumber(100 * share * scale, 3), .colour = theme.text, .scale = 0.85},
              .side = {-1, 0, 0},
              .mayMove = false});
         scene.captions.push_back(
             {.at = pagePoint(1, modelOctaves * share, 0),
-             .lettering = {.text = brief(modelOctaves * share), .colour = theme.text, .scale = 0.85},
+             .lettering = {.text = shortNumber(modelOctaves * share), .colour = theme.text, .scale = 0.85},
              .side = {-1, 0, 0},
              .mayMove = false});
     }

@@ -13,26 +13,18 @@ struct Rival {
 std::vector<Rival> rivalsOf(const FigureInput &input)
 {
     const ComplexState &complex = input.state.complex;
-    const RivalPitches &others = input.results.rivals(complex);
-    std::vector<Rival> rivals{{.name = i18n("Harmonic template"),
-                               .pitch = others.harmonicTemplate,
-                               .symbol = Symbol::Square,
-                               .about = i18n("The harmonic series that fits the tones best.")},
-                              {.name = i18n("Autocorrelation"),
-                               .pitch = others.autocorrelation,
-                               .symbol = Symbol::Up,
-                               .about = i18n("The delay at which the sound is most like itself.")},
-                              {.name = i18n("Fundamental"),
-                               .pitch = others.fundamental,
-                               .symbol = Symbol::Down,
-                               .about = i18n("The highest frequency of which every tone is a harmonic.")},
-                              {.name = i18n("Vector addition"),
-                               .pitch = input.results.pitch(complex).pitch(),
-                               .symbol = Symbol::Diamond,
-                               .about = i18n("Arcela's hypothesis, which often is not what listeners hear.")}};
+    constexpr std::array rivalSymbols{Symbol::Down, Symbol::Up, Symbol::Square, Symbol::Dot};
+    std::vector<Rival> rivals;
+    for (const auto &[model, pitch] : input.results.predictions(complex)) {
+        const Symbol symbol =
+            rivals.empty() ? Symbol::Diamond : rivalSymbols[(rivals.size() - 1) % rivalSymbols.size()];
+        rivals.insert(
+            rivals.begin(),
+            {.name = translated(model->title), .pitch = pitch, .symbol = symbol, .about = translated(model->about)});
+    }
     if (!complex.pinned.empty())
         rivals.push_back({.name = i18n("Pinned"),
-                          .pitch = computePitchOnly(complex.pinned, complex.scale),
+                          .pitch = input.results.pinnedPitch(complex).pitch(),
                           .symbol = Symbol::Ring,
                           .about = i18n("The computed pitch of the pinned complex.")});
     if (complex.matched)

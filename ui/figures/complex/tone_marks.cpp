@@ -9,9 +9,9 @@ Ink inkOf(const Theme &theme, int index, double width)
 
 QString toneTip(int index, const Tone &tone, const FigureInput &input)
 {
-    return i18n("%1: amplitude %2, %3, phase %4°, %5 luts", toneLabel(index), brief(tone.amplitude),
-                nameOf(tone.frequency, input.notation()), brief(tone.phase.value()),
-                brief(input.state.complex.scale.loudness(tone).value(), 3));
+    return i18n("%1: amplitude %2, %3, phase %4°, %5 luts", toneLabel(index), shortNumber(tone.amplitude),
+                nameOf(tone.frequency, input.notation()), shortNumber(tone.phase.value()),
+                shortNumber(input.state.complex.scale.loudness(tone).value(), 3));
 }
 
 std::vector<LegendEntry> toneLegend(const FigureInput &input, Symbol symbol)
@@ -151,8 +151,8 @@ QString scaleSentence(double scale)
     if (std::abs(scale - 1) < 0.01)
         return scale > 1 ? ' ' + i18n("Just louder than 100 luts.") : QString();
     if (scale > 1)
-        return ' ' + i18n("Louder than 100 luts, so drawn %1 times smaller.", brief(scale, 3));
-    return ' ' + i18n("Drawn %1 times larger.", brief(1 / scale, 3));
+        return ' ' + i18n("Louder than 100 luts, so drawn %1 times smaller.", shortNumber(scale, 3));
+    return ' ' + i18n("Drawn %1 times larger.", shortNumber(1 / scale, 3));
 }
 
 } // namespace pitchsail

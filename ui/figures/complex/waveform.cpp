@@ -42,7 +42,7 @@ Figure buildWaveform(const FigureInput &input)
     }
     sum.add(Curve{.points = wave, .ink = {input.theme.text, crowded ? 1.2 : 1.8}, .name = i18n("their sum")});
     figure.panels = {{.content = components}, {.content = sum, .weight = 1.2}};
-    const QString milliseconds = brief(1000 * window.duration.value());
+    const QString milliseconds = shortNumber(1000 * window.duration.value());
     figure.summary = window.wholePeriod ? i18n("One period lasts %1 ms, so the sum repeats at %2.", milliseconds,
                                                nameOf(Hertz(1 / window.duration.value()), input.notation()))
                                         : i18n("The sum has no short period; this is its first %1 ms.", milliseconds);

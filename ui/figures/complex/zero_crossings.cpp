@@ -60,7 +60,7 @@ Figure buildZeroCrossings(const FigureInput &input)
     const Addition *addition = input.results.addition(input.state.complex);
     if (addition == nullptr)
         return needsTwoTones();
-    const SymmetryPattern pattern = patternOf(*addition);
+    const SymmetryPattern &pattern = input.results.pattern(*addition);
     Plot halves{.x = angleAxis(i18n("Angle α (rad)"), 1), .y = namedAxis({}, {"χ", "℘IR", "℘L"})};
     halves.x.grid = false;
     addPattern(halves, pattern.left, 2, 0.75, input.theme, i18n("℘L: the left half of ℘."));

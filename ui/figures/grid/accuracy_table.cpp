@@ -16,9 +16,9 @@ Figure buildAccuracyTable(const FigureInput &input, const Evaluation &evaluation
     for (const std::string &instrument : evaluation.instruments()) {
         if (instrument.empty())
             continue;
-        addRow(qt(instrument).simplified(), evaluation.accuracy(instrument),
-               qt(instrument) == input.state.grid.instrument);
-        chosen << qt(instrument);
+        addRow(qStringOf(instrument).simplified(), evaluation.accuracy(instrument),
+               qStringOf(instrument) == input.state.grid.instrument);
+        chosen << qStringOf(instrument);
     }
     const Interaction choosing{.undoLabel = i18n("Choose an instrument"),
                                .act = [chosen](State &state, const Pointer &pointer) {

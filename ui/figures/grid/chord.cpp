@@ -2,12 +2,6 @@
 
 namespace pitchsail {
 
-Chord::Chord(const std::vector<Note> &fundamentals)
-    : notes(NoteSet(fundamentals).notes()), played(fundamentals), heard(soundedBy(played)),
-      fakes(falseFundamentals(played))
-{
-}
-
 Symbol Chord::symbolOf(Note note) const
 {
     if (played.contains(note))
@@ -48,7 +42,7 @@ DataTable Chord::data() const
         .header = {i18n("Note"), i18n("Role"), i18n("MIDI number"), i18n("Column (fifths)"), i18n("Height (octave)")}};
     for (const Note note : heard.notes()) {
         const QString role = fakes.contains(note) ? i18n("false fundamental") : i18n("harmonic");
-        table.add({qt(asciiName(note)), played.contains(note) ? i18n("fundamental") : role},
+        table.add({qStringOf(asciiName(note)), played.contains(note) ? i18n("fundamental") : role},
                   {1.0 * note.midi, 1.0 * Cell::of(note).column, 1.0 * note.octave()});
     }
     return table;
@@ -65,7 +59,7 @@ QString typeNames(GeneratorSet generators)
 {
     QStringList names;
     for (const int type : terminalTypes(generators))
-        names << qt(edgeTypes()[type].name);
+        names << qStringOf(edgeTypes()[type].name);
     return names.join(", ");
 }
 
@@ -75,11 +69,12 @@ Figure noFalseFundamental()
         i18n("These notes fake no fundamental. Try D4, A5 and D6, or load an example from the gallery of types."));
 }
 
-Interaction choosingNotes(const std::function<Note(QPointF)> &noteAt)
+Interaction choosingNotes(const Chord &chord, const std::function<Note(QPointF)> &noteAt)
 {
-    Interaction choosing{.undoLabel = i18n("Choose a note"), .act = [noteAt](State &state, const Pointer &pointer) {
+    Interaction choosing{.undoLabel = i18n("Choose a note"),
+                         .act = [noteAt, fakes = chord.fakes](State &state, const Pointer &pointer) {
                              const Note note = noteAt(pointer.at);
-                             if (Chord(state.grid.notes).fakes.contains(note) && !pointer.alternative) {
+                             if (fakes.contains(note) && !pointer.alternative) {
                                  state.grid.selected = note;
                                  state.grid.reductionNode = 0;
                              } else {

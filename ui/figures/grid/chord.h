@@ -6,13 +6,8 @@ namespace pitchsail {
 
 // What the figures of the Grid workspace share about the notes played.
 
-struct Chord {
-    std::vector<Note> notes;
-    NoteSet played;
-    NoteSet heard;
-    NoteSet fakes;
-
-    explicit Chord(const std::vector<Note> &fundamentals);
+struct Chord : ChordReading {
+    Chord(Results &results, const GridState &grid) : ChordReading(results.chord(grid)) {}
     /// • for a fundamental, ⊗ for a false one, × for another harmonic.
     Symbol symbolOf(Note note) const;
     /// The position of a fundamental among those played, which gives it its colour.
@@ -27,7 +22,7 @@ QString typeNames(GeneratorSet generators);
 Figure noFalseFundamental();
 
 /// Choosing a note plays it or takes it away. Choosing a false fundamental explains it, unless Shift is held.
-Interaction choosingNotes(const std::function<Note(QPointF)> &noteAt);
+Interaction choosingNotes(const Chord &chord, const std::function<Note(QPointF)> &noteAt);
 
 /// The three columns and five rows round a false fundamental, in moves δ and ω from it.
 Plot regionPlot(bool withAxes);

@@ -42,9 +42,9 @@ Figure buildConfusion(const FigureInput &input, const Evaluation &evaluation)
     return {.panels = {{.content = plot,
                         .colourBar = levelBar({.title = i18n("Share of the note's files (%)"), .from = 0, .to = 100},
                                               input.theme)}},
-            .summary =
-                i18n("%1, method %2: %3 of %4 notes lie on the diagonal.", instrument ? qt(*instrument) : i18n("All"),
-                     nameOf(input.state.grid.method), accuracy.right, accuracy.total),
+            .summary = i18n("%1, method %2: %3 of %4 notes lie on the diagonal.",
+                            instrument ? qStringOf(*instrument) : i18n("All"), nameOf(input.state.grid.method),
+                            accuracy.right, accuracy.total),
             .data = [data] { return data; }};
 }
 

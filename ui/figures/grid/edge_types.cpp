@@ -5,7 +5,7 @@ namespace {
 
 Figure buildEdgeTypes(const FigureInput &input)
 {
-    const std::optional<Note> explained = input.state.grid.explained();
+    const std::optional<Note> explained = input.results.chord(input.state.grid).explained;
     const Note fake = explained.value_or(Note{72});
     const GeneratorSet generators =
         explained ? GeneratorSet::around(fake, NoteSet(input.state.grid.notes)) : GeneratorSet();
@@ -13,11 +13,11 @@ Figure buildEdgeTypes(const FigureInput &input)
     for (int index = 0; const EdgeType &type : edgeTypes()) {
         QStringList moves;
         for (const int offset : type.generators.offsets())
-            moves << qt(moveBetween(fake, fake + offset).text());
-        table.rows.push_back(
-            {.cells = {qt(type.name), moves.join(", "), type.basic ? qt(type.structure) : i18n("f1 twice"),
-                       QString::number(type.backDeltas), QString::number(type.characteristic)},
-             .strong = std::ranges::count(terminalTypes(generators), index++) > 0});
+            moves << qStringOf(moveBetween(fake, fake + offset).text());
+        table.rows.push_back({.cells = {qStringOf(type.name), moves.join(", "),
+                                        type.basic ? qStringOf(type.structure) : i18n("f1 twice"),
+                                        QString::number(type.backDeltas), QString::number(type.characteristic)},
+                              .strong = std::ranges::count(terminalTypes(generators), index++) > 0});
     }
     const Interaction loading{.undoLabel = i18n("Load an example"), .act = [](State &state, const Pointer &pointer) {
                                   state.grid.loadExample(floorInt(pointer.at.y()));

@@ -19,12 +19,12 @@ void addInverseShape(Plot &plot, Note fake, int part, const Ink &ink)
 
 Figure buildGenerators(const FigureInput &input)
 {
-    const std::optional<Note> explained = input.state.grid.explained();
+    const std::optional<Note> explained = input.results.chord(input.state.grid).explained;
     if (!explained)
         return noFalseFundamental();
     const Note fake = *explained;
     const Theme &theme = input.theme;
-    const Chord chord(input.state.grid.notes);
+    const Chord chord(input.results, input.state.grid);
     const GeneratorSet generators = GeneratorSet::around(fake, chord.played);
     Plot plot = regionPlot(/*withAxes=*/true);
     addCell(plot, {0, 0},
@@ -44,7 +44,7 @@ Figure buildGenerators(const FigureInput &input)
         addCell(plot, regionPlace(fake, note),
                 {.fill = played ? theme.tint(theme.accent, 0.25) : theme.surface,
                  .outline = played ? Ink{theme.text, 1.2} : Ink{},
-                 .tip = qt(moveBetween(fake, note).text()) + " = " + chord.tipOf(note, input.notation())});
+                 .tip = qStringOf(moveBetween(fake, note).text()) + " = " + chord.tipOf(note, input.notation())});
         plot.add(Label{.at = regionPlace(fake, note) + QPointF(0.17, 0.12),
                        .lettering = {.text = (played ? "• " : "") + nameOf(note, input.notation()),
                                      .colour = played ? theme.text : theme.muted,
@@ -66,7 +66,7 @@ Figure buildGenerators(const FigureInput &input)
              .colour = ink.colour});
         figure.legend.push_back({.text = i18n("sources of f%1", part), .ink = ink});
     }
-    Interaction choosing = choosingNotes([fake](QPointF point) {
+    Interaction choosing = choosingNotes(chord, [fake](QPointF point) {
         return moved(fake, {std::clamp(nearestInt(point.x()), -1, 1), std::clamp(nearestInt(point.y()), -2, 2)});
     });
     choosing.keyStep = {1, 1};

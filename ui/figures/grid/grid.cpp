@@ -7,7 +7,7 @@ Figure buildGrid(const FigureInput &input)
 {
     const GridState &state = input.state.grid;
     const Theme &theme = input.theme;
-    const Chord chord(state.notes);
+    const Chord chord(input.results, state);
     const GridLayout layout{.fifths = state.fifthsOrder};
     const double size = std::clamp(0.5 * std::min(input.size.width() / 13, input.size.height() / 12), 0.45, 1.4);
     Plot plot = layout.emptyPlot(input.notation());
@@ -19,7 +19,7 @@ Figure buildGrid(const FigureInput &input)
     }
     for (const Note note : state.pinned)
         addCell(plot, layout.placeOf(note), {.outline = {theme.muted, 1.2, Qt::DashLine}});
-    if (const std::optional<Note> explained = state.explained())
+    if (const std::optional<Note> explained = input.results.chord(state).explained)
         addCell(plot, layout.placeOf(*explained), {.outline = {theme.warning, 1.6}});
     for (const Note note : chord.notes) {
         const int lane = chord.laneOf(note);
@@ -37,7 +37,7 @@ Figure buildGrid(const FigureInput &input)
                         .name = played ? chord.tipOf(note, input.notation()) : QString(),
                         .tone = played ? chord.laneOf(note) : noTone});
     }
-    Interaction choosing = choosingNotes([layout](QPointF point) { return layout.noteAt(point); });
+    Interaction choosing = choosingNotes(chord, [layout](QPointF point) { return layout.noteAt(point); });
     choosing.keyStep = {1, 1};
     return {.panels = {{.content = plot, .interaction = choosing}},
             .legend = chordLegend(theme),

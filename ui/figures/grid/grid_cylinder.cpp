@@ -7,7 +7,7 @@ Figure buildGridCylinder(const FigureInput &input)
 {
     const GridState &state = input.state.grid;
     const Theme &theme = input.theme;
-    const Chord chord(state.notes);
+    const Chord chord(input.results, state);
     const GridLayout layout{.fifths = state.fifthsOrder};
     Scene scene = rolledGrid(layout, state.roll, input, [&](Note note) {
         const QColor lit = theme.tint(chord.fakes.contains(note) ? theme.warning : theme.accent, 0.3);

@@ -18,7 +18,7 @@ Axis GridLayout::chromaAxis(const Notation &notation) const
 {
     QStringList names;
     for (int column = 0; column < gridColumns; ++column)
-        names << qt(chromaName(noteAt(column, 0).chroma(), notation));
+        names << qStringOf(chromaName(noteAt(column, 0).chroma(), notation));
     return namedAxis(fifths ? i18n("Chroma, by fifths") : i18n("Chroma, by semitones"), names);
 }
 
@@ -27,7 +27,7 @@ Axis GridLayout::heightAxis(const Notation &notation) const
     Axis axis{.title = i18n("Height (octave)"), .from = lowestOctave - 0.5, .to = highestOctave + 0.5};
     axis.grid = false;
     for (int octave = lowestOctave; octave <= highestOctave; ++octave)
-        axis.ticks.push_back({static_cast<double>(octave), brief(octaveNumber(noteAt(0, octave), notation))});
+        axis.ticks.push_back({static_cast<double>(octave), shortNumber(octaveNumber(noteAt(0, octave), notation))});
     return axis;
 }
 

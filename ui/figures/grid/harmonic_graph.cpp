@@ -22,10 +22,10 @@ std::array<double, gridColumns> packedColumns(const NoteSet &notes, int &count)
 Figure buildHarmonicGraph(const FigureInput &input)
 {
     const Theme &theme = input.theme;
-    const Chord chord(input.state.grid.notes);
+    const Chord chord(input.results, input.state.grid);
     if (chord.notes.empty())
         return Figure::saying(i18n("No notes yet. Click a cell or a key to play one."));
-    const std::vector<SinkStep> steps = sinkAlgorithm(chord.heard);
+    const std::vector<SinkStep> &steps = input.results.sinkSteps(input.state.grid);
     const int index = std::min(input.state.grid.sinkStep, countOf(steps) - 1);
     const SinkStep &step = steps[index];
     const std::vector<Note> all = chord.heard.notes();
@@ -63,7 +63,7 @@ Figure buildHarmonicGraph(const FigureInput &input)
         QString label = nameOf(note, input.notation());
         if (present) {
             label += QString(" (%1, %2)").arg(step.graph.inDegree(note)).arg(step.graph.outDegree(note));
-            data.add({qt(asciiName(note))}, {1.0 * step.graph.inDegree(note), 1.0 * step.graph.outDegree(note)});
+            data.add({qStringOf(asciiName(note))}, {1.0 * step.graph.inDegree(note), 1.0 * step.graph.outDegree(note)});
         }
         plot.add(
             Label{.at = placeOf(note),

@@ -36,7 +36,7 @@ Note keyAt(QPointF point)
 Figure buildKeyboard(const FigureInput &input)
 {
     const Theme &theme = input.theme;
-    const Chord chord(input.state.grid.notes);
+    const Chord chord(input.results, input.state.grid);
     Plot plot{.x = {.from = 0, .to = keyPlace(highestKey) + 0.5}, .y = hiddenAxis(0, keyLength)};
     plot.equalUnits = input.size.width() < 4 * input.size.height(); // a tall page would make absurd keys
     plot.x.grid = false;
@@ -61,7 +61,7 @@ Figure buildKeyboard(const FigureInput &input)
                 plot.x.ticks.push_back({middle, nameOf(note, input.notation())});
         }
     }
-    Interaction choosing = choosingNotes(keyAt);
+    Interaction choosing = choosingNotes(chord, keyAt);
     choosing.keyStep = {0.5, 0.35 * keyLength};
     Figure figure{.panels = {{.content = plot, .interaction = choosing}},
                   .summary = chord.summary(input.notation()),

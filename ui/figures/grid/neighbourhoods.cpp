@@ -32,12 +32,12 @@ QColor fillOf(Neighbourhood neighbourhood, const Theme &theme)
 
 Figure buildNeighbourhoods(const FigureInput &input)
 {
-    const std::optional<Note> explained = input.state.grid.explained();
+    const std::optional<Note> explained = input.results.chord(input.state.grid).explained;
     if (!explained)
         return noFalseFundamental();
     const Note fake = *explained;
     const Theme &theme = input.theme;
-    const Chord chord(input.state.grid.notes);
+    const Chord chord(input.results, input.state.grid);
     Plot plot = regionPlot(/*withAxes=*/true);
     for (int cell = 0; cell < 15; ++cell) {
         const GridMove move{cell % 3 - 1, cell / 3 - 2};

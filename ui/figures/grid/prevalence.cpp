@@ -13,7 +13,7 @@ Plot overallPlot(const Tally &total, const Theme &theme)
     QStringList names;
     double largest = 0;
     for (int type = 0; type < edgeTypeCount; ++type) {
-        names << qt(edgeTypes()[type].name);
+        names << qStringOf(edgeTypes()[type].name);
         largest = std::max(largest, 100 * total.share(type));
     }
     Plot plot{.x = namedAxis(i18n("Type"), names),
@@ -51,7 +51,7 @@ Plot stackedPlot(const Simulation &simulation, const Theme &theme)
                     std::pair(QPointF(tally.fundamentals, (above + below[i]) / 2), above - below[i]);
             below[i] = above;
         }
-        const QString name = qt(edgeTypes()[type].name);
+        const QString name = qStringOf(edgeTypes()[type].name);
         plot.add(Area{.corners = top + bottom, .fill = typeColour(theme, type), .tip = i18n("Type %1", name)});
         if (thickness > 0)
             plot.add(Label{.at = middle,
@@ -68,12 +68,12 @@ Figure buildPrevalence(const FigureInput &input, const Simulation &simulation)
                              {.content = stackedPlot(simulation, input.theme), .weight = 1.3}},
                   .columns = input.isWide() ? 2 : 1};
     figure.summary = i18n("%1 random chords, with %2 false fundamentals each. For 1 to 120 notes the paper has 15.75.",
-                          simulation.total.interpretations, brief(simulation.total.falsePerInterpretation()));
+                          simulation.total.interpretations, shortNumber(simulation.total.falsePerInterpretation()));
     figure.data = [simulation] {
         DataTable table{.header = {i18n("Type"), i18n("Fundamentals"), i18n("Share (%)")}};
         for (const Tally &tally : simulation.byCount) {
             for (int type = 0; type < edgeTypeCount; ++type)
-                table.add({qt(edgeTypes()[type].name)}, {1.0 * tally.fundamentals, 100 * tally.share(type)});
+                table.add({qStringOf(edgeTypes()[type].name)}, {1.0 * tally.fundamentals, 100 * tally.share(type)});
         }
         return table;
     };

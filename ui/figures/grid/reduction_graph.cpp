@@ -33,12 +33,12 @@ std::vector<QPointF> layOutNodes(const ReductionGraph &graph)
 Figure buildReductionGraph(const FigureInput &input)
 {
     const GridState &state = input.state.grid;
-    const std::optional<Note> explained = state.explained();
+    const std::optional<Note> explained = input.results.chord(state).explained;
     if (!explained)
         return noFalseFundamental();
     const Note fake = *explained;
     const Theme &theme = input.theme;
-    const ReductionGraph graph = reductionGraph(GeneratorSet::around(fake, NoteSet(state.notes)));
+    const ReductionGraph &graph = input.results.reduction(GeneratorSet::around(fake, NoteSet(state.notes)));
     const std::vector<QPointF> places = layOutNodes(graph);
     const int chosen = std::min(state.reductionNode, countOf(graph.nodes) - 1);
     const bool small = graph.nodes.size() <= 12;
@@ -79,7 +79,7 @@ Figure buildReductionGraph(const FigureInput &input)
                         .name = namesIn(set)});
         if (set.isIrreducible())
             plot.add(Label{.at = places[node],
-                           .lettering = {.text = qt(edgeTypes()[typeOf(set)].name),
+                           .lettering = {.text = qStringOf(edgeTypes()[typeOf(set)].name),
                                          .colour = theme.text,
                                          .scale = 1,
                                          .bold = true},

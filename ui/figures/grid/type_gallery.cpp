@@ -17,9 +17,9 @@ Figure buildTypeGallery(const FigureInput &input)
         figure.panels.push_back(
             {.content = generatorSetPlot(exampleFalseFundamental,
                                          GeneratorSet::around(exampleFalseFundamental, NoteSet(notes)), input.theme),
-             .heading = qt(type.name),
+             .heading = qStringOf(type.name),
              .interaction = loading});
-        data.add({qt(type.name), namesOf(notes, {})});
+        data.add({qStringOf(type.name), namesOf(notes, {})});
     }
     const double shape = input.size.width() / input.size.height();
     figure.columns = shape > 2.6 ? edgeTypeCount : 5;

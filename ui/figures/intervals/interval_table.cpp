@@ -12,10 +12,10 @@ Figure buildIntervalTable(const FigureInput &input)
         const Cents equal(100.0 * row.semitones);
         const bool current = reading && reading->method2.best.interval.name.simple == row.name
                              && (row.semitones != 0 || reading->method1.semitones == 0);
-        table.rows.push_back(
-            {.cells = {translated(IntervalName{row.name}), qt(row.ratio.text()), fixed(row.ratio.cents().value(), 1),
-                       fixed(ratioOf(equal), 5), fixed((row.ratio.cents() - equal).value(), 1)},
-             .strong = current});
+        table.rows.push_back({.cells = {translated(IntervalName{row.name}), qStringOf(row.ratio.text()),
+                                        fixed(row.ratio.cents().value(), 1), fixed(ratioOf(equal), 5),
+                                        fixed((row.ratio.cents() - equal).value(), 1)},
+                              .strong = current});
     }
     const Interaction choosing = choosingInterval([](const Pointer &pointer) {
         const JustInterval &row = justIntervals()[floorInt(pointer.at.y())];

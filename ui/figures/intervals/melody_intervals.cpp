@@ -39,10 +39,11 @@ Plot melodyPlot(std::span<const MelodyStep> steps, const MelodyLook &look, const
         if (!step.interval || !look.labelled)
             continue;
         const int semitones = step.interval->method1.semitones;
-        plot.add(Label{
-            .at = {(step.onset + step.offset).value() / 2, midi + 0.3},
-            .lettering = {.text = (semitones > 0 ? "+" : "") + brief(semitones), .colour = theme.text, .scale = 0.85},
-            .side = {0, 1}});
+        plot.add(Label{.at = {(step.onset + step.offset).value() / 2, midi + 0.3},
+                       .lettering = {.text = (semitones > 0 ? "+" : "") + shortNumber(semitones),
+                                     .colour = theme.text,
+                                     .scale = 0.85},
+                       .side = {0, 1}});
     }
     return plot;
 }

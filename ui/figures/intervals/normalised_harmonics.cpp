@@ -21,7 +21,7 @@ Figure buildNormalised(const FigureInput &input, const NotePair &pair)
     return {.panels = {{.content = plot}},
             .legend = seriesLegend(input.theme),
             .summary = i18n("The second fundamental lies at %1, nearest to 2^(%2/12) = %3: %4.",
-                            fixed(reading.position, 4), brief(reading.semitones),
+                            fixed(reading.position, 4), shortNumber(reading.semitones),
                             fixed(ratioOf(Cents(100.0 * reading.semitones)), 4), translated(reading.name)),
             .data = [pair] { return seriesData(pair.series); }};
 }

@@ -31,7 +31,7 @@ std::function<Figure(const FigureInput &)> fromPair(Figure (*build)(const Figure
                 return Figure::saying(i18n("%1 has no pitch, so there is no interval to name.", noteLabel(which)));
             pair.series[which] = *series;
         }
-        pair.reading = readInterval(pair.series[0], pair.series[1]);
+        pair.reading = *input.results.interval(input.state);
         return build(input, pair);
     };
 }

@@ -14,13 +14,13 @@ Figure buildTuningRuler(const FigureInput &input)
     const Theme &theme = input.theme;
     const IntervalState &state = input.state.intervals;
     const QStringList names{i18n("Equal"), i18n("Meantone"), i18n("Pythagorean"), i18n("Just")};
-    const QString tonic = qt(chromaName(state.tonic, input.notation()));
+    const QString tonic = qStringOf(chromaName(state.tonic, input.notation()));
     Plot plot{
         .x = {.title = i18n("Above %1 (cents); figures give the distance from equal", tonic), .from = -35, .to = 1260},
         .y = namedAxis({}, names)};
     DataTable data{.header = {i18n("Tuning"), i18n("Note"), i18n("Above the tonic (cents)")}};
     for (int degree = 0; degree <= 12; ++degree) {
-        const QString note = qt(chromaName(state.tonic + degree, input.notation()));
+        const QString note = qStringOf(chromaName(state.tonic + degree, input.notation()));
         plot.x.ticks.push_back({100.0 * degree, QString::number(100 * degree)});
         for (int row = 0; row < names.size(); ++row) {
             const Cents size = degreeSize(systemOfRow(row), degree);

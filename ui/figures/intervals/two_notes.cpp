@@ -26,7 +26,7 @@ Figure buildTwoNotes(const FigureInput &input, const Recording &recording)
     figure.summary = i18n("One series, on %1, explains the sound; subtracting it leaves no other.",
                           nameOf(notes[0].fundamental, input.notation()));
     if (notes.size() == 2) {
-        const IntervalReading reading = readInterval(notes[0], notes[1]);
+        const IntervalReading reading = *input.results.twoNotesInterval(input.state);
         figure.panels[0].heading = translated(reading.method1.name);
         figure.summary = i18n("Subtracting the stronger series leaves a second: %1 and %2, %3 cents apart.",
                               nameOf(notes[0].fundamental, input.notation()),

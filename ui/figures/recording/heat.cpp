@@ -104,9 +104,10 @@ DataTable gridData(const PooledGrid &pooled, const GridLayout &layout)
     for (int cell = first; cell < first + layout.rows() * gridColumns; ++cell)
         table.header << i18n("%1 (share of the loudest)", asciiName(noteOfCell(cell)));
     for (int column = 0; column < countOf(pooled.columns); ++column) {
-        QStringList &row = table.rows.emplace_back(QStringList{qt(fixedText(pooled.edge(column + 0.5).value(), 4))});
+        QStringList &row =
+            table.rows.emplace_back(QStringList{qStringOf(fixedText(pooled.edge(column + 0.5).value(), 4))});
         for (const float share : std::span(pooled.columns[column]).subspan(first, table.header.size() - 1))
-            row << qt(shortText(share, 5));
+            row << qStringOf(shortText(share, 5));
     }
     return table;
 }
@@ -116,8 +117,8 @@ DataTable frameData(const GridFrame &shares, const Recording &recording, int fra
     DataTable table{.header = {i18n("Note"), i18n("Frequency (Hz)"), i18n("Amplitude (full scale = 1)"),
                                i18n("Share of the loudest")}};
     for (int cell = 0; cell < gridCells && recording.isAvailable(noteOfCell(cell)); ++cell)
-        table.add({qt(asciiName(noteOfCell(cell)))}, {noteOfCell(cell).frequency(recording.gridTuning).value(),
-                                                      recording.grid(frame)[cell], shares[cell]});
+        table.add({qStringOf(asciiName(noteOfCell(cell)))}, {noteOfCell(cell).frequency(recording.gridTuning).value(),
+                                                             recording.grid(frame)[cell], shares[cell]});
     return table;
 }
 

@@ -42,7 +42,7 @@ Volume volumeOf(const FigureInput &input, const Recording &recording, const Heat
         volume.cut = static_cast<float>(box.xOf(cursor));
     volume.cutColour = withAlpha(input.theme.tint(input.theme.warning, 0.35), 0.3);
     volume.cutCells.resize(volume.beams.height());
-    const GridFrame now = normalisedFrame(recording, frameAt(cursor), input.state.recording.perMoment);
+    const GridFrame now = input.results.sharesAtCursor(input.state, input.state.recording.perMoment);
     for (Note note = box.layout.noteAt(0, box.layout.lowestOctave); box.layout.shows(note); note = note + 1) {
         std::ranges::transform(
             pooled.columns, reinterpret_cast<QRgb *>(volume.beams.scanLine(box.beamOf(note))),

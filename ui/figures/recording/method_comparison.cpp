@@ -40,7 +40,7 @@ Figure buildMethodComparison(const FigureInput &input, const Recording &recordin
                           timeText(comparison.passage.to), counts.join(", "));
     if (comparison.passage.to < chosen.to)
         figure.addLimit(i18n("Only the first %1 s of the %2 s chosen are compared.",
-                             brief(comparison.passage.length().value()), brief(chosen.length().value())));
+                             shortNumber(comparison.passage.length().value()), shortNumber(chosen.length().value())));
     if (!input.state.recording.hasSelection())
         noteMissingPassage(figure, input, recording);
     noteOtherOctaves(figure, input, recording, all);

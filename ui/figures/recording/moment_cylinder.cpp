@@ -8,7 +8,7 @@ Figure buildMomentCylinder(const FigureInput &input, const Recording &recording)
     const GridLayout layout = layoutOf(input.state.recording);
     const HeatScale scale(input);
     const int frame = frameAt(input.state.view.cursor);
-    const GridFrame shares = normalisedFrame(recording, frame, input.state.recording.perMoment);
+    const GridFrame shares = input.results.sharesAtCursor(input.state, input.state.recording.perMoment);
     Scene scene = rolledGrid(layout, 1, input, [&](Note note) {
         const QRgb colour = scale.colourOf(shares[cellIndex(note)], note);
         const QColor quiet =

@@ -10,7 +10,7 @@ Figure buildMomentGrid(const FigureInput &input, const Recording &recording)
     const GridLayout layout = layoutOf(state);
     const HeatScale scale(input);
     const int frame = frameAt(input.state.view.cursor);
-    const GridFrame shares = normalisedFrame(recording, frame, state.perMoment);
+    const GridFrame shares = input.results.sharesAtCursor(input.state, state.perMoment);
     Plot plot = layout.emptyPlot(input.notation());
     for (Note note = layout.noteAt(0, layout.lowestOctave); layout.shows(note); note = note + 1) {
         const QRgb colour = scale.colourOf(shares[cellIndex(note)], note);

@@ -9,7 +9,7 @@ Figure buildNoteEvidence(const FigureInput &input, const Recording &recording)
     if (explanation.accepted.empty())
         return Figure::saying(momentSentence(input, recording));
     const Theme &theme = input.theme;
-    const GridFrame shares = normalisedFrame(recording, frameAt(input.state.view.cursor), /*perMoment=*/true);
+    const GridFrame shares = input.results.sharesAtCursor(input.state, /*perMoment=*/true);
     const double lowest = explanation.accepted.front().note.midi - 4.5;
     const double highest = std::min(explanation.accepted.back().note.midi + 42.5, highestGridNote.midi + 0.5);
 
@@ -52,8 +52,8 @@ Figure buildNoteEvidence(const FigureInput &input, const Recording &recording)
                     .lettering = {.text = nameOf(part.cell, input.notation()), .colour = theme.warning, .scale = 0.75},
                     .side = {0, 1},
                     .mayMove = false});
-            data.add({qt(asciiName(accepted.note)), tempting ? i18n("rejected as a note") : i18n("accounts for"),
-                      qt(asciiName(part.cell))},
+            data.add({qStringOf(asciiName(accepted.note)), tempting ? i18n("rejected as a note") : i18n("accounts for"),
+                      qStringOf(asciiName(part.cell))},
                      {1.0 * part.harmonic});
         }
     }

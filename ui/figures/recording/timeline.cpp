@@ -7,7 +7,7 @@ Figure buildTimeline(const FigureInput &input, const Recording &recording)
 {
     const Passage passage = input.results.passage(input.state);
     const int columns = std::clamp(input.pixelWidth * 8 / 10, 50, 1500);
-    const std::vector<Swing> swings = pooledWaveform(recording, passage.from, passage.to, columns);
+    const std::vector<Swing> swings = input.results.waveform(input.state, passage, columns);
     double peak = 1e-6;
     for (const Swing &swing : swings)
         peak = std::max<double>({peak, swing.high, -swing.low});
@@ -16,7 +16,7 @@ Figure buildTimeline(const FigureInput &input, const Recording &recording)
               .y = {.title = i18n("Amplitude"),
                     .from = -top,
                     .to = top,
-                    .ticks = {{-top, brief(-top)}, {0, "0"}, {top, brief(top)}}}};
+                    .ticks = {{-top, shortNumber(-top)}, {0, "0"}, {top, shortNumber(top)}}}};
     plot.y.showTitle = input.size.height() > 10;
     Envelope wave{
         .from = passage.from.value(), .to = passage.to.value(), .colour = input.theme.tint(input.theme.accent, 0.75)};

@@ -48,11 +48,11 @@ void addRatioControls(ControlStack &stack)
             const std::optional<HarmonicNumbers> ratio =
                 harmonicNumbers(tones.front().tone.frequency, tones.back().tone.frequency);
             return ratio ? QString("%1:%2").arg(ratio->m).arg(ratio->n)
-                         : brief(tones.back().tone.frequency / tones.front().tone.frequency, 7);
+                         : shortNumber(tones.back().tone.frequency / tones.front().tone.frequency, 7);
         },
         [](State &state, const QString &text) { setRatio(state.complex, parseInterval(text.toStdString()).value()); });
     const auto interval = [&](const QString &name, Ratio ratio) {
-        return stack.editing(name, qt(ratio.inverted().text()),
+        return stack.editing(name, qStringOf(ratio.inverted().text()),
                              [ratio](State &state) { setRatio(state.complex, ratio.value()); });
     };
     stack.addButtons({interval(i18n("Octave"), {2, 1}), interval(i18n("Fifth"), {3, 2}),
@@ -85,8 +85,13 @@ void addParameterChoice(ControlStack &stack, const QString &name, Parameter Comp
 
 } // namespace
 
+WorkspacePage *makeComplexPage(Session &session)
+{
+    return new ComplexPage(session);
+}
+
 ComplexPage::ComplexPage(Session &session)
-    : WorkspacePage(session, Workspace::Complex, Arrangement::ThirdBeside, 0.46, 0.46)
+    : WorkspacePage(session, Workspace::Complex, {.third = Third::Beside, .firstShare = 0.46, .thirdShare = 0.46})
 {
     addSoundControls();
     addToneControls();
@@ -121,14 +126,14 @@ Answer ComplexPage::answer() const
     if (!pitch.definite())
         return {i18n("No definite pitch"), i18n("Because %1.", whyIndefinite(pitch.status)), about};
     const Luts loudness = pitch.result.qol.loudness;
-    QString detail = i18n("Computed pitch, a prediction of Arcela's model; %1 luts.", brief(loudness.value(), 3));
+    QString detail = i18n("Computed pitch, a prediction of Arcela's model; %1 luts.", shortNumber(loudness.value(), 3));
     if (loudness > Luts(100.05))
         detail += ' ' + i18n("That is past the top of the loudness scale.");
     if (std::ranges::any_of(pitch.steps, &Addition::grey))
         detail += ' ' + i18n("One step on the way was grey, and was given hue 0.");
     if (const BuiltIn *preset = presetWith(complex))
         detail += ' ' + preset->name.toUpper() + ": " + preset->document.note;
-    if (const std::optional<Hertz> pinned = computePitchOnly(complex.pinned, complex.scale))
+    if (const std::optional<Hertz> pinned = session().results().pinnedPitch(complex).pitch())
         detail += ' '
                   + i18n("%1 from the pinned %2.", centsText(centsBetween(*pinned, pitch.result.afp.frequency)),
                          nameOf(*pinned, state().notation));
@@ -332,7 +337,7 @@ void ComplexPage::addListeningControls()
     const auto tune = [this](bool computed) {
         session().editor().look([](ViewState &view) { view.show("melody-colours"); });
         std::vector<Complex> notes;
-        for (const MelodyNote &note : melodyOn(state().complex.sounding(), state().complex.scale))
+        for (const MelodyNote &note : session().results().tune(state().complex))
             notes.push_back(withinLimit(
                 computed ? Complex(note.computed.definite() ? 1 : 0, note.computed.result.afp) : note.tones, headroom));
         return inTurn(notes, melodyBeat);
@@ -355,7 +360,7 @@ void ComplexPage::addModelControls()
         });
     model.addField(
         "a_max", i18n("The amplitude that is 100 luts at f_min."),
-        [](const State &state) { return brief(state.complex.scale.fullAmplitude, 7); },
+        [](const State &state) { return shortNumber(state.complex.scale.fullAmplitude, 7); },
         [](State &state, const QString &text) { state.complex.scale.fullAmplitude = numberFrom("a_max", text); });
     model.addButtons({{i18n("Send to Recording"), i18n("Open the complex as three seconds of sound."), [this] {
                            session().editor().editDocument(i18n("Send to Recording"), [](Document &document) {

@@ -32,31 +32,34 @@ SliderSpec levelSlider(int index)
         const Tone &tone = slotOf(state, index).tone;
         return state.complex.levelInLuts ? state.complex.scale.loudness(tone).value() : tone.amplitude;
     };
-    return {
-        .name = i18n("Level of %1", toneLabel(index)),
-        .about = i18n("The tone's amplitude, or its loudness in luts: amplitude times frequency squared."),
-        .get = get,
-        .set = [=](State &state, double value) { state.complex.set(parameter(state), value); },
-        .range =
-            [=](const State &state) {
-                const ComplexState &complex = state.complex;
-                const double usual = complex.levelInLuts
-                                         ? 150
-                                         : complex.scale.amplitudeFor(Luts(100), slotOf(state, index).tone.frequency);
-                return SliderRange{0, std::min(roundedUp(std::max(usual, get(state))), largestAmplitude)};
-            },
-        .format = [](const State &state,
-                     double value) { return brief(value) + (state.complex.levelInLuts ? i18n(" luts") : QString()); },
-        .parse =
-            [=](const State &state, QString text) {
-                const ComplexState &complex = state.complex;
-                if (complex.levelInLuts && parseNumber(text.toStdString()))
-                    text += " luts";
-                const Tone tone = parseTone(
-                    text + ';' + qt(exactText(slotOf(state, index).tone.frequency.value())) + " Hz", complex.scale);
-                return complex.levelInLuts ? complex.scale.loudness(tone).value() : tone.amplitude;
-            },
-        .symbol = "a"};
+    return {.name = i18n("Level of %1", toneLabel(index)),
+            .about = i18n("The tone's amplitude, or its loudness in luts: amplitude times frequency squared."),
+            .get = get,
+            .set = [=](State &state, double value) { state.complex.set(parameter(state), value); },
+            .range =
+                [=](const State &state) {
+                    const ComplexState &complex = state.complex;
+                    const double usual =
+                        complex.levelInLuts
+                            ? 150
+                            : complex.scale.amplitudeFor(Luts(100), slotOf(state, index).tone.frequency);
+                    return SliderRange{0, std::min(roundedUp(std::max(usual, get(state))), largestAmplitude)};
+                },
+            .format =
+                [](const State &state, double value) {
+                    return shortNumber(value) + (state.complex.levelInLuts ? i18n(" luts") : QString());
+                },
+            .parse =
+                [=](const State &state, QString text) {
+                    const ComplexState &complex = state.complex;
+                    if (complex.levelInLuts && parseNumber(text.toStdString()))
+                        text += " luts";
+                    const Tone tone = parseTone(
+                        text + ';' + qStringOf(exactText(slotOf(state, index).tone.frequency.value())) + " Hz",
+                        complex.scale);
+                    return complex.levelInLuts ? complex.scale.loudness(tone).value() : tone.amplitude;
+                },
+            .symbol = "a"};
 }
 
 SliderSpec frequencySlider(int index)

@@ -1,6 +1,5 @@
 #include "ui/workspaces/grid/grid_page.h"
 
-#include "core/grid/harmonic_graph.h"
 #include "ui/controls/dialogs.h"
 #include "ui/document/note_list.h"
 #include "ui/document/tables.h"
@@ -8,7 +7,13 @@
 
 namespace pitchsail {
 
-GridPage::GridPage(Session &session) : WorkspacePage(session, Workspace::Grid, Arrangement::ThirdBelow, 0.56, 0.19)
+WorkspacePage *makeGridPage(Session &session)
+{
+    return new GridPage(session);
+}
+
+GridPage::GridPage(Session &session)
+    : WorkspacePage(session, Workspace::Grid, {.third = Third::Below, .firstShare = 0.56, .thirdShare = 0.19})
 {
     addNoteControls();
     addShapeControls();
@@ -19,10 +24,10 @@ GridPage::GridPage(Session &session) : WorkspacePage(session, Workspace::Grid, A
 
 Answer GridPage::answer() const
 {
-    const Chord chord(state().grid.notes);
+    const Chord chord(session().results(), state().grid);
     const QString about = i18n(
         "A false fundamental is a cell whose whole shape is lit by other notes' harmonics, though nobody plays it.");
-    const std::optional<Note> fake = state().grid.explained();
+    const std::optional<Note> fake = chord.explained;
     if (!fake)
         return {i18n("No false fundamental"), chord.summary(state().notation), about};
     QString headline = i18n("%1 is faked", nameOf(*fake, state().notation));
@@ -66,7 +71,7 @@ void GridPage::addNoteControls()
 
     ControlStack &moves = controls().addGroup("move", i18n("Move the chord"), true);
     const auto moving = [&](GridMove move, const QString &about) {
-        return moves.editing(qt(move.text()), about, [move](State &state) {
+        return moves.editing(qStringOf(move.text()), about, [move](State &state) {
             std::vector<Note> shifted = state.grid.notes;
             for (Note &note : shifted)
                 note = moved(note, move);
@@ -99,13 +104,14 @@ void GridPage::addShapeControls()
 void GridPage::addExplainingControls()
 {
     ControlStack &explain = controls().addGroup("explain", i18n("Explain"), true);
-    const auto fakesOf = [](const State &state) { return Chord(state.grid.notes).fakes.notes(); };
+    const auto fakesOf = [this](const State &state) { return session().results().chord(state.grid).fakes.notes(); };
     explain.addChoice(
         i18n("False note"), i18n("The false fundamental that the views explain."),
         [=](const State &state) { return namesOf(fakesOf(state), state.notation).split(' ', Qt::SkipEmptyParts); },
-        [=](const State &state) {
+        [=, this](const State &state) {
             const std::vector<Note> fakes = fakesOf(state);
-            return static_cast<int>(std::ranges::find(fakes, state.grid.explained()) - fakes.begin());
+            return static_cast<int>(std::ranges::find(fakes, session().results().chord(state.grid).explained)
+                                    - fakes.begin());
         },
         [=](State &state, int index) { state.grid.selected = fakesOf(state).at(index); });
     explain.addButtons({showing(i18n("Sources"), "generators", 1), showing(i18n("Neighbours"), "neighbourhoods", 1),
@@ -115,8 +121,8 @@ void GridPage::addExplainingControls()
 
     ControlStack &sink = controls().addGroup("sink", i18n("Sink algorithm"), false);
     const auto stepping = [&](const QString &text, const QString &about, int by) {
-        return sink.editing(text, about, [by](State &state) {
-            const int last = countOf(sinkAlgorithm(Chord(state.grid.notes).heard)) - 1;
+        return sink.editing(text, about, [this, by](State &state) {
+            const int last = countOf(session().results().sinkSteps(state.grid)) - 1;
             if (state.view.shownFigures().contains("harmonic-graph"))
                 state.grid.sinkStep = std::clamp(state.grid.sinkStep + by, 0, last);
             state.view.show("harmonic-graph", 1);

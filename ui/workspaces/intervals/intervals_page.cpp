@@ -50,8 +50,13 @@ QWidget *harmonicSwitches(Session &session, int which)
 
 } // namespace
 
+WorkspacePage *makeIntervalsPage(Session &session)
+{
+    return new IntervalsPage(session);
+}
+
 IntervalsPage::IntervalsPage(Session &session)
-    : WorkspacePage(session, Workspace::Intervals, Arrangement::ThirdBelow, 0.5, 0.38)
+    : WorkspacePage(session, Workspace::Intervals, {.third = Third::Below, .firstShare = 0.5, .thirdShare = 0.38})
 {
     const auto isOn = [&session](const char *name) {
         return [&session, name] { return session.sound().isPlaying(name); };
@@ -156,7 +161,7 @@ void IntervalsPage::addNoteControls(int which)
                 const QString path = askToOpen(this, i18n("Open a note"), soundFilter());
                 if (path.isEmpty())
                     return;
-                at(path, [&] { openAudio(nativePath(path)); });
+                blaming(path, [&] { openAudio(nativePath(path)); });
                 chosen.path = path;
             }
             chosen.source = static_cast<NoteSource>(index);
@@ -226,7 +231,7 @@ void IntervalsPage::addTuningControls()
         [](const State &state) {
             QStringList names;
             while (names.size() < 12)
-                names << qt(chromaName(countOf(names), state.notation));
+                names << qStringOf(chromaName(countOf(names), state.notation));
             return names;
         },
         [](const State &state) { return state.intervals.tonic; },

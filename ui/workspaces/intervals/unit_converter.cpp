@@ -5,16 +5,17 @@ namespace pitchsail {
 
 UnitConverter::UnitConverter(Session &session) : ControlStack(session)
 {
-    addUnit(i18n("Hertz"), i18n("Cycles a second."), true, "Hz", [this] { return brief(m_pitch.value(), 7); });
+    addUnit(i18n("Hertz"), i18n("Cycles a second."), true, "Hz", [this] { return shortNumber(m_pitch.value(), 7); });
     addUnit(i18n("Note"), i18n("The nearest note, and the cents from it."), true, "Hz",
-            [this] { return qt(noteWithCents(m_pitch, this->session().state().notation)); });
+            [this] { return qStringOf(noteWithCents(m_pitch, this->session().state().notation)); });
     addUnit(i18n("MIDI"), i18n("Semitones, with 69 at 440 Hz."), true, "midi",
             [this] { return fixed(midiOf(m_pitch), 3); });
     addUnit(i18n("Abs. cents"), i18n("Absolute cents: 100 times the MIDI number."), true, "abs",
             [this] { return fixed(absoluteCents(m_pitch).value(), 1); });
     add(plainLabel(i18n("An interval. Stack them with +, as in 3:2 + 5:4.")));
-    addUnit(i18n("Ratio"), i18n("The upper frequency over the lower."), false, "",
-            [this] { return m_interval.ratio ? qt(m_interval.ratio->text()) : brief(ratioOf(m_interval.size), 7); });
+    addUnit(i18n("Ratio"), i18n("The upper frequency over the lower."), false, "", [this] {
+        return m_interval.ratio ? qStringOf(m_interval.ratio->text()) : shortNumber(ratioOf(m_interval.size), 7);
+    });
     addUnit(i18n("Cents"), i18n("1200 to the octave."), false, "cents",
             [this] { return fixed(m_interval.size.value(), 2); });
     addUnit(i18n("Savarts"), i18n("301.03 to the octave. Six prints 301.5."), false, "savarts",
@@ -24,7 +25,7 @@ UnitConverter::UnitConverter(Session &session) : ControlStack(session)
     addUnit(i18n("Name"), i18n("The nearest named interval. Type “just fifth” for the pure one."), false, "",
             [this] { return translated(nameOfInterval(m_interval.size)); });
     addUnit(i18n("Fraction"), i18n("The nearest simple fraction."), false, "",
-            [this] { return qt(nearestSimpleRatio(m_interval.size).text()); });
+            [this] { return qStringOf(nearestSimpleRatio(m_interval.size).text()); });
     addButtons({editing(i18n("Use as the two notes"),
                         i18n("The first note takes this pitch, and the second lies this interval from it."),
                         [this](State &state) { state.intervals.setInterval(m_pitch, m_interval.value()); })});

@@ -61,8 +61,13 @@ QString tuningNote(const Recording &recording)
 
 } // namespace
 
+WorkspacePage *makeRecordingPage(Session &session)
+{
+    return new RecordingPage(session);
+}
+
 RecordingPage::RecordingPage(Session &session)
-    : WorkspacePage(session, Workspace::Recording, Arrangement::ThirdBelow, 0.66, 0.21),
+    : WorkspacePage(session, Workspace::Recording, {.third = Third::Below, .firstShare = 0.66, .thirdShare = 0.21}),
       m_transport(new Transport(session, this))
 {
     addSourceControls();
@@ -205,13 +210,9 @@ void RecordingPage::addTimelineControls()
                      time.editing(i18n("Clear"), i18n("Select nothing."), [](State &state) {
                          state.recording.selectionFrom = state.recording.selectionTo = Seconds(0);
                      })});
-    time.addButtons(
-        {{i18n("Go to the clearest moment"),
-          i18n("The frame of the selection whose audible cells are loudest on average (Equation 16)."), [this] {
-              const Passage selected = session().results().selection(state());
-              m_transport->moveTo(
-                  timeOfFrame(clearestFrame(recording(), frameAt(selected.from), frameAt(selected.to))));
-          }}});
+    time.addButtons({{i18n("Go to the clearest moment"),
+                      i18n("The frame of the selection whose audible cells are loudest on average (Equation 16)."),
+                      [this] { m_transport->moveTo(session().results().clearestMoment(state())); }}});
     auto *audible = new QCheckBox(i18n("Hear while scrubbing"));
     audible->setChecked(m_transport->audibleScrubbing);
     audible->setFocusPolicy(Qt::TabFocus);
@@ -266,8 +267,8 @@ void RecordingPage::addAnalysisControls()
 {
     ControlStack &analysis = controls().addGroup("analysis", i18n("Analysis"), false);
     analysis.addChoice(
-        i18n("Method"), i18n("Best is this program's own. Naive and Simple are the paper's, and HPS is its baseline."),
-        methodTitles(), [](auto &state) -> auto & { return state.recording.method; });
+        i18n("Method"), methodsDescribed(), methodTitles(),
+        [](auto &state) -> auto & { return state.recording.method; });
     analysis.addChoice(
         i18n("Transform"),
         i18n("The paper's transform leaks into neighbouring semitones; the sharp one takes twice as long a window and "
@@ -287,7 +288,7 @@ void RecordingPage::addAnalysisControls()
     analysis.addField(
         i18n("Tuning A4"), i18n("Type a frequency such as 443 or 415, or leave it empty to have it estimated."),
         [](const State &state) {
-            return state.recording.tuning ? brief(state.recording.tuning->value(), 6) + " Hz" : QString();
+            return state.recording.tuning ? shortNumber(state.recording.tuning->value(), 6) + " Hz" : QString();
         },
         [](State &state, const QString &text) {
             state.recording.tuning =
@@ -311,7 +312,7 @@ void RecordingPage::addAnalysisControls()
 
 void RecordingPage::sendToComplex(std::optional<Hertz> ofPitch)
 {
-    const Complex partials = partialsAt(recording(), state().view.cursor, ofPitch);
+    const Complex partials = session().results().partialsAtCursor(state(), ofPitch);
     session().editor().editDocument(i18n("Send to Complex"), [&](Document &document) {
         loadPartials(document.state.complex, partials);
         document.state.view.workspace = Workspace::Complex;

@@ -1,0 +1,105 @@
+#include "core/recording/live_analysis.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/suite.h"
+
+#include "ui/export/figure_exporter.h"
+
+namespace pitchsail {
+namespace {
+
+/// Cancels the work as soon as it has given a part of its answer.
+template <class Ask>
+bool cancelOncePartial(Results &results, Ask ask)
+{
+    QObject whileWaiting;
+    QObject::connect(&results, &Results::changed, &whileWaiting, [&] {
+        if (ask().completeness == Completeness::Partial && ask().running)
+            results.cancelAll();
+    });
+    return QTest::qWaitFor([&] { return !ask().running; }, 60000) && ask().cancelled;
+}
+
+QByteArray exported(Results &shared, const QString &figure, const State &state, FileFormat format)
+{
+    return FigureExporter(Results::Mode::Blocking, &shared).bytes({.panels = {{figure, state}}}, format);
+}
+
+} // namespace
+
+class OutcomeTest : public QObject {
+    Q_OBJECT
+    Scratch m_scratch;
+
+private slots:
+    void aCancelledAnalysisIsPartialAndAnExportFinishesIt()
+    {
+        Samples sound(static_cast<std::size_t>(60) * workingRate);
+        const Samples note = soundOfTones(sawtoothOf(69), 1);
+        sound.insert(sound.end(), note.begin(), note.end());
+        State state;
+        state.openRecording(m_scratch.writeSound("late.wav", sound));
+        state.view.cursor = Seconds(60.5);
+        Results results(Results::Mode::Background);
+        QVERIFY(cancelOncePartial(results, [&] { return results.recording(state.recording); }));
+        QCOMPARE(results.recording(state.recording).completeness, Completeness::Partial);
+        QVERIFY(noticeOf(results.leastComplete([&] { results.notesAtCursor(state); })).contains("cancelled"));
+        QVERIFY(exported(results, "moment-grid", state, FileFormat::Svg).contains("finds A4"));
+
+        // What is made of a part is a part too.
+        QTRY_VERIFY(!results.melody(state).running);
+        QCOMPARE(results.melody(state).completeness, Completeness::Partial);
+        results.retry(false);
+        QTRY_VERIFY_WITH_TIMEOUT(results.melody(state).isComplete(), 60000);
+    }
+
+    void aCancelledPitchMapIsNotExportedCoarse()
+    {
+        State state;
+        state.complex.load({{1, Hertz(200)}, {1, Hertz(300)}});
+        Results results(Results::Mode::Background);
+        QVERIFY(cancelOncePartial(results, [&] { return results.pitchMap(state.complex); }));
+        QVERIFY(results.pitchMap(state.complex).value->columns < 360);
+        QCOMPARE(exported(results, "pitch-map", state, FileFormat::Csv).count('\n'), 1 + 360 * 200);
+    }
+
+    void anAnswerToAnEarlierRequestIsStale()
+    {
+        ComplexState complex;
+        Results results(Results::Mode::Background);
+        QCOMPARE(results.phaseResponse(complex).completeness, Completeness::Missing);
+        QTRY_VERIFY(results.phaseResponse(complex).isComplete());
+        complex.set({ParameterKind::Frequency, 1}, 702);
+        QCOMPARE(results.phaseResponse(complex).completeness, Completeness::Stale);
+        results.cancelAll();
+        Results exporting(Results::Mode::Blocking);
+        exporting.adopt(results);
+        QVERIFY(exporting.phaseResponse(complex).isComplete());
+        QVERIFY(exporting.phaseResponse(complex).value != results.phaseResponse(complex).value);
+    }
+
+    void aTakeThatIsStillGrowingCannotBeExported()
+    {
+        State state;
+        state.openRecording(m_scratch.path("take.wav"));
+        Results results(Results::Mode::Background);
+        results.setTake(state.recording.path, std::make_shared<Recording>(LiveAnalysis({}).append(sineOf(440))));
+        QVERIFY(results.recording(state.recording).live);
+        QREFUSED(exported(results, "piano-roll", state, FileFormat::Svg), "still listening");
+    }
+
+    void anExportReadsAFileAgainIfItHasChanged()
+    {
+        State state;
+        state.openRecording(m_scratch.writeSound("again.wav", soundOfTones(sawtoothOf(69), 1)));
+        Results results(Results::Mode::Background);
+        QTRY_VERIFY(results.recording(state.recording).isComplete());
+        m_scratch.writeSound("again.wav", soundOfTones(sawtoothOf(72), 1.5));
+        QVERIFY(exported(results, "moment-grid", state, FileFormat::Svg).contains("finds C5"));
+    }
+};
+
+PITCHSAIL_SUITE(OutcomeTest)
+
+} // namespace pitchsail
+
+#include "outcome_test.moc"

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "core/audio/oscillator_bank.h"
+#include "core/complex/sweep.h"
+#include "ui/document/workspaces/workspace_part.h"
+
+namespace pitchsail {
+
+struct ToneSlot {
+    Tone tone;
+    bool muted = false;
+    bool solo = false;
+    friend bool operator==(const ToneSlot &, const ToneSlot &) = default;
+};
+
+enum class ToneEditing { Free, ByRatio, Harmonic };
+
+/// The stages of one addition. The cube glides between them, so the state holds a fraction.
+enum class Stage { Given, Transposed, Summed, Scaled, Result };
+
+struct ComplexState {
+    static constexpr WorkspaceKind kind{.title = forTranslation("Complex"),
+                                        .question = forTranslation("What pitch do these tones make together, and why?"),
+                                        .panes = {"waveform", "zero-crossings", "cube"}};
+
+    /// The pair of Arcela's Figures 15 to 18.
+    std::vector<ToneSlot> tones{{{2, Hertz(468), Phase(0)}}, {{1.3, Hertz(585), Phase(216)}}};
+    ModelScale scale;
+    ToneEditing editing = ToneEditing::Free;
+    /// What harmonic numbers are counted from, in harmonic editing.
+    Hertz fundamental{117};
+    bool snapToRatios = false;
+    bool levelInLuts = false;
+    /// Which addition of Algorithm M the pair views show, from 1. With 0 they show the last, and the cube the whole.
+    int addition = 0;
+    double stage = 0;
+    double fold = 0.5;
+    /// The tone whose phase the phase response varies, from 1.
+    int phaseTone = 2;
+    Parameter mapAcross{ParameterKind::PhaseAngle, 1};
+    Parameter mapUp{ParameterKind::Loudness, 1};
+    Hertz matchingTone{300};
+    /// While a listener tunes the matching tone, the models' answers are hidden.
+    bool matching = false;
+    bool matched = false;
+    Complex pinned;
+
+    /// Every tone, in order, with amplitude 0 for those that mute or solo silences.
+    Complex sounding() const;
+    Complex allTones() const;
+    /// What is played, written and sent to Recording.
+    GeneratedSound sound() const { return {.partials = sounding()}; }
+    /// Keeps mute and solo where the number of tones is the same.
+    void setTones(const Complex &newTones);
+    /// Replaces the complex, and starts the step-through afresh.
+    void load(const Complex &newTones);
+    /// The parameter, moved to the last tone if its own is gone.
+    Parameter existing(Parameter parameter) const;
+    void set(Parameter parameter, double value);
+    /// Where a dragged frequency comes to rest: on a harmonic, on a simple ratio, or where it is, as the editing says.
+    Hertz settled(int tone, Hertz frequency) const;
+    void check() const;
+
+    friend bool operator==(const ComplexState &, const ComplexState &) = default;
+};
+
+void describe(auto &field, ToneSlot &slot)
+{
+    describe(field, slot.tone);
+    field("muted", slot.muted);
+    field("solo", slot.solo);
+}
+
+void describe(auto &field, ComplexState &complex)
+{
+    field("tones", complex.tones, {.mostEntries = mostTones});
+    field("f_min_hz", complex.scale.lowestFrequency);
+    field("a_max", complex.scale.fullAmplitude);
+    field("editing", complex.editing);
+    field("fundamental_hz", complex.fundamental);
+    field("snap_to_ratios", complex.snapToRatios);
+    field("level_in_luts", complex.levelInLuts);
+    field("addition", complex.addition, {.low = 0, .high = mostTones});
+    field("stage", complex.stage, {.low = 0, .high = static_cast<int>(Stage::Result)});
+    field("fold", complex.fold, {.low = 0, .high = 1});
+    field("phase_tone", complex.phaseTone, {.low = 1, .high = mostTones});
+    field("map_across", complex.mapAcross);
+    field("map_up", complex.mapUp);
+    field("matching_tone_hz", complex.matchingTone);
+    field("matching", complex.matching);
+    field("matched", complex.matched);
+    field("pinned", complex.pinned, {.mostEntries = mostTones});
+}
+
+} // namespace pitchsail

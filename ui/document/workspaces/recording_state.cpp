@@ -1,0 +1,15 @@
+#include "ui/document/workspaces/recording_state.h"
+
+#include "ui/document/text.h"
+
+namespace pitchsail {
+
+void RecordingState::check() const
+{
+    if (lowestOctave > highestOctave)
+        refuse("The lowest octave, %1, is above the highest, %2", lowestOctave, highestOctave);
+    if (tuning && !(*tuning >= lowestTuning && *tuning <= highestTuning))
+        refuse("The tuning must be from 392 to 494 Hz, not %1 Hz", tuning->value());
+}
+
+} // namespace pitchsail

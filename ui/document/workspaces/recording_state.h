@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/recording/recording.h"
+#include "ui/document/workspaces/workspace_part.h"
+
+namespace pitchsail {
+
+struct RecordingState {
+    static constexpr WorkspaceKind kind{.title = forTranslation("Recording"),
+                                        .question = forTranslation("What notes are in this sound, over time?"),
+                                        .panes = {"heatmap", "moment-grid", "timeline"}};
+
+    /// The file. With none, the sound is `generated` or, if that is empty, the built-in example.
+    QString path;
+    GeneratedSound generated;
+    Method method = Method::Best;
+    Transform transform = Transform::Sharp;
+    int channel = 0;
+    std::optional<Hertz> tuning;
+    Decibels threshold{-24};
+    bool decibels = true;
+    bool perMoment = false;
+    bool fifthsOrder = true;
+    int lowestOctave = 1;
+    int highestOctave = 7;
+    bool toneColour = false;
+    bool showNotes = true;
+    bool loop = false;
+    /// Equal when nothing is selected.
+    Seconds selectionFrom;
+    Seconds selectionTo;
+    std::vector<Note> pinned;
+
+    bool hasSelection() const { return selectionTo > selectionFrom; }
+    AnalysisSettings settings() const
+    {
+        return {.transform = transform, .method = method, .channel = channel, .tuning = tuning, .keepSound = true};
+    }
+    void check() const;
+    void forEachPath(const PathVisitor &visit) { visit(path); }
+    /// The sound stays open.
+    void reset() { *this = {.path = path, .generated = generated}; }
+    friend bool operator==(const RecordingState &, const RecordingState &) = default;
+};
+
+void describe(auto &field, RecordingState &recording)
+{
+    field("path", recording.path);
+    describe(field, recording.generated);
+    field("method", recording.method);
+    field("transform", recording.transform);
+    field("channel", recording.channel, {.low = 0, .high = mostChannels});
+    field("tuning_hz", recording.tuning);
+    field("threshold_db", recording.threshold, {.low = -80, .high = -1});
+    field("decibels", recording.decibels);
+    field("per_moment", recording.perMoment);
+    field("fifths_order", recording.fifthsOrder);
+    field("lowest_octave", recording.lowestOctave, {.low = 0, .high = gridOctaves - 1});
+    field("highest_octave", recording.highestOctave, {.low = 0, .high = gridOctaves - 1});
+    field("tone_colour", recording.toneColour);
+    field("show_notes", recording.showNotes);
+    field("loop", recording.loop);
+    field("selection_from_s", recording.selectionFrom, timeLimits);
+    field("selection_to_s", recording.selectionTo, timeLimits);
+    field("pinned", recording.pinned);
+}
+
+} // namespace pitchsail

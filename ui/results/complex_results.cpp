@@ -1,0 +1,92 @@
+#include "ui/results/results.h"
+
+namespace pitchsail {
+
+const ComputedPitch &Results::pitch(const ComplexState &complex)
+{
+    const Complex tones = complex.sounding();
+    return m_pitch.get({tones, complex.scale}, [&] { return computePitch(tones, complex.scale); });
+}
+
+const Addition *Results::addition(const ComplexState &complex)
+{
+    const std::vector<Addition> &steps = pitch(complex).steps;
+    if (steps.empty())
+        return nullptr;
+    return complex.addition == 0 ? &steps.back() : &steps[std::min(complex.addition, countOf(steps)) - 1];
+}
+
+const ComputedPitch &Results::pinnedPitch(const ComplexState &complex)
+{
+    return m_pinnedPitch.get({complex.pinned, complex.scale},
+                             [&] { return computePitch(complex.pinned, complex.scale); });
+}
+
+const std::vector<Prediction> &Results::predictions(const ComplexState &complex)
+{
+    const GeneratedSound sound = complex.sound();
+    return m_predictions.get({sound, complex.scale}, [&] {
+        std::vector<Prediction> predictions;
+        for (const PitchModel &model : pitchModels())
+            predictions.push_back({.model = &model, .pitch = model.pitchOf(sound, complex.scale)});
+        return predictions;
+    });
+}
+
+const Equilibrium &Results::equilibrium(const Addition &pair)
+{
+    return m_equilibrium.get({pair.x.afp, pair.y.afp}, [&] { return equilibriumOf(pair.x.afp, pair.y.afp); });
+}
+
+const SymmetryPattern &Results::pattern(const Addition &pair)
+{
+    return m_pattern.get({pair.x.afp, pair.y.afp, pair.transposedX.afp, pair.transposedY.afp},
+                         [&] { return patternOf(pair); });
+}
+
+const std::optional<Hertz> &Results::fundamental(const ComplexState &complex)
+{
+    const Complex tones = complex.sounding();
+    return m_fundamental.get(tones, [&] { return commonFundamental(tones); });
+}
+
+std::optional<FundamentalComparison> Results::pitchAgainstFundamental(const ComplexState &complex)
+{
+    return compareWithFundamental(complex.sounding(), pitch(complex), complex.scale);
+}
+
+const std::vector<MelodyNote> &Results::tune(const ComplexState &complex)
+{
+    const Complex tones = complex.sounding();
+    return m_tune.get({tones, complex.scale}, [&] { return melodyOn(tones, complex.scale); });
+}
+
+const Outcome<PhaseResponse> &Results::phaseResponse(const ComplexState &complex)
+{
+    const int tone = complex.existing({ParameterKind::PhaseAngle, complex.phaseTone - 1}).tone;
+    Complex tones = complex.sounding();
+    tones[tone].phase = Phase(0); // the curve does not depend on where on it we are
+    return m_phaseResponse.get({{tones, complex.scale}, tone},
+                               [tones, tone, scale = complex.scale](const Job &job, const auto &) {
+                                   return pitchsail::phaseResponse(tones, tone, scale, job);
+                               });
+}
+
+const Outcome<PitchMap> &Results::pitchMap(const ComplexState &complex)
+{
+    Complex tones = complex.sounding();
+    const SweepAxis across = naturalAxis(complex.existing(complex.mapAcross), tones, complex.scale);
+    const SweepAxis up = naturalAxis(complex.existing(complex.mapUp), tones, complex.scale);
+    for (const SweepAxis &axis : {across, up}) {
+        if (!axis.parameter.isFrequency()) // so that clicking on the map does not redo it
+            axis.parameter.set(tones, axis.to, complex.scale);
+    }
+    return m_pitchMap.get(
+        {{tones, complex.scale}, across, up}, [=, scale = complex.scale](const Job &job, const auto &publish) {
+            for (const int coarseness : {10, 4})
+                publish(pitchsail::pitchMap(tones, scale, across, up, 360 / coarseness, 200 / coarseness, job.quiet()));
+            return pitchsail::pitchMap(tones, scale, across, up, 360, 200, job);
+        });
+}
+
+} // namespace pitchsail

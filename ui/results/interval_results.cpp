@@ -1,0 +1,86 @@
+#include "ui/document/files.h"
+#include "ui/results/results.h"
+
+namespace pitchsail {
+namespace {
+
+/// With its harmonics measured from the sound, like any other note's.
+NoteSound synthesisedNote(const IntervalNote &note)
+{
+    // Measured on a stretch without the fades, long enough to part the harmonics and short enough to follow a slider.
+    NoteSound made{renderSound(GeneratedSound{.partials = note.partials()}.atFullLevel(), Seconds(1.2)), std::nullopt};
+    const auto length = static_cast<std::size_t>(sampleAt(Seconds(std::clamp(20 / note.pitch.value(), 0.18, 1.0))));
+    if (HarmonicSeries series = measureSeries(std::span(made.sound).subspan(1024, length), note.pitch);
+        !series.harmonics.empty())
+        made.series = std::move(series);
+    return made;
+}
+
+} // namespace
+
+const Outcome<NoteSound> &Results::note(const State &state, int which)
+{
+    const IntervalNote &chosen = which == 0 ? state.intervals.first : state.intervals.second;
+    if (chosen.source == NoteSource::Synthesised)
+        return m_synthesised[which].get(
+            chosen, [&] { return Outcome<NoteSound>::complete(std::make_shared<NoteSound>(synthesisedNote(chosen))); });
+    if (chosen.source == NoteSource::File)
+        return m_notes[which].get(
+            {chosen, {}},
+            [chosen](const Job &job, const auto &) {
+                return blaming(chosen.path, [&] { return measureNote(fileSource(nativePath(chosen.path)), job); });
+            },
+            {.file = chosen.path});
+    return m_notes[which].get(
+        {chosen, keyOf(state.recording)},
+        [chosen, sound = recording(state.recording).value](const Job &job, const auto &) {
+            Samples samples =
+                sound ? sound->sound(chosen.from, std::min(chosen.to, chosen.from + longestIntervalNote)) : Samples();
+            return samples.empty() ? NoteSound() : measureNote(memorySource(std::move(samples)), job);
+        },
+        onRecording(state));
+}
+
+std::optional<IntervalReading> Results::interval(const State &state)
+{
+    const std::shared_ptr<const NoteSound> first = note(state, 0).value;
+    const std::shared_ptr<const NoteSound> second = note(state, 1).value;
+    if (!first || !second)
+        return std::nullopt;
+    const std::optional<HarmonicSeries> &from = first->series;
+    const std::optional<HarmonicSeries> &to = second->series;
+    return from && to ? std::optional(readInterval(*from, *to)) : std::nullopt;
+}
+
+const Outcome<std::vector<MelodyStep>> &Results::melody(const State &state)
+{
+    const Passage chosen = selection(state);
+    const std::optional<Note> start = state.intervals.melodyStart;
+    return m_melody.get(
+        {{keyOf(state.recording), chosen}, start},
+        [chosen, start, sound = recording(state.recording).value](const Job &job, const auto &) {
+            return melodyOf(*sound, chosen.from, chosen.to, start, job);
+        },
+        onRecording(state));
+}
+
+const Outcome<std::vector<HarmonicSeries>> &Results::twoNotes(const State &state)
+{
+    constexpr Seconds half{0.25};
+    const Passage chosen =
+        state.recording.hasSelection() ? selection(state) : Passage{state.view.cursor - half, state.view.cursor + half};
+    return m_twoNotes.get(
+        {keyOf(state.recording), chosen},
+        [chosen, sound = recording(state.recording).value](const Job &, const auto &) {
+            return separateTwoNotes(sound->sound(chosen.from, std::min(chosen.to, chosen.from + longestIntervalNote)));
+        },
+        onRecording(state));
+}
+
+std::optional<IntervalReading> Results::twoNotesInterval(const State &state)
+{
+    const std::shared_ptr<const std::vector<HarmonicSeries>> notes = twoNotes(state).value;
+    return notes && notes->size() == 2 ? std::optional(readInterval(notes->front(), notes->back())) : std::nullopt;
+}
+
+} // namespace pitchsail

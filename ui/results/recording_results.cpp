@@ -1,0 +1,197 @@
+#include "core/estimators/paper_estimators.h"
+#include "ui/document/files.h"
+#include "ui/document/sounds.h"
+#include "ui/results/results.h"
+
+namespace pitchsail {
+namespace {
+
+constexpr Seconds livePassage{8};
+constexpr Seconds longestComparison{30};
+
+} // namespace
+
+const Outcome<Recording> &Results::recording(const RecordingState &state)
+{
+    if (isLive(state)) {
+        if (blocks())
+            refuse("The microphone is still listening, so the recording is not complete. Stop it, and then export");
+        consulted(m_take);
+        return m_take;
+    }
+    const AnalysisSettings settings = state.settings();
+    if (const auto kept = m_keptInMemory.find(state.path); kept != m_keptInMemory.end())
+        return m_recording.get({state.path, state.generated, settings}, [take = kept->second, settings](
+                                                                            const Job &job, const auto &publish) {
+            return analyse(memorySource(take->sound(Seconds(0), take->duration)), settings, job, publish);
+        });
+    return m_recording.get({state.path, state.generated, settings},
+                           [state](const Job &job, const auto &publish) {
+                               return blaming(state.path,
+                                              [&] { return analyse(sourceOf(state), state.settings(), job, publish); });
+                           },
+                           {.file = state.path});
+}
+
+Results::RecordingKey Results::keyOf(const RecordingState &state)
+{
+    const std::shared_ptr<const Recording> &value = recording(state).value;
+    return value ? RecordingKey(value->transcription, value->frameCount()) : RecordingKey();
+}
+
+Passage Results::passage(const State &state)
+{
+    const std::shared_ptr<const Recording> &value = recording(state.recording).value;
+    const Seconds duration = std::max(value ? value->duration : Seconds(1), frameDuration);
+    if (isLive(state.recording))
+        return {std::max(duration - livePassage, Seconds(0)), std::max(duration, livePassage)};
+    if (state.view.to - state.view.from < frameDuration || state.view.from >= duration - frameDuration)
+        return {Seconds(0), duration};
+    return {state.view.from, std::min(state.view.to, duration)};
+}
+
+Passage Results::selection(const State &state)
+{
+    return state.recording.hasSelection() ? Passage{state.recording.selectionFrom, state.recording.selectionTo}
+                                          : passage(state);
+}
+
+std::vector<Note> Results::notesAtCursor(const State &state)
+{
+    NoteSet notes;
+    if (const std::shared_ptr<const Recording> sound = recording(state.recording).value) {
+        for (const FoundNote &found : sound->transcription->notesAt(frameAt(state.view.cursor))) {
+            if (isOnGrid(sound->noteOf(found.pitch)))
+                notes.insert(sound->noteOf(found.pitch));
+        }
+    }
+    return notes.notes();
+}
+
+std::vector<Note> Results::cellsAtCursor(const State &state)
+{
+    std::vector<Note> notes = notesAtCursor(state);
+    if (const std::shared_ptr<const Recording> sound = recording(state.recording).value;
+        sound && sound->settings.method == Method::None)
+        notes = audibleCells(sound->grid(frameAt(state.view.cursor))).notes();
+    if (notes.empty())
+        refuse("Nothing sounds at the recording's cursor");
+    return notes;
+}
+
+const PooledGrid &Results::pooled(const State &state, int mostColumns)
+{
+    constexpr int step = 100;
+    const int columns = std::clamp(mostColumns / step * step, step, 12 * step);
+    const Passage shown = passage(state);
+    return m_pooled[columns].get({{keyOf(state.recording), shown}, state.recording.perMoment}, [&] {
+        return pooledGrid(*recording(state.recording).value, shown.from, shown.to, columns, state.recording.perMoment);
+    });
+}
+
+const Explanation &Results::explanation(const State &state)
+{
+    const int frame = frameAt(state.view.cursor);
+    return m_explanation.get({keyOf(state.recording), frame},
+                             [&] { return explainMoment(*recording(state.recording).value, frame); });
+}
+
+const Outcome<MethodComparison> &Results::comparison(const State &state)
+{
+    Passage chosen = selection(state);
+    chosen.to = std::min(chosen.to, chosen.from + longestComparison);
+    return m_comparison.get(
+        {keyOf(state.recording), chosen},
+        [chosen, sound = recording(state.recording).value](const Job &job, const auto &) {
+            MethodComparison comparison{chosen, {}};
+            for (const EstimatorKind &kind : estimatorKinds()) {
+                if (!kind.findsNotes())
+                    continue;
+                job.report(1.0 * countOf(comparison.methods) / countOf(estimatorKinds()));
+                const auto place = kind.method == Method::Best ? comparison.methods.begin() : comparison.methods.end();
+                comparison.methods.emplace(
+                    place, kind.method,
+                    transcribePassage(*sound, kind.method, frameAt(chosen.from), frameAt(chosen.to)));
+            }
+            return comparison;
+        },
+        onRecording(state));
+}
+
+void Results::setTake(const QString &path, std::shared_ptr<const Recording> soFar)
+{
+    m_takePath = path;
+    m_take = {{.completeness = Completeness::Partial, .live = true}, std::move(soFar)};
+    if (m_recording.fileHasChanged()) // it was asked for before the take had begun to be heard
+        m_recording.forget();
+    emit changed();
+}
+
+void Results::keepInMemory(const QString &path, std::shared_ptr<const Recording> whole)
+{
+    if (whole)
+        m_keptInMemory[path] = std::move(whole);
+    else
+        m_keptInMemory.erase(path);
+    m_recording.forget();
+    emit changed();
+}
+
+void Results::adopt(const Results &other)
+{
+    m_takePath = other.m_takePath;
+    m_take = other.m_take;
+    m_keptInMemory = other.m_keptInMemory;
+    adoptTasks(other);
+}
+
+const Outcome<Recording> &Results::analysis(const QString &path, const AnalysisSettings &settings)
+{
+    return m_recording.get({path, {}, settings},
+                           [=](const Job &job, const auto &) {
+                               return blaming(path,
+                                              [&] { return analyse(fileSource(nativePath(path)), settings, job); });
+                           },
+                           {.file = path});
+}
+
+const Outcome<SingleNote> &Results::singleNote(const QString &path, Method method)
+{
+    return m_singleNote.get({path, method},
+                            [=](const Job &job, const auto &) {
+                                return blaming(
+                                    path, [&] { return analyseSingleNote(fileSource(nativePath(path)), method, job); });
+                            },
+                            {.file = path});
+}
+
+const Recording &Results::analysed(const State &state)
+{
+    const std::shared_ptr<const Recording> &value = recording(state.recording).value;
+    if (!value)
+        refuse("There is no analysed recording yet");
+    return *value;
+}
+
+GridFrame Results::sharesAtCursor(const State &state, bool perMoment)
+{
+    return normalisedFrame(analysed(state), frameAt(state.view.cursor), perMoment);
+}
+
+std::vector<Swing> Results::waveform(const State &state, Passage shown, int columns)
+{
+    return pooledWaveform(analysed(state), shown.from, shown.to, columns);
+}
+
+Complex Results::partialsAtCursor(const State &state, std::optional<Hertz> ofPitch)
+{
+    return partialsAt(analysed(state), state.view.cursor, ofPitch);
+}
+
+Seconds Results::clearestMoment(const State &state)
+{
+    const Passage selected = selection(state);
+    return timeOfFrame(clearestFrame(analysed(state), frameAt(selected.from), frameAt(selected.to)));
+}
+
+} // namespace pitchsail
