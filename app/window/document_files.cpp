@@ -165,7 +165,9 @@ bool DocumentFiles::saveAs()
 
 bool DocumentFiles::saveTo(const QString &path)
 {
-    if (!m_session.attempt([&] { saveDocument(path, m_session.editor().document()); }))
+    const RecordingState &recording = m_session.state().recording;
+    const QString growing = m_session.results().isLive(recording) ? recording.path : QString();
+    if (!m_session.attempt([&] { saveDocument(path, m_session.editor().document(), growing); }))
         return false;
     m_session.editor().undoStack().setClean();
     remember(path);

@@ -105,7 +105,7 @@ private slots:
         states[0].complex.load({{0, Hertz(30)}});
         states[0].grid.notes = {};
         states[0].intervals.first = {NoteSource::Synthesised, Hertz(20), Timbre::Sine, {1}};
-        states[0].openRecording({}, {{0, Hertz(440)}});
+        states[0].openRecording({}, {.partials = {{0, Hertz(440)}}});
         states[1].complex.load({{1, Hertz(440)}, {1, Hertz(440), Phase(180)}});
         states[1].intervals.setInterval(Hertz(20), 500);
         states[2].complex.load({{1e9, Hertz(440)}, {1e-9, Hertz(440.01)}, {1, Hertz(30719)}});

@@ -18,14 +18,12 @@ using Facts = std::map<QString, std::vector<double>>;
 void addComplexFacts(const State &state, Results &results, Facts &facts)
 {
     const ComplexState &complex = state.complex;
-    const RivalPitches &rivals = results.rivals(complex);
-    for (const std::optional<Hertz> pitch : {results.pitch(complex).pitch(),
-                                             rivals.fundamental,
-                                             rivals.autocorrelation,
-                                             rivals.harmonicTemplate,
-                                             {complex.scale.lowestFrequency}})
+    std::vector<std::optional<Hertz>> pitches{complex.scale.lowestFrequency};
+    for (const Prediction &prediction : results.predictions(complex))
+        pitches.push_back(prediction.pitch);
+    for (const std::optional<Hertz> pitch : pitches)
         facts["Hz"].push_back(pitch.value_or(Hertz(-1)).value());
-    facts["ms"].push_back(1000 / rivals.fundamental.value_or(Hertz(-1)).value());
+    facts["ms"].push_back(1000 / results.fundamental(complex).value_or(Hertz(-1)).value());
     for (const Tone &tone : complex.allTones()) {
         facts["Hz"].push_back(tone.frequency.value());
         facts["°"].push_back(tone.phase.value());

@@ -74,9 +74,12 @@ Document loadDocument(const QString &path)
     return document;
 }
 
-void saveDocument(const QString &path, Document document)
+void saveDocument(const QString &path, Document document, const QString &growing)
 {
-    storePaths(document, QFileInfo(path).absoluteDir());
+    const QDir folder = QFileInfo(path).absoluteDir();
+    storePaths(document, folder);
+    if (!growing.isEmpty())
+        document.fingerprints.erase(folder.relativeFilePath(growing));
     const QByteArray text = documentText(document);
     if (text.size() > largestDocument)
         refuse("Cannot write %1: it would be larger than the 16 MB that a document may be", path);

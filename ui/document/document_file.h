@@ -12,8 +12,8 @@ FileKind kindOfFile(const QString &path);
 /// Opens a document, or the one in an exported figure, with its paths made absolute. Throws InputError naming the file.
 Document loadDocument(const QString &path);
 
-/// Saves atomically, with paths relative to the file.
-void saveDocument(const QString &path, Document document);
+/// Saves atomically, with paths relative to the file. A take that is still `growing` gets no fingerprint.
+void saveDocument(const QString &path, Document document, const QString &growing = {});
 
 /// Makes the files under assets/ readable as ":/presets/…" and so on.
 void loadAssets();
