@@ -38,7 +38,7 @@ private slots:
         driver.session().editor().edit({}, [](State &state) { state.complex.set({ParameterKind::Frequency, 1}, 702); });
         driver.session().results().phaseResponse(driver.state().complex);
         driver.session().results().cancelAll();
-        QTRY_VERIFY(notice->text().contains("Out of date: cancelled"));
+        QTRY_VERIFY(notice->text().startsWith("Out of date"));
         driver.trigger("Start cancelled work again");
         QTRY_COMPARE(notice->text(), QString());
     }

@@ -33,8 +33,9 @@ class OutcomeTest : public QObject {
 private slots:
     void aCancelledAnalysisIsPartialAndAnExportFinishesIt()
     {
-        Samples sound(static_cast<std::size_t>(60) * workingRate);
         const Samples note = soundOfTones(sawtoothOf(69), 1);
+        Samples sound = soundOfTones(sawtoothOf(60), 1);
+        sound.resize(static_cast<std::size_t>(60) * workingRate);
         sound.insert(sound.end(), note.begin(), note.end());
         State state;
         state.openRecording(m_scratch.writeSound("late.wav", sound));
@@ -44,6 +45,8 @@ private slots:
         QCOMPARE(results.recording(state.recording).completeness, Completeness::Partial);
         QVERIFY(noticeOf(results.leastComplete([&] { results.notesAtCursor(state); })).contains("cancelled"));
         QVERIFY(exported(results, "moment-grid", state, FileFormat::Svg).contains("finds A4"));
+        state.view.cursor = Seconds(0.5);
+        QCOMPARE(results.notesAtCursor(state), std::vector{Note{60}}); // the part that was analysed has its notes
 
         // What is made of a part is a part too.
         QTRY_VERIFY(!results.melody(state).running);

@@ -167,7 +167,9 @@ void StepEditor::addChallenge()
     quantity->addItem(i18n("None"));
     for (const LessonQuantity &each : lessonQuantities())
         quantity->addItem(each.title, each.key);
-    addRow(i18n("Challenge"), i18n("What the class must match."), quantity);
+    add(plainLabel(i18n("Challenge: what the class must match")));
+    add(quantity);
+    connect(quantity, &QComboBox::activated, &session(), &Session::changed);
     // The menu is the user's to change until the step or its goals do.
     const auto shown = std::make_shared<std::pair<int, std::vector<Goal>>>();
     session().watch(quantity, [this, quantity, shown] {
@@ -187,10 +189,12 @@ void StepEditor::addChallenge()
                          step.solution.reset();
                      });
                  }}});
-    addNote([this] {
+    addNote([this, quantity] {
         const LessonStep *step = m_player.step();
         if (step == nullptr)
             return i18n("Set the scene, then press Capture. File ▸ Save keeps the lesson.");
+        if (quantity->currentData().toString() != (step->goals.empty() ? QString() : step->goals[0].quantity))
+            return i18n("To make that the challenge, solve it on screen and press Set the solution.");
         if (!step->goals.empty())
             return i18n("To be solved:") + '\n' + goalsText(step->goals, session().state().notation);
         return step->solution ? i18n("This step has a solution, and no goal.") : QString();

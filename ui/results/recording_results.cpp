@@ -9,6 +9,23 @@ namespace {
 constexpr Seconds livePassage{8};
 constexpr Seconds longestComparison{30};
 
+/// Publishes an analysis so far with its notes. Tracking them takes the whole again, so it waits for half as much more.
+Recording analyseShowingNotes(const AudioSource &source, const AnalysisSettings &settings, const Job &job,
+                              const std::function<void(const Recording &)> &publish)
+{
+    int shown = 0;
+    int reached = 0;
+    return analyse(source, settings, job, [&](Recording soFar) {
+        if (std::exchange(reached, soFar.frameCount()) > soFar.frameCount())
+            shown = 0; // it has begun again, on a better tuning
+        if (reached < shown * 3 / 2)
+            return;
+        shown = reached;
+        soFar.transcribe();
+        publish(soFar);
+    });
+}
+
 } // namespace
 
 const Outcome<Recording> &Results::recording(const RecordingState &state)
@@ -23,12 +40,14 @@ const Outcome<Recording> &Results::recording(const RecordingState &state)
     if (const auto kept = m_keptInMemory.find(state.path); kept != m_keptInMemory.end())
         return m_recording.get({state.path, state.generated, settings}, [take = kept->second, settings](
                                                                             const Job &job, const auto &publish) {
-            return analyse(memorySource(take->sound(Seconds(0), take->duration)), settings, job, publish);
+            return analyseShowingNotes(memorySource(take->sound(Seconds(0), take->duration)), settings, job, publish);
         });
     return m_recording.get({state.path, state.generated, settings},
-                           [state](const Job &job, const auto &publish) {
-                               return blaming(state.path,
-                                              [&] { return analyse(sourceOf(state), state.settings(), job, publish); });
+                           [state, blocks = blocks()](const Job &job, const auto &publish) {
+                               return blaming(state.path, [&] {
+                                   return blocks ? analyse(sourceOf(state), state.settings(), job)
+                                                 : analyseShowingNotes(sourceOf(state), state.settings(), job, publish);
+                               });
                            },
                            {.file = state.path});
 }

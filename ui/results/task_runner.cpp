@@ -77,6 +77,11 @@ std::optional<double> TaskRunner::busyFraction() const
     return least;
 }
 
+bool TaskRunner::isWorking() const
+{
+    return std::ranges::any_of(m_tasks, [](const AnyTask *task) { return task->progress().running; });
+}
+
 void TaskRunner::cancelAll()
 {
     for (AnyTask *task : m_tasks)

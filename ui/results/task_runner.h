@@ -63,6 +63,7 @@ public:
     Progress leastComplete(const std::function<void()> &consult);
     /// The least advanced of the tasks that are running, if any is.
     std::optional<double> busyFraction() const;
+    bool isWorking() const;
     void cancelAll();
     /// Has cancelled and failed work tried again, and any whose file has changed; with `files`, all that read a file.
     void retry(bool files);

@@ -357,6 +357,11 @@ void ExportDialog::attempt(const std::function<QString()> &action)
 
 void ExportDialog::refuseIfImpossible() const
 {
+    for (const FigurePanel &panel : m_recipe.panels) {
+        if (m_session.results().isLive(panel.state.recording))
+            refuse("The microphone is still listening, so the recording is not complete. Stop it, and then export");
+    }
+
     // Unfinished work will be waited for, and what is blank now may not be at other moments of an animation.
     for (const BlankPanel &blank : m_previewer.report().blanks) {
         if (blank.why == Blank::HiddenOnPurpose
@@ -389,6 +394,10 @@ void ExportDialog::drawPreview()
         m_preview->setText(i18n("This figure cannot be made."));
         refuseIfImpossible();
         m_preview->setPixmap(QPixmap::fromImage(image));
+        for (int panel = 0; panel < countOf(m_recipe.panels); ++panel) {
+            if (m_previewer.results()[panel]->isWorking())
+                return i18n("The preview is incomplete. It is being finished, and saving will wait for that.");
+        }
         const QString size = i18n("%1 by %2 pixels as a picture.", pixels.width(), pixels.height());
         return fileFormats[m_format].format == FileFormat::Csv ? size : withWarnings(size, m_previewer.report());
     });

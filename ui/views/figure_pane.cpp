@@ -30,7 +30,7 @@ QLabel *noticeFor(Session &session, FigureView &view)
     QLabel *label = plainLabel();
     label->setAccessibleName(i18n("State of the result"));
     label->setWordWrap(false);
-    label->setIndent(label->fontMetrics().height() / 2);
+    label->setIndent(label->fontMetrics().height() / 3);
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QObject::connect(&view, &FigureView::rebuilt, label, [&session, &view, label] {
         const QString notice = noticeOf(view.progress());
@@ -40,7 +40,8 @@ QLabel *noticeFor(Session &session, FigureView &view)
         palette.setColor(QPalette::WindowText, session.theme().warning);
         palette.setColor(QPalette::Text, session.theme().warning);
         label->setPalette(palette);
-        label->setText(notice.isEmpty() ? notice : "● " + notice);
+        const bool fits = label->fontMetrics().horizontalAdvance(notice + "MMM") < label->width();
+        label->setText(fits ? notice : notice.section(':', 0, 0));
         label->setToolTip(notice);
     });
     return label;

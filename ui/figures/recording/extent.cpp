@@ -12,6 +12,8 @@ std::function<Figure(const FigureInput &)> fromMoment(Figure (*build)(const Figu
 
 std::optional<Figure> pastTheEnd(Seconds time, const Recording &recording)
 {
+    if (!recording.complete && frameAt(time) > recording.frameCount())
+        return Figure::saying(i18n("The analysis has not reached %1.", timeText(time)), Blank::Unfinished);
     if (!recording.complete || time <= recording.duration + frameDuration)
         return std::nullopt;
     return Figure::saying(

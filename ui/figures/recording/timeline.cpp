@@ -23,6 +23,12 @@ Figure buildTimeline(const FigureInput &input, const Recording &recording)
     for (const Swing &swing : swings)
         wave.spans.emplace_back(swing.low, swing.high);
     plot.add(std::move(wave));
+    if (const Seconds reached = timeOfFrame(recording.frameCount());
+        !recording.complete && reached < recording.duration - Seconds(1)) {
+        plot.addBox({reached.value(), -top}, {plot.x.to, top}, {.fill = input.theme.tint(input.theme.muted, 0.15)});
+        plot.add(
+            Label{.at = {(reached.value() + plot.x.to) / 2, 0}, .lettering = {i18n("not analysed"), input.theme.text}});
+    }
     addCursor(plot, input);
     Figure figure{.panels = {{.content = plot, .interaction = scrubbing(input, recording)}}};
     describePassage(figure, input, recording);

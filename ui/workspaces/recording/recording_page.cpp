@@ -119,7 +119,9 @@ Answer RecordingPage::answer() const
     const std::vector<Note> notes = session().results().notesAtCursor(state());
     if (!notes.empty())
         return {namesOf(notes, state().notation).replace(' ', "  "), detail, about};
-    return {outcome.running ? i18n("Analysing…") : i18n("No note"), detail, about};
+    if (outcome.live || frameAt(state().view.cursor) < sound.frameCount() || outcome.isComplete())
+        return {i18n("No note"), detail, about};
+    return {outcome.running ? i18n("Analysing…") : i18n("Not analysed"), detail, about};
 }
 
 void RecordingPage::togglePin()
