@@ -58,9 +58,18 @@ private slots:
         QVERIFY(QFile::copy(path("flute/take.wav"), path("paper/take.wav")));
         const Finished mixedUp = makeFigure({figure, "-o", path("again.svg")});
         QCOMPARE(mixedUp.status, 1);
-        QVERIFY2(mixedUp.err.contains("is not the file"), qPrintable(mixedUp.err));
+        QVERIFY2(mixedUp.err.contains("take (the other).wav: there is no such file"), qPrintable(mixedUp.err));
         QVERIFY(QDir().rename(path("violin"), path("paper/strings")));
         QVERIFY(remakesAFifth(figure));
+    }
+
+    void aFigureIsNotMadeAgainFromAnotherFileOfTheSameName()
+    {
+        const QString figure = figureOfBoth("both.svg");
+        m_scratch->writeSound("flute/take.wav", soundOfTones(sawtoothOf(64), 1));
+        const Finished again = makeFigure({figure, "-o", path("again.svg")});
+        QCOMPARE(again.status, 1);
+        QVERIFY2(again.err.contains("flute/take.wav is not the file"), qPrintable(again.err));
     }
 
     void theWindowNoticesAnotherFileOfTheSameName()

@@ -1,6 +1,7 @@
 #include "ui/document/named_files.h"
 
 #include <QCryptographicHash>
+#include <QMap>
 #include <QSet>
 
 namespace pitchsail {
@@ -102,11 +103,22 @@ void storePathsPrivately(Document &document, const std::optional<QDir> &folder)
 
 void resolvePaths(Document &document, const QDir &folder)
 {
+    const auto absolute = [&](const QString &stored) { return QDir::cleanPath(folder.absoluteFilePath(stored)); };
+    QMap<QString, QString> found;
+    for (const auto &[stored, fingerprint] : document.fingerprints) {
+        if (fingerprintOf(absolute(stored)) == fingerprint)
+            found[stored] = absolute(stored);
+        else if (const std::optional<QString> moved = findByContent(folder, fingerprint))
+            found[stored] = *moved;
+    }
     renamePaths(document, [&](const QString &stored) {
-        const QString path = QDir::cleanPath(folder.absoluteFilePath(stored));
-        const auto known = document.fingerprints.find(stored);
-        const bool inPlace = known == document.fingerprints.end() || fingerprintOf(path) == known->second;
-        return inPlace ? path : findByContent(folder, known->second).value_or(path);
+        if (found.contains(stored))
+            return found[stored];
+        // Where another of its files has taken this one's name, this one is missing, and the two must not become one.
+        const QFileInfo file(absolute(stored));
+        const bool usurped = document.fingerprints.contains(stored) && std::ranges::count(found, file.filePath()) > 0;
+        return usurped ? file.dir().filePath(file.completeBaseName() + " (the other)." + file.suffix())
+                       : file.filePath();
     });
 }
 

@@ -34,8 +34,7 @@ const Outcome<NoteSound> &Results::note(const State &state, int which)
     return m_notes[which].get(
         {chosen, keyOf(state.recording)},
         [chosen, sound = recording(state.recording).value](const Job &job, const auto &) {
-            Samples samples =
-                sound ? sound->sound(chosen.from, std::min(chosen.to, chosen.from + longestIntervalNote)) : Samples();
+            Samples samples = sound->sound(chosen.from, std::min(chosen.to, chosen.from + longestIntervalNote));
             return samples.empty() ? NoteSound() : measureNote(memorySource(std::move(samples)), job);
         },
         onRecording(state));

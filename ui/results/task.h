@@ -11,7 +11,7 @@ namespace pitchsail {
 struct Basis {
     /// The file that the work reads, if any.
     QString file;
-    /// The outcome that the work starts from. What is made of a part is itself only a part.
+    /// The outcome that the work starts from. What is made of a part is only a part, and nothing is made of nothing.
     Progress input{.completeness = Completeness::Complete};
 };
 
@@ -35,7 +35,12 @@ public:
     /// A blocking runner finishes the work first, and lets an InputError through.
     const Outcome<Value> &get(const Key &key, const Work &work, const Basis &basis = {})
     {
-        if (m_key != key) {
+        if (basis.input.completeness == Completeness::Missing) {
+            forget();
+            m_outcome = {basis.input, nullptr};
+            m_outcome.running = false; // it is the input that runs, and that is cancelled
+            m_finished = false;
+        } else if (m_key != key) {
             begin(work, basis.file);
             m_key = key;
         }
