@@ -16,5 +16,4 @@
 #include <map>
 #include <mutex>
 #include <span>
-#include <stop_token>
 #include <variant>

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/support/stop.h"
+
 #include <exception>
 #include <functional>
-#include <stop_token>
 
 namespace pitchsail {
 
@@ -11,7 +12,7 @@ struct Cancelled : std::exception {};
 
 /// The caller's hold on slow work: a way to stop it and to hear how far it is, from 0 to 1.
 struct Job {
-    std::stop_token stop;
+    StopToken stop;
     std::function<void(double)> onProgress;
 
     void throwIfCancelled() const

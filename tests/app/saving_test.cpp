@@ -132,7 +132,7 @@ private slots:
 
     void encodingALongSoundStopsWhenItIsCancelled()
     {
-        std::stop_source stop;
+        StopSource stop;
         std::int64_t supplied = 0;
         const SampleSupply read = [&](std::int64_t first, std::span<float> samples) {
             supplied = first + std::ssize(samples);
@@ -147,7 +147,7 @@ private slots:
     {
         const Scratch folder;
         const QString path = folder.write("handout.pdf", "precious");
-        std::stop_source stop;
+        StopSource stop;
         const auto produce = [&](const ByteSink &sink) {
             sink("new");
             stop.request_stop();

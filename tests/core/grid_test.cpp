@@ -170,7 +170,7 @@ private slots:
     {
         QCOMPARE(simulate({30, 40, 50, 3}).total.weights, simulate({30, 40, 50, 3}).total.weights);
         QVERIFY(simulate({30, 40, 50, 3}).total.weights != simulate({30, 40, 50, 4}).total.weights);
-        std::stop_source stop;
+        StopSource stop;
         QVERIFY_THROWS_EXCEPTION(Cancelled,
                                  simulate({1, 120, 1000, 1}, {stop.get_token(), [&](double) { stop.request_stop(); }}));
         QREFUSED(simulate({0, 5, 1, 1}), "1 to 120");

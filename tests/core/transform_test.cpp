@@ -152,7 +152,7 @@ private slots:
             longest = std::max(longest, partial.complete ? 0 : partial.frameCount());
         });
         QCOMPARE(longest, 2584);
-        std::stop_source stop;
+        StopSource stop;
         QVERIFY_THROWS_EXCEPTION(Cancelled,
                                  analyse(source, {}, {stop.get_token(), [&](double) { stop.request_stop(); }}));
     }

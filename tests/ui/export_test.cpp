@@ -220,7 +220,7 @@ private slots:
             if (motion.kind == Motion::Kind::Turn)
                 QNEAR(difference(frame(1), m_exporter.image(recipe, frame(1).size())), 0, 1);
         }
-        std::stop_source stop;
+        StopSource stop;
         FigureExporter stopped;
         QVERIFY_THROWS_EXCEPTION(Cancelled, animate(stopped, columnOf("cube"), {}, FileFormat::Gif,
                                                     {stop.get_token(), [&](double) { stop.request_stop(); }}));

@@ -42,7 +42,7 @@ QString withSuffix(const QString &path, const QString &filter)
 /// Stays up after Cancel until the work has really stopped, as the work may use what its caller holds.
 class WorkDialog : public QDialog {
 public:
-    WorkDialog(QWidget *parent, const QString &label, std::stop_source stop)
+    WorkDialog(QWidget *parent, const QString &label, StopSource stop)
         : QDialog(parent), m_stop(std::move(stop)), m_label(plainLabel(label))
     {
         setWindowTitle(label);
@@ -70,7 +70,7 @@ public:
     }
 
 private:
-    std::stop_source m_stop;
+    StopSource m_stop;
     QLabel *m_label;
     QProgressBar *m_bar = new QProgressBar;
     QPushButton *m_cancel = new QPushButton(i18n("Cancel"));
@@ -129,7 +129,7 @@ QString soundFilter()
 
 bool runWithProgress(QWidget *parent, const QString &label, const std::function<void(const Job &)> &work)
 {
-    std::stop_source stop;
+    StopSource stop;
     std::atomic<double> fraction = 0;
     std::future<void> done =
         std::async(std::launch::async, work, Job{stop.get_token(), [&](double share) { fraction = share; }});

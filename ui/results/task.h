@@ -142,7 +142,7 @@ private:
     std::optional<Key> m_key;
     Outcome<Value> m_outcome;
     bool m_finished = false;
-    std::stop_source m_stop;
+    StopSource m_stop;
 };
 
 /// The last value of a quick computation, so that several views of it cost one.

@@ -54,7 +54,7 @@ void TaskRunner::consulted(const Progress &progress)
         m_leastComplete = progress;
 }
 
-void TaskRunner::post(const std::stop_token &stop, const std::function<void()> &update)
+void TaskRunner::post(const StopToken &stop, const std::function<void()> &update)
 {
     QMetaObject::invokeMethod(
         this,

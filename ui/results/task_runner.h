@@ -72,7 +72,7 @@ public:
     void consulted(const Progress &progress);
     void start(std::function<void()> work) { m_pool.start(std::move(work)); }
     /// From any thread: applies an update on the runner's own, unless its task has been stopped by then.
-    void post(const std::stop_token &stop, const std::function<void()> &update);
+    void post(const StopToken &stop, const std::function<void()> &update);
 
 signals:
     void changed();
