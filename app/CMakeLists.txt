@@ -21,5 +21,13 @@ set_target_properties(pitchsail-graphics PROPERTIES PREFIX "")
 target_link_libraries(pitchsail-graphics PRIVATE pitchsail_window)
 add_dependencies(pitchsail pitchsail-graphics)
 
-install(TARGETS pitchsail)
+if(APPLE)
+  # Without a bundle, macOS neither asks about the microphone nor hands over files. The module lies beside the program.
+  set_target_properties(pitchsail PROPERTIES MACOSX_BUNDLE ON MACOSX_BUNDLE_BUNDLE_VERSION ${PROJECT_VERSION}
+    MACOSX_BUNDLE_INFO_PLIST ${PROJECT_SOURCE_DIR}/assets/desktop/Info.plist.in)
+  set(module_folder pitchsail.app/Contents/MacOS)
+  set_target_properties(pitchsail-graphics PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${module_folder})
+endif()
+
+install(TARGETS pitchsail BUNDLE DESTINATION .)
 install(TARGETS pitchsail-graphics LIBRARY DESTINATION ${module_folder})

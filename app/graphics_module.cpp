@@ -1,4 +1,5 @@
 #include "app/commands/figure.h"
+#include "app/window/file_open_requests.h"
 #include "app/window/main_window.h"
 
 #include <QApplication>
@@ -35,6 +36,7 @@ int runWindow(int argc, char **argv, const QStringList &words)
     nameApplication();
     installTranslations();
     MainWindow window;
+    const FileOpenRequests requests(window.files());
     window.show();
     window.begin(words.value(0));
     return QApplication::exec();
@@ -49,8 +51,15 @@ extern "C" Q_DECL_EXPORT int pitchsailRunGraphical(int argc, char **argv, const 
     argc = 1; // Qt must not take flags such as --title for its own
     if (words->value(0) != "figure")
         return pitchsail::runWindow(argc, argv, *words);
-    // Neither a display nor the desktop's settings may affect a figure.
+        // Neither a display nor the desktop's settings may affect a figure. Windows and macOS need no display, and
+        // their
+// offscreen platform lacks the system's fonts.
+#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
     qputenv("QT_QPA_PLATFORM", "offscreen");
+#else
+    qputenv("QT_MAC_DISABLE_FOREGROUND_APPLICATION_TRANSFORM", "1"); // no icon in the Dock
+#endif
+
     for (const char *name : {"DISPLAY", "QT_QPA_PLATFORMTHEME", "QT_SCALE_FACTOR", "QT_FONT_DPI"})
         qunsetenv(name);
     QGuiApplication::setDesktopSettingsAware(false);

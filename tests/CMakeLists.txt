@@ -41,6 +41,8 @@ pitchsail_program(make_pictures pictures test_driver)
 target_link_libraries(benchmarks PRIVATE benchmark::benchmark)
 add_dependencies(app_tests pitchsail)
 
+add_test(NAME on_wayland COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/with_wayland $<TARGET_FILE:app_tests> desktop_test
+  aRealPointerTurnsZoomsAndOpensTheMenuOfA3dView)
 add_test(NAME without_opengl COMMAND app_tests complex_window_test theCubeIsDrawnAndADragTurnsIt)
 set_tests_properties(without_opengl PROPERTIES ENVIRONMENT PITCHSAIL_NO_OPENGL=1)
 find_package(Python3 COMPONENTS Interpreter)

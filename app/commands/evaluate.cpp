@@ -23,6 +23,8 @@ int runEvaluate(const Arguments &arguments)
     const QString index = arguments.operands(1, 1)[0];
     const Method method = arguments.method();
     const Evaluation evaluation = *CommandResults().evaluation({.index = index, .method = method}).value;
+    if (const QString warning = codePageWarning(index); !warning.isEmpty())
+        warn(i18n("warning: %1", warning));
     for (const auto &[note, cause] : evaluation.failures)
         warn(i18n("%1: row %2: %3: %4", index, note.row, QString::fromStdU16String(note.path.u16string()),
                   translated(cause)));

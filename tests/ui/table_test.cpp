@@ -20,6 +20,28 @@ class TableTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void namesInAnUnknownCodePageAreWarnedOfAndNotGarbled()
+    {
+        const Scratch scratch;
+        const auto index = [&](const QByteArray &first, const QByteArray &second) {
+            return scratch.write("index.csv", "path,midi,instrument\na.wav,60," + first + "\nb.wav,61," + second
+                                                  + "\nc.wav,62," + first);
+        };
+        // Flute in Windows-1251, Windows-1250, Shift JIS and Windows-1253.
+        for (const char *name : {"\xD4\xEB\xE5\xE9\xF2\xE0", "P\xF8\xED\xE8n\xE1 fl\xE9tna", "\x93\x4A\x83\x74",
+                                 "\xD6\xEB\xDC\xEF\xF5\xF4\xEF"}) {
+            const QString path = index(name, "oboe");
+            QVERIFY2(codePageWarning(path).contains("code page"), name);
+            QCOMPARE(loadIndex(path).at(2).instrument, "instrument of row 2");
+            QCOMPARE(loadIndex(path).at(1).instrument, "oboe");
+        }
+        const QString western = index("Fl\xFBte", "Gro\xDF"
+                                                  "e Fl\xF6te");
+        QCOMPARE(loadIndex(western).at(0).instrument, "Flûte");
+        QVERIFY(codePageWarning(western).contains("Windows-1252"));
+        QCOMPARE(codePageWarning(index("Флейта", "oboe")), QString());
+    }
+
     void readsTablesAsPeopleSaveThem_data()
     {
         QTest::addColumn<QByteArray>("bytes");

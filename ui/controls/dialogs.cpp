@@ -91,9 +91,24 @@ std::optional<int> askToChoose(QWidget *parent, const Question &question)
     return chosen < 0 ? std::nullopt : std::optional(static_cast<int>(chosen));
 }
 
+QString forAnyCase(const QString &filter)
+{
+    static const QRegularExpression suffix(R"(\*\.(\w+))");
+    QString widened;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch &match : suffix.globalMatch(filter)) {
+        const QString lower = match.captured(1).toLower();
+        widened += filter.mid(done, match.capturedStart() - done)
+                   + QString("*.%1 *.%2 *.%3").arg(lower, lower.toUpper(), lower[0].toUpper() + lower.mid(1));
+        done = match.capturedEnd();
+    }
+    return widened + filter.mid(done);
+}
+
 QString askToOpen(QWidget *parent, const QString &title, const QString &filter)
 {
-    QFileDialog dialog(parent, title, {}, filter + ";;" + i18n("All files (*)"));
+    QFileDialog dialog(parent, title, {}, forAnyCase(filter) + ";;" + i18n("All files (*)"));
+    dialog.setOption(QFileDialog::HideNameFilterDetails);
     dialog.setFileMode(QFileDialog::ExistingFile);
     return ask(dialog);
 }
@@ -124,7 +139,7 @@ QString soundFilter()
 {
     return i18n("Sound and video")
            + " (*.wav *.aif *.aiff *.aifc *.au *.flac *.ogg *.oga *.opus *.mp3 *.m4a *.aac *.wma *.mp4 *.mov *.mkv "
-             "*.webm *.avi)";
+             "*.webm *.avi *.m4v *.m4b *.mka *.wmv *.mpg *.mpeg *.mp2 *.ts *.mts *.m2ts *.3gp *.amr *.caf *.w64 *.ac3)";
 }
 
 bool runWithProgress(QWidget *parent, const QString &label, const std::function<void(const Job &)> &work)

@@ -18,6 +18,8 @@ QString askToOpen(QWidget *parent, const QString &title, const QString &filter);
 /// A name that ends in none of the filter's suffixes gets the first. Asks, once, before a file would be replaced.
 QString askToSave(QWidget *parent, const QString &title, const QString &suggestion, const QString &filter);
 QString soundFilter();
+/// GTK's dialog minds case, and cameras and recorders write suffixes in capitals.
+QString forAnyCase(const QString &filter);
 
 /// Runs slow work off the GUI thread, under a dialog with progress and Cancel. Returns false if it was cancelled.
 /// Throws InputError if the work does. Work that writes a file passes the job on to writeFile().

@@ -68,6 +68,28 @@ Note labelIn(const QString &cell, DecimalMark mark)
     return {nearestInt(*number)};
 }
 
+Table readIndexTable(const QByteArray &bytes)
+{
+    return readTable(decodeText(bytes), {{.names = {"path", "file", "filename"}, .numeric = false},
+                                         {.names = {"midi", "note"}},
+                                         {.names = {"instrument"}, .required = false, .numeric = false}});
+}
+
+bool namesLookWestern(const Table &table)
+{
+    return std::ranges::all_of(table.rows, [](const TableRow &row) { return looksWestern(row.cells.join(' ')); });
+}
+
+/// Replaces each name that cannot be read, keeping different ones apart.
+void nameInstrumentsByRow(Table &table)
+{
+    std::map<QString, int> firstRows;
+    for (TableRow &row : table.rows) {
+        if (QString &name = row.cells[2]; name.toUtf8().size() != name.size())
+            name = i18n("instrument of row %1", firstRows.try_emplace(name, row.line).first->second);
+    }
+}
+
 } // namespace
 
 Phase parsePhase(const QString &text, DecimalMark mark, bool inRadians)
@@ -129,13 +151,36 @@ Tone parseTone(const QString &text, const ModelScale &scale, const Notation &not
     });
 }
 
+QString codePageWarning(const QString &indexPath)
+{
+    if (!QFileInfo(indexPath).isFile()) // a pipe cannot be read twice
+        return {};
+    const QByteArray bytes = blaming(indexPath, [&] { return readFile(indexPath, largestTable); });
+    if (!isInCodePage(bytes))
+        return {};
+    const Table table = blaming(indexPath, [&] { return readIndexTable(bytes); });
+    if (!namesLookWestern(table))
+        return i18n("%1 is in a code page that it does not name, so its instruments go by their rows, and files with "
+                    "such letters in their names will not be found. Save it as UTF-8.",
+                    indexPath);
+    const auto isAscii = [](const TableRow &row) {
+        const QString names = row.cells.join(' ');
+        return names.toUtf8().size() == names.size();
+    };
+    return std::ranges::all_of(table.rows, isAscii)
+               ? QString()
+               : i18n("%1 is not in UTF-8, and was read as Windows-1252. If a name looks wrong, save it as UTF-8.",
+                      indexPath);
+}
+
 std::vector<LabelledNote> loadIndex(const QString &path)
 {
     const QDir folder = QFileInfo(path).dir();
     return blaming(path, [&] {
-        const Table table = readTable(
-            decodeText(readFile(path, largestTable)),
-            {{{"path", "file", "filename"}, true, false}, {{"midi", "note"}}, {{"instrument"}, false, false}});
+        const QByteArray bytes = readFile(path, largestTable);
+        Table table = readIndexTable(bytes);
+        if (isInCodePage(bytes) && !namesLookWestern(table))
+            nameInstrumentsByRow(table);
         std::vector<LabelledNote> notes;
         for (const TableRow &row : table.rows) {
             QString file = folder.filePath(row.cells[0]);

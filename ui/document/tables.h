@@ -24,5 +24,7 @@ Phase parsePhase(const QString &text, DecimalMark mark = DecimalMark::Unknown, b
 
 /// Columns `path` (from the table's own folder), `midi`, and optionally `instrument`.
 std::vector<LabelledNote> loadIndex(const QString &path);
+/// What to tell of such a table if its names are in a code page. Empty if there is nothing to tell.
+QString codePageWarning(const QString &indexPath);
 
 } // namespace pitchsail

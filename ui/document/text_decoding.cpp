@@ -1,5 +1,6 @@
 #include "ui/document/text_decoding.h"
 
+#include <QRegularExpression>
 #include <QStringDecoder>
 
 namespace pitchsail {
@@ -29,6 +30,18 @@ QString fromWindows1252(const QByteArray &bytes)
 }
 
 } // namespace
+
+bool isInCodePage(const QByteArray &bytes)
+{
+    return !QStringConverter::encodingForData(bytes) && !unmarkedUtf16(bytes) && !bytes.isValidUtf8();
+}
+
+bool looksWestern(const QString &words)
+{
+    static const QRegularExpression foreign(
+        R"([^\x00-\x7F]{3}|(?<![A-Za-z])[^\x00-\x7F]{2}(?![A-Za-z])|\p{L}[^\x00-\x7F\p{L}’´–°\xA0]|[^\x00-\x7F\p{L}‘’“„«¿¡´–°\xA0]\p{L})");
+    return !words.contains(foreign);
+}
 
 QString decodeText(const QByteArray &bytes)
 {

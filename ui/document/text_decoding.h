@@ -8,4 +8,11 @@ namespace pitchsail {
 /// Every line ending becomes a line feed.
 QString decodeText(const QByteArray &bytes);
 
+/// Whether decodeText() can only guess, as the bytes are in some code page and do not say which.
+bool isInCodePage(const QByteArray &bytes);
+
+/// Whether words that were read as Windows-1252 could be those of a western language. Another code page gives runs of
+/// accented letters, or signs within a word.
+bool looksWestern(const QString &words);
+
 } // namespace pitchsail

@@ -58,6 +58,23 @@ QStringList optionArguments(const FigureOptions &options)
     return arguments;
 }
 
+QString quotedForPosix(QString word)
+{
+    return '\'' + word.replace('\'', R"('\'')") + '\'';
+}
+
+/// First as a program splits its command line, where backslashes count double only before a quotation mark. Then, if
+/// the prompt would still act on something inside the marks, all that it acts on is escaped.
+QString quotedForWindows(QString word)
+{
+    static const QRegularExpression beforeMark(R"((\\*)("|\z))");
+    static const QRegularExpression actedOnInsideMarks(R"(["%!])");
+    static const QRegularExpression actedOn(R"(([()%!^"<>&|]))");
+    const bool escape = word.contains(actedOnInsideMarks);
+    word = '"' + word.replace(beforeMark, R"(\1\1\2)").replace('"', R"(\")") + '"';
+    return escape ? word.replace(actedOn, R"(^\1)") : word;
+}
+
 } // namespace
 
 QStringList figureArguments(const FigureRecipe &recipe, const QString &output, const Motion &motion)
@@ -72,12 +89,13 @@ QStringList figureArguments(const FigureRecipe &recipe, const QString &output, c
     return arguments << "-o" << output;
 }
 
-QString shellCommand(const QStringList &arguments)
+QString shellCommand(const QStringList &arguments, Shell shell)
 {
     static const QRegularExpression plain("\\A[A-Za-z0-9_./:,+-][A-Za-z0-9_./:,+=-]*\\z");
     QString command = "pitchsail";
-    for (QString word : arguments)
-        command += ' ' + (word.contains(plain) ? word : '\'' + word.replace('\'', "'\\''") + '\'');
+    const auto quote = shell == Shell::Posix ? quotedForPosix : quotedForWindows;
+    for (const QString &word : arguments)
+        command += ' ' + (word.contains(plain) ? word : quote(word));
     return command;
 }
 

@@ -7,7 +7,14 @@ namespace pitchsail {
 /// The arguments of `pitchsail figure` that make this very file.
 QStringList figureArguments(const FigureRecipe &recipe, const QString &output, const Motion &motion);
 
-/// Those as one line for a POSIX shell.
-QString shellCommand(const QStringList &arguments);
+enum class Shell { Posix, WindowsPrompt };
+#ifdef Q_OS_WIN
+inline constexpr Shell nativeShell = Shell::WindowsPrompt;
+#else
+inline constexpr Shell nativeShell = Shell::Posix;
+#endif
+
+/// Those as one line to type.
+QString shellCommand(const QStringList &arguments, Shell shell = nativeShell);
 
 } // namespace pitchsail

@@ -216,6 +216,9 @@ SceneWindow::SceneWindow()
     setSurfaceType(OpenGLSurface);
     setFormat(surfaceFormat());
     setFlags(flags() | Qt::WindowTransparentForInput | Qt::WindowDoesNotAcceptFocus);
+    // Qt 6.4 ignores that flag on Wayland. There a mask sets only where input is taken, and an empty one means all.
+    if (QGuiApplication::platformName().startsWith("wayland"))
+        setMask(QRect(-2, -2, 1, 1));
     m_engine = std::make_unique<Engine>(this);
 }
 

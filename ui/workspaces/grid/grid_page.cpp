@@ -166,6 +166,8 @@ void GridPage::addEvaluationControls()
                   document.state.view.show("confusion", 1);
               });
               session().results().forgetEvaluation();
+              if (const QString warning = codePageWarning(path); !warning.isEmpty())
+                  emit session().problem(warning);
           }}});
     evaluate.addChoice(
         i18n("Method"), i18n("Which estimator to try on each note."), methodTitles(),
