@@ -22,15 +22,23 @@ void printOverview()
     print('\n' + i18n("Each command has --help. Example:") + "\n  pitchsail figure cube --preset c1 -o cube.svg");
 }
 
+/// From 6.5 on, Qt complains of a locale that is not UTF-8, as under cron. Text here is UTF-8 whatever the locale.
+std::unique_ptr<QCoreApplication> quietApplication(int &argc, char **argv)
+{
+    const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType, const QMessageLogContext &, const QString &) {});
+    auto application = std::make_unique<QCoreApplication>(argc, argv);
+    qInstallMessageHandler(usual);
+    return application;
+}
+
 /// The window and the figures live in a module that is loaded only for them. Qt's graphics libraries take longer
 /// to load than most other commands take to run.
 int runGraphical(int argc, char **argv, const QStringList &words)
 {
-    QString folder;
-    {
-        const QCoreApplication locator(argc, argv);
-        folder = QCoreApplication::applicationDirPath();
-    }
+    std::unique_ptr<QCoreApplication> locator = quietApplication(argc, argv);
+    const QString folder = QCoreApplication::applicationDirPath();
+    locator.reset();
     QLibrary module(folder + "/" PITCHSAIL_MODULE);
     if (!QFileInfo::exists(module.fileName()))
         module.setFileName(folder + "/" PITCHSAIL_INSTALLED_MODULE_FOLDER "/" PITCHSAIL_MODULE);
@@ -88,7 +96,7 @@ int main(int argc, char **argv)
 #endif
     if (pitchsail::needsGraphics(words))
         return pitchsail::runGraphical(argc, argv, words);
-    const QCoreApplication application(argc, argv);
+    const auto application = pitchsail::quietApplication(argc, argv);
     pitchsail::installTranslations();
     return pitchsail::runPlain(words);
 }

@@ -39,7 +39,7 @@ bool isInCodePage(const QByteArray &bytes)
 bool looksWestern(const QString &words)
 {
     static const QRegularExpression foreign(
-        R"([^\x00-\x7F]{3}|(?<![A-Za-z])[^\x00-\x7F]{2}(?![A-Za-z])|\p{L}[^\x00-\x7F\p{L}’´–°\xA0]|[^\x00-\x7F\p{L}‘’“„«¿¡´–°\xA0]\p{L})");
+        R"(ƒ|[^\x00-\x7F]{3}|(?<![A-Za-z])[^\x00-\x7F]{2}(?![A-Za-z])|\p{L}[^\x00-\x7F\p{L}’´–°\xA0]|[^\x00-\x7F\p{L}‘’“„«¿¡´–°\xA0]\p{L})");
     return !words.contains(foreign);
 }
 
