@@ -13,14 +13,48 @@ target_include_directories(pitchsail_core
 target_include_directories(pitchsail_core SYSTEM PRIVATE ${FFMPEG_INCLUDE_DIRS} ${CMAKE_CURRENT_BINARY_DIR})
 target_compile_definitions(pitchsail_core PRIVATE PITCHSAIL_FFMPEG_FOLDER="${FFMPEG_libavformat_LIBDIR}")
 target_link_libraries(pitchsail_core PUBLIC Threads::Threads PRIVATE PkgConfig::PITCHSAIL_AUDIO ${CMAKE_DL_LIBS})
-target_compile_options(pitchsail_core PRIVATE
-  $<$<CONFIG:Release>:-O3> -fno-math-errno -fno-trapping-math -ffp-contract=fast -fopenmp-simd)
+if(MSVC)
+  target_compile_options(pitchsail_core PUBLIC /utf-8)
+else()
+  target_compile_options(pitchsail_core PRIVATE
+    $<$<CONFIG:Release>:-O3> -fno-math-errno -fno-trapping-math -ffp-contract=fast)
+endif()
 
-# The note model's weights become one string literal.
+# Only Windows needs more of Highway than its headers (see support/simd.h).
+pkg_check_modules(PITCHSAIL_HIGHWAY REQUIRED IMPORTED_TARGET libhwy>=1.0.3)
+target_include_directories(pitchsail_core SYSTEM PRIVATE ${PITCHSAIL_HIGHWAY_INCLUDE_DIRS})
+if(WIN32)
+  target_link_libraries(pitchsail_core PRIVATE PkgConfig::PITCHSAIL_HIGHWAY)
+endif()
+# These include themselves once for each instruction set.
+file(GLOB_RECURSE simd_sources *_simd.cpp)
+set_source_files_properties(${simd_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+if(MINGW)
+  # Its GCC keeps AVX vectors on a stack that it does not align for them (GCC's bug 54412).
+  set_source_files_properties(${simd_sources} PROPERTIES
+    COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wa,-muse-unaligned-vector-move>)
+endif()
+# The macros of windows.h must not reach the other files of a batch.
+set_source_files_properties(ffmpeg/ffmpeg.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION "${WIN32}")
+
+# libc++ lacks std::from_chars for doubles.
+include(CheckCXXSymbolExists)
+check_cxx_symbol_exists(__cpp_lib_to_chars charconv PITCHSAIL_HAS_FROM_CHARS)
+if(NOT PITCHSAIL_HAS_FROM_CHARS)
+  find_path(FAST_FLOAT_INCLUDE_DIR fast_float/fast_float.h REQUIRED)
+  target_include_directories(pitchsail_core SYSTEM PRIVATE ${FAST_FLOAT_INCLUDE_DIR})
+  target_compile_definitions(pitchsail_core PRIVATE PITCHSAIL_FAST_FLOAT)
+endif()
+
+# The note model's weights become a list of bytes, since MSVC allows a string literal only 64 kB.
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS estimators/note_model.bin)
+file(SIZE ${CMAKE_CURRENT_SOURCE_DIR}/estimators/note_model.bin size)
 file(READ estimators/note_model.bin weights HEX)
-string(REGEX REPLACE "(..)" "\\\\x\\1" weights "${weights}")
-file(CONFIGURE OUTPUT note_model.inc CONTENT "\"@weights@\"sv\n" @ONLY)
+string(REPEAT "." 64 line)
+string(REGEX REPLACE "(${line})" "\\1\n" weights "${weights}")
+string(REGEX REPLACE "([0-9a-f][0-9a-f])" "0x\\1," weights "${weights}")
+file(CONFIGURE OUTPUT note_model.inc
+  CONTENT "static constexpr std::array<unsigned char, @size@> weights{\n@weights@};\n" @ONLY)
 
 install(TARGETS pitchsail_core EXPORT pitchsail ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR})
 include(public_headers.cmake)

@@ -71,6 +71,9 @@ target_link_libraries(install_example PRIVATE pitchsail::core)
 file(GLOB released_sources CONFIGURE_DEPENDS install/released/*.cpp)
 add_executable(released EXCLUDE_FROM_ALL ${released_sources})
 target_link_libraries(released PRIVATE pitchsail::core)
+# Likewise, `./run portable` builds this one.
+add_executable(essentials EXCLUDE_FROM_ALL portable/essentials.cpp)
+target_link_libraries(essentials PRIVATE pitchsail::core)
 
 # What moc writes, which the lint step needs without building anything.
 add_custom_target(generated_code DEPENDS core_tests_autogen ui_tests_autogen app_tests_autogen)

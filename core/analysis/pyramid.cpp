@@ -1,10 +1,9 @@
 #include "core/analysis/pyramid.h"
 
+#include "core/analysis/loops_simd.h"
+
 namespace pitchsail {
 namespace {
-
-constexpr int halfTaps = 12;
-using HalfBand = std::array<float, halfTaps>;
 
 /// The odd taps of a 47-point half-band filter: flat to 0.2 of the rate, and about 70 dB down from 0.3.
 HalfBand halfBand()
@@ -18,53 +17,13 @@ HalfBand halfBand()
     };
     constexpr double kaiserBeta = 7.2;
     HalfBand taps{};
-    for (int i = 0; i < halfTaps; ++i) {
+    for (int i = 0; i < halfBandTaps; ++i) {
         const double distance = 2 * i + 1;
         const double window =
-            bessel(kaiserBeta * std::sqrt(1 - squared(distance / (2 * halfTaps)))) / bessel(kaiserBeta);
+            bessel(kaiserBeta * std::sqrt(1 - squared(distance / (2 * halfBandTaps)))) / bessel(kaiserBeta);
         taps[i] = static_cast<float>(std::sin(distance * pi / 2) / (distance * pi) * window);
     }
     return taps;
-}
-
-PITCHSAIL_VECTORISED void halve(const float *__restrict in, float *__restrict out, int count, HalfBand taps)
-{
-    constexpr int slice = 1024;
-    alignas(64) std::array<float, slice + 2 * halfTaps> odd;
-    for (int start = 0; start < count; start += slice) {
-        const std::ptrdiff_t length = std::min(slice, count - start);
-        const float *source = in + 2 * static_cast<std::ptrdiff_t>(start);
-        for (std::ptrdiff_t i = 0; i < length + 2L * halfTaps; ++i)
-            odd[i] = source[2 * (i - halfTaps) + 1];
-        for (std::ptrdiff_t i = 0; i < length; ++i) {
-            float sum = 0.5F * source[2 * i];
-#pragma GCC unroll 12
-            for (int tap = 0; tap < halfTaps; ++tap)
-                sum += taps[tap] * (odd[i + halfTaps + tap] + odd[i + halfTaps - 1 - tap]);
-            out[start + i] = sum;
-        }
-    }
-}
-
-PITCHSAIL_VECTORISED void removeOffset(float *samples, std::ptrdiff_t count)
-{
-    // Summing differences from the first sample makes the mean of a constant exact.
-    constexpr int lanes = 32;
-    const float first = samples[0];
-    std::array<float, lanes> sums{};
-    std::ptrdiff_t done = 0;
-    for (; done + lanes <= count; done += lanes) {
-        for (int lane = 0; lane < lanes; ++lane)
-            sums[lane] += samples[done + lane] - first;
-    }
-    double total = 0;
-    for (; done < count; ++done)
-        total += samples[done] - first;
-    for (const float sum : sums)
-        total += sum;
-    const auto mean = static_cast<float>(first + total / static_cast<double>(count));
-    for (std::ptrdiff_t i = 0; i < count; ++i)
-        samples[i] -= mean;
 }
 
 } // namespace
@@ -95,7 +54,7 @@ void Pyramid::finishLoading(int frames)
     const int end = padding + (frames + 2 * marginFrames) * frameHop;
     top.resize(std::min(countOf(top), end));
     if (countOf(top) > m_soundStart)
-        removeOffset(&top[m_soundStart], countOf(top) - m_soundStart);
+        analysisLoops().removeOffset(&top[m_soundStart], countOf(top) - m_soundStart);
     top.resize(end + padding);
 }
 
@@ -107,7 +66,7 @@ void Pyramid::decimate()
         Samples &samples = m_levels[level];
         samples.resize(count + 2 * padding);
         std::fill(samples.end() - padding, samples.end(), 0.0F);
-        halve(&m_levels[level - 1][padding], &samples[padding], count, taps);
+        analysisLoops().halve(&m_levels[level - 1][padding], &samples[padding], count, taps);
     }
 }
 

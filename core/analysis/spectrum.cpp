@@ -1,40 +1,8 @@
 #include "core/analysis/spectrum.h"
 
-#include <bit>
+#include "core/analysis/loops_simd.h"
 
 namespace pitchsail {
-namespace {
-
-PITCHSAIL_VECTORISED void multiply(const float *__restrict a, const float *__restrict b, float *__restrict out,
-                                   int count)
-{
-    for (int i = 0; i < count; ++i)
-        out[i] = a[i] * b[i];
-}
-
-/// Decibels to within 0.001, from a float's exponent and a series in its mantissa. Returns the largest.
-PITCHSAIL_VECTORISED float toDecibels(const float *__restrict spectrum, float *__restrict levels, int count)
-{
-    int largest = 0;
-    for (std::ptrdiff_t i = 0; i < count; ++i) {
-        const auto bits =
-            std::bit_cast<int>(spectrum[2 * i] * spectrum[2 * i] + spectrum[2 * i + 1] * spectrum[2 * i + 1] + 1e-20F);
-        largest = std::max(largest, bits);
-        const auto mantissa = std::bit_cast<float>((bits & 0x7FFFFF) | 0x3F800000);
-        const float z = (mantissa - 1) / (mantissa + 1);
-        const float logarithm = 2 * z * (1 + z * z * (1.0F / 3 + z * z * 0.2F));
-        levels[i] = 3.0103F * static_cast<float>((bits >> 23) - 127) + 4.342945F * logarithm;
-    }
-    return 10 * std::log10(std::bit_cast<float>(largest));
-}
-
-PITCHSAIL_VECTORISED void raiseTo(float *levels, int count, float floorLevel)
-{
-    for (int i = 0; i < count; ++i)
-        levels[i] = levels[i] < floorLevel ? floorLevel : levels[i];
-}
-
-} // namespace
 
 Spectrum::Spectrum(int level, int windowSamples, int fftSize)
     : m_level(level), m_bins(fftSize * 2 / 5 / 8 * 8), m_binHertz(static_cast<float>(Pyramid::rate(level) / fftSize)),
@@ -45,13 +13,15 @@ Spectrum::Spectrum(int level, int windowSamples, int fftSize)
 
 void Spectrum::measure(const Pyramid &sound, int frame)
 {
-    multiply(sound.at(m_level, frame) - m_window.size() / 2, m_window.data(), m_fft.input().data(), countOf(m_window));
-    m_loudest = toDecibels(reinterpret_cast<const float *>(m_fft.run().data()), m_levels.data(), m_bins);
+    analysisLoops().multiply(sound.at(m_level, frame) - m_window.size() / 2, m_window.data(), m_fft.input().data(),
+                             countOf(m_window));
+    m_loudest =
+        analysisLoops().toDecibels(reinterpret_cast<const float *>(m_fft.run().data()), m_levels.data(), m_bins);
 }
 
 void Spectrum::findPeaks(float floorLevel)
 {
-    raiseTo(m_levels.data(), m_bins, floorLevel);
+    analysisLoops().raiseTo(m_levels.data(), m_bins, floorLevel);
 
     // The surroundings are a mean over a span that widens with frequency, worked out for groups of eight bins.
     const int groups = m_bins / 8;

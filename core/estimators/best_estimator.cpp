@@ -39,10 +39,8 @@ bool isOctaveOfPlainNote(const FrameOpinions &frame, float midi)
 const NoteModel &builtInNoteModel()
 {
     static const NoteModel model = [] {
-        using namespace std::string_view_literals;
-        std::string_view bytes =
 #include "note_model.inc"
-            ;
+        std::string_view bytes(reinterpret_cast<const char *>(weights.data()), weights.size());
         NoteModel loaded;
         loaded.harmonics.load(bytes);
         loaded.context.load(bytes);

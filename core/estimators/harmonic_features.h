@@ -4,6 +4,14 @@
 
 namespace pitchsail {
 
+/// How far under the loudest bin the spectra are read.
+inline constexpr float spectrumDecibels = 80;
+
+inline float candidateHertz(const Candidate &candidate)
+{
+    return 440 * std::exp2((candidate.midi - 69) / 12);
+}
+
 /// What the first network is told of a candidate, each number scaled to lie within about ±3.
 /// The weights are trained on exactly this order and these scales: after a change, `./run train` must follow.
 struct HarmonicFeatures {

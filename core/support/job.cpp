@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <future>
 #include <mutex>
 #include <thread>
 #include <vector>
@@ -28,9 +29,9 @@ void onEveryCore(const std::function<void()> &work)
         }
     };
     {
-        std::vector<std::jthread> helpers;
+        std::vector<std::future<void>> helpers; // each waits for its thread when it is destroyed
         for (int i = 1; i < workerCount(); ++i)
-            helpers.emplace_back(guarded);
+            helpers.push_back(std::async(std::launch::async, guarded));
         guarded();
     }
     if (failure)

@@ -6,6 +6,11 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <span>
+
+#ifdef PITCHSAIL_FAST_FLOAT
+#include <fast_float/fast_float.h>
+#endif
 
 namespace pitchsail {
 namespace {
@@ -74,9 +79,10 @@ std::string plainText(std::string_view text)
                                                                              {"\u2019", '\''}}};
     std::string plain;
     while (!text.empty()) {
-        const auto *form = std::ranges::find_if(forms, [&](const auto &f) { return text.starts_with(f.first); });
-        plain += form == forms.end() ? text[0] : form->second;
-        text.remove_prefix(form == forms.end() ? 1 : form->first.size());
+        const std::span known(forms); // an array's iterator is a pointer in some libraries only
+        const auto form = std::ranges::find_if(known, [&](const auto &f) { return text.starts_with(f.first); });
+        plain += form == known.end() ? text[0] : form->second;
+        text.remove_prefix(form == known.end() ? 1 : form->first.size());
     }
     plain.erase(plain.find_last_not_of(" \t\r\n") + 1);
     return plain.erase(0, plain.find_first_not_of(" \t\r\n"));
@@ -112,7 +118,11 @@ std::optional<double> parseNumber(std::string_view text, DecimalMark mark)
 
     double value = 0;
     const char *end = whole.data() + whole.size();
+#ifdef PITCHSAIL_FAST_FLOAT
+    const auto result = fast_float::from_chars(whole.data(), end, value);
+#else
     const auto result = std::from_chars(whole.data(), end, value);
+#endif
     if (result.ec != std::errc() || result.ptr != end || !std::isfinite(value))
         return std::nullopt;
     return negative ? -value : value;

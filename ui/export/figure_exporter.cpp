@@ -74,7 +74,7 @@ int columnsFor(int panels, QSizeF page)
 
 FileFormat formatOfFile(const QString &path)
 {
-    const auto *found =
+    const auto found = // NOLINT(readability-qualified-auto): not a pointer in every library
         std::ranges::find(fileFormats, suffixOf(path), [](const FormatSuffix &entry) { return QString(entry.suffix); });
     if (found == fileFormats.end())
         refuse("Cannot write %1: a figure's name must end in .svg, .pdf, .png, .csv, .gif or .mp4", path);
