@@ -5,6 +5,7 @@
 #include "ui/document/files.h"
 #include "ui/document/wording.h"
 
+#include <QJsonArray>
 #include <set>
 
 namespace pitchsail {
@@ -23,7 +24,10 @@ void report(const QString &file, const Recording &recording, const Arguments &ar
                           {"strongest_note", strongest ? QJsonValue(qStringOf(asciiName(*strongest))) : QJsonValue()},
                           {"method", keyOf(recording.settings.method)},
                           {"note_count", notes},
-                          {"truncated", recording.damaged}});
+                          {"truncated", recording.damaged},
+                          {"track", recording.format.track},
+                          {"tracks", recording.format.tracks},
+                          {"warnings", QJsonArray::fromStringList(readingWarnings(recording))}});
         return;
     }
     print(i18n("%1: %2, %3 Hz, channels: %4", file, timeText(recording.duration), recording.format.sampleRate,
@@ -38,6 +42,7 @@ int runAnalyse(const Arguments &arguments)
 {
     const QStringList outputs = arguments.texts("grid") + arguments.texts("frames") + arguments.texts("notes");
     const QStringList files = arguments.operands(1, outputs.isEmpty() ? std::numeric_limits<int>::max() : 1);
+    const int track = trackOf(arguments);
     AnalysisSettings settings;
     settings.method = arguments.method();
     settings.transform = arguments.choice("transform", settings.transform);
@@ -58,9 +63,8 @@ int runAnalyse(const Arguments &arguments)
     }
 
     return forEachFile(files, [&](const QString &file) {
-        const Recording recording = *CommandResults().analysis(file, settings).value;
-        if (recording.damaged)
-            warn(i18n("%1: warning: %2", file, damageWarning()));
+        const Recording recording = *CommandResults().analysis(file, track, settings).value;
+        warnAbout(file, readingWarnings(recording));
         for (const QString &output : arguments.texts("grid"))
             writeFile(output, [&](const ByteSink &sink) { writeGridCsv(recording, sink); });
         for (const QString &output : arguments.texts("frames"))
@@ -82,6 +86,7 @@ Command analyseCommand()
         {"notes", i18n("Write the notes as CSV or as a MIDI file."), "F.csv|F.mid"},
         {"transform", i18n("sharp (the default), or the paper's with its leakage."), "sharp|paper"},
         {"tuning", i18n("Lay the grid on this A4 instead of estimating it."), "HZ"},
+        trackOption(),
         {"channel", i18n("Analyse one channel, counted from 1, instead of their mix."), "N"}};
     return {.name = "analyse",
             .operands = "AUDIO…",

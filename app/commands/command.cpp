@@ -186,6 +186,25 @@ TerminalProgress::~TerminalProgress()
         std::fputs("\r    \r", stderr);
 }
 
+QCommandLineOption trackOption()
+{
+    return {"track", i18n("Read this sound track, counted from 1, instead of the first that has sound."), "N"};
+}
+
+int trackOf(const Arguments &arguments)
+{
+    const int track = arguments.wholeNumber("track", 0);
+    if (arguments.has("track") && track < 1)
+        refuse("Tracks are counted from 1, so there is no track %1", track);
+    return track;
+}
+
+void warnAbout(const QString &file, const QStringList &warnings)
+{
+    for (const QString &warning : warnings)
+        warn(i18n("%1: warning: %2", file, warning));
+}
+
 int forEachFile(const QStringList &files, const std::function<void(const QString &)> &work)
 {
     int status = Done;

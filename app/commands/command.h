@@ -93,6 +93,11 @@ private:
     TerminalProgress m_progress;
 };
 
+QCommandLineOption trackOption();
+/// 0 if none is asked for.
+int trackOf(const Arguments &arguments);
+void warnAbout(const QString &file, const QStringList &warnings);
+
 /// Calls the work for each file. A bad one is reported, and does not stop the rest.
 int forEachFile(const QStringList &files, const std::function<void(const QString &)> &work);
 

@@ -40,6 +40,7 @@ QList<QCommandLineOption> figureOptions()
                {"from", i18n("The start of the passage shown."), "SECONDS"},
                {"to", i18n("Its end."), "SECONDS"},
                methodOption(),
+               trackOption(),
                {"set", i18n("Any setting of the document, such as complex.stage=2; repeatable."), "KEY=VALUE"},
                {"animate", i18n("What moves: turn, passage, or a parameter such as phase2."), "WHAT"},
                {"frames", i18n("The length of an animation (75)."), "N"},
@@ -113,6 +114,11 @@ FigurePanel panelOf(const Arguments &arguments)
     if (arguments.has("method"))
         state.recording.method = state.grid.method = arguments.method();
     QStringList settings;
+    if (arguments.has("track")) {
+        if (kind.takes != Takes::Recording || state.recording.path.isEmpty())
+            throw UsageError{i18n("--track needs a figure of one recorded file")};
+        settings << QString("recording.track=%1").arg(trackOf(arguments));
+    }
     for (const auto &[option, key] :
          {std::pair("at", "cursor_s"), std::pair("from", "from_s"), std::pair("to", "to_s")}) {
         if (arguments.has(option))

@@ -39,8 +39,7 @@ int runInterval(const Arguments &arguments)
     for (const int which : {0, 1}) {
         const QString &operand = operands[which];
         const NoteSound &note = *results.note(state, which).value;
-        if (note.damaged)
-            warn(i18n("%1: warning: %2", operand, damageWarning()));
+        warnAbout(operand, readingWarnings(note));
         if (note.series)
             series.push_back(*note.series);
         else

@@ -3,6 +3,8 @@
 #include "ui/document/files.h"
 #include "ui/document/wording.h"
 
+#include <QJsonArray>
+
 namespace pitchsail {
 namespace {
 
@@ -10,10 +12,11 @@ int runNote(const Arguments &arguments)
 {
     const Method method = arguments.method();
     const Notation notation = arguments.notation();
+    const int track = trackOf(arguments);
     return forEachFile(arguments.operands(1, std::numeric_limits<int>::max()), [&](const QString &file) {
-        const auto [pitch, damaged] = *CommandResults().singleNote(file, method).value;
-        if (damaged)
-            warn(i18n("%1: warning: %2", file, damageWarning()));
+        const SingleNote note = *CommandResults().singleNote(file, track, method).value;
+        const std::optional<Hertz> pitch = note.pitch;
+        warnAbout(file, readingWarnings(note));
 
         if (!arguments.json())
             print(file + ": " + (pitch ? fullNameOf(*pitch, notation) : i18n("no pitch")));
@@ -22,7 +25,9 @@ int runNote(const Arguments &arguments)
                 {"file", file},
                 {"hz", jsonOf(pitch)},
                 {"midi", pitch ? QJsonValue(midiOf(*pitch)) : QJsonValue()},
-                {"note", pitch ? QJsonValue(qStringOf(asciiName(nearestNote(*pitch, notation.a4)))) : QJsonValue()}});
+                {"note", pitch ? QJsonValue(qStringOf(asciiName(nearestNote(*pitch, notation.a4)))) : QJsonValue()},
+                {"track", note.track},
+                {"warnings", QJsonArray::fromStringList(readingWarnings(note))}});
     });
 }
 
@@ -34,7 +39,7 @@ Command noteCommand()
             .operands = "AUDIO…",
             .summary = i18n("The one pitch of each recording of a single note."),
             .example = "oboe.wav cello.flac",
-            .options = QList{methodOption()} + notationOptions(),
+            .options = QList{methodOption(), trackOption()} + notationOptions(),
             .run = runNote};
 }
 

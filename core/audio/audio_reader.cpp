@@ -3,7 +3,7 @@
 #include "core/audio/decoders.h"
 #include "core/support/number_text.h"
 
-#include <array>
+#include <algorithm>
 #include <fstream>
 
 namespace pitchsail {
@@ -26,7 +26,7 @@ private:
     std::ptrdiff_t m_position = 0;
 };
 
-std::string signatureOf(const std::filesystem::path &path)
+void checkReadable(const std::filesystem::path &path)
 {
     std::error_code error;
     const std::filesystem::file_status status = std::filesystem::status(path, error);
@@ -39,10 +39,51 @@ std::string signatureOf(const std::filesystem::path &path)
     std::ifstream file(path, std::ios::binary);
     if (!file)
         throw InputError("there is no permission to read it");
-    std::string signature(4, '\0');
-    if (file.read(signature.data(), 4).gcount() == 0)
+    if (file.peek() == std::ifstream::traits_type::eof())
         throw InputError("the file is empty");
-    return signature;
+}
+
+/// Above the dither of a silent 16-bit track.
+constexpr float faintestSound = 3e-4F;
+
+/// Reads no further than the first sound.
+float peakUpToSound(AudioReader &reader)
+{
+    const int channels = reader.format().channels;
+    Samples some(4096 * static_cast<std::size_t>(channels));
+    float peak = 0;
+    for (int frames = 1; frames > 0 && peak < faintestSound;) {
+        frames = reader.read(some);
+        for (const float sample : std::span(some).first(static_cast<std::size_t>(frames) * channels))
+            peak = std::max(peak, std::abs(sample));
+    }
+    return peak;
+}
+
+/// If none has sound, the least faint.
+int firstTrackWithSound(const std::filesystem::path &path, int tracks)
+{
+    int best = 1;
+    float bestPeak = -1;
+    for (int track = 1; track <= tracks && bestPeak < faintestSound; ++track) {
+        try {
+            if (const float peak = peakUpToSound(*openParts(path, track, false)); peak > bestPeak) {
+                best = track;
+                bestPeak = peak;
+            }
+        } catch (const InputError &) {
+            continue;
+        }
+    }
+    return best;
+}
+
+} // namespace
+
+void checkTrack(int track, int tracks)
+{
+    if (track < 1 || track > tracks)
+        throw InputError("it has no sound track %1, only %2", {std::to_string(track), std::to_string(tracks)});
 }
 
 void checkFormat(const AudioFormat &format)
@@ -56,8 +97,6 @@ void checkFormat(const AudioFormat &format)
         checkDuration(*format.statedDuration);
 }
 
-} // namespace
-
 void checkDuration(Seconds duration)
 {
     if (duration > longestRecording)
@@ -67,18 +106,26 @@ void checkDuration(Seconds duration)
 
 std::unique_ptr<AudioReader> openAudio(const std::filesystem::path &path)
 {
-    // libsndfile also claims MP3, but silently cuts some of those short.
-    constexpr std::array<std::string_view, 9> sndfileSignatures{"RIFF", "RIFX", "RF64", "riff", "FORM",
-                                                                ".snd", "dns.", "fLaC", "OggS"};
-    std::unique_ptr<AudioReader> reader;
-    if (std::ranges::count(sndfileSignatures, signatureOf(path)) > 0)
-        reader = openWithSndfile(path);
-    if (!reader)
-        reader = openWithFfmpeg(path);
-    if (!reader)
-        throw InputError("it is not audio in any known format, or its header is damaged");
-    checkFormat(reader->format());
-    return reader;
+    return openTrack(path, 0);
+}
+
+std::unique_ptr<AudioReader> openTrack(const std::filesystem::path &path, int track)
+{
+    checkReadable(path);
+    if (track != 0)
+        return openParts(path, track, false);
+    int tracks = 0;
+    try {
+        std::unique_ptr<AudioReader> first = openParts(path, 1, false);
+        tracks = first->format().tracks;
+        if (tracks == 1)
+            return first;
+    } catch (const UndecodableTrack &failure) {
+        tracks = failure.tracks;
+        if (tracks == 1)
+            throw;
+    }
+    return openParts(path, firstTrackWithSound(path, tracks), true);
 }
 
 std::unique_ptr<AudioReader> openSamples(std::shared_ptr<const Samples> samples)

@@ -15,6 +15,7 @@ public:
     void fill(Samples &buffer, std::size_t size);
     Seconds durationSoFar() const { return Seconds(static_cast<double>(m_frames) / m_format.sampleRate); }
     bool damaged() const { return m_hadBadSamples || m_reader->damaged(); }
+    std::vector<Message> warnings() const { return m_reader->warnings(); }
 
 private:
     std::span<const float> nextMono();

@@ -5,14 +5,16 @@
 
 namespace pitchsail {
 
-Resampler::Resampler(int sourceRate) : m_ratio(static_cast<double>(workingRate) / sourceRate)
+Resampler::Resampler(int sourceRate) : Resampler(sourceRate, workingRate) {}
+
+Resampler::Resampler(int sourceRate, int targetRate) : m_ratio(static_cast<double>(targetRate) / sourceRate)
 {
-    if (sourceRate == workingRate)
+    if (sourceRate == targetRate)
         return;
     static std::mutex creation; // soxr fills shared tables on first use
     const std::scoped_lock lock(creation);
     const soxr_runtime_spec_t oneThread = soxr_runtime_spec(1);
-    m_state.reset(soxr_create(sourceRate, workingRate, 1, nullptr, nullptr, nullptr, &oneThread), soxr_delete);
+    m_state.reset(soxr_create(sourceRate, targetRate, 1, nullptr, nullptr, nullptr, &oneThread), soxr_delete);
     if (!m_state)
         throw std::bad_alloc();
 }

@@ -10,6 +10,8 @@ namespace pitchsail {
 class Resampler {
 public:
     explicit Resampler(int sourceRate);
+    /// To another rate instead.
+    Resampler(int sourceRate, int targetRate);
     /// Appends to the output. An empty input marks the end, and flushes what is held back.
     void convert(std::span<const float> input, Samples &output);
 

@@ -48,6 +48,7 @@ public:
     int read(std::span<float> interleaved) override
     {
         sf_count_t frames = std::ssize(interleaved) / m_info.channels;
+        frames = std::min(frames, m_info.frames - m_framesRead); // or it decodes on into whatever is joined to it
         if ((m_info.format & SF_FORMAT_SUBMASK) == SF_FORMAT_PCM_16) {
             // libsndfile's own conversion reads 8 kB at a time and is not vectorised.
             m_shorts.resize(interleaved.size());
@@ -78,15 +79,19 @@ private:
 
 } // namespace
 
-std::unique_ptr<AudioReader> openWithSndfile(const std::filesystem::path &path)
+std::unique_ptr<AudioReader> openWithSndfile(PartBytes &bytes)
 {
     SF_INFO info{};
-    // An absolute path, because libsndfile takes "-" to mean standard input.
-#ifdef _WIN32
-    SoundFile file(sf_wchar_open(std::filesystem::absolute(path).c_str(), SFM_READ, &info), sf_close);
-#else
-    SoundFile file(sf_open(std::filesystem::absolute(path).c_str(), SFM_READ, &info), sf_close);
-#endif
+    SF_VIRTUAL_IO io{.get_filelen = [](void *part) -> sf_count_t { return static_cast<PartBytes *>(part)->size(); },
+                     .seek = [](sf_count_t offset, int whence, void *part) -> sf_count_t {
+                         return static_cast<PartBytes *>(part)->seek(offset, whence);
+                     },
+                     .read = [](void *to, sf_count_t count, void *part) -> sf_count_t {
+                         return static_cast<PartBytes *>(part)->read(to, count);
+                     },
+                     .write = nullptr,
+                     .tell = [](void *part) -> sf_count_t { return static_cast<PartBytes *>(part)->position(); }};
+    SoundFile file(sf_open_virtual(&io, SFM_READ, &info, &bytes), sf_close);
     if (!file || info.frames == 0)
         return nullptr;
     return std::make_unique<SndfileReader>(std::move(file), info);

@@ -15,7 +15,7 @@ extern "C" {
     X(avcodec_free_context) X(avcodec_parameters_to_context) X(avcodec_parameters_from_context) X(avcodec_open2) \
     X(avcodec_send_packet) X(avcodec_receive_frame) X(avcodec_send_frame) X(avcodec_receive_packet) \
     X(avcodec_find_encoder_by_name) X(avio_alloc_context) X(avio_context_free) X(avformat_alloc_context) \
-    X(avformat_open_input) X(avformat_close_input) X(avformat_find_stream_info) X(av_find_best_stream) \
+    X(avformat_open_input) X(avformat_close_input) X(avformat_find_stream_info) X(avcodec_find_decoder) \
     X(av_read_frame) X(avformat_alloc_output_context2) X(avformat_free_context) X(avformat_new_stream) \
     X(avformat_write_header) X(av_interleaved_write_frame) X(av_write_trailer) X(av_dict_get)
 // clang-format on

@@ -114,12 +114,13 @@ NoteSound measureNote(const AudioSource &source, const Job &job)
 {
     const Recording recording = analysed(source, job);
     const std::optional<Hertz> pitch = recording.singlePitch();
-    if (!pitch)
-        return {recording.sound(Seconds(0), std::min(recording.duration, longestMeasurement)), std::nullopt,
-                recording.damaged};
-    Samples sound = soundOfNote(recording, *pitch);
-    const HarmonicSeries series = measureSeries(sound, *pitch);
-    return {std::move(sound), series, recording.damaged};
+    NoteSound note{.sound = pitch ? soundOfNote(recording, *pitch)
+                                  : recording.sound(Seconds(0), std::min(recording.duration, longestMeasurement)),
+                   .damaged = recording.damaged,
+                   .warnings = recording.warnings};
+    if (pitch)
+        note.series = measureSeries(note.sound, *pitch);
+    return note;
 }
 
 std::optional<HarmonicSeries> measureSeries(const Samples &sound)

@@ -49,6 +49,7 @@ struct NoteSound {
     Samples sound;
     std::optional<HarmonicSeries> series;
     bool damaged = false;
+    std::vector<Message> warnings;
 };
 
 NoteSound measureNote(const AudioSource &source, const Job &job = {});

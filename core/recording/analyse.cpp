@@ -85,6 +85,7 @@ public:
             onEveryCore(worker);
         m_recording.duration = m_feeder.stream().durationSoFar();
         m_recording.damaged = m_feeder.stream().damaged();
+        m_recording.warnings = m_feeder.stream().warnings();
         return std::move(m_recording);
     }
 

@@ -34,7 +34,10 @@ SingleNote analyseSingleNote(const AudioSource &source, Method method, const Job
     const Recording recording = analyse(
         source, {.transform = byShapes ? Transform::Paper : Transform::Sharp, .method = method, .keepGrid = byShapes},
         job);
-    SingleNote note{recording.singlePitch(), recording.damaged};
+    SingleNote note{.pitch = recording.singlePitch(),
+                    .damaged = recording.damaged,
+                    .warnings = recording.warnings,
+                    .track = recording.format.track};
     if (byShapes && !note.pitch) {
         if (const std::optional<Note> heaviest =
                 heaviestShape(recording.grid(clearestFrame(recording, 0, recording.frameCount()))))

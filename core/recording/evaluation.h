@@ -43,6 +43,8 @@ struct Evaluation {
 struct SingleNote {
     std::optional<Hertz> pitch;
     bool damaged = false;
+    std::vector<Message> warnings;
+    int track = 1;
 };
 
 /// The one pitch of a recording of one note. Throws InputError for a file that cannot be read.

@@ -56,6 +56,8 @@ struct Recording {
     int framesPerBlock = 1;
     std::vector<std::shared_ptr<const RecordingBlock>> blocks;
     std::shared_ptr<const Transcription> transcription = std::make_shared<Transcription>();
+    /// What was left out of the file, other than by damage.
+    std::vector<Message> warnings;
 
     int frameCount() const;
     /// Silence outside the recording.

@@ -7,10 +7,15 @@
 
 namespace pitchsail {
 
+AudioSource sourceOf(const QString &path, int track)
+{
+    return [file = nativePath(path), track] { return openTrack(file, track); };
+}
+
 AudioSource sourceOf(const RecordingState &state)
 {
     if (!state.path.isEmpty())
-        return fileSource(nativePath(state.path));
+        return sourceOf(state.path, state.track);
     return memorySource(state.generated.isEmpty() ? renderScore(exampleChorale())
                                                   : renderSound(state.generated.atFullLevel(), Seconds(3)));
 }

@@ -5,6 +5,8 @@
 
 namespace pitchsail {
 
+/// Track 0 is the first that has sound.
+AudioSource sourceOf(const QString &path, int track);
 /// The sound that the Recording workspace stands on: a file, a generated sound, or the example.
 AudioSource sourceOf(const RecordingState &state);
 

@@ -69,7 +69,7 @@ void State::openRecording(const QString &path, const GeneratedSound &generated)
 {
     recording.path = path;
     recording.generated = generated;
-    recording.channel = 0;
+    recording.track = recording.channel = 0;
     recording.tuning.reset();
     recording.selectionFrom = recording.selectionTo = view.from = view.to = Seconds(0);
     view.cursor = ViewState().cursor;

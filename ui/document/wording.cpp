@@ -111,9 +111,14 @@ QString verdictOf(const IntervalReading &reading)
     return i18n("The two methods agree.");
 }
 
-QString damageWarning()
+QStringList readingWarnings(bool damaged, const std::vector<Message> &others)
 {
-    return i18n("the file is truncated or damaged, and was read as far as it goes");
+    QStringList warnings;
+    if (damaged)
+        warnings << i18n("the file is truncated or damaged, and was read as far as it goes");
+    for (const Message &warning : others)
+        warnings << translated(warning);
+    return warnings;
 }
 
 } // namespace pitchsail

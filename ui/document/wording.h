@@ -20,6 +20,12 @@ QString nameOf(PhaseGroup group);
 QString nameOfSound(const RecordingState &state);
 QString toneLabel(int index);
 QString verdictOf(const IntervalReading &reading);
-QString damageWarning();
+/// What was left out in reading a file, without the file's name.
+QStringList readingWarnings(bool damaged, const std::vector<Message> &others);
+/// For a Recording, a NoteSound or a SingleNote.
+QStringList readingWarnings(const auto &sound)
+{
+    return readingWarnings(sound.damaged, sound.warnings);
+}
 
 } // namespace pitchsail

@@ -152,8 +152,8 @@ void FigureExporter::paintPanel(QPainter &painter, const FigureRecipe &recipe, i
 void FigureExporter::warnOfDamage(const FigureRecipe &recipe, int panel)
 {
     const auto &[name, state] = recipe.panels[panel];
-    for (const QString &path : damagedFiles(figureNamed(name), state, *m_results[panel]))
-        m_report.warn(damageSentence(path));
+    for (const QString &sentence : omissionsFromFiles(figureNamed(name), state, *m_results[panel]))
+        m_report.warn(sentence);
 }
 
 void FigureExporter::paint(QPainter &painter, const FigureRecipe &recipe, const QRectF &page, const Style &style)

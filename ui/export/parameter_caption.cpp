@@ -28,7 +28,8 @@ QString complexCaption(const ComplexState &complex)
 QString recordingCaption(const RecordingState &state, Results &results)
 {
     const std::shared_ptr<const Recording> recording = results.recording(state).value;
-    return i18n("%1; A4 = %2 Hz; %3 transform.", nameOfSound(state),
+    return i18n("%1; A4 = %2 Hz; %3 transform.",
+                state.track > 0 ? i18n("%1, track %2", nameOfSound(state), state.track) : nameOfSound(state),
                 recording ? fixed(recording->tuning.value(), 1) : QString("…"),
                 state.transform == Transform::Paper ? i18n("the paper's") : i18n("sharp"));
 }
@@ -64,33 +65,30 @@ QString sourceCaption(const FigureKind &kind, const State &state, Results &resul
 
 } // namespace
 
-QStringList damagedFiles(const FigureKind &kind, const State &state, Results &results)
+QStringList omissionsFromFiles(const FigureKind &kind, const State &state, Results &results)
 {
-    QStringList paths;
+    QStringList sentences;
+    const auto add = [&](const QString &path, const auto &sound) {
+        for (const QString &warning : sound ? readingWarnings(*sound) : QStringList())
+            sentences << i18n("%1: %2.", QFileInfo(path).fileName(), warning);
+    };
     bool usesRecording = kind.takes == Takes::Recording;
     for (int which = 0; which < 2 && kind.takes == Takes::Pair; ++which) {
         const IntervalNote &note = which == 0 ? state.intervals.first : state.intervals.second;
         usesRecording = usesRecording || note.source == NoteSource::Selection;
-        if (const auto sound = results.note(state, which).value; sound && sound->damaged)
-            paths << note.path;
+        add(note.path, results.note(state, which).value);
     }
-    if (const auto recording = usesRecording ? results.recording(state.recording).value : nullptr;
-        recording && recording->damaged)
-        paths << state.recording.path;
-    paths.removeDuplicates();
-    return paths;
-}
-
-QString damageSentence(const QString &path)
-{
-    return i18n("%1: %2.", QFileInfo(path).fileName(), damageWarning());
+    if (usesRecording)
+        add(state.recording.path, results.recording(state.recording).value);
+    sentences.removeDuplicates();
+    return sentences;
 }
 
 QString parameterCaption(const FigureKind &kind, const State &state, Results &results)
 {
     QString caption = sourceCaption(kind, state, results);
-    for (const QString &path : damagedFiles(kind, state, results))
-        caption += ' ' + damageSentence(path);
+    for (const QString &sentence : omissionsFromFiles(kind, state, results))
+        caption += ' ' + sentence;
     return caption;
 }
 

@@ -7,8 +7,7 @@ namespace pitchsail {
 /// The settings that a reader of a figure needs in order to make it again.
 QString parameterCaption(const FigureKind &kind, const State &state, Results &results);
 
-/// The files behind a figure that could be read only in part.
-QStringList damagedFiles(const FigureKind &kind, const State &state, Results &results);
-QString damageSentence(const QString &path);
+/// A sentence on each thing that was left out of the files behind a figure.
+QStringList omissionsFromFiles(const FigureKind &kind, const State &state, Results &results);
 
 } // namespace pitchsail

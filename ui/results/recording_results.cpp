@@ -38,11 +38,12 @@ const Outcome<Recording> &Results::recording(const RecordingState &state)
     }
     const AnalysisSettings settings = state.settings();
     if (const auto kept = m_keptInMemory.find(state.path); kept != m_keptInMemory.end())
-        return m_recording.get({state.path, state.generated, settings}, [take = kept->second, settings](
-                                                                            const Job &job, const auto &publish) {
-            return analyseShowingNotes(memorySource(take->sound(Seconds(0), take->duration)), settings, job, publish);
-        });
-    return m_recording.get({state.path, state.generated, settings},
+        return m_recording.get({state.path, state.track, state.generated, settings},
+                               [take = kept->second, settings](const Job &job, const auto &publish) {
+                                   return analyseShowingNotes(memorySource(take->sound(Seconds(0), take->duration)),
+                                                              settings, job, publish);
+                               });
+    return m_recording.get({state.path, state.track, state.generated, settings},
                            [state, blocks = blocks()](const Job &job, const auto &publish) {
                                return blaming(state.path, [&] {
                                    return blocks ? analyse(sourceOf(state), state.settings(), job)
@@ -164,22 +165,21 @@ void Results::adopt(const Results &other)
     adoptTasks(other);
 }
 
-const Outcome<Recording> &Results::analysis(const QString &path, const AnalysisSettings &settings)
+const Outcome<Recording> &Results::analysis(const QString &path, int track, const AnalysisSettings &settings)
 {
-    return m_recording.get({path, {}, settings},
+    return m_recording.get({path, track, {}, settings},
                            [=](const Job &job, const auto &) {
-                               return blaming(path,
-                                              [&] { return analyse(fileSource(nativePath(path)), settings, job); });
+                               return blaming(path, [&] { return analyse(sourceOf(path, track), settings, job); });
                            },
                            {.file = path});
 }
 
-const Outcome<SingleNote> &Results::singleNote(const QString &path, Method method)
+const Outcome<SingleNote> &Results::singleNote(const QString &path, int track, Method method)
 {
-    return m_singleNote.get({path, method},
+    return m_singleNote.get({path, track, method},
                             [=](const Job &job, const auto &) {
-                                return blaming(
-                                    path, [&] { return analyseSingleNote(fileSource(nativePath(path)), method, job); });
+                                return blaming(path,
+                                               [&] { return analyseSingleNote(sourceOf(path, track), method, job); });
                             },
                             {.file = path});
 }

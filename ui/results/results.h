@@ -66,8 +66,8 @@ public:
 
     const Outcome<Recording> &recording(const RecordingState &state);
     /// For commands, which keep less of a file than the window does.
-    const Outcome<Recording> &analysis(const QString &path, const AnalysisSettings &settings);
-    const Outcome<SingleNote> &singleNote(const QString &path, Method method);
+    const Outcome<Recording> &analysis(const QString &path, int track, const AnalysisSettings &settings);
+    const Outcome<SingleNote> &singleNote(const QString &path, int track, Method method);
     /// The passage on show: the one chosen, or else all of a file and the last seconds of live sound.
     Passage passage(const State &state);
     /// The selection, or else the passage on show.
@@ -134,8 +134,8 @@ private:
     Memo<ComplexKey, std::vector<MelodyNote>> m_tune;
     Task<std::pair<ComplexKey, int>, PhaseResponse> m_phaseResponse{*this, Meanwhile::StaleValue};
     Task<std::tuple<ComplexKey, SweepAxis, SweepAxis>, PitchMap> m_pitchMap{*this, Meanwhile::StaleValue};
-    Task<std::tuple<QString, GeneratedSound, AnalysisSettings>, Recording> m_recording{*this};
-    Task<std::pair<QString, Method>, SingleNote> m_singleNote{*this};
+    Task<std::tuple<QString, int, GeneratedSound, AnalysisSettings>, Recording> m_recording{*this};
+    Task<std::tuple<QString, int, Method>, SingleNote> m_singleNote{*this};
     QString m_takePath;
     Outcome<Recording> m_take;
     std::map<QString, std::shared_ptr<const Recording>> m_keptInMemory;

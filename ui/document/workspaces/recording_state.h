@@ -15,6 +15,8 @@ struct RecordingState {
     GeneratedSound generated;
     Method method = Method::Best;
     Transform transform = Transform::Sharp;
+    /// Counted from 1; 0 is the first that has sound.
+    int track = 0;
     int channel = 0;
     std::optional<Hertz> tuning;
     Decibels threshold{-24};
@@ -49,6 +51,7 @@ void describe(auto &field, RecordingState &recording)
     describe(field, recording.generated);
     field("method", recording.method);
     field("transform", recording.transform);
+    field("track", recording.track, {.low = 0, .high = mostTracks});
     field("channel", recording.channel, {.low = 0, .high = mostChannels});
     field("tuning_hz", recording.tuning);
     field("threshold_db", recording.threshold, {.low = -80, .high = -1});

@@ -76,7 +76,7 @@ RecordingPage::RecordingPage(Session &session)
     addAnalysisControls();
     addSendingControls();
     addSavingControls();
-    session.watch(this, [this] { warnIfDamaged(); });
+    session.watch(this, [this] { warnOfOmissions(); });
 }
 
 Recording RecordingPage::recording() const
@@ -93,11 +93,14 @@ Seconds RecordingPage::duration() const
     return value ? value->duration : Seconds(1);
 }
 
-void RecordingPage::warnIfDamaged()
+void RecordingPage::warnOfOmissions()
 {
     const std::shared_ptr<const Recording> value = session().results().recording(state().recording).value;
-    if (value && value->damaged && std::exchange(m_warnedAbout, state().recording.path) != state().recording.path)
-        emit session().problem(i18n("%1: warning: %2", nameOfSound(state().recording), damageWarning()));
+    const QStringList warnings = value ? readingWarnings(*value) : QStringList();
+    const QString all = warnings.join("; ");
+    if (!warnings.isEmpty()
+        && std::exchange(m_warnedAbout, state().recording.path + all) != state().recording.path + all)
+        emit session().problem(i18n("%1: warning: %2", nameOfSound(state().recording), all));
 }
 
 Answer RecordingPage::answer() const
@@ -130,6 +133,34 @@ void RecordingPage::togglePin()
     session().editor().edit(i18n("Pin"), [&](State &state) { state.recording.pinned = notes; });
 }
 
+void RecordingPage::addTrackChoice(ControlStack &stack)
+{
+    // Remembered, so that the choice stays while another track is being read, or cannot be.
+    const auto format = [this, known = std::make_shared<std::pair<QString, AudioFormat>>()](const State &state) {
+        if (const std::shared_ptr<const Recording> value = session().results().recording(state.recording).value)
+            *known = {state.recording.path, value->format};
+        return known->first == state.recording.path ? known->second : AudioFormat();
+    };
+    stack.addWhen([=](const State &state) { return format(state).tracks > 1 || state.recording.track > 1; })
+        .addChoice(
+            i18n("Track"),
+            i18n("This file has several sound tracks. The first that has sound is read, until you choose."),
+            [=](const State &state) {
+                const int tracks = std::max(format(state).tracks, state.recording.track);
+                QStringList names;
+                while (names.size() < tracks)
+                    names << i18n("%1 of %2", names.size() + 1, tracks);
+                return names;
+            },
+            [=](const State &state) {
+                return (state.recording.track > 0 ? state.recording.track : format(state).track) - 1;
+            },
+            [](State &state, int index) {
+                state.recording.track = index + 1;
+                state.recording.channel = 0;
+            });
+}
+
 void RecordingPage::addSourceControls()
 {
     ControlStack &source = controls().addGroup("source", i18n("Sound"), true);
@@ -143,6 +174,7 @@ void RecordingPage::addSourceControls()
               if (session().takes().mayLeave())
                   session().editor().edit(i18n("Example"), [](State &state) { state.openRecording({}); });
           }}});
+    addTrackChoice(source);
     SoundSystem &sound = session().sound();
     source.addButtons(
         {{.text = i18n("● Microphone"),

@@ -19,6 +19,7 @@ protected:
 
 private:
     void addSourceControls();
+    void addTrackChoice(ControlStack &stack);
     void addTimelineControls();
     void addDisplayControls();
     void addAnalysisControls();
@@ -28,7 +29,7 @@ private:
     Recording recording() const;
     Seconds duration() const;
     void sendToComplex(std::optional<Hertz> ofPitch);
-    void warnIfDamaged();
+    void warnOfOmissions();
 
     Transport *m_transport;
     QString m_warnedAbout;
