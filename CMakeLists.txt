@@ -60,7 +60,7 @@ if(PITCHSAIL_CORE_ONLY)
   return()
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg Multimedia 3DCore 3DRender)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg 3DCore 3DRender)
 
 add_subdirectory(ui)
 add_subdirectory(app)

@@ -1,8 +1,10 @@
 #include "app/window/main_window.h"
 
+#include "app/window/level_meter.h"
 #include "app/window/menus.h"
 #include "app/window/message_bar.h"
 #include "app/window/preferences.h"
+#include "app/window/sound_dialog.h"
 #include "ui/controls/app_style.h"
 #include "ui/controls/dialogs.h"
 #include "ui/controls/tab_order.h"
@@ -102,7 +104,11 @@ QWidget *MainWindow::makeTopBar()
     layout->addWidget(tabs);
     layout->addSpacing(8);
     layout->addWidget(question, 1);
+    auto *meter = new LevelMeter(m_session);
+    layout->addWidget(meter);
     for (const ButtonSpec &button : std::initializer_list<ButtonSpec>{
+             {i18n("Sound…"), i18n("The volume, the loudspeakers and the microphone (Ctrl+Shift+D)."),
+              [this] { showSoundDialog(m_session, *this); }},
              {i18n("Pin"), i18n("Keep the current result as a ghost, for comparison (P)."),
               [this] { page().togglePin(); }, [this] { return page().isPinned(); }},
              {i18n("Reset"),
@@ -112,7 +118,8 @@ QWidget *MainWindow::makeTopBar()
               [this] { return showsLessons(); }},
              {i18n("Present"), i18n("Full screen for a projector (F11)."), [this] { setPresenting(true); }}})
         layout->addWidget(makeButton(m_session, button));
-    m_session.watch(bar, [this, tabs, question] {
+    m_session.watch(bar, [this, tabs, question, meter] {
+        meter->setVisible(m_session.sound().isListening());
         const QSignalBlocker quiet(tabs);
         tabs->setCurrentIndex(static_cast<int>(m_session.state().view.workspace));
         question->setText(tabs->tabToolTip(tabs->currentIndex()));

@@ -3,6 +3,7 @@
 #include "app/window/help.h"
 #include "app/window/main_window.h"
 #include "app/window/preferences.h"
+#include "app/window/sound_dialog.h"
 #include "ui/document/document_file.h"
 #include "ui/workspaces/complex/complex_edits.h"
 #include "ui/workspaces/recording/takes_dialog.h"
@@ -89,6 +90,7 @@ void addEditMenu(MainWindow &window)
     menu.add(i18n("&Copy the tones"), QKeySequence::Copy, [&] { window.files().copyTones(); });
     menu.add(i18n("Paste &tones from a spreadsheet"), QKeySequence::Paste, [&] { window.files().pasteTones(); });
     menu->addSeparator();
+    menu.add(i18n("&Sound…"), {"Ctrl+Shift+D"}, [&] { showSoundDialog(session, window); });
     menu.add(i18n("Pre&ferences…"), {"Ctrl+,"}, [&] { showPreferences(session, window); });
 }
 

@@ -1,12 +1,12 @@
 #include "app/window/preferences.h"
 
+#include "app/window/sound_dialog.h"
 #include "core/units/pitch_parser.h"
 #include "ui/controls/control_stack.h"
 #include "ui/document/settings.h"
 
 #include <QBoxLayout>
 #include <QDialog>
-#include <QSlider>
 
 namespace pitchsail {
 namespace {
@@ -16,18 +16,13 @@ QStringList themeKeys()
     return {"light", "dark", "projector"};
 }
 
-int storedVolume()
-{
-    return std::clamp(QSettings().value("volume", 50).toInt(), 0, 100);
-}
-
 } // namespace
 
 void restorePreferences(Session &session)
 {
     session.setTheme(
         static_cast<ThemeName>(std::max<qsizetype>(0, themeKeys().indexOf(QSettings().value("theme").toString()))));
-    session.sound().setVolume(storedVolume() / 100.0);
+    restoreSoundSettings(session.sound());
     Document fresh;
     fresh.state.notation = storedSetting<Notation>("notation");
     session.editor().replace(fresh);
@@ -66,15 +61,6 @@ void showPreferences(Session &session, QWidget &window)
         },
         [](const State &state) { return state.notation.middleCOctave - 3; },
         [](State &state, int index) { state.notation.middleCOctave = 3 + index; });
-    auto *volume = new QSlider(Qt::Horizontal);
-    volume->setAccessibleName(i18n("Volume"));
-    volume->setRange(0, 100);
-    volume->setValue(storedVolume());
-    QObject::connect(volume, &QSlider::valueChanged, &dialog, [&session](int percentage) {
-        QSettings().setValue("volume", percentage);
-        session.sound().setVolume(percentage / 100.0);
-    });
-    stack->addRow(i18n("Volume"), i18n("Of everything that Pitchsail plays."), volume);
     auto *layout = new QVBoxLayout(&dialog);
     layout->addWidget(stack);
     layout->addWidget(makeButton(session, {i18n("Close"), {}, [&dialog] { dialog.accept(); }}), 0, Qt::AlignRight);

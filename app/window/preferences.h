@@ -4,10 +4,10 @@
 
 namespace pitchsail {
 
-/// How pitches are named and shown, and how loud the sound is. Changes take effect at once, and are remembered.
+/// How pitches are named and shown. Changes take effect at once, and are remembered.
 void showPreferences(Session &session, QWidget &window);
 
-/// Applies the remembered theme, volume and notation.
+/// Applies the remembered theme, sound settings and notation.
 void restorePreferences(Session &session);
 void chooseTheme(Session &session, ThemeName theme);
 

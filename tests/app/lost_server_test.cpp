@@ -1,36 +1,74 @@
+#include "tests/app/private_sound.h"
 #include "tests/support/driver.h"
-#include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
+
 #include <QPushButton>
 
 namespace pitchsail {
 
-/// CTest gives this suite a sound server all to itself, since it shuts the server down.
 class LostServerTest : public QObject {
     Q_OBJECT
 
-private slots:
-    void losingTheServerInMidPlayIsSurvived()
+    static bool playsAgain(Driver &driver)
     {
-        if (!qEnvironmentVariableIsSet("PITCHSAIL_PRIVATE_SOUND")
-            || !qEnvironmentVariableIsSet("PITCHSAIL_MAY_STOP_SOUND"))
-            QSKIP("needs a sound server of its own");
+        driver.trigger("Complex");
+        Listener listener;
+        driver.click("▶ Play");
+        return eventually([&] { return listener.latestAmplitude(468) > 0.2; });
+    }
+
+private slots:
+    void initTestCase()
+    {
+        if (!qEnvironmentVariableIsSet("PITCHSAIL_PRIVATE_SOUND"))
+            QSKIP("needs tests/with_desktop");
+    }
+
+    void aServerThatDiesInMidPlayIsReportedAndFoundAgain()
+    {
+        OwnSoundServer server;
         Driver driver;
         driver.click("▶ Play");
-        QTRY_VERIFY(driver.session().sound().elapsed() > Seconds(0.2));
-        runProgram("pactl", {"exit"});
-        QTRY_VERIFY(driver.window.message().contains("went away"));
+        QVERIFY(eventually([&] { return driver.session().sound().elapsed() > Seconds(0.2); }));
+        server.stop();
+        QVERIFY(comesToSay(driver, "The sound stopped because the sound server went away"));
         QVERIFY(!driver.control<QPushButton>("▶ Play")->isChecked());
 
         driver.click("▶ Play");
-        QTRY_VERIFY2(driver.window.message().contains("Cannot play"), qPrintable(driver.window.message()));
+        QVERIFY(comesToSay(driver, "Cannot play: no sound server"));
         driver.view("timeline");
         driver.click("● Microphone");
-        QTRY_VERIFY(driver.window.message().contains("Cannot listen"));
+        QVERIFY(comesToSay(driver, "Cannot listen: no sound server"));
         QVERIFY(driver.state().recording.path.isEmpty() && !driver.window.files().isModified());
         QVERIFY(!QFileInfo::exists(takesFolder()));
+
+        server.start();
+        QVERIFY(playsAgain(driver));
+        QVERIFY(listenForAWhile(driver));
+        server.stop();
+        QVERIFY(comesToSay(driver, "Listening stopped because the sound server went away"));
+        QVERIFY(keepsTheTake(driver));
         driver.trigger("C1: ");
         QVERIFY(driver.headline().startsWith("229.145 Hz"));
+    }
+
+    /// Each of the two messages comes after four seconds.
+    void aServerThatFreezesForEightSecondsIsReportedAndFoundAgain()
+    {
+        const OwnSoundServer server;
+        Driver driver;
+        QVERIFY(listenForAWhile(driver));
+        server.freeze();
+        QVERIFY(comesToSay(driver, "Cannot listen: the sound server does not answer"));
+        QVERIFY(keepsTheTake(driver));
+        driver.trigger("Complex");
+        driver.click("▶ Play");
+        QVERIFY(comesToSay(driver, "Cannot play: the sound server does not answer"));
+        QVERIFY(!driver.session().sound().isPlaying());
+
+        server.thaw();
+        QVERIFY(playsAgain(driver));
+        QVERIFY(listenForAWhile(driver));
     }
 };
 

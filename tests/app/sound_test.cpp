@@ -1,4 +1,5 @@
 #include "core/audio/sample_voice.h"
+#include "tests/app/private_sound.h"
 #include "tests/support/driver.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
@@ -9,45 +10,6 @@
 #include <QThread>
 
 namespace pitchsail {
-namespace {
-
-/// Records what the private sound server plays.
-class Listener {
-public:
-    Listener()
-    {
-        m_process.start(
-            "parec", {"-d", "out.monitor", "--format=float32le", "--rate=44100", "--channels=1", "--latency-msec=20"});
-    }
-    ~Listener()
-    {
-        m_process.kill();
-        m_process.waitForFinished();
-    }
-    Listener(const Listener &) = delete;
-    Listener &operator=(const Listener &) = delete;
-
-    /// Everything so far, once this much more has come.
-    Samples after(double seconds)
-    {
-        const qsizetype wanted = (m_bytes += m_process.readAll()).size() + nearestInt(4 * seconds * workingRate);
-        if (!QTest::qWaitFor([&] { return (m_bytes += m_process.readAll()).size() >= wanted; }, 20000))
-            qFatal("parec gave no sound");
-        const auto *first = reinterpret_cast<const float *>(m_bytes.constData());
-        return {first, first + m_bytes.size() / 4};
-    }
-    double latestAmplitude(double hertz)
-    {
-        const Samples sound = after(0.05);
-        return sound.size() < 8192 ? 0 : amplitudeAt(std::span(sound).last(8192), hertz);
-    }
-
-private:
-    QProcess m_process;
-    QByteArray m_bytes;
-};
-
-} // namespace
 
 class SoundTest : public QObject {
     Q_OBJECT
@@ -99,11 +61,8 @@ private slots:
 
     void spacePlaysARecordingWithTheCursorInStep()
     {
-        Samples sound = sineOf(440, 1.5);
-        std::ranges::copy(sineOf(880, 1.5), std::back_inserter(sound));
         Driver driver;
-        driver.window.files().open(m_scratch.writeSound("two.wav", sound));
-        QVERIFY(driver.awaitRecording());
+        QVERIFY(openOctaveLeap(driver, m_scratch, Seconds(1.5), Seconds(1.5)));
         Listener listener;
         listener.after(0.1);
         Driver::press(Qt::Key_Space);

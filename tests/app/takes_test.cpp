@@ -24,32 +24,6 @@ QStringList takeFiles()
     return paths;
 }
 
-/// Nothing if the file is damaged.
-Samples samplesIn(const QString &path)
-{
-    const std::unique_ptr<AudioReader> reader = openAudio(nativePath(path));
-    Samples samples(sampleAt(Seconds(120)));
-    samples.resize(reader->read(samples));
-    return reader->damaged() ? Samples() : samples;
-}
-
-Seconds lengthOpen(Driver &driver)
-{
-    const std::shared_ptr<const Recording> sound = driver.session().results().recording(driver.state().recording).value;
-    return sound ? sound->duration : Seconds(0);
-}
-
-bool listenForAWhile(Driver &driver)
-{
-    driver.view("timeline");
-    driver.click("● Microphone");
-    return QTest::qWaitFor(
-        [&] {
-            return driver.session().results().isLive(driver.state().recording) && lengthOpen(driver) > Seconds(0.5);
-        },
-        30000);
-}
-
 } // namespace
 
 class TakesTest : public QObject {

@@ -36,6 +36,7 @@ Session::Session()
     connect(&m_results, &Results::changed, this, &Session::changed);
     connect(&m_sound, &SoundSystem::stateChanged, this, &Session::changed);
     connect(&m_sound, &SoundSystem::failed, this, &Session::problem);
+    connect(&m_sound, &SoundSystem::deviceChanged, this, &Session::notice);
     connect(this, &Session::appearanceChanged, this, &Session::changed);
 }
 

@@ -1,15 +1,10 @@
 #include "ui/sound/microphone.h"
 
-#include "ui/document/text.h"
-#include "ui/sound/device_format.h"
-
-#include <QAudioSource>
-#include <QCoreApplication>
-#include <QMediaDevices>
-
 namespace pitchsail {
 
 Microphone::Microphone()
+    : m_link(new DeviceLink(
+        SoundDirection::Input, [this](std::span<const float> heard, std::span<float>) { collect(heard); }, this))
 {
     m_timer->setInterval(60);
     connect(m_timer, &QTimer::timeout, this, &Microphone::deliverArrivals);
@@ -17,51 +12,56 @@ Microphone::Microphone()
 
 Microphone::~Microphone()
 {
-    // Qt's source runs the event loop while it is destroyed, and nothing must call us then.
-    m_timer->stop();
-    QCoreApplication::removePostedEvents(this);
+    m_link->close(); // before what it fills goes
 }
 
 void Microphone::start(SoundSink sink, int serial)
 {
-    const QAudioDevice input = QMediaDevices::defaultAudioInput();
-    QIODevice *device = nullptr;
-    if (!input.isNull()) {
-        m_source = std::make_unique<QAudioSource>(input, deviceFormat());
-        device = m_source->start();
-    }
-    if (device == nullptr) {
-        m_source.reset();
-        emit ended(serial, i18n("Cannot listen: no microphone was found."));
-        return;
-    }
-    connect(device, &QIODevice::readyRead, this, [this, device] { m_arrived += device->readAll(); });
-    m_arrived.clear();
     m_sink = std::move(sink);
     m_serial = serial;
     m_timer->start();
+    deliverArrivals();
+}
+
+void Microphone::collect(std::span<const float> heard)
+{
+    const std::scoped_lock arriving(m_arriving);
+    m_arrived.insert(m_arrived.end(), heard.begin(), heard.end());
+}
+
+Samples Microphone::takeArrivals()
+{
+    const std::scoped_lock arriving(m_arriving);
+    return std::exchange(m_arrived, {});
 }
 
 void Microphone::deliverArrivals()
 {
-    Samples samples(m_arrived.size() / sizeof(float));
-    const auto bytes = static_cast<qsizetype>(std::span(samples).size_bytes());
-    std::copy_n(m_arrived.constData(), bytes, reinterpret_cast<char *>(samples.data()));
-    m_arrived.remove(0, bytes);
-    m_sink(samples);
-    if (m_source->state() == QAudio::StoppedState) {
-        emit ended(m_serial, i18n("The microphone went away. What was heard until then is kept."));
+    // Taken before the device is checked, so that nothing from a monitor, where a server may move us, is handed on.
+    const Samples samples = takeArrivals();
+    const bool wasUnsettled = m_link->isUnsettled();
+    if (const QString failure = m_link->keepOpen(); !failure.isEmpty()) {
         stop();
+        emit ended(m_serial, failure);
+        return;
     }
+    if (wasUnsettled || m_link->isUnsettled()) {
+        takeArrivals();
+        return;
+    }
+    if (samples.empty())
+        return;
+    const auto [lowest, highest] = std::ranges::minmax(samples);
+    emit peaked(std::max(-lowest, highest));
+    m_sink(samples);
 }
 
 void Microphone::stop()
 {
-    if (!m_source)
-        return;
     m_timer->stop();
     m_sink = nullptr;
-    const auto source = std::move(m_source); // goes last, as a waiting start() may run while it is destroyed
+    m_link->close();
+    takeArrivals();
 }
 
 } // namespace pitchsail

@@ -1,17 +1,16 @@
 #pragma once
 
+#include "core/audio/audio_reader.h"
+#include "ui/sound/device_link.h"
 #include "ui/sound/sound_sink.h"
 
 #include <QTimer>
 
-#include <memory>
-
-class QAudioSource;
-class QIODevice;
+#include <mutex>
 
 namespace pitchsail {
 
-/// Hands on the default input as it arrives. It lives on the sound thread.
+/// Hands on the input as it arrives. It lives on the sound thread.
 class Microphone : public QObject {
     Q_OBJECT
 
@@ -21,19 +20,25 @@ public:
 
     void start(SoundSink sink, int serial);
     void stop();
+    DeviceLink &link() { return *m_link; }
 
 signals:
+    /// The largest sample of those just handed on, where 1 is full scale.
+    void peaked(double peak);
     /// It stopped, or never started, for a reason of its own.
     void ended(int serial, const QString &reason);
 
 private:
+    void collect(std::span<const float> heard);
+    Samples takeArrivals();
     void deliverArrivals();
 
     QTimer *m_timer = new QTimer(this);
-    std::unique_ptr<QAudioSource> m_source;
+    DeviceLink *m_link;
     SoundSink m_sink;
     int m_serial = 0;
-    QByteArray m_arrived;
+    std::mutex m_arriving;
+    Samples m_arrived;
 };
 
 } // namespace pitchsail

@@ -1,17 +1,15 @@
 #pragma once
 
 #include "core/audio/voice.h"
+#include "ui/sound/device_link.h"
 
 #include <QTimer>
 
-#include <atomic>
-
-class QAudioSink;
-class QIODevice;
+#include <mutex>
 
 namespace pitchsail {
 
-/// Feeds a mixer to the sound device. It lives on the sound thread; only serial() and elapsed() may be read elsewhere.
+/// Feeds a mixer to the output. It lives on the sound thread; only serial() and elapsed() may be read elsewhere.
 class Speaker : public QObject {
     Q_OBJECT
 
@@ -19,8 +17,11 @@ public:
     Speaker();
     ~Speaker() override;
 
+    /// Null fades to silence.
     void play(const std::shared_ptr<Voice> &voice, int serial);
-    void setVolume(double volume) { m_mixer.setVolume(static_cast<float>(volume)); }
+    void setVolume(double volume);
+    void setDelay(Seconds delay) { m_delay = sampleAt(delay); }
+    DeviceLink &link() { return *m_link; }
     int serial() const { return m_serial; }
     Seconds elapsed() const { return timeOfSample(m_heard); }
 
@@ -29,18 +30,24 @@ signals:
     void ended(int serial, const QString &failure);
 
 private:
-    void feed();
-    void close(const QString &failure);
+    void render(std::span<float> buffer);
+    void follow();
+    void close();
 
-    Mixer m_mixer;
     QTimer *m_timer = new QTimer(this);
-    std::unique_ptr<QAudioSink> m_sink;
-    QIODevice *m_device = nullptr;
-    Samples m_unwritten;
-    std::int64_t m_written = 0;
-    std::int64_t m_silent = 0;
+    DeviceLink *m_link;
+    std::int64_t m_delay = 0;
+    /// When to let go of the device. Never, while a voice is being heard.
+    QDeadlineTimer m_closing;
     std::atomic<std::int64_t> m_heard = 0;
     std::atomic<int> m_serial = 0;
+
+    /// Guards what follows, which the device's thread uses too.
+    std::mutex m_mixing;
+    Mixer m_mixer;
+    std::int64_t m_rendered = 0;
+    std::int64_t m_voiceStart = 0;
+    std::int64_t m_voiceEnd = 0;
 };
 
 } // namespace pitchsail

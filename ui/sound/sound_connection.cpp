@@ -1,0 +1,139 @@
+#include "ui/sound/sound_connection.h"
+
+#include "core/audio/audio_reader.h"
+
+#include <cubeb/cubeb.h>
+
+#ifdef Q_OS_WIN
+#ifndef NOMINMAX
+#define NOMINMAX
+#endif
+#include <objbase.h>
+#endif
+
+namespace pitchsail {
+namespace {
+
+constexpr int bufferSamples = workingRate / 8;
+
+bool speaksPulse(cubeb *context)
+{
+    return std::string_view(cubeb_get_backend_id(context)).starts_with("pulse"); // as PipeWire does too
+}
+
+cubeb *newContext()
+{
+#ifdef Q_OS_WIN
+    [[maybe_unused]] thread_local const HRESULT com = CoInitializeEx(nullptr, COINIT_MULTITHREADED);
+#endif
+    cubeb *context = nullptr;
+    if (cubeb_init(&context, "Pitchsail", nullptr) != CUBEB_OK)
+        return nullptr;
+#ifdef Q_OS_LINUX
+    // Cubeb's other ways would take the sound card from a server that is only starting again.
+    if (!speaksPulse(context)) {
+        cubeb_destroy(context);
+        return nullptr;
+    }
+#endif
+    return context;
+}
+
+} // namespace
+
+SoundConnection::SoundConnection(SoundDirection direction) : m_direction(direction), m_context(newContext())
+{
+    if (m_context != nullptr)
+        listDevices();
+}
+
+SoundConnection::~SoundConnection()
+{
+    endStream();
+    if (m_context != nullptr)
+        cubeb_destroy(m_context);
+}
+
+void SoundConnection::listDevices()
+{
+    const bool output = m_direction == SoundDirection::Output;
+    cubeb_device_collection found{};
+    if (cubeb_enumerate_devices(m_context, output ? CUBEB_DEVICE_TYPE_OUTPUT : CUBEB_DEVICE_TYPE_INPUT, &found)
+        != CUBEB_OK)
+        return;
+    for (const cubeb_device_info &info : std::span(found.device, found.count)) {
+        const SoundDevice device{.id = QString::fromUtf8(info.device_id),
+                                 .name = QString::fromUtf8(info.friendly_name),
+                                 .isDefault = (info.preferred & CUBEB_DEVICE_PREF_MULTIMEDIA) != 0};
+        // Some sockets cannot sense their plug, so the default is trusted whatever it says of itself.
+        const bool plugged = info.state == CUBEB_DEVICE_STATE_ENABLED || device.isDefault;
+        if (plugged && device.id != "auto_null" && (output || !device.id.endsWith(".monitor"))) {
+            m_devices.append(device);
+            m_handles[device.id] = info.devid;
+        }
+    }
+    cubeb_device_collection_destroy(m_context, &found);
+}
+
+bool SoundConnection::start(const QString &id, const SoundExchange &exchange)
+{
+    endStream();
+    m_exchange = exchange;
+    const auto onData = [](cubeb_stream *, void *user, const void *heard, void *toPlay, long count) {
+        auto &self = *static_cast<SoundConnection *>(user);
+        const auto size = static_cast<std::size_t>(count);
+        self.m_exchange({static_cast<const float *>(heard), heard != nullptr ? size : 0},
+                        {static_cast<float *>(toPlay), toPlay != nullptr ? size : 0});
+        self.m_exchanged += count;
+        return count;
+    };
+    const auto onState = [](cubeb_stream *, void *user, cubeb_state state) {
+        if (state == CUBEB_STATE_ERROR)
+            static_cast<SoundConnection *>(user)->m_broken = true;
+    };
+    cubeb_stream_params format{.format = CUBEB_SAMPLE_FLOAT32NE,
+                               .rate = workingRate,
+                               .channels = 1,
+                               .layout = CUBEB_LAYOUT_MONO,
+                               .prefs = CUBEB_STREAM_PREF_NONE};
+    const cubeb_devid device = id.isEmpty() ? nullptr : m_handles.at(id);
+    const int result = m_direction == SoundDirection::Output
+                           ? cubeb_stream_init(m_context, &m_stream, "Pitchsail", nullptr, nullptr, device, &format,
+                                               bufferSamples, onData, onState, this)
+                           : cubeb_stream_init(m_context, &m_stream, "Pitchsail", device, &format, nullptr, nullptr,
+                                               bufferSamples, onData, onState, this);
+    if (result != CUBEB_OK)
+        m_stream = nullptr;
+    return m_stream != nullptr && cubeb_stream_start(m_stream) == CUBEB_OK;
+}
+
+void SoundConnection::endStream()
+{
+    if (m_stream == nullptr)
+        return;
+    cubeb_stream_stop(m_stream);
+    cubeb_stream_destroy(std::exchange(m_stream, nullptr));
+    m_exchanged = 0;
+    m_broken = false;
+}
+
+QString SoundConnection::currentDevice() const
+{
+    cubeb_device *device = nullptr;
+    if (m_stream == nullptr || !speaksPulse(m_context)
+        || cubeb_stream_get_current_device(m_stream, &device) != CUBEB_OK)
+        return {};
+    QString id = QString::fromUtf8(m_direction == SoundDirection::Output ? device->output_name : device->input_name);
+    cubeb_stream_device_destroy(m_stream, device);
+    return id;
+}
+
+std::int64_t SoundConnection::samplesPlayed() const
+{
+    std::uint64_t position = 0;
+    if (m_stream == nullptr || cubeb_stream_get_position(m_stream, &position) != CUBEB_OK)
+        return std::max<std::int64_t>(0, m_exchanged - bufferSamples);
+    return std::min<std::int64_t>(static_cast<std::int64_t>(position), m_exchanged);
+}
+
+} // namespace pitchsail
