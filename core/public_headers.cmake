@@ -13,7 +13,7 @@ set(public_headers
   interval/harmonic_series.h interval/interval_methods.h interval/melody.h
   recording/analyse.h recording/block_analyser.h recording/evaluation.h recording/live_analysis.h recording/moment.h
   recording/pooled_grid.h recording/recording.h recording/recording_export.h recording/recording_voice.h
-  support/job.h support/memory_file.h support/message.h support/number_text.h support/numeric.h support/random.h
+  support/job.h support/memory_file.h support/message.h support/number_text.h support/numeric.h support/random.h support/released_members.h
   support/stop.h
   units/interval_names.h units/notation.h units/pitch_parser.h units/ratio.h units/tunings.h units/units.h
   video/video_writer.h)

@@ -8,6 +8,7 @@
 #include "ui/document/named_files.h"
 #include "ui/document/note_list.h"
 #include "ui/document/sounds.h"
+#include "ui/document/tables.h"
 #include "ui/export/motion.h"
 #include "ui/figures/catalogue.h"
 
@@ -109,6 +110,9 @@ FigurePanel panelOf(const Arguments &arguments)
     const FigureKind &kind = figureNamed(operands[0]);
     State state;
     loadSource(kind, arguments, operands.mid(1), state);
+    if (const QString warning = kind.takes == Takes::Index ? codePageWarning(state.grid.index) : QString();
+        !warning.isEmpty())
+        warn(i18n("warning: %1", warning));
     if (arguments.notation() != Notation())
         state.notation = arguments.notation();
     if (arguments.has("method"))

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/support/message.h"
+#include "core/support/released_members.h"
 #include "core/units/units.h"
 
 #include <cstdint>
@@ -38,6 +39,11 @@ struct AudioFormat {
     /// Which of the file's sound tracks this is, counted from 1.
     int track = 1;
     int tracks = 1;
+
+    static constexpr auto releasedMembers()
+    {
+        return std::tuple(&AudioFormat::sampleRate, &AudioFormat::channels, &AudioFormat::statedDuration);
+    }
 };
 
 /// A stream of decoded sound.

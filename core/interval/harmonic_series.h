@@ -50,6 +50,11 @@ struct NoteSound {
     std::optional<HarmonicSeries> series;
     bool damaged = false;
     std::vector<Message> warnings;
+
+    static constexpr auto releasedMembers()
+    {
+        return std::tuple(&NoteSound::sound, &NoteSound::series, &NoteSound::damaged);
+    }
 };
 
 NoteSound measureNote(const AudioSource &source, const Job &job = {});

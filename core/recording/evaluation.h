@@ -45,6 +45,8 @@ struct SingleNote {
     bool damaged = false;
     std::vector<Message> warnings;
     int track = 1;
+
+    static constexpr auto releasedMembers() { return std::tuple(&SingleNote::pitch, &SingleNote::damaged); }
 };
 
 /// The one pitch of a recording of one note. Throws InputError for a file that cannot be read.

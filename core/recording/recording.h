@@ -76,6 +76,13 @@ struct Recording {
     std::optional<Hertz> singlePitch() const;
     /// Joins the blocks' detections into `transcription`.
     void transcribe();
+
+    static constexpr auto releasedMembers()
+    {
+        return std::tuple(&Recording::settings, &Recording::format, &Recording::duration, &Recording::tuning,
+                          &Recording::gridTuning, &Recording::complete, &Recording::damaged, &Recording::framesPerBlock,
+                          &Recording::blocks, &Recording::transcription);
+    }
 };
 
 } // namespace pitchsail

@@ -266,7 +266,12 @@ void checkRecordings()
     CHECK(near(loop.positionAfter(Seconds(1.25)), 0.75) && peakOf(voice) > 0.1);
 
     const std::filesystem::path file = fileOf(sound);
-    CHECK(near(analyseSingleNote(fileSource(file), Method::Best).pitch.value(), 220, 1));
+    const auto [pitch, damaged] = analyseSingleNote(fileSource(file), Method::Best);
+    CHECK(near(pitch.value(), 220, 1) && !damaged);
+    auto [rate, channels, stated] = openAudio(file)->format();
+    CHECK(rate == workingRate && channels == 1 && stated.has_value());
+    const auto &[measured, series, cut] = measureNote(fileSource(file));
+    CHECK(!measured.empty() && series.has_value() && !cut);
     const Evaluation evaluation =
         evaluate({{file, a3, "saw", 1}, {file, a3 + 12, "saw", 2}, {"absent.wav", a3}}, Method::Best);
     CHECK(evaluation.accuracy().share() == 0.5 && evaluation.accuracy("saw").chromaShare() == 1);
