@@ -21,7 +21,8 @@ OctavePowers summedPowers(const float *first, int windows, std::span<const Brief
     constexpr std::ptrdiff_t parts = (gridColumns + width - 1) / width;
     constexpr std::ptrdiff_t step = BriefCells::step;
     constexpr int together = 2; // two windows share each load of the weights
-    using Octave = std::array<hn::Vec<decltype(tag)>, parts>;
+    // NOLINTNEXTLINE(modernize-avoid-c-arrays): std::array cannot construct NEON's vectors
+    using Sums = hn::Vec<decltype(tag)>[together][parts];
 
     alignas(64) std::array<float, parts * width> totals{};
     for (int done = 0; done < windows; done += together) {
@@ -36,8 +37,12 @@ OctavePowers summedPowers(const float *first, int windows, std::span<const Brief
                 hn::Store(hn::Sub(after, before), tag, &differences[window][i]);
             }
         }
-        std::array<Octave, together> real{};
-        std::array<Octave, together> imaginary{};
+        Sums real;
+        Sums imaginary;
+        for (int window = 0; window < together; ++window) {
+            for (std::ptrdiff_t part = 0; part < parts; ++part)
+                real[window][part] = imaginary[window][part] = hn::Zero(tag);
+        }
         for (std::size_t i = 0; i < taps.size(); ++i) {
             for (std::ptrdiff_t part = 0; part < parts; ++part) {
                 const auto cosines = hn::Load(tag, &taps[i].cosines[part * width]);

@@ -26,7 +26,8 @@ void tiledLayer(const Network::Layer &layer, const float *in, float *out, int ro
     for (std::ptrdiff_t column = 0; column < outputs; column += 2 * width) {
         for (int first = 0; first < rows; first += tileRows) {
             std::array<const float *, tileRows> from{};
-            std::array<std::array<hn::Vec<decltype(tag)>, 2>, tileRows> sums;
+            // NOLINTNEXTLINE(modernize-avoid-c-arrays): std::array cannot construct NEON's vectors
+            hn::Vec<decltype(tag)> sums[tileRows][2];
             HWY_UNROLL(6)
             for (int i = 0; i < tileRows; ++i) {
                 from[i] = in + std::min(first + i, rows - 1) * inputs;
