@@ -20,7 +20,7 @@ if(CMAKE_CROSSCOMPILING_EMULATOR)
     OUTPUT_VARIABLE qt_tools OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
 
   file(GLOB sources CONFIGURE_DEPENDS ${root}/tests/core/*.cpp)
-  add_executable(core_tests ${sources} ${root}/tests/support/suite.cpp ${root}/tests/support/fixtures.cpp)
+  add_executable(core_tests ${sources} ${root}/tests/support/suite.cpp ${root}/tests/support/fixtures.cpp no_pidfd.cpp)
   set_target_properties(core_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
   target_include_directories(core_tests SYSTEM PRIVATE ${PROJECT_BINARY_DIR} ${QT_TEST_INCLUDE_DIRS})
   target_compile_definitions(core_tests PRIVATE PITCHSAIL_SOURCE_FOLDER="${root}")
