@@ -19,6 +19,7 @@ MessageBar::MessageBar(Session &session, QWidget *parent) : QWidget(parent), m_s
     parent->installEventFilter(this);
     m_timer.setSingleShot(true);
     connect(&m_timer, &QTimer::timeout, this, &QWidget::hide);
+    connect(&session.sound(), &SoundSystem::deviceChanged, this, &QWidget::hide); // what it said of a device is over
     connect(&session, &Session::problem, this, [this](const QString &text) {
         m_label->setText("⚠ " + text);
         setAccessibleName(text);

@@ -9,6 +9,7 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QFormLayout>
+#include <QLabel>
 #include <QSettings>
 #include <QSlider>
 #include <QSpinBox>
@@ -71,18 +72,27 @@ QComboBox *makeDevicePicker(SoundSystem &sound, SoundDirection direction, const 
     return picker;
 }
 
-QSlider *makeVolumeSlider(SoundSystem &sound)
+QWidget *makeVolumeRow(SoundSystem &sound)
 {
+    auto *number = new QLabel(percent(storedVolume() / 100.0, 0));
+    number->setMinimumWidth(number->fontMetrics().horizontalAdvance("100%"));
     auto *volume = new QSlider(Qt::Horizontal);
     volume->setAccessibleName(i18n("Volume"));
-    volume->setToolTip(i18n("Of everything that Pitchsail plays."));
+    volume->setToolTip(i18n("How loud everything that Pitchsail plays is."));
     volume->setRange(0, 100);
     volume->setValue(storedVolume());
-    QObject::connect(volume, &QSlider::valueChanged, volume, [&sound](int percentage) {
+    QObject::connect(volume, &QSlider::valueChanged, volume, [&sound, number](int percentage) {
+        number->setText(percent(percentage / 100.0, 0));
         QSettings().setValue("volume", percentage);
         sound.setVolume(percentage / 100.0);
     });
-    return volume;
+    auto *row = new QWidget;
+    row->setAccessibleName(volume->accessibleName());
+    auto *layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->addWidget(volume, 1);
+    layout->addWidget(number);
+    return row;
 }
 
 QSpinBox *makeDelayField(SoundSystem &sound)
@@ -126,7 +136,7 @@ void showSoundDialog(Session &session, QWidget &window)
     auto *form = new QFormLayout;
     form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     for (QWidget *control : std::initializer_list<QWidget *>{
-             makeVolumeSlider(sound), makeDevicePicker(sound, SoundDirection::Output, i18n("Output")),
+             makeVolumeRow(sound), makeDevicePicker(sound, SoundDirection::Output, i18n("Output")),
              makeDelayField(sound), makeDevicePicker(sound, SoundDirection::Input, i18n("Microphone")),
              new LevelMeter(session)})
         form->addRow(control->accessibleName(), control);
@@ -135,6 +145,19 @@ void showSoundDialog(Session &session, QWidget &window)
                                             .about = i18n("Play an A for a second."),
                                             .act = [&session] { session.toggleScore("test tone", testTone); },
                                             .isOn = [&sound] { return sound.isPlaying("test tone"); }}));
+    bool testing = false;
+    const auto test = [&] {
+        if (testing && sound.isListening()) {
+            sound.stopListening();
+        } else if (!sound.isListening()) {
+            testing = true;
+            sound.startListening([](std::span<const float>) {});
+        }
+    };
+    buttons->addWidget(makeButton(session, {.text = i18n("● Test the microphone"),
+                                            .about = i18n("Show the input level, and record nothing."),
+                                            .act = test,
+                                            .isOn = [&sound] { return sound.isListening(); }}));
     buttons->addStretch();
     buttons->addWidget(makeButton(session, {.text = i18n("Close"), .act = [&dialog] { dialog.accept(); }}));
     auto *layout = new QVBoxLayout(&dialog);
@@ -147,6 +170,8 @@ void showSoundDialog(Session &session, QWidget &window)
     looking.start(1000);
     sound.findDevices();
     dialog.exec();
+    if (testing)
+        sound.stopListening();
 }
 
 } // namespace pitchsail

@@ -6,6 +6,8 @@
 #include "ui/export/figure_command_text.h"
 
 #include <QFileOpenEvent>
+#include <QPushButton>
+#include <QSignalSpy>
 
 namespace pitchsail {
 namespace {
@@ -64,6 +66,21 @@ private slots:
             QVERIFY2(shows(name), name);
         QVERIFY(!shows("notes.docx"));
         QVERIFY(filter.startsWith("Sound and video ("));
+    }
+
+    void testingTheMicrophoneMovesTheMeterAndRecordsNothing()
+    {
+        Driver driver;
+        const QSignalSpy peaks(&driver.session().sound(), &SoundSystem::inputPeaked);
+        onNextDialog([&](QWidget &dialog) {
+            driver.control<QPushButton>("● Test the microphone", &dialog)->click();
+            (void)QTest::qWaitFor([&] { return !peaks.isEmpty(); });
+            dialog.close();
+        });
+        driver.click("Sound…");
+        QVERIFY(!peaks.isEmpty() || qEnvironmentVariableIsEmpty("PITCHSAIL_PRIVATE_SOUND"));
+        QVERIFY(!driver.session().sound().isListening());
+        QVERIFY(driver.state().recording.path.isEmpty());
     }
 
     void aFileThatTheDesktopHandsOverIsOpened()

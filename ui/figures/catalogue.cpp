@@ -24,9 +24,9 @@ const FigureKind &figureNamed(const QString &name)
     return *kind;
 }
 
-const FigureKind &figureFor(Workspace workspace, const QString &name)
+const FigureKind &figureFor(Workspace workspace, QStringView name)
 {
-    const FigureKind *kind = findFigure(name);
+    const FigureKind *kind = findFigure(name.toString());
     return kind != nullptr && kind->workspace == workspace
                ? *kind
                : *std::ranges::find(catalogue(), workspace, &FigureKind::workspace);

@@ -70,7 +70,7 @@ const FigureKind *findFigure(const QString &name);
 const FigureKind &figureNamed(const QString &name);
 
 /// What a pane shows for a name: that figure if the workspace has it, and otherwise the workspace's first.
-const FigureKind &figureFor(Workspace workspace, const QString &name);
+const FigureKind &figureFor(Workspace workspace, QStringView name);
 
 QString keyOf(Takes takes);
 
