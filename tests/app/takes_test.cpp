@@ -201,3 +201,4 @@ PITCHSAIL_SUITE(TakesTest)
 } // namespace pitchsail
 
 #include "takes_test.moc"
+#include "tests/app/private_sound.h"
