@@ -1,5 +1,6 @@
 #include "core/audio/growing_wav_file.h"
 #include "tests/app/dialog_answers.h"
+#include "tests/app/private_sound.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 #include "ui/document/files.h"
@@ -201,4 +202,3 @@ PITCHSAIL_SUITE(TakesTest)
 } // namespace pitchsail
 
 #include "takes_test.moc"
-#include "tests/app/private_sound.h"
