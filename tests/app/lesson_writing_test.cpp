@@ -9,7 +9,7 @@
 namespace pitchsail {
 namespace {
 
-const Document &lessonNamed(const QString &name)
+Document lessonNamed(const QString &name)
 {
     return std::ranges::find(builtInLessons(), name, &BuiltIn::name)->document;
 }
@@ -98,7 +98,7 @@ private slots:
 
     void aReopenedLessonShowsTheStepThatWasOn()
     {
-        const Document &lesson = lessonNamed("symmetry");
+        const Document lesson = lessonNamed("symmetry");
         Driver driver;
         driver.window.startLesson(lesson);
         driver.window.lessons().goTo(3);
@@ -112,7 +112,7 @@ private slots:
 
     void aRecoveredLessonShowsTheStepThatWasOn()
     {
-        const Document &lesson = lessonNamed("symmetry");
+        const Document lesson = lessonNamed("symmetry");
         const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
         {
             Driver crashed;
@@ -142,7 +142,7 @@ private slots:
             driver.window.files().open(m_scratch.path("older.pitchsail"));
             Driver::settle();
         };
-        const Document &lesson = lessonNamed("symmetry");
+        const Document lesson = lessonNamed("symmetry");
         for (int index = 0; index < lesson.steps.size(); ++index) {
             openWithScene(lesson, lesson.steps[index].state);
             QCOMPARE(player.index(), index);
@@ -163,7 +163,7 @@ private slots:
 
     void deletingAStepShowsTheNextWithItsOwnScene()
     {
-        const Document &lesson = lessonNamed("symmetry");
+        const Document lesson = lessonNamed("symmetry");
         Driver driver;
         driver.window.startLesson(lesson);
         driver.click("Write steps");
