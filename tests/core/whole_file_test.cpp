@@ -241,7 +241,7 @@ private slots:
             QNEAR(all.seconds(), 1, 0.05);
         }
         for (const char *name : {"jump.webm", "jump.ts"}) {
-            const Heard all = heard(made(m_low, name, "-af asetpts=PTS+gte(T\\,0.5)*20000/TB"));
+            const Heard all = heard(made(m_low, name, "-af asetnsamples=441,asetpts=PTS+gte(T\\,0.5)*20000/TB"));
             QVERIFY2(!all.damaged, name);
             QVERIFY(all.warnings.contains("jumps far ahead at 0.5 s"));
             QNEAR(all.seconds(), 1, 0.05);
