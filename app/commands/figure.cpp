@@ -41,6 +41,7 @@ QList<QCommandLineOption> figureOptions()
                {"from", i18n("The start of the passage shown."), "SECONDS"},
                {"to", i18n("Its end."), "SECONDS"},
                methodOption(),
+               {"show", i18n("What the heatmap draws: notes (the default), harmonics or all."), "WHAT"},
                trackOption(),
                {"set", i18n("Any setting of the document, such as complex.stage=2; repeatable."), "KEY=VALUE"},
                {"animate", i18n("What moves: turn, passage, or a parameter such as phase2."), "WHAT"},
@@ -104,7 +105,7 @@ void loadSource(const FigureKind &kind, const Arguments &arguments, const QStrin
     }
 }
 
-FigurePanel panelOf(const Arguments &arguments)
+FigurePanel panelOf(const Arguments &arguments, bool asNumbers)
 {
     const QStringList operands = arguments.operands(1, 1 + gridCells);
     const FigureKind &kind = figureNamed(operands[0]);
@@ -113,6 +114,13 @@ FigurePanel panelOf(const Arguments &arguments)
     if (const QString warning = kind.takes == Takes::Index ? codePageWarning(state.grid.index) : QString();
         !warning.isEmpty())
         warn(i18n("warning: %1", warning));
+    const bool fromDocument = operands.size() == 2 && holdsDocument(operands[1]);
+    const bool toldPassage = arguments.has("from") || arguments.has("to");
+    if (!fromDocument && (toldPassage || asNumbers || !kind.opensOnPassage))
+        state.view.to = Seconds(0);
+    else if (!fromDocument && arguments.has("at"))
+        state.view.moveCursor(Seconds(arguments.number("at", 0)), longestRecording);
+    state.recording.display = arguments.choice("show", state.recording.display);
     if (arguments.notation() != Notation())
         state.notation = arguments.notation();
     if (arguments.has("method"))
@@ -156,7 +164,8 @@ std::vector<FigurePanel> panelsOf(const Arguments &whole)
     std::vector<FigurePanel> panels;
     panels.reserve(parts.size());
     for (const QStringList &words : parts)
-        panels.push_back(panelOf(Arguments(figureOptions() << QCommandLineOption("json"), words)));
+        panels.push_back(panelOf(Arguments(figureOptions() << QCommandLineOption("json"), words),
+                                 suffixOf(whole.text("output")) == "csv"));
     return panels;
 }
 

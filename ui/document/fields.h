@@ -38,6 +38,8 @@ void describe(auto &field, ViewState &view)
     field("cursor_s", view.cursor, timeLimits);
     field("from_s", view.from, timeLimits);
     field("to_s", view.to, timeLimits);
+    field("chosen_note", view.chosenNote);
+    field("chosen_at_s", view.chosenAt, timeLimits);
 }
 
 void describe(auto &field, State &state)

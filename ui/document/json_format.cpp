@@ -2,6 +2,7 @@
 
 #include "core/units/pitch_parser.h"
 #include "ui/document/fields.h"
+#include "ui/document/migration.h"
 #include "ui/document/text.h"
 #include "ui/document/text_decoding.h"
 
@@ -315,7 +316,7 @@ Document parseDocument(const QByteArray &bytes)
                version, formatVersion);
     if (version < 1 || version != std::floor(version))
         refuse("it is not a Pitchsail document: it lacks the format number, \"pitchsail\": %1", formatVersion);
-    return fromJson<Document>(object);
+    return fromJson<Document>(migrated(object, nearestInt(version)));
 }
 
 State withSettings(const State &state, const QStringList &assignments)

@@ -36,6 +36,11 @@ inline Keys<Method> keyTable(Method)
     return table;
 }
 
+inline Keys<HeatDisplay> keyTable(HeatDisplay)
+{
+    return {{HeatDisplay::Notes, "notes"}, {HeatDisplay::Harmonics, "harmonics"}, {HeatDisplay::EveryCell, "all"}};
+}
+
 inline Keys<Transform> keyTable(Transform)
 {
     return {{Transform::Sharp, "sharp"}, {Transform::Paper, "paper"}};

@@ -58,9 +58,16 @@ void ViewState::showPassage(Seconds start, Seconds length, Seconds duration)
     to = length < duration ? from + length : Seconds(0);
 }
 
+void ViewState::moveCursor(Seconds time, Seconds duration)
+{
+    cursor = std::clamp(time, Seconds(0), duration);
+    if (const Seconds length = to - from; length > Seconds(0) && length < duration)
+        showPassage(std::clamp(from, cursor - length * 0.3, cursor - length * 0.1), length, duration);
+}
+
 void ViewState::zoom(double factor, Seconds about, Seconds duration)
 {
-    const Seconds length = to > from ? to - from : duration;
+    const Seconds length = to > from ? std::min(to - from, duration) : duration;
     factor = std::max(factor, std::min(1.0, Seconds(0.25) / length));
     showPassage(about - (about - from) * factor, length * factor, duration);
 }
@@ -71,7 +78,9 @@ void State::openRecording(const QString &path, const GeneratedSound &generated)
     recording.generated = generated;
     recording.track = recording.channel = 0;
     recording.tuning.reset();
-    recording.selectionFrom = recording.selectionTo = view.from = view.to = Seconds(0);
+    recording.selectionFrom = recording.selectionTo = view.from = view.chosenAt = Seconds(0);
+    view.to = ViewState().to;
+    view.chosenNote.reset();
     view.cursor = ViewState().cursor;
     view.workspace = Workspace::Recording;
 }

@@ -24,7 +24,10 @@ struct ViewState {
     Seconds cursor{0.6};
     /// The passage shown. Equal for the whole recording.
     Seconds from;
-    Seconds to;
+    Seconds to{5};
+    /// The note that is lit in every view of the recording, and a moment at which it sounds.
+    std::optional<Note> chosenNote;
+    Seconds chosenAt;
 
     /// An empty name hides its pane.
     QStringList &currentPanes() { return panes[static_cast<int>(workspace)]; }
@@ -34,6 +37,8 @@ struct ViewState {
     void show(const QString &figure, int pane = 0);
     /// Shows a passage of this length from about this time, keeping within the recording.
     void showPassage(Seconds start, Seconds length, Seconds duration);
+    /// Moves the cursor, and scrolls the passage to keep it near its start, with what comes next in view.
+    void moveCursor(Seconds time, Seconds duration);
     /// Scales the passage's length, holding one moment where it is.
     void zoom(double factor, Seconds about, Seconds duration);
     friend bool operator==(const ViewState &, const ViewState &) = default;

@@ -16,6 +16,8 @@ public:
     /// A label that may move tries other sides and distances. Empty if there is no room.
     std::optional<QRectF> place(QPointF anchor, QSizeF size, QPointF direction, bool mayMove);
 
+    /// Room that no label may have.
+    void reserve(const QRectF &room) { m_taken << room; }
     /// Something small, such as an arrowhead, that a label which may move covers only as a last resort.
     void spare(const QRectF &mark) { m_spared << mark; }
 

@@ -71,7 +71,8 @@ QColor Theme::level(double share) const
     // Nine evenly spaced stops of viridis, by Smith and van der Walt.
     constexpr std::array<QRgb, 9> stops{0x440154U, 0x472D7BU, 0x3B528BU, 0x2C728EU, 0x21918CU,
                                         0x28AE80U, 0x5EC962U, 0xADDC30U, 0xFDE725U};
-    const double place = 8 * (dark ? 0.12 + 0.88 * share : 1 - share);
+    // More is darker in every theme. The darkest fifth is left out, as it would be lost on a dark ground.
+    const double place = 8 * (1 - 0.8 * share);
     const int below = std::min(floorInt(place), 7);
     return mixed(QColor(stops[below]), QColor(stops[below + 1]), place - below);
 }

@@ -22,7 +22,7 @@ struct Theme {
     static const Theme &named(ThemeName name);
 
     QColor tone(int index) const { return tones[modulo(index, countOf(tones))]; }
-    /// A perceptually uniform map from 0 to 1, running from near the background to far from it.
+    /// A perceptually uniform map from 0 to 1, from light to dark in every theme.
     QColor level(double share) const;
     /// A colour of the RGB cube. What lies outside the cube is scaled into it.
     QColor colourOf(const Rgb &rgb) const;

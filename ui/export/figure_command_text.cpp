@@ -35,6 +35,7 @@ QStringList panelArguments(const FigurePanel &panel)
         for (const Note note : wanted.grid.notes)
             arguments << qStringOf(asciiName(note));
     }
+    given.view.to = Seconds(-1); // always said, since the command's own passage depends on the figure
     for (const QString &setting : settingsBetween(kind.relevantPart(given), wanted))
         arguments << "--set" << setting;
     return arguments;

@@ -20,7 +20,11 @@ bool advance(FigurePanel &panel, const Motion &motion, double fraction, Results 
         state.view.cameras[panel.name] = viewpoint;
     } else if (motion.kind == Motion::Kind::Passage && kind.takes == Takes::Recording) {
         const Passage passage = results.selection(state);
-        state.view.cursor = passage.from + passage.length() * fraction;
+        const Seconds time = passage.from + passage.length() * fraction;
+        if (state.recording.hasSelection())
+            state.view.moveCursor(time, results.recording(state.recording).value->duration);
+        else
+            state.view.cursor = time;
     } else if (motion.kind == Motion::Kind::Sweep && kind.takes == Takes::Complex
                && motion.parameter.tone < countOf(state.complex.tones)) {
         state.complex.set(motion.parameter,

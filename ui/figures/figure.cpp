@@ -97,6 +97,8 @@ State FigureKind::relevantPart(const State &state) const
         part.view.cursor = state.view.cursor;
         part.view.from = state.view.from;
         part.view.to = state.view.to;
+        part.view.chosenNote = state.view.chosenNote;
+        part.view.chosenAt = state.view.chosenAt;
     }
     return part;
 }

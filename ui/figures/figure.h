@@ -29,6 +29,8 @@ struct Interaction {
     std::function<QString(QPointF)> describePoint;
     /// For a scene: the line of sight through a point, along a direction.
     std::function<QString(QVector3D, QVector3D)> describeRay;
+    /// For a scene: a click that does not turn it, along such a line.
+    std::function<void(State &, QVector3D, QVector3D)> pickRay;
     /// How far an arrow key moves the keyboard's pointer, where the plot is a grid of cells.
     QSizeF keyStep;
 };
@@ -128,6 +130,8 @@ struct FigureKind {
     std::function<Figure(const FigureInput &)> build;
     /// For a 3D figure, where it is first seen from.
     std::optional<Viewpoint> viewpoint;
+    /// Whether the command draws a few seconds, as the window does, when it is told no passage.
+    bool opensOnPassage = false;
 
     Viewpoint viewpointIn(const State &state) const;
     /// A state that keeps only what this figure can depend on, and that has it on show.

@@ -15,6 +15,8 @@ namespace pitchsail {
 struct Tick {
     double value = 0;
     QString label;
+    /// How many steps out from the axis its label stands. The painter sets it.
+    int tier = 0;
 };
 
 struct Axis {
@@ -28,6 +30,8 @@ struct Axis {
     bool grid = true;
     bool showTitle = true;
     bool hidden = false;
+    /// Names that cannot be guessed from their neighbours are staggered, and not thinned out, where they crowd.
+    bool everyLabel = false;
     /// Heads the column of exported numbers, where their unit is not the one that the ticks show.
     QString dataTitle;
 

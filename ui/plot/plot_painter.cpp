@@ -22,6 +22,15 @@ double widestLabel(const std::vector<Tick> &ticks, const Style &style)
     return widest;
 }
 
+/// How many further tiers the labels of an axis need.
+int extraTiers(const Axis &axis, double length, Qt::Orientation orientation, const Style &style)
+{
+    int extra = 0;
+    for (const Tick &tick : axis.everyLabel ? legibleTicks(axis, length, orientation, style) : std::vector<Tick>())
+        extra = std::max(extra, tick.tier);
+    return extra;
+}
+
 void paintAxes(const Canvas &canvas, const PlotFrame &frame)
 {
     const Style &style = canvas.style();
@@ -37,29 +46,34 @@ void paintAxes(const Canvas &canvas, const PlotFrame &frame)
         canvas.line({x, area.bottom()}, {x, area.bottom() + 0.25 * em}, rule);
         const Lettering label{.text = tick.label, .colour = theme.text, .scale = tickScale};
         const double width = style.sizeOf(label).width();
-        canvas.text({std::min(x - width / 2, canvas.box().right() - width), area.bottom() + 0.3 * em, width, em},
+        canvas.text({std::min(x - width / 2, canvas.box().right() - width),
+                     area.bottom() + (0.3 + 0.9 * tick.tier) * em, width, em},
                     label);
     }
-    for (const Tick &tick : legibleTicks(frame.y, area.height(), Qt::Vertical, style)) {
+    const std::vector<Tick> upright = legibleTicks(frame.y, area.height(), Qt::Vertical, style);
+    const double tierWidth = widestLabel(upright, style);
+    for (const Tick &tick : upright) {
         const double y = area.bottom() - frame.y.shareOf(tick.value) * area.height();
         if (frame.y.grid)
             canvas.line({area.left(), y}, {area.right(), y}, grid);
         canvas.line({area.left() - 0.25 * em, y}, {area.left(), y}, rule);
-        canvas.text({area.left() - 0.4 * em, y, 0, 0}, {.text = tick.label, .colour = theme.text, .scale = tickScale},
-                    Qt::AlignRight);
+        canvas.text({area.left() - 0.4 * em - tierWidth * tick.tier, y, 0, 0},
+                    {.text = tick.label, .colour = theme.text, .scale = tickScale}, Qt::AlignRight);
     }
     if (!frame.x.hidden)
         canvas.line(area.bottomLeft(), area.bottomRight(), rule);
     if (!frame.y.hidden)
         canvas.line(area.topLeft(), area.bottomLeft(), rule);
     if (hasTitle(frame.x))
-        canvas.text({area.left(), area.bottom() + 1.4 * em, area.width(), 1.1 * em},
+        canvas.text({area.left(),
+                     area.bottom() + (1.4 + 0.9 * extraTiers(frame.x, area.width(), Qt::Horizontal, style)) * em,
+                     area.width(), 1.1 * em},
                     style.fitted({frame.x.title, theme.text}, area.width()));
     if (hasTitle(frame.y)) {
         const Lettering title = style.fitted({frame.y.title, theme.text}, canvas.box().height());
         const double half = style.sizeOf(title).width() / 2;
         const double left =
-            area.left() - widestLabel(legibleTicks(frame.y, area.height(), Qt::Vertical, style), style) - 1.2 * em;
+            area.left() - tierWidth * (1 + extraTiers(frame.y, area.height(), Qt::Vertical, style)) - 1.2 * em;
         canvas.uprightText({left, std::max(area.center().y(), canvas.box().top() + half)}, title);
     }
 }
@@ -189,13 +203,16 @@ double leftMarginOf(const Plot &plot, double height, const Style &style)
         return 0.6 * style.em();
     // Measured on the finest ticks that the final height could get, and never narrow, so that the axes hold still.
     const double labels = widestLabel(ticksOf(plot.y, std::clamp(nearestInt(height / style.em() / 2.6), 2, 8)), style);
-    return std::max(labels, plot.y.ticks.empty() ? 2 * style.em() : 0) + (hasTitle(plot.y) ? 1.9 : 0.5) * style.em();
+    return labels * extraTiers(plot.y, std::max(1.0, height - 3.1 * style.em()), Qt::Vertical, style)
+           + std::max(labels, plot.y.ticks.empty() ? 2 * style.em() : 0) + (hasTitle(plot.y) ? 1.9 : 0.5) * style.em();
 }
 
 PlotFrame frameOf(const Plot &plot, const QRectF &box, double leftMargin, const Style &style)
 {
     const double em = style.em();
-    const double below = hasTitle(plot.x) ? 2.6 : 1.4;
+    const double below =
+        (hasTitle(plot.x) ? 2.6 : 1.4)
+        + 0.9 * extraTiers(plot.x, std::max(1.0, box.width() - leftMargin - 0.6 * em), Qt::Horizontal, style);
     QRectF area = box.adjusted(leftMargin, 0.5 * em, -0.6 * em, -(plot.x.hidden ? 0.3 : below) * em);
     area.setSize(area.size().expandedTo({1, 1}));
     if (plot.equalUnits) {

@@ -79,7 +79,9 @@ std::vector<Tick> legibleTicks(const Axis &axis, double length, Qt::Orientation 
     while (crowded(stride))
         ++stride;
     for (std::size_t i = 0; i < ticks.size(); ++i) {
-        if (i % stride != 0)
+        if (axis.everyLabel)
+            ticks[i].tier = static_cast<int>(i % stride);
+        else if (i % stride != 0)
             ticks[i].label.clear();
     }
     return ticks;

@@ -117,7 +117,7 @@ void SceneMesh::add(const StripPart &strip)
 {
     const QPointF first(strip.firstColumn, beamsTop + strip.row + 0.5);
     const QPointF last(strip.lastColumn, first.y());
-    const QColor plain(Qt::white);
+    const QColor plain = withAlpha(Qt::white, strip.opacity);
     addFan(std::array{vertexAt(strip.corner, {}, plain, first), vertexAt(strip.corner + strip.along, {}, plain, last),
                       vertexAt(strip.corner + strip.along + strip.across, {}, plain, last),
                       vertexAt(strip.corner + strip.across, {}, plain, first)});
@@ -127,7 +127,7 @@ QRect SceneMesh::labelPlace(const TextPart &text)
 {
     const Lettering &lettering = text.lettering;
     const QString key = m_style.fontFor(lettering).key() + lettering.colour.name() + m_style.theme->background.name()
-                        + QString::number(m_pixelRatio) + lettering.text;
+                        + QString::number(m_pixelRatio) + (text.backed ? '+' : '-') + lettering.text;
     if (const auto known = m_labels.constFind(key); known != m_labels.constEnd())
         return *known;
     const QSize size = (text.place.size() * m_pixelRatio).toSize() + 2 * QSize(labelPadding, labelPadding);
@@ -142,8 +142,8 @@ QRect SceneMesh::labelPlace(const TextPart &text)
     image.fill(Qt::transparent);
     {
         QPainter painter(&image);
-        paintRimmedText(Canvas(painter, m_style, image.rect()),
-                        {QPointF(labelPadding, labelPadding) / m_pixelRatio, text.place.size()}, lettering);
+        paintText(Canvas(painter, m_style, image.rect()),
+                  {QPointF(labelPadding, labelPadding) / m_pixelRatio, text.place.size()}, text);
     }
     const QRect place(m_nextLabel, size);
     m_patches.push_back({m_nextLabel, image});

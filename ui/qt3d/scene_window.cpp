@@ -154,13 +154,17 @@ struct SceneWindow::Engine {
 
     void aim(const Projection &projection) const
     {
-        constexpr float distance = 50;
+        constexpr float distance = 1000;
         const auto halfWidth = static_cast<float>(projection.box.width() / 2) / projection.scale;
         const auto halfHeight = static_cast<float>(projection.box.height() / 2) / projection.scale;
-        camera->lens()->setOrthographicProjection(-halfWidth, halfWidth, -halfHeight, halfHeight, 1, 2 * distance);
+        const float shear = QVector3D::dotProduct(projection.up, projection.right);
+        QMatrix4x4 lens;
+        lens.ortho(-halfWidth, halfWidth, -halfHeight, halfHeight, 1, 2 * distance);
+        lens(1, 0) = shear / halfHeight;
+        camera->lens()->setProjectionMatrix(lens);
         camera->setViewCenter(projection.centre);
         camera->setPosition(projection.centre + projection.eye * distance);
-        camera->setUpVector(projection.up);
+        camera->setUpVector(projection.up - projection.right * shear);
     }
 
     void upload()

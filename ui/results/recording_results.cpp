@@ -6,7 +6,7 @@
 namespace pitchsail {
 namespace {
 
-constexpr Seconds livePassage{8};
+constexpr Seconds livePassage{5};
 constexpr Seconds longestComparison{30};
 
 /// Publishes an analysis so far with its notes. Tracking them takes the whole again, so it waits for half as much more.
@@ -109,6 +109,38 @@ const PooledGrid &Results::pooled(const State &state, int mostColumns)
     });
 }
 
+const Overview &Results::overview(const State &state)
+{
+    return m_overview.get(keyOf(state.recording), [&] {
+        const std::shared_ptr<const Recording> &sound = recording(state.recording).value;
+        return sound ? overviewOf(*sound) : Overview();
+    });
+}
+
+std::optional<FoundNote> Results::chosenNote(const State &state)
+{
+    const std::shared_ptr<const Recording> &sound = recording(state.recording).value;
+    if (!sound || !state.view.chosenNote)
+        return std::nullopt;
+    for (const FoundNote &found : sound->transcription->notesAt(frameAt(state.view.chosenAt))) {
+        if (sound->noteOf(found.pitch) == state.view.chosenNote)
+            return found;
+    }
+    return std::nullopt;
+}
+
+Score Results::chosenSound(const State &state)
+{
+    const std::optional<FoundNote> found = chosenNote(state);
+    if (!found)
+        return {};
+    const Seconds length = found->offset() - found->onset();
+    const Complex harmonics =
+        partialsAt(analysed(state), found->onset() + std::min(length / 2, Seconds(0.25)), found->pitch);
+    return {
+        {.duration = std::clamp(length, Seconds(0.4), Seconds(1.5)), .partials = withinLimit(harmonics, headroom / 2)}};
+}
+
 const Explanation &Results::explanation(const State &state)
 {
     const int frame = frameAt(state.view.cursor);
@@ -197,9 +229,10 @@ GridFrame Results::sharesAtCursor(const State &state, bool perMoment)
     return normalisedFrame(analysed(state), frameAt(state.view.cursor), perMoment);
 }
 
-std::vector<Swing> Results::waveform(const State &state, Passage shown, int columns)
+const std::vector<Swing> &Results::waveform(const State &state, Passage shown, int columns)
 {
-    return pooledWaveform(analysed(state), shown.from, shown.to, columns);
+    return m_waveform.get({{keyOf(state.recording), shown}, columns},
+                          [&] { return pooledWaveform(analysed(state), shown.from, shown.to, columns); });
 }
 
 Complex Results::partialsAtCursor(const State &state, std::optional<Hertz> ofPitch)

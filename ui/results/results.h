@@ -8,6 +8,7 @@
 #include "core/pitch_models/pitch_model.h"
 #include "core/recording/evaluation.h"
 #include "core/recording/moment.h"
+#include "core/recording/overview.h"
 #include "core/recording/pooled_grid.h"
 #include "ui/document/state.h"
 #include "ui/results/task.h"
@@ -79,10 +80,15 @@ public:
     std::vector<Note> cellsAtCursor(const State &state);
     /// These need recording() to have a value.
     const PooledGrid &pooled(const State &state, int mostColumns);
+    const Overview &overview(const State &state);
+    /// The note that the user chose, if the recording has it.
+    std::optional<FoundNote> chosenNote(const State &state);
+    /// Its harmonics as they were measured, to play it apart from the other notes.
+    Score chosenSound(const State &state);
     const Explanation &explanation(const State &state);
     /// The cells there, as shares of the loudest in the recording or in that moment.
     GridFrame sharesAtCursor(const State &state, bool perMoment);
-    std::vector<Swing> waveform(const State &state, Passage shown, int columns);
+    const std::vector<Swing> &waveform(const State &state, Passage shown, int columns);
     /// All of them, or the harmonics of one pitch.
     Complex partialsAtCursor(const State &state, std::optional<Hertz> ofPitch);
     Seconds clearestMoment(const State &state);
@@ -141,6 +147,8 @@ private:
     std::map<QString, std::shared_ptr<const Recording>> m_keptInMemory;
     /// One for each width that is in use at once.
     std::map<int, Memo<std::pair<PassageKey, bool>, PooledGrid>> m_pooled;
+    Memo<RecordingKey, Overview> m_overview;
+    Memo<std::pair<PassageKey, int>, std::vector<Swing>> m_waveform;
     Memo<std::pair<RecordingKey, int>, Explanation> m_explanation;
     Task<PassageKey, MethodComparison> m_comparison{*this};
     Task<std::pair<PassageKey, std::optional<Note>>, std::vector<MelodyStep>> m_melody{*this};

@@ -62,9 +62,41 @@ BadgePart badgeOf(const Bead &bead, const Style &style)
     return badge;
 }
 
+/// Names pack as tightly as their capitals allow. One that had to slide keeps a line to its point.
+void addSlidingCaptions(const Scene &scene, const Style &style, LabelPlacer &placer, DrawList &list)
+{
+    QList<QRectF> taken;
+    for (const Caption &caption : scene.captions) {
+        const QPointF point = list.projection.toPixel(caption.at);
+        if (!caption.slides || !list.projection.box.contains(point))
+            continue;
+        const double reach = std::max(pixelLength(list.projection, caption.side), 1e-6);
+        const QPointF way = list.projection.direction(caption.side) / reach;
+        const QSizeF size = style.sizeOf(caption.lettering);
+        QRectF ink(0, 0, size.width() + 0.1 * style.em(), 0.74 * caption.lettering.scale * style.em());
+        ink.moveCenter(point + QPointF(way.x() * ink.width(), way.y() * ink.height()) / 2 + way * (0.2 * style.em()));
+        double slid = 0;
+        for (const double step = 0.1 * style.em();
+             slid < 12 * style.em()
+             && std::ranges::any_of(taken, [&](const QRectF &other) { return other.intersects(ink); });
+             slid += step)
+            ink.translate(way * step);
+        taken << ink;
+        placer.reserve(ink);
+        if (slid > 0.9 * style.em())
+            list.parts.emplace_back(
+                LinePart{caption.at, caption.at + scaled(caption.side, slid / reach), {style.theme->grid, 0.7}});
+        QRectF place({}, size);
+        place.moveCenter(ink.center() - point);
+        list.parts.emplace_back(
+            TextPart{.at = caption.at, .place = place, .lettering = caption.lettering, .backed = false});
+    }
+}
+
 void addCaptions(const Scene &scene, const Style &style, DrawList &list)
 {
     LabelPlacer placer(list.projection.box, 0.4 * style.em());
+    addSlidingCaptions(scene, style, placer, list);
     const QPointF reach = QPointF(0.15, 0.15) * style.em();
     for (const Caption &caption : scene.captions) {
         if (const QPointF point = list.projection.toPixel(caption.at); caption.mayMove)
@@ -79,6 +111,8 @@ void addCaptions(const Scene &scene, const Style &style, DrawList &list)
             placer.spare({shaft.pointAt(sixth / 6.0) - reach, shaft.pointAt(sixth / 6.0) + reach});
     }
     for (const Caption &caption : scene.captions) {
+        if (caption.slides)
+            continue;
         const QPointF point = list.projection.toPixel(caption.at);
         QPointF side = list.projection.direction(caption.side);
         if (!caption.side.isNull()) {
@@ -109,7 +143,9 @@ DrawList drawListOf(const Scene &scene, const Projection &projection, const Styl
     for (const Bead &bead : scene.beads)
         parts.emplace_back(badgeOf(bead, style));
 
-    DrawList list{.projection = projection};
+    DrawList list{.projection = projection, .parts = {scene.groundSheets.begin(), scene.groundSheets.end()}};
+    for (const Stroke &stroke : scene.groundStrokes)
+        addStroke(stroke, projection, style, list.parts);
     appendInDepthOrder(std::move(parts), projection, list.parts);
     if (scene.volume)
         appendVolume(*scene.volume, list);

@@ -28,6 +28,7 @@ struct StripPart {
     QVector3D corner, along, across;
     int row = 0;
     float firstColumn = 0, lastColumn = 1;
+    float opacity = 1;
 };
 
 struct TextPart {
@@ -35,6 +36,8 @@ struct TextPart {
     /// In pixels from that point.
     QRectF place;
     Lettering lettering;
+    /// On a patch of the background.
+    bool backed = true;
 };
 
 using Part = std::variant<Sheet, LinePart, BadgePart, StripPart, TextPart>;

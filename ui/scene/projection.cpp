@@ -16,6 +16,8 @@ Projection::Projection(const Scene &scene, const Viewpoint &viewpoint, const QRe
       eye(towardsViewer(viewpoint))
 {
     up = QVector3D::crossProduct(eye, right);
+    if (scene.levelsX && std::abs(right.x()) > 0.5F)
+        up -= right * (up.x() / right.x() * std::min(1.0F, (std::abs(right.x()) - 0.5F) / 0.3F));
     const QRectF natural = toPixels(scene.extent).boundingRect();
     const QRectF room = box.marginsRemoved(scene.margins.scaledBy(style.em()));
     const QVector3D middle = toScene(natural.center());
@@ -38,7 +40,8 @@ QPolygonF Projection::toPixels(const Path &points) const
 QVector3D Projection::toScene(QPointF pixel) const
 {
     const QPointF offset = (pixel - box.center()) / scale;
-    return centre + scaled(right, offset.x()) - scaled(up, offset.y());
+    const double shear = QVector3D::dotProduct(up, right);
+    return centre + scaled(right, offset.x()) - scaled(up - scaled(right, shear), offset.y() + shear * offset.x());
 }
 
 } // namespace pitchsail

@@ -13,6 +13,7 @@ struct Projection {
     QRectF box;
     /// The point of the scene that falls on the centre of the box.
     QVector3D centre;
+    /// A point's place on the screen is its share of `right` and of `up`, which leans if the scene is sheared.
     QVector3D right, up, eye;
     /// Pixels for a unit of the scene.
     float scale = 1;

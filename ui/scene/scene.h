@@ -76,6 +76,8 @@ struct Caption {
     /// It stands on this side of its point, or on the point for a null vector.
     QVector3D side;
     bool mayMove = true;
+    /// A name on an axis that is never left out: it slides out along its side until it has room.
+    bool slides = false;
     /// Ems between the point and the text.
     double distance = 0;
 };
@@ -90,6 +92,10 @@ struct Volume {
     QImage beams;
     double firstColumn = 0;
     double lastColumn = 1;
+    /// The part of its cell that a beam fills, with z across and y up, each from 0 to 1.
+    QRectF section{0.14, 0.14, 0.72, 0.72};
+    /// Of what stands between the cut and the viewer.
+    float opacityInFront = 1;
     /// A lit plane that cuts the beams at this x, with the colour of each beam where it does.
     std::optional<float> cut;
     QColor cutColour;
@@ -103,6 +109,9 @@ struct SceneMargins {
 };
 
 struct Scene {
+    /// Floors and walls, with what is drawn on them. They come first, in the order given, sheets before strokes.
+    std::vector<Sheet> groundSheets;
+    std::vector<Stroke> groundStrokes;
     std::vector<Sheet> sheets;
     std::vector<Stroke> strokes;
     std::vector<Bead> beads;
@@ -112,6 +121,9 @@ struct Scene {
     /// The points that must stay in view, and the ems to leave around them for labels.
     Path extent;
     SceneMargins margins{.left = 1.5, .top = 1.5, .right = 1.5, .bottom = 1.5};
+
+    /// Shears the picture so that x runs level, as in a cabinet drawing, unless it is seen nearly end on.
+    bool levelsX = false;
 
     enum class Depth { AsPlaced, InFront };
     void addBoxEdges(QVector3D corner, QVector3D opposite, const Ink &ink, Depth depth = Depth::AsPlaced);

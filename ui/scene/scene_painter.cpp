@@ -36,6 +36,7 @@ void paintStrips(QPainter &painter, std::span<const Part> strips, const DrawList
         painter.setTransform(QTransform(along.x() / size.width(), along.y() / size.width(), across.x() / size.height(),
                                         across.y() / size.height(), corner.x(), corner.y())
                              * base);
+        painter.setOpacity(strip.opacity);
         painter.drawImage(QRectF({}, size), list.texture,
                           QRectF(strip.firstColumn, strip.row + 0.1, strip.lastColumn - strip.firstColumn, 0.8));
     }
@@ -82,11 +83,12 @@ void paintSheet(const Canvas &canvas, const Sheet &sheet, const Projection &proj
 
 } // namespace
 
-void paintRimmedText(const Canvas &canvas, const QRectF &place, const Lettering &lettering)
+void paintText(const Canvas &canvas, const QRectF &place, const TextPart &text)
 {
     const double rim = canvas.style().line();
-    canvas.fill(place.adjusted(-rim, rim, rim, -rim), withAlpha(canvas.theme().background, 0.6));
-    canvas.text(place, lettering);
+    if (text.backed)
+        canvas.fill(place.adjusted(-rim, rim, rim, -rim), withAlpha(canvas.theme().background, 0.85));
+    canvas.text(place, text.lettering);
 }
 
 void paintScene(const Canvas &canvas, const DrawList &list)
@@ -100,7 +102,7 @@ void paintScene(const Canvas &canvas, const DrawList &list)
         } else if (const auto *badge = std::get_if<BadgePart>(&*part)) {
             canvas.fill(badge->outline.translated(projection.toPixel(badge->at)), badge->colour);
         } else if (const auto *text = std::get_if<TextPart>(&*part)) {
-            paintRimmedText(canvas, text->place.translated(projection.toPixel(text->at)), text->lettering);
+            paintText(canvas, text->place.translated(projection.toPixel(text->at)), *text);
         } else {
             const auto end = std::find_if(part, list.parts.end(),
                                           [](const Part &next) { return !std::holds_alternative<StripPart>(next); });

@@ -10,6 +10,6 @@ namespace pitchsail {
 void paintScene(const Canvas &canvas, const DrawList &list);
 
 /// Text with a rim of the background's colour, so that it can be read over anything.
-void paintRimmedText(const Canvas &canvas, const QRectF &place, const Lettering &lettering);
+void paintText(const Canvas &canvas, const QRectF &place, const TextPart &text);
 
 } // namespace pitchsail

@@ -5,8 +5,6 @@
 namespace pitchsail {
 namespace {
 
-/// The share of a cell's width that its beam fills.
-constexpr float beamShare = 0.72F;
 /// Software rendering pays for every face, so only this many runs of a beam, the strongest, get an end face.
 constexpr std::size_t mostEnds = 8;
 
@@ -76,13 +74,15 @@ public:
         : m_volume(volume), m_list(list), m_eye(list.projection.eye),
           m_cell(0, volume.size.y() / static_cast<float>(volume.up),
                  volume.size.z() / static_cast<float>(volume.across)),
+          m_beam(m_cell * point3(0, volume.section.height(), volume.section.width())),
           m_columnsPerUnit(static_cast<float>(volume.lastColumn - volume.firstColumn) / volume.size.x())
     {
     }
 
     /// Beams do not cross, so taking each axis from far to near orders them exactly.
-    void addBeams(float fromX, float toX)
+    void addBeams(float fromX, float toX, float opacity = 1)
     {
+        m_opacity = opacity;
         for (int i = 0; i < m_volume.up && toX > fromX; ++i) {
             for (int j = 0; j < m_volume.across; ++j)
                 addBeam(m_eye.y() >= 0 ? i : m_volume.up - 1 - i, m_eye.z() >= 0 ? j : m_volume.across - 1 - j, fromX,
@@ -98,19 +98,19 @@ public:
             m_list.parts.emplace_back(
                 Sheet{.corners = {corner, corner + up, corner + up + across, corner + across}, .colour = colour});
         };
-        addSquare({x, 0, 0}, m_volume.size.y(), m_volume.size.z(), m_volume.cutColour);
+        if (m_volume.cutColour.isValid())
+            addSquare({x, 0, 0}, m_volume.size.y(), m_volume.size.z(), m_volume.cutColour);
         for (int beam = 0; beam < countOf(m_volume.cutCells); ++beam) {
             if (m_volume.cutCells[beam].isValid())
-                addSquare(cornerOf(beam / m_volume.across, beam % m_volume.across, x), m_cell.y() * beamShare,
-                          m_cell.z() * beamShare, m_volume.cutCells[beam]);
+                addSquare(cornerOf(beam / m_volume.across, beam % m_volume.across, x), m_beam.y(), m_beam.z(),
+                          m_volume.cutCells[beam]);
         }
     }
 
 private:
     QVector3D cornerOf(int up, int across, float x) const
     {
-        constexpr float inset = (1 - beamShare) / 2;
-        return {x, (static_cast<float>(up) + inset) * m_cell.y(), (static_cast<float>(across) + inset) * m_cell.z()};
+        return point3(x, (up + m_volume.section.y()) * m_cell.y(), (across + m_volume.section.x()) * m_cell.z());
     }
     float columnAt(float x) const { return static_cast<float>(m_volume.firstColumn) + x * m_columnsPerUnit; }
 
@@ -118,8 +118,8 @@ private:
     {
         const int beam = up * m_volume.across + across;
         const std::span row(reinterpret_cast<const QRgb *>(m_volume.beams.constScanLine(beam)), m_volume.beams.width());
-        const QVector3D height(0, m_cell.y() * beamShare, 0);
-        const QVector3D depth(0, 0, m_cell.z() * beamShare);
+        const QVector3D height(0, m_beam.y(), 0);
+        const QVector3D depth(0, 0, m_beam.z());
         const auto addFace = [&](Face face, float facing, QVector3D corner, QVector3D along, QVector3D side,
                                  float first, float last) {
             if (std::abs(facing) > 0.01F)
@@ -128,7 +128,8 @@ private:
                                                     .across = side,
                                                     .row = face * m_volume.beams.height() + beam,
                                                     .firstColumn = first,
-                                                    .lastColumn = last});
+                                                    .lastColumn = last,
+                                                    .opacity = m_opacity});
         };
         for (const Run &run : runsOf(row, std::max(0, floorInt(columnAt(fromX))),
                                      std::min(countOf(row), ceilInt(columnAt(toX))), m_eye.x() >= 0)) {
@@ -148,7 +149,9 @@ private:
     DrawList &m_list;
     QVector3D m_eye;
     QVector3D m_cell;
+    QVector3D m_beam;
     float m_columnsPerUnit;
+    float m_opacity = 1;
 };
 
 } // namespace
@@ -164,7 +167,7 @@ void appendVolume(const Volume &volume, DrawList &list)
     const bool viewerAtEnd = list.projection.eye.x() >= 0;
     builder.addBeams(viewerAtEnd ? 0 : cut, viewerAtEnd ? cut : length);
     builder.addCut(cut);
-    builder.addBeams(viewerAtEnd ? cut : 0, viewerAtEnd ? length : cut);
+    builder.addBeams(viewerAtEnd ? cut : 0, viewerAtEnd ? length : cut, volume.opacityInFront);
 }
 
 } // namespace pitchsail

@@ -39,6 +39,7 @@ void FigurePointer::forget()
 {
     m_dragged = {};
     m_turningFrom.reset();
+    m_clickedAt.reset();
     m_keySpot.reset();
     m_view.holdAxes({});
 }
@@ -79,8 +80,21 @@ void FigurePointer::act(const Interaction &interaction, const Pointer &pointer)
 {
     const bool done = m_session.editor().edit(
         interaction.undoLabel, [&](State &state) { interaction.act(state, pointer); }, m_gesture);
-    if (done && interaction.sound)
-        m_session.sound().play(std::make_shared<ScoreVoice>(interaction.sound(m_session.state())));
+    if (const Score score = done && interaction.sound ? interaction.sound(m_session.state()) : Score(); !score.empty())
+        m_session.sound().play(std::make_shared<ScoreVoice>(score));
+}
+
+void FigurePointer::pickInScene()
+{
+    if (!m_clickedAt || !showsScene() || !m_view.figure().panels[0].interaction.pickRay)
+        return;
+    const Projection projection = std::get<Projection>(m_view.figureLayout().panels[0].frame);
+    Interaction picking = m_view.figure().panels[0].interaction;
+    picking.act = [pick = picking.pickRay, projection](State &state, const Pointer &pointer) {
+        pick(state, projection.toScene(pointer.at), -projection.eye);
+    };
+    m_gesture = Editor::noGesture;
+    act(picking, {.at = *m_clickedAt});
 }
 
 void FigurePointer::moveCamera(Phase turned, Phase tilted, double zoomed)
@@ -99,7 +113,7 @@ void FigurePointer::press(const QMouseEvent &event)
     if (event.button() != Qt::LeftButton)
         return;
     if (showsScene()) {
-        m_turningFrom = event.position();
+        m_turningFrom = m_clickedAt = event.position();
         return;
     }
     const std::optional<Spot> spot = spotAt(event.position());
@@ -119,6 +133,9 @@ void FigurePointer::press(const QMouseEvent &event)
 void FigurePointer::move(const QMouseEvent &event)
 {
     if (m_turningFrom) {
+        if (m_clickedAt && (event.position() - *m_clickedAt).manhattanLength() < 4)
+            return;
+        m_clickedAt.reset();
         const QPointF moved = (event.position() - *m_turningFrom) * degreesPerPixel;
         m_turningFrom = event.position();
         moveCamera(Phase(-moved.x()), Phase(moved.y()), 0);
@@ -249,6 +266,7 @@ bool FigurePointer::eventFilter(QObject * /*watched*/, QEvent *event)
         move(*static_cast<QMouseEvent *>(event));
         return true;
     case QEvent::MouseButtonRelease:
+        pickInScene();
         forget();
         return true;
     case QEvent::Wheel:

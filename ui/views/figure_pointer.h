@@ -38,6 +38,7 @@ private:
     bool pressKey(const QKeyEvent &event);
     void moveKeySpot(QPointF steps);
     void act(const Interaction &interaction, const Pointer &pointer);
+    void pickInScene();
     void moveCamera(Phase turned, Phase tilted, double zoomed);
 
     Session &m_session;
@@ -47,6 +48,8 @@ private:
     PlotFrame m_dragFrame;
     Pointer m_pointer;
     std::optional<QPointF> m_turningFrom;
+    /// Where a scene was pressed, until the pointer moves enough to turn it.
+    std::optional<QPointF> m_clickedAt;
     std::optional<Spot> m_keySpot;
     Editor::Gesture m_gesture = Editor::noGesture;
     bool m_keyboardFocus = false;

@@ -6,8 +6,8 @@ namespace pitchsail {
 
 void RecordingState::check() const
 {
-    if (lowestOctave > highestOctave)
-        refuse("The lowest octave, %1, is above the highest, %2", lowestOctave, highestOctave);
+    if (lowestOctave && highestOctave && *lowestOctave > *highestOctave)
+        refuse("The lowest octave, %1, is above the highest, %2", *lowestOctave, *highestOctave);
     if (tuning && !(*tuning >= lowestTuning && *tuning <= highestTuning))
         refuse("The tuning must be from 392 to 494 Hz, not %1 Hz", tuning->value());
 }

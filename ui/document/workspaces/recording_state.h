@@ -5,6 +5,9 @@
 
 namespace pitchsail {
 
+/// What the heatmap draws.
+enum class HeatDisplay { Notes, Harmonics, EveryCell };
+
 struct RecordingState {
     static constexpr WorkspaceKind kind{.title = forTranslation("Recording"),
                                         .question = forTranslation("What notes are in this sound, over time?"),
@@ -19,14 +22,17 @@ struct RecordingState {
     int track = 0;
     int channel = 0;
     std::optional<Hertz> tuning;
-    Decibels threshold{-24};
+    HeatDisplay display = HeatDisplay::Notes;
+    /// This and each end of the octaves are empty to suit the recording.
+    std::optional<Decibels> threshold;
     bool decibels = true;
     bool perMoment = false;
     bool fifthsOrder = true;
-    int lowestOctave = 1;
-    int highestOctave = 7;
+    std::optional<int> lowestOctave;
+    std::optional<int> highestOctave;
     bool toneColour = false;
     bool showNotes = true;
+    bool nameNotes = true;
     bool loop = false;
     /// Equal when nothing is selected.
     Seconds selectionFrom;
@@ -54,6 +60,8 @@ void describe(auto &field, RecordingState &recording)
     field("track", recording.track, {.low = 0, .high = mostTracks});
     field("channel", recording.channel, {.low = 0, .high = mostChannels});
     field("tuning_hz", recording.tuning);
+    field("show", recording.display);
+    field("name_notes", recording.nameNotes);
     field("threshold_db", recording.threshold, {.low = -80, .high = -1});
     field("decibels", recording.decibels);
     field("per_moment", recording.perMoment);

@@ -25,7 +25,7 @@ Figure buildGrid(const FigureInput &input)
         const int lane = chord.laneOf(note);
         addShape(plot, layout, note,
                  theme.grey ? toneInk(theme, lane, 1.6) : Ink{theme.tone(lane), chord.notes.size() > 20 ? 1 : 2.4},
-                 lane, lane);
+                 shapeShift(layout, chord.notes, lane), lane);
     }
     for (const Note note : chord.heard.notes()) {
         const bool played = chord.played.contains(note);

@@ -14,7 +14,8 @@ Figure buildGridCylinder(const FigureInput &input)
         return chord.heard.contains(note) ? withAlpha(lit, 0.9) : withAlpha(theme.grid, 0.62);
     });
     for (const Note note : chord.notes)
-        addRolledShape(scene, layout, state.roll, note, {theme.tone(chord.laneOf(note)), 2.4}, chord.laneOf(note));
+        addRolledShape(scene, layout, state.roll, note, {theme.tone(chord.laneOf(note)), 2.4},
+                       shapeShift(layout, chord.notes, chord.laneOf(note)));
     for (const Note note : chord.heard.notes()) {
         if (!isOnGrid(note))
             continue;

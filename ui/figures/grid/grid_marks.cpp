@@ -19,7 +19,9 @@ Axis GridLayout::chromaAxis(const Notation &notation) const
     QStringList names;
     for (int column = 0; column < gridColumns; ++column)
         names << qStringOf(chromaName(noteAt(column, 0).chroma(), notation));
-    return namedAxis(fifths ? i18n("Chroma, by fifths") : i18n("Chroma, by semitones"), names);
+    Axis axis = namedAxis(fifths ? i18n("Chroma, by fifths") : i18n("Chroma, by semitones"), names);
+    axis.everyLabel = true;
+    return axis;
 }
 
 Axis GridLayout::heightAxis(const Notation &notation) const
@@ -37,9 +39,16 @@ void addCell(Plot &plot, QPointF place, const BoxLook &look)
     plot.addBox(place - half, place + half, look);
 }
 
-std::array<QLineF, 2> shapeLines(const GridLayout &layout, Note fundamental, int lane)
+double shapeShift(const GridLayout &layout, std::span<const Note> notes, int index)
 {
-    const double shift = 0.11 * (modulo(lane + 1, 3) - 1);
+    const auto shares = [&](Note note) { return layout.columnOf(note) == layout.columnOf(notes[index]); };
+    const auto sharing = static_cast<double>(std::ranges::count_if(notes, shares));
+    const auto before = static_cast<double>(std::ranges::count_if(notes.first(index), shares));
+    return (before - (sharing - 1) / 2) * std::min(0.3, 0.8 / sharing);
+}
+
+std::array<QLineF, 2> shapeLines(const GridLayout &layout, Note fundamental, double shift)
+{
     const QPointF foot = layout.placeOf(fundamental) + QPointF(shift, 0);
     const QPointF fork(foot.x(), partsOf(fundamental)[2].octave() + shift);
     const int reach = modulo(layout.columnOf(partsOf(fundamental)[2]) - layout.columnOf(fundamental), gridColumns);
@@ -47,9 +56,9 @@ std::array<QLineF, 2> shapeLines(const GridLayout &layout, Note fundamental, int
             QLineF(fork, fork + QPointF(reach - shift, 0))};
 }
 
-void addShape(Plot &plot, const GridLayout &layout, Note fundamental, const Ink &ink, int lane, int tone)
+void addShape(Plot &plot, const GridLayout &layout, Note fundamental, const Ink &ink, double shift, int tone)
 {
-    const auto [stem, arm] = shapeLines(layout, fundamental, lane);
+    const auto [stem, arm] = shapeLines(layout, fundamental, shift);
     for (const QLineF &line : {stem, arm, arm.translated(-gridColumns, 0)})
         plot.add(Curve{.points = QList{line.p1(), line.p2()}, .ink = ink, .tone = tone});
 }
@@ -110,10 +119,10 @@ Scene rolledGrid(const GridLayout &layout, double roll, const FigureInput &input
     return scene;
 }
 
-void addRolledShape(Scene &scene, const GridLayout &layout, double roll, Note fundamental, const Ink &ink, int lane)
+void addRolledShape(Scene &scene, const GridLayout &layout, double roll, Note fundamental, const Ink &ink, double shift)
 {
     constexpr double lift = 0.016;
-    for (const QLineF &line : shapeLines(layout, fundamental, lane)) {
+    for (const QLineF &line : shapeLines(layout, fundamental, shift)) {
         const int steps = ceilInt(4 * line.length());
         for (int step = 0; step < steps; ++step) {
             QLineF piece(line.pointAt(static_cast<double>(step) / steps), line.pointAt((step + 1.0) / steps));

@@ -32,10 +32,11 @@ struct GridLayout {
 
 void addCell(Plot &plot, QPointF place, const BoxLook &look);
 
+/// How far to move the shape of one of some notes, in cells, so that those which share a column stay apart.
+double shapeShift(const GridLayout &layout, std::span<const Note> notes, int index);
 /// The two lines of a fundamental's ⊢ or Γ, in columns and rows. The arm may run past the last column, and so wraps.
-/// Shapes with different `lane` numbers are drawn a little apart, so that none hides another.
-std::array<QLineF, 2> shapeLines(const GridLayout &layout, Note fundamental, int lane);
-void addShape(Plot &plot, const GridLayout &layout, Note fundamental, const Ink &ink, int lane, int tone = noTone);
+std::array<QLineF, 2> shapeLines(const GridLayout &layout, Note fundamental, double shift);
+void addShape(Plot &plot, const GridLayout &layout, Note fundamental, const Ink &ink, double shift, int tone = noTone);
 
 /// A point of the grid rolled, from flat (0) to a whole cylinder (1), round the y axis.
 QVector3D rolledPoint(QPointF place, double roll, double lift = 0);
@@ -43,7 +44,8 @@ QVector3D rolledPoint(QPointF place, double roll, double lift = 0);
 /// The grid's cells, rolled, with chroma names below and octave numbers beside.
 Scene rolledGrid(const GridLayout &layout, double roll, const FigureInput &input,
                  const std::function<QColor(Note)> &colourOf);
-void addRolledShape(Scene &scene, const GridLayout &layout, double roll, Note fundamental, const Ink &ink, int lane);
+void addRolledShape(Scene &scene, const GridLayout &layout, double roll, Note fundamental, const Ink &ink,
+                    double shift);
 
 /// The fundamentals played as a chord, each with its first three harmonics.
 Score chordScore(const std::vector<Note> &notes, const Notation &notation);

@@ -5,7 +5,7 @@ namespace {
 
 Figure buildChromaTime(const FigureInput &input, const Recording &recording)
 {
-    const GridLayout layout = layoutOf(input.state.recording);
+    const GridLayout layout = layoutOf(input);
     return projectionFigure(input, recording, layout.chromaAxis(input.notation()),
                             [layout](Note note) { return layout.columnOf(note); });
 }

@@ -1,5 +1,7 @@
 #include "ui/figures/recording/extent.h"
 
+#include "core/grid/interpretation.h"
+
 namespace pitchsail {
 
 std::function<Figure(const FigureInput &)> fromMoment(Figure (*build)(const FigureInput &, const Recording &))
@@ -29,7 +31,7 @@ void describePassage(Figure &figure, const FigureInput &input, const Recording &
                                 timeText(cursor))
                          : i18n("From %1 to %2; the cursor, at %3, lies outside.", timeText(passage.from),
                                 timeText(passage.to), timeText(cursor));
-    if (!recording.isAvailable(Note{12 * input.state.recording.highestOctave + 23}))
+    if (!recording.isAvailable(Note{12 * layoutOf(input).highestOctave + 23}))
         figure.summary +=
             ' '
             + i18n("The file has nothing above %1 Hz; those cells are greyed out.", recording.format.sampleRate / 2);
@@ -47,13 +49,38 @@ void noteMissingPassage(Figure &figure, const FigureInput &input, const Recordin
 }
 
 void noteOtherOctaves(Figure &figure, const FigureInput &input, const Recording &recording,
-                      const std::vector<FoundNote> &notes)
+                      const std::vector<FoundNote> &notes, std::optional<GridLayout> shown)
 {
-    const GridLayout layout = layoutOf(input.state.recording);
+    const GridLayout layout = shown.value_or(layoutOf(input));
     const auto outside = std::ranges::count_if(
         notes, [&](const FoundNote &found) { return !layout.shows(recording.noteOf(found.pitch)); });
     if (outside > 0)
         figure.addCaveat(i18n("Notes found outside the octaves shown: %1.", outside));
+}
+
+NoteStanding standingOf(const FoundNote &found, const FigureInput &input, const Recording &recording)
+{
+    const std::vector<FoundNote> &notes = recording.transcription->notes;
+    const auto together = std::ranges::equal_range(notes, found.firstFrame, {}, &FoundNote::firstFrame);
+    const auto same = std::ranges::find(together, found.pitch, &FoundNote::pitch);
+    return same == together.end() ? NoteStanding() : input.results.overview(input.state).notes[same - notes.begin()];
+}
+
+void noteMissingFundamentals(Figure &figure, const FigureInput &input, const Recording &recording,
+                             const std::vector<FoundNote> &notes)
+{
+    NoteSet lacking;
+    for (const FoundNote &found : notes) {
+        if (standingOf(found, input, recording).lacksFundamental)
+            lacking.insert(recording.noteOf(found.pitch));
+    }
+    if (lacking.size() == 0)
+        return;
+    figure.legend.push_back({.text = i18n("missing fundamental"), .ink = {input.theme.text, 1, Qt::DashLine}});
+    if (lacking.size() <= 4)
+        figure.summary += ' '
+                          + i18n("Nothing sounds at %1: the harmonics alone give that pitch.",
+                                 namesOf(lacking.notes(), input.notation()));
 }
 
 std::vector<FoundNote> notesShownIn(const Passage &passage, const FigureInput &input, const Recording &recording)

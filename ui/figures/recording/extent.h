@@ -20,7 +20,17 @@ void noteMissingPassage(Figure &figure, const FigureInput &input, const Recordin
 
 /// Says how many of the notes lie outside the octaves on show, if any do.
 void noteOtherOctaves(Figure &figure, const FigureInput &input, const Recording &recording,
-                      const std::vector<FoundNote> &notes);
+                      const std::vector<FoundNote> &notes, std::optional<GridLayout> shown = {});
+
+/// What the overview says of one of the recording's notes.
+NoteStanding standingOf(const FoundNote &found, const FigureInput &input, const Recording &recording);
+/// Says which of these notes are heard without their fundamentals, if any are.
+void noteMissingFundamentals(Figure &figure, const FigureInput &input, const Recording &recording,
+                             const std::vector<FoundNote> &notes);
+inline bool isSameNote(const FoundNote &found, const std::optional<FoundNote> &other)
+{
+    return other && found.firstFrame == other->firstFrame && found.pitch == other->pitch;
+}
 
 /// The notes found in a passage, or none if the controls hide them.
 std::vector<FoundNote> notesShownIn(const Passage &passage, const FigureInput &input, const Recording &recording);

@@ -5,7 +5,9 @@
 namespace pitchsail {
 
 HeatScale::HeatScale(const FigureInput &input)
-    : m_theme(input.theme), m_threshold(static_cast<float>(amplitudeRatio(input.state.recording.threshold))),
+    : m_theme(input.theme),
+      m_threshold(static_cast<float>(
+          amplitudeRatio(input.state.recording.threshold.value_or(input.results.overview(input.state).threshold)))),
       m_inverseRange(1 / std::log2(m_threshold)), m_decibels(input.state.recording.decibels),
       m_toneColour(input.state.recording.toneColour)
 {
@@ -35,7 +37,7 @@ QRgb HeatScale::translucentColourOf(float share, Note note) const
         return 0;
     const QRgb colour = m_toneColour ? m_tones[cellIndex(note)] : m_levels[static_cast<int>(255 * strength)];
     return qPremultiply(qRgba(qRed(colour), qGreen(colour), qBlue(colour),
-                              std::min(235, static_cast<int>(22 + 120 * strength + 220 * strength * strength))));
+                              std::min(235, static_cast<int>(10 + 70 * strength + 260 * strength * strength))));
 }
 
 std::optional<ColourBar> HeatScale::bar() const
@@ -56,9 +58,40 @@ fromRecording(const std::function<Figure(const FigureInput &, const Recording &)
     };
 }
 
-GridLayout layoutOf(const RecordingState &state)
+GridLayout layoutOfNotes(const FigureInput &input)
 {
-    return {.fifths = state.fifthsOrder, .lowestOctave = state.lowestOctave, .highestOctave = state.highestOctave};
+    const RecordingState &state = input.state.recording;
+    const Overview &overview = input.results.overview(input.state);
+    const int lowest =
+        state.lowestOctave.value_or(std::min(overview.lowestOctave, state.highestOctave.value_or(gridOctaves)));
+    return {.fifths = state.fifthsOrder,
+            .lowestOctave = lowest,
+            .highestOctave = state.highestOctave.value_or(std::max(lowest, overview.highestOctave))};
+}
+
+GridLayout layoutOf(const FigureInput &input)
+{
+    GridLayout layout = layoutOfNotes(input);
+    if (!input.state.recording.highestOctave && !input.results.overview(input.state).notes.empty())
+        layout.highestOctave = std::min(layout.highestOctave + 2, gridOctaves - 1);
+    return layout;
+}
+
+Ink chosenInk(const Theme &theme)
+{
+    return {theme.grey ? theme.text : theme.tone(1), 2.4};
+}
+
+void chooseNote(ViewState &view, const Recording &recording, const std::optional<FoundNote> &found)
+{
+    const bool named = found && isOnGrid(recording.noteOf(found->pitch));
+    view.chosenNote = named ? std::optional(recording.noteOf(found->pitch)) : std::nullopt;
+    view.chosenAt = named ? timeOfFrame(found->firstFrame) : Seconds(0);
+}
+
+std::function<Score(const State &)> soundingChosenNote(const FigureInput &input)
+{
+    return [&results = input.results](const State &state) { return results.chosenSound(state); };
 }
 
 QString levelText(float share)
@@ -127,7 +160,7 @@ void addCursor(Plot &plot, const FigureInput &input)
     const RecordingState &state = input.state.recording;
     if (state.hasSelection())
         plot.addBox({state.selectionFrom.value(), plot.y.from}, {state.selectionTo.value(), plot.y.to},
-                    {.fill = withAlpha(input.theme.accent, 0.16), .outline = {input.theme.accent, 0.8}});
+                    {.fill = withAlpha(input.theme.tone(2), 0.16), .outline = {input.theme.tone(2), 1, Qt::DashLine}});
     plot.addUpright(input.state.view.cursor.value(), {input.theme.warning, 1.6});
 }
 
@@ -161,7 +194,7 @@ Panel heatPanel(const FigureInput &input, const Recording &recording, const Axis
 {
     const PooledGrid &pooled = input.results.pooled(input.state, input.pixelWidth * 7 / 10);
     const HeatScale scale(input);
-    const GridLayout layout = layoutOf(input.state.recording);
+    const GridLayout layout = layoutOf(input);
     const int firstRow = nearestInt(rows.from + 0.5);
     std::vector<std::vector<Note>> members(nearestInt(rows.to - rows.from));
     for (Note note = layout.noteAt(0, layout.lowestOctave); layout.shows(note); note = note + 1) {
@@ -186,6 +219,13 @@ Panel heatPanel(const FigureInput &input, const Recording &recording, const Axis
     plot.add(Picture{.image = image,
                      .area = QRectF(QPointF(pooled.edge(0).value(), rows.from),
                                     QPointF(pooled.edge(image.width()).value(), rows.to))});
+    if (const std::optional<FoundNote> chosen = input.results.chosenNote(input.state)) {
+        for (const Note part : partsOf(recording.noteOf(chosen->pitch))) {
+            if (layout.shows(part))
+                plot.addBox({chosen->onset().value(), rowOf(part) - 0.5}, {chosen->offset().value(), rowOf(part) + 0.5},
+                            {.outline = chosenInk(input.theme)});
+        }
+    }
     Interaction interaction = scrubbing(input, recording);
     interaction.describePoint = [=, notation = input.notation()](QPointF point) {
         const std::vector<Note> &notes = members[std::clamp(nearestInt(point.y()) - firstRow, 0, countOf(members) - 1)];
@@ -204,8 +244,8 @@ Figure projectionFigure(const FigureInput &input, const Recording &recording, co
     Figure figure{.panels = {heatPanel(input, recording, rows, rowOf)}};
     describePassage(figure, input, recording);
     addCursor(std::get<Plot>(figure.panels[0].content), input);
-    figure.data = [pooled = input.results.pooled(input.state, input.pixelWidth * 7 / 10),
-                   layout = layoutOf(input.state.recording), rows, rowOf] {
+    figure.data = [pooled = input.results.pooled(input.state, input.pixelWidth * 7 / 10), layout = layoutOf(input),
+                   rows, rowOf] {
         DataTable table{.header = {rows.title, i18n("Time (s)"), i18n("Share of the loudest")},
                         .caveat = poolingCaveat(pooled)};
         for (int column = 0; column < countOf(pooled.columns); ++column) {

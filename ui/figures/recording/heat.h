@@ -20,6 +20,9 @@ public:
     }
     /// Opaque, or fully transparent below the threshold.
     QRgb colourOf(float share, Note note) const;
+    /// The same, but never less than the faintest colour: for the cell of a note that was found.
+    QRgb colourOfNote(float share, Note note) const { return colourOf(std::max(share, m_threshold), note); }
+    float threshold() const { return m_threshold; }
     /// Premultiplied, and the more opaque the louder (Equation 15).
     QRgb translucentColourOf(float share, Note note) const;
     /// Empty where colour shows the tone and not the level.
@@ -39,7 +42,15 @@ private:
 std::function<Figure(const FigureInput &)>
 fromRecording(const std::function<Figure(const FigureInput &, const Recording &)> &build);
 
-GridLayout layoutOf(const RecordingState &state);
+/// The octaves chosen or else those of the music, up to the harmonics of its highest notes.
+GridLayout layoutOf(const FigureInput &input);
+/// The same, up to those notes themselves.
+GridLayout layoutOfNotes(const FigureInput &input);
+/// What the chosen note and its harmonics are lit with.
+Ink chosenInk(const Theme &theme);
+/// Chooses a note, or none, and plays it.
+void chooseNote(ViewState &view, const Recording &recording, const std::optional<FoundNote> &found);
+std::function<Score(const State &)> soundingChosenNote(const FigureInput &input);
 QString levelText(float share);
 QString cellTip(Note note, Seconds time, float share, const Notation &notation);
 QString momentSentence(const FigureInput &input, const Recording &recording);

@@ -5,7 +5,7 @@ namespace {
 
 Figure buildHeightTime(const FigureInput &input, const Recording &recording)
 {
-    return projectionFigure(input, recording, layoutOf(input.state.recording).heightAxis(input.notation()),
+    return projectionFigure(input, recording, layoutOf(input).heightAxis(input.notation()),
                             [](Note note) { return note.octave(); });
 }
 

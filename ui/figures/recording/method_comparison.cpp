@@ -14,7 +14,7 @@ Figure buildMethodComparison(const FigureInput &input, const Recording &recordin
     if (!outcome.value)
         return waitingFor(outcome);
     const MethodComparison &comparison = *outcome.value;
-    const GridLayout layout = layoutOf(input.state.recording);
+    const GridLayout layout = layoutOf(input);
     const int lowest = layout.noteAt(0, layout.lowestOctave).midi;
     Figure figure{.columns = 2};
     QStringList counts;

@@ -5,21 +5,27 @@ namespace {
 
 Figure buildMomentCylinder(const FigureInput &input, const Recording &recording)
 {
-    const GridLayout layout = layoutOf(input.state.recording);
+    const GridLayout layout = layoutOf(input);
     const HeatScale scale(input);
     const int frame = frameAt(input.state.view.cursor);
     const GridFrame shares = input.results.sharesAtCursor(input.state, input.state.recording.perMoment);
+    const std::vector<Note> notes = input.results.notesAtCursor(input.state);
     Scene scene = rolledGrid(layout, 1, input, [&](Note note) {
-        const QRgb colour = scale.colourOf(shares[cellIndex(note)], note);
+        const QRgb colour = std::ranges::count(notes, note) > 0 ? scale.colourOfNote(shares[cellIndex(note)], note)
+                                                                : scale.colourOf(shares[cellIndex(note)], note);
         const QColor quiet =
             recording.isAvailable(note) ? withAlpha(input.theme.grid, 0.6) : unavailableColour(input.theme);
         return colour != 0 ? withAlpha(QColor(colour), 0.95) : quiet;
     });
-    for (int lane = 0; const FoundNote &found : recording.transcription->notesAt(frame)) {
+
+    for (const FoundNote &found : recording.transcription->notesAt(frame)) {
         const Note note = recording.noteOf(found.pitch);
         if (!input.state.recording.showNotes || !layout.shows(note))
             continue;
-        addRolledShape(scene, layout, 1, note, {input.theme.warning, 1.6}, lane++);
+        const Ink ink = isSameNote(found, input.results.chosenNote(input.state)) ? chosenInk(input.theme)
+                                                                                 : Ink{input.theme.warning, 1.6};
+        addRolledShape(scene, layout, 1, note, ink,
+                       shapeShift(layout, notes, static_cast<int>(std::ranges::find(notes, note) - notes.begin())));
         const QVector3D middle = rolledPoint(layout.placeOf(note), 1, 0.02);
         scene.beads.push_back({.at = middle, .colour = input.theme.background, .size = 0.9});
         scene.beads.push_back({.at = middle,

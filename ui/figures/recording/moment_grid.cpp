@@ -3,48 +3,103 @@
 namespace pitchsail {
 namespace {
 
+/// A pale rim keeps each shape visible on any cell.
+void addFoundShapes(Plot &plot, const FigureInput &input, const GridLayout &layout, const std::vector<Note> &notes,
+                    const std::vector<FoundNote> &found)
+{
+    const Theme &theme = input.theme;
+    const std::optional<FoundNote> chosen = input.results.chosenNote(input.state);
+    for (int index = 0; index < countOf(notes); ++index) {
+        const bool lit = isSameNote(found[index], chosen);
+        const Ink ink = lit ? chosenInk(theme) : Ink{theme.text, 1.5};
+        const double shift = shapeShift(layout, notes, index);
+        const QPointF foot = layout.placeOf(notes[index]) + QPointF(shift, 0);
+        for (const Note part : partsOf(notes[index])) {
+            if (lit)
+                addCell(plot, layout.placeOf(part), {.outline = ink});
+        }
+        addShape(plot, layout, notes[index], {theme.background, ink.width + 2}, shift);
+        addShape(plot, layout, notes[index], ink, shift);
+        plot.add(Marker{.at = foot, .symbol = Symbol::Dot, .ink = {theme.background}, .size = 0.8});
+        plot.add(Marker{.at = foot,
+                        .symbol = Symbol::Dot,
+                        .ink = {lit ? ink.colour : theme.warning},
+                        .size = 0.55,
+                        .name = fullNameOf(found[index].pitch, input.notation())});
+        if (input.state.recording.nameNotes && layout.shows(notes[index]))
+            plot.add(Label{.at = foot,
+                           .lettering = {.text = nameOf(notes[index], input.notation()),
+                                         .colour = lit ? ink.colour : theme.warning,
+                                         .scale = 0.95,
+                                         .bold = true},
+                           .side = {1, -1},
+                           .backed = true,
+                           .distance = -0.2});
+    }
+}
+
+Interaction choosingByCell(const FigureInput &input, const Recording &recording, const GridLayout &layout,
+                           const std::vector<FoundNote> &found)
+{
+    return {.act =
+                [=](State &state, const Pointer &pointer) {
+                    // A note's own cell wins over another's harmonic there.
+                    std::optional<FoundNote> choice;
+                    for (int part = shapeParts - 1; part >= 0; --part) {
+                        for (const FoundNote &each : found)
+                            choice = partsOf(recording.noteOf(each.pitch))[part] == layout.noteAt(pointer.at) ? each
+                                                                                                              : choice;
+                    }
+                    chooseNote(state.view, recording, choice);
+                },
+            .sound = soundingChosenNote(input),
+            .keyStep = {1, 1}};
+}
+
 Figure buildMomentGrid(const FigureInput &input, const Recording &recording)
 {
     const RecordingState &state = input.state.recording;
     const Theme &theme = input.theme;
-    const GridLayout layout = layoutOf(state);
+    const GridLayout layout = layoutOf(input);
     const HeatScale scale(input);
     const int frame = frameAt(input.state.view.cursor);
     const GridFrame shares = input.results.sharesAtCursor(input.state, state.perMoment);
+    const std::vector<FoundNote> found =
+        state.showNotes ? recording.transcription->notesAt(frame) : std::vector<FoundNote>();
+    std::vector<Note> notes;
+    NoteSet lacking;
+    for (const FoundNote &each : found) {
+        notes.push_back(recording.noteOf(each.pitch));
+        if (standingOf(each, input, recording).lacksFundamental)
+            lacking.insert(notes.back());
+    }
     Plot plot = layout.emptyPlot(input.notation());
+    constexpr double leastSquare = 1.4; // ems
+    plot.equalUnits =
+        std::min((input.size.width() - 4) / gridColumns, (input.size.height() - 6) / layout.rows()) >= leastSquare;
     for (Note note = layout.noteAt(0, layout.lowestOctave); layout.shows(note); note = note + 1) {
-        const QRgb colour = scale.colourOf(shares[cellIndex(note)], note);
+        const bool isNote = std::ranges::count(notes, note) > 0 && !lacking.contains(note);
+        const QRgb colour =
+            isNote ? scale.colourOfNote(shares[cellIndex(note)], note) : scale.colourOf(shares[cellIndex(note)], note);
         if (recording.isAvailable(note))
             addCell(plot, layout.placeOf(note),
                     {.fill = colour != 0 ? QColor(colour) : theme.surface,
+                     .outline = lacking.contains(note) ? Ink{theme.text, 1, Qt::DashLine} : Ink(),
                      .tip = cellTip(note, input.state.view.cursor, shares[cellIndex(note)], input.notation())});
         else
             addCell(plot, layout.placeOf(note),
                     {.fill = unavailableColour(theme), .tip = i18n("above the Nyquist frequency of the file")});
     }
     for (const Note note : state.pinned)
-        addCell(plot, layout.placeOf(note), {.outline = {theme.text, 1.2, Qt::DashLine}});
-    const std::vector<FoundNote> found =
-        state.showNotes ? recording.transcription->notesAt(frame) : std::vector<FoundNote>();
-    for (const bool rim : {true, false}) { // a pale rim keeps the shape visible on any cell
-        for (int lane = 0; lane < countOf(found); ++lane)
-            addShape(plot, layout, recording.noteOf(found[lane].pitch),
-                     rim ? Ink{theme.background, 3.2} : Ink{theme.text, 1.3}, lane);
-    }
-    for (const FoundNote &note : found) {
-        plot.add(Marker{.at = layout.placeOf(recording.noteOf(note.pitch)),
-                        .symbol = Symbol::Dot,
-                        .ink = {theme.background},
-                        .size = 0.85});
-        plot.add(Marker{.at = layout.placeOf(recording.noteOf(note.pitch)),
-                        .symbol = Symbol::Dot,
-                        .ink = {theme.warning},
-                        .size = 0.6,
-                        .name = fullNameOf(note.pitch, input.notation())});
-    }
-    Figure figure{.panels = {{.content = plot, .colourBar = input.size.width() > 26 ? scale.bar() : std::nullopt}},
+        addCell(plot, layout.placeOf(note), {.outline = {theme.accent, 1.6, Qt::DotLine}});
+    addFoundShapes(plot, input, layout, notes, found);
+
+    Figure figure{.panels = {{.content = plot,
+                              .colourBar = input.size.width() > 30 ? scale.bar() : std::nullopt,
+                              .interaction = choosingByCell(input, recording, layout, found)}},
                   .summary = momentSentence(input, recording),
                   .data = [shares, recording, frame] { return frameData(shares, recording, frame); }};
+    noteMissingFundamentals(figure, input, recording, found);
     noteOtherOctaves(figure, input, recording, found);
     if (scale.bar() && !figure.panels[0].colourBar)
         figure.crowdedOut << i18n("The scale of colours has no room.");
@@ -57,7 +112,7 @@ FigureKind momentGridFigure()
 {
     return {.name = "moment-grid",
             .title = i18n("The grid at the cursor"),
-            .about = i18n("One slice of the heatmap, with the ⊢ or Γ of each note found."),
+            .about = i18n("One slice of the heatmap, with the ⊢ or Γ of each note found. Click one to hear it."),
             .paper = "Goodman 21, 23, 24",
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,

@@ -24,6 +24,7 @@ Figure buildNoteEvidence(const FigureInput &input, const Recording &recording)
                          {.fill = theme.tint(theme.muted, 0.7),
                           .tip = nameOf(note, input.notation()) + ": " + levelText(shares[cellIndex(note)])});
     }
+    const std::optional<FoundNote> chosen = input.results.chosenNote(input.state);
     QStringList names;
     for (const Explanation::Accepted &accepted : explanation.accepted)
         names << nameOf(accepted.note, input.notation());
@@ -33,7 +34,9 @@ Figure buildNoteEvidence(const FigureInput &input, const Recording &recording)
     for (int row = 0; row < countOf(names); ++row) {
         const Explanation::Accepted &accepted = explanation.accepted[row];
         claims.addLine(QPointF(accepted.note.midi, row), QPointF(accepted.parts.back().cell.midi, row),
-                       {theme.tint(theme.tone(row), 0.5), 1});
+                       chosen && chosen->soundsAt(frameAt(input.state.view.cursor)) && chosen->pitch == accepted.pitch
+                           ? chosenInk(theme)
+                           : Ink{theme.tint(theme.tone(row), 0.5), 1});
         for (const Explanation::Part &part : accepted.parts) {
             const QPointF place(part.cell.midi, row);
             const bool tempting = std::ranges::any_of(explanation.rejected, [&](const auto &rejected) {

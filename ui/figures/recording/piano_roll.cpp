@@ -6,7 +6,7 @@ namespace {
 Figure buildPianoRoll(const FigureInput &input, const Recording &recording)
 {
     constexpr int mostBars = 1200;
-    const GridLayout layout = layoutOf(input.state.recording);
+    const GridLayout layout = layoutOf(input);
     const int lowest = layout.noteAt(0, layout.lowestOctave).midi;
     Panel panel =
         heatPanel(input, recording, noteAxis(lowest - 0.5, lowest + 12 * layout.rows() - 0.5, input.notation()),
@@ -26,10 +26,12 @@ Figure buildPianoRoll(const FigureInput &input, const Recording &recording)
     for (const FoundNote &found : shown) {
         const Note note = recording.noteOf(found.pitch);
         // In grey an outline is lost against the loud cells, so the bar is hollow.
-        plot.addBox(
-            {found.onset().value(), note.midi - 0.6}, {found.offset().value(), note.midi + 0.6},
-            {.fill = input.theme.grey ? input.theme.background : QColor(), .outline = {input.theme.warning, 1}});
-        if (named)
+        plot.addBox({found.onset().value(), note.midi - 0.6}, {found.offset().value(), note.midi + 0.6},
+                    {.fill = input.theme.grey ? input.theme.background : QColor(),
+                     .outline = isSameNote(found, input.results.chosenNote(input.state))
+                                    ? chosenInk(input.theme)
+                                    : Ink{input.theme.warning, 1}});
+        if (named && input.state.recording.nameNotes)
             plot.add(
                 Label{.at = {std::max(found.onset().value(), plot.x.from), note.midi + 0.0},
                       .lettering = {.text = nameOf(note, input.notation()), .colour = input.theme.text, .scale = 0.75},

@@ -3,23 +3,54 @@
 namespace pitchsail {
 namespace {
 
+/// A drag that starts in the passage carries it along, and one on its edge stretches it. Any other scrubs.
+Interaction movingThePassage(const FigureInput &input, const Recording &recording, Passage shown)
+{
+    const Seconds duration = recording.duration;
+    const Seconds grip = duration * (0.4 / input.size.width());
+    Interaction interaction = scrubbing(input, recording);
+    interaction.act = [=, select = interaction.act](State &state, const Pointer &pointer) {
+        const Seconds time(pointer.at.x());
+        const Seconds pressed(pointer.pressedAt.x());
+        const bool hasEdges = shown.length() > grip * 6 && shown.length() < duration && time != pressed;
+        if (pointer.alternative) {
+            select(state, pointer);
+        } else if (hasEdges && abs(pressed - shown.to) < grip) {
+            state.view.showPassage(shown.from, time - shown.from, duration);
+        } else if (hasEdges && abs(pressed - shown.from) < grip) {
+            state.view.showPassage(std::min(time, shown.to), shown.to - time, duration);
+        } else if (pressed >= shown.from - grip && pressed <= shown.to + grip && shown.length() > grip * 3) {
+            state.view.cursor = std::clamp(time, Seconds(0), duration);
+            state.view.showPassage(shown.from + (time - pressed), shown.length(), duration);
+        } else {
+            state.view.moveCursor(time, duration);
+        }
+    };
+    interaction.wheel = [wheel = interaction.wheel](State &state, Pointer pointer, double steps) {
+        pointer.at.setX(state.view.cursor.value());
+        wheel(state, pointer, steps);
+    };
+    return interaction;
+}
+
 Figure buildTimeline(const FigureInput &input, const Recording &recording)
 {
     const Passage passage = input.results.passage(input.state);
     const int columns = std::clamp(input.pixelWidth * 8 / 10, 50, 1500);
-    const std::vector<Swing> swings = input.results.waveform(input.state, passage, columns);
+    const Passage whole{Seconds(0), std::max(recording.duration, passage.to)};
+    const std::vector<Swing> &swings = input.results.waveform(input.state, whole, columns);
     double peak = 1e-6;
     for (const Swing &swing : swings)
         peak = std::max<double>({peak, swing.high, -swing.low});
     const double top = roundedUp(peak);
-    Plot plot{.x = timeAxis(passage),
+    Plot plot{.x = timeAxis(whole),
               .y = {.title = i18n("Amplitude"),
                     .from = -top,
                     .to = top,
                     .ticks = {{-top, shortNumber(-top)}, {0, "0"}, {top, shortNumber(top)}}}};
     plot.y.showTitle = input.size.height() > 10;
-    Envelope wave{
-        .from = passage.from.value(), .to = passage.to.value(), .colour = input.theme.tint(input.theme.accent, 0.75)};
+    plot.x.showTitle = input.size.height() > 7;
+    Envelope wave{.from = 0, .to = whole.to.value(), .colour = input.theme.tint(input.theme.muted, 0.6)};
     for (const Swing &swing : swings)
         wave.spans.emplace_back(swing.low, swing.high);
     plot.add(std::move(wave));
@@ -29,10 +60,22 @@ Figure buildTimeline(const FigureInput &input, const Recording &recording)
         plot.add(
             Label{.at = {(reached.value() + plot.x.to) / 2, 0}, .lettering = {i18n("not analysed"), input.theme.text}});
     }
+    if (passage != whole)
+        plot.addBox({passage.from.value(), -top}, {passage.to.value(), top},
+                    {.fill = withAlpha(input.theme.accent, 0.2),
+                     .outline = {input.theme.accent, 2},
+                     .tip = i18n("The passage that the other views show. Drag it, or its edges.")});
+    if (const std::optional<FoundNote> chosen = input.results.chosenNote(input.state))
+        plot.addLine({chosen->onset().value(), 0}, {chosen->offset().value(), 0}, {chosenInk(input.theme).colour, 5});
     addCursor(plot, input);
-    Figure figure{.panels = {{.content = plot, .interaction = scrubbing(input, recording)}}};
-    describePassage(figure, input, recording);
-    figure.data = [swings, passage] {
+    Figure figure{.panels = {{.content = plot, .interaction = movingThePassage(input, recording, passage)}}};
+    figure.summary = passage == whole
+                         ? i18n("All %1 of the recording.", timeText(recording.duration))
+                         : i18n("All %1 of the recording, with %2 to %3 marked.", timeText(recording.duration),
+                                timeText(passage.from), timeText(passage.to));
+    noteMissingPassage(figure, input, recording);
+    figure.data = [&results = input.results, state = input.state, passage, columns] {
+        const std::vector<Swing> &swings = results.waveform(state, passage, columns);
         DataTable table{.header = {i18n("Time (s)"), i18n("Lowest sample (full scale = 1)"),
                                    i18n("Highest sample (full scale = 1)")}};
         for (int column = 0; column < countOf(swings); ++column)
@@ -49,7 +92,8 @@ FigureKind timelineFigure()
 {
     return {.name = "timeline",
             .title = i18n("Timeline"),
-            .about = i18n("Drag to scrub, Shift-drag to select, and turn the wheel to zoom."),
+            .about = i18n("The whole recording. Drag to scrub or to move the marked passage, Shift-drag to select, and "
+                          "turn the wheel to zoom."),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
             .build = fromRecording(buildTimeline)};

@@ -5,6 +5,7 @@
 #include "ui/document/files.h"
 #include "ui/document/wording.h"
 #include "ui/workspaces/complex/complex_edits.h"
+#include "ui/workspaces/recording/display_controls.h"
 #include "ui/workspaces/recording/takes_dialog.h"
 
 #include <QCheckBox>
@@ -26,29 +27,6 @@ double secondsFrom(QString text)
     return seconds;
 }
 
-SliderSpec octaveSlider(const QString &name, bool lowest)
-{
-    const auto shift = [](const State &state) { return state.notation.middleCOctave - 4; };
-    return {.name = name,
-            .about = i18n("The views show only these octaves."),
-            .get =
-                [=](const State &state) {
-                    return (lowest ? state.recording.lowestOctave : state.recording.highestOctave) + shift(state);
-                },
-            .set =
-                [=](State &state, double value) {
-                    const int octave = nearestInt(value) - shift(state);
-                    RecordingState &recording = state.recording;
-                    recording.lowestOctave = lowest ? octave : std::min(recording.lowestOctave, octave);
-                    recording.highestOctave = lowest ? std::max(recording.highestOctave, octave) : octave;
-                },
-            .range =
-                [=](const State &state) {
-                    return SliderRange{1.0 * shift(state), gridOctaves - 1.0 + shift(state)};
-                },
-            .whole = true};
-}
-
 QString tuningNote(const Recording &recording)
 {
     const QString hertz = fixed(recording.tuning.value(), 1);
@@ -67,11 +45,11 @@ WorkspacePage *makeRecordingPage(Session &session)
 }
 
 RecordingPage::RecordingPage(Session &session)
-    : WorkspacePage(session, Workspace::Recording, {.third = Third::Below, .firstShare = 0.66, .thirdShare = 0.21}),
+    : WorkspacePage(session, Workspace::Recording, {.third = Third::Below, .firstShare = 0.72, .thirdShare = 0.15}),
       m_transport(new Transport(session, this))
 {
     addSourceControls();
-    addDisplayControls();
+    addDisplayControls(session, controls());
     addTimelineControls();
     addAnalysisControls();
     addSendingControls();
@@ -204,8 +182,7 @@ void RecordingPage::addSourceControls()
         {.name = i18n("Cursor"),
          .about = i18n("The current moment. Type seconds, or minutes:seconds."),
          .get = [](const State &state) { return state.view.cursor.value(); },
-         .set = [this](State &state,
-                       double seconds) { state.view.cursor = std::clamp(Seconds(seconds), Seconds(0), duration()); },
+         .set = [this](State &state, double seconds) { state.view.moveCursor(Seconds(seconds), duration()); },
          .range =
              [this](const State &) {
                  return SliderRange{0, duration().value()};
@@ -252,49 +229,6 @@ void RecordingPage::addTimelineControls()
     audible->setFocusPolicy(Qt::TabFocus);
     connect(audible, &QCheckBox::toggled, this, [this](bool on) { m_transport->audibleScrubbing = on; });
     time.add(audible);
-}
-
-void RecordingPage::addDisplayControls()
-{
-    ControlStack &display = controls().addGroup("display", i18n("Display"), true);
-    const auto camera = [&](const QString &text, const QString &about, std::optional<Viewpoint> viewpoint) {
-        return display.editing(text, about, [viewpoint](State &state) {
-            state.view.show("heatmap");
-            state.view.cameras.erase("heatmap");
-            if (viewpoint)
-                state.view.cameras["heatmap"] = *viewpoint;
-        });
-    };
-    display.addButtons({camera(i18n("Side"), i18n("See height against time."), Viewpoint{Phase(0), Phase(0)}),
-                        camera(i18n("Top"), i18n("See chroma against time."), Viewpoint{Phase(0), Phase(90)}),
-                        camera(i18n("End"), i18n("Look along time, at the grid."), Viewpoint{Phase(90), Phase(0)}),
-                        camera(i18n("3D"), i18n("The usual view (R)."), {})});
-    display.addSlider({.name = i18n("Threshold"),
-                       .about = i18n("Cells fainter than this, relative to the loudest, are left clear."),
-                       .get = [](const State &state) { return state.recording.threshold.value(); },
-                       .set = [](State &state, double level) { state.recording.threshold = Decibels(level); },
-                       .range = fixedRange(-80, -1),
-                       .step = 1,
-                       .unit = " dB"});
-    display.addChoice(
-        i18n("Scale"), i18n("Whether colour follows amplitude or decibels."), {i18n("Linear"), i18n("Decibels")},
-        [](auto &state) -> auto & { return state.recording.decibels; });
-    display.addChoice(
-        i18n("Relative to"),
-        i18n("Compare each cell with the loudest of the whole signal, or of its own moment (Equation 15)."),
-        {i18n("Whole signal"), i18n("Each moment")}, [](auto &state) -> auto & { return state.recording.perMoment; });
-    display.addChoice(
-        i18n("Order"), i18n("By fifths, a note's harmonics lie next to it."), {i18n("Chromatic"), i18n("Fifths")},
-        [](auto &state) -> auto & { return state.recording.fifthsOrder; });
-    display.addChoice(
-        i18n("Colour by"), i18n("Level, or the colour that Arcela's model gives a tone of that frequency."),
-        {i18n("Level"), i18n("Tone colour")}, [](auto &state) -> auto & { return state.recording.toneColour; });
-    display.addCheck(
-        i18n("Mark the notes found"), i18n("Prisms in the heatmap, shapes on the grid and bars on the piano roll."),
-        [](auto &state) -> auto & { return state.recording.showNotes; });
-    ControlStack &octaves = controls().addGroup("octaves", i18n("Octave range"), false);
-    octaves.addSlider(octaveSlider(i18n("Lowest octave"), true));
-    octaves.addSlider(octaveSlider(i18n("Highest octave"), false));
 }
 
 void RecordingPage::addAnalysisControls()

@@ -21,7 +21,7 @@ private:
     void addSourceControls();
     void addTrackChoice(ControlStack &stack);
     void addTimelineControls();
-    void addDisplayControls();
+
     void addAnalysisControls();
     void addSendingControls();
     void addSavingControls();

@@ -49,7 +49,7 @@ void Transport::playFrom(Seconds start)
                   state.loop ? std::optional(span.from) : std::nullopt, mix};
     m_played = playbackKey(state);
     m_session.sound().play(std::make_shared<RecordingVoice>(*recording, m_playback), recordingSound);
-    m_timer.start(30);
+    m_timer.start(16);
 }
 
 void Transport::follow()
@@ -63,13 +63,10 @@ void Transport::follow()
 void Transport::setCursor(Seconds time)
 {
     const std::shared_ptr<const Recording> recording = m_session.results().recording(m_session.state().recording).value;
-    const Passage shown = m_session.results().passage(m_session.state());
+
     m_cursor = std::clamp(time, Seconds(0), recording ? recording->duration : time);
-    m_session.editor().look([&](ViewState &view) {
-        view.cursor = m_cursor;
-        if (recording && (m_cursor < shown.from || m_cursor > shown.to))
-            view.showPassage(m_cursor - shown.length() * 0.1, shown.length(), recording->duration);
-    });
+    m_session.editor().look(
+        [&](ViewState &view) { view.moveCursor(m_cursor, recording ? recording->duration : longestRecording); });
 }
 
 void Transport::moveTo(Seconds time)

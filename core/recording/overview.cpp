@@ -1,0 +1,112 @@
+#include "core/recording/overview.h"
+
+#include <numeric>
+
+namespace pitchsail {
+namespace {
+
+constexpr int framesSampled = 8;
+constexpr Decibels highestThreshold{-24};
+constexpr Decibels lowestThreshold{-60};
+
+using OctaveWeights = std::array<double, gridOctaves>;
+
+double meanAmplitude(const Recording &recording, const FoundNote &found, Note cell)
+{
+    if (!isOnGrid(cell))
+        return 0;
+    double sum = 0;
+    for (int i = 0; i < framesSampled; ++i)
+        sum +=
+            recording.grid(found.firstFrame
+                           + (found.endFrame - found.firstFrame) * (2 * i + 1) / (2 * framesSampled))[cellIndex(cell)];
+    return sum / framesSampled;
+}
+
+bool lacksFundamental(const Recording &recording, const FoundNote &found)
+{
+    const Note note = recording.noteOf(found.pitch);
+    double strongest = 0;
+    for (int harmonic = 2; harmonic <= 8; ++harmonic)
+        strongest = std::max(strongest, meanAmplitude(recording, found, recording.noteOf(found.pitch * harmonic)));
+    const double own = meanAmplitude(recording, found, note);
+    // Two semitones away is clear of the cell's own skirts. The quieter side is the one without another note.
+    const double around =
+        std::min(meanAmplitude(recording, found, note + 2), meanAmplitude(recording, found, note + -2));
+    return own < strongest * amplitudeRatio(Decibels(-45))
+           || (own < strongest * amplitudeRatio(Decibels(-20)) && own < 1.5 * around);
+}
+
+void markTopLine(const std::vector<FoundNote> &notes, std::vector<NoteStanding> &standings)
+{
+    std::vector<Hertz> highest;
+    for (const FoundNote &found : notes) {
+        highest.resize(std::max(countOf(highest), found.endFrame));
+        for (int frame = found.firstFrame; frame < found.endFrame; ++frame)
+            highest[frame] = std::max(highest[frame], found.pitch);
+    }
+    for (std::size_t i = 0; i < notes.size(); ++i) {
+        const auto during = std::span(highest).subspan(notes[i].firstFrame, notes[i].endFrame - notes[i].firstFrame);
+        standings[i].inTopLine = 2 * std::ranges::count(during, notes[i].pitch) > std::ssize(during);
+    }
+}
+
+void fitOctaves(const OctaveWeights &weights, double leftOut, Overview &overview)
+{
+    const double spare = leftOut * std::accumulate(weights.begin(), weights.end(), 0.0);
+    if (!(spare > 0))
+        return;
+    overview.lowestOctave = 0;
+    for (double below = weights.front(); below <= spare;)
+        below += weights[++overview.lowestOctave];
+    overview.highestOctave = gridOctaves - 1;
+    for (double above = weights.back(); above <= spare;)
+        above += weights[--overview.highestOctave];
+}
+
+OctaveWeights energyByOctave(const Recording &recording)
+{
+    OctaveWeights weights{};
+    for (const auto &block : recording.blocks) {
+        for (int cell = 0; cell < gridCells; ++cell)
+            weights[cell / gridColumns] += block->energy[cell];
+    }
+    return weights;
+}
+
+} // namespace
+
+Overview overviewOf(const Recording &recording)
+{
+    const std::vector<FoundNote> &notes = recording.transcription->notes;
+    Overview overview{.notes = std::vector<NoteStanding>(notes.size())};
+    markTopLine(notes, overview.notes);
+    OctaveWeights frames{};
+    std::vector<double> fundamentals;
+    for (std::size_t i = 0; i < notes.size(); ++i) {
+        const Note note = recording.noteOf(notes[i].pitch);
+        const auto weigh = [&](int octave) {
+            frames[std::clamp(octave, 0, gridOctaves - 1)] += notes[i].endFrame - notes[i].firstFrame;
+        };
+        weigh(note.octave());
+        overview.notes[i].lacksFundamental = lacksFundamental(recording, notes[i]);
+        if (overview.notes[i].lacksFundamental)
+            weigh(note.octave() + 2); // its harmonics are all that there is to see of it
+        else
+            fundamentals.push_back(meanAmplitude(recording, notes[i], note));
+    }
+    if (notes.empty())
+        fitOctaves(energyByOctave(recording), 0.001, overview);
+    else
+        fitOctaves(frames, 0.005, overview);
+    if (!fundamentals.empty() && recording.loudestCell() > 0) {
+        const auto faint = fundamentals.begin() + std::ssize(fundamentals) / 50;
+        std::ranges::nth_element(fundamentals, faint);
+        // In steps of 3 dB, so that the scale holds still while a take grows.
+        const double level = decibelsOf(std::max(*faint, 1e-12) / recording.loudestCell()).value();
+        overview.threshold = std::clamp(Decibels(3 * std::floor(level / 3) - 3), lowestThreshold, highestThreshold);
+    }
+    return overview;
+}
+
+} // namespace pitchsail

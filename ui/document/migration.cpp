@@ -1,0 +1,71 @@
+#include "ui/document/migration.h"
+
+#include <QJsonArray>
+
+#include <functional>
+
+namespace pitchsail {
+namespace {
+
+using JsonChange = std::function<void(QJsonObject &)>;
+
+/// What is of the wrong type is left for the reader to refuse.
+void changeObject(QJsonObject &owner, const QString &key, const JsonChange &change)
+{
+    if (owner.contains(key) && !owner.value(key).isObject())
+        return;
+    QJsonObject object = owner.value(key).toObject();
+    change(object);
+    owner.insert(key, object);
+}
+
+void changeStateOfEach(QJsonObject &owner, const QString &key, const JsonChange &change)
+{
+    QJsonArray list = owner.value(key).toArray();
+    for (QJsonValueRef entry : list) {
+        if (!entry.isObject())
+            continue;
+        QJsonObject object = entry.toObject();
+        changeObject(object, "state", change);
+        entry = object;
+    }
+    if (!list.isEmpty())
+        owner.insert(key, list);
+}
+
+/// A step's solution says only how it differs from the step's state, so it needs nothing.
+void changeEveryState(QJsonObject &document, const JsonChange &change)
+{
+    changeObject(document, "state", change);
+    changeStateOfEach(document, "steps", change);
+    if (document.contains("figure"))
+        changeObject(document, "figure", [&](QJsonObject &figure) { changeStateOfEach(figure, "panels", change); });
+}
+
+JsonChange fillingIn(const QJsonObject &defaults)
+{
+    return [defaults](QJsonObject &object) {
+        for (const QString &key : defaults.keys()) {
+            if (!object.contains(key))
+                object.insert(key, defaults.value(key));
+        }
+    };
+}
+
+void keepDefaultsOfFormat1(QJsonObject &state)
+{
+    changeObject(state, "recording",
+                 fillingIn({{"show", "all"}, {"threshold_db", -24}, {"lowest_octave", 1}, {"highest_octave", 7}}));
+    changeObject(state, "view", fillingIn({{"to_s", 0}}));
+}
+
+} // namespace
+
+QJsonObject migrated(QJsonObject document, int version)
+{
+    if (version < 2)
+        changeEveryState(document, keepDefaultsOfFormat1);
+    return document;
+}
+
+} // namespace pitchsail

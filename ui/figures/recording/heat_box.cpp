@@ -1,0 +1,204 @@
+#include "ui/figures/recording/heat_box.h"
+
+#include "ui/plot/ticks.h"
+
+namespace pitchsail {
+namespace {
+
+constexpr SceneMargins heatMargins{.left = 3.6, .top = 1.3, .right = 2.6, .bottom = 2.6};
+
+bool isBlackKey(Note note)
+{
+    return std::ranges::count(std::array{1, 3, 6, 8, 10}, note.chroma()) > 0;
+}
+
+class HeatFrame {
+public:
+    HeatFrame(Scene &scene, const FigureInput &input, const HeatBox &box)
+        : m_scene(scene), m_input(input), m_theme(input.theme), m_box(box), m_eye(towardsViewer(input.viewpoint)),
+          m_length(box.size.x()), m_back(farWallOf(box, input.viewpoint)), m_front(box.size.z() - m_back)
+    {
+    }
+
+    void addFloors()
+    {
+        for (int octave = m_box.layout.lowestOctave;
+             octave <= (m_box.shelves ? m_box.layout.highestOctave : m_box.layout.lowestOctave); ++octave) {
+            addFloor(m_box.yOfOctave(octave));
+            if (octave == m_box.layout.lowestOctave || !(seenFromAbove() || seenEndOn()))
+                nameChromas(m_box.yOfOctave(octave));
+        }
+    }
+
+    void nameTimes()
+    {
+        if (std::abs(m_eye.x()) > 0.95F)
+            return;
+        const QVector3D below = seenFromAbove() ? point3(0, 0, m_front - m_back) : QVector3D(0, -1, 0);
+        for (const Tick &tick : m_times)
+            m_scene.captions.push_back({.at = point3(m_box.xOf(Seconds(tick.value)), 0, m_front),
+                                        .lettering = {.text = tick.label, .colour = m_theme.text, .scale = 0.85},
+                                        .side = below,
+                                        .mayMove = false});
+        m_scene.captions.push_back({.at = point3(m_length / 2, 0, m_front),
+                                    .lettering = {m_timeAxis.title, m_theme.muted},
+                                    .side = below,
+                                    .distance = 1.1});
+        if (!seenSideOn())
+            m_scene.captions.push_back({.at = point3(m_eye.x() >= 0 ? m_length : 0, 0, m_front),
+                                        .lettering = {m_box.layout.chromaAxis(m_input.notation()).title, m_theme.muted},
+                                        .side = below,
+                                        .distance = 1.1});
+    }
+
+    void nameOctaves()
+    {
+        if (seenFromAbove())
+            return;
+        // Shelves are named in the free corner under their slanting end, and a box along the edge of its back wall.
+        const double x = (m_eye.x() >= 0) == m_box.shelves && !seenSideOn() ? m_length : 0;
+        const double z = m_box.shelves ? m_front : m_back;
+        const QVector3D outwards = seenEndOn() ? point3(0, 0, z > 0 ? 1 : -1) : point3(x > 0 ? 1 : -1, 0, 0);
+        const double distance = m_box.shelves && !seenSideOn() && !seenEndOn() ? 3.2 : 0;
+        for (const Tick &tick : m_box.layout.heightAxis(m_input.notation()).ticks) {
+            const double y = m_box.yOfOctave(tick.value + (m_box.shelves ? 0.08 : 0.5));
+            m_scene.captions.push_back(
+                {.at = point3(x, y, z),
+                 .lettering = {.text = m_box.shelves && distance > 0 ? i18n("Octave %1", tick.label) : tick.label,
+                               .colour = m_theme.text,
+                               .scale = 1,
+                               .bold = true},
+                 .side = outwards,
+                 .distance = distance * 0.6});
+            if (!m_box.shelves && nearestInt(tick.value) % 2 == 0)
+                m_scene.groundSheets.push_back(
+                    {.corners = stripBetween(point3(0, m_box.yOfOctave(tick.value), m_back),
+                                             point3(m_length, m_box.yOfOctave(tick.value + 1), m_back)),
+                     .colour = m_theme.tint(m_theme.muted, 0.12)});
+        }
+        if (distance == 0)
+            m_scene.captions.push_back(
+                {.at = point3(x, m_box.top(), z), .lettering = {i18n("Octave"), m_theme.muted}, .side = {0, 1, 0}});
+    }
+
+private:
+    bool seenFromAbove() const { return std::abs(m_eye.y()) > 0.97F; }
+    bool seenEndOn() const { return std::abs(m_eye.x()) > 0.8F; }
+    bool seenSideOn() const { return std::abs(m_eye.z()) > 0.985F; }
+
+    /// Its lanes are shaded as the keys of a piano are.
+    void addFloor(double y)
+    {
+        const auto addLanes = [&](int from, int to, double shade) {
+            m_scene.groundSheets.push_back(
+                {.corners = stripBetween(point3(0, y, m_box.zOfLane(from)), point3(m_length, y, m_box.zOfLane(to))),
+                 .colour = m_theme.tint(m_theme.muted, m_theme.dark ? 0.3 - shade : shade)});
+        };
+        const Ink rule{m_theme.tint(m_theme.muted, m_theme.dark ? 0.4 : 0.28), 0.6};
+        m_scene.groundSheets.push_back(
+            {.corners = stripBetween(point3(0, y, m_back), point3(m_length, y + m_box.wallHeight, m_back)),
+             .colour = m_theme.tint(m_theme.muted, m_box.shelves ? 0.1 : 0.05)});
+        for (int lane = 0; lane < gridColumns; ++lane) {
+            const Note note = m_box.layout.noteAt(gridColumns - 1 - lane, 0);
+            addLanes(lane, lane + 1, (isBlackKey(note) ? 0.15 : 0.02) + (lane % 2 == 0 ? 0.05 : 0));
+            m_scene.groundStrokes.push_back(
+                {.points = {point3(0, y, m_box.zOfLane(lane)), point3(m_length, y, m_box.zOfLane(lane))}, .ink = rule});
+        }
+        for (const Tick &tick : m_times) {
+            const double x = m_box.xOf(Seconds(tick.value));
+            m_scene.groundStrokes.push_back(
+                {.points = {point3(x, y, m_front), point3(x, y, m_back), point3(x, y + m_box.wallHeight, m_back)},
+                 .ink = rule});
+        }
+        m_scene.groundStrokes.push_back({.points = {point3(0, y, m_back), point3(0, y, m_front),
+                                                    point3(m_length, y, m_front), point3(m_length, y, m_back)},
+                                         .ink = {m_theme.muted, 1}});
+    }
+
+    void nameChromas(double y)
+    {
+        for (const Tick &tick :
+             seenSideOn() ? std::vector<Tick>() : m_box.layout.chromaAxis(m_input.notation()).ticks) {
+            for (const double x : {0.0, m_length}) {
+                const bool nearEnd = (x > 0) == (m_eye.x() >= 0);
+                if (nearEnd || !seenEndOn())
+                    m_scene.captions.push_back(
+                        {.at = point3(x, y, m_box.zOfLane(gridColumns - 0.5 - tick.value)),
+                         .lettering = {.text = tick.label,
+                                       .colour = m_theme.text,
+                                       .scale = std::clamp(m_box.size.z() / 16.0, 0.8, 1.0)},
+                         .side = seenEndOn() ? QVector3D(0, -1, 0) : point3(x > 0 ? 1 : -1, 0, 0),
+                         .mayMove = false,
+                         .slides = true});
+            }
+        }
+    }
+
+    Scene &m_scene;
+    const FigureInput &m_input;
+    const Theme &m_theme;
+    const HeatBox &m_box;
+    QVector3D m_eye;
+    double m_length;
+    double m_back;
+    double m_front;
+    Axis m_timeAxis = timeAxis(m_box.passage);
+    std::vector<Tick> m_times = ticksOf(m_timeAxis, std::clamp(nearestInt(m_length / 7), 2, 6));
+};
+
+} // namespace
+
+HeatBox HeatBox::fitting(const FigureInput &input, const GridLayout &layout, bool shelves)
+{
+    // How long a unit of each axis looks from the usual viewpoint.
+    const double alongPerX = std::cos(radians(usualViewpoint.turn));
+    const double alongPerZ = std::abs(std::sin(radians(usualViewpoint.turn)));
+    const double upPerY = std::cos(radians(usualViewpoint.tilt));
+    const double upPerZ = std::sin(radians(usualViewpoint.tilt)) / alongPerX;
+    constexpr QSizeF trimmings(5.5, 3.6); // the colour bar, the legend and the caption
+    const double width = std::max(10.0, input.size.width() - trimmings.width() - heatMargins.left - heatMargins.right);
+    const double height =
+        std::max(6.0, input.size.height() - trimmings.height() - heatMargins.top - heatMargins.bottom);
+
+    const double shelf = std::min(height / layout.rows(), 0.45 * width);
+    const double depth = shelves ? 0.88 * shelf : std::min(0.4 * height, 0.4 * width);
+    const double rise = (shelves ? shelf * layout.rows() : height - depth) / upPerY;
+    return {.layout = layout,
+            .passage = input.results.passage(input.state),
+            .shelves = shelves,
+            .size = point3((width - depth / upPerZ * alongPerZ) / alongPerX, rise, depth / upPerZ),
+            .section = shelves ? QRectF(0.26, 0, 0.72, 0.024) : QRectF(0.14, 0.34, 0.72, 0.32),
+            .wallHeight = shelves ? 0.08 * shelf / upPerY : rise};
+}
+
+Path stripBetween(QVector3D corner, QVector3D opposite)
+{
+    return {corner, {opposite.x(), corner.y(), corner.z()}, opposite, {corner.x(), opposite.y(), opposite.z()}};
+}
+
+void addHeatFrame(Scene &scene, const FigureInput &input, const HeatBox &box)
+{
+    HeatFrame frame(scene, input, box);
+    frame.addFloors();
+    frame.nameOctaves();
+    frame.nameTimes();
+    scene.extent = boxCorners(sceneOrigin, point3(box.size.x(), box.top(), box.size.z()));
+    scene.margins = heatMargins;
+    scene.levelsX = true;
+}
+
+void addCursorPlane(Scene &scene, const FigureInput &input, const HeatBox &box)
+{
+    const double x = box.xOf(input.state.view.cursor);
+    const double depth = box.size.z();
+    const Path outline{point3(x, 0, 0), point3(x, box.top(), 0), point3(x, box.top(), depth), point3(x, 0, depth)};
+    scene.groundSheets.push_back({.corners = outline, .colour = withAlpha(input.theme.warning, 0.07)});
+    scene.groundStrokes.push_back(
+        {.points = outline + Path{outline[0]}, .ink = {withAlpha(input.theme.warning, box.shelves ? 0.45 : 1), 1}});
+    for (int octave = box.layout.lowestOctave; box.shelves && octave <= box.layout.highestOctave; ++octave)
+        scene.groundStrokes.push_back(
+            {.points = {point3(x, box.yOfOctave(octave), 0), point3(x, box.yOfOctave(octave), depth)},
+             .ink = {input.theme.warning, 1.6}});
+}
+
+} // namespace pitchsail

@@ -1,0 +1,200 @@
+#include "ui/figures/recording/heat_notes.h"
+
+namespace pitchsail {
+namespace {
+
+/// A longer rest breaks the top line.
+constexpr Seconds longestJoin{0.6};
+
+void addShadows(Scene &scene, const FigureInput &input, const HeatBox &box, const HeatNote &shown)
+{
+    const QColor shade = withAlpha(input.theme.dark ? Qt::black : input.theme.muted, 0.3);
+    const QVector3D low = box.pointOf(shown.note, shown.found.onset(), 0, 0);
+    const QVector3D high = box.pointOf(shown.note, shown.found.offset(), 1, 1);
+    const double floor = box.floorUnder(shown.note);
+    const double wall = farWallOf(box, input.viewpoint);
+    // A beam that lies on its shelf would hide its shadow, so the light comes a little from behind.
+    const double reach = box.shelves ? box.zOfLane(0.2) : 0;
+    scene.groundSheets.push_back(
+        {.corners = stripBetween(point3(low.x(), floor, low.z()), point3(high.x(), floor, high.z() + reach)),
+         .colour = shade});
+    scene.groundSheets.push_back(
+        {.corners = stripBetween(point3(low.x(), low.y(), wall),
+                                 point3(high.x(), box.shelves ? floor + 0.7 * box.wallHeight : high.y(), wall)),
+         .colour = shade});
+}
+
+void outline(Scene &scene, const HeatBox &box, Note note, const FoundNote &found, const Ink &ink, QVector3D eye)
+{
+    if (!box.layout.shows(note))
+        return;
+    // The edge of what is seen of the beam: round its top, and down its near side.
+    const double nearSide = eye.z() >= 0 ? 1 : 0;
+    const double upper = eye.y() >= 0 ? 1 : 0;
+    const Seconds nearEnd = eye.x() >= 0 ? found.offset() : found.onset();
+    const Seconds farEnd = eye.x() >= 0 ? found.onset() : found.offset();
+    const auto corner = [&](Seconds time, double across, double up) { return box.pointOf(note, time, across, up); };
+    scene.strokes.push_back({.points = {corner(nearEnd, 1 - nearSide, upper), corner(farEnd, 1 - nearSide, upper),
+                                        corner(farEnd, nearSide, upper), corner(farEnd, nearSide, 1 - upper),
+                                        corner(nearEnd, nearSide, 1 - upper), corner(nearEnd, 1 - nearSide, 1 - upper),
+                                        corner(nearEnd, 1 - nearSide, upper)},
+                             .ink = ink,
+                             .inFront = true});
+}
+
+/// Ties a note to its harmonics at one moment, by its ⊢ or Γ.
+void addTie(Scene &scene, const HeatBox &box, Note note, Seconds time, const Ink &ink)
+{
+    const auto middle = [&](Note cell) {
+        const int height = std::min(cell.octave(), box.layout.highestOctave);
+        return box.pointOf(cell + 12 * (height - cell.octave()), time, 0.5, 0.5);
+    };
+    const Note fifth = partsOf(note)[2];
+    const Note fork = note + 12 * (fifth.octave() - note.octave());
+    scene.strokes.push_back({.points = {middle(note), middle(partsOf(note)[3])}, .ink = ink, .inFront = true});
+    if (!box.layout.shows(fifth))
+        return;
+    // From the last lane the arm goes on round the cylinder: it leaves at the back, and comes in at the front.
+    const QVector3D halfLane = point3(0, 0, box.zOfLane(0.7));
+    if (box.laneOf(fifth) > box.laneOf(note)) {
+        scene.strokes.push_back({.points = {middle(fork), point3(middle(fork).x(), middle(fork).y(), 0) - halfLane / 2},
+                                 .ink = ink,
+                                 .inFront = true});
+        scene.strokes.push_back(
+            {.points = {point3(middle(fifth).x(), middle(fifth).y(), box.size.z()) + halfLane / 2, middle(fifth)},
+             .ink = ink,
+             .inFront = true});
+    } else {
+        scene.strokes.push_back({.points = {middle(fork), middle(fifth)}, .ink = ink, .inFront = true});
+    }
+}
+
+/// A small ⊢ or Γ that rides on a note whose harmonics are not drawn.
+void addPennant(Scene &scene, QVector3D foot, Note note, const Theme &theme)
+{
+    const QVector3D step(0, 0.85F, 0);
+    const QVector3D fork = foot + step * (shapeOf(note) == Shape::Turnstile ? 1 : 2);
+    for (const Ink &ink : {Ink{theme.background, 4}, Ink{theme.warning, 2}}) {
+        scene.strokes.push_back({.points = {foot, foot + 2 * step}, .ink = ink, .inFront = true});
+        scene.strokes.push_back({.points = {fork, fork + QVector3D(0.75F, 0, 0)}, .ink = ink, .inFront = true});
+    }
+}
+
+void addTopLine(Scene &scene, const Theme &theme, const HeatBox &box, const std::vector<HeatNote> &notes)
+{
+    const HeatNote *before = nullptr;
+    for (const HeatNote &shown : notes) {
+        if (!shown.standing.inTopLine)
+            continue;
+        if (before != nullptr && shown.found.onset() - before->found.offset() < longestJoin)
+            scene.strokes.push_back(
+                {.points = {box.pointOf(before->note, std::min(before->found.offset(), shown.found.onset()), 0.5, 1),
+                            box.pointOf(shown.note, shown.found.onset(), 0.5, 1)},
+                 .ink = {withAlpha(theme.accent, 0.75), 1.2},
+                 .inFront = true});
+        before = &shown;
+    }
+}
+
+Ink outlineOf(const HeatNote &shown, const Theme &theme)
+{
+    Ink ink = shown.standing.inTopLine ? topLineInk(theme) : Ink{withAlpha(theme.text, 0.6), 0.7};
+    if (shown.chosen)
+        ink = chosenInk(theme);
+    if (shown.standing.lacksFundamental)
+        ink = {withAlpha(ink.colour, 1), std::max(ink.width, 1.1), Qt::DashLine};
+    return ink;
+}
+
+/// The notes at the cursor and the chosen one come first. The rest of the top line is named where there is room.
+void addNames(Scene &scene, const FigureInput &input, const HeatBox &box, const std::vector<HeatNote> &notes)
+{
+    const Seconds cursor = input.state.view.cursor;
+    std::vector<Caption> first;
+    for (const HeatNote &shown : notes) {
+        const QString name = nameOf(shown.note, input.notation());
+        if (const bool now = shown.found.soundsAt(frameAt(cursor)); now || shown.chosen)
+            first.push_back({.at = box.pointOf(shown.note, now ? cursor : shown.found.onset(), 0.5, 1),
+                             .lettering = {.text = name,
+                                           .colour = shown.chosen ? chosenInk(input.theme).colour : input.theme.warning,
+                                           .scale = 1.15,
+                                           .bold = true},
+                             .side = {-1, 0.9F, 0}});
+        else if (shown.standing.inTopLine)
+            scene.captions.push_back(
+                {.at = box.pointOf(shown.note, (shown.found.onset() + shown.found.offset()) / 2, 0.5, 1),
+                 .lettering = {.text = name, .colour = input.theme.accent, .scale = 0.9, .bold = true},
+                 .side = {0, 1, 0},
+                 .mayMove = false});
+    }
+    scene.captions.insert(scene.captions.begin(), first.begin(), first.end());
+}
+
+/// How far along a line it enters a box, if it does.
+std::optional<float> entryInto(QVector3D low, QVector3D high, QVector3D origin, QVector3D direction)
+{
+    float enters = -std::numeric_limits<float>::max();
+    float leaves = std::numeric_limits<float>::max();
+    for (int axis = 0; axis < 3; ++axis) {
+        const float pace = std::abs(direction[axis]) < 1e-6F ? 1e-6F : direction[axis];
+        const float first = (low[axis] - origin[axis]) / pace;
+        const float second = (high[axis] - origin[axis]) / pace;
+        enters = std::max(enters, std::min(first, second));
+        leaves = std::min(leaves, std::max(first, second));
+    }
+    return enters <= leaves ? std::optional(enters) : std::nullopt;
+}
+
+} // namespace
+
+void addHeatNotes(Scene &scene, const FigureInput &input, const HeatBox &box, const std::vector<HeatNote> &notes)
+{
+    const Theme &theme = input.theme;
+    const QVector3D eye = towardsViewer(input.viewpoint);
+    const Seconds cursor = input.state.view.cursor;
+    for (const HeatNote &shown : notes) {
+        addShadows(scene, input, box, shown);
+        outline(scene, box, shown.note, shown.found, outlineOf(shown, theme), eye);
+        if (shown.withHarmonics)
+            addTie(scene, box, shown.note, shown.found.onset(), {withAlpha(theme.text, 0.35), 0.7});
+    }
+    addTopLine(scene, theme, box, notes);
+    for (const HeatNote &shown : notes) {
+        const bool now =
+            shown.found.soundsAt(frameAt(cursor)) && cursor >= box.passage.from && cursor <= box.passage.to;
+        if (shown.chosen) {
+            for (int part = 1; part < shapeParts; ++part)
+                outline(scene, box, partsOf(shown.note)[part], shown.found, {chosenInk(theme).colour, 1.5}, eye);
+            addTie(scene, box, shown.note, now ? cursor : shown.found.onset(), chosenInk(theme));
+        } else if (now && box.shelves) {
+            addPennant(scene, box.pointOf(shown.note, cursor, 0.5, 1), shown.note, theme);
+        } else if (now) {
+            addTie(scene, box, shown.note, cursor, {theme.background, 4});
+            addTie(scene, box, shown.note, cursor, {theme.warning, 2});
+        }
+    }
+    if (input.state.recording.nameNotes)
+        addNames(scene, input, box, notes);
+}
+
+std::optional<HeatNote> noteAlong(QVector3D origin, QVector3D direction, const HeatBox &box,
+                                  const std::vector<HeatNote> &notes)
+{
+    for (const float slack : {0.0F, 0.3F}) {
+        std::optional<HeatNote> nearest;
+        float least = std::numeric_limits<float>::max();
+        const QVector3D margin(slack, slack, slack);
+        for (const HeatNote &shown : notes) {
+            const std::optional<float> entry =
+                entryInto(box.pointOf(shown.note, shown.found.onset(), 0, 0) - margin,
+                          box.pointOf(shown.note, shown.found.offset(), 1, 1) + margin, origin, direction);
+            if (entry && *entry < least)
+                std::tie(least, nearest) = std::pair(*entry, shown);
+        }
+        if (nearest)
+            return nearest;
+    }
+    return std::nullopt;
+}
+
+} // namespace pitchsail

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/figures/recording/heat_box.h"
+
+namespace pitchsail {
+
+/// A note found, as the heatmap shows it.
+struct HeatNote {
+    FoundNote found;
+    Note note;
+    NoteStanding standing;
+    bool chosen = false;
+    bool withHarmonics = false;
+};
+
+/// Shadows, outlines, the top line, shapes and names. The beams themselves are the scene's volume.
+void addHeatNotes(Scene &scene, const FigureInput &input, const HeatBox &box, const std::vector<HeatNote> &notes);
+
+/// The note that a line of sight meets first, or passes very near.
+std::optional<HeatNote> noteAlong(QVector3D origin, QVector3D direction, const HeatBox &box,
+                                  const std::vector<HeatNote> &notes);
+
+inline Ink topLineInk(const Theme &theme)
+{
+    return {theme.accent, 2};
+}
+
+} // namespace pitchsail

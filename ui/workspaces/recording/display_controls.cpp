@@ -1,0 +1,103 @@
+#include "ui/workspaces/recording/display_controls.h"
+
+namespace pitchsail {
+namespace {
+
+SliderSpec octaveSlider(Results &results, const QString &name, bool lowest)
+{
+    const auto shift = [](const State &state) { return state.notation.middleCOctave - 4; };
+    return {.name = name,
+            .about = i18n("The views show only these octaves."),
+            .get =
+                [=, &results](const State &state) {
+                    const Overview &fit = results.overview(state);
+                    return (lowest ? state.recording.lowestOctave.value_or(fit.lowestOctave)
+                                   : state.recording.highestOctave.value_or(fit.highestOctave))
+                           + shift(state);
+                },
+            .set =
+                [=](State &state, double value) {
+                    const int octave = nearestInt(value) - shift(state);
+                    RecordingState &recording = state.recording;
+                    (lowest ? recording.lowestOctave : recording.highestOctave) = octave;
+                    if (recording.lowestOctave.value_or(0) > recording.highestOctave.value_or(gridOctaves))
+                        recording.lowestOctave = recording.highestOctave = octave;
+                },
+            .range =
+                [=](const State &state) {
+                    return SliderRange{1.0 * shift(state), gridOctaves - 1.0 + shift(state)};
+                },
+            .whole = true};
+}
+
+} // namespace
+
+void addDisplayControls(Session &session, ControlColumn &controls)
+{
+    ControlStack &display = controls.addGroup("display", i18n("Display"), true);
+    display.addChoice(
+        i18n("Show"), i18n("What the heatmap draws."), {i18n("The notes"), i18n("With harmonics"), i18n("Every cell")},
+        [](auto &state) -> auto & { return state.recording.display; });
+    display.addCheck(
+        i18n("Name the notes"), i18n("Turn this off to let a class read them from the axes."),
+        [](auto &state) -> auto & { return state.recording.nameNotes; });
+    const auto camera = [&](const QString &text, const QString &about, std::optional<Viewpoint> viewpoint) {
+        return display.editing(text, about, [viewpoint](State &state) {
+            state.view.show("heatmap");
+            state.view.cameras.erase("heatmap");
+            if (viewpoint)
+                state.view.cameras["heatmap"] = *viewpoint;
+        });
+    };
+    display.addButtons({camera(i18n("Side"), i18n("See height against time."), Viewpoint{Phase(0), Phase(0)}),
+                        camera(i18n("Top"), i18n("See chroma against time."), Viewpoint{Phase(0), Phase(90)}),
+                        camera(i18n("End"), i18n("Look along time, at the grid."), Viewpoint{Phase(90), Phase(0)}),
+                        camera(i18n("3D"), i18n("The usual view (R)."), {})});
+    display.addChoice(
+        i18n("Order"), i18n("By fifths, a note's harmonics lie next to it."), {i18n("Chromatic"), i18n("Fifths")},
+        [](auto &state) -> auto & { return state.recording.fifthsOrder; });
+
+    Results &results = session.results();
+    ControlStack &colours = controls.addGroup("colours", i18n("Levels and colours"), false);
+    colours.addCheck(
+        i18n("Suit the recording"), i18n("Choose a threshold that the fundamentals of the notes found pass."),
+        [](const State &state) { return !state.recording.threshold; },
+        [&results](State &state, bool on) {
+            state.recording.threshold = on ? std::nullopt : std::optional(results.overview(state).threshold);
+        });
+    colours.addSlider({.name = i18n("Threshold"),
+                       .about = i18n("Cells fainter than this, relative to the loudest, are left clear."),
+                       .get =
+                           [&results](const State &state) {
+                               return state.recording.threshold.value_or(results.overview(state).threshold).value();
+                           },
+                       .set = [](State &state, double level) { state.recording.threshold = Decibels(level); },
+                       .range = fixedRange(-80, -1),
+                       .step = 1,
+                       .unit = " dB"});
+    colours.addChoice(
+        i18n("Scale"), i18n("Whether colour follows amplitude or decibels."), {i18n("Linear"), i18n("Decibels")},
+        [](auto &state) -> auto & { return state.recording.decibels; });
+    colours.addChoice(
+        i18n("Relative to"),
+        i18n("Compare each cell with the loudest of the whole signal, or of its own moment (Equation 15)."),
+        {i18n("Whole signal"), i18n("Each moment")}, [](auto &state) -> auto & { return state.recording.perMoment; });
+    colours.addChoice(
+        i18n("Colour by"), i18n("Level, or the colour that Arcela's model gives a tone of that frequency."),
+        {i18n("Level"), i18n("Tone colour")}, [](auto &state) -> auto & { return state.recording.toneColour; });
+    colours.addCheck(
+        i18n("Mark the notes found"), i18n("Outlines in the heatmap, shapes on the grid and bars on the piano roll."),
+        [](auto &state) -> auto & { return state.recording.showNotes; });
+    ControlStack &octaves = controls.addGroup("octaves", i18n("Octave range"), false);
+    octaves.addCheck(
+        i18n("Fit the music"), i18n("Show the octaves that hold its notes."),
+        [](const State &state) { return !state.recording.lowestOctave && !state.recording.highestOctave; },
+        [&results](State &state, bool on) {
+            state.recording.lowestOctave = on ? std::nullopt : std::optional(results.overview(state).lowestOctave);
+            state.recording.highestOctave = on ? std::nullopt : std::optional(results.overview(state).highestOctave);
+        });
+    octaves.addSlider(octaveSlider(results, i18n("Lowest octave"), true));
+    octaves.addSlider(octaveSlider(results, i18n("Highest octave"), false));
+}
+
+} // namespace pitchsail
