@@ -55,7 +55,11 @@ JsonChange fillingIn(const QJsonObject &defaults)
 void keepDefaultsOfFormat1(QJsonObject &state)
 {
     changeObject(state, "recording",
-                 fillingIn({{"show", "all"}, {"threshold_db", -24}, {"lowest_octave", 1}, {"highest_octave", 7}}));
+                 fillingIn({{"show", "all"},
+                            {"fifths_order", true},
+                            {"threshold_db", -24},
+                            {"lowest_octave", 1},
+                            {"highest_octave", 7}}));
     changeObject(state, "view", fillingIn({{"to_s", 0}}));
 }
 

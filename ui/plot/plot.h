@@ -122,6 +122,8 @@ struct Plot {
     std::vector<Mark> marks;
     /// Keeps a unit as long on one axis as on the other.
     bool equalUnits = false;
+    /// With equalUnits, how many times that length a unit of y has instead.
+    double unitHeight = 1;
 
     void add(Mark mark) { marks.push_back(std::move(mark)); }
     void addLine(QPointF from, QPointF to, const Ink &ink) { add(Curve{.points = QList{from, to}, .ink = ink}); }

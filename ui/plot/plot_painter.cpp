@@ -217,7 +217,8 @@ PlotFrame frameOf(const Plot &plot, const QRectF &box, double leftMargin, const 
     area.setSize(area.size().expandedTo({1, 1}));
     if (plot.equalUnits) {
         const QPointF centre = area.center();
-        area.setSize(QSizeF(plot.x.to - plot.x.from, plot.y.to - plot.y.from).scaled(area.size(), Qt::KeepAspectRatio));
+        area.setSize(QSizeF(plot.x.to - plot.x.from, plot.unitHeight * (plot.y.to - plot.y.from))
+                         .scaled(area.size(), Qt::KeepAspectRatio));
         area.moveCenter(centre);
     }
     return {area, plot.x, plot.y};

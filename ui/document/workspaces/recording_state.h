@@ -27,7 +27,8 @@ struct RecordingState {
     std::optional<Decibels> threshold;
     bool decibels = true;
     bool perMoment = false;
-    bool fifthsOrder = true;
+    /// Empty to suit the view: by fifths where harmonics are drawn, and by semitones where only the notes are.
+    std::optional<bool> fifthsOrder;
     std::optional<int> lowestOctave;
     std::optional<int> highestOctave;
     bool toneColour = false;

@@ -64,7 +64,7 @@ GridLayout layoutOfNotes(const FigureInput &input)
     const Overview &overview = input.results.overview(input.state);
     const int lowest =
         state.lowestOctave.value_or(std::min(overview.lowestOctave, state.highestOctave.value_or(gridOctaves)));
-    return {.fifths = state.fifthsOrder,
+    return {.fifths = state.fifthsOrder.value_or(false),
             .lowestOctave = lowest,
             .highestOctave = state.highestOctave.value_or(std::max(lowest, overview.highestOctave))};
 }
@@ -72,6 +72,7 @@ GridLayout layoutOfNotes(const FigureInput &input)
 GridLayout layoutOf(const FigureInput &input)
 {
     GridLayout layout = layoutOfNotes(input);
+    layout.fifths = input.state.recording.fifthsOrder.value_or(true);
     if (!input.state.recording.highestOctave && !input.results.overview(input.state).notes.empty())
         layout.highestOctave = std::min(layout.highestOctave + 2, gridOctaves - 1);
     return layout;

@@ -44,7 +44,7 @@ fromRecording(const std::function<Figure(const FigureInput &, const Recording &)
 
 /// The octaves chosen or else those of the music, up to the harmonics of its highest notes.
 GridLayout layoutOf(const FigureInput &input);
-/// The same, up to those notes themselves.
+/// The same for a view of the notes alone: up to the highest, and by semitones, so that a rising tune rises.
 GridLayout layoutOfNotes(const FigureInput &input);
 /// What the chosen note and its harmonics are lit with.
 Ink chosenInk(const Theme &theme);

@@ -5,7 +5,7 @@
 namespace pitchsail {
 namespace {
 
-constexpr SceneMargins heatMargins{.left = 3.6, .top = 1.3, .right = 2.6, .bottom = 2.6};
+constexpr SceneMargins heatMargins{.left = 2.8, .top = 0.9, .right = 2.6, .bottom = 2.6};
 
 bool isBlackKey(Note note)
 {
@@ -59,9 +59,9 @@ public:
         const double x = (m_eye.x() >= 0) == m_box.shelves && !seenSideOn() ? m_length : 0;
         const double z = m_box.shelves ? m_front : m_back;
         const QVector3D outwards = seenEndOn() ? point3(0, 0, z > 0 ? 1 : -1) : point3(x > 0 ? 1 : -1, 0, 0);
-        const double distance = m_box.shelves && !seenSideOn() && !seenEndOn() ? 3.2 : 0;
+        const double distance = m_box.shelves && !seenSideOn() && !seenEndOn() ? 2.2 : 0;
         for (const Tick &tick : m_box.layout.heightAxis(m_input.notation()).ticks) {
-            const double y = m_box.yOfOctave(tick.value + (m_box.shelves ? 0.08 : 0.5));
+            const double y = m_box.yOfOctave(tick.value + (m_box.shelves ? 0.14 : 0.5));
             m_scene.captions.push_back(
                 {.at = point3(x, y, z),
                  .lettering = {.text = m_box.shelves && distance > 0 ? i18n("Octave %1", tick.label) : tick.label,
@@ -69,7 +69,7 @@ public:
                                .scale = 1,
                                .bold = true},
                  .side = outwards,
-                 .distance = distance * 0.6});
+                 .distance = distance});
             if (!m_box.shelves && nearestInt(tick.value) % 2 == 0)
                 m_scene.groundSheets.push_back(
                     {.corners = stripBetween(point3(0, m_box.yOfOctave(tick.value), m_back),
@@ -100,7 +100,7 @@ private:
              .colour = m_theme.tint(m_theme.muted, m_box.shelves ? 0.1 : 0.05)});
         for (int lane = 0; lane < gridColumns; ++lane) {
             const Note note = m_box.layout.noteAt(gridColumns - 1 - lane, 0);
-            addLanes(lane, lane + 1, (isBlackKey(note) ? 0.15 : 0.02) + (lane % 2 == 0 ? 0.05 : 0));
+            addLanes(lane, lane + 1, isBlackKey(note) ? 0.22 : 0.02);
             m_scene.groundStrokes.push_back(
                 {.points = {point3(0, y, m_box.zOfLane(lane)), point3(m_length, y, m_box.zOfLane(lane))}, .ink = rule});
         }
@@ -117,16 +117,23 @@ private:
 
     void nameChromas(double y)
     {
-        for (const Tick &tick :
-             seenSideOn() ? std::vector<Tick>() : m_box.layout.chromaAxis(m_input.notation()).ticks) {
+        std::vector<Tick> names =
+            seenSideOn() ? std::vector<Tick>() : m_box.layout.chromaAxis(m_input.notation()).ticks;
+        // White keys come first, so that it is the black ones that slide out, as on a keyboard.
+        const auto isWhite = [&](const Tick &tick) {
+            return !isBlackKey(m_box.layout.noteAt(nearestInt(tick.value), 0));
+        };
+        std::ranges::stable_partition(names, isWhite);
+        for (const Tick &tick : names) {
             for (const double x : {0.0, m_length}) {
                 const bool nearEnd = (x > 0) == (m_eye.x() >= 0);
                 if (nearEnd || !seenEndOn())
                     m_scene.captions.push_back(
                         {.at = point3(x, y, m_box.zOfLane(gridColumns - 0.5 - tick.value)),
                          .lettering = {.text = tick.label,
-                                       .colour = m_theme.text,
-                                       .scale = std::clamp(m_box.size.z() / 16.0, 0.8, 1.0)},
+                                       .colour = isWhite(tick) ? m_theme.text : m_theme.muted,
+                                       .scale = std::clamp(m_box.size.z() / 16.0, 0.75, 1.0),
+                                       .bold = isWhite(tick)},
                          .side = seenEndOn() ? QVector3D(0, -1, 0) : point3(x > 0 ? 1 : -1, 0, 0),
                          .mayMove = false,
                          .slides = true});
@@ -155,20 +162,20 @@ HeatBox HeatBox::fitting(const FigureInput &input, const GridLayout &layout, boo
     const double alongPerZ = std::abs(std::sin(radians(usualViewpoint.turn)));
     const double upPerY = std::cos(radians(usualViewpoint.tilt));
     const double upPerZ = std::sin(radians(usualViewpoint.tilt)) / alongPerX;
-    constexpr QSizeF trimmings(5.5, 3.6); // the colour bar, the legend and the caption
+    constexpr QSizeF trimmings(5.5, 3.2); // the colour bar, the legend and the caption
     const double width = std::max(10.0, input.size.width() - trimmings.width() - heatMargins.left - heatMargins.right);
     const double height =
         std::max(6.0, input.size.height() - trimmings.height() - heatMargins.top - heatMargins.bottom);
 
     const double shelf = std::min(height / layout.rows(), 0.45 * width);
-    const double depth = shelves ? 0.88 * shelf : std::min(0.4 * height, 0.4 * width);
+    const double depth = shelves ? 0.9 * shelf : std::min(0.4 * height, 0.4 * width);
     const double rise = (shelves ? shelf * layout.rows() : height - depth) / upPerY;
     return {.layout = layout,
             .passage = input.results.passage(input.state),
             .shelves = shelves,
             .size = point3((width - depth / upPerZ * alongPerZ) / alongPerX, rise, depth / upPerZ),
-            .section = shelves ? QRectF(0.26, 0, 0.72, 0.024) : QRectF(0.14, 0.34, 0.72, 0.32),
-            .wallHeight = shelves ? 0.08 * shelf / upPerY : rise};
+            .section = shelves ? QRectF(0.3, 0, 0.7, 0.02) : QRectF(0.14, 0.34, 0.72, 0.32),
+            .wallHeight = shelves ? 0.06 * shelf / upPerY : rise};
 }
 
 Path stripBetween(QVector3D corner, QVector3D opposite)

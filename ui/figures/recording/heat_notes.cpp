@@ -90,7 +90,7 @@ void addTopLine(Scene &scene, const Theme &theme, const HeatBox &box, const std:
             scene.strokes.push_back(
                 {.points = {box.pointOf(before->note, std::min(before->found.offset(), shown.found.onset()), 0.5, 1),
                             box.pointOf(shown.note, shown.found.onset(), 0.5, 1)},
-                 .ink = {withAlpha(theme.accent, 0.75), 1.2},
+                 .ink = {withAlpha(theme.topLine, 0.75), 1.2},
                  .inFront = true});
         before = &shown;
     }
@@ -123,7 +123,7 @@ void addNames(Scene &scene, const FigureInput &input, const HeatBox &box, const 
         else if (shown.standing.inTopLine)
             scene.captions.push_back(
                 {.at = box.pointOf(shown.note, (shown.found.onset() + shown.found.offset()) / 2, 0.5, 1),
-                 .lettering = {.text = name, .colour = input.theme.accent, .scale = 0.9, .bold = true},
+                 .lettering = {.text = name, .colour = input.theme.topLine, .scale = 0.9, .bold = true},
                  .side = {0, 1, 0},
                  .mayMove = false});
     }

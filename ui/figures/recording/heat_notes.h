@@ -22,7 +22,7 @@ std::optional<HeatNote> noteAlong(QVector3D origin, QVector3D direction, const H
 
 inline Ink topLineInk(const Theme &theme)
 {
-    return {theme.accent, 2};
+    return {theme.topLine, 2};
 }
 
 } // namespace pitchsail

@@ -74,9 +74,12 @@ Figure buildMomentGrid(const FigureInput &input, const Recording &recording)
             lacking.insert(notes.back());
     }
     Plot plot = layout.emptyPlot(input.notation());
-    constexpr double leastSquare = 1.4; // ems
-    plot.equalUnits =
-        std::min((input.size.width() - 4) / gridColumns, (input.size.height() - 6) / layout.rows()) >= leastSquare;
+    // Cells are square where they can be this many ems wide. Narrower ones are taller, so that names still fit.
+    constexpr double leastSquare = 2;
+    const double cellWidth = (input.size.width() - 4) / gridColumns;
+    plot.equalUnits = true;
+    plot.unitHeight =
+        cellWidth >= leastSquare ? 1 : std::clamp((input.size.height() - 7) / layout.rows() / cellWidth, 1.0, 2.0);
     for (Note note = layout.noteAt(0, layout.lowestOctave); layout.shows(note); note = note + 1) {
         const bool isNote = std::ranges::count(notes, note) > 0 && !lacking.contains(note);
         const QRgb colour =

@@ -39,7 +39,7 @@ Figure buildTimeline(const FigureInput &input, const Recording &recording)
     const int columns = std::clamp(input.pixelWidth * 8 / 10, 50, 1500);
     const Passage whole{Seconds(0), std::max(recording.duration, passage.to)};
     const std::vector<Swing> &swings = input.results.waveform(input.state, whole, columns);
-    double peak = 1e-6;
+    double peak = 0.001;
     for (const Swing &swing : swings)
         peak = std::max<double>({peak, swing.high, -swing.low});
     const double top = roundedUp(peak);

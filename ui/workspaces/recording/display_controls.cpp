@@ -54,8 +54,16 @@ void addDisplayControls(Session &session, ControlColumn &controls)
                         camera(i18n("End"), i18n("Look along time, at the grid."), Viewpoint{Phase(90), Phase(0)}),
                         camera(i18n("3D"), i18n("The usual view (R)."), {})});
     display.addChoice(
-        i18n("Order"), i18n("By fifths, a note's harmonics lie next to it."), {i18n("Chromatic"), i18n("Fifths")},
-        [](auto &state) -> auto & { return state.recording.fifthsOrder; });
+        i18n("Order"), i18n("By fifths, a note's harmonics lie next to it. By semitones, a higher note lies higher."),
+        [](const State &) {
+            return QStringList{i18n("To suit the view"), i18n("By semitones"), i18n("By fifths")};
+        },
+        [](const State &state) {
+            return state.recording.fifthsOrder ? 1 + static_cast<int>(*state.recording.fifthsOrder) : 0;
+        },
+        [](State &state, int index) {
+            state.recording.fifthsOrder = index > 0 ? std::optional(index == 2) : std::nullopt;
+        });
 
     Results &results = session.results();
     ControlStack &colours = controls.addGroup("colours", i18n("Levels and colours"), false);
