@@ -6,6 +6,9 @@ namespace pitchsail {
 namespace {
 
 constexpr int framesSampled = 8;
+constexpr Seconds shortestUncovering{0.3};
+/// Notes this far under the usual one, such as a hum in the rests, have no say in the octaves or the threshold.
+constexpr Decibels farUnderTheMusic{30};
 constexpr Decibels highestThreshold{-24};
 constexpr Decibels lowestThreshold{-60};
 
@@ -37,18 +40,28 @@ bool lacksFundamental(const Recording &recording, const FoundNote &found)
            || (own < strongest * amplitudeRatio(Decibels(-20)) && own < 1.5 * around);
 }
 
-void markTopLine(const std::vector<FoundNote> &notes, std::vector<NoteStanding> &standings)
+std::vector<TopStretch> topLineOf(const std::vector<FoundNote> &notes)
 {
-    std::vector<Hertz> highest;
+    std::vector<const FoundNote *> highest;
     for (const FoundNote &found : notes) {
         highest.resize(std::max(countOf(highest), found.endFrame));
-        for (int frame = found.firstFrame; frame < found.endFrame; ++frame)
-            highest[frame] = std::max(highest[frame], found.pitch);
+        for (int frame = found.firstFrame; frame < found.endFrame; ++frame) {
+            if (highest[frame] == nullptr || found.pitch > highest[frame]->pitch)
+                highest[frame] = &found;
+        }
     }
-    for (std::size_t i = 0; i < notes.size(); ++i) {
-        const auto during = std::span(highest).subspan(notes[i].firstFrame, notes[i].endFrame - notes[i].firstFrame);
-        standings[i].inTopLine = 2 * std::ranges::count(during, notes[i].pitch) > std::ssize(during);
+    std::vector<TopStretch> line;
+    for (int first = 0, end = 0; first < countOf(highest); first = end) {
+        while (end < countOf(highest) && highest[end] == highest[first])
+            ++end;
+        // A lower note that only shows through a short gap in the tune is not part of it.
+        const FoundNote *found = highest[first];
+        if (found != nullptr
+            && (2 * (end - first) > found->endFrame - found->firstFrame
+                || timeOfFrame(end - first) >= shortestUncovering))
+            line.push_back({.firstFrame = first, .endFrame = end, .pitch = found->pitch, .level = found->level});
     }
+    return line;
 }
 
 void fitOctaves(const OctaveWeights &weights, double leftOut, Overview &overview)
@@ -79,8 +92,10 @@ OctaveWeights energyByOctave(const Recording &recording)
 Overview overviewOf(const Recording &recording)
 {
     const std::vector<FoundNote> &notes = recording.transcription->notes;
-    Overview overview{.notes = std::vector<NoteStanding>(notes.size())};
-    markTopLine(notes, overview.notes);
+    Overview overview{.notes = std::vector<NoteStanding>(notes.size()), .topLine = topLineOf(notes)};
+    std::vector<Decibels> levels(notes.size());
+    std::ranges::transform(notes, levels.begin(), &FoundNote::level);
+    const Decibels faintest = notes.empty() ? Decibels() : median(levels) - farUnderTheMusic;
     OctaveWeights frames{};
     std::vector<double> fundamentals;
     for (std::size_t i = 0; i < notes.size(); ++i) {
@@ -88,8 +103,10 @@ Overview overviewOf(const Recording &recording)
         const auto weigh = [&](int octave) {
             frames[std::clamp(octave, 0, gridOctaves - 1)] += notes[i].endFrame - notes[i].firstFrame;
         };
-        weigh(note.octave());
         overview.notes[i].lacksFundamental = lacksFundamental(recording, notes[i]);
+        if (notes[i].level < faintest)
+            continue;
+        weigh(note.octave());
         if (overview.notes[i].lacksFundamental)
             weigh(note.octave() + 2); // its harmonics are all that there is to see of it
         else

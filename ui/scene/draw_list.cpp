@@ -73,8 +73,9 @@ void addSlidingCaptions(const Scene &scene, const Style &style, LabelPlacer &pla
         const double reach = std::max(pixelLength(list.projection, caption.side), 1e-6);
         const QPointF way = list.projection.direction(caption.side) / reach;
         const QSizeF size = style.sizeOf(caption.lettering);
-        QRectF ink(0, 0, size.width() + 0.1 * style.em(), 0.68 * caption.lettering.scale * style.em());
-        ink.moveCenter(point + QPointF(way.x() * ink.width(), way.y() * ink.height()) / 2 + way * (0.2 * style.em()));
+        QRectF ink(0, 0, size.width() + 0.25 * style.em(), 0.85 * caption.lettering.scale * style.em());
+        ink.moveCenter(point + QPointF(way.x() * ink.width(), way.y() * ink.height()) / 2
+                       + way * ((0.5 + caption.distance) * style.em()));
         double slid = 0;
         for (const double step = 0.1 * style.em();
              slid < 12 * style.em()

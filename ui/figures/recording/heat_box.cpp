@@ -5,7 +5,7 @@
 namespace pitchsail {
 namespace {
 
-constexpr SceneMargins heatMargins{.left = 2.8, .top = 0.9, .right = 2.6, .bottom = 2.6};
+constexpr SceneMargins heatMargins{.left = 3.6, .top = 1.5, .right = 2.8, .bottom = 2.6};
 
 bool isBlackKey(Note note)
 {
@@ -55,30 +55,30 @@ public:
     {
         if (seenFromAbove())
             return;
-        // Shelves are named in the free corner under their slanting end, and a box along the edge of its back wall.
-        const double x = (m_eye.x() >= 0) == m_box.shelves && !seenSideOn() ? m_length : 0;
-        const double z = m_box.shelves ? m_front : m_back;
-        const QVector3D outwards = seenEndOn() ? point3(0, 0, z > 0 ? 1 : -1) : point3(x > 0 ? 1 : -1, 0, 0);
-        const double distance = m_box.shelves && !seenSideOn() && !seenEndOn() ? 2.2 : 0;
+        // Along the near end of the back wall, which nothing stands before. A shelf's number is level with its middle.
+        const double x = m_eye.x() >= 0 && !seenSideOn() ? m_length : 0;
+        const QVector3D outwards = seenEndOn() ? point3(0, 0, m_back > 0 ? 1 : -1) : point3(x > 0 ? 1 : -1, 0, 0);
+        const double middle =
+            m_box.shelves ? -0.45 * std::clamp(m_eye.y() / towardsViewer(HeatBox::usualViewpoint).y(), -1.0F, 1.0F)
+                          : 0.5;
         for (const Tick &tick : m_box.layout.heightAxis(m_input.notation()).ticks) {
-            const double y = m_box.yOfOctave(tick.value + (m_box.shelves ? 0.14 : 0.5));
             m_scene.captions.push_back(
-                {.at = point3(x, y, z),
-                 .lettering = {.text = m_box.shelves && distance > 0 ? i18n("Octave %1", tick.label) : tick.label,
-                               .colour = m_theme.text,
-                               .scale = 1,
-                               .bold = true},
+                {.at = point3(x, m_box.yOfOctave(tick.value + middle), m_back),
+                 .lettering = {.text = tick.label, .colour = m_theme.accent, .scale = 1.35, .bold = true},
                  .side = outwards,
-                 .distance = distance});
+                 .mayMove = false,
+                 .slides = true,
+                 .distance = m_box.shelves ? 2.2 : 0});
             if (!m_box.shelves && nearestInt(tick.value) % 2 == 0)
                 m_scene.groundSheets.push_back(
                     {.corners = stripBetween(point3(0, m_box.yOfOctave(tick.value), m_back),
                                              point3(m_length, m_box.yOfOctave(tick.value + 1), m_back)),
                      .colour = m_theme.tint(m_theme.muted, 0.12)});
         }
-        if (distance == 0)
-            m_scene.captions.push_back(
-                {.at = point3(x, m_box.top(), z), .lettering = {i18n("Octave"), m_theme.muted}, .side = {0, 1, 0}});
+        m_scene.captions.push_back({.at = point3(x, m_box.top(), m_back),
+                                    .lettering = {.text = i18n("Octave"), .colour = m_theme.accent, .bold = true},
+                                    .side = outwards + QVector3D(0, 2, 0),
+                                    .distance = 0.3});
     }
 
 private:
@@ -127,7 +127,7 @@ private:
         for (const Tick &tick : names) {
             for (const double x : {0.0, m_length}) {
                 const bool nearEnd = (x > 0) == (m_eye.x() >= 0);
-                if (nearEnd || !seenEndOn())
+                if (nearEnd || ((m_box.shelves || seenFromAbove()) && !seenEndOn()))
                     m_scene.captions.push_back(
                         {.at = point3(x, y, m_box.zOfLane(gridColumns - 0.5 - tick.value)),
                          .lettering = {.text = tick.label,
@@ -168,13 +168,13 @@ HeatBox HeatBox::fitting(const FigureInput &input, const GridLayout &layout, boo
         std::max(6.0, input.size.height() - trimmings.height() - heatMargins.top - heatMargins.bottom);
 
     const double shelf = std::min(height / layout.rows(), 0.45 * width);
-    const double depth = shelves ? 0.9 * shelf : std::min(0.4 * height, 0.4 * width);
+    const double depth = shelves ? 0.9 * shelf : std::min(0.36 * height, 0.4 * width);
     const double rise = (shelves ? shelf * layout.rows() : height - depth) / upPerY;
     return {.layout = layout,
             .passage = input.results.passage(input.state),
             .shelves = shelves,
             .size = point3((width - depth / upPerZ * alongPerZ) / alongPerX, rise, depth / upPerZ),
-            .section = shelves ? QRectF(0.3, 0, 0.7, 0.02) : QRectF(0.14, 0.34, 0.72, 0.32),
+            .section = shelves ? QRectF(0.3, 0, 0.7, 0.02) : QRectF(0.16, 0.4, 0.68, 0.2),
             .wallHeight = shelves ? 0.06 * shelf / upPerY : rise};
 }
 

@@ -80,34 +80,42 @@ void addPennant(Scene &scene, QVector3D foot, Note note, const Theme &theme)
     }
 }
 
-void addTopLine(Scene &scene, const Theme &theme, const HeatBox &box, const std::vector<HeatNote> &notes)
+std::vector<HeatNote> topLineIn(const FigureInput &input, const HeatBox &box)
 {
-    const HeatNote *before = nullptr;
-    for (const HeatNote &shown : notes) {
-        if (!shown.standing.inTopLine)
-            continue;
+    const Recording &recording = *input.results.recording(input.state.recording).value;
+    std::vector<HeatNote> line;
+    for (const TopStretch &stretch : input.results.overview(input.state).topLine) {
+        if (stretch.offset() > box.passage.from && stretch.onset() < box.passage.to
+            && box.layout.shows(recording.noteOf(stretch.pitch)))
+            line.push_back({.found = stretch, .note = recording.noteOf(stretch.pitch)});
+    }
+    return line.size() <= mostOutlined ? line : std::vector<HeatNote>();
+}
+
+void addTopLine(Scene &scene, const Theme &theme, const HeatBox &box, const std::vector<HeatNote> &line, QVector3D eye)
+{
+    for (const HeatNote *before = nullptr; const HeatNote &shown : line) {
+        outline(scene, box, shown.note, shown.found, topLineInk(theme), eye);
         if (before != nullptr && shown.found.onset() - before->found.offset() < longestJoin)
-            scene.strokes.push_back(
-                {.points = {box.pointOf(before->note, std::min(before->found.offset(), shown.found.onset()), 0.5, 1),
-                            box.pointOf(shown.note, shown.found.onset(), 0.5, 1)},
-                 .ink = {withAlpha(theme.topLine, 0.75), 1.2},
-                 .inFront = true});
+            scene.strokes.push_back({.points = {box.pointOf(before->note, before->found.offset(), 0.5, 1),
+                                                box.pointOf(shown.note, shown.found.onset(), 0.5, 1)},
+                                     .ink = {withAlpha(theme.topLine, 0.6), 1},
+                                     .inFront = true});
         before = &shown;
     }
 }
 
 Ink outlineOf(const HeatNote &shown, const Theme &theme)
 {
-    Ink ink = shown.standing.inTopLine ? topLineInk(theme) : Ink{withAlpha(theme.text, 0.6), 0.7};
-    if (shown.chosen)
-        ink = chosenInk(theme);
+    Ink ink = shown.chosen ? chosenInk(theme) : Ink{withAlpha(theme.text, 0.6), 0.7};
     if (shown.standing.lacksFundamental)
         ink = {withAlpha(ink.colour, 1), std::max(ink.width, 1.1), Qt::DashLine};
     return ink;
 }
 
 /// The notes at the cursor and the chosen one come first. The rest of the top line is named where there is room.
-void addNames(Scene &scene, const FigureInput &input, const HeatBox &box, const std::vector<HeatNote> &notes)
+void addNames(Scene &scene, const FigureInput &input, const HeatBox &box, const std::vector<HeatNote> &notes,
+              const std::vector<HeatNote> &topLine)
 {
     const Seconds cursor = input.state.view.cursor;
     std::vector<Caption> first;
@@ -120,7 +128,10 @@ void addNames(Scene &scene, const FigureInput &input, const HeatBox &box, const 
                                            .scale = 1.15,
                                            .bold = true},
                              .side = {-1, 0.9F, 0}});
-        else if (shown.standing.inTopLine)
+    }
+    for (const HeatNote &shown : topLine) {
+        const QString name = nameOf(shown.note, input.notation());
+        if (!shown.found.soundsAt(frameAt(cursor)))
             scene.captions.push_back(
                 {.at = box.pointOf(shown.note, (shown.found.onset() + shown.found.offset()) / 2, 0.5, 1),
                  .lettering = {.text = name, .colour = input.theme.topLine, .scale = 0.9, .bold = true},
@@ -156,13 +167,15 @@ void addHeatNotes(Scene &scene, const FigureInput &input, const HeatBox &box, co
         addShadows(scene, input, box, shown);
         outline(scene, box, shown.note, shown.found, outlineOf(shown, theme), eye);
         if (shown.withHarmonics)
-            addTie(scene, box, shown.note, shown.found.onset(), {withAlpha(theme.text, 0.35), 0.7});
+            addTie(scene, box, shown.note, shown.found.onset(), {withAlpha(theme.text, 0.5), 0.9});
     }
-    addTopLine(scene, theme, box, notes);
+    const std::vector<HeatNote> topLine = topLineIn(input, box);
+    addTopLine(scene, theme, box, topLine, eye);
     for (const HeatNote &shown : notes) {
         const bool now =
             shown.found.soundsAt(frameAt(cursor)) && cursor >= box.passage.from && cursor <= box.passage.to;
         if (shown.chosen) {
+            outline(scene, box, shown.note, shown.found, outlineOf(shown, theme), eye);
             for (int part = 1; part < shapeParts; ++part)
                 outline(scene, box, partsOf(shown.note)[part], shown.found, {chosenInk(theme).colour, 1.5}, eye);
             addTie(scene, box, shown.note, now ? cursor : shown.found.onset(), chosenInk(theme));
@@ -174,7 +187,7 @@ void addHeatNotes(Scene &scene, const FigureInput &input, const HeatBox &box, co
         }
     }
     if (input.state.recording.nameNotes)
-        addNames(scene, input, box, notes);
+        addNames(scene, input, box, notes, topLine);
 }
 
 std::optional<HeatNote> noteAlong(QVector3D origin, QVector3D direction, const HeatBox &box,

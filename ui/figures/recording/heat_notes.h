@@ -4,6 +4,9 @@
 
 namespace pitchsail {
 
+/// More outlines would hide the beams.
+inline constexpr std::size_t mostOutlined = 300;
+
 /// A note found, as the heatmap shows it.
 struct HeatNote {
     FoundNote found;

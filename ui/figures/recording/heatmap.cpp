@@ -4,9 +4,7 @@
 namespace pitchsail {
 namespace {
 
-/// More outlines would hide the beams.
-constexpr int mostOutlined = 300;
-constexpr double harmonicOpacity = 0.4;
+constexpr double harmonicOpacity = 0.22;
 
 /// With no notes to show, the cells are all that there is.
 HeatDisplay displayOf(const FigureInput &input, const Recording &recording)
@@ -86,7 +84,7 @@ Volume volumeOf(const FigureInput &input, const Recording &recording, const Heat
         .firstColumn = columnOf(box.passage.from),
         .lastColumn = columnOf(box.passage.to),
         .section = box.section,
-        .opacityInFront = box.shelves ? 0.55F : 0.3F};
+        .opacityInFront = box.shelves ? 0.55F : 0.35F};
     volume.beams.fill(Qt::transparent);
     if (everyCell)
         paintEveryCell(volume, box, pooled, scale);
@@ -175,7 +173,7 @@ Figure buildHeatmap(const FigureInput &input, const Recording &recording)
             ' ' + (recording.strongestNote() ? i18n("No note was found here.") : i18n("The recording is silent."));
     const std::vector<FoundNote> found = notesShownIn(box.passage, input, recording);
     if (!found.empty())
-        figure.legend.push_back({.text = i18n("top line"), .ink = topLineInk(input.theme)});
+        figure.legend.push_back({.text = i18n("the highest note"), .ink = topLineInk(input.theme)});
     noteMissingFundamentals(figure, input, recording, found);
     noteOtherOctaves(figure, input, recording, found, box.layout);
     Interaction interaction = pointingAtNotes(input, recording, box, pooled, notes);
