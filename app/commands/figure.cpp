@@ -120,6 +120,8 @@ FigurePanel panelOf(const Arguments &arguments, bool asNumbers)
         state.view.to = Seconds(0);
     else if (!fromDocument && arguments.has("at"))
         state.view.moveCursor(Seconds(arguments.number("at", 0)), longestRecording);
+    if (!fromDocument && asNumbers) // a script counts on the same columns for every recording
+        std::tie(state.recording.lowestOctave, state.recording.highestOctave) = std::pair(1, 7);
     state.recording.display = arguments.choice("show", state.recording.display);
     if (arguments.notation() != Notation())
         state.notation = arguments.notation();

@@ -67,8 +67,8 @@ private slots:
         QVERIFY(driver.awaitRecording());
         const FigureView &view = driver.view("heatmap");
         const QVector3D size = std::get<Scene>(view.figure().panels[0].content).volume->size;
-        const QPointF pixel = std::get<Projection>(view.figureLayout().panels[0].frame)
-                                  .toPixel(size * QVector3D(0.5F, 3.5F / 7, 8.5F / 12));
+        const QPointF pixel =
+            std::get<Projection>(view.figureLayout().panels[0].frame).toPixel(size * QVector3D(0.5F, 0.02F, 2.6F / 12));
         const QString tip = hitIn(view.figure(), view.figureLayout(), pixel, driver.session().styleFor(view)).tip;
         QVERIFY2(tip.contains(QRegularExpression(R"(^A4 at (0\.9|1\.0)\d s: .?0\.\d dB)")), qPrintable(tip));
     }

@@ -72,13 +72,20 @@ PITCHSAIL_BENCHMARK(turningTheCube);
 
 void fiveMinuteHeatmap(benchmark::State &state)
 {
-    Driver driver;
+    Driver driver({1920, 1080});
     driver.window.files().open(qEnvironmentVariable("PITCHSAIL_BENCH_WAV", musicFile(5)));
+    driver.session().editor().edit(
+        {}, [&](State &changed) { changed.recording.display = static_cast<HeatDisplay>(state.range()); });
     driver.awaitRecording();
     for ([[maybe_unused]] auto once : state) {
-        const double scrubbing = frameMilliseconds([&](int frame) {
-            driver.session().editor().look([&](ViewState &view) { view.cursor = Seconds(20 + 1.3 * frame); });
-        });
+        const auto moving = [&](double secondsAFrame) {
+            return frameMilliseconds([&](int frame) {
+                driver.session().editor().look(
+                    [&](ViewState &view) { view.moveCursor(Seconds(20 + secondsAFrame * frame), Seconds(300)); });
+            });
+        };
+        const double scrubbing = moving(1.3);
+        state.counters["play_p95_fps"] = 1000 / moving(0.02);
         state.counters["scrub_p95_fps"] = 1000 / scrubbing;
         state.counters["turn_p95_fps"] = 1000 / turningMilliseconds(driver, "heatmap");
         state.counters["over_plain_repaint"] = scrubbing / repaintMilliseconds(driver);
@@ -89,7 +96,7 @@ void fiveMinuteHeatmap(benchmark::State &state)
         state.counters["idle_percent"] = 100.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC / 3;
     }
 }
-PITCHSAIL_BENCHMARK(fiveMinuteHeatmap);
+PITCHSAIL_BENCHMARK(fiveMinuteHeatmap)->DenseRange(0, 2); // each of the three displays
 
 void openingInTheWindow(benchmark::State &state)
 {

@@ -21,7 +21,7 @@ void takeScreenshots(const QDir &folder)
     take("complex");
     driver.view("heatmap");
     driver.awaitRecording();
-    driver.type("Cursor, typed", "3.7");
+    driver.type("Cursor, typed", "2.7");
     take("recording");
     driver.view("grid");
     take("grid");
@@ -77,7 +77,7 @@ void makeGallery(const QDir &docs)
     std::optional<Workspace> section;
     for (const FigureKind &kind : catalogue()) {
         if (std::exchange(section, kind.workspace) != kind.workspace)
-            page += "\n## " + QStringList{"Complex", "Recording", "Grid", "Intervals"}[static_cast<int>(kind.workspace)]
+            page += "\n## " + qStringOf(workspaceKinds[static_cast<int>(kind.workspace)].title)
                     + "\n\n| Figure | |\n|---|---|\n";
         const QStringList words = QStringList{"figure", kind.name} + sourceFor(kind) + QStringList{"--size", "column"};
         const Finished made =

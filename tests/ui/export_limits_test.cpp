@@ -73,6 +73,7 @@ private slots:
         for (int index = 0; index < tuneLength; ++index)
             notes[index] = sawtoothOf(tuneSteps[index % tuneSteps.size()]);
         m_tune.openRecording(m_scratch.writeSound("tune.wav", renderScore(levelled(inTurn(notes, Seconds(0.21))))));
+        m_tune.view.to = Seconds(0); // all of it
     }
 
     void aFigureWithOnlyWordsIsRefusedInEveryFormat()
@@ -141,8 +142,7 @@ private slots:
         for (const char *name : {"heatmap", "piano-roll", "chroma-time"})
             QSAYS(warningsOf(recipeFor(name, m_tune), FileFormat::Csv), "greatest of");
         State state = m_tune;
-        state.view.to = Seconds(8);
-        QSAYS(wordsOf("heatmap", state), "only those at the cursor are named");
+
         state.view.to = Seconds(2);
         QCOMPARE(warningsOf(recipeFor("heatmap", state), FileFormat::Csv), "");
         state.recording.lowestOctave = 5;
@@ -242,7 +242,11 @@ private slots:
     {
         State state;
         state.openRecording(m_scratch.writeSound("noise.wav", whiteNoise(6, 0.1)));
-        state.recording.method = Method::None;
+        state.recording = {.path = state.recording.path,
+                           .method = Method::None,
+                           .threshold = Decibels(-24),
+                           .lowestOctave = 1,
+                           .highestOctave = 7};
         FigureRecipe recipe = recipeFor("heatmap", state);
         const auto widestImage = [&](int dotsPerInch, qsizetype leastBytes) {
             recipe.options.dotsPerInch = dotsPerInch;

@@ -35,7 +35,11 @@ QStringList panelArguments(const FigurePanel &panel)
         for (const Note note : wanted.grid.notes)
             arguments << qStringOf(asciiName(note));
     }
-    given.view.to = Seconds(-1); // always said, since the command's own passage depends on the figure
+    // These are always said, since the command's own choices depend on the figure and the format.
+    if (kind.takes == Takes::Recording) {
+        given.view.to = Seconds(-1);
+        given.recording.lowestOctave = given.recording.highestOctave = -1;
+    }
     for (const QString &setting : settingsBetween(kind.relevantPart(given), wanted))
         arguments << "--set" << setting;
     return arguments;

@@ -77,7 +77,7 @@ void noteMissingFundamentals(Figure &figure, const FigureInput &input, const Rec
     if (lacking.size() == 0)
         return;
     figure.legend.push_back({.text = i18n("missing fundamental"), .ink = {input.theme.text, 1, Qt::DashLine}});
-    if (lacking.size() <= 4)
+    if (lacking.size() <= 4 && input.state.recording.nameNotes)
         figure.summary += ' '
                           + i18n("Nothing sounds at %1: the harmonics alone give that pitch.",
                                  namesOf(lacking.notes(), input.notation()));

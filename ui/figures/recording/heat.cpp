@@ -108,7 +108,7 @@ QString cellTip(Note note, Seconds time, float share, const Notation &notation)
 QString momentSentence(const FigureInput &input, const Recording &recording)
 {
     const QString time = timeText(input.state.view.cursor);
-    if (recording.settings.method == Method::None)
+    if (recording.settings.method == Method::None || !input.state.recording.nameNotes)
         return i18n("The cells at %1.", time);
     std::vector<Note> notes;
     for (const FoundNote &note : recording.transcription->notesAt(frameAt(input.state.view.cursor)))

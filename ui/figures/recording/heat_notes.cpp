@@ -190,19 +190,23 @@ void addHeatNotes(Scene &scene, const FigureInput &input, const HeatBox &box, co
         addNames(scene, input, box, notes, topLine);
 }
 
-std::optional<HeatNote> noteAlong(QVector3D origin, QVector3D direction, const HeatBox &box,
-                                  const std::vector<HeatNote> &notes)
+std::optional<SightedNote> noteAlong(QVector3D origin, QVector3D direction, const HeatBox &box,
+                                     const std::vector<HeatNote> &notes)
 {
     for (const float slack : {0.0F, 0.3F}) {
-        std::optional<HeatNote> nearest;
+        std::optional<SightedNote> nearest;
         float least = std::numeric_limits<float>::max();
         const QVector3D margin(slack, slack, slack);
         for (const HeatNote &shown : notes) {
             const std::optional<float> entry =
                 entryInto(box.pointOf(shown.note, shown.found.onset(), 0, 0) - margin,
                           box.pointOf(shown.note, shown.found.offset(), 1, 1) + margin, origin, direction);
-            if (entry && *entry < least)
-                std::tie(least, nearest) = std::pair(*entry, shown);
+            if (!entry || *entry >= least)
+                continue;
+            least = *entry;
+            const Seconds time =
+                box.passage.from + box.passage.length() * ((origin + direction * least).x() / box.size.x());
+            nearest = {shown, std::clamp(time, shown.found.onset(), shown.found.offset())};
         }
         if (nearest)
             return nearest;

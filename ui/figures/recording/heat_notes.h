@@ -5,7 +5,7 @@
 namespace pitchsail {
 
 /// More outlines would hide the beams.
-inline constexpr std::size_t mostOutlined = 300;
+inline constexpr std::size_t mostOutlined = 140;
 
 /// A note found, as the heatmap shows it.
 struct HeatNote {
@@ -19,9 +19,14 @@ struct HeatNote {
 /// Shadows, outlines, the top line, shapes and names. The beams themselves are the scene's volume.
 void addHeatNotes(Scene &scene, const FigureInput &input, const HeatBox &box, const std::vector<HeatNote> &notes);
 
+struct SightedNote {
+    HeatNote shown;
+    Seconds time;
+};
+
 /// The note that a line of sight meets first, or passes very near.
-std::optional<HeatNote> noteAlong(QVector3D origin, QVector3D direction, const HeatBox &box,
-                                  const std::vector<HeatNote> &notes);
+std::optional<SightedNote> noteAlong(QVector3D origin, QVector3D direction, const HeatBox &box,
+                                     const std::vector<HeatNote> &notes);
 
 inline Ink topLineInk(const Theme &theme)
 {

@@ -131,17 +131,18 @@ Interaction pointingAtNotes(const FigureInput &input, const Recording &recording
                             const PooledGrid &pooled, const std::vector<HeatNote> &notes)
 {
     Interaction interaction{.sound = soundingChosenNote(input)};
-    const PooledGrid cells = displayOf(input, recording) == HeatDisplay::EveryCell ? pooled : PooledGrid();
+    const bool everyCell = displayOf(input, recording) == HeatDisplay::EveryCell;
     interaction.describeRay = [=, notation = input.notation(),
                                threshold = HeatScale(input).threshold()](QVector3D origin, QVector3D direction) {
-        if (const std::optional<HeatNote> shown = noteAlong(origin, direction, box, notes))
-            return i18n("%1, from %2 to %3. Click to hear it.", nameOf(shown->note, notation),
-                        timeText(shown->found.onset()), timeText(shown->found.offset()));
-        return cells.columns.empty() ? QString() : describeSight(origin, direction, box, cells, threshold, notation);
+        if (const std::optional<SightedNote> sighted = noteAlong(origin, direction, box, notes)) {
+            const float share = pooled.columns[pooled.columnAt(sighted->time)][cellIndex(sighted->shown.note)];
+            return i18n("%1. Click to hear it.", cellTip(sighted->shown.note, sighted->time, share, notation));
+        }
+        return everyCell ? describeSight(origin, direction, box, pooled, threshold, notation) : QString();
     };
     interaction.pickRay = [=](State &state, QVector3D origin, QVector3D direction) {
-        const std::optional<HeatNote> shown = noteAlong(origin, direction, box, notes);
-        chooseNote(state.view, recording, shown ? std::optional(shown->found) : std::nullopt);
+        const std::optional<SightedNote> sighted = noteAlong(origin, direction, box, notes);
+        chooseNote(state.view, recording, sighted ? std::optional(sighted->shown.found) : std::nullopt);
     };
     return interaction;
 }

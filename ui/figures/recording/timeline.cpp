@@ -73,6 +73,8 @@ Figure buildTimeline(const FigureInput &input, const Recording &recording)
                          ? i18n("All %1 of the recording.", timeText(recording.duration))
                          : i18n("All %1 of the recording, with %2 to %3 marked.", timeText(recording.duration),
                                 timeText(passage.from), timeText(passage.to));
+    if (input.state.view.cursor > whole.to)
+        figure.summary += ' ' + i18n("The cursor, at %1, lies outside.", timeText(input.state.view.cursor));
     noteMissingPassage(figure, input, recording);
     figure.data = [&results = input.results, state = input.state, passage, columns] {
         const std::vector<Swing> &swings = results.waveform(state, passage, columns);

@@ -98,6 +98,8 @@ Answer RecordingPage::answer() const
     if (isPinned())
         detail += " · " + i18n("pinned: %1", namesOf(state().recording.pinned, state().notation));
     const std::vector<Note> notes = session().results().notesAtCursor(state());
+    if (!notes.empty() && !state().recording.nameNotes)
+        return {notes.size() == 1 ? i18n("Which note?") : i18n("Which notes?"), detail, about};
     if (!notes.empty())
         return {namesOf(notes, state().notation).replace(' ', "  "), detail, about};
     if (outcome.live || frameAt(state().view.cursor) < sound.frameCount() || outcome.isComplete())
