@@ -7,7 +7,7 @@ namespace {
 
 constexpr int framesSampled = 8;
 constexpr Seconds shortestUncovering{0.3};
-/// Notes this far under the usual one, such as a hum in the rests, have no say in the octaves or the threshold.
+/// Notes this far under the usual one, such as a hum in the rests, have no say in the overview.
 constexpr Decibels farUnderTheMusic{30};
 constexpr Decibels highestThreshold{-24};
 constexpr Decibels lowestThreshold{-60};
@@ -40,12 +40,12 @@ bool lacksFundamental(const Recording &recording, const FoundNote &found)
            || (own < strongest * amplitudeRatio(Decibels(-20)) && own < 1.5 * around);
 }
 
-std::vector<TopStretch> topLineOf(const std::vector<FoundNote> &notes)
+std::vector<TopStretch> topLineOf(const std::vector<FoundNote> &notes, Decibels faintest)
 {
     std::vector<const FoundNote *> highest;
     for (const FoundNote &found : notes) {
         highest.resize(std::max(countOf(highest), found.endFrame));
-        for (int frame = found.firstFrame; frame < found.endFrame; ++frame) {
+        for (int frame = found.firstFrame; frame < found.endFrame && found.level >= faintest; ++frame) {
             if (highest[frame] == nullptr || found.pitch > highest[frame]->pitch)
                 highest[frame] = &found;
         }
@@ -92,10 +92,10 @@ OctaveWeights energyByOctave(const Recording &recording)
 Overview overviewOf(const Recording &recording)
 {
     const std::vector<FoundNote> &notes = recording.transcription->notes;
-    Overview overview{.notes = std::vector<NoteStanding>(notes.size()), .topLine = topLineOf(notes)};
     std::vector<Decibels> levels(notes.size());
     std::ranges::transform(notes, levels.begin(), &FoundNote::level);
     const Decibels faintest = notes.empty() ? Decibels() : median(levels) - farUnderTheMusic;
+    Overview overview{.notes = std::vector<NoteStanding>(notes.size()), .topLine = topLineOf(notes, faintest)};
     OctaveWeights frames{};
     std::vector<double> fundamentals;
     for (std::size_t i = 0; i < notes.size(); ++i) {

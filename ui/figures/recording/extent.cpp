@@ -69,18 +69,22 @@ NoteStanding standingOf(const FoundNote &found, const FigureInput &input, const 
 void noteMissingFundamentals(Figure &figure, const FigureInput &input, const Recording &recording,
                              const std::vector<FoundNote> &notes)
 {
-    NoteSet lacking;
-    for (const FoundNote &found : notes) {
-        if (standingOf(found, input, recording).lacksFundamental)
-            lacking.insert(recording.noteOf(found.pitch));
-    }
-    if (lacking.size() == 0)
+    std::vector<FoundNote> lacking;
+    std::ranges::copy_if(notes, std::back_inserter(lacking),
+                         [&](const FoundNote &found) { return standingOf(found, input, recording).lacksFundamental; });
+    if (lacking.empty())
         return;
-    figure.legend.push_back({.text = i18n("missing fundamental"), .ink = {input.theme.text, 1, Qt::DashLine}});
-    if (lacking.size() <= 4 && input.state.recording.nameNotes)
+    NoteSet now;
+    for (const FoundNote &found : lacking) {
+        if (found.soundsAt(frameAt(input.state.view.cursor)))
+            now.insert(recording.noteOf(found.pitch));
+    }
+    figure.legend.push_back(
+        {.text = i18n("heard from its harmonics alone"), .ink = {input.theme.text, 1, Qt::DashLine}});
+    if (now.size() > 0 && input.state.recording.nameNotes)
         figure.summary += ' '
                           + i18n("Nothing sounds at %1: the harmonics alone give that pitch.",
-                                 namesOf(lacking.notes(), input.notation()));
+                                 namesOf(now.notes(), input.notation()));
 }
 
 std::vector<FoundNote> notesShownIn(const Passage &passage, const FigureInput &input, const Recording &recording)

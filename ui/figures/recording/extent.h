@@ -24,7 +24,7 @@ void noteOtherOctaves(Figure &figure, const FigureInput &input, const Recording 
 
 /// What the overview says of one of the recording's notes.
 NoteStanding standingOf(const FoundNote &found, const FigureInput &input, const Recording &recording);
-/// Says which of these notes are heard without their fundamentals, if any are.
+/// Gives the legend a line if any of these notes lacks its fundamental, and names those that sound at the cursor.
 void noteMissingFundamentals(Figure &figure, const FigureInput &input, const Recording &recording,
                              const std::vector<FoundNote> &notes);
 inline bool isSameNote(const FoundNote &found, const std::optional<FoundNote> &other)

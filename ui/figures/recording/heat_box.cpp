@@ -108,7 +108,7 @@ private:
             const double x = m_box.xOf(Seconds(tick.value));
             m_scene.groundStrokes.push_back(
                 {.points = {point3(x, y, m_front), point3(x, y, m_back), point3(x, y + m_box.wallHeight, m_back)},
-                 .ink = rule});
+                 .ink = {m_theme.tint(m_theme.muted, 0.55), 0.7}});
         }
         m_scene.groundStrokes.push_back({.points = {point3(0, y, m_back), point3(0, y, m_front),
                                                     point3(m_length, y, m_front), point3(m_length, y, m_back)},

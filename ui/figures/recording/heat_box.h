@@ -17,7 +17,7 @@ struct HeatBox {
     /// Of the wall behind a shelf, or of the whole box.
     double wallHeight = 0;
 
-    static constexpr Viewpoint usualViewpoint{.turn = Phase(-24), .tilt = Phase(33)};
+    static constexpr Viewpoint usualViewpoint{.turn = Phase(-17), .tilt = Phase(33)};
     static HeatBox fitting(const FigureInput &input, const GridLayout &layout, bool shelves);
 
     double xOf(Seconds time) const { return size.x() * std::clamp((time - passage.from) / passage.length(), 0.0, 1.0); }

@@ -173,8 +173,9 @@ Figure buildHeatmap(const FigureInput &input, const Recording &recording)
         figure.summary +=
             ' ' + (recording.strongestNote() ? i18n("No note was found here.") : i18n("The recording is silent."));
     const std::vector<FoundNote> found = notesShownIn(box.passage, input, recording);
-    if (!found.empty())
-        figure.legend.push_back({.text = i18n("the highest note"), .ink = topLineInk(input.theme)});
+    if (input.state.recording.showNotes && !recording.transcription->notes.empty())
+        figure.legend = {{.text = i18n("the highest note"), .ink = topLineInk(input.theme)},
+                         {.text = i18n("now, with each note's ⊢ or Γ"), .ink = {input.theme.warning, 1.6}}};
     noteMissingFundamentals(figure, input, recording, found);
     noteOtherOctaves(figure, input, recording, found, box.layout);
     Interaction interaction = pointingAtNotes(input, recording, box, pooled, notes);
