@@ -27,11 +27,12 @@ const Scene &sceneOf(const FigureView &view)
 }
 
 /// How opaque a note's beam is at the middle of the passage.
-int opacityOf(const FigureView &view, Note note, int lowestOctave, bool byFifths = false)
+int opacityOf(const FigureView &view, Note note, int lowestOctave, bool byFifths = false, bool forwards = false)
 {
     const QImage &beams = sceneOf(view).volume->beams;
     const int column = byFifths ? 7 * note.chroma() % 12 : note.chroma();
-    return qAlpha(beams.pixel(beams.width() * 5 / 8, 12 * (note.octave() - lowestOctave) + 11 - column));
+    return qAlpha(
+        beams.pixel(beams.width() * 5 / 8, 12 * (note.octave() - lowestOctave) + (forwards ? column : 11 - column)));
 }
 
 } // namespace
@@ -94,8 +95,9 @@ private slots:
         });
         const auto drawn = [&](int display) {
             driver.choose("Show", display);
-            return std::array{opacityOf(view, {48}, 3, true) > 0, opacityOf(view, {67}, 3, true) > 0,
-                              opacityOf(view, {76}, 3, true) > 0};
+            return std::array{opacityOf(view, {48}, 3, true, display == 1) > 0,
+                              opacityOf(view, {67}, 3, true, display == 1) > 0,
+                              opacityOf(view, {76}, 3, true, display == 1) > 0};
         };
         // The fundamental, the third harmonic, which is part of its shape, and the fifth, which is not.
         QCOMPARE(drawn(0), (std::array{true, false, false}));
@@ -118,6 +120,7 @@ private slots:
         QNEAR(amplitudeAt(heard, 2 * 587.33) / amplitudeAt(heard, 587.33), 0.5, 0.1);
         Driver::settle();
         QCOMPARE(opacityOf(view, {86}, 3), 255);
+        QCOMPARE(driver.headline(), "C3  D5");
         Driver::drag(&view, {20, 60}, {60, 60});
         QCOMPARE(driver.state().view.chosenNote, Note{74});
         QTest::mouseClick(&view, Qt::LeftButton, {}, {20, 60});

@@ -244,9 +244,10 @@ private slots:
         state.openRecording(m_scratch.writeSound("noise.wav", whiteNoise(6, 0.1)));
         state.recording = {.path = state.recording.path,
                            .method = Method::None,
-                           .threshold = Decibels(-24),
-                           .lowestOctave = 1,
-                           .highestOctave = 7};
+                           .threshold = Decibels(-12),
+                           .lowestOctave = 4,
+                           .highestOctave = 9};
+        state.view.cameras["heatmap"] = {.turn = Phase(-50), .tilt = Phase(33), .zoom = 2}; // an image that packs badly
         FigureRecipe recipe = recipeFor("heatmap", state);
         const auto widestImage = [&](int dotsPerInch, qsizetype leastBytes) {
             recipe.options.dotsPerInch = dotsPerInch;

@@ -73,11 +73,11 @@ Axis timeAxis(const Passage &passage)
 {
     Axis axis{.title = i18n("Time (s)"), .from = passage.from.value(), .to = passage.to.value()};
     axis.grid = false;
-    if (passage.length() < Seconds(100))
+    if (passage.to < Seconds(100) || passage.length() < Seconds(3))
         return axis;
     axis.title = i18n("Time (min:s)");
     axis.dataTitle = i18n("Time (s)");
-    constexpr std::array steps{15, 30, 60, 120, 300, 600, 900, 1800, 3600};
+    constexpr std::array steps{1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600};
     const int step = *std::find_if(steps.begin(), steps.end() - 1,
                                    [&](int seconds) { return passage.length() < Seconds(7.0 * seconds); });
     for (int seconds = ceilInt(axis.from / step) * step; seconds <= axis.to; seconds += step)

@@ -76,7 +76,9 @@ DataTable dataOf(const Figure &figure)
 Viewpoint FigureKind::viewpointIn(const State &state) const
 {
     const auto saved = state.view.cameras.find(name);
-    return saved != state.view.cameras.end() ? saved->second : viewpoint.value_or(Viewpoint());
+    if (saved != state.view.cameras.end())
+        return saved->second;
+    return viewpointFor ? viewpointFor(state) : viewpoint.value_or(Viewpoint());
 }
 
 State FigureKind::relevantPart(const State &state) const

@@ -130,6 +130,8 @@ struct FigureKind {
     std::function<Figure(const FigureInput &)> build;
     /// For a 3D figure, where it is first seen from.
     std::optional<Viewpoint> viewpoint;
+    /// In its place, where the best one depends on the settings.
+    std::function<Viewpoint(const State &)> viewpointFor;
     /// Whether the command draws a few seconds, as the window does, when it is told no passage.
     bool opensOnPassage = false;
 

@@ -62,6 +62,19 @@ BadgePart badgeOf(const Bead &bead, const Style &style)
     return badge;
 }
 
+/// The nearest free place along a way. Where the box ends first, the lines above and below are tried.
+QRectF slidToRoom(const QRectF &start, QPointF step, const QRectF &box, const QList<QRectF> &taken)
+{
+    for (int attempt = 0; attempt < 24; ++attempt) {
+        const int lines = attempt % 2 == 0 ? -attempt / 2 : (attempt + 1) / 2;
+        for (QRectF ink = start.translated(0, lines * start.height() / 2); box.contains(ink); ink.translate(step)) {
+            if (std::ranges::none_of(taken, [&](const QRectF &other) { return other.intersects(ink); }))
+                return ink;
+        }
+    }
+    return start;
+}
+
 /// Names pack as tightly as their capitals allow. One that had to slide keeps a line to its point.
 void addSlidingCaptions(const Scene &scene, const Style &style, LabelPlacer &placer, DrawList &list)
 {
@@ -70,23 +83,21 @@ void addSlidingCaptions(const Scene &scene, const Style &style, LabelPlacer &pla
         const QPointF point = list.projection.toPixel(caption.at);
         if (!caption.slides || !list.projection.box.contains(point))
             continue;
-        const double reach = std::max(pixelLength(list.projection, caption.side), 1e-6);
-        const QPointF way = list.projection.direction(caption.side) / reach;
+        const double reach = pixelLength(list.projection, caption.side);
+        const QPointF way = reach > 1e-3 ? list.projection.direction(caption.side) / reach : QPointF(-1, 0);
         const QSizeF size = style.sizeOf(caption.lettering);
         QRectF ink(0, 0, size.width() + 0.25 * style.em(), 0.85 * caption.lettering.scale * style.em());
         ink.moveCenter(point + QPointF(way.x() * ink.width(), way.y() * ink.height()) / 2
                        + way * ((0.5 + caption.distance) * style.em()));
-        double slid = 0;
-        for (const double step = 0.1 * style.em();
-             slid < 12 * style.em()
-             && std::ranges::any_of(taken, [&](const QRectF &other) { return other.intersects(ink); });
-             slid += step)
-            ink.translate(way * step);
+        const QPointF wanted = ink.center();
+        ink = slidToRoom(ink, way * (0.15 * style.em()), list.projection.box, taken);
         taken << ink;
         placer.reserve(ink);
-        if (slid > 0.9 * style.em())
+        if (const QPointF slid = ink.center() - wanted; slid.manhattanLength() > 0.9 * style.em())
             list.parts.emplace_back(
-                LinePart{caption.at, caption.at + scaled(caption.side, slid / reach), {style.theme->grid, 0.7}});
+                LinePart{caption.at,
+                         caption.at + list.projection.toScene(point + slid) - list.projection.toScene(point),
+                         {style.theme->grid, 0.7}});
         QRectF place({}, size);
         place.moveCenter(ink.center() - point);
         list.parts.emplace_back(

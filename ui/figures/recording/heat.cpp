@@ -88,6 +88,8 @@ void chooseNote(ViewState &view, const Recording &recording, const std::optional
     const bool named = found && isOnGrid(recording.noteOf(found->pitch));
     view.chosenNote = named ? std::optional(recording.noteOf(found->pitch)) : std::nullopt;
     view.chosenAt = named ? timeOfFrame(found->firstFrame) : Seconds(0);
+    if (named && !found->soundsAt(frameAt(view.cursor))) // so that the views of one moment have it too
+        view.cursor = timeOfFrame((found->firstFrame + found->endFrame - 1) / 2.0);
 }
 
 std::function<Score(const State &)> soundingChosenNote(const FigureInput &input)

@@ -7,6 +7,9 @@ namespace {
 
 constexpr SceneMargins heatMargins{.left = 3.6, .top = 1.5, .right = 2.8, .bottom = 2.6};
 
+/// Shallower shelves share the names of the lowest.
+constexpr double leastDepthForNames = 6.5;
+
 bool isBlackKey(Note note)
 {
     return std::ranges::count(std::array{1, 3, 6, 8, 10}, note.chroma()) > 0;
@@ -25,7 +28,8 @@ public:
         for (int octave = m_box.layout.lowestOctave;
              octave <= (m_box.shelves ? m_box.layout.highestOctave : m_box.layout.lowestOctave); ++octave) {
             addFloor(m_box.yOfOctave(octave));
-            if (octave == m_box.layout.lowestOctave || !(seenFromAbove() || seenEndOn()))
+            if (octave == m_box.layout.lowestOctave
+                || (m_box.size.z() > leastDepthForNames && !seenFromAbove() && !seenEndOn()))
                 nameChromas(m_box.yOfOctave(octave));
         }
     }
@@ -59,8 +63,9 @@ public:
         const double x = m_eye.x() >= 0 && !seenSideOn() ? m_length : 0;
         const QVector3D outwards = seenEndOn() ? point3(0, 0, m_back > 0 ? 1 : -1) : point3(x > 0 ? 1 : -1, 0, 0);
         const double middle =
-            m_box.shelves ? -0.45 * std::clamp(m_eye.y() / towardsViewer(HeatBox::usualViewpoint).y(), -1.0F, 1.0F)
-                          : 0.5;
+            m_box.shelves
+                ? -0.45 * std::clamp(m_eye.y() / towardsViewer(HeatBox::usualViewpoint(m_input.state)).y(), -1.0F, 1.0F)
+                : 0.5;
         for (const Tick &tick : m_box.layout.heightAxis(m_input.notation()).ticks) {
             m_scene.captions.push_back(
                 {.at = point3(x, m_box.yOfOctave(tick.value + middle), m_back),
@@ -99,7 +104,7 @@ private:
             {.corners = stripBetween(point3(0, y, m_back), point3(m_length, y + m_box.wallHeight, m_back)),
              .colour = m_theme.tint(m_theme.muted, m_box.shelves ? 0.1 : 0.05)});
         for (int lane = 0; lane < gridColumns; ++lane) {
-            const Note note = m_box.layout.noteAt(gridColumns - 1 - lane, 0);
+            const Note note = m_box.layout.noteAt(m_box.laneOfColumn(lane), 0);
             addLanes(lane, lane + 1, isBlackKey(note) ? 0.22 : 0.02);
             m_scene.groundStrokes.push_back(
                 {.points = {point3(0, y, m_box.zOfLane(lane)), point3(m_length, y, m_box.zOfLane(lane))}, .ink = rule});
@@ -129,10 +134,10 @@ private:
                 const bool nearEnd = (x > 0) == (m_eye.x() >= 0);
                 if (nearEnd || ((m_box.shelves || seenFromAbove()) && !seenEndOn()))
                     m_scene.captions.push_back(
-                        {.at = point3(x, y, m_box.zOfLane(gridColumns - 0.5 - tick.value)),
+                        {.at = point3(x, y, m_box.zOfLane(m_box.laneOfColumn(nearestInt(tick.value)) + 0.5)),
                          .lettering = {.text = tick.label,
                                        .colour = isWhite(tick) ? m_theme.text : m_theme.muted,
-                                       .scale = std::clamp(m_box.size.z() / 16.0, 0.75, 1.0),
+                                       .scale = std::clamp(m_box.size.z() / (m_box.shelves ? 16.0 : 22.0), 0.75, 1.0),
                                        .bold = isWhite(tick)},
                          .side = seenEndOn() ? QVector3D(0, -1, 0) : point3(x > 0 ? 1 : -1, 0, 0),
                          .mayMove = false,
@@ -158,21 +163,23 @@ private:
 HeatBox HeatBox::fitting(const FigureInput &input, const GridLayout &layout, bool shelves)
 {
     // How long a unit of each axis looks from the usual viewpoint.
-    const double alongPerX = std::cos(radians(usualViewpoint.turn));
-    const double alongPerZ = std::abs(std::sin(radians(usualViewpoint.turn)));
-    const double upPerY = std::cos(radians(usualViewpoint.tilt));
-    const double upPerZ = std::sin(radians(usualViewpoint.tilt)) / alongPerX;
+    const Viewpoint usual = usualViewpoint(input.state);
+    const double alongPerX = std::cos(radians(usual.turn));
+    const double alongPerZ = std::abs(std::sin(radians(usual.turn)));
+    const double upPerY = std::cos(radians(usual.tilt));
+    const double upPerZ = std::sin(radians(usual.tilt)) / alongPerX;
     constexpr QSizeF trimmings(5.5, 3.2); // the colour bar, the legend and the caption
     const double width = std::max(10.0, input.size.width() - trimmings.width() - heatMargins.left - heatMargins.right);
     const double height =
         std::max(6.0, input.size.height() - trimmings.height() - heatMargins.top - heatMargins.bottom);
 
     const double shelf = std::min(height / layout.rows(), 0.45 * width);
-    const double depth = shelves ? 0.9 * shelf : std::min(0.36 * height, 0.4 * width);
+    const double depth = shelves ? 0.9 * shelf : std::min(0.32 * height, 0.24 * width);
     const double rise = (shelves ? shelf * layout.rows() : height - depth) / upPerY;
     return {.layout = layout,
             .passage = input.results.passage(input.state),
             .shelves = shelves,
+            .runsForwards = input.state.recording.display == HeatDisplay::Harmonics,
             .size = point3((width - depth / upPerZ * alongPerZ) / alongPerX, rise, depth / upPerZ),
             .section = shelves ? QRectF(0.3, 0, 0.7, 0.02) : QRectF(0.16, 0.4, 0.68, 0.2),
             .wallHeight = shelves ? 0.06 * shelf / upPerY : rise};

@@ -11,17 +11,26 @@ struct HeatBox {
     /// Each octave has a shelf of its own, far enough from the next that no two overlap from the usual viewpoint.
     /// Otherwise the octaves are close, so that a ⊢ or Γ keeps its shape, and they share one floor.
     bool shelves = false;
+    /// The chromas run from back to front, so that a ⊢ or Γ seen from the start of time is not its mirror image.
+    bool runsForwards = false;
     QVector3D size;
     /// The part of its cell that a beam fills, as in Volume.
     QRectF section;
     /// Of the wall behind a shelf, or of the whole box.
     double wallHeight = 0;
 
-    static constexpr Viewpoint usualViewpoint{.turn = Phase(-17), .tilt = Phase(33)};
+    /// Shelves slant little, so that notes keep their order. A box is turned further, to show the arms of its shapes.
+    static Viewpoint usualViewpoint(const State &state)
+    {
+        return state.recording.display == HeatDisplay::Notes ? Viewpoint{.turn = Phase(-17), .tilt = Phase(33)}
+                                                             : Viewpoint{.turn = Phase(-36), .tilt = Phase(22)};
+    }
     static HeatBox fitting(const FigureInput &input, const GridLayout &layout, bool shelves);
 
     double xOf(Seconds time) const { return size.x() * std::clamp((time - passage.from) / passage.length(), 0.0, 1.0); }
-    int laneOf(Note note) const { return gridColumns - 1 - layout.columnOf(note); }
+    /// Lanes are counted from the back. This also gives the column of a lane.
+    int laneOfColumn(int column) const { return runsForwards ? column : gridColumns - 1 - column; }
+    int laneOf(Note note) const { return laneOfColumn(layout.columnOf(note)); }
     int beamOf(Note note) const { return (note.octave() - layout.lowestOctave) * gridColumns + laneOf(note); }
     double zOfLane(double lane) const { return size.z() * lane / gridColumns; }
     double yOfOctave(double octave) const { return size.y() * (octave - layout.lowestOctave) / layout.rows(); }

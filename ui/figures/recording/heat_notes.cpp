@@ -54,16 +54,12 @@ void addTie(Scene &scene, const HeatBox &box, Note note, Seconds time, const Ink
     scene.strokes.push_back({.points = {middle(note), middle(partsOf(note)[3])}, .ink = ink, .inFront = true});
     if (!box.layout.shows(fifth))
         return;
-    // From the last lane the arm goes on round the cylinder: it leaves at the back, and comes in at the front.
-    const QVector3D halfLane = point3(0, 0, box.zOfLane(0.7));
-    if (box.laneOf(fifth) > box.laneOf(note)) {
-        scene.strokes.push_back({.points = {middle(fork), point3(middle(fork).x(), middle(fork).y(), 0) - halfLane / 2},
-                                 .ink = ink,
-                                 .inFront = true});
-        scene.strokes.push_back(
-            {.points = {point3(middle(fifth).x(), middle(fifth).y(), box.size.z()) + halfLane / 2, middle(fifth)},
-             .ink = ink,
-             .inFront = true});
+    // From the last column the arm goes on round the cylinder: it leaves at one side, and comes in at the other.
+    const QVector3D round = point3(0, 0, box.runsForwards ? box.size.z() : -box.size.z());
+    if (box.layout.columnOf(fifth) < box.layout.columnOf(note)) {
+        const QVector3D edge = point3(middle(fork).x(), middle(fork).y(), box.runsForwards ? box.size.z() : 0);
+        scene.strokes.push_back({.points = {middle(fork), edge}, .ink = ink, .inFront = true});
+        scene.strokes.push_back({.points = {edge - round, middle(fifth)}, .ink = ink, .inFront = true});
     } else {
         scene.strokes.push_back({.points = {middle(fork), middle(fifth)}, .ink = ink, .inFront = true});
     }

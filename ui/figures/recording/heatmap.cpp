@@ -85,6 +85,8 @@ Volume volumeOf(const FigureInput &input, const Recording &recording, const Heat
         .lastColumn = columnOf(box.passage.to),
         .section = box.section,
         .opacityInFront = box.shelves ? 0.55F : 0.35F};
+    if (std::abs(towardsViewer(input.viewpoint).x()) < 0.05F)
+        volume.opacityInFront = 1; // with the plane edge on, nothing stands before it
     volume.beams.fill(Qt::transparent);
     if (everyCell)
         paintEveryCell(volume, box, pooled, scale);
@@ -117,7 +119,7 @@ QString describeSight(QVector3D origin, QVector3D direction, const HeatBox &box,
         if (std::min({unit.x(), unit.y(), unit.z()}) < 0 || std::max({unit.x(), unit.y(), unit.z()}) >= 1)
             continue;
         const Seconds time = box.passage.from + box.passage.length() * unit.x();
-        const Note note = box.layout.noteAt(gridColumns - 1 - floorInt(unit.z() * gridColumns),
+        const Note note = box.layout.noteAt(box.laneOfColumn(floorInt(unit.z() * gridColumns)),
                                             box.layout.lowestOctave + floorInt(unit.y() * 1.0 * box.layout.rows()));
         if (const float share = pooled.columns[pooled.columnAt(time)][cellIndex(note)]; share > threshold) {
             threshold = 1.4F * share; // one behind must be clearly louder to win
@@ -207,7 +209,8 @@ FigureKind heatmapFigure()
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
             .build = fromRecording(buildHeatmap),
-            .viewpoint = HeatBox::usualViewpoint,
+            .viewpoint = HeatBox::usualViewpoint({}),
+            .viewpointFor = HeatBox::usualViewpoint,
             .opensOnPassage = true};
 }
 

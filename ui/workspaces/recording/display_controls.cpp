@@ -45,8 +45,12 @@ void addDisplayControls(Session &session, ControlColumn &controls)
         return display.editing(text, about, [viewpoint](State &state) {
             state.view.show("heatmap");
             state.view.cameras.erase("heatmap");
-            if (viewpoint)
-                state.view.cameras["heatmap"] = *viewpoint;
+            if (!viewpoint)
+                return;
+            // With harmonics the chromas run the other way, so the grid is the right way round from the other end.
+            const bool fromStart = state.recording.display == HeatDisplay::Harmonics;
+            state.view.cameras["heatmap"] = {.turn = fromStart ? Phase(0) - viewpoint->turn : viewpoint->turn,
+                                             .tilt = viewpoint->tilt};
         });
     };
     display.addButtons({camera(i18n("Side"), i18n("See height against time."), Viewpoint{Phase(0), Phase(0)}),
