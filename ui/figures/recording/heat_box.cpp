@@ -209,10 +209,19 @@ void addCursorPlane(Scene &scene, const FigureInput &input, const HeatBox &box)
     scene.groundSheets.push_back({.corners = outline, .colour = withAlpha(input.theme.warning, 0.07)});
     scene.groundStrokes.push_back(
         {.points = outline + Path{outline[0]}, .ink = {withAlpha(input.theme.warning, box.shelves ? 0.45 : 1), 1}});
-    for (int octave = box.layout.lowestOctave; box.shelves && octave <= box.layout.highestOctave; ++octave)
+    // In a box these carry the octaves from the back wall to the front.
+    for (int octave = box.layout.lowestOctave; octave <= box.layout.highestOctave; ++octave)
         scene.groundStrokes.push_back(
             {.points = {point3(x, box.yOfOctave(octave), 0), point3(x, box.yOfOctave(octave), depth)},
-             .ink = {input.theme.warning, 1.6}});
+             .ink = box.shelves ? Ink{input.theme.warning, 1.6} : Ink{withAlpha(input.theme.warning, 0.5), 0.7}});
+    for (const Tick &tick : box.shelves || std::abs(towardsViewer(input.viewpoint).y()) > 0.8F
+                                ? std::vector<Tick>()
+                                : box.layout.heightAxis(input.notation()).ticks)
+        scene.captions.push_back(
+            {.at = point3(x, box.yOfOctave(tick.value + 0.5), depth - farWallOf(box, input.viewpoint)),
+             .lettering = {.text = tick.label, .colour = input.theme.accent, .bold = true},
+             .side = {1, 0, 0},
+             .mayMove = false});
 }
 
 } // namespace pitchsail

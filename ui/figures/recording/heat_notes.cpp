@@ -124,6 +124,14 @@ void addNames(Scene &scene, const FigureInput &input, const HeatBox &box, const 
                                            .scale = 1.15,
                                            .bold = true},
                              .side = {-1, 0.9F, 0}});
+        for (int part = 1; shown.chosen && part < shapeParts; ++part) {
+            if (const Note cell = partsOf(shown.note)[part]; box.layout.shows(cell))
+                first.push_back({.at = box.pointOf(cell, shown.found.offset(), 0.5, 0.5),
+                                 .lettering = {.text = i18n("×%1 %2", part + 1, nameOf(cell, input.notation())),
+                                               .colour = chosenInk(input.theme).colour,
+                                               .bold = true},
+                                 .side = {1, 0, 0}});
+        }
     }
     for (const HeatNote &shown : topLine) {
         const QString name = nameOf(shown.note, input.notation());

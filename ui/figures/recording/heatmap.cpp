@@ -177,7 +177,9 @@ Figure buildHeatmap(const FigureInput &input, const Recording &recording)
     const std::vector<FoundNote> found = notesShownIn(box.passage, input, recording);
     if (input.state.recording.showNotes && !recording.transcription->notes.empty())
         figure.legend = {{.text = i18n("the highest note"), .ink = topLineInk(input.theme)},
-                         {.text = i18n("now, with each note's ⊢ or Γ"), .ink = {input.theme.warning, 1.6}}};
+                         {.text = i18n("now (⊢ and Γ are shapes on the grid)"), .ink = {input.theme.warning, 1.6}}};
+    if (input.results.chosenNote(input.state))
+        figure.legend.push_back({.text = i18n("the note chosen, and harmonics 2 to 4"), .ink = chosenInk(input.theme)});
     noteMissingFundamentals(figure, input, recording, found);
     noteOtherOctaves(figure, input, recording, found, box.layout);
     Interaction interaction = pointingAtNotes(input, recording, box, pooled, notes);

@@ -12,13 +12,14 @@ Interaction movingThePassage(const FigureInput &input, const Recording &recordin
     interaction.act = [=, select = interaction.act](State &state, const Pointer &pointer) {
         const Seconds time(pointer.at.x());
         const Seconds pressed(pointer.pressedAt.x());
-        const bool hasEdges = shown.length() > grip * 6 && shown.length() < duration && time != pressed;
+        const bool hasEdges = shown.length() > grip * 6 && shown.length() < duration;
         if (pointer.alternative) {
             select(state, pointer);
         } else if (hasEdges && abs(pressed - shown.to) < grip) {
-            state.view.showPassage(shown.from, time - shown.from, duration);
+            state.view.showPassage(shown.from, shown.length() + time - pressed, duration);
         } else if (hasEdges && abs(pressed - shown.from) < grip) {
-            state.view.showPassage(std::min(time, shown.to), shown.to - time, duration);
+            const Seconds start = std::min(shown.from + time - pressed, shown.to);
+            state.view.showPassage(start, shown.to - start, duration);
         } else if (pressed >= shown.from - grip && pressed <= shown.to + grip && shown.length() > grip * 3) {
             state.view.cursor = std::clamp(time, Seconds(0), duration);
             state.view.showPassage(shown.from + (time - pressed), shown.length(), duration);
