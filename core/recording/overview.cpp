@@ -40,6 +40,33 @@ bool lacksFundamental(const Recording &recording, const FoundNote &found)
            || (own < strongest * amplitudeRatio(Decibels(-20)) && own < 1.5 * around);
 }
 
+/// Whether a note only rings on under a later one a little below it, as in a falling run on a piano.
+bool givesWayTo(const Recording &recording, const FoundNote &held, const FoundNote &next)
+{
+    const Cents fall = centsBetween(next.pitch, held.pitch);
+    if (next.firstFrame < held.firstFrame + 3 || fall <= Cents(0) || fall > Cents(750))
+        return false;
+    const auto amplitude = [&](const FoundNote &found, int firstFrame) {
+        return meanAmplitude(recording, {.firstFrame = firstFrame, .endFrame = firstFrame + 4},
+                             recording.noteOf(found.pitch));
+    };
+    const double left = amplitude(held, next.firstFrame + 1);
+    return left < 0.6 * amplitude(held, held.firstFrame + 1) && left < amplitude(next, next.firstFrame + 1);
+}
+
+/// The notes, each cut off where it gives way.
+std::vector<FoundNote> withoutRinging(const Recording &recording)
+{
+    std::vector<FoundNote> notes = recording.transcription->notes;
+    for (auto held = notes.begin(); held != notes.end(); ++held) {
+        for (auto next = held + 1; next != notes.end() && next->firstFrame < held->endFrame; ++next) {
+            if (givesWayTo(recording, *held, *next))
+                held->endFrame = next->firstFrame;
+        }
+    }
+    return notes;
+}
+
 std::vector<TopStretch> topLineOf(const std::vector<FoundNote> &notes, Decibels faintest)
 {
     std::vector<const FoundNote *> highest;
@@ -95,7 +122,8 @@ Overview overviewOf(const Recording &recording)
     std::vector<Decibels> levels(notes.size());
     std::ranges::transform(notes, levels.begin(), &FoundNote::level);
     const Decibels faintest = notes.empty() ? Decibels() : median(levels) - farUnderTheMusic;
-    Overview overview{.notes = std::vector<NoteStanding>(notes.size()), .topLine = topLineOf(notes, faintest)};
+    Overview overview{.notes = std::vector<NoteStanding>(notes.size()),
+                      .topLine = topLineOf(withoutRinging(recording), faintest)};
     OctaveWeights frames{};
     std::vector<double> fundamentals;
     for (std::size_t i = 0; i < notes.size(); ++i) {

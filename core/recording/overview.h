@@ -11,7 +11,7 @@ struct NoteStanding {
     bool lacksFundamental = false;
 };
 
-/// The part of a note in which it is the highest that sounds.
+/// The part of a note in which it is the highest that sounds, other than notes that only ring on.
 using TopStretch = FoundNote;
 
 /// What suits a picture of a whole recording.

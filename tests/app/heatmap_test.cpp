@@ -61,6 +61,25 @@ private slots:
         QCOMPARE(top, (std::vector{69, 71, 74, 78}));
     }
 
+    void theTopLineFollowsAFallingRunWhoseNotesRingOn()
+    {
+        Samples sound;
+        for (int index = 0; const int midi : {81, 79, 77, 76}) {
+            Samples note = soundOfTones(sawtoothOf(midi), 1.2);
+            for (int i = 0; i < countOf(note); ++i)
+                note[i] *= static_cast<float>(amplitudeRatio(Decibels(-25 * timeOfSample(i).value())));
+            note.insert(note.begin(), sampleAt(Seconds(0.3 * index++)), 0);
+            sound.resize(note.size());
+            sound = plus(sound, note);
+        }
+        Driver driver;
+        QVERIFY(open(driver, sound));
+        const std::vector<TopStretch> &line = driver.session().results().overview(driver.state()).topLine;
+        QCOMPARE(countOf(line), 4);
+        for (int index = 0; index < 4; ++index)
+            QNEAR(line[index].onset().value(), 0.3 * index, 0.06);
+    }
+
     void aNoteIsNeverDrawnOnNothing()
     {
         Driver driver;

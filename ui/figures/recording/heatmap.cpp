@@ -176,7 +176,7 @@ Figure buildHeatmap(const FigureInput &input, const Recording &recording)
             ' ' + (recording.strongestNote() ? i18n("No note was found here.") : i18n("The recording is silent."));
     const std::vector<FoundNote> found = notesShownIn(box.passage, input, recording);
     if (input.state.recording.showNotes && !recording.transcription->notes.empty())
-        figure.legend = {{.text = i18n("the highest note"), .ink = topLineInk(input.theme)},
+        figure.legend = {{.text = i18n("the top line"), .ink = topLineInk(input.theme)},
                          {.text = i18n("now (⊢ and Γ are shapes on the grid)"), .ink = {input.theme.warning, 1.6}}};
     if (input.results.chosenNote(input.state))
         figure.legend.push_back({.text = i18n("the note chosen, and harmonics 2 to 4"), .ink = chosenInk(input.theme)});
