@@ -45,7 +45,7 @@ QList<QCommandLineOption> figureOptions()
                trackOption(),
                {"set", i18n("Any setting of the document, such as complex.stage=2; repeatable."), "KEY=VALUE"},
                {"animate", i18n("What moves: turn, passage, or a parameter such as phase2."), "WHAT"},
-               {"frames", i18n("The length of an animation (75)."), "N"},
+               {"frames", i18n("The length of an animation (75, or real time for an MP4 of a passage)."), "N"},
                {"fps", i18n("Frames a second (25)."), "N"}}
            + complexOptions();
 }
@@ -218,7 +218,8 @@ int runFigure(const Arguments &arguments)
     exporter.setDestination(output);
     if (isMotion(format)) {
         Motion motion = motionNamed(arguments.text("animate"), recipe.panels[0]);
-        motion.frames = arguments.wholeNumber("frames", motion.frames);
+        if (arguments.has("frames"))
+            motion.frames = arguments.wholeNumber("frames", Motion::usualFrames);
         motion.framesPerSecond = arguments.wholeNumber("fps", motion.framesPerSecond);
         writeFile(output, animate(exporter, recipe, motion, format, TerminalProgress().job()));
     } else if (arguments.has("animate")) {

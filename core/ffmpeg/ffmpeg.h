@@ -3,6 +3,7 @@
 extern "C" {
 #include <libavcodec/avcodec.h>
 #include <libavformat/avformat.h>
+#include <libavutil/opt.h>
 }
 
 #include <memory>
@@ -17,7 +18,8 @@ extern "C" {
     X(avcodec_find_encoder_by_name) X(avio_alloc_context) X(avio_context_free) X(avformat_alloc_context) \
     X(avformat_open_input) X(avformat_close_input) X(avformat_find_stream_info) X(avcodec_find_decoder) \
     X(av_read_frame) X(avformat_alloc_output_context2) X(avformat_free_context) X(avformat_new_stream) \
-    X(avformat_write_header) X(av_interleaved_write_frame) X(av_write_trailer) X(av_dict_get)
+    X(avformat_write_header) X(av_interleaved_write_frame) X(av_write_trailer) X(av_dict_get) X(av_opt_set) \
+    X(av_channel_layout_default)
 // clang-format on
 
 namespace pitchsail {

@@ -1,5 +1,6 @@
 #include "core/video/video_writer.h"
 
+#include "core/audio/audio_reader.h"
 #include "core/ffmpeg/ffmpeg.h"
 #include "core/support/memory_file.h"
 #include "core/support/message.h"
@@ -86,31 +87,140 @@ void require(bool succeeded)
         throw InputError("FFmpeg could not encode the animation");
 }
 
-} // namespace
+constexpr int videoBufferSize = 1 << 16;
 
-struct VideoWriter::Encoder {
-    MemoryFile file;
-    FfmpegOwned<AVIOContext> io;
-    FfmpegOwned<AVFormatContext> container;
+/// One stream of the file.
+struct EncodedTrack {
     FfmpegOwned<AVCodecContext> codec;
     FfmpegOwned<AVFrame> frame{ffmpeg().av_frame_alloc()};
     FfmpegOwned<AVPacket> packet{ffmpeg().av_packet_alloc()};
+    AVFormatContext *container = nullptr;
     AVStream *stream = nullptr;
-    std::int64_t frames = 0;
-    bool finished = false;
+    /// Pictures or samples.
+    std::int64_t sent = 0;
+
+    /// Once the codec and the frame are described.
+    void open(AVFormatContext *file)
+    {
+        container = file;
+        require(ffmpeg().avcodec_open2(codec.get(), codec->codec, nullptr) >= 0
+                && ffmpeg().av_frame_get_buffer(frame.get(), 0) >= 0);
+        stream = ffmpeg().avformat_new_stream(container, nullptr);
+        require(stream != nullptr && ffmpeg().avcodec_parameters_from_context(stream->codecpar, codec.get()) >= 0);
+        stream->time_base = codec->time_base;
+    }
 
     void send(const AVFrame *next) const
     {
         require(ffmpeg().avcodec_send_frame(codec.get(), next) >= 0);
         while (ffmpeg().avcodec_receive_packet(codec.get(), packet.get()) == 0) {
-            packet->duration = 1;
+            if (codec->codec_type == AVMEDIA_TYPE_VIDEO)
+                packet->duration = 1;
+            packet->stream_index = stream->index;
             ffmpeg().av_packet_rescale_ts(packet.get(), codec->time_base, stream->time_base);
-            require(ffmpeg().av_interleaved_write_frame(container.get(), packet.get()) >= 0);
+            require(ffmpeg().av_interleaved_write_frame(container, packet.get()) >= 0);
+        }
+    }
+};
+
+/// To move its index to the front, the MP4 muxer opens its own file again and reads it.
+class Rereader {
+public:
+    explicit Rereader(const MemoryFile &file) : m_file(file) {}
+
+    void serve(AVFormatContext &container)
+    {
+        m_io.reset(ffmpeg().avio_alloc_context(static_cast<unsigned char *>(ffmpeg().av_malloc(videoBufferSize)),
+                                               videoBufferSize, 0, this, read, nullptr, seek));
+        container.opaque = m_io.get();
+        container.io_open = [](AVFormatContext *self, AVIOContext **io, const char *, int, AVDictionary **) {
+            *io = static_cast<AVIOContext *>(self->opaque);
+            return 0;
+        };
+        container.io_close2 = [](AVFormatContext *, AVIOContext *) { return 0; };
+    }
+
+private:
+    static int read(void *opaque, std::uint8_t *data, int most)
+    {
+        Rereader &self = *static_cast<Rereader *>(opaque);
+        const std::int64_t count = std::min<std::int64_t>(most, std::ssize(self.m_file.bytes) - self.m_position);
+        if (count <= 0)
+            return AVERROR_EOF;
+        std::copy_n(self.m_file.bytes.begin() + self.m_position, count, data);
+        self.m_position += count;
+        return static_cast<int>(count);
+    }
+    static std::int64_t seek(void *opaque, std::int64_t offset, int whence)
+    {
+        if (whence != SEEK_SET)
+            return -1;
+        static_cast<Rereader *>(opaque)->m_position = offset;
+        return offset;
+    }
+
+    const MemoryFile &m_file;
+    std::int64_t m_position = 0;
+    FfmpegOwned<AVIOContext> m_io;
+};
+
+} // namespace
+
+struct VideoWriter::Encoder {
+    static constexpr int aacFrameSamples = 1024;
+
+    MemoryFile file;
+    Rereader rereader{file};
+    FfmpegOwned<AVIOContext> io;
+    FfmpegOwned<AVFormatContext> container;
+    EncodedTrack pictures;
+    EncodedTrack sound;
+    std::vector<float> samples;
+    bool finished = false;
+
+    void openSound()
+    {
+        const AVCodec *kind = ffmpeg().avcodec_find_encoder_by_name("aac");
+        require(kind != nullptr);
+        sound.codec.reset(ffmpeg().avcodec_alloc_context3(kind));
+        AVCodecContext &codec = *sound.codec;
+        ffmpeg().av_channel_layout_default(&codec.ch_layout, 1);
+        ffmpeg().av_channel_layout_default(&sound.frame->ch_layout, 1);
+        sound.frame->format = codec.sample_fmt = AV_SAMPLE_FMT_FLTP;
+        sound.frame->sample_rate = codec.sample_rate = workingRate;
+        sound.frame->nb_samples = aacFrameSamples;
+        codec.time_base = {1, workingRate};
+        codec.bit_rate = 128000;
+        codec.flags |= AV_CODEC_FLAG_GLOBAL_HEADER;
+        sound.open(container.get());
+    }
+
+    void sendSoundUpTo(std::int64_t end)
+    {
+        AVFrame &frame = *sound.frame;
+        while (sound.sent < std::min<std::int64_t>(end, std::ssize(samples))) {
+            require(ffmpeg().av_frame_make_writable(&frame) >= 0);
+            frame.nb_samples =
+                static_cast<int>(std::min<std::int64_t>(aacFrameSamples, std::ssize(samples) - sound.sent));
+            std::copy_n(samples.begin() + sound.sent, frame.nb_samples, reinterpret_cast<float *>(frame.data[0]));
+            frame.pts = sound.sent;
+            sound.sent += frame.nb_samples;
+            sound.send(&frame);
         }
     }
 };
 
 VideoWriter::VideoWriter(VideoType type, int width, int height, int framesPerSecond)
+    : VideoWriter(type, width, height, framesPerSecond, {})
+{
+}
+
+VideoWriter::VideoWriter(int width, int height, int framesPerSecond, std::vector<float> sound)
+    : VideoWriter(VideoType::Mp4, width, height, framesPerSecond, std::move(sound))
+{
+}
+
+VideoWriter::VideoWriter(VideoType type, int width, int height, int framesPerSecond, std::vector<float> sound)
     : m_encoder(std::make_unique<Encoder>())
 {
     const Ffmpeg &library = ffmpeg();
@@ -124,9 +234,8 @@ VideoWriter::VideoWriter(VideoType type, int width, int height, int framesPerSec
     Encoder &encoder = *m_encoder;
     encoder.container.reset(container);
 
-    constexpr int bufferSize = 1 << 16;
     encoder.io.reset(library.avio_alloc_context(
-        static_cast<unsigned char *>(library.av_malloc(bufferSize)), bufferSize, 1, &encoder.file, nullptr,
+        static_cast<unsigned char *>(library.av_malloc(videoBufferSize)), videoBufferSize, 1, &encoder.file, nullptr,
         [](void *file, auto *data, int count) {
             return static_cast<int>(static_cast<MemoryFile *>(file)->write(data, count));
         },
@@ -135,21 +244,24 @@ VideoWriter::VideoWriter(VideoType type, int width, int height, int framesPerSec
         }));
     container->pb = encoder.io.get();
 
-    encoder.codec.reset(library.avcodec_alloc_context3(kind));
-    AVCodecContext &codec = *encoder.codec;
-    encoder.frame->width = codec.width = width;
-    encoder.frame->height = codec.height = height;
-    encoder.frame->format = codec.pix_fmt = gif ? AV_PIX_FMT_PAL8 : AV_PIX_FMT_YUV420P;
+    encoder.pictures.codec.reset(library.avcodec_alloc_context3(kind));
+    AVCodecContext &codec = *encoder.pictures.codec;
+    encoder.pictures.frame->width = codec.width = width;
+    encoder.pictures.frame->height = codec.height = height;
+    encoder.pictures.frame->format = codec.pix_fmt = gif ? AV_PIX_FMT_PAL8 : AV_PIX_FMT_YUV420P;
     codec.time_base = {1, framesPerSecond};
     codec.colorspace = AVCOL_SPC_SMPTE170M;
     codec.bit_rate = kind->id == AV_CODEC_ID_MPEG4 ? std::int64_t{width} * height * 8 : 0;
     codec.flags |= gif ? 0 : AV_CODEC_FLAG_GLOBAL_HEADER;
-    require(library.avcodec_open2(&codec, kind, nullptr) >= 0
-            && library.av_frame_get_buffer(encoder.frame.get(), 0) >= 0);
-    encoder.stream = library.avformat_new_stream(container, nullptr);
-    encoder.stream->time_base = codec.time_base;
-    require(library.avcodec_parameters_from_context(encoder.stream->codecpar, &codec) >= 0
-            && library.avformat_write_header(container, nullptr) >= 0);
+    encoder.pictures.open(container);
+    encoder.samples = std::move(sound);
+    if (!encoder.samples.empty())
+        encoder.openSound();
+    if (!gif) {
+        encoder.rereader.serve(*container);
+        require(library.av_opt_set(container->priv_data, "movflags", "+faststart", 0) >= 0);
+    }
+    require(library.avformat_write_header(container, nullptr) >= 0);
 }
 
 VideoWriter::~VideoWriter()
@@ -160,16 +272,21 @@ VideoWriter::~VideoWriter()
 
 void VideoWriter::addFrame(std::span<const std::uint32_t> pixels)
 {
-    AVFrame &frame = *m_encoder->frame;
+    EncodedTrack &pictures = m_encoder->pictures;
+    AVFrame &frame = *pictures.frame;
     require(countOf(pixels) == frame.width * frame.height && ffmpeg().av_frame_make_writable(&frame) >= 0);
     (frame.format == AV_PIX_FMT_PAL8 ? fillPalettised : fillYuv)(pixels, frame);
-    frame.pts = m_encoder->frames++;
-    m_encoder->send(&frame);
+    frame.pts = pictures.sent++;
+    pictures.send(&frame);
+    m_encoder->sendSoundUpTo(pictures.sent * workingRate / pictures.codec->time_base.den);
 }
 
 std::string VideoWriter::finish()
 {
-    m_encoder->send(nullptr);
+    m_encoder->pictures.send(nullptr);
+    m_encoder->sendSoundUpTo(std::ssize(m_encoder->samples));
+    if (m_encoder->sound.codec)
+        m_encoder->sound.send(nullptr);
     m_encoder->finished = true;
     require(ffmpeg().av_write_trailer(m_encoder->container.get()) >= 0);
     return std::move(m_encoder->file.bytes);

@@ -88,9 +88,12 @@ QStringList figureArguments(const FigureRecipe &recipe, const QString &output, c
     for (const FigurePanel &panel : recipe.panels)
         arguments += (arguments.size() > 1 ? QStringList{"--panel"} : QStringList()) + panelArguments(panel);
     arguments += optionArguments(recipe.options);
-    if (isMotion(formatOfFile(output)))
-        arguments << "--animate" << motion.name() << "--frames" << QString::number(motion.frames) << "--fps"
-                  << QString::number(motion.framesPerSecond);
+    if (isMotion(formatOfFile(output))) {
+        arguments << "--animate" << motion.name();
+        if (motion.frames)
+            arguments << "--frames" << QString::number(*motion.frames);
+        arguments << "--fps" << QString::number(motion.framesPerSecond);
+    }
     return arguments << "-o" << output;
 }
 

@@ -6,7 +6,6 @@
 namespace pitchsail {
 namespace {
 
-constexpr int mostFrames = 1500;
 constexpr int longestVideoSide = 4096;
 
 /// Returns false if this motion does nothing to this panel.
@@ -62,13 +61,38 @@ Motion motionNamed(const QString &name, const FigurePanel &panel)
                                      : parseParameter(name.toStdString())};
 }
 
+MotionTiming timingOf(FigureExporter &exporter, const FigureRecipe &recipe, const Motion &motion, FileFormat format)
+{
+    MotionTiming timing{.frames = motion.frames.value_or(Motion::usualFrames)};
+    const auto panel = std::ranges::find(recipe.panels, Takes::Recording,
+                                         [](const FigurePanel &each) { return figureNamed(each.name).takes; });
+    if (!motion.canHaveSound(format) || panel == recipe.panels.end())
+        return timing;
+    const auto index = static_cast<int>(panel - recipe.panels.begin());
+    const Seconds length = exporter.results()[index]->selection(panel->state).length();
+    const double exact = length.value() * motion.framesPerSecond;
+    const int needed = std::max(2, ceilInt(exact - 1e-6));
+    if (needed > Motion::mostFrames)
+        timing.whySilent = i18n("The film has no sound and is not in real time: at %1 frames a second its passage may "
+                                "last %2, not %3. Choose a shorter passage, or fewer frames a second.",
+                                motion.framesPerSecond,
+                                timeText(Seconds(1.0 * Motion::mostFrames / motion.framesPerSecond)), timeText(length));
+    else if (motion.frames && *motion.frames != needed && std::abs(*motion.frames - exact) > 0.5)
+        timing.whySilent =
+            i18n("The film has no sound: that needs real time, which for this passage is %1 frames, not %2.", needed,
+                 *motion.frames);
+    else
+        timing = {.frames = motion.frames.value_or(needed), .soundingPanel = index};
+    return timing;
+}
+
 QByteArray animate(FigureExporter &exporter, const FigureRecipe &recipe, const Motion &motion, FileFormat format,
                    const Job &job)
 {
     checkOptions(recipe.options);
     const QSize size = QSize(recipe.options.pixelWidth() & ~1, recipe.options.pixelHeight() & ~1);
-    if (motion.frames < 2 || motion.frames > mostFrames)
-        refuse("An animation has 2 to %1 frames, not %2", mostFrames, motion.frames);
+    if (motion.frames && (*motion.frames < 2 || *motion.frames > Motion::mostFrames))
+        refuse("An animation has 2 to %1 frames, not %2", Motion::mostFrames, *motion.frames);
     if (motion.framesPerSecond < 1 || motion.framesPerSecond > 50)
         refuse("An animation has 1 to 50 frames a second, not %1", motion.framesPerSecond);
     if (std::max(size.width(), size.height()) > longestVideoSide)
@@ -76,16 +100,30 @@ QByteArray animate(FigureExporter &exporter, const FigureRecipe &recipe, const M
                size.height());
 
     exporter.setJob(job.quiet());
-    VideoWriter writer(format == FileFormat::Gif ? VideoType::Gif : VideoType::Mp4, size.width(), size.height(),
-                       motion.framesPerSecond);
+    const MotionTiming timing = timingOf(exporter, recipe, motion, format);
+    double framesInWhole = timing.frames;
+    Samples sound;
+    if (timing.soundingPanel) {
+        Results &results = *exporter.results()[*timing.soundingPanel];
+        const State &state = recipe.panels[*timing.soundingPanel].state;
+        const Passage passage = results.selection(state);
+        framesInWhole = passage.length().value() * motion.framesPerSecond;
+        if (const std::shared_ptr<const Recording> recording = results.recording(state.recording).value)
+            sound = recording->sound(passage.from, passage.to);
+    }
+    VideoWriter writer = format == FileFormat::Gif
+                             ? VideoWriter(VideoType::Gif, size.width(), size.height(), motion.framesPerSecond)
+                             : VideoWriter(size.width(), size.height(), motion.framesPerSecond, std::move(sound));
     ExportReport whole;
+    if (!timing.whySilent.isEmpty())
+        whole.warn(timing.whySilent);
     if (size != QSize(recipe.options.pixelWidth(), recipe.options.pixelHeight()))
         whole.warn(i18n("An animation needs even sides, so it is %1 by %2 pixels.", size.width(), size.height()));
     if (recipe.options.colours == FigureColours::Transparent)
         whole.warn(i18n("An animation cannot be transparent, so it is on white."));
     std::vector<int> blankFrames(recipe.panels.size());
-    for (int frame = 0; frame < motion.frames; ++frame) {
-        const double fraction = static_cast<double>(frame) / motion.frames;
+    for (int frame = 0; frame < timing.frames; ++frame) {
+        const double fraction = std::min(1.0, frame / framesInWhole);
         job.report(fraction);
         FigureRecipe moment = recipe;
         if (moment.options.colours == FigureColours::Transparent)
@@ -100,7 +138,7 @@ QByteArray animate(FigureExporter &exporter, const FigureRecipe &recipe, const M
         const QImage image = exporter.image(moment, size);
         // A moment with nothing to draw is a true part of the motion, but a panel that never has anything is not.
         for (const BlankPanel &blank : exporter.report().blanks) {
-            if (blank.why != Blank::NothingToDraw || ++blankFrames[blank.index] == motion.frames)
+            if (blank.why != Blank::NothingToDraw || ++blankFrames[blank.index] == timing.frames)
                 refuse("%1", blank.refusal);
         }
         for (const QString &warning : exporter.report().warnings)

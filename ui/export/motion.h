@@ -6,15 +6,32 @@ namespace pitchsail {
 
 /// What changes over an animation.
 struct Motion {
+    static constexpr int usualFrames = 75;
+    static constexpr int mostFrames = 1500;
+
     enum class Kind { Turn, Passage, Sweep };
     Kind kind = Kind::Turn;
     Parameter parameter;
-    int frames = 75;
+    /// Empty for the usual number or, in an MP4 of a passage, for real time.
+    std::optional<int> frames;
     int framesPerSecond = 25;
 
     /// "turn", "passage", or a parameter's name.
     QString name() const;
+    bool canHaveSound(FileFormat format) const { return kind == Kind::Passage && format == FileFormat::Mp4; }
 };
+
+/// How long an animation runs, and whether it sounds.
+struct MotionTiming {
+    int frames = Motion::usualFrames;
+    /// The panel whose passage it follows in real time, with the sound.
+    std::optional<int> soundingPanel;
+    /// Why a passage has no sound in a format that could hold it.
+    QString whySilent;
+};
+
+/// The first panel of a recording sets the time.
+MotionTiming timingOf(FigureExporter &exporter, const FigureRecipe &recipe, const Motion &motion, FileFormat format);
 
 /// The motion of that name, or with no name the one that suits the figure. Throws InputError.
 Motion motionNamed(const QString &name, const FigurePanel &panel);

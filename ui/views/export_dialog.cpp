@@ -292,18 +292,30 @@ void ExportDialog::addFormatRows()
     QComboBox *moving = choiceOf(i18n("What moves"), names, [this, motions](int index) {
         m_motion.kind = motions[index].kind;
         m_motion.parameter = motions[index].parameter;
+        changed();
     });
     moving->setCurrentIndex(
         static_cast<int>(std::ranges::find(motions, m_motion.name(), &Motion::name) - motions.begin()));
-    QWidget *timing =
-        rowOf({makeNumber<QSpinBox>(i18n("Frames"), m_motion.frames, 2, 1500, i18n(" frames")),
-               makeNumber<QSpinBox>(i18n("Frames a second"), m_motion.framesPerSecond, 1, 50, i18n(" a second"))});
+    auto *frames = makeNumber<QSpinBox>(i18n("Frames"), m_frames, 2, Motion::mostFrames, i18n(" frames"));
+    QWidget *timing = rowOf(
+        {frames, makeNumber<QSpinBox>(i18n("Frames a second"), m_motion.framesPerSecond, 1, 50, i18n(" a second"))});
+    auto *sounding = new QCheckBox(i18n("In real time, with sound"));
+    sounding->setToolTip(
+        i18n("An MP4 of a passage can have the recording's sound, and is then as long as the passage."));
+    sounding->setChecked(true);
+    connect(sounding, &QCheckBox::toggled, this, &ExportDialog::changed);
     m_form->addRow(i18n("Format"), format);
     m_form->addRow(i18n("Motion"), moving);
+    m_form->addRow({}, sounding);
     m_form->addRow(i18n("Length"), timing);
     m_refreshers.emplace_back([=, this] {
         for (QWidget *control : {static_cast<QWidget *>(moving), timing})
             control->setEnabled(isMotion(fileFormats[m_format].format));
+        const bool canSound = m_motion.canHaveSound(fileFormats[m_format].format);
+        const bool realTime = canSound && sounding->isChecked();
+        sounding->setVisible(canSound);
+        frames->setVisible(!realTime);
+        m_motion.frames = realTime ? std::nullopt : std::optional(m_frames);
     });
 }
 
@@ -398,7 +410,14 @@ void ExportDialog::drawPreview()
             if (m_previewer.results()[panel]->isWorking())
                 return i18n("The preview is incomplete. It is being finished, and saving will wait for that.");
         }
-        const QString size = i18n("%1 by %2 pixels as a picture.", pixels.width(), pixels.height());
+        QString size = i18n("%1 by %2 pixels as a picture.", pixels.width(), pixels.height());
+        const MotionTiming timing = timingOf(m_previewer, m_recipe, m_motion, fileFormats[m_format].format);
+        if (timing.soundingPanel)
+            size += ' '
+                    + i18n("The film lasts %1, with sound.",
+                           timeText(Seconds(1.0 * timing.frames / m_motion.framesPerSecond)));
+        else if (!timing.whySilent.isEmpty())
+            size += ' ' + timing.whySilent;
         return fileFormats[m_format].format == FileFormat::Csv ? size : withWarnings(size, m_previewer.report());
     });
 }

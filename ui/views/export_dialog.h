@@ -38,6 +38,8 @@ private:
     Session &m_session;
     FigureRecipe m_recipe;
     Motion m_motion;
+    /// The length, where it is not real time.
+    int m_frames = Motion::usualFrames;
     int m_format = 0;
     FigureExporter m_previewer;
     QFormLayout *m_form;
