@@ -35,7 +35,7 @@ if(MINGW)
     COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wa,-muse-unaligned-vector-move>)
 endif()
 # The macros of windows.h must not reach the other files of a batch.
-set_source_files_properties(ffmpeg/ffmpeg.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION "${WIN32}")
+set_source_files_properties(ffmpeg/ffmpeg.cpp recording/sound_store.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION "${WIN32}")
 
 # libc++ lacks std::from_chars for doubles.
 include(CheckCXXSymbolExists)

@@ -2,6 +2,7 @@
 
 #include "core/audio/mono_stream.h"
 #include "core/recording/block_analyser.h"
+#include "core/recording/sound_store.h"
 #include "core/support/number_text.h"
 
 #include <atomic>
@@ -51,9 +52,9 @@ private:
 /// One pass over the sound, with the grid laid on one tuning.
 class Pass {
 public:
-    Pass(const AudioSource &source, const AnalysisSettings &settings, const Job &job,
+    Pass(const AudioSource &source, const AnalysisSettings &settings, const SoundOverflow &overflow, const Job &job,
          const std::function<void(const Recording &)> &onPartial)
-        : m_feeder(MonoStream(source(), settings.channel)), m_job(job), m_onPartial(onPartial)
+        : m_feeder(MonoStream(source(), settings.channel)), m_overflow(overflow), m_job(job), m_onPartial(onPartial)
     {
         m_recording.settings = settings;
         m_recording.format = m_feeder.stream().format();
@@ -99,6 +100,7 @@ private:
             const std::shared_ptr<RecordingBlock> block = analyser.analyse(sound, index * blockFrames);
             if (!plan.settings.tuning)
                 block->tuning = meter.measure(sound);
+            storeSound(*block, index * blockFrames);
             publish(index, block);
         };
         if (sound.frames() > 0)
@@ -106,6 +108,17 @@ private:
         while (const std::optional<int> index = m_failed ? std::nullopt : m_feeder.next(sound)) {
             sound.decimate();
             finish(*index);
+        }
+    }
+
+    void storeSound(RecordingBlock &block, int firstFrame)
+    {
+        if (m_overflow.folder.empty() || block.sound.empty() || timeOfFrame(firstFrame) < m_overflow.after)
+            return;
+        std::call_once(m_storeOpened, [this] { m_store = SoundStore::open(m_overflow.folder); });
+        if (m_store && m_store->write(std::int64_t{firstFrame} * frameHop, block.sound)) {
+            block.store = m_store;
+            block.sound = std::vector<std::int16_t>();
         }
     }
 
@@ -124,6 +137,9 @@ private:
     }
 
     BlockFeeder m_feeder;
+    const SoundOverflow &m_overflow;
+    std::once_flag m_storeOpened;
+    std::shared_ptr<const SoundStore> m_store;
     const Job &m_job;
     const std::function<void(const Recording &)> &m_onPartial;
     std::mutex m_mutex;
@@ -147,9 +163,15 @@ AudioSource memorySource(Samples samples)
 Recording analyse(const AudioSource &source, const AnalysisSettings &settings, const Job &job,
                   const std::function<void(const Recording &)> &onPartial)
 {
+    return analyseOverflowing(source, settings, {}, job, onPartial);
+}
+
+Recording analyseOverflowing(const AudioSource &source, const AnalysisSettings &settings, const SoundOverflow &overflow,
+                             const Job &job, const std::function<void(const Recording &)> &onPartial)
+{
     if (settings.tuning && !(*settings.tuning >= lowestTuning && *settings.tuning <= highestTuning))
         throw InputError("the tuning must be from 392 to 494 Hz, not %1 Hz", {shortText(settings.tuning->value())});
-    Recording recording = Pass(source, settings, job, onPartial).run(settings.tuning);
+    Recording recording = Pass(source, settings, overflow, job, onPartial).run(settings.tuning);
     if (!settings.tuning) {
         TuningEvidence evidence;
         for (const auto &block : recording.blocks)
@@ -157,7 +179,7 @@ Recording analyse(const AudioSource &source, const AnalysisSettings &settings, c
         const Hertz estimate = evidence.estimate().value_or(concertA);
         if (abs(centsBetween(estimate, recording.gridTuning)) > Cents(15)) {
             recording = {}; // frees the first pass before the second grows
-            recording = Pass(source, settings, job, onPartial).run(estimate);
+            recording = Pass(source, settings, overflow, job, onPartial).run(estimate);
         }
         recording.tuning = estimate;
     }

@@ -1,6 +1,23 @@
 #include "core/recording/recording.h"
 
+#include "core/recording/sound_store.h"
+
 namespace pitchsail {
+namespace {
+
+/// It allocates nothing, for the sound thread's sake. What cannot be read is left as it is.
+void readStored(const RecordingBlock &block, std::int64_t firstSample, std::span<float> samples)
+{
+    std::array<std::int16_t, 4096> buffer{};
+    for (std::size_t done = 0; done < samples.size(); done += buffer.size()) {
+        const std::span piece(buffer.data(), std::min(buffer.size(), samples.size() - done));
+        if (block.store->read(firstSample + static_cast<std::int64_t>(done), piece))
+            std::ranges::transform(piece, samples.subspan(done).begin(),
+                                   [&](std::int16_t sample) { return block.soundStep * static_cast<float>(sample); });
+    }
+}
+
+} // namespace
 
 int Recording::frameCount() const
 {
@@ -31,8 +48,14 @@ void Recording::readSound(std::int64_t firstSample, std::span<float> samples) co
          index < std::ssize(blocks) && index * blockLength < end; ++index) {
         const RecordingBlock &block = *blocks[index];
         const std::int64_t start = index * blockLength;
-        const std::int64_t to = std::min<std::int64_t>(end, start + std::ssize(block.sound));
-        for (std::int64_t sample = std::max(start, firstSample); sample < to; ++sample)
+        const std::int64_t length = block.store ? std::int64_t{block.frames} * frameHop : std::ssize(block.sound);
+        const std::int64_t from = std::max(start, firstSample);
+        const std::int64_t to = std::min(end, start + length);
+        if (block.store && from < to) {
+            readStored(block, from, samples.subspan(from - firstSample, to - from));
+            continue;
+        }
+        for (std::int64_t sample = from; sample < to; ++sample)
             samples[sample - firstSample] = block.soundStep * static_cast<float>(block.sound[sample - start]);
     }
 }
@@ -72,7 +95,11 @@ std::optional<Hertz> Recording::singlePitch() const
 
 void Recording::transcribe()
 {
+    std::size_t count = 0;
+    for (const auto &block : blocks)
+        count += block->detections.size();
     std::vector<Detection> detections;
+    detections.reserve(count);
     for (const auto &block : blocks)
         detections.insert(detections.end(), block->detections.begin(), block->detections.end());
     transcription = std::make_shared<Transcription>(trackNotes(detections));

@@ -27,6 +27,8 @@ struct Swing {
     float high = 0;
 };
 
+class SoundStore;
+
 /// A run of analysed frames. It never changes once made, so threads and snapshots can share it.
 struct RecordingBlock {
     int frames = 0;
@@ -39,6 +41,15 @@ struct RecordingBlock {
     std::vector<std::int16_t> sound;
     float soundStep = 0;
     std::vector<Swing> swings;
+    /// If there is one, the sound is there instead, at its place in the recording.
+    std::shared_ptr<const SoundStore> store;
+
+    static constexpr auto releasedMembers()
+    {
+        return std::tuple(&RecordingBlock::frames, &RecordingBlock::grid, &RecordingBlock::detections,
+                          &RecordingBlock::energy, &RecordingBlock::loudestCell, &RecordingBlock::tuning,
+                          &RecordingBlock::sound, &RecordingBlock::soundStep, &RecordingBlock::swings);
+    }
 };
 
 /// An analysed recording, or as much of it as has been analysed so far. Cheap to copy.

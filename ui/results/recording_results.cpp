@@ -3,11 +3,19 @@
 #include "ui/document/sounds.h"
 #include "ui/results/results.h"
 
+#include <QStandardPaths>
+
 namespace pitchsail {
 namespace {
 
 constexpr Seconds livePassage{5};
 constexpr Seconds longestComparison{30};
+
+/// The cache folder is on a disk, where the temporary one is often in memory.
+SoundOverflow overflowToCache()
+{
+    return {.folder = QStandardPaths::writableLocation(QStandardPaths::CacheLocation).toStdU16String()};
+}
 
 /// Publishes an analysis so far with its notes. Tracking them takes the whole again, so it waits for half as much more.
 Recording analyseShowingNotes(const AudioSource &source, const AnalysisSettings &settings, const Job &job,
@@ -15,7 +23,7 @@ Recording analyseShowingNotes(const AudioSource &source, const AnalysisSettings 
 {
     int shown = 0;
     int reached = 0;
-    return analyse(source, settings, job, [&](Recording soFar) {
+    return analyseOverflowing(source, settings, overflowToCache(), job, [&](Recording soFar) {
         if (std::exchange(reached, soFar.frameCount()) > soFar.frameCount())
             shown = 0; // it has begun again, on a better tuning
         if (reached < shown * 3 / 2)
@@ -46,7 +54,8 @@ const Outcome<Recording> &Results::recording(const RecordingState &state)
     return m_recording.get({state.path, state.track, state.generated, settings},
                            [state, blocks = blocks()](const Job &job, const auto &publish) {
                                return blaming(state.path, [&] {
-                                   return blocks ? analyse(sourceOf(state), state.settings(), job)
+                                   return blocks ? analyseOverflowing(sourceOf(state), state.settings(),
+                                                                      overflowToCache(), job)
                                                  : analyseShowingNotes(sourceOf(state), state.settings(), job, publish);
                                });
                            },
