@@ -41,6 +41,14 @@ inline Keys<HeatDisplay> keyTable(HeatDisplay)
     return {{HeatDisplay::Notes, "notes"}, {HeatDisplay::Harmonics, "harmonics"}, {HeatDisplay::EveryCell, "all"}};
 }
 
+inline Keys<WindowShape> keyTable(WindowShape)
+{
+    return {{WindowShape::Hann, "hann"},
+            {WindowShape::Hamming, "hamming"},
+            {WindowShape::Blackman, "blackman"},
+            {WindowShape::Rectangular, "rectangular"}};
+}
+
 inline Keys<Transform> keyTable(Transform)
 {
     return {{Transform::Sharp, "sharp"}, {Transform::Paper, "paper"}};

@@ -27,6 +27,8 @@
     X(momentCylinderFigure) \
     X(timelineFigure) \
     X(pianoRollFigure) \
+    X(spectrogramFigure) \
+    X(momentSpectrumFigure) \
     X(chromaTimeFigure) \
     X(heightTimeFigure) \
     X(noteEvidenceFigure) \

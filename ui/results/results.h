@@ -89,6 +89,9 @@ public:
     /// The cells there, as shares of the loudest in the recording or in that moment.
     GridFrame sharesAtCursor(const State &state, bool perMoment);
     const std::vector<Swing> &waveform(const State &state, Passage shown, int columns);
+    const AmplitudeSpectrum &spectrumAtCursor(const State &state);
+    /// Of the passage on show, with a row between each two edges.
+    const Spectrogram &spectrogram(const State &state, const std::vector<Hertz> &edges);
     /// All of them, or the harmonics of one pitch.
     Complex partialsAtCursor(const State &state, std::optional<Hertz> ofPitch);
     Seconds clearestMoment(const State &state);
@@ -150,6 +153,9 @@ private:
     Memo<RecordingKey, Overview> m_overview;
     Memo<std::pair<PassageKey, int>, std::vector<Swing>> m_waveform;
     Memo<std::pair<RecordingKey, int>, Explanation> m_explanation;
+    Memo<std::tuple<RecordingKey, SpectrumSettings, Seconds>, AmplitudeSpectrum> m_spectrum;
+    RecordingKey m_spectrogramOf;
+    Spectrogram m_spectrogram;
     Task<PassageKey, MethodComparison> m_comparison{*this};
     Task<std::pair<PassageKey, std::optional<Note>>, std::vector<MelodyStep>> m_melody{*this};
     Task<PassageKey, std::vector<HarmonicSeries>> m_twoNotes{*this};

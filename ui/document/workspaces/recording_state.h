@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/recording/recording.h"
+#include "ui/document/workspaces/spectrum_settings.h"
 #include "ui/document/workspaces/workspace_part.h"
 
 namespace pitchsail {
@@ -39,6 +40,7 @@ struct RecordingState {
     Seconds selectionFrom;
     Seconds selectionTo;
     std::vector<Note> pinned;
+    SpectrumSettings spectrum;
 
     bool hasSelection() const { return selectionTo > selectionFrom; }
     AnalysisSettings settings() const
@@ -75,6 +77,7 @@ void describe(auto &field, RecordingState &recording)
     field("selection_from_s", recording.selectionFrom, timeLimits);
     field("selection_to_s", recording.selectionTo, timeLimits);
     field("pinned", recording.pinned);
+    field("spectrum", recording.spectrum);
 }
 
 } // namespace pitchsail

@@ -57,7 +57,7 @@ FigureKind pianoRollFigure()
 {
     return {.name = "piano-roll",
             .title = i18n("Piano roll"),
-            .about = i18n("An ordinary spectrogram with a row for each key, and the notes found as bars."),
+            .about = i18n("The cells of the grid over time, with a row for each key, and the notes found as bars."),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
             .build = fromRecording(buildPianoRoll)};

@@ -6,6 +6,7 @@
 #include "ui/document/wording.h"
 #include "ui/workspaces/complex/complex_edits.h"
 #include "ui/workspaces/recording/display_controls.h"
+#include "ui/workspaces/recording/spectrum_controls.h"
 #include "ui/workspaces/recording/takes_dialog.h"
 
 #include <QCheckBox>
@@ -50,6 +51,7 @@ RecordingPage::RecordingPage(Session &session)
 {
     addSourceControls();
     addDisplayControls(session, controls());
+    addSpectrumControls(controls());
     addTimelineControls();
     addAnalysisControls();
     addSendingControls();
