@@ -39,7 +39,12 @@ std::vector<Contour> linked(std::span<const Detection> detections)
                 present.push_back(*next);
         }
         std::ranges::sort(present, std::greater(), &Detection::confidence);
-        std::erase_if(open, [&](std::size_t index) { return frame - contours[index].back().frame > longestGap + 1; });
+        std::erase_if(open, [&](std::size_t index) {
+            const bool ended = frame - contours[index].back().frame > longestGap + 1;
+            if (ended)
+                contours[index].shrink_to_fit();
+            return ended;
+        });
         for (const Detection &detection : present) {
             const auto distance = [&](std::size_t index) {
                 return std::abs(contours[index].back().midi - detection.midi);
@@ -144,13 +149,17 @@ Transcription trackNotes(std::span<const Detection> detections)
 {
     std::vector<Contour> stretches;
     float loudest = silenceLevel;
-    for (const Contour &contour : linked(weighedByTexture(detections))) {
-        for (Contour &stretch : soundingStretches(contour)) {
+    std::size_t frames = 0;
+    for (Contour &contour : linked(weighedByTexture(detections))) {
+        // Each is let go as it is used, since an hour of them is tens of megabytes.
+        for (Contour &stretch : soundingStretches(std::exchange(contour, {}))) {
+            frames += stretch.size();
             loudest = std::max(loudest, loudestOf(stretch));
             stretches.push_back(std::move(stretch));
         }
     }
     Transcription result;
+    result.pitches.reserve(frames);
     for (const Contour &stretch : stretches) {
         if (loudestOf(stretch) < loudest - audibleRange)
             continue;

@@ -100,7 +100,7 @@ private:
             const std::shared_ptr<RecordingBlock> block = analyser.analyse(sound, index * blockFrames);
             if (!plan.settings.tuning)
                 block->tuning = meter.measure(sound);
-            storeSound(*block, index * blockFrames);
+            moveToStore(*block, index * blockFrames);
             publish(index, block);
         };
         if (sound.frames() > 0)
@@ -111,7 +111,7 @@ private:
         }
     }
 
-    void storeSound(RecordingBlock &block, int firstFrame)
+    void moveToStore(RecordingBlock &block, int firstFrame)
     {
         if (m_overflow.folder.empty() || block.sound.empty() || timeOfFrame(firstFrame) < m_overflow.after)
             return;
@@ -119,6 +119,8 @@ private:
         if (m_store && m_store->write(std::int64_t{firstFrame} * frameHop, block.sound)) {
             block.store = m_store;
             block.sound = std::vector<std::int16_t>();
+            if (m_store->writeCells(firstFrame, block.grid))
+                block.grid = std::vector<GridFrame>();
         }
     }
 

@@ -16,14 +16,14 @@ AudioSource memorySource(Samples samples);
 Recording analyse(const AudioSource &source, const AnalysisSettings &settings, const Job &job = {},
                   const std::function<void(const Recording &)> &onPartial = {});
 
-/// Where the sound that is kept goes, once a recording has passed a length.
+/// Where kept sound and its cells go, once a recording has passed a length.
 struct SoundOverflow {
-    /// For a scratch file without a name. If this is empty, or cannot be written, the sound stays in memory.
+    /// For scratch files without names. If this is empty, or cannot be written, all stays in memory.
     std::filesystem::path folder;
     Seconds after{60};
 };
 
-/// The same, for a recording of any length. Its sound must be read with Recording::readSound.
+/// The same, for a recording of any length. It must be read through Recording::readSound and Recording::grid.
 Recording analyseOverflowing(const AudioSource &source, const AnalysisSettings &settings, const SoundOverflow &overflow,
                              const Job &job = {}, const std::function<void(const Recording &)> &onPartial = {});
 

@@ -27,9 +27,10 @@ int Recording::frameCount() const
 const GridFrame &Recording::grid(int frame) const
 {
     static constexpr GridFrame silence{};
-    return frame < 0 || frame >= frameCount() || !settings.keepGrid
-               ? silence
-               : blocks[frame / framesPerBlock]->grid[frame % framesPerBlock];
+    if (frame < 0 || frame >= frameCount() || !settings.keepGrid)
+        return silence;
+    const RecordingBlock &block = *blocks[frame / framesPerBlock];
+    return block.store && block.grid.empty() ? block.store->cells(frame) : block.grid[frame % framesPerBlock];
 }
 
 Swing Recording::swing(int frame) const

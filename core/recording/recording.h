@@ -41,7 +41,7 @@ struct RecordingBlock {
     std::vector<std::int16_t> sound;
     float soundStep = 0;
     std::vector<Swing> swings;
-    /// If there is one, the sound is there instead, at its place in the recording.
+    /// If there is one, it has the sound instead, and the grid too if that is empty here.
     std::shared_ptr<const SoundStore> store;
 
     static constexpr auto releasedMembers()

@@ -5,6 +5,7 @@
 #else
 #include <cstdlib>
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 #endif
@@ -21,6 +22,15 @@ OVERLAPPED placeOfSample(std::int64_t sample)
     place.Offset = static_cast<DWORD>(sample * storedSampleBytes);
     place.OffsetHigh = static_cast<DWORD>(sample * storedSampleBytes >> 32);
     return place;
+}
+#else
+int namelessFile(const std::filesystem::path &folder)
+{
+    std::string name = (folder / "scratch-XXXXXX").string();
+    const int file = mkostemp(name.data(), O_CLOEXEC);
+    if (file >= 0)
+        unlink(name.c_str());
+    return file;
 }
 #endif
 
@@ -41,12 +51,12 @@ std::shared_ptr<SoundStore> SoundStore::open(const std::filesystem::path &folder
 #else
     if (rlimit size{}; getrlimit(RLIMIT_FSIZE, &size) == 0 && size.rlim_cur != RLIM_INFINITY)
         return nullptr; // to write past such a limit would end the program
-    std::string name = (folder / "sound-XXXXXX").string();
-    const int file = mkostemp(name.data(), O_CLOEXEC);
+    const int file = namelessFile(folder);
     if (file < 0)
         return nullptr;
-    unlink(name.c_str());
-    return std::make_shared<SoundStore>(file);
+    auto store = std::make_shared<SoundStore>(file);
+    store->mapCells(namelessFile(folder));
+    return store;
 #endif
 }
 
@@ -56,6 +66,10 @@ SoundStore::~SoundStore()
     CloseHandle(reinterpret_cast<HANDLE>(m_file));
 #else
     close(static_cast<int>(m_file));
+    if (m_cells != nullptr)
+        munmap(m_cells, mappedBytes);
+    if (m_cellsFile >= 0)
+        close(m_cellsFile);
 #endif
 }
 
@@ -84,6 +98,42 @@ bool SoundStore::read(std::int64_t firstSample, std::span<std::int16_t> samples)
         pread(static_cast<int>(m_file), samples.data(), samples.size_bytes(), firstSample * storedSampleBytes);
 #endif
     return done == std::ssize(samples) * storedSampleBytes;
+}
+
+void SoundStore::mapCells(int file)
+{
+    m_cellsFile = file;
+#ifndef _WIN32
+    if (void *start = mmap(nullptr, mappedBytes, PROT_READ, MAP_SHARED, file, 0); start != MAP_FAILED)
+        m_cells = static_cast<GridFrame *>(start);
+#endif
+}
+
+bool SoundStore::writeCells([[maybe_unused]] int firstFrame, [[maybe_unused]] std::span<const GridFrame> frames) const
+{
+#ifdef _WIN32
+    return false;
+#else
+    return m_cells != nullptr && firstFrame + countOf(frames) <= framesPerStretch * stretches
+           && pwrite(m_cellsFile, frames.data(), frames.size_bytes(),
+                     static_cast<off_t>(sizeof(GridFrame) * firstFrame))
+                  == static_cast<ssize_t>(frames.size_bytes());
+#endif
+}
+
+const GridFrame &SoundStore::cells(int frame) const
+{
+#ifndef _WIN32
+    // A pass over the whole would leave it all in memory. Pages that are let go come back when they are next read.
+    std::atomic<bool> &inMemory = m_inMemory[frame / framesPerStretch];
+    if (!inMemory && !inMemory.exchange(true) && ++m_stretchesInMemory > mostStretchesInMemory) {
+        m_stretchesInMemory = 0;
+        for (std::atomic<bool> &each : m_inMemory)
+            each = false;
+        madvise(m_cells, mappedBytes, MADV_DONTNEED);
+    }
+#endif
+    return m_cells[frame];
 }
 
 } // namespace pitchsail
