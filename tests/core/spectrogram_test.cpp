@@ -75,6 +75,8 @@ private slots:
             QCOMPARE(recording.blocks.back()->sound.empty(), writable);
             for (const double from : {-1.0, 12.345, 20.5})
                 QVERIFY(recording.sound(Seconds(from), Seconds(21)) == inMemory.sound(Seconds(from), Seconds(21)));
+            for (int frame = 0; frame <= inMemory.frameCount(); ++frame)
+                QVERIFY(recording.grid(frame) == inMemory.grid(frame));
             QVERIFY(QDir(folder).isEmpty());
         }
     }

@@ -74,6 +74,8 @@ void markHarmonics(Figure &figure, Plot &plot, const AmplitudeSpectrum &spectrum
             if (hertz.value() < plot.x.from || hertz.value() > plot.x.to)
                 continue;
             const QPointF peak(hertz.value(), levelOn(plot.y, spectrum.peakBetween(hertz * 0.99, hertz * 1.01)));
+            if (harmonic > 1 && peak.y() <= plot.y.from)
+                continue;
             if (lit)
                 plot.addLine({peak.x(), plot.y.from}, peak, chosenInk(input.theme));
             plot.add(Marker{.at = peak,
@@ -102,7 +104,7 @@ Figure buildMomentSpectrum(const FigureInput &input, const Recording &recording)
 {
     const AmplitudeSpectrum &spectrum = input.results.spectrumAtCursor(input.state);
     Plot plot{.x = frequencyAxis(input, recording), .y = fullScaleAxis(recording, Decibels(70))};
-    plot.y.to += 15; // room for names
+    plot.y.to += 10; // room for names
     const Ink line{input.theme.text, 0.8};
     Figure figure{
         .legend = {{.text = i18n("spectrum"), .ink = line},

@@ -5,11 +5,17 @@ namespace {
 
 constexpr int spectrogramRows = 360;
 
+/// The map of levels, with its faint end faded to white: most of a spectrogram is faint.
+QColor spectrogramColour(double share, const Theme &theme)
+{
+    return mixed(Qt::white, theme.level(share), std::min(1.0, 4 * share));
+}
+
 Picture spectrogramPicture(const Spectrogram &spectrogram, const Axis &levels, const Theme &theme)
 {
     std::array<QRgb, 256> colours{};
     for (int i = 0; i < countOf(colours); ++i)
-        colours[i] = theme.level(i / 255.0).rgb();
+        colours[i] = spectrogramColour(i / 255.0, theme).rgb();
     QImage image(countOf(spectrogram.columns), spectrogramRows, QImage::Format_ARGB32_Premultiplied);
     const std::ptrdiff_t width = image.width();
     const double steps = 255 / (levels.to - levels.from);
@@ -100,7 +106,9 @@ Figure buildSpectrogram(const FigureInput &input, const Recording &recording)
                     fixed(column->second[row], 1));
     };
     figure.data = [spectrogram, axis = plot.y] { return spectrogramData(*spectrogram, axis); };
-    const ColourBar bar = levelBar(levels, input.theme);
+    ColourBar bar = levelBar(levels, input.theme);
+    for (int stop = 0; stop < countOf(bar.colours); ++stop)
+        bar.colours[stop] = spectrogramColour(stop / (countOf(bar.colours) - 1.0), input.theme);
     figure.panels.push_back({.content = std::move(plot), .colourBar = bar, .interaction = std::move(interaction)});
     return figure;
 }

@@ -20,6 +20,7 @@ void addSpectrumControls(ControlColumn &controls)
                      .set = [](State &state, double hertz) { state.recording.spectrum.top = Hertz(hertz); },
                      .range = fixedRange(SpectrumSettings::lowestTop.value(), SpectrumSettings::highestTop.value()),
                      .step = 100,
+                     .logarithmic = true,
                      .unit = " Hz"});
     group.addSlider(
         {.name = i18n("Window length"),
@@ -29,6 +30,7 @@ void addSpectrumControls(ControlColumn &controls)
          .range = fixedRange(1000 * SpectrumSettings::shortestWindow.value(),
                              1000 * SpectrumSettings::longestWindow.value()),
          .step = 1,
+         .logarithmic = true,
          .unit = " ms"});
     group.addChoice(
         i18n("Window shape"), i18n("Rectangular has the narrowest peaks and leaks the most. Blackman leaks the least."),
