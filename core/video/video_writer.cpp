@@ -89,6 +89,8 @@ void require(bool succeeded)
 
 constexpr int videoBufferSize = 1 << 16;
 
+} // namespace
+
 /// One stream of the file.
 struct EncodedTrack {
     FfmpegOwned<AVCodecContext> codec;
@@ -163,8 +165,6 @@ private:
     std::int64_t m_position = 0;
     FfmpegOwned<AVIOContext> m_io;
 };
-
-} // namespace
 
 struct VideoWriter::Encoder {
     static constexpr int aacFrameSamples = 1024;
