@@ -11,6 +11,7 @@
 #include <QClipboard>
 #include <QFileInfo>
 #include <QMessageBox>
+#include <QPushButton>
 
 namespace pitchsail {
 namespace {

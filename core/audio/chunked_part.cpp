@@ -143,11 +143,11 @@ private:
         for (std::int64_t at = row - 8; at >= 0; --at) {
             const std::int64_t length = numberIn(tail.substr(at + 4, 4), m_order);
             const std::int64_t slack = row - (at + 8 + length);
-            if ((slack == 0 || slack == length % 2) && isChunkName(tail.substr(at, 4)))
+            const bool leadsTheRow = (slack == 0 || slack == length % 2) && isChunkName(tail.substr(at, 4));
+            const bool holdsTheRow = row < std::ssize(tail) && tail.substr(at, 4) == "LIST" && at + 8 + length >= row
+                                     && at + 8 + length <= std::ssize(tail);
+            if (leadsTheRow || holdsTheRow)
                 row = at;
-            else if (row < std::ssize(tail) && tail.substr(at, 4) == "LIST" && at + 8 + length >= row
-                     && at + 8 + length <= std::ssize(tail))
-                row = at; // what was found so far lies inside it
         }
         return from + row;
     }

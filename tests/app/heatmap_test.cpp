@@ -56,6 +56,7 @@ private slots:
         // The bass's fundamental is 0.05 of a half of the tune's: 32 dB down.
         QVERIFY(overview.threshold < Decibels(-32) && overview.threshold > Decibels(-42));
         std::vector<int> top;
+        top.reserve(overview.topLine.size());
         for (const TopStretch &stretch : overview.topLine)
             top.push_back(nearestNote(stretch.pitch).midi);
         QCOMPARE(top, (std::vector{69, 71, 74, 78}));
@@ -214,7 +215,7 @@ private slots:
     void aDocumentOfFormat1KeepsWhatItShowed()
     {
         const Document old = parseDocument(
-            "{\"pitchsail\": 1, \"steps\": [{\"state\": {\"recording\": {\"threshold_db\": -30}}, \"solution\": {}}]}");
+            R"({"pitchsail": 1, "steps": [{"state": {"recording": {"threshold_db": -30}}, "solution": {}}]})");
         QCOMPARE(old.state.recording.threshold, Decibels(-24));
         for (const State &state : {old.steps[0].state, *old.steps[0].solution}) {
             QCOMPARE(state.recording.display, HeatDisplay::EveryCell);

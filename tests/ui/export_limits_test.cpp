@@ -62,7 +62,7 @@ class ExportLimitsTest : public QObject {
 
 #define QSAYS(text, words)                                                                                             \
     do {                                                                                                               \
-        const QString said = (text);                                                                                   \
+        const QString &said = (text);                                                                                  \
         QVERIFY2(said.contains(words), qPrintable(said.right(900)));                                                   \
     } while (false)
 
