@@ -196,7 +196,11 @@ private slots:
             runPitchsail(QProcess::splitCommand(m_released["sample_figures"][name].toString() + " -o anew.svg")).status,
             0);
         Values then = valuesIn(documentCarriedBy(releasedSample(name))["figure"]);
-        then.removeIf([](Values::iterator value) { return value.key().contains("_panes."); }); // no flag sets these
+        // No flag sets these, so they follow the defaults, some of which are fitted to the recording.
+        const bool toldPassage = m_released["sample_figures"][name].toString().contains("--to ");
+        const QRegularExpression unset(QString(R"(_panes\.|\.(fifths_order|(low|high)est_octave|threshold_db%1)$)")
+                                           .arg(toldPassage ? "" : "|to_s"));
+        then.removeIf([&](Values::iterator value) { return value.key().contains(unset); });
         QVERIFY(then.size() > 60);
         QCOMPARE(lostBetween(then, valuesIn(documentCarriedBy(contentsOf("anew.svg"))["figure"])), "");
     }
