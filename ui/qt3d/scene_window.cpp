@@ -154,16 +154,18 @@ struct SceneWindow::Engine {
 
     void aim(const Projection &projection) const
     {
-        constexpr float distance = 1000;
+        // The camera stands inside the scene and sees behind itself too. From far off, Qt3D's floats aim it pixels
+        // wide.
+        constexpr float depth = 1000;
         const auto halfWidth = static_cast<float>(projection.box.width() / 2) / projection.scale;
         const auto halfHeight = static_cast<float>(projection.box.height() / 2) / projection.scale;
         const float shear = QVector3D::dotProduct(projection.up, projection.right);
         QMatrix4x4 lens;
-        lens.ortho(-halfWidth, halfWidth, -halfHeight, halfHeight, 1, 2 * distance);
+        lens.ortho(-halfWidth, halfWidth, -halfHeight, halfHeight, -depth, depth);
         lens(1, 0) = shear / halfHeight;
         camera->lens()->setProjectionMatrix(lens);
         camera->setViewCenter(projection.centre);
-        camera->setPosition(projection.centre + projection.eye * distance);
+        camera->setPosition(projection.centre + projection.eye);
         camera->setUpVector(projection.up - projection.right * shear);
     }
 
