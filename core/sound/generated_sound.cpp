@@ -8,7 +8,7 @@ namespace pitchsail {
 
 double GeneratedSound::peak() const
 {
-    double total = noise ? noiseCrest * noise->rootMeanSquare : 0;
+    double total = (noise ? noiseCrest * noise->rootMeanSquare : 0) + (pattern ? pattern->amplitude : 0);
     for (const Tone &partial : partials) {
         if (partial.frequency <= highestSynthesised || change.glide < Cents(0))
             total += partial.amplitude;
@@ -23,6 +23,8 @@ GeneratedSound GeneratedSound::scaled(double factor) const
         partial.amplitude *= factor;
     if (result.noise)
         result.noise->rootMeanSquare *= factor;
+    if (result.pattern)
+        result.pattern->amplitude *= factor;
     return result;
 }
 

@@ -9,6 +9,15 @@ namespace pitchsail {
 
 enum class NoiseColour { White, Pink, LowPass, HighPass };
 
+/// The noise is delayed, scaled and added to itself, again and again (Yost's add-same network).
+struct Ripple {
+    Seconds delay{0.005};
+    double gain = 1;
+    int passes = 0;
+
+    friend bool operator==(const Ripple &, const Ripple &) = default;
+};
+
 /// Gaussian noise between 20 Hz and 20 kHz. The same seed gives the same samples.
 struct Noise {
     NoiseColour colour = NoiseColour::White;
@@ -17,6 +26,7 @@ struct Noise {
     /// In the unit of the partials' amplitudes.
     double rootMeanSquare = 1;
     int seed = 1;
+    Ripple ripple;
 
     friend bool operator==(const Noise &, const Noise &) = default;
 };
@@ -32,14 +42,41 @@ struct SoundChange {
     friend bool operator==(const SoundChange &, const SoundChange &) = default;
 };
 
+enum class PatternKind {
+    Clicks,
+    AlternatingClicks,
+    /// Every fourth click is turned over.
+    ClicksInFours,
+    /// Once a second, a few cycles of a sine under a Hann window.
+    Pips,
+    /// Partials an octave apart under a fixed bell, which rise for ever: by semitones, or smoothly.
+    ShepardSteps,
+    RissetGlide,
+};
+
+/// A sound that is a function of time, and not a list of steady partials.
+struct TimePattern {
+    PatternKind kind = PatternKind::Clicks;
+    /// What its samples stay within.
+    double amplitude = 1;
+    /// Of the clicks, or of the pips' sine.
+    Hertz rate{200};
+    int cycles = 4;
+    /// How far the endless kinds rise in a second.
+    Cents rise{200};
+
+    friend bool operator==(const TimePattern &, const TimePattern &) = default;
+};
+
 /// A sound without an end, as a value. Playing it, writing it and analysing it all give the same samples.
 struct GeneratedSound {
     /// Their phases are those at the start. Any above 20 kHz are left out, so that nothing aliases.
     Complex partials;
     std::optional<Noise> noise;
     SoundChange change;
+    std::optional<TimePattern> pattern;
 
-    bool isEmpty() const { return partials.empty() && !noise; }
+    bool isEmpty() const { return partials.empty() && !noise && !pattern; }
     /// What its samples stay within.
     double peak() const;
     GeneratedSound scaled(double factor) const;

@@ -29,6 +29,16 @@ double noiseAmplitudeAt(const Noise &noise, Hertz frequency)
     return 1;
 }
 
+/// Made in the spectrum, the delay need not be a whole number of samples.
+double rippleAt(const Ripple &ripple, Hertz frequency)
+{
+    if (ripple.passes == 0)
+        return 1;
+    const double power =
+        1 + squared(ripple.gain) + 2 * ripple.gain * std::cos(turn * frequency.value() * ripple.delay.value());
+    return std::pow(std::max(power, 0.0) / squared(1 + std::abs(ripple.gain)), ripple.passes / 2.0);
+}
+
 } // namespace
 
 Samples noiseLoop(const Noise &noise)
@@ -39,7 +49,8 @@ Samples noiseLoop(const Noise &noise)
         // Every bin draws its phase, so that moving an edge leaves the rest of the noise as it was.
         const auto phase = static_cast<float>(random.between(0, turn));
         const Hertz frequency(static_cast<double>(bin) * workingRate / loopLength);
-        fft.input()[bin] = std::polar(static_cast<float>(noiseAmplitudeAt(noise, frequency)), phase);
+        fft.input()[bin] = std::polar(
+            static_cast<float>(noiseAmplitudeAt(noise, frequency) * rippleAt(noise.ripple, frequency)), phase);
     }
     Samples loop(loopLength);
     std::ranges::transform(fft.run(), loop.begin(), [](std::complex<float> value) { return value.real(); });

@@ -36,6 +36,7 @@ SoundVoice::SoundVoice(const GeneratedSound &sound)
     // An empty slice with a whole share puts everything at its target, so the first sample is already right.
     addPartials({}, sound, 1);
     addNoise({}, m_target, 1);
+    addPatterns({}, sound.pattern, 1);
     modulate({}, sound.change, 1);
 }
 
@@ -61,6 +62,7 @@ bool SoundVoice::addTo(std::span<float> buffer)
         const double share = 1 - std::exp(-static_cast<double>(slice.size()) / glideSamples);
         addPartials(slice, target.sound, share);
         addNoise(slice, target, share);
+        addPatterns(slice, target.sound.pattern, share);
         modulate(slice, target.sound.change, share);
         std::ranges::transform(slice, buffer.subspan(start, slice.size()), buffer.subspan(start).begin(), std::plus());
         m_clock += std::ssize(slice);
@@ -126,6 +128,25 @@ void SoundVoice::addNoise(std::span<float> slice, const Target &target, double s
     std::erase_if(m_noises, [&](const NoiseSource &source) {
         return source.loop != target.noiseLoop && source.gain < inaudible;
     });
+}
+
+void SoundVoice::addPatterns(std::span<float> slice, const std::optional<TimePattern> &pattern, double share)
+{
+    const auto isWanted = [&](const PatternSource &source) { return pattern && source.player.kind() == pattern->kind; };
+    if (pattern && std::ranges::none_of(m_patterns, isWanted))
+        m_patterns.push_back({.player = PatternPlayer(*pattern)});
+    for (PatternSource &source : m_patterns) {
+        double wantedGain = 0;
+        if (pattern && isWanted(source)) {
+            source.player.follow(*pattern);
+            wantedGain = pattern->amplitude;
+        }
+        const double from = std::exchange(source.gain, std::lerp(source.gain, wantedGain, share));
+        for (int i = 0; i < countOf(slice); ++i)
+            slice[i] += static_cast<float>((from + (source.gain - from) * i / countOf(slice)) * source.player.next());
+    }
+    std::erase_if(m_patterns,
+                  [&](const PatternSource &source) { return !isWanted(source) && source.gain < inaudible; });
 }
 
 void SoundVoice::modulate(std::span<float> slice, const SoundChange &change, double share)

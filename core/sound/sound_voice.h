@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sound/generated_sound.h"
+#include "core/sound/pattern_player.h"
 
 #include <mutex>
 
@@ -30,15 +30,22 @@ private:
         double gain = 0;
     };
 
+    struct PatternSource {
+        PatternPlayer player;
+        double gain = 0;
+    };
+
     /// Each moves its levels by a share of their way to the target.
     void addPartials(std::span<float> slice, const GeneratedSound &sound, double share);
     void addNoise(std::span<float> slice, const Target &target, double share);
+    void addPatterns(std::span<float> slice, const std::optional<TimePattern> &pattern, double share);
     void modulate(std::span<float> slice, const SoundChange &change, double share);
 
     std::mutex m_mutex;
     Target m_target;
     std::vector<Oscillator> m_oscillators;
     std::vector<NoiseSource> m_noises;
+    std::vector<PatternSource> m_patterns;
     Cents m_glided;
     double m_modulationDepth = 0;
     double m_modulationAngle = 0;
