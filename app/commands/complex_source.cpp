@@ -3,15 +3,97 @@
 #include "core/units/pitch_parser.h"
 #include "ui/document/document_file.h"
 #include "ui/document/files.h"
+#include "ui/document/keys.h"
 #include "ui/document/tables.h"
+#include "ui/document/wording.h"
 
 namespace pitchsail {
+namespace {
+
+double numberIn(const Arguments &arguments, const QString &option, const QString &part, const QString &example)
+{
+    const std::optional<double> number = parseNumber(part.toStdString());
+    if (!number)
+        refuse("--%1 cannot be %2; write it like %3", option, quoted(arguments.text(option)), example);
+    return *number;
+}
+
+int harmonicIn(const Arguments &arguments, const QString &option, const QString &part, const QString &example)
+{
+    const double number = numberIn(arguments, option, part, example);
+    if (number < 1 || number > mostHarmonics || number != std::floor(number))
+        refuse("--%1: a harmonic's number is a whole number from 1 to %2, not %3", option, mostHarmonics, number);
+    return nearestInt(number);
+}
+
+void loadHarmonics(const Arguments &arguments, State &state)
+{
+    const QString example = "200:3-5";
+    const QString range = arguments.text("harmonics").section(':', 1).replace(u'–', '-').replace(u'−', '-');
+    const int first = harmonicIn(arguments, "harmonics", range.section('-', 0, 0), example);
+    const int last = range.contains('-') ? harmonicIn(arguments, "harmonics", range.section('-', 1), example) : first;
+    if (last < first)
+        refuse("--harmonics runs from the lower number to the higher, as in %1", example);
+    checkToneCount(last - first + 1);
+    state.complex.loadHarmonics(
+        parsePitch(arguments.text("harmonics").section(':', 0, 0).toStdString(), state.notation), first, last);
+}
+
+Masker maskerFrom(const Arguments &arguments)
+{
+    const QString example = "white,-10 | pink,-10 | low:300,-10 | high:2000,-10";
+    const QString kind = arguments.text("noise").section(',', 0, 0);
+    const std::optional<NoiseColour> colour = valueOfKey<NoiseColour>(kind.section(':', 0, 0).trimmed().toLower());
+    const bool hasEdge = colour == NoiseColour::LowPass || colour == NoiseColour::HighPass;
+    if (!colour || hasEdge != kind.contains(':'))
+        refuse("--noise cannot be %1; write it like %2", quoted(arguments.text("noise")), example);
+    const QString level = arguments.text("noise").section(',', 1).remove("dB", Qt::CaseInsensitive);
+    return {.colour = *colour,
+            .edge = hasEdge ? parsePitch(kind.section(':', 1).toStdString()) : Masker().edge,
+            .level = Decibels(numberIn(arguments, "noise", level, example))};
+}
+
+void shapeComplex(const Arguments &arguments, ComplexState &complex)
+{
+    ShapedComplex whole = complex.shaped();
+    for (const ParameterKind kind : {ParameterKind::RollOff, ParameterKind::Stretch, ParameterKind::Shift}) {
+        if (const QString option = qStringOf(Parameter{.kind = kind}.name()); arguments.has(option))
+            whole.set({.kind = kind}, arguments.number(option, 0), complex.scale);
+    }
+    if (arguments.has("mistune")) {
+        QString text = arguments.text("mistune");
+        text.remove('%');
+        whole.shaping.mistunedHarmonic = harmonicIn(arguments, "mistune", text.section(':', 0, 0), "3:4");
+        whole.set({.kind = ParameterKind::Mistuning}, numberIn(arguments, "mistune", text.section(':', 1), "3:4"),
+                  complex.scale);
+        if (std::ranges::none_of(whole.tones, [&, base = whole.countedFrom()](const Tone &tone) {
+                return nearestInt(tone.frequency / base) == whole.shaping.mistunedHarmonic;
+            }))
+            refuse("--mistune names harmonic %1, which the complex does not have", whole.shaping.mistunedHarmonic);
+    }
+    whole.shaping.phases = arguments.choice("phases", whole.shaping.phases);
+    complex.shaping = whole.shaping;
+    complex.seed = arguments.wholeNumber("seed", complex.seed);
+    if (arguments.has("noise"))
+        complex.masker = maskerFrom(arguments);
+}
+
+} // namespace
 
 QList<QCommandLineOption> complexOptions()
 {
     return QList<QCommandLineOption>{
                {"tone", i18n("A tone of the complex; repeat it for each."), "AMPLITUDE,HZ,DEGREES"},
                {"preset", i18n("One of the paper's complexes: c1, c1a, c1b, c2 to c10."), "NAME"},
+               {"harmonics", i18n("Equal harmonics in sine phase, such as 200:3-5."), "F0:FROM-TO"},
+               {"rolloff", i18n("Weaken each octave above the fundamental by this much."), "DB"},
+               {"stretch", i18n("Move partial n to f0 · R^log2(n)."), "R"},
+               {"mistune", i18n("Move one harmonic, such as 3:4 for the third by 4%."), "N:PERCENT"},
+               {"shift", i18n("Add this to every frequency."), "HZ"},
+               {"phases", i18n("sine, cosine, alternating, schroeder or random."), "RULE"},
+               {"noise", i18n("white, pink, low:HZ or high:HZ, with its power against the tones': low:300,-10."),
+                "KIND,DB"},
+               {"seed", i18n("Fixes what is random (1)."), "N"},
                {"f-min", i18n("The model's lowest frequency (30)."), "HZ"},
                {"a-max", i18n("The amplitude that is 100 luts at that frequency (1000)."), "A"}}
            + notationOptions();
@@ -19,9 +101,10 @@ QList<QCommandLineOption> complexOptions()
 
 bool loadComplex(const Arguments &arguments, const QStringList &files, State &state)
 {
-    const qsizetype sources = files.size() + (arguments.has("tone") ? 1 : 0) + arguments.texts("preset").size();
+    const qsizetype sources = files.size() + (arguments.has("tone") ? 1 : 0) + arguments.texts("preset").size()
+                              + arguments.texts("harmonics").size();
     if (sources > 1)
-        throw UsageError{i18n("give the complex in one way only: --tone, --preset or a file")};
+        throw UsageError{i18n("give the complex in one way only: --tone, --harmonics, --preset or a file")};
     const FileKind kind = files.isEmpty() ? FileKind::Table : kindOfFile(files[0]);
     if (kind == FileKind::Document || kind == FileKind::Figure)
         state = loadDocument(files[0]).state;
@@ -48,7 +131,10 @@ bool loadComplex(const Arguments &arguments, const QStringList &files, State &st
         for (const QString &text : arguments.texts("tone"))
             tones.push_back(parseTone(text, scale, state.notation));
         state.complex.load(tones);
+    } else if (arguments.has("harmonics")) {
+        loadHarmonics(arguments, state);
     }
+    shapeComplex(arguments, state.complex);
     checkState(state);
     return sources == 1;
 }
@@ -57,7 +143,17 @@ State requiredComplex(const Arguments &arguments)
 {
     State state;
     if (!loadComplex(arguments, arguments.operands(0, 1), state))
-        throw UsageError{i18n("give a complex: --tone for each tone, --preset, or a file")};
+        throw UsageError{i18n("give a complex: --tone for each tone, --harmonics, --preset, or a file")};
+    return state;
+}
+
+State requiredTones(const Arguments &arguments)
+{
+    State state = requiredComplex(arguments);
+    if (!state.complex.isTones())
+        refuse("%1", needsSteadySines(state.complex.stimulus));
+    if (state.complex.masker)
+        warn(i18n("the model takes the tones alone, without the noise"));
     return state;
 }
 

@@ -12,4 +12,7 @@ bool loadComplex(const Arguments &arguments, const QStringList &files, State &st
 /// The same for a command that needs one, and has no other operand.
 State requiredComplex(const Arguments &arguments);
 
+/// The same, for a command whose model needs steady sines.
+State requiredTones(const Arguments &arguments);
+
 } // namespace pitchsail

@@ -57,7 +57,7 @@ QString toneText(const Tone &tone)
 
 int runPitch(const Arguments &arguments)
 {
-    const State state = requiredComplex(arguments);
+    const State state = requiredTones(arguments);
     CommandResults results;
     const ComputedPitch &pitch = results.pitch(state.complex);
     if (arguments.json()) {

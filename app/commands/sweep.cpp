@@ -2,6 +2,7 @@
 #include "app/commands/complex_source.h"
 #include "ui/document/files.h"
 #include "ui/document/table_reader.h"
+#include "ui/document/wording.h"
 
 namespace pitchsail {
 namespace {
@@ -23,7 +24,7 @@ struct SweptParameter {
     QString heading() const
     {
         const QString name = qStringOf(axis.parameter.name());
-        if (axis.parameter.isFrequency())
+        if (unitOf(axis.parameter) == "Hz")
             return name + "_hz";
         if (axis.parameter.kind == ParameterKind::PhaseAngle)
             return name + "_deg";
@@ -33,11 +34,12 @@ struct SweptParameter {
 
 SweptParameter parseSweep(const QString &text, const ComplexState &complex)
 {
-    const Complex tones = complex.sounding();
+    const ShapedComplex whole = complex.shaped();
+    const Complex &tones = whole.tones;
     const Parameter parameter = parseParameter(text.section('=', 0, 0).toStdString());
     if (parameter.tone >= countOf(tones))
         refuse("%1 names tone %2, but the complex has %3", quoted(text), parameter.tone + 1, tones.size());
-    SweptParameter swept{naturalAxis(parameter, tones, complex.scale), 73};
+    SweptParameter swept{whole.naturalAxis(parameter, complex.scale), 73};
     if (text.contains('=')) {
         std::vector<std::optional<double>> numbers;
         for (const QString &part : text.section('=', 1).split(':'))
@@ -51,16 +53,16 @@ SweptParameter parseSweep(const QString &text, const ComplexState &complex)
         swept = {{parameter, numbers[0].value_or(0), numbers[1].value_or(0)}, static_cast<int>(points)};
     }
     for (const double end : {swept.axis.from, swept.axis.to}) {
-        Complex varied = tones;
-        parameter.set(varied, end, complex.scale);
-        checkComplex(varied, complex.scale);
+        ShapedComplex varied = whole;
+        varied.set(parameter, end, complex.scale);
+        checkComplex(varied.result(), complex.scale);
     }
     return swept;
 }
 
 int runSweep(const Arguments &arguments)
 {
-    const ComplexState complex = requiredComplex(arguments).complex;
+    const ComplexState complex = requiredTones(arguments).complex;
     QStringList ranges = arguments.texts("vary");
     if (ranges.size() > 2)
         throw UsageError{i18n("--vary may be given once or twice")};
@@ -80,14 +82,15 @@ int runSweep(const Arguments &arguments)
         if (!arguments.json())
             sink(csvLine(headings + QStringList{"frequency_hz", "loudness_luts"}).toStdString());
         for (int point = 0; point < total; ++point) {
-            Complex tones = complex.sounding();
+            ShapedComplex whole = complex.shaped();
             QStringList cells;
             for (int rest = point; const SweptParameter &swept : axes) {
                 const double value = swept.valueAt(rest % swept.points);
-                swept.axis.parameter.set(tones, value, complex.scale);
+                whole.set(swept.axis.parameter, value, complex.scale);
                 cells << qStringOf(exactText(value));
                 rest /= swept.points;
             }
+            const Complex tones = whole.result();
             checkComplex(tones, complex.scale);
             varied.load(tones);
             const ComputedPitch &pitch = results.pitch(varied);
@@ -112,7 +115,9 @@ int runSweep(const Arguments &arguments)
 Command sweepCommand()
 {
     const QList<QCommandLineOption> own{
-        {"vary", i18n("amplitudeN, loudnessN, frequencyN, phaseN or transposeN of tone N; once or twice."),
+        {"vary",
+         i18n("amplitudeN, loudnessN, frequencyN, phaseN or transposeN of tone N, or lowest, highest, rolloff, "
+              "stretch, mistune, shift, envelope or phases; once or twice."),
          "NAME[=FROM:TO[:POINTS]]"},
         {{"o", "output"}, i18n("Write to a file instead of standard output."), "FILE"}};
     return {.name = "sweep",

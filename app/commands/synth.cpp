@@ -20,6 +20,8 @@ int runSynth(const Arguments &arguments)
     if (wanted != "pitch")
         parts.push_back(complex.sound());
     if (wanted != "complex") {
+        if (!complex.isTones())
+            refuse("%1", needsSteadySines(complex.stimulus));
         CommandResults results;
         const ComputedPitch &pitch = results.pitch(complex);
         if (!pitch.definite())

@@ -197,14 +197,14 @@ void DocumentFiles::pasteTones()
 
 void DocumentFiles::copyTones()
 {
-    QApplication::clipboard()->setText(toneTableText(m_session.state().complex.allTones()).replace(',', '\t'));
+    QApplication::clipboard()->setText(toneTableText(m_session.state().complex.tonesAsShaped()).replace(',', '\t'));
     emit m_session.notice(i18n("The tones are on the clipboard, ready for a spreadsheet."));
 }
 
 void DocumentFiles::exportTones()
 {
     if (const QString path = askToSave(&m_window, i18n("Export the tones"), "tones.csv", "*.csv"); !path.isEmpty())
-        m_session.attempt([&] { writeFile(path, toneTableText(m_session.state().complex.allTones()).toUtf8()); });
+        m_session.attempt([&] { writeFile(path, toneTableText(m_session.state().complex.tonesAsShaped()).toUtf8()); });
 }
 
 } // namespace pitchsail

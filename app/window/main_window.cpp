@@ -1,5 +1,7 @@
 #include "app/window/main_window.h"
 
+#include "app/window/gallery.h"
+#include "app/window/hint_bar.h"
 #include "app/window/level_meter.h"
 #include "app/window/menus.h"
 #include "app/window/message_bar.h"
@@ -55,6 +57,8 @@ MainWindow::MainWindow() : m_stack(new QStackedWidget), m_body(new QBoxLayout(QB
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
     layout->addWidget(m_topBar);
+    m_hintBar = new HintBar(m_session);
+    layout->addWidget(m_hintBar);
     layout->addLayout(m_body, 1);
     m_messageBar = new MessageBar(m_session, centralWidget());
     addProgressBar();
@@ -163,6 +167,7 @@ void MainWindow::refresh()
 {
     if (m_stack->currentWidget() != &page()) {
         m_session.sound().stop();
+        m_hintBar->hide();
         m_stack->setCurrentWidget(&page());
     }
     m_lessonPanel->setHidden(!(m_session.isPresenting() ? m_lessons.count() > 0 : m_lessonsWanted));
@@ -173,6 +178,22 @@ void MainWindow::refresh()
 QString MainWindow::message() const
 {
     return m_messageBar->text();
+}
+
+void MainWindow::showHint(const QString &text)
+{
+    m_hintBar->say(text, {});
+}
+
+void MainWindow::welcome()
+{
+    m_hintBar->say(i18n("New here? Press Space to hear these two tones, and drag a slider. Or let us show you round."),
+                   {{.text = i18n("Hear a demonstration"),
+                     .about = i18n("Choose a classic demonstration of pitch."),
+                     .act = [this] { showGallery(*this); }},
+                    {.text = i18n("Take the first lesson"),
+                     .about = builtInLessons().front().document.title,
+                     .act = [this] { startLesson(builtInLessons().front().document); }}});
 }
 
 bool MainWindow::showsLessons() const
@@ -198,6 +219,7 @@ void MainWindow::startLesson(const Document &lesson)
     if ((ownSteps || !m_files.path().isEmpty()) && !m_files.startNew())
         return;
     m_lessons.start(lesson);
+    m_hintBar->hide();
     showLessons(true);
 }
 
@@ -233,6 +255,8 @@ void MainWindow::begin(const QString &file)
             m_session.editor().undoStack().clear(); // only looking at a recording is not work that needs saving
     } else if (const QString last = settings.value("document").toString(); QFileInfo::exists(last)) {
         m_files.open(last);
+    } else if (!settings.contains("workspace")) {
+        welcome();
     } else {
         const Workspace workspace =
             valueOfKey<Workspace>(settings.value("workspace").toString()).value_or(Workspace::Complex);

@@ -11,6 +11,7 @@ class QStackedWidget;
 
 namespace pitchsail {
 
+class HintBar;
 class LessonPanel;
 class MessageBar;
 class WorkspacePage;
@@ -35,6 +36,7 @@ public:
     /// The problem on show, if any.
     QString message() const;
 
+    void showHint(const QString &text);
     void showLessons(bool shown);
     bool showsLessons() const;
     void startLesson(const Document &lesson);
@@ -51,6 +53,7 @@ protected:
 private:
     QWidget *makeTopBar();
     void addProgressBar();
+    void welcome();
     void refresh();
 
     Session m_session;
@@ -64,6 +67,7 @@ private:
     QWidget *m_topBar = nullptr;
     LessonPanel *m_lessonPanel = nullptr;
     MessageBar *m_messageBar = nullptr;
+    HintBar *m_hintBar = nullptr;
     bool m_lessonsWanted = false;
     QByteArray m_geometryBeforePresenting;
 };

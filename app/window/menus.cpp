@@ -5,7 +5,8 @@
 #include "app/window/preferences.h"
 #include "app/window/sound_dialog.h"
 #include "ui/document/document_file.h"
-#include "ui/workspaces/complex/complex_edits.h"
+
+#include "app/window/gallery.h"
 #include "ui/workspaces/recording/takes_dialog.h"
 #include "ui/workspaces/workspace_page.h"
 
@@ -85,6 +86,10 @@ void addEditMenu(MainWindow &window)
     }
     menu.add(i18n("&Reset"), {"Ctrl+R"}, [&] { window.lessons().reset(); });
     menu.add(i18n("&Pin the result, or let it go"), {"P"}, [&] { window.page().togglePin(); });
+    menu.add(i18n("Hear the pinned sound, A"), {"A"},
+             [&] { session.attempt([&] { window.page().hearPinned(false); }); });
+    menu.add(i18n("Hear the present sound, B"), {"B"}, [&] { window.page().togglePlay(); });
+    menu.add(i18n("Compare A and B in turn"), {"C"}, [&] { session.attempt([&] { window.page().hearPinned(true); }); });
     menu->addSeparator();
     menu.add(i18n("Copy the &figure"), {"Ctrl+Shift+C"}, [&] { emit session.copyWanted(); });
     menu.add(i18n("&Copy the tones"), QKeySequence::Copy, [&] { window.files().copyTones(); });
@@ -94,26 +99,17 @@ void addEditMenu(MainWindow &window)
     menu.add(i18n("Pre&ferences…"), {"Ctrl+,"}, [&] { showPreferences(session, window); });
 }
 
-void addPresetMenu(MainWindow &window)
+void addDemonstrationMenu(MainWindow &window)
 {
-    const Menu menu(window, i18n("&Presets"));
-    const auto add = [&](const QString &title, const std::function<void(ComplexState &)> &load) {
-        menu.add(title, {}, [&editor = window.session().editor(), title, load] {
-            editor.editDocument(title, [&](Document &document) {
-                load(document.state.complex);
-                document.state.view.workspace = Workspace::Complex;
-            });
-        });
-    };
-    for (const BuiltIn &preset : presets())
-        add(preset.document.title, [&preset](ComplexState &complex) {
-            complex.load(preset.document.state.complex.allTones());
-            complex.scale = preset.document.state.complex.scale;
-        });
+    const Menu menu(window, i18n("&Demonstrations"));
+    menu.add(i18n("&Gallery…"), {"Ctrl+D"}, [&] { showGallery(window); });
+    QMenu *model = menu->addMenu(i18n("&Arcela's complexes, and plain waves"));
     menu->addSeparator();
-    add(i18n("Sawtooth"), [](ComplexState &complex) { loadStarter(complex, Starter::Sawtooth); });
-    add(i18n("Square wave"), [](ComplexState &complex) { loadStarter(complex, Starter::Square); });
-    add(i18n("Missing fundamental"), [](ComplexState &complex) { loadStarter(complex, Starter::MissingFundamental); });
+    for (const Demonstration &demonstration : classicDemonstrations())
+        menu.add(demonstration.title, {}, [&] { openDemonstration(window, demonstration); });
+    for (const Demonstration &demonstration : modelDemonstrations())
+        window.addAction(
+            model->addAction(demonstration.title, &window, [&] { openDemonstration(window, demonstration); }));
 }
 
 void addViewMenu(MainWindow &window)
@@ -187,7 +183,7 @@ void addMenus(MainWindow &window)
 {
     addFileMenu(window);
     addEditMenu(window);
-    addPresetMenu(window);
+    addDemonstrationMenu(window);
     addViewMenu(window);
     addLessonMenu(window);
     const Menu help(window, i18n("&Help"));

@@ -1,5 +1,6 @@
 #include "core/complex/sweep.h"
 
+#include "core/complex/shaping.h"
 #include "core/support/message.h"
 #include "core/support/number_text.h"
 
@@ -8,7 +9,9 @@
 namespace pitchsail {
 namespace {
 
-constexpr std::array<std::string_view, 5> kindNames{"amplitude", "loudness", "frequency", "phase", "transpose"};
+constexpr std::array<std::string_view, 13> kindNames{"amplitude", "loudness", "frequency", "phase",   "transpose",
+                                                     "lowest",    "highest",  "rolloff",   "stretch", "mistune",
+                                                     "shift",     "envelope", "phases"};
 
 /// Follows the pitch between two phases, halving any steep step to tell a slope from a jump.
 class PhaseTracer {
@@ -110,12 +113,14 @@ void Parameter::set(std::span<Tone> tones, double value, const ModelScale &scale
         for (const Hertz before = chosen.frequency; Tone & each : tones)
             each.frequency = Hertz(value) * (each.frequency / before);
         break;
+    default:
+        throw InputError("%1 is not a parameter of one tone", {name()});
     }
 }
 
 std::string Parameter::name() const
 {
-    return std::string(kindNames[static_cast<int>(kind)]) + std::to_string(tone + 1);
+    return std::string(kindNames[static_cast<int>(kind)]) + (isOfWholeComplex() ? "" : std::to_string(tone + 1));
 }
 
 std::vector<Parameter> parametersOf(int tones)
@@ -141,7 +146,7 @@ Parameter parseParameter(std::string_view name)
         }
     }
     throw InputError("“%1” is not a parameter; write amplitude, loudness, frequency, phase or transpose with a tone's "
-                     "number, such as phase2",
+                     "number, such as phase2, or lowest, highest, rolloff, stretch, mistune, shift, envelope or phases",
                      {excerpt(name)});
 }
 
@@ -198,20 +203,7 @@ PhaseResponse phaseResponse(const Complex &tones, int tone, const ModelScale &sc
 PitchMap pitchMap(const Complex &tones, const ModelScale &scale, const SweepAxis &across, const SweepAxis &up,
                   int columns, int rows, const Job &job)
 {
-    PitchMap map{across, up, columns, rows, {}};
-    map.pitches.resize(static_cast<std::size_t>(columns) * rows);
-    parallelFor(rows, job, [&](int row) {
-        Complex varied;
-        for (int column = 0; column < columns; ++column) {
-            job.throwIfCancelled();
-            varied = tones;
-            across.parameter.set(varied, across.at((column + 0.5) / columns), scale);
-            up.parameter.set(varied, up.at((row + 0.5) / rows), scale);
-            if (std::ranges::all_of(varied, [&](const Tone &tone) { return scale.covers(tone.frequency); }))
-                map.pitches[row * columns + column] = computePitchOnly(varied, scale);
-        }
-    });
-    return map;
+    return pitchMap(ShapedComplex{.tones = tones}, scale, across, up, columns, rows, job);
 }
 
 } // namespace pitchsail

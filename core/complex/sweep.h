@@ -9,7 +9,22 @@
 namespace pitchsail {
 
 /// Transposition moves the whole complex, and is measured by the frequency of the tone named.
-enum class ParameterKind { Amplitude, Loudness, Frequency, PhaseAngle, Transposition };
+/// Those after it shape a whole complex: they have no value in a list of tones, and only the application uses them.
+enum class ParameterKind {
+    Amplitude,
+    Loudness,
+    Frequency,
+    PhaseAngle,
+    Transposition,
+    LowestHarmonic,
+    HighestHarmonic,
+    RollOff,
+    Stretch,
+    Mistuning,
+    Shift,
+    EnvelopeCentre,
+    RuleOfPhases,
+};
 
 /// One number of a complex that can be varied. Its values are in the kind's own unit: none, luts, Hz or degrees.
 struct Parameter {
@@ -19,6 +34,7 @@ struct Parameter {
     double valueIn(std::span<const Tone> tones, const ModelScale &scale) const;
     void set(std::span<Tone> tones, double value, const ModelScale &scale) const;
     bool isFrequency() const { return kind == ParameterKind::Frequency || kind == ParameterKind::Transposition; }
+    bool isOfWholeComplex() const { return kind > ParameterKind::Transposition; }
     /// "phase2" for the phase of the second tone.
     std::string name() const;
     friend bool operator==(Parameter, Parameter) = default;

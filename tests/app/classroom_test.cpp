@@ -98,9 +98,9 @@ private slots:
         driver.click("Write steps");
         driver.click("Capture");
         QTest::keyClicks(driver.control<QPlainTextEdit>("What to try, and what to notice"), "<b>Listen</b>");
-        driver.trigger("C1: ");
+        driver.loadPreset("C1");
         driver.click("Capture");
-        driver.trigger("C4");
+        driver.loadPreset("C4");
         driver.choose("Challenge", 1);
         driver.click("Set the solution");
         driver.click("Move this step earlier");
@@ -121,7 +121,7 @@ private slots:
     {
         {
             Driver driver;
-            driver.trigger("C5");
+            driver.loadPreset("C5");
             answerWith(QMessageBox::Cancel);
             QVERIFY(!driver.window.close());
             onNextDialog([this](QWidget &dialog) {
@@ -175,14 +175,14 @@ private slots:
         driver.trigger("Paste tones");
         QVERIFY(driver.headline().startsWith("229.145 Hz"));
         driver.click("Pin");
-        driver.trigger("C4");
+        driver.loadPreset("C4");
         QVERIFY(driver.window.page().shownAnswer().detail.contains("−236 ¢ from the pinned 229.145 Hz"));
     }
 
     void theDialogItsCommandAndTheFigureAllAgree()
     {
         Driver driver;
-        driver.trigger("C1: ");
+        driver.loadPreset("C1");
         driver.click("Mute T3");
         Driver::drag(&driver.view("cube"), {100, 100}, {170, 120});
         emit driver.session().panelWanted();

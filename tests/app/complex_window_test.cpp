@@ -106,9 +106,9 @@ private slots:
     void presetsLoadFromTheMenu()
     {
         Driver driver;
-        driver.trigger("C1: ");
+        driver.loadPreset("C1");
         QVERIFY(driver.headline().startsWith("229.145 Hz"));
-        driver.trigger("C10");
+        driver.loadPreset("C10");
         QVERIFY(driver.headline().startsWith("150 Hz"));
     }
 

@@ -86,12 +86,12 @@ private slots:
                 goals << goal.quantity + ' ' + QString::number(goal.value);
             return user.allGiven() ? goals.join(", ") : "other questions: " + user.asked;
         };
-        driver.trigger("C4");
+        driver.loadPreset("C4");
         QCOMPARE(goalsAfter(1, {}), "pitch_hz 200");
         QCOMPARE(goalsAfter(0, {"Cancel"}), "pitch_hz 200");
         QCOMPARE(goalsAfter(0, {"Keep"}), "pitch_hz 200");
         QCOMPARE(goalsAfter(2, {"Add"}), "pitch_hz 200, grey 0");
-        driver.trigger("C5");
+        driver.loadPreset("C5");
         QCOMPARE(goalsAfter(2, {}), "pitch_hz 150, grey 0");
         QCOMPARE(goalsAfter(0, {"Remove"}), "");
     }

@@ -48,7 +48,7 @@ private slots:
         server.stop();
         QVERIFY(comesToSay(driver, "Listening stopped because the sound server went away"));
         QVERIFY(keepsTheTake(driver));
-        driver.trigger("C1: ");
+        driver.loadPreset("C1");
         QVERIFY(driver.headline().startsWith("229.145 Hz"));
     }
 

@@ -28,16 +28,16 @@ private slots:
         Listener listener;
         QCOMPARE(std::ranges::max(listener.after(0.2)), 0.0F); // it opens silent
         Driver::press(Qt::Key_Space);
-        // Half volume, of a headroom of 0.7 shared 2 : 1.3.
-        QTRY_VERIFY(std::abs(listener.latestAmplitude(468) - 0.35 * 2 / 3.3) < 0.002);
-        QNEAR(listener.latestAmplitude(585), 0.35 * 1.3 / 3.3, 0.002);
+        // Half volume, of half a headroom of 0.7, shared 2 : 1.3.
+        QTRY_VERIFY(std::abs(listener.latestAmplitude(468) - 0.175 * 2 / 3.3) < 0.001);
+        QNEAR(listener.latestAmplitude(585), 0.175 * 1.3 / 3.3, 0.001);
         for (const char *name : {"Phase of T1", "Frequency of T2"}) {
             auto *slider = driver.control<QSlider>(name);
             Driver::drag(slider, slider->rect().center(), {slider->width() * 3 / 10, 8}, 12, [] { QTest::qWait(25); });
         }
         const double hertz = driver.state().complex.tones[1].tone.frequency.value();
         QVERIFY(hertz < 400);
-        QTRY_VERIFY(std::abs(listener.latestAmplitude(hertz) - 0.35 * 1.3 / 3.3) < 0.002);
+        QTRY_VERIFY(std::abs(listener.latestAmplitude(hertz) - 0.175 * 1.3 / 3.3) < 0.001);
         QVERIFY(listener.latestAmplitude(585) < 0.001);
         Driver::press(Qt::Key_Escape);
         const Samples sound = listener.after(0.6);
@@ -45,7 +45,7 @@ private slots:
         double sharpest = 0;
         for (std::size_t i = 2; i < sound.size(); ++i)
             sharpest = std::max<double>(sharpest, std::abs(sound[i] - 2 * sound[i - 1] + sound[i - 2]));
-        QNEAR(sharpest, 0, 0.004); // the tones themselves bend by 0.002
+        QNEAR(sharpest, 0, 0.002); // the tones themselves bend by 0.001
     }
 
     void theComputedPitchCanBePlayed()
@@ -53,10 +53,11 @@ private slots:
         Driver driver;
         Listener listener;
         driver.click("Its pitch");
-        QTRY_VERIFY(std::abs(listener.latestAmplitude(263.593) - 0.35) < 0.003);
+        // It has the power of the complex.
+        QTRY_VERIFY(std::abs(listener.latestAmplitude(263.593) - 0.175 * std::hypot(2, 1.3) / 3.3) < 0.001);
         driver.click("In turn");
-        QTRY_VERIFY(listener.latestAmplitude(468) > 0.2);
-        QTRY_VERIFY(listener.latestAmplitude(263.593) > 0.3);
+        QTRY_VERIFY(listener.latestAmplitude(468) > 0.1);
+        QTRY_VERIFY(listener.latestAmplitude(263.593) > 0.11);
     }
 
     void spacePlaysARecordingWithTheCursorInStep()

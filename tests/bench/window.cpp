@@ -52,8 +52,8 @@ void sliderToRepaintedPlots(benchmark::State &state)
             [slider = driver.control<QSlider>(name)](int frame) { slider->setValue(3000 + 25 * frame); });
     };
     for ([[maybe_unused]] auto once : state) {
-        const double phase = moving("Phase of T2");
-        state.counters["p95_ms"] = std::max(phase, moving("Frequency of T2"));
+        const double phase = moving("Phase of T1");
+        state.counters["p95_ms"] = std::max(phase, moving("Frequency of T1"));
         state.counters["over_plain_repaint"] = state.counters["p95_ms"] / repaintMilliseconds(driver);
     }
 }

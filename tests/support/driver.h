@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/window/main_window.h"
+#include "ui/document/document_file.h"
 #include "ui/views/figure_view.h"
 
 #include <QTest>
@@ -36,6 +37,8 @@ public:
     void type(const QString &field, const QString &text, QWidget *within = nullptr);
     void choose(const QString &menu, int index);
     void trigger(const QString &menuItem);
+    /// From the menu, by its name in the paper.
+    void loadPreset(const QString &name) { trigger(presetNamed(name).title); }
     void openGroups(const QStringList &ids);
     /// To whatever has the focus.
     static void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});

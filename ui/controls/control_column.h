@@ -2,17 +2,19 @@
 
 #include "ui/controls/control_stack.h"
 
-#include <QScrollArea>
+class QScrollArea;
 
 namespace pitchsail {
 
 /// The narrow column of a workspace: groups of controls, each of which folds away under its title.
-class ControlColumn : public QScrollArea {
+class ControlColumn : public QWidget {
 public:
     explicit ControlColumn(Session &session);
 
     /// The id is how a lesson step asks for the group.
     ControlStack &addGroup(const QString &id, const QString &title, bool open);
+    /// The same for one that stays at the top while the others scroll.
+    ControlStack &addFixedGroup(const QString &id, const QString &title);
     QStringList openGroups() const;
     /// Opens these groups and folds the others; with none named, those that start open. Presenting hides folded groups.
     void openOnly(const QStringList &ids);
@@ -24,10 +26,12 @@ private:
         ControlStack *controls;
         bool startsOpen;
     };
+    ControlStack &addGroupTo(QVBoxLayout &layout, const QString &id, const QString &title, bool open);
     void arrange();
 
     Session &m_session;
-    QVBoxLayout *m_layout;
+    QVBoxLayout *m_fixed;
+    QVBoxLayout *m_scrolling;
     std::vector<Group> m_groups;
 };
 

@@ -85,7 +85,8 @@ ValueSlider::ValueSlider(Session &session, SliderSpec spec, QWidget *parent)
         const int em = fontMetrics().height();
         if (m_field->maximumWidth() != 11 * em / 2) {
             m_field->setFixedWidth(11 * em / 2);
-            label->setMinimumWidth(oneLine ? 3 * em / 4 : 0);
+            label->setMinimumWidth(oneLine ? fontMetrics().horizontalAdvance(m_spec.symbol.size() > 1 ? "Phase" : "m")
+                                           : 0);
             m_sweepButton->setFixedSize(5 * em / 4, 5 * em / 4);
         }
         refresh();

@@ -114,7 +114,7 @@ const BuiltIn *presetWith(const ComplexState &complex)
     const Complex tones = complex.sounding();
     const auto found = std::ranges::find_if(
         presets(), [&](const BuiltIn &preset) { return preset.document.state.complex.sounding() == tones; });
-    return found == presets().end() || complex.scale != ModelScale() ? nullptr : &*found;
+    return found == presets().end() || !complex.isTones() || complex.scale != ModelScale() ? nullptr : &*found;
 }
 
 } // namespace pitchsail

@@ -62,6 +62,39 @@ inline Keys<NoiseColour> keyTable(NoiseColour)
             {NoiseColour::HighPass, "high"}};
 }
 
+inline Keys<PhaseRule> keyTable(PhaseRule)
+{
+    return {{PhaseRule::Own, "own"},
+            {PhaseRule::Sine, "sine"},
+            {PhaseRule::Cosine, "cosine"},
+            {PhaseRule::Alternating, "alternating"},
+            {PhaseRule::Schroeder, "schroeder"},
+            {PhaseRule::Random, "random"}};
+}
+
+inline Keys<PatternKind> keyTable(PatternKind)
+{
+    return {{PatternKind::Clicks, "clicks"},
+            {PatternKind::AlternatingClicks, "alternating-clicks"},
+            {PatternKind::ClicksInFours, "clicks-in-fours"},
+            {PatternKind::Pips, "pips"},
+            {PatternKind::ShepardSteps, "shepard"},
+            {PatternKind::RissetGlide, "risset"}};
+}
+
+inline Keys<SoundKind> keyTable(SoundKind)
+{
+    return {{SoundKind::Tones, "tones"},
+            {SoundKind::RippledNoise, "rippled-noise"},
+            {SoundKind::ModulatedNoise, "modulated-noise"},
+            {SoundKind::Clicks, "clicks"},
+            {SoundKind::AlternatingClicks, "alternating-clicks"},
+            {SoundKind::ClicksInFours, "clicks-in-fours"},
+            {SoundKind::Pips, "pips"},
+            {SoundKind::ShepardSteps, "shepard"},
+            {SoundKind::RissetGlide, "risset"}};
+}
+
 inline Keys<NoteSource> keyTable(NoteSource)
 {
     return {{NoteSource::Synthesised, "synthesised"}, {NoteSource::File, "file"}, {NoteSource::Selection, "selection"}};

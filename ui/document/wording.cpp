@@ -27,6 +27,22 @@ QString nameOf(Parameter parameter)
         return i18n("Frequency of %1", tone);
     case ParameterKind::PhaseAngle:
         return i18n("Phase of %1", tone);
+    case ParameterKind::LowestHarmonic:
+        return i18n("Lowest harmonic");
+    case ParameterKind::HighestHarmonic:
+        return i18n("Highest harmonic");
+    case ParameterKind::RollOff:
+        return i18n("Roll-off");
+    case ParameterKind::Stretch:
+        return i18n("Stretch");
+    case ParameterKind::Mistuning:
+        return i18n("Mistuning");
+    case ParameterKind::Shift:
+        return i18n("Shift");
+    case ParameterKind::EnvelopeCentre:
+        return i18n("Centre of the band");
+    case ParameterKind::RuleOfPhases:
+        return i18n("Phase rule");
     case ParameterKind::Transposition:
         break;
     }
@@ -35,11 +51,73 @@ QString nameOf(Parameter parameter)
 
 QString unitOf(Parameter parameter)
 {
-    if (parameter.isFrequency())
-        return "Hz";
-    if (parameter.kind == ParameterKind::PhaseAngle)
+    switch (parameter.kind) {
+    case ParameterKind::Amplitude:
+        return i18n("linear");
+    case ParameterKind::Loudness:
+        return i18n("luts");
+    case ParameterKind::PhaseAngle:
         return "°";
-    return parameter.kind == ParameterKind::Loudness ? i18n("luts") : i18n("linear");
+    case ParameterKind::LowestHarmonic:
+    case ParameterKind::HighestHarmonic:
+    case ParameterKind::RuleOfPhases:
+        return i18n("number");
+    case ParameterKind::RollOff:
+        return i18n("dB an octave");
+    case ParameterKind::Stretch:
+        return i18n("ratio of an octave");
+    case ParameterKind::Mistuning:
+        return "%";
+    default:
+        return "Hz";
+    }
+}
+
+std::vector<Parameter> parametersOf(const ComplexState &complex)
+{
+    std::vector<Parameter> parameters = parametersOf(countOf(complex.tones));
+    std::ranges::copy(wholeComplexParameters(), std::back_inserter(parameters));
+    return parameters;
+}
+
+QStringList phaseRuleTitles()
+{
+    return {i18n("Each its own"), i18n("Sine"), i18n("Cosine"), i18n("Alternating"), i18n("Schroeder"), i18n("Random")};
+}
+
+QStringList soundKindTitles()
+{
+    return {i18n("Tones"),      i18n("Rippled noise"),   i18n("Modulated noise"),
+            i18n("Clicks"),     i18n("Clicks: + −"),     i18n("Clicks: + + + −"),
+            i18n("Short pips"), i18n("Shepard's steps"), i18n("Risset's glide")};
+}
+
+QString descriptionOf(const Stimulus &stimulus)
+{
+    const QString title = soundKindTitles()[static_cast<int>(stimulus.kind)];
+    const QString rate = shortNumber(stimulus.rate.value());
+    switch (stimulus.kind) {
+    case SoundKind::RippledNoise:
+        return i18n("%1: delay %2 ms (%3 Hz), gain %4, passes %5", title, shortNumber(1000 / stimulus.rate.value()),
+                    rate, shortNumber(stimulus.rippleGain), stimulus.passes);
+    case SoundKind::ModulatedNoise:
+        return i18n("%1: %2 Hz, depth %3", title, rate, percent(stimulus.depth));
+    case SoundKind::Pips:
+        return i18n("%1: %2 cycles of %3 Hz", title, stimulus.cycles, rate);
+    case SoundKind::ShepardSteps:
+    case SoundKind::RissetGlide:
+        return i18n("%1: %2 semitones a second", title, shortNumber(stimulus.rise.value() / 100));
+    case SoundKind::Tones:
+        return title;
+    default:
+        return i18n("%1, %2 a second", title, rate);
+    }
+}
+
+QString needsSteadySines(const Stimulus &stimulus)
+{
+    return i18n("Arcela's model adds steady sine tones, so it has nothing to say about this sound (%1)",
+                soundKindTitles()[static_cast<int>(stimulus.kind)]);
 }
 
 QStringList methodTitles()
@@ -68,6 +146,8 @@ QString nameOfSound(const RecordingState &state)
     if (!state.path.isEmpty())
         return QFileInfo(state.path).fileName();
     const GeneratedSound &sound = state.generated;
+    if (sound.pattern)
+        return i18n("A generated sound");
     if (sound.partials.empty())
         return sound.noise ? i18n("Noise") : i18n("The built-in example");
     return sound.noise ? i18n("A complex of %1 tones in noise", sound.partials.size())

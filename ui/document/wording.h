@@ -11,6 +11,12 @@ namespace pitchsail {
 QString whyIndefinite(PitchStatus status);
 QString nameOf(Parameter parameter);
 QString unitOf(Parameter parameter);
+/// Those of its tones, and then those of the whole.
+std::vector<Parameter> parametersOf(const ComplexState &complex);
+QStringList phaseRuleTitles();
+QStringList soundKindTitles();
+QString descriptionOf(const Stimulus &stimulus);
+QString needsSteadySines(const Stimulus &stimulus);
 QString nameOf(Method method);
 QStringList methodTitles();
 /// A line on each.

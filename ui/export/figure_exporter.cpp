@@ -112,12 +112,12 @@ Figure FigureExporter::build(const FigureRecipe &recipe, int panel, QSizeF size,
     const bool sameSound = panel > 0 && state.recording == recipe.panels[panel - 1].state.recording;
     if (sameSound && kind.takes == Takes::Recording && m_results[panel]->blocks())
         m_results[panel]->adopt(*m_results[panel - 1]);
-    Figure figure = kind.build({.state = state,
-                                .results = *m_results[panel],
-                                .theme = *style.theme,
-                                .size = size / style.em(),
-                                .pixelWidth = nearestInt(size.width() * style.imageScale),
-                                .viewpoint = kind.viewpointIn(state)});
+    Figure figure = kind.draw({.state = state,
+                               .results = *m_results[panel],
+                               .theme = *style.theme,
+                               .size = size / style.em(),
+                               .pixelWidth = nearestInt(size.width() * style.imageScale),
+                               .viewpoint = kind.viewpointIn(state)});
     if (figure.isBlank()) {
         const QString refusal =
             recipe.panels.size() > 1

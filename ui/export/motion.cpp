@@ -27,7 +27,7 @@ bool advance(FigurePanel &panel, const Motion &motion, double fraction, Results 
     } else if (motion.kind == Motion::Kind::Sweep && kind.takes == Takes::Complex
                && motion.parameter.tone < countOf(state.complex.tones)) {
         state.complex.set(motion.parameter,
-                          naturalAxis(motion.parameter, state.complex.allTones(), state.complex.scale).at(fraction));
+                          state.complex.unmuted().naturalAxis(motion.parameter, state.complex.scale).at(fraction));
     } else {
         return false;
     }

@@ -7,6 +7,8 @@ namespace {
 
 QString complexCaption(const ComplexState &complex)
 {
+    if (!complex.isTones())
+        return descriptionOf(complex.stimulus) + '.';
     constexpr int mostListed = 6;
     QStringList tones;
     for (const Tone &tone : complex.sounding()) {

@@ -81,6 +81,17 @@ Viewpoint FigureKind::viewpointIn(const State &state) const
     return viewpointFor ? viewpointFor(state) : viewpoint.value_or(Viewpoint());
 }
 
+Figure FigureKind::draw(const FigureInput &input) const
+{
+    const ComplexState &complex = input.state.complex;
+    if (takes == Takes::Complex && !complex.isTones())
+        return buildOtherSound ? buildOtherSound(input) : Figure::saying(needsSteadySines(complex.stimulus) + '.');
+    Figure figure = build(input);
+    if (takes == Takes::Complex && complex.masker && !figure.isBlank())
+        figure.addLimit(i18n("This is of the tones alone, without the noise."));
+    return figure;
+}
+
 State FigureKind::relevantPart(const State &state) const
 {
     State part;

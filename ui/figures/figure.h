@@ -123,6 +123,8 @@ struct FigureKind {
     QString title;
     /// What it is for, in a sentence.
     QString about;
+    /// For a newcomer: two or three plain sentences, the last with something to try.
+    QString whatIsThis;
     /// The figures of the papers that it corresponds to.
     QString paper;
     Workspace workspace = Workspace::Complex;
@@ -134,6 +136,11 @@ struct FigureKind {
     std::function<Viewpoint(const State &)> viewpointFor;
     /// Whether the command draws a few seconds, as the window does, when it is told no passage.
     bool opensOnPassage = false;
+    /// For a figure of the complex: how to draw a sound that is not steady sines, if it can.
+    std::function<Figure(const FigureInput &)> buildOtherSound;
+
+    /// The figure, or why it cannot show this sound.
+    Figure draw(const FigureInput &input) const;
 
     Viewpoint viewpointIn(const State &state) const;
     /// A state that keeps only what this figure can depend on, and that has it on show.

@@ -72,17 +72,23 @@ const Outcome<PhaseResponse> &Results::phaseResponse(const ComplexState &complex
                                });
 }
 
+const SoundPortrait &Results::portrait(const ComplexState &complex)
+{
+    const GeneratedSound sound = complex.sound();
+    return m_portrait.get(sound, [&] { return portraitOf(sound, Seconds(1)); });
+}
+
 const Outcome<PitchMap> &Results::pitchMap(const ComplexState &complex)
 {
-    Complex tones = complex.sounding();
-    const SweepAxis across = naturalAxis(complex.existing(complex.mapAcross), tones, complex.scale);
-    const SweepAxis up = naturalAxis(complex.existing(complex.mapUp), tones, complex.scale);
+    ShapedComplex tones = complex.shaped();
+    const SweepAxis across = tones.naturalAxis(complex.existing(complex.mapAcross), complex.scale);
+    const SweepAxis up = tones.naturalAxis(complex.existing(complex.mapUp), complex.scale);
     for (const SweepAxis &axis : {across, up}) {
         if (!axis.parameter.isFrequency()) // so that clicking on the map does not redo it
-            axis.parameter.set(tones, axis.to, complex.scale);
+            tones.set(axis.parameter, axis.to, complex.scale);
     }
     return m_pitchMap.get(
-        {{tones, complex.scale}, across, up}, [=, scale = complex.scale](const Job &job, const auto &publish) {
+        {tones, complex.scale, across, up}, [=, scale = complex.scale](const Job &job, const auto &publish) {
             for (const int coarseness : {10, 4})
                 publish(pitchsail::pitchMap(tones, scale, across, up, 360 / coarseness, 200 / coarseness, job.quiet()));
             return pitchsail::pitchMap(tones, scale, across, up, 360, 200, job);

@@ -10,6 +10,7 @@
 #include "core/recording/moment.h"
 #include "core/recording/overview.h"
 #include "core/recording/pooled_grid.h"
+#include "core/sound/sound_portrait.h"
 #include "ui/document/state.h"
 #include "ui/results/task.h"
 
@@ -64,6 +65,7 @@ public:
     const std::vector<MelodyNote> &tune(const ComplexState &complex);
     const Outcome<PhaseResponse> &phaseResponse(const ComplexState &complex);
     const Outcome<PitchMap> &pitchMap(const ComplexState &complex);
+    const SoundPortrait &portrait(const ComplexState &complex);
 
     const Outcome<Recording> &recording(const RecordingState &state);
     /// For commands, which keep less of a file than the window does.
@@ -142,7 +144,9 @@ private:
     Memo<Complex, std::optional<Hertz>> m_fundamental;
     Memo<ComplexKey, std::vector<MelodyNote>> m_tune;
     Task<std::pair<ComplexKey, int>, PhaseResponse> m_phaseResponse{*this, Meanwhile::StaleValue};
-    Task<std::tuple<ComplexKey, SweepAxis, SweepAxis>, PitchMap> m_pitchMap{*this, Meanwhile::StaleValue};
+    Memo<GeneratedSound, SoundPortrait> m_portrait;
+    Task<std::tuple<ShapedComplex, ModelScale, SweepAxis, SweepAxis>, PitchMap> m_pitchMap{*this,
+                                                                                           Meanwhile::StaleValue};
     Task<std::tuple<QString, int, GeneratedSound, AnalysisSettings>, Recording> m_recording{*this};
     Task<std::tuple<QString, int, Method>, SingleNote> m_singleNote{*this};
     QString m_takePath;

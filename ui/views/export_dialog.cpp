@@ -285,7 +285,7 @@ void ExportDialog::addFormatRows()
     format->setCurrentIndex(m_format);
     std::vector<Motion> motions{{Motion::Kind::Turn}, {Motion::Kind::Passage}};
     QStringList names{i18n("A turn of the 3D view"), i18n("The passage of the recording")};
-    for (const Parameter parameter : parametersOf(countOf(m_session.state().complex.tones))) {
+    for (const Parameter parameter : parametersOf(m_session.state().complex)) {
         motions.push_back({Motion::Kind::Sweep, parameter});
         names << i18n("Sweep: %1", nameOf(parameter));
     }

@@ -59,12 +59,12 @@ void FigureView::rebuild()
     const Viewpoint viewpoint = m_kind->viewpointIn(state);
     Figure figure;
     m_progress = m_session.results().leastComplete([&] {
-        figure = m_kind->build({.state = state,
-                                .results = m_session.results(),
-                                .theme = *style.theme,
-                                .size = QSizeF(size()) / style.em(),
-                                .pixelWidth = width(),
-                                .viewpoint = viewpoint});
+        figure = m_kind->draw({.state = state,
+                               .results = m_session.results(),
+                               .theme = *style.theme,
+                               .size = QSizeF(size()) / style.em(),
+                               .pixelWidth = width(),
+                               .viewpoint = viewpoint});
     });
     if (m_heldPanel && *m_heldPanel < std::min(countOf(figure.panels), countOf(m_figure.panels))) {
         const auto *before = std::get_if<Plot>(&m_figure.panels[*m_heldPanel].content);

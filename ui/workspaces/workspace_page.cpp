@@ -48,6 +48,11 @@ WorkspacePage::WorkspacePage(Session &session, Workspace workspace, const Arrang
     });
 }
 
+void WorkspacePage::hearPinned(bool /*inTurn*/)
+{
+    refuse("A pinned sound can be heard in the Complex workspace");
+}
+
 ButtonSpec WorkspacePage::playing(const QString &text, const QString &about, const QString &name,
                                   const std::function<Score()> &score) const
 {

@@ -16,6 +16,8 @@ public:
     /// Keeps the current result as a ghost, or lets the ghost go.
     virtual void togglePin() = 0;
     virtual bool isPinned() const = 0;
+    /// Plays what is pinned, alone or in turn with the present sound. Throws InputError if there is nothing to play.
+    virtual void hearPinned(bool inTurn);
 
 protected:
     enum class Third { Beside, Below };

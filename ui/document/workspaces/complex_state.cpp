@@ -4,7 +4,7 @@
 
 namespace pitchsail {
 
-Complex ComplexState::sounding() const
+ShapedComplex ComplexState::shaped() const
 {
     const bool anySolo = std::ranges::any_of(tones, &ToneSlot::solo);
     Complex result;
@@ -12,7 +12,43 @@ Complex ComplexState::sounding() const
         const bool heard = anySolo ? slot.solo : !slot.muted;
         result.push_back({heard ? slot.tone.amplitude : 0, slot.tone.frequency, slot.tone.phase});
     }
-    return result;
+    return {.tones = result,
+            .fundamental = editing == ToneEditing::Harmonic ? std::optional(fundamental) : std::nullopt,
+            .shaping = shaping,
+            .seed = seed};
+}
+
+ShapedComplex ComplexState::unmuted() const
+{
+    ShapedComplex whole = shaped();
+    whole.tones = allTones();
+    return whole;
+}
+
+GeneratedSound ComplexState::sound() const
+{
+    if (!isTones())
+        return stimulus.sound(seed);
+    return {.partials = sounding(), .noise = masker ? std::optional(masker->over(framed(), seed)) : std::nullopt};
+}
+
+GeneratedSound ComplexState::soundAsPlayed() const
+{
+    constexpr double roomToGrow = 2;
+    const GeneratedSound now = sound();
+    const GeneratedSound fitted = isTones() ? GeneratedSound{.partials = framed()} : now;
+    double fullScale = roomToGrow * fitted.peak();
+    if (isTones() && framing.ownGain > 0)
+        fullScale = headroom / framing.ownGain;
+    fullScale = std::max(fullScale, now.peak());
+    return now.scaled(fullScale > 0 ? headroom / fullScale : 0);
+}
+
+void ComplexState::togglePin()
+{
+    const bool letGo = !pinned.empty();
+    pinned = letGo ? Complex() : sounding();
+    pinnedSound = letGo ? GeneratedSound() : soundAsPlayed();
 }
 
 Complex ComplexState::allTones() const
@@ -38,6 +74,20 @@ void ComplexState::load(const Complex &newTones)
     addition = 0;
     stage = 0;
     matched = false;
+    shaping = {};
+    masker.reset();
+    stimulus = {};
+    fit();
+}
+
+void ComplexState::loadHarmonics(Hertz of, int first, int last)
+{
+    Complex harmonics;
+    for (int number = first; number <= last; ++number)
+        harmonics.push_back({.frequency = of * number});
+    load(harmonics);
+    editing = ToneEditing::Harmonic;
+    fundamental = of;
 }
 
 Parameter ComplexState::existing(Parameter parameter) const
@@ -47,11 +97,14 @@ Parameter ComplexState::existing(Parameter parameter) const
 
 void ComplexState::set(Parameter parameter, double value)
 {
-    Complex changed = allTones();
+    hold();
+    ShapedComplex whole = unmuted();
     parameter = existing(parameter);
     if (parameter.kind == ParameterKind::Transposition)
-        fundamental = fundamental * (value / parameter.valueIn(changed, scale));
-    parameter.set(changed, value, scale);
+        fundamental = fundamental * (value / whole.valueOf(parameter, scale));
+    whole.set(parameter, value, scale);
+    shaping = whole.shaping;
+    Complex &changed = whole.tones;
     // Where levels are given in luts, it is the loudness that stays as the frequency moves.
     for (std::size_t i = 0; i < changed.size() && levelInLuts && parameter.isFrequency(); ++i)
         changed[i].amplitude *= squared(tones[i].tone.frequency / changed[i].frequency);
@@ -77,6 +130,13 @@ void ComplexState::check() const
         refuse("The fundamental must be from 0.001 Hz to 1 MHz, not %1 Hz", fundamental.value());
     if (!(matchingTone >= Hertz(20) && matchingTone <= highestSynthesised))
         refuse("The matching tone must be from 20 to 20000 Hz, not %1 Hz", matchingTone.value());
+    checkComplex(sounding(), scale);
+    if (seed < 0)
+        refuse("The seed must not be negative, as %1 is", seed);
+    if (masker && !(masker->edge >= Hertz(30) && masker->edge <= Hertz(19000)))
+        refuse("The edge of the noise must be from 30 to 19000 Hz, not %1 Hz", masker->edge.value());
+    if (masker && !(masker->level >= Decibels(-80) && masker->level <= Decibels(40)))
+        refuse("The level of the noise must be from −80 to 40 dB, not %1 dB", masker->level.value());
 }
 
 } // namespace pitchsail

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/audio/oscillator_bank.h"
-#include "core/complex/sweep.h"
-#include "ui/document/workspaces/workspace_part.h"
+#include "ui/document/workspaces/stimulus.h"
 
 namespace pitchsail {
 
@@ -17,6 +16,19 @@ enum class ToneEditing { Free, ByRatio, Harmonic };
 
 /// The stages of one addition. The cube glides between them, so the state holds a fraction.
 enum class Stage { Given, Transposed, Summed, Scaled, Result };
+
+/// What keeps the axes and the gain still while the tones are edited.
+struct Framing {
+    /// The tones that they were fitted to. While there are none, they fit the tones as they are.
+    Complex fittedTo;
+    /// The waveform always shows one period, as tall as it can be.
+    bool onePeriod = false;
+    double timeZoom = 1;
+    /// The gain that plays measured partials at the level that they had. With 0, the gain is fitted too.
+    double ownGain = 0;
+
+    friend bool operator==(const Framing &, const Framing &) = default;
+};
 
 struct ComplexState {
     static constexpr WorkspaceKind kind{.title = forTranslation("Complex"),
@@ -44,16 +56,40 @@ struct ComplexState {
     bool matching = false;
     bool matched = false;
     Complex pinned;
+    /// The pinned sound as it was heard, noise and level included.
+    GeneratedSound pinnedSound;
+    Shaping shaping;
+    std::optional<Masker> masker;
+    Stimulus stimulus;
+    int seed = 1;
+    Framing framing;
 
-    /// Every tone, in order, with amplitude 0 for those that mute or solo silences.
-    Complex sounding() const;
+    bool isTones() const { return stimulus.kind == SoundKind::Tones; }
+    /// Every tone, in order and shaped, with amplitude 0 for those that mute or solo silences.
+    Complex sounding() const { return shaped().result(); }
+    /// The same, with the shaping still to be done.
+    ShapedComplex shaped() const;
+    /// As they were given.
     Complex allTones() const;
+    /// Shaped, but with none muted.
+    Complex tonesAsShaped() const { return unmuted().result(); }
+    ShapedComplex unmuted() const;
     /// What is played, written and sent to Recording.
-    GeneratedSound sound() const { return {.partials = sounding()}; }
+    GeneratedSound sound() const;
+    /// The same at the gain of playback, which holds still as the axes do.
+    GeneratedSound soundAsPlayed() const;
+    /// What the axes and the gain fit.
+    Complex framed() const { return framing.fittedTo.empty() ? sounding() : framing.fittedTo; }
+    /// Comes before an edit that the axes and the gain should not follow.
+    void hold() { framing.fittedTo = framed(); }
+    void fit() { framing = {.onePeriod = framing.onePeriod}; }
+    void togglePin();
     /// Keeps mute and solo where the number of tones is the same.
     void setTones(const Complex &newTones);
     /// Replaces the complex, and starts the step-through afresh.
     void load(const Complex &newTones);
+    /// The same with equal harmonics in sine phase.
+    void loadHarmonics(Hertz of, int first, int last);
     /// The parameter, moved to the last tone if its own is gone.
     Parameter existing(Parameter parameter) const;
     void set(Parameter parameter, double value);
@@ -69,6 +105,14 @@ void describe(auto &field, ToneSlot &slot)
     describe(field, slot.tone);
     field("muted", slot.muted);
     field("solo", slot.solo);
+}
+
+void describe(auto &field, Framing &framing)
+{
+    field("fitted_to", framing.fittedTo, {.mostEntries = mostTones});
+    field("one_period", framing.onePeriod);
+    field("time_zoom", framing.timeZoom, {.low = 0.001, .high = 1000});
+    field("own_gain", framing.ownGain, {.low = 0, .high = 1e12});
 }
 
 void describe(auto &field, ComplexState &complex)
@@ -90,6 +134,12 @@ void describe(auto &field, ComplexState &complex)
     field("matching", complex.matching);
     field("matched", complex.matched);
     field("pinned", complex.pinned, {.mostEntries = mostTones});
+    field("pinned_sound", complex.pinnedSound);
+    field("shaping", complex.shaping);
+    field("masker", complex.masker);
+    field("stimulus", complex.stimulus);
+    field("seed", complex.seed, {.low = 0, .high = std::numeric_limits<int>::max()});
+    field("framing", complex.framing);
 }
 
 } // namespace pitchsail

@@ -40,12 +40,29 @@ void describe(auto &field, Tone &tone)
     field("phase_deg", tone.phase, {.low = -1e6, .high = 1e6});
 }
 
+void describe(auto &field, Ripple &ripple)
+{
+    field("delay_s", ripple.delay, {.low = 0.0005, .high = 1});
+    field("gain", ripple.gain, {.low = -1, .high = 1});
+    field("passes", ripple.passes, {.low = 0, .high = 128});
+}
+
+void describe(auto &field, TimePattern &pattern)
+{
+    field("kind", pattern.kind);
+    field("amplitude", pattern.amplitude, {.low = 0, .high = largestAmplitude});
+    field("rate_hz", pattern.rate, {.low = 1, .high = 2000});
+    field("cycles", pattern.cycles, {.low = 1, .high = 128});
+    field("rise_cents", pattern.rise, {.low = -1200, .high = 1200});
+}
+
 void describe(auto &field, Noise &noise)
 {
     field("colour", noise.colour);
     field("edge_hz", noise.edge, {.low = 30, .high = 19000});
     field("rms", noise.rootMeanSquare, {.low = 0, .high = largestAmplitude});
     field("seed", noise.seed, {.low = 0, .high = std::numeric_limits<int>::max()});
+    field("ripple", noise.ripple);
 }
 
 void describe(auto &field, SoundChange &change)
@@ -60,6 +77,7 @@ void describe(auto &field, GeneratedSound &sound)
     field("tones", sound.partials, {.mostEntries = mostTones});
     field("noise", sound.noise);
     field("change", sound.change);
+    field("pattern", sound.pattern);
 }
 
 } // namespace pitchsail

@@ -66,6 +66,9 @@ FigureKind additionTableFigure()
     return {.name = "addition-table",
             .title = i18n("One addition in numbers"),
             .about = i18n("AFP, QOL, HSV and RGB at each stage of Algorithm A. Click a row to go to its stage."),
+            .whatIsThis =
+                i18n("These are the numbers of one addition, stage by stage. Each tone is written as a wave, as a "
+                     "place in the octave, and as a colour. Try clicking a row, and watch the cube go to that stage."),
             .paper = "Arcela 15–18",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,

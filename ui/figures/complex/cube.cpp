@@ -62,21 +62,28 @@ Figure buildCube(const FigureInput &input)
     const Addition *step = complex.addition > 0 ? input.results.addition(complex) : nullptr;
     std::vector<MarkedTone> tones = step != nullptr ? stagedTones(input, *step, complex.stage) : markedTones(input);
     const double scale = drawingScale(step != nullptr ? stagedTones(input, *step, 2) : tones);
-    const auto tipOf = [&](const MarkedTone &tone) { return cubePoint(tone.forms.rgb * (1 / scale)); };
+    // The sum of many tones dwarfs each of them, so in a crowd they have a scale of their own.
+    const bool crowded = tones.size() > mostNamedTones;
+    double longestTone = 0;
+    for (const MarkedTone &tone : tones)
+        longestTone = std::max(longestTone, tone.index == Addition::runningSum ? 0 : tone.forms.hsv.value);
+    const double enlarged = crowded && longestTone > 0 ? std::max(1.0, 0.6 * scale / longestTone) : 1;
+    const auto tipOf = [&](const MarkedTone &tone) {
+        return cubePoint(tone.forms.rgb * ((tone.index == Addition::runningSum ? 1 : enlarged) / scale));
+    };
 
     Scene scene = cubeScene(input.theme);
     std::vector<double> hues;
     for (auto tone = tones.rbegin(); tone != tones.rend(); ++tone) {
         const QVector3D tip = tipOf(*tone);
-        if (!isGrey(tone->forms.hsv))
+        if (!isGrey(tone->forms.hsv) && (!crowded || tone->index == Addition::runningSum))
             hues.push_back(tone->forms.hsv.hue);
-        scene.strokes.push_back(
-            {.points = {sceneOrigin, tip},
-             .ink = {tone->ink.colour, tones.size() > mostNamedTones && tone->index >= 0 ? 1 : tone->ink.width},
-             .arrow = true,
-             .tone = tone->index,
-             .tip = tone->tip});
-        if (tones.size() <= mostNamedTones || tone->index < 0)
+        scene.strokes.push_back({.points = {sceneOrigin, tip},
+                                 .ink = {tone->ink.colour, crowded && tone->index >= 0 ? 1 : tone->ink.width},
+                                 .arrow = true,
+                                 .tone = tone->index,
+                                 .tip = tone->tip});
+        if (!crowded || tone->index < 0)
             scene.captions.push_back(
                 {.at = tip,
                  .lettering = {.text = tone->label, .colour = tone->ink.colour, .scale = 1, .bold = true},
@@ -100,8 +107,10 @@ Figure buildCube(const FigureInput &input)
     else if (!complex.matching)
         figure.summary += ' ' + pitchSentence(input.results.pitch(complex), input.notation());
     figure.summary += scaleSentence(scale);
-    if (tones.size() > mostNamedTones)
-        figure.addCaveat(tooManyToName());
+    if (enlarged > 1.01)
+        figure.summary += ' ' + i18n("Beside the sum, the tones are enlarged %1 times.", shortNumber(enlarged, 2));
+    if (crowded)
+        figure.addCaveat(i18n("The tones are too many to name, or to give each a sail."));
     figure.data = [tones] { return coordinatesOf(tones); };
     return figure;
 }
@@ -113,6 +122,10 @@ FigureKind cubeFigure()
     return {.name = "cube",
             .title = i18n("RGB cube and sails"),
             .about = i18n("Tones as colours: each is a vector on the sail of its hue, and they add as vectors."),
+            .whatIsThis = i18n(
+                "Arcela's model gives each tone a colour: hue for its place in the octave, and brightness for its "
+                "loudness. Each colour is an arrow in this cube of red, green and blue, and the arrows add up to one, "
+                "which is read back as a pitch. Try making one tone louder, and watch the sum swing towards it."),
             .paper = "Arcela 14, 16–19",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,

@@ -41,7 +41,7 @@ Figure buildCylinder(const FigureInput &input)
         const QVector3D place = foldedPoint({hsv.hue, hsv.saturation, hsv.value / scale}, fold);
         scene.beads.push_back(
             {.at = place, .colour = tone->ink.colour, .size = 0.8, .tone = tone->index, .tip = tone->tip});
-        if (tones.size() > mostPagedTones)
+        if (tones.size() > mostPagedTones && tone->index != Addition::runningSum)
             continue;
         addFoldedPage(scene, hsv.hue, fold, 0.36, theme);
         scene.captions.push_back(
@@ -67,6 +67,8 @@ FigureKind cylinderFigure()
             .title = i18n("Cylinder and cube"),
             .about =
                 i18n("The pages stood round an axis, with the cube inside. The Fold slider turns pages into sails."),
+            .whatIsThis = i18n("The pages of the book of tones stand round an axis, with the colour cube inside. Each "
+                               "page becomes one sail of the cube. Try the slider that folds the pages into sails."),
             .paper = "Arcela 13, 14",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,

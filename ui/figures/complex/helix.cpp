@@ -25,7 +25,7 @@ Figure buildHelix(const FigureInput &input)
     const Theme &theme = input.theme;
     const ComplexState &complex = input.state.complex;
     const int chosen = complex.existing({ParameterKind::PhaseAngle, complex.phaseTone - 1}).tone;
-    const Tone &turning = complex.tones[chosen].tone;
+    const Tone turning = complex.tonesAsShaped()[chosen];
     const auto heightOf = [&](const Tone &tone) { return std::log2(tone.frequency / complex.scale.lowestFrequency); };
     const double reached = heightOf(turning);
 
@@ -52,7 +52,7 @@ Figure buildHelix(const FigureInput &input)
             {.points = {{0, place.y(), 0}, place}, .ink = {tone->ink.colour, 1}, .tone = tone->index});
         scene.beads.push_back(
             {.at = place, .colour = tone->ink.colour, .size = 0.8, .tone = tone->index, .tip = tone->tip});
-        if (tones.size() <= mostNamedTones)
+        if (tones.size() <= mostNamedTones || tone->index == Addition::runningSum)
             scene.captions.push_back(
                 {.at = place,
                  .lettering = {.text = tone->label, .colour = tone->ink.colour, .scale = 1, .bold = true},
@@ -92,6 +92,9 @@ FigureKind helixFigure()
     return {.name = "helix",
             .title = i18n("Pitch helix"),
             .about = i18n("One turn for each octave above f_min. A tone's phase turns the whole helix."),
+            .whatIsThis =
+                i18n("Pitch climbs like a spiral stair, one turn for each octave. Notes with the same name lie "
+                     "straight above one another. Try dragging a frequency up an octave, and follow it once round."),
             .paper = "Arcela 12",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,

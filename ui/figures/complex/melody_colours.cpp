@@ -56,6 +56,9 @@ FigureKind melodyColoursFigure()
             .title = i18n("A tune on the complex"),
             .about =
                 i18n("A tune played with the complex as its instrument, against the pitch computed for each note."),
+            .whatIsThis =
+                i18n("A short tune is played with your tones as the instrument. Beside each note is the pitch that the "
+                     "model computes for it. Try playing both versions under “Arcela's scale and tune”."),
             .paper = i18n("Arcela, Sections 3.2.3 and 6.5"),
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,

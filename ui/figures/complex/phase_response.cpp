@@ -46,7 +46,7 @@ Figure buildPhaseResponse(const FigureInput &input)
     }
     if (const std::optional<Hertz> pinned = input.results.pinnedPitch(complex).pitch())
         plot.addLevel(pinned->value(), {input.theme.muted, 1, Qt::DashLine});
-    const double phase = reduced(complex.tones[parameter.tone].tone.phase).value();
+    const double phase = reduced(complex.tonesAsShaped()[parameter.tone].phase).value();
     plot.addUpright(phase, {input.theme.muted, 0.8});
     if (const std::optional<Hertz> pitch = input.results.pitch(complex).pitch())
         plot.add(Marker{.at = {phase, pitch->value()},
@@ -79,6 +79,9 @@ FigureKind phaseResponseFigure()
     return {.name = "phase-response",
             .title = i18n("Phase response"),
             .about = i18n("The computed pitch against one tone's phase. Drag along it to turn that phase."),
+            .whatIsThis = i18n("The curve is the pitch that Arcela's model computes as one tone starts later and later "
+                               "in its cycle. A break is a jump in that pitch. Try dragging along it while the sound "
+                               "plays, and ask whether you hear what it predicts."),
             .paper = i18n("Arcela, Section 5.5"),
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,

@@ -11,6 +11,8 @@ Axis axisOf(const SweepAxis &sweep, const Notation &notation)
         .title = nameOf(sweep.parameter) + " (" + unitOf(sweep.parameter) + ')', .from = sweep.from, .to = sweep.to};
     for (int degrees = 0; degrees <= 360 && sweep.parameter.kind == ParameterKind::PhaseAngle; degrees += 90)
         axis.ticks.push_back({static_cast<double>(degrees), QString::number(degrees)});
+    for (int rule = 0; rule <= nearestInt(sweep.to) && sweep.parameter.kind == ParameterKind::RuleOfPhases; ++rule)
+        axis.ticks.push_back({static_cast<double>(rule), phaseRuleTitles()[rule]});
     return axis;
 }
 
@@ -63,11 +65,11 @@ Figure buildPitchMap(const FigureInput &input)
     plot.x.grid = plot.y.grid = false;
     plot.add(Picture{.image = imageOf(*map, scale, input.theme),
                      .area = QRectF(QPointF(plot.x.from, plot.y.from), QPointF(plot.x.to, plot.y.to))});
-    Complex tones = complex.allTones();
-    for (Tone &tone : tones)
+    ShapedComplex whole = complex.unmuted();
+    for (Tone &tone : whole.tones)
         tone.phase = reduced(tone.phase);
     const auto valueOf = [&](const SweepAxis &axis) {
-        return complex.existing(axis.parameter).valueIn(tones, complex.scale);
+        return whole.valueOf(complex.existing(axis.parameter), complex.scale);
     };
     plot.add(Marker{.at = {valueOf(map->across), valueOf(map->up)},
                     .symbol = Symbol::CircledCross,
@@ -108,6 +110,9 @@ FigureKind pitchMapFigure()
     return {.name = "pitch-map",
             .title = i18n("Pitch map"),
             .about = i18n("The computed pitch as colour over any two parameters. Click to set the sliders."),
+            .whatIsThis =
+                i18n("Two settings run across and up, and the colour is the pitch that Arcela's model computes for "
+                     "each pair. Sharp borders are jumps in pitch. Try clicking on either side of a border."),
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,
             .build = buildPitchMap};

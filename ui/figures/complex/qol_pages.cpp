@@ -41,7 +41,7 @@ Figure buildPages(const FigureInput &input)
         scene.strokes.push_back({.points = {pagePoint(qol.quotient, qol.octaves, 0), place},
                                  .ink = {tone->ink.colour, 1.3},
                                  .tone = tone->index});
-        if (tones.size() > mostPagedTones)
+        if (tones.size() > mostPagedTones && tone->index != Addition::runningSum)
             continue;
         addPage(scene, qol.quotient, 0.4, theme);
         scene.captions.push_back(
@@ -95,15 +95,17 @@ Figure buildPages(const FigureInput &input)
 
 FigureKind qolPagesFigure()
 {
-    return {.name = "qol-pages",
-            .title = i18n("QOL pages"),
-            .about =
-                i18n("Tone space as a book: a page for each quotient, with distance in octaves and loudness on it."),
-            .paper = "Arcela 11",
-            .workspace = Workspace::Complex,
-            .takes = Takes::Complex,
-            .build = buildPages,
-            .viewpoint = Viewpoint{.turn = Phase(-32), .tilt = Phase(22)}};
+    return {
+        .name = "qol-pages",
+        .title = i18n("QOL pages"),
+        .about = i18n("Tone space as a book: a page for each quotient, with distance in octaves and loudness on it."),
+        .whatIsThis = i18n("Think of a book with a page for each place in the octave. On its page, a tone is placed by "
+                           "its octave and its loudness. Try doubling a frequency: the tone stays on its page."),
+        .paper = "Arcela 11",
+        .workspace = Workspace::Complex,
+        .takes = Takes::Complex,
+        .build = buildPages,
+        .viewpoint = Viewpoint{.turn = Phase(-32), .tilt = Phase(22)}};
 }
 
 } // namespace pitchsail

@@ -88,6 +88,9 @@ FigureKind rivalsFigure()
     return {.name = "rivals",
             .title = i18n("Rival models"),
             .about = i18n("Where other models put the pitch of the same tones."),
+            .whatIsThis =
+                i18n("Several theories each put the pitch of these tones somewhere. Where they disagree, your ear can "
+                     "judge. Try matching the pitch by ear, and then reveal whose answer was nearest."),
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,
             .build = buildRivals};

@@ -1,24 +1,29 @@
+#include "ui/figures/complex/other_sounds.h"
 #include "ui/figures/complex/tone_marks.h"
 
 namespace pitchsail {
 namespace {
 
 /// Dragging moves the tone nearest to where the drag began.
-Interaction dragging(const Plot &plot, const Complex &tones, ParameterKind level)
+Interaction dragging(const Plot &plot, const Complex &tones, const Complex &given, ParameterKind level)
 {
     return {.undoLabel = i18n("Move a tone"),
             .act =
-                [x = plot.x, tones, level](State &state, const Pointer &pointer) {
+                [x = plot.x, tones, given, level](State &state, const Pointer &pointer) {
                     const auto distance = [&](const Tone &tone) {
                         return std::abs(x.shareOf(tone.frequency.value()) - x.shareOf(pointer.pressedAt.x()));
                     };
                     const auto tone = static_cast<int>(std::ranges::min_element(tones, {}, distance) - tones.begin());
                     ComplexState &complex = state.complex;
-                    const Hertz moved = tones[tone].frequency * (pointer.at.x() / pointer.pressedAt.x());
+                    const Hertz moved = given[tone].frequency * (pointer.at.x() / pointer.pressedAt.x());
                     if (pointer.at != pointer.pressedAt && complex.editing != ToneEditing::ByRatio
                         && complex.scale.covers(complex.settled(tone, moved)))
                         complex.set({ParameterKind::Frequency, tone}, complex.settled(tone, moved).value());
-                    complex.set({level, tone}, pointer.at.y());
+                    // The plot shows the tone after the shaping, and it is the one before that is set.
+                    const Parameter height{level, tone};
+                    const double shown = height.valueIn(tones, complex.scale);
+                    complex.set(height,
+                                pointer.at.y() * (shown > 0 ? height.valueIn(given, complex.scale) / shown : 1));
                 },
             .followsDrag = true};
 }
@@ -26,19 +31,22 @@ Interaction dragging(const Plot &plot, const Complex &tones, ParameterKind level
 Figure buildSpectrum(const FigureInput &input)
 {
     const ComplexState &complex = input.state.complex;
-    const Complex tones = complex.allTones();
+    const Complex tones = complex.tonesAsShaped();
     const Complex sounding = complex.sounding();
     const ParameterKind level = complex.levelInLuts ? ParameterKind::Loudness : ParameterKind::Amplitude;
+    Complex framed = complex.framed();
+    framed.insert(framed.end(), tones.begin(), tones.end());
     double highest = 0;
-    for (int index = 0; index < countOf(tones); ++index)
-        highest = std::max(highest, Parameter{level, index}.valueIn(tones, complex.scale));
+    for (int index = 0; index < countOf(framed); ++index)
+        highest = std::max(highest, Parameter{level, index}.valueIn(framed, complex.scale));
     const auto [low, high] = std::ranges::minmax(tones, {}, &Tone::frequency);
+    const auto [left, right] = std::ranges::minmax(framed, {}, &Tone::frequency);
     const std::optional<Hertz> pitch = complex.matching ? std::nullopt : input.results.pitch(complex).pitch();
     const auto wholeOctave = [&](Hertz frequency, double shift) {
         return complex.scale.lowestFrequency
                * std::exp2(std::floor(std::log2(frequency / complex.scale.lowestFrequency) + shift));
     };
-    Plot plot{.x = pitchAxis(i18n("Frequency"), wholeOctave(low.frequency, -1.3), wholeOctave(high.frequency, 1.3),
+    Plot plot{.x = pitchAxis(i18n("Frequency"), wholeOctave(left.frequency, -1.3), wholeOctave(right.frequency, 1.3),
                              input.notation()),
               .y = {.title = complex.levelInLuts ? i18n("Loudness (luts)") : i18n("Amplitude"),
                     .from = 0,
@@ -64,7 +72,7 @@ Figure buildSpectrum(const FigureInput &input)
                         .tone = index});
         plot.add(Label{.at = top, .lettering = {toneLabel(index), ink.colour}, .side = {0, 1}, .mayMove = false});
     }
-    Figure figure{.panels = {{.content = plot, .interaction = dragging(plot, tones, level)}}};
+    Figure figure{.panels = {{.content = plot, .interaction = dragging(plot, tones, complex.allTones(), level)}}};
     figure.summary =
         i18n("Tones from %1 to %2.", nameOf(low.frequency, input.notation()), nameOf(high.frequency, input.notation()));
     if (pitch && (pitch->value() < plot.x.from || pitch->value() > plot.x.to))
@@ -76,12 +84,17 @@ Figure buildSpectrum(const FigureInput &input)
 
 FigureKind spectrumFigure()
 {
-    return {.name = "spectrum",
-            .title = i18n("Spectrum"),
-            .about = i18n("The level and frequency of each tone. Drag one to change both."),
-            .workspace = Workspace::Complex,
-            .takes = Takes::Complex,
-            .build = buildSpectrum};
+    return {
+        .name = "spectrum",
+        .title = i18n("Spectrum"),
+        .about = i18n("The level and frequency of each tone. Drag one to change both."),
+        .whatIsThis = i18n(
+            "Each stem is one tone: how high it is runs across, and how strong it is runs up. Evenly spaced "
+            "frequencies are harmonics, and fuse into one note. Try dragging the top of a stem while the sound plays."),
+        .workspace = Workspace::Complex,
+        .takes = Takes::Complex,
+        .build = buildSpectrum,
+        .buildOtherSound = spectrumOfOtherSound};
 }
 
 } // namespace pitchsail

@@ -1,8 +1,11 @@
 #include "core/complex/fundamental.h"
+#include "ui/figures/complex/other_sounds.h"
 #include "ui/figures/complex/tone_marks.h"
 
 namespace pitchsail {
 namespace {
+
+constexpr double mostCyclesOnShow = 2048;
 
 double peakOf(const QPolygonF &wave)
 {
@@ -10,26 +13,67 @@ double peakOf(const QPolygonF &wave)
     return std::max(std::abs(bounds.top()), std::abs(bounds.bottom()));
 }
 
+/// The fitted height, doubled as often as it takes to hold the curve.
+double heightFor(double fitted, double peak)
+{
+    const double height = roundedUp(fitted > 0 ? fitted : peak);
+    return peak > height ? height * std::exp2(std::ceil(std::log2(peak / height))) : height;
+}
+
+/// Sounding tones so close that their sum swells and fades, if just one pair is.
+QString beatSentence(const Complex &tones)
+{
+    constexpr Hertz fastestBeat{20};
+    QStringList sentences;
+    for (int first = 0; first < countOf(tones); ++first) {
+        for (int second = first + 1; second < countOf(tones) && sentences.size() < 2; ++second) {
+            const Hertz apart = abs(tones[first].frequency - tones[second].frequency);
+            if (std::min(tones[first].amplitude, tones[second].amplitude) > 0 && apart <= fastestBeat
+                && !sameFrequency(tones[first].frequency, tones[second].frequency))
+                sentences << i18n("%1 and %2 beat at %3 Hz.", toneLabel(first), toneLabel(second),
+                                  shortNumber(apart.value()));
+        }
+    }
+    return sentences.size() == 1 ? sentences[0] + ' ' : QString();
+}
+
+QString repetitionSentence(const Complex &tones, const Notation &notation)
+{
+    const std::optional<Hertz> rate = commonFundamental(tones);
+    if (!rate)
+        return i18n("The sum has no short period.");
+    return i18n("One period lasts %1 ms, so the sum repeats at %2.", shortNumber(1000 / rate->value()),
+                *rate < Hertz(20) ? shortNumber(rate->value()) + " Hz" : nameOf(*rate, notation));
+}
+
 Figure buildWaveform(const FigureInput &input)
 {
+    const Framing &framing = input.state.complex.framing;
     const Complex tones = input.state.complex.sounding();
-    const TimeWindow window = displayWindow(tones);
+    const Complex framed = framing.onePeriod ? tones : input.state.complex.framed();
+    const Seconds fitted = displayWindow(framed).duration;
+    Seconds duration = fitted / framing.timeZoom;
+    if (const double cycles = cyclesOf(tones, duration); cycles > mostCyclesOnShow)
+        duration = duration * (mostCyclesOnShow / cycles);
     const bool crowded = countOf(tones) > 12;
-    Plot components = wavePlot(window.duration, std::ranges::max(tones, {}, &Tone::amplitude).amplitude);
+    const auto largest = [](const Complex &of) { return std::ranges::max(of, {}, &Tone::amplitude).amplitude; };
+    Plot components = wavePlot(duration, heightFor(largest(framed), largest(tones)));
     components.x.showTitle = false;
     for (int index = countOf(tones) - 1; index >= 0; --index) {
         if (tones[index].amplitude > 0)
-            components.add(
-                Curve{.points = waveOf(std::span(tones).subspan(index, 1), window.duration, crowded ? 8 : 24),
-                      .ink = inkOf(input.theme, index, crowded ? 0.6 : 1.4),
-                      .name = toneLabel(index),
-                      .tone = index});
+            components.add(Curve{.points = waveOf(std::span(tones).subspan(index, 1), duration, crowded ? 8 : 24),
+                                 .ink = inkOf(input.theme, index, crowded ? 0.6 : 1.4),
+                                 .name = toneLabel(index),
+                                 .tone = index});
     }
 
-    const QPolygonF wave = waveOf(tones, window.duration, crowded ? 12 : 24);
-    const bool pinnedFits = cyclesOf(input.state.complex.pinned, window.duration) <= mostDrawnCycles;
-    const QPolygonF pinned = pinnedFits ? waveOf(input.state.complex.pinned, window.duration) : QPolygonF();
-    Plot sum = wavePlot(window.duration, std::max(peakOf(wave), peakOf(pinned)));
+    const QPolygonF wave = waveOf(tones, duration, crowded ? 12 : 24);
+    const bool pinnedFits = cyclesOf(input.state.complex.pinned, duration) <= mostDrawnCycles;
+    const QPolygonF pinned = pinnedFits ? waveOf(input.state.complex.pinned, duration) : QPolygonF();
+    const double peak = std::max(peakOf(wave), peakOf(pinned));
+    // There is room for the peaks to line up as phases and frequencies move.
+    const double room = std::min(GeneratedSound{.partials = framed}.peak(), 1.5 * peakOf(waveOf(framed, fitted, 8)));
+    Plot sum = wavePlot(duration, framing.onePeriod ? peak : heightFor(room, peak));
     Figure figure{.legend = toneLegend(input)};
     const bool unnamed = figure.legend.size() > mostNamedTones;
     if (unnamed)
@@ -41,11 +85,9 @@ Figure buildWaveform(const FigureInput &input)
         figure.legend.push_back({.text = i18n("pinned"), .ink = ghost});
     }
     sum.add(Curve{.points = wave, .ink = {input.theme.text, crowded ? 1.2 : 1.8}, .name = i18n("their sum")});
-    figure.panels = {{.content = components}, {.content = sum, .weight = 1.2}};
-    const QString milliseconds = shortNumber(1000 * window.duration.value());
-    figure.summary = window.wholePeriod ? i18n("One period lasts %1 ms, so the sum repeats at %2.", milliseconds,
-                                               nameOf(Hertz(1 / window.duration.value()), input.notation()))
-                                        : i18n("The sum has no short period; this is its first %1 ms.", milliseconds);
+    figure.panels = {{.content = std::move(components), .interaction = zoomingTime()},
+                     {.content = std::move(sum), .weight = 1.2, .interaction = zoomingTime()}};
+    figure.summary = beatSentence(tones) + repetitionSentence(tones, input.notation());
     if (unnamed)
         figure.addCaveat(tooManyToName());
     if (!pinnedFits)
@@ -59,11 +101,15 @@ FigureKind waveformFigure()
 {
     return {.name = "waveform",
             .title = i18n("Tones and their sum"),
-            .about = i18n("Each tone, and below them their sum, over one period."),
+            .about = i18n("Each tone, and below them their sum. The wheel zooms in time."),
+            .whatIsThis = i18n("Each coloured curve is one pure tone: the air pressure rising and falling in time. The "
+                               "curve below is their sum, which is what reaches your ear. Try dragging a phase: the "
+                               "sum changes its shape, but repeats just as often."),
             .paper = "Arcela 1",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,
-            .build = buildWaveform};
+            .build = buildWaveform,
+            .buildOtherSound = waveformOfOtherSound};
 }
 
 } // namespace pitchsail

@@ -23,7 +23,7 @@ Plot curvePlot(const SymmetryPattern &pattern, const Theme &theme)
 {
     constexpr double patternRow = -1.45;
     Plot plot{.x = angleAxis(i18n("Angle α (rad)"), 2),
-              .y = {.title = i18n("c″ (scaled)"),
+              .y = {.title = i18n("Bend, c″"),
                     .from = -1.7,
                     .to = 1.1,
                     .ticks = {{patternRow, "℘"}, {-1, "−1"}, {0, "0"}, {1, "1"}}}};
@@ -61,7 +61,8 @@ Figure buildZeroCrossings(const FigureInput &input)
     if (addition == nullptr)
         return needsTwoTones();
     const SymmetryPattern &pattern = input.results.pattern(*addition);
-    Plot halves{.x = angleAxis(i18n("Angle α (rad)"), 1), .y = namedAxis({}, {"χ", "℘IR", "℘L"})};
+    Plot halves{.x = angleAxis(i18n("Angle α (rad)"), 1),
+                .y = namedAxis({}, {i18n("agree, χ"), i18n("right, ℘IR"), i18n("left, ℘L")})};
     halves.x.grid = false;
     addPattern(halves, pattern.left, 2, 0.75, input.theme, i18n("℘L: the left half of ℘."));
     addPattern(halves, pattern.mirroredRight, 1, 0.75, input.theme, i18n("℘IR: the right half of ℘, mirrored."));
@@ -84,14 +85,19 @@ Figure buildZeroCrossings(const FigureInput &input)
 
 FigureKind zeroCrossingsFigure()
 {
-    return {.name = "zero-crossings",
-            .title = i18n("Zero crossings of c″"),
-            .about = i18n(
-                "The second derivative of a pair, its sign pattern ℘, the two halves of that, and their agreement ξ."),
-            .paper = "Arcela 5–10",
-            .workspace = Workspace::Complex,
-            .takes = Takes::Complex,
-            .build = buildZeroCrossings};
+    return {
+        .name = "zero-crossings",
+        .title = i18n("Zero crossings of c″"),
+        .about =
+            i18n("The second derivative of a pair, its sign pattern ℘, the two halves of that, and their agreement ξ."),
+        .whatIsThis = i18n(
+            "The curve is how sharply the sum of two tones bends, and the stripes (℘) mark where it bends down. The "
+            "left half of the stripes is laid against the mirrored right half, and the share that agrees is the "
+            "symmetry (ξ), which Arcela's model uses to weigh the pair. Try dragging a phase until the halves match."),
+        .paper = "Arcela 5–10",
+        .workspace = Workspace::Complex,
+        .takes = Takes::Complex,
+        .build = buildZeroCrossings};
 }
 
 } // namespace pitchsail

@@ -36,6 +36,8 @@ FigureKind accuracyTableFigure()
     return {.name = "accuracy-table",
             .title = i18n("Accuracy by instrument"),
             .about = i18n("How a method does on labelled single notes. Click a row for its confusion matrix."),
+            .whatIsThis = i18n("A method listens to recordings whose notes are known, and this is how often it is "
+                               "right. Each row is an instrument. Try clicking the worst row, to see what went wrong."),
             .paper = i18n("Goodman, Tables 6 and B1"),
             .workspace = Workspace::Grid,
             .takes = Takes::Index,

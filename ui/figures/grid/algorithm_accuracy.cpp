@@ -37,6 +37,8 @@ FigureKind algorithmAccuracyFigure()
     return {.name = "algorithm-accuracy",
             .title = i18n("Naive against simple"),
             .about = i18n("The accuracy of the paper's two algorithms on random chords."),
+            .whatIsThis = i18n("Two simple ways of finding notes are tried on random chords. Both do worse as the "
+                               "chords grow, because more notes fake more others. Try finding where they part."),
             .paper = "Goodman 26",
             .workspace = Workspace::Grid,
             .takes = Takes::Nothing,

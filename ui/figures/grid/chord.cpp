@@ -87,8 +87,11 @@ Interaction choosingNotes(const Chord &chord, const std::function<Note(QPointF)>
 
 Plot regionPlot(bool withAxes)
 {
-    Plot plot{.x = {.title = i18n("Fifths"), .from = -1.5, .to = 1.5, .ticks = {{-1, "δ⁻¹"}, {0, "1"}, {1, "δ"}}},
-              .y = {.title = i18n("Octaves"),
+    Plot plot{.x = {.title = i18n("Fifths (δ is one up)"),
+                    .from = -1.5,
+                    .to = 1.5,
+                    .ticks = {{-1, "δ⁻¹"}, {0, "1"}, {1, "δ"}}},
+              .y = {.title = i18n("Octaves (ω is one up)"),
                     .from = -2.5,
                     .to = 2.5,
                     .ticks = {{-2, "ω⁻²"}, {-1, "ω⁻¹"}, {0, "1"}, {1, "ω"}, {2, "ω²"}}}};

@@ -55,6 +55,9 @@ FigureKind confusionFigure()
     return {.name = "confusion",
             .title = i18n("Confusion matrix"),
             .about = i18n("Which note was found for each note played. Octave errors lie on lines beside the diagonal."),
+            .whatIsThis =
+                i18n("The note played runs one way and the note found the other, so right answers lie on the diagonal. "
+                     "Lines beside it are answers an octave out. Try another method, and see which lines fade."),
             .paper = "Goodman 25",
             .workspace = Workspace::Grid,
             .takes = Takes::Index,

@@ -86,6 +86,8 @@ FigureKind generatorsFigure()
             .title = i18n("Who fakes it?"),
             .about = i18n(
                 "Inverse shapes trace each part of a false fundamental back to the notes that could have sounded it."),
+            .whatIsThis = i18n("A false note appears when other notes happen to supply all its parts. This traces each "
+                               "part back to the notes that could have supplied it. Try clicking a ⊗ in the grid."),
             .paper = "Goodman 10, 11",
             .workspace = Workspace::Grid,
             .takes = Takes::Notes,

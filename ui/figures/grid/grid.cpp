@@ -52,6 +52,9 @@ FigureKind gridFigure()
     return {.name = "grid",
             .title = i18n("The grid"),
             .about = i18n("Click a cell to play or remove a note. Click a ⊗ to explain it, or Shift-click to play it."),
+            .whatIsThis = i18n("Each cell is a semitone: names across, in fifths, and octaves up. A note lights its "
+                               "own cell and those of its harmonics, and several notes together can light the shape of "
+                               "one that nobody played (⊗). Try clicking cells until a ⊗ appears."),
             .paper = "Goodman 5, 8, 9, 11, 24",
             .workspace = Workspace::Grid,
             .takes = Takes::Notes,

@@ -52,6 +52,8 @@ FigureKind gridCylinderFigure()
     return {.name = "grid-cylinder",
             .title = i18n("The grid as a cylinder"),
             .about = i18n("The circle of fifths closes, so the grid's edges meet. The Roll slider rolls it up."),
+            .whatIsThis = i18n("After twelve fifths you are back where you began, so the grid's edges join. Shapes "
+                               "carry on across the seam. Try the slider that rolls it up."),
             .paper = i18n("Goodman, Section 4"),
             .workspace = Workspace::Grid,
             .takes = Takes::Notes,

@@ -92,6 +92,9 @@ FigureKind harmonicGraphFigure()
             .title = i18n("Harmonic graph"),
             .about = i18n(
                 "An arrow runs from each note to those it could be a harmonic of. Click to step the sink algorithm."),
+            .whatIsThis =
+                i18n("Each dot is a sounding frequency, with an arrow to every one that it could be a harmonic of. A "
+                     "dot with no arrow out must be a real note. Try clicking, to find the notes one at a time."),
             .paper = "Goodman 3, 4, 6",
             .workspace = Workspace::Grid,
             .takes = Takes::Notes,

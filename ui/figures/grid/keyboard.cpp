@@ -80,6 +80,8 @@ FigureKind keyboardFigure()
     return {.name = "keyboard",
             .title = i18n("Keyboard"),
             .about = i18n("The same notes on a piano. Click a key to play or remove it."),
+            .whatIsThis = i18n("These are the notes of the grid on a piano. Neighbours in the grid are a fifth or an "
+                               "octave apart here. Try playing a chord, and find its shapes in the grid."),
             .workspace = Workspace::Grid,
             .takes = Takes::Notes,
             .build = buildKeyboard};

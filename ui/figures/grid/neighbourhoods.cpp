@@ -82,6 +82,8 @@ FigureKind neighbourhoodsFigure()
     return {.name = "neighbourhoods",
             .title = i18n("Neighbourhoods"),
             .about = i18n("How many generators must lie right next to a false fundamental."),
+            .whatIsThis = i18n("The notes that fake another can only lie in a few cells near it. This counts how many "
+                               "must be right beside it. Try loading different types, and compare."),
             .paper = i18n("Goodman 14, Table 3"),
             .workspace = Workspace::Grid,
             .takes = Takes::Notes,

@@ -121,6 +121,8 @@ FigureKind reductionGraphFigure()
             .title = i18n("Reduction graph"),
             .about =
                 i18n("Take away generators that are not needed, down to the basic types. Click a node to see its set."),
+            .whatIsThis = i18n("Often more notes take part in a fake than it needs. Each arrow takes one away, until a "
+                               "basic type is left. Try clicking a dot to see its notes."),
             .paper = "Goodman 16, 18",
             .workspace = Workspace::Grid,
             .takes = Takes::Notes,

@@ -41,6 +41,8 @@ FigureKind typeGalleryFigure()
     return {.name = "type-gallery",
             .title = i18n("Gallery of types"),
             .about = i18n("The eight basic types and ∅. Click one to load it as an example."),
+            .whatIsThis = i18n("Each small grid is one basic way for real notes to fake a note that nobody played. The "
+                               "false note is marked ⊗. Try clicking one to load it."),
             .paper = "Goodman 13, 15",
             .workspace = Workspace::Grid,
             .takes = Takes::Nothing,

@@ -60,6 +60,9 @@ FigureKind coincidingHarmonicsFigure()
     return {.name = "coinciding-harmonics",
             .title = i18n("Method 2: harmonics that meet"),
             .about = i18n("Where harmonic i of one note meets harmonic j of the other, the just ratio is i:j."),
+            .whatIsThis =
+                i18n("Each note is a ladder of harmonics, and in a simple interval some rungs meet. The first pair "
+                     "that meets gives the ratio. Try detuning one note while they play, and listen for beats."),
             .paper = "Gerhard 3",
             .workspace = Workspace::Intervals,
             .takes = Takes::Pair,

@@ -34,6 +34,9 @@ FigureKind normalisedHarmonicsFigure()
             .title = i18n("Method 1: a normalised axis"),
             .about = i18n(
                 "On an axis where the first note's harmonics are 1, 2, 3…, the second's fundamental is the ratio."),
+            .whatIsThis =
+                i18n("The axis is scaled so that the first note's harmonics fall on 1, 2, 3 and so on. The second "
+                     "note's lowest harmonic then lands on the ratio of the interval. Try a fifth, and look at 1.5."),
             .paper = "Gerhard 2",
             .workspace = Workspace::Intervals,
             .takes = Takes::Pair,

@@ -65,6 +65,8 @@ FigureKind tuningRulerFigure()
     return {.name = "tuning-ruler",
             .title = i18n("Tuning ruler"),
             .about = i18n("Just, Pythagorean, meantone and equal tuning in cents. Click an interval to hear it."),
+            .whatIsThis = i18n("One octave is laid out in cents, a hundred to a piano's semitone. Each tuning puts its "
+                               "notes in slightly different places. Try clicking the major third of each, and listen."),
             .paper = i18n("Gerhard, Table 1"),
             .workspace = Workspace::Intervals,
             .takes = Takes::Nothing,

@@ -53,6 +53,9 @@ FigureKind twoTonicsFigure()
     return {.name = "two-tonics",
             .title = i18n("One note from two keys"),
             .about = i18n("E4 as the third of C and as the sixth of G. Click to hear the two just versions beat."),
+            .whatIsThis =
+                i18n("With pure intervals, the same note comes out at different frequencies in different keys. That is "
+                     "why keyboards are tempered. Try clicking, to hear the two versions beat."),
             .paper = i18n("Gerhard, Section 3"),
             .workspace = Workspace::Intervals,
             .takes = Takes::Nothing,

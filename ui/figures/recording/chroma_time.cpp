@@ -17,6 +17,8 @@ FigureKind chromaTimeFigure()
     return {.name = "chroma-time",
             .title = i18n("Chroma over time"),
             .about = i18n("The heatmap from above: the loudest cell of each chroma, whatever its octave."),
+            .whatIsThis = i18n("This is the heatmap seen from above, so notes of the same name fall together whatever "
+                               "their octave. It shows the harmony. Try finding where the chord changes."),
             .paper = "Goodman 22",
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,

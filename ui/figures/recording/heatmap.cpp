@@ -207,6 +207,9 @@ FigureKind heatmapFigure()
             .title = i18n("3D heatmap"),
             .about = i18n("The grid through time: each note is a beam, and the plane is the current moment. Click a "
                           "note to hear it."),
+            .whatIsThis =
+                i18n("This is the music as a building: time runs along, the twelve note names from front to back, and "
+                     "octaves upwards. Each beam is a note, and the red plane is now. Try clicking a beam to hear it."),
             .paper = "Goodman 7, 22",
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,

@@ -16,6 +16,8 @@ FigureKind heightTimeFigure()
     return {.name = "height-time",
             .title = i18n("Height over time"),
             .about = i18n("The heatmap from the side: the loudest cell of each octave, whatever its chroma."),
+            .whatIsThis = i18n("This is the heatmap seen from the side, so only the octave is left. It shows how high "
+                               "or low the sound lies. Try comparing a bass passage with a high one."),
             .paper = "Goodman 22",
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,

@@ -47,6 +47,8 @@ FigureKind momentCylinderFigure()
     return {.name = "moment-cylinder",
             .title = i18n("The cylinder at the cursor"),
             .about = i18n("The same slice rolled up, so that shapes carry on across the edge."),
+            .whatIsThis = i18n("This is the grid of one instant, rolled up because the circle of fifths closes. A "
+                               "shape that was cut by the edge is whole here. Try dragging to turn it."),
             .paper = i18n("Goodman, Section 4"),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,

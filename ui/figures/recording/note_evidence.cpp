@@ -83,6 +83,8 @@ FigureKind noteEvidenceFigure()
     return {.name = "note-evidence",
             .title = i18n("Why these notes?"),
             .about = i18n("The cells that each note accounts for, and the tempting candidates rejected as harmonics."),
+            .whatIsThis = i18n("A harmonic can look just like a note. This lists the cells that each note explains, "
+                               "and the false notes that were turned down. Try moving the cursor to a chord."),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
             .build = fromMoment(buildNoteEvidence)};

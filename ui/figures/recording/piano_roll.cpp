@@ -58,6 +58,9 @@ FigureKind pianoRollFigure()
     return {.name = "piano-roll",
             .title = i18n("Piano roll"),
             .about = i18n("The cells of the grid over time, with a row for each key, and the notes found as bars."),
+            .whatIsThis = i18n("Time runs across and the piano's keys run up, darker where there is more sound. Bars "
+                               "are the notes that were found, and the fainter lines above them are their harmonics. "
+                               "Try clicking a note to light its harmonics."),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
             .build = fromRecording(buildPianoRoll)};

@@ -97,6 +97,8 @@ FigureKind timelineFigure()
             .title = i18n("Timeline"),
             .about = i18n("The whole recording. Drag to scrub or to move the marked passage, Shift-drag to select, and "
                           "turn the wheel to zoom."),
+            .whatIsThis = i18n("This is the whole recording, with its loudness over time. The box is the passage that "
+                               "the other views show. Try dragging the box to another place."),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
             .build = fromRecording(buildTimeline)};

@@ -2,6 +2,7 @@
 
 #include "core/complex/fundamental.h"
 #include "ui/document/text.h"
+#include "ui/figures/axes.h"
 
 namespace pitchsail {
 
@@ -21,6 +22,7 @@ void loadStarter(ComplexState &complex, Starter starter)
 void addTone(ComplexState &complex)
 {
     checkToneCount(countOf(complex.tones) + 1);
+    complex.hold();
     const Complex tones = complex.allTones();
     const Tone highest = std::ranges::max(tones, {}, &Tone::frequency);
     Hertz step = complex.fundamental;
@@ -39,9 +41,27 @@ void addTone(ComplexState &complex)
 void removeTone(ComplexState &complex, int index)
 {
     checkToneCount(countOf(complex.tones) - 1);
+    complex.hold();
     complex.tones.erase(complex.tones.begin() + index);
     if (complex.editing == ToneEditing::ByRatio)
         complex.editing = ToneEditing::Free;
+}
+
+Parameter levelOf(const ComplexState &complex, int tone)
+{
+    return complex.existing({complex.levelInLuts ? ParameterKind::Loudness : ParameterKind::Amplitude, tone});
+}
+
+double levelRange(const ComplexState &complex)
+{
+    const auto highestOf = [&](const Complex &tones) {
+        double highest = 0;
+        for (const Tone &tone : tones)
+            highest = std::max(highest, complex.levelInLuts ? complex.scale.loudness(tone).value() : tone.amplitude);
+        return highest;
+    };
+    const double top = std::max(2 * highestOf(complex.framed()), highestOf(complex.allTones()));
+    return std::min(top > 0 ? roundedUp(top) : 1, largestAmplitude);
 }
 
 void setEditing(ComplexState &complex, ToneEditing editing)
@@ -69,6 +89,7 @@ void setRatio(ComplexState &complex, double ratio)
     upper.frequency = complex.tones[0].tone.frequency * std::max(ratio, 1 / ratio);
     upper.amplitude = complex.scale.amplitudeFor(loudness, upper.frequency);
     complex.editing = ToneEditing::ByRatio;
+    complex.fit();
 }
 
 void loadPartials(ComplexState &complex, Complex partials)
@@ -81,6 +102,16 @@ void loadPartials(ComplexState &complex, Complex partials)
     for (Tone &tone : partials)
         tone.amplitude *= Luts(100) / loudest;
     complex.load(partials);
+}
+
+void loadMeasured(ComplexState &complex, Complex partials)
+{
+    constexpr Decibels quietest{-70};
+    std::erase_if(partials, [&](const Tone &tone) { return !complex.scale.covers(tone.frequency); });
+    if (std::ranges::all_of(partials, [&](const Tone &tone) { return tone.amplitude < amplitudeRatio(quietest); }))
+        refuse("There is nothing to send here: the sound at the cursor is silence or noise");
+    loadPartials(complex, partials);
+    complex.framing.ownGain = GeneratedSound{.partials = partials}.peak() / complex.sound().peak();
 }
 
 } // namespace pitchsail

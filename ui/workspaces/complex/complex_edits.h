@@ -12,6 +12,10 @@ void loadStarter(ComplexState &complex, Starter starter);
 void addTone(ComplexState &complex);
 void removeTone(ComplexState &complex, int index);
 
+/// The top of the sliders and bars for levels, in their unit. It is the same for every tone, and holds still.
+double levelRange(const ComplexState &complex);
+Parameter levelOf(const ComplexState &complex, int tone);
+
 /// Changes the way of editing, and bends the tones to it as little as it can.
 void setEditing(ComplexState &complex, ToneEditing editing);
 
@@ -21,5 +25,8 @@ void setRatio(ComplexState &complex, double ratio);
 /// Loads measured partials, leaving out any outside the model, with the loudest at 100 luts. Throws InputError if none
 /// is left.
 void loadPartials(ComplexState &complex, Complex partials);
+
+/// The same for those of a recording, which keep their level when played. Throws InputError if they are all but silent.
+void loadMeasured(ComplexState &complex, Complex partials);
 
 } // namespace pitchsail

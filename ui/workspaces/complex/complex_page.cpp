@@ -6,6 +6,7 @@
 #include "ui/document/document_file.h"
 #include "ui/document/wording.h"
 #include "ui/workspaces/complex/complex_edits.h"
+#include "ui/workspaces/complex/stimulus_controls.h"
 #include "ui/workspaces/complex/tone_list.h"
 
 #include <QLabel>
@@ -63,7 +64,7 @@ void addRatioControls(ControlStack &stack)
 
 void addParameterChoice(ControlStack &stack, const QString &name, Parameter ComplexState::*field)
 {
-    const auto all = [](const State &state) { return parametersOf(countOf(state.complex.tones)); };
+    const auto all = [](const State &state) { return parametersOf(state.complex); };
     stack.addChoice(
         name, i18n("What this axis of the pitch map varies."),
         [all](const State &state) {
@@ -95,6 +96,7 @@ ComplexPage::ComplexPage(Session &session)
 {
     addSoundControls();
     addToneControls();
+    addShapingControls(controls());
     addStepControls();
     addViewControls();
     addListeningControls();
@@ -119,6 +121,8 @@ Answer ComplexPage::answer() const
     const ComplexState &complex = state().complex;
     const QString about = i18n("The frequency of Arcela's vector addition tone. It is a hypothesis, and often is not "
                                "the pitch that listeners hear.");
+    if (!complex.isTones() && !complex.matching)
+        return {descriptionOf(complex.stimulus), needsSteadySines(complex.stimulus) + '.', about};
     if (complex.matching)
         return {i18n("What pitch do you hear?"),
                 i18n("Tune the matching tone until it has the pitch of the complex, then press Reveal."), about};
@@ -126,13 +130,14 @@ Answer ComplexPage::answer() const
     if (!pitch.definite())
         return {i18n("No definite pitch"), i18n("Because %1.", whyIndefinite(pitch.status)), about};
     const Luts loudness = pitch.result.qol.loudness;
-    QString detail = i18n("Computed pitch, a prediction of Arcela's model; %1 luts.", shortNumber(loudness.value(), 3));
+    QString detail = i18n("Computed pitch, a prediction of Arcela's model; loudness %1 luts, where 100 is full.",
+                          shortNumber(loudness.value(), 3));
     if (loudness > Luts(100.05))
         detail += ' ' + i18n("That is past the top of the loudness scale.");
     if (std::ranges::any_of(pitch.steps, &Addition::grey))
         detail += ' ' + i18n("One step on the way was grey, and was given hue 0.");
     if (const BuiltIn *preset = presetWith(complex))
-        detail += ' ' + preset->name.toUpper() + ": " + preset->document.note;
+        detail += ' ' + i18n("Arcela's complex %1: %2", preset->name.toUpper(), preset->document.note);
     if (const std::optional<Hertz> pinned = session().results().pinnedPitch(complex).pitch())
         detail += ' '
                   + i18n("%1 from the pinned %2.", centsText(centsBetween(*pinned, pitch.result.afp.frequency)),
@@ -159,46 +164,82 @@ void ComplexPage::listenTo(Listening what)
     followWithSound();
 }
 
+/// What the complex is compared with.
+GeneratedSound ComplexPage::otherSound() const
+{
+    const ComplexState &complex = state().complex;
+    if (m_listening == Listening::Pinned || m_listening == Listening::PinnedInTurn) {
+        const GeneratedSound &kept = complex.pinnedSound;
+        // A document may hold pinned tones with no level, or any level.
+        if (kept.isEmpty())
+            return GeneratedSound{.partials = complex.pinned}.atFullLevel().scaled(0.5);
+        return kept.peak() > headroom ? kept.atFullLevel() : kept;
+    }
+    std::optional<Hertz> pitch = complex.matchingTone;
+    if (m_listening != Listening::Match)
+        pitch = complex.isTones() ? session().results().pitch(complex).pitch() : std::nullopt;
+    double power = complex.isTones() ? 0 : squared(headroom / 8);
+    for (const Tone &tone : complex.soundAsPlayed().partials)
+        power += squared(tone.amplitude);
+    return {.partials = {{.amplitude = pitch ? std::sqrt(power) : 0, .frequency = pitch.value_or(concertA)}}};
+}
+
 void ComplexPage::followWithSound()
 {
     if (!session().sound().isPlaying(liveSound))
         return m_turnTimer.stop();
-    // The lone sine has an oscillator of its own, so that turns fade into each other and do not glide.
-    const ComplexState &complex = state().complex;
-    const bool sine = m_listening == Listening::Pitch || (m_listening != Listening::Complex && m_secondTurn);
-    const std::optional<Hertz> pitch =
-        m_listening == Listening::Match ? complex.matchingTone : session().results().pitch(complex).pitch();
-    GeneratedSound sound = complex.sound().scaled(sine ? 0 : 1);
-    sound.partials.insert(sound.partials.begin(),
-                          Tone{.amplitude = sine && pitch ? 1.0 : 0.0, .frequency = pitch.value_or(concertA)});
-    m_voice->follow(sound.atFullLevel());
+    const bool other =
+        m_listening == Listening::Pitch || m_listening == Listening::Pinned
+        || (m_listening != Listening::Complex && m_secondTurn != (m_listening == Listening::PinnedInTurn));
+    // Each has oscillators of its own, so that turns fade into each other and do not glide.
+    const GeneratedSound own = state().complex.soundAsPlayed().scaled(other ? 0 : 1);
+    GeneratedSound compared = otherSound().scaled(other ? 1 : 0);
+    GeneratedSound sound = other ? compared : own;
+    sound.partials = std::move(compared.partials);
+    sound.partials.resize(mostTones, Tone{.amplitude = 0});
+    sound.partials.insert(sound.partials.end(), own.partials.begin(), own.partials.end());
+    m_voice->follow(sound);
+}
+
+void ComplexPage::hearPinned(bool inTurn)
+{
+    if (!isPinned())
+        refuse("Nothing is kept as A yet. Press Pin (P) to keep this sound, then change it");
+    listenTo(inTurn ? Listening::PinnedInTurn : Listening::Pinned);
 }
 
 void ComplexPage::togglePlay()
 {
-    listenTo(session().sound().isPlaying(liveSound) ? m_listening : Listening::Complex);
+    const bool stopping = session().sound().isPlaying(liveSound) && m_listening != Listening::Pinned;
+    listenTo(stopping ? m_listening : Listening::Complex);
 }
 
 void ComplexPage::togglePin()
 {
-    session().editor().edit(i18n("Pin"), [](State &state) {
-        state.complex.pinned = state.complex.pinned.empty() ? state.complex.sounding() : Complex();
-    });
+    session().editor().edit(i18n("Pin"), [](State &state) { state.complex.togglePin(); });
 }
 
 void ComplexPage::addSoundControls()
 {
-    controls()
-        .addGroup("sound", i18n("Sound"), true)
+    ControlStack &sound = controls().addFixedGroup("sound", i18n("Sound"));
+    sound.addButtons(
+        {listening(i18n("▶ Play"), i18n("Play the complex, following the sliders (Space)."), Listening::Complex),
+         listening(i18n("Its pitch"), i18n("Play a sine at the computed pitch."), Listening::Pitch),
+         listening(i18n("In turn"), i18n("Play the complex and its computed pitch in turn."), Listening::InTurn)});
+    sound.addWhen([](const State &state) { return !state.complex.pinned.empty(); })
         .addButtons(
-            {listening(i18n("▶ Play"), i18n("Play the complex, following the sliders (Space)."), Listening::Complex),
-             listening(i18n("Its pitch"), i18n("Play a sine at the computed pitch."), Listening::Pitch),
-             listening(i18n("In turn"), i18n("Play the complex and its computed pitch in turn."), Listening::InTurn)});
+            {listening(i18n("▶ Pinned (A)"),
+                       i18n("Play the sound that was pinned (A). Play gives the present one (B)."), Listening::Pinned),
+             listening(i18n("▶ A, then B"), i18n("Play the pinned sound and the present one in turn (C)."),
+                       Listening::PinnedInTurn)});
 }
 
 void ComplexPage::addToneControls()
 {
-    ControlStack &tones = controls().addGroup("tones", i18n("Tones"), true);
+    const auto ofTones = [](const State &state) { return state.complex.isTones(); };
+    ControlStack &group = controls().addGroup("tones", i18n("Tones"), true);
+    addStimulusControls(group);
+    ControlStack &tones = group.addWhen(ofTones);
     tones.addChoice(
         i18n("Edit as"), i18n("Free frequencies, two tones by their ratio, or harmonics of one fundamental."),
         [](const State &) {
@@ -211,17 +252,24 @@ void ComplexPage::addToneControls()
         .addSlider(
             transposingSlider(i18n("Fundamental"), [](const ComplexState &complex) { return complex.fundamental; }));
     tones.add(new ToneList(session()));
-    tones.addButtons({tones.editing(i18n("Add a tone"), i18n("Add the next harmonic, up to 64 tones."),
-                                    [](State &state) { addTone(state.complex); })});
+    tones.addButtons(
+        {tones.editing(i18n("Add a tone"), i18n("Add the next harmonic, up to 64 tones."),
+                       [](State &state) { addTone(state.complex); }),
+         tones.editing(i18n("Fit"), i18n("Fit the axes, the sliders and the volume to the tones as they are now."),
+                       [](State &state) { state.complex.fit(); })});
+    tones.addCheck(
+        i18n("Always show one period"),
+        i18n("Refit the waveform at every change, so that its axes move and its curve does not."),
+        [](auto &state) -> auto & { return state.complex.framing.onePeriod; });
 
-    ControlStack &levels = controls().addGroup("levels", i18n("Levels and ratios"), true);
+    ControlStack &levels = controls().addGroup("levels", i18n("Levels and ratios"), true).addWhen(ofTones);
     levels.addButtons(
         {levels.editing(i18n("Equilibrium"), i18n("Give every tone the loudness of the lowest."),
                         [](State &state) { state.complex.setTones(balanced(state.complex.allTones(), false)); }),
          levels.editing(i18n("Entire equilibrium"), i18n("Equal loudness, and every phase at 90°."),
                         [](State &state) { state.complex.setTones(balanced(state.complex.allTones(), true)); })});
     levels.addCheck(
-        i18n("Levels in luts"),
+        i18n("Levels as loudness (luts)"),
         i18n("Set loudness instead of amplitude. A tone then keeps its loudness as its frequency moves."),
         [](auto &state) -> auto & { return state.complex.levelInLuts; });
     levels.addCheck(
@@ -270,7 +318,7 @@ void ComplexPage::addStepControls()
                       {i18n("Next stage ▶"), i18n("The next stage of the addition."), [this] { stepBy(1); }}});
     steps.addNote([this] {
         const QStringList stages{i18n("1 of 5: the tones as colours"), i18n("2 of 5: down transposition"),
-                                 i18n("3 of 5: the vector sum"), i18n("4 of 5: scaled by ξ"),
+                                 i18n("3 of 5: the vector sum"), i18n("4 of 5: scaled by the symmetry ξ"),
                                  i18n("5 of 5: up transposition")};
         return state().complex.addition > 0 ? stages[nearestInt(state().complex.stage)] : QString();
     });
@@ -327,7 +375,7 @@ void ComplexPage::addListeningControls()
                               .set = [](State &state, double hertz) { state.complex.matchingTone = Hertz(hertz); },
                               .range = fixedRange(50, 3000)}));
 
-    ControlStack &shows = controls().addGroup("demonstrations", i18n("The paper's demonstrations"), false);
+    ControlStack &shows = controls().addGroup("demonstrations", i18n("Arcela's scale and tune"), false);
     shows.add(plainLabel(i18n("A rising scale, at equal")));
     shows.addButtons(
         {playing(i18n("▶ amplitude"), i18n("Each note has the same amplitude, and seems louder than the last."),
@@ -353,13 +401,13 @@ void ComplexPage::addModelControls()
 {
     ControlStack &model = controls().addGroup("model", i18n("Model and sending"), false);
     model.addField(
-        "f_min", i18n("The lowest pitch, from which the model's ten octaves are counted."),
+        i18n("Lowest pitch (f_min)"), i18n("The lowest pitch, from which the model's ten octaves are counted."),
         [](const State &state) { return nameOf(state.complex.scale.lowestFrequency, state.notation); },
         [](State &state, const QString &text) {
             state.complex.scale.lowestFrequency = parsePitch(text.toStdString(), state.notation);
         });
     model.addField(
-        "a_max", i18n("The amplitude that is 100 luts at f_min."),
+        i18n("Full amplitude (a_max)"), i18n("The amplitude that is 100 luts at f_min."),
         [](const State &state) { return shortNumber(state.complex.scale.fullAmplitude, 7); },
         [](State &state, const QString &text) { state.complex.scale.fullAmplitude = numberFrom("a_max", text); });
     model.addButtons({{i18n("Send to Recording"), i18n("Open the complex as three seconds of sound."), [this] {

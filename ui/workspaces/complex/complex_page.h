@@ -14,6 +14,7 @@ public:
 
     void togglePlay() override;
     void togglePin() override;
+    void hearPinned(bool inTurn) override;
     bool isPinned() const override { return !state().complex.pinned.empty(); }
 
 protected:
@@ -21,7 +22,7 @@ protected:
 
 private:
     /// What the live oscillators are sounding.
-    enum class Listening { Complex, Pitch, InTurn, Match };
+    enum class Listening { Complex, Pitch, InTurn, Match, Pinned, PinnedInTurn };
 
     void addSoundControls();
     void addToneControls();
@@ -32,6 +33,7 @@ private:
     ButtonSpec listening(const QString &text, const QString &about, Listening what);
     void listenTo(Listening what);
     void followWithSound();
+    GeneratedSound otherSound() const;
     void stepBy(int stages);
 
     std::shared_ptr<SoundVoice> m_voice;

@@ -4,8 +4,9 @@
 #include "ui/controls/tab_order.h"
 #include "ui/document/tables.h"
 #include "ui/document/wording.h"
-#include "ui/figures/axes.h"
+
 #include "ui/workspaces/complex/complex_edits.h"
+#include "ui/workspaces/complex/tone_bars.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -24,10 +25,6 @@ auto &slotOf(AnyState &state, int index)
 
 SliderSpec levelSlider(int index)
 {
-    const auto parameter = [index](const State &state) {
-        return state.complex.existing(
-            {state.complex.levelInLuts ? ParameterKind::Loudness : ParameterKind::Amplitude, index});
-    };
     const auto get = [index](const State &state) {
         const Tone &tone = slotOf(state, index).tone;
         return state.complex.levelInLuts ? state.complex.scale.loudness(tone).value() : tone.amplitude;
@@ -35,15 +32,10 @@ SliderSpec levelSlider(int index)
     return {.name = i18n("Level of %1", toneLabel(index)),
             .about = i18n("The tone's amplitude, or its loudness in luts: amplitude times frequency squared."),
             .get = get,
-            .set = [=](State &state, double value) { state.complex.set(parameter(state), value); },
+            .set = [=](State &state, double value) { state.complex.set(levelOf(state.complex, index), value); },
             .range =
-                [=](const State &state) {
-                    const ComplexState &complex = state.complex;
-                    const double usual =
-                        complex.levelInLuts
-                            ? 150
-                            : complex.scale.amplitudeFor(Luts(100), slotOf(state, index).tone.frequency);
-                    return SliderRange{0, std::min(roundedUp(std::max(usual, get(state))), largestAmplitude)};
+                [](const State &state) {
+                    return SliderRange{0, levelRange(state.complex)};
                 },
             .format =
                 [](const State &state, double value) {
@@ -59,7 +51,7 @@ SliderSpec levelSlider(int index)
                         complex.scale);
                     return complex.levelInLuts ? complex.scale.loudness(tone).value() : tone.amplitude;
                 },
-            .symbol = "a"};
+            .symbol = i18n("Level")};
 }
 
 SliderSpec frequencySlider(int index)
@@ -88,7 +80,7 @@ SliderSpec frequencySlider(int index)
                                   .value();
              },
          .settle = [=](const State &state, double hertz) { return state.complex.settled(index, Hertz(hertz)).value(); },
-         .symbol = "f"});
+         .symbol = i18n("Freq.")});
 }
 
 SliderSpec harmonicSlider(int index)
@@ -108,7 +100,7 @@ SliderSpec harmonicSlider(int index)
                     return SliderRange{1, get(state) < 16 ? 16 : std::max<double>(mostTones, get(state))};
                 },
             .whole = true,
-            .symbol = "n"};
+            .symbol = i18n("No.")};
 }
 
 SliderSpec phaseSlider(int index)
@@ -124,7 +116,7 @@ SliderSpec phaseSlider(int index)
             .step = 1,
             .unit = "°",
             .parse = [](const State &, const QString &text) { return reduced(parsePhase(text)).value(); },
-            .symbol = "p"};
+            .symbol = i18n("Phase")};
 }
 
 class ToneRow : public ControlStack {
@@ -177,8 +169,10 @@ private:
         };
         const int index = m_index;
         const auto addSwitch = [&](const QString &text, const QString &name, bool ToneSlot::*flag) {
-            QToolButton *button = addButton(
-                text, name, [=](State &state) { slotOf(state, index).*flag = !(slotOf(state, index).*flag); });
+            QToolButton *button = addButton(text, name, [=](State &state) {
+                state.complex.hold();
+                slotOf(state, index).*flag = !(slotOf(state, index).*flag);
+            });
             button->setCheckable(true);
             session().watch(button, [=, this] { button->setChecked(slotOf(session().state(), index).*flag); });
         };
@@ -197,18 +191,29 @@ private:
 ToneList::ToneList(Session &session) : ControlStack(session)
 {
     layout()->setSpacing(0);
-    session.watch(this, [this] {
-        const std::size_t count = this->session().state().complex.tones.size();
-        if (m_rows.size() == count)
-            return;
-        for (; m_rows.size() > count; m_rows.pop_back()) {
-            m_rows.back()->hide();
-            m_rows.back()->deleteLater(); // its own button may be what removed it
-        }
-        while (m_rows.size() < count)
-            add(m_rows.emplace_back(new ToneRow(this->session(), countOf(m_rows))));
-        orderTabsByLayout(*window());
+    auto *bars = new ToneBars(session, [this](int tone) {
+        m_chosen = tone;
+        showRows();
     });
+    addWhen([](const State &state) { return state.complex.tones.size() > mostListed; }).add(bars);
+    session.watch(this, [this] { showRows(); });
+}
+
+void ToneList::showRows()
+{
+    const std::size_t count = session().state().complex.tones.size();
+    const int first = count > mostListed ? std::min(m_chosen, static_cast<int>(count) - 1) : 0;
+    const std::size_t wanted = count > mostListed ? 1 : count;
+    const std::size_t kept = std::exchange(m_first, first) == first ? wanted : 0;
+    if (kept > 0 && m_rows.size() == wanted)
+        return;
+    for (; m_rows.size() > kept; m_rows.pop_back()) {
+        m_rows.back()->hide();
+        m_rows.back()->deleteLater(); // its own button may be what removed it
+    }
+    while (m_rows.size() < wanted)
+        add(m_rows.emplace_back(new ToneRow(session(), first + countOf(m_rows))));
+    orderTabsByLayout(*window());
 }
 
 } // namespace pitchsail

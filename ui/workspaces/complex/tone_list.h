@@ -10,6 +10,13 @@ public:
     explicit ToneList(Session &session);
 
 private:
+    /// With more, they are bars, and only the chosen one has sliders.
+    static constexpr std::size_t mostListed = 4;
+
+    void showRows();
+
+    int m_chosen = 0;
+    int m_first = 0;
     std::vector<QWidget *> m_rows;
 };
 

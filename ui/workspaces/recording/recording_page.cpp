@@ -286,7 +286,7 @@ void RecordingPage::sendToComplex(std::optional<Hertz> ofPitch)
 {
     const Complex partials = session().results().partialsAtCursor(state(), ofPitch);
     session().editor().editDocument(i18n("Send to Complex"), [&](Document &document) {
-        loadPartials(document.state.complex, partials);
+        loadMeasured(document.state.complex, partials);
         document.state.view.workspace = Workspace::Complex;
     });
 }

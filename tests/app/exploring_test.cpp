@@ -1,0 +1,163 @@
+#include "app/window/gallery.h"
+#include "tests/app/private_sound.h"
+#include "tests/support/driver.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/suite.h"
+#include "ui/document/json_format.h"
+#include "ui/figures/catalogue.h"
+#include "ui/workspaces/complex/complex_edits.h"
+
+#include <QSlider>
+
+namespace pitchsail {
+namespace {
+
+const Plot &sumPlot(Driver &driver)
+{
+    return std::get<Plot>(driver.view("waveform").figure().panels.at(1).content);
+}
+
+std::array<double, 2> axesOf(const Plot &plot)
+{
+    return {plot.x.to, plot.y.to};
+}
+
+double playedAmplitude(const ComplexState &complex, double hertz)
+{
+    return amplitudeAt(renderSound(complex.soundAsPlayed(), Seconds(1)), hertz);
+}
+
+} // namespace
+
+class ExploringTest : public QObject {
+    Q_OBJECT
+    Scratch m_scratch;
+
+private slots:
+    void draggingChangesTheCurveAndNotTheAxes()
+    {
+        Driver driver;
+        const std::array axes = axesOf(sumPlot(driver));
+        for (const char *name : {"Frequency of T2", "Level of T1"}) {
+            const std::vector<QStringList> before = dataOf(driver.view("waveform").figure()).rows;
+            auto *slider = driver.control<QSlider>(name);
+            Driver::drag(slider, slider->rect().center(), {slider->width() / 4, 8});
+            QVERIFY(dataOf(driver.view("waveform").figure()).rows != before);
+            QCOMPARE(axesOf(sumPlot(driver)), axes);
+        }
+        driver.click("Fit");
+        QVERIFY(axesOf(sumPlot(driver)) != axes);
+    }
+
+    void aQuarterOfTheAmplitudeIsPlayedTwelveDecibelsLower()
+    {
+        ComplexState complex;
+        complex.load({{4, Hertz(200)}});
+        const double before = playedAmplitude(complex, 200);
+        complex.set({ParameterKind::Amplitude, 0}, 1);
+        QNEAR(decibelsOf(playedAmplitude(complex, 200) / before).value(), -12.04, 0.01);
+        complex.set({ParameterKind::Amplitude, 0}, 4000);
+        QNEAR(playedAmplitude(complex, 200), headroom, 0.01);
+    }
+
+    void measuredPartialsKeepTheirLevelAndSilenceIsNotSent()
+    {
+        ComplexState complex;
+        loadMeasured(complex, {{0.01, Hertz(300)}, {0.002, Hertz(900)}});
+        QNEAR(playedAmplitude(complex, 300), 0.01, 0.0002);
+        QVERIFY_THROWS_EXCEPTION(InputError, loadMeasured(complex, {{1e-5, Hertz(12900)}}));
+    }
+
+    void beatsAreToldFromRepetition()
+    {
+        Driver driver;
+        driver.type("Frequency of T1, typed", "200");
+        driver.type("Frequency of T2, typed", "209");
+        const QString said = driver.view("waveform").figure().summary;
+        QVERIFY2(said.contains("beat at 9 Hz") && said.contains("repeats at 1 Hz"), qPrintable(said));
+    }
+
+    void manyTonesAreDrawnSwitchedAndChosen()
+    {
+        Driver driver;
+        openDemonstration(driver.window, classicDemonstrations().front());
+        Driver::settle();
+        QWidget *bars = driver.control("Levels of the tones");
+        Driver::drag(bars, {1, 0}, {bars->width() - 1, bars->height()});
+        const Complex tones = driver.state().complex.allTones();
+        QVERIFY(tones[1].amplitude > 1.7 && std::abs(tones[10].amplitude - 1) < 0.2 && tones[19].amplitude < 0.1);
+        driver.click("Switch T7 on or off");
+        QCOMPARE(driver.state().complex.sounding()[6].amplitude, 0.0);
+        QTest::mouseClick(bars, Qt::LeftButton, {}, {bars->width() * 5 / 40, 5});
+        Driver::settle();
+        driver.type("Phase of T3, typed", "45");
+        QCOMPARE(driver.state().complex.tones[2].tone.phase.value(), 45);
+        QCOMPARE(driver.state().complex.tones[2].tone.amplitude, tones[2].amplitude);
+    }
+
+    void everyDemonstrationSoundsIsDrawnAndIsSaved()
+    {
+        Driver driver;
+        for (const Demonstration &demonstration : classicDemonstrations()) {
+            openDemonstration(driver.window, demonstration);
+            Driver::settle();
+            QVERIFY2(driver.window.message().isEmpty(), qPrintable(demonstration.title));
+            const float peak = std::ranges::max(renderSound(driver.state().complex.soundAsPlayed(), Seconds(0.3)));
+            QVERIFY2(peak > 0.05F && peak < 1, qPrintable(demonstration.title));
+            for (const FigureView *view : driver.views())
+                QVERIFY2(!view->figure().isBlank(), qPrintable(demonstration.title));
+            QVERIFY(parseDocument(documentText(driver.session().editor().document())).state == driver.state());
+        }
+        QVERIFY(driver.view("cube").figure().summary.contains("steady sine tones"));
+    }
+
+    void theSumOfACrowdKeepsItsLabel()
+    {
+        Driver driver;
+        driver.session().editor().edit("tones", [](State &state) { state.complex.loadHarmonics(Hertz(100), 1, 40); });
+        for (const char *name : {"cube", "helix", "qol-pages", "cylinder"}) {
+            const Scene &scene = std::get<Scene>(driver.view(name).figure().panels.at(0).content);
+            QVERIFY2(
+                std::ranges::any_of(scene.captions,
+                                    [](const Caption &caption) { return caption.lettering.text.startsWith("sum"); }),
+                name);
+        }
+    }
+
+    void everyViewSaysWhatItIsAndWhatToTry()
+    {
+        for (const FigureKind &kind : catalogue())
+            QVERIFY2(kind.whatIsThis.contains(" Try "), qPrintable(kind.name));
+    }
+
+    void flagsPutThePartialsWhereTheySay()
+    {
+        QCOMPARE(runProgram(QCoreApplication::applicationDirPath() + "/pitchsail",
+                            {"synth", "--harmonics", "200:3-5", "--mistune", "4:5", "--shift", "-20", "--noise",
+                             "low:300,-10", "-o", m_scratch.path("a.wav")})
+                     .status,
+                 0);
+        const Samples sound = samplesIn(m_scratch.path("a.wav"));
+        QVERIFY(amplitudeAt(sound, 580) > 0.1 && amplitudeAt(sound, 600) < 0.001);
+        for (const double hertz : {820, 980})
+            QNEAR(amplitudeAt(sound, hertz), amplitudeAt(sound, 580), 0.002);
+        const double power = std::inner_product(sound.begin(), sound.end(), sound.begin(), 0.0) / countOf(sound);
+        QNEAR(power / (1.5 * squared(amplitudeAt(sound, 580))), 1.1, 0.03);
+    }
+
+    void aWholeComplexParameterCanBeSwept()
+    {
+        const QList<QByteArray> rows = runProgram(QCoreApplication::applicationDirPath() + "/pitchsail",
+                                                  {"sweep", "--harmonics", "200:3", "--vary", "shift=0:50:2"})
+                                           .out.trimmed()
+                                           .split('\n');
+        QVERIFY(rows.at(0).startsWith("shift_hz,"));
+        QNEAR(rows.at(2).split(',').at(1).toDouble(), 650, 1e-6);
+    }
+};
+
+PITCHSAIL_SUITE(ExploringTest)
+
+} // namespace pitchsail
+
+#include "exploring_test.moc"

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/document/state.h"
+
+namespace pitchsail {
+
+/// A sound set up to show one thing, named by what is heard.
+struct Demonstration {
+    QString title;
+    /// What to do, and what to listen for.
+    QString about;
+    std::function<void(ComplexState &)> setUp;
+    /// The groups of controls that it needs open.
+    QStringList groups{"sound", "tones"};
+
+    /// Whether it sets the whole workspace, with its views and controls, or only loads tones.
+    bool takesOver = true;
+
+    void open(State &state) const;
+};
+
+/// The classic demonstrations of pitch.
+const std::vector<Demonstration> &classicDemonstrations();
+
+/// The complexes of Arcela's paper, and two plain waves.
+const std::vector<Demonstration> &modelDemonstrations();
+
+} // namespace pitchsail
