@@ -15,6 +15,10 @@ HintBar::HintBar(Session &session) : m_session(session), m_label(plainLabel())
     row->setContentsMargins(10, 3, 6, 3);
     row->addWidget(m_label, 1);
     connect(&session.editor(), &Editor::replaced, this, &QWidget::hide);
+    connect(&session.editor(), &Editor::changed, this, [this] {
+        if (m_session.editor().isRetracing())
+            hide();
+    });
     hide();
 }
 

@@ -12,7 +12,10 @@ SoundPortrait portraitOf(const GeneratedSound &sound, Seconds duration)
     SoundVoice(sound.atFullLevel()).addTo(portrait.samples);
     ComplexFft fft(length);
     std::vector<double> powers(length / 2, 1e-30);
-    for (int start = 0; start + length <= countOf(portrait.samples); start += length / 2) {
+    for (int start = 0;
+         start + length
+         <= (sound.pattern && sound.pattern->kind >= PatternKind::ShepardSteps ? length : countOf(portrait.samples));
+         start += length / 2) {
         for (int i = 0; i < length; ++i)
             fft.input()[i] = portrait.samples[start + i] * static_cast<float>(squared(std::sin(pi * i / length)));
         const auto bins = fft.run();

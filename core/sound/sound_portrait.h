@@ -11,6 +11,7 @@ struct SoundPortrait {
     /// From its start, at full level.
     Samples samples;
     /// The mean power in each bin of Hann windows over those samples, against the strongest.
+    /// An endless scale would smear, so it has only its first window.
     std::vector<Decibels> levels;
 
     static Hertz frequencyOf(int bin) { return Hertz(static_cast<double>(bin) * workingRate / fftLength); }

@@ -44,7 +44,8 @@ Figure spectrumOfOtherSound(const FigureInput &input)
     }
     plot.add(Curve{.points = points, .ink = {input.theme.accent, 1.2}, .name = i18n("mean level")});
     return {.panels = {{.content = plot}},
-            .summary = i18n("%1. The mean spectrum of its first second.", descriptionOf(stimulus))};
+            .summary = endless ? i18n("%1. The spectrum at its start.", descriptionOf(stimulus))
+                               : i18n("%1. The mean spectrum of its first second.", descriptionOf(stimulus))};
 }
 
 } // namespace pitchsail

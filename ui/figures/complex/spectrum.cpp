@@ -39,7 +39,9 @@ Figure buildSpectrum(const FigureInput &input)
     double highest = 0;
     for (int index = 0; index < countOf(framed); ++index)
         highest = std::max(highest, Parameter{level, index}.valueIn(framed, complex.scale));
-    const auto [low, high] = std::ranges::minmax(tones, {}, &Tone::frequency);
+    Complex audible = sounding;
+    std::erase_if(audible, [](const Tone &tone) { return tone.amplitude == 0; });
+    const auto [low, high] = std::ranges::minmax(audible.empty() ? tones : audible, {}, &Tone::frequency);
     const auto [left, right] = std::ranges::minmax(framed, {}, &Tone::frequency);
     const std::optional<Hertz> pitch = complex.matching ? std::nullopt : input.results.pitch(complex).pitch();
     const auto wholeOctave = [&](Hertz frequency, double shift) {

@@ -191,6 +191,8 @@ void ComplexPage::followWithSound()
     const bool other =
         m_listening == Listening::Pitch || m_listening == Listening::Pinned
         || (m_listening != Listening::Complex && m_secondTurn != (m_listening == Listening::PinnedInTurn));
+    if (m_listening == Listening::PinnedInTurn)
+        emit session().notice(other ? i18n("Playing A, the pinned sound") : i18n("Playing B, the present sound"));
     // Each has oscillators of its own, so that turns fade into each other and do not glide.
     const GeneratedSound own = state().complex.soundAsPlayed().scaled(other ? 0 : 1);
     GeneratedSound compared = otherSound().scaled(other ? 1 : 0);
@@ -399,7 +401,7 @@ void ComplexPage::addListeningControls()
 
 void ComplexPage::addModelControls()
 {
-    ControlStack &model = controls().addGroup("model", i18n("Model and sending"), false);
+    ControlStack &model = controls().addGroup("model", i18n("The model's scales, and sending"), false);
     model.addField(
         i18n("Lowest pitch (f_min)"), i18n("The lowest pitch, from which the model's ten octaves are counted."),
         [](const State &state) { return nameOf(state.complex.scale.lowestFrequency, state.notation); },

@@ -186,6 +186,10 @@ void Demonstration::open(State &state) const
         return setUp(state.complex);
     state.complex = {};
     setUp(state.complex);
+    double luts = 0;
+    for (const Tone &tone : state.complex.allTones())
+        luts += state.complex.scale.loudness(tone).value();
+    state.complex.scale.fullAmplitude *= std::max(1.0, std::ceil(luts / 100)); // keeps the sum on the loudness scale
     state.view.filledPane = 0;
     state.view.currentPanes() = {"waveform", "spectrum", ""};
 }

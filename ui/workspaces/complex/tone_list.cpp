@@ -195,7 +195,9 @@ ToneList::ToneList(Session &session) : ControlStack(session)
         m_chosen = tone;
         showRows();
     });
-    addWhen([](const State &state) { return state.complex.tones.size() > mostListed; }).add(bars);
+    ControlStack &many = addWhen([](const State &state) { return state.complex.tones.size() > mostListed; });
+    many.add(plainLabel(i18n("Draw on the bars, or click one. The buttons switch tones on and off.")));
+    many.add(bars);
     session.watch(this, [this] { showRows(); });
 }
 
