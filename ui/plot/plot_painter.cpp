@@ -91,6 +91,8 @@ void shorten(QPolygonF &points, double distance)
 
 void paintMark(const Canvas &canvas, const PlotFrame &frame, const Curve &curve)
 {
+    if (!curve.ink.colour.isValid())
+        return;
     QPolygonF points = frame.toPixels(curve.points);
     const Style &style = canvas.style();
     const Ink ink = style.emphasised(curve.ink, curve.tone);
@@ -267,7 +269,7 @@ Hit hitIn(const Plot &plot, const PlotFrame &frame, QPointF pixel, const Style &
             if (!area->tip.isEmpty() && frame.toPixels(area->corners).containsPoint(pixel, Qt::OddEvenFill))
                 hit.tip = area->tip;
         } else if (const auto *curve = std::get_if<Curve>(&mark)) {
-            if (!curve->name.isEmpty() && passesNear(*curve, frame, pixel, nearest))
+            if (!curve->name.isEmpty() && curve->ink.colour.isValid() && passesNear(*curve, frame, pixel, nearest))
                 hit = {curve->tone, curve->name};
         } else if (const auto *marker = std::get_if<Marker>(&mark); marker != nullptr && !marker->name.isEmpty()) {
             if (const double distance = QLineF(pixel, frame.toPixel(marker->at)).length() / 2; distance < nearest) {

@@ -6,6 +6,8 @@ namespace pitchsail {
 namespace {
 
 constexpr double mostCyclesOnShow = 2048;
+/// More curves than this make a thicket, and a slow one.
+constexpr int mostDrawnTones = 16;
 
 double peakOf(const QPolygonF &wave)
 {
@@ -18,6 +20,14 @@ double heightFor(double fitted, double peak)
 {
     const double height = roundedUp(fitted > 0 ? fitted : peak);
     return peak > height ? height * std::exp2(std::ceil(std::log2(peak / height))) : height;
+}
+
+bool isAmongStrongest(const Complex &tones, int index)
+{
+    int stronger = 0;
+    for (int other = 0; other < countOf(tones); ++other)
+        stronger += std::pair(tones[other].amplitude, index) > std::pair(tones[index].amplitude, other) ? 1 : 0;
+    return stronger < mostDrawnTones;
 }
 
 /// Sounding tones so close that their sum swells and fades, if just one pair is.
@@ -61,10 +71,12 @@ Figure buildWaveform(const FigureInput &input)
     components.x.showTitle = false;
     for (int index = countOf(tones) - 1; index >= 0; --index) {
         if (tones[index].amplitude > 0)
-            components.add(Curve{.points = waveOf(std::span(tones).subspan(index, 1), duration, crowded ? 8 : 24),
-                                 .ink = inkOf(input.theme, index, crowded ? 0.6 : 1.4),
-                                 .name = toneLabel(index),
-                                 .tone = index});
+            components.add(
+                Curve{.points = waveOf(std::span(tones).subspan(index, 1), duration, crowded ? 8 : 24),
+                      // A curve with no colour is still among the exported numbers.
+                      .ink = isAmongStrongest(tones, index) ? inkOf(input.theme, index, crowded ? 0.6 : 1.4) : Ink{},
+                      .name = toneLabel(index),
+                      .tone = index});
     }
 
     const QPolygonF wave = waveOf(tones, duration, crowded ? 12 : 24);
@@ -90,7 +102,10 @@ Figure buildWaveform(const FigureInput &input)
     figure.summary = beatSentence(tones) + repetitionSentence(tones, input.notation());
     if (unnamed)
         figure.addCaveat(tooManyToName());
+    if (std::ranges::count_if(tones, [](const Tone &tone) { return tone.amplitude > 0; }) > mostDrawnTones)
+        figure.addCaveat(i18n("Only the %1 strongest are drawn above the sum.", mostDrawnTones));
     if (!pinnedFits)
+
         figure.addCaveat(i18n("The pinned complex is too fast to draw over this time."));
     return figure;
 }
