@@ -142,7 +142,7 @@ private slots:
                 .simplified();
         for (const LessonStep &step : lesson.steps)
             QVERIFY2(text.contains(step.title) && text.contains(step.answer.left(20)), qPrintable(text));
-        QCOMPARE(text.count("Zero crossings of c″"), 4);
+        QCOMPARE(text.count("Zero crossings of the bend, c″"), 4);
     }
 };
 

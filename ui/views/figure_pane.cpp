@@ -101,18 +101,18 @@ FigurePane::FigurePane(Session &session, Workspace workspace, int index)
         session.setCurrentFigure(view->kind().name);
         emit session.exportWanted();
     });
-    QToolButton *explaining = paneButton(i18n("What is this?"), i18n("What is this view?"), [view] {
+    m_explaining = paneButton("?", i18n("What is this view?"), [view] {
         QWhatsThis::showText(view->mapToGlobal(QPoint(view->width() / 2, 0)),
                              "<p>" + view->kind().whatIsThis.toHtmlEscaped() + "</p>", view);
     });
-    explaining->setMinimumWidth(fontMetrics().height());
+    m_explaining->setMinimumWidth(fontMetrics().height());
     QLabel *notice = noticeFor(session, *view);
     auto *header = new QHBoxLayout;
     header->setContentsMargins(4, 3, 2, 0);
     header->setSpacing(0);
     header->addWidget(choice);
     header->addWidget(notice, 1);
-    header->addWidget(explaining);
+    header->addWidget(m_explaining);
     header->addWidget(exporting);
     header->addWidget(paneButton("⤢", i18n("Fill the window with this view, or stop (F)"),
                                  [&session, index] { fillWith(session, index); }));
@@ -124,14 +124,19 @@ FigurePane::FigurePane(Session &session, Workspace workspace, int index)
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
 
-    session.watch(this, [&session, view, choice, explaining, exporting, workspace, index] {
+    session.watch(this, [this, &session, view, choice, exporting, workspace, index] {
         const FigureKind &kind = figureFor(workspace, session.state().view.panes[static_cast<int>(workspace)][index]);
         choice->setCurrentIndex(choice->findData(kind.name));
         choice->setToolTip(kind.about);
-        explaining->setHidden(session.isPresenting());
+        m_explaining->setHidden(session.isPresenting());
         exporting->setHidden(session.isPresenting());
         view->setKind(kind);
     });
+}
+
+void FigurePane::resizeEvent(QResizeEvent * /*event*/)
+{
+    m_explaining->setText(width() > 27 * fontMetrics().height() ? i18n("What is this?") : "?");
 }
 
 } // namespace pitchsail

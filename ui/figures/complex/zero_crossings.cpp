@@ -87,7 +87,7 @@ FigureKind zeroCrossingsFigure()
 {
     return {
         .name = "zero-crossings",
-        .title = i18n("Zero crossings of c″"),
+        .title = i18n("Zero crossings of the bend, c″"),
         .about =
             i18n("The second derivative of a pair, its sign pattern ℘, the two halves of that, and their agreement ξ."),
         .whatIsThis = i18n(
