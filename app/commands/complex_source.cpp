@@ -21,8 +21,9 @@ double numberIn(const Arguments &arguments, const QString &option, const QString
 int harmonicIn(const Arguments &arguments, const QString &option, const QString &part, const QString &example)
 {
     const double number = numberIn(arguments, option, part, example);
-    if (number < 1 || number > mostHarmonics || number != std::floor(number))
-        refuse("--%1: a harmonic's number is a whole number from 1 to %2, not %3", option, mostHarmonics, number);
+    if (number < 1 || number > highestHarmonicNumber || number != std::floor(number))
+        refuse("--%1: a harmonic's number is a whole number from 1 to %2, not %3", option, highestHarmonicNumber,
+               number);
     return nearestInt(number);
 }
 

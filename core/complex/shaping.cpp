@@ -61,7 +61,7 @@ Complex ShapedComplex::result() const
         return tones;
     const Hertz base = countedFrom();
     const auto harmonicOf = [base](const Tone &tone) {
-        return nearestInt(std::clamp<double>(tone.frequency / base, 1, mostHarmonics));
+        return nearestInt(std::clamp<double>(tone.frequency / base, 1, highestHarmonicNumber));
     };
     Complex shaped = tones;
     for (Tone &tone : shaped) {
@@ -112,10 +112,10 @@ void ShapedComplex::set(Parameter parameter, double value, const ModelScale &sca
 {
     switch (parameter.kind) {
     case ParameterKind::LowestHarmonic:
-        shaping.lowestHarmonic = nearestInt(within(parameter, value, 1, mostHarmonics));
+        shaping.lowestHarmonic = nearestInt(within(parameter, value, 1, highestHarmonicNumber));
         break;
     case ParameterKind::HighestHarmonic:
-        shaping.highestHarmonic = nearestInt(within(parameter, value, 1, mostHarmonics));
+        shaping.highestHarmonic = nearestInt(within(parameter, value, 1, highestHarmonicNumber));
         break;
     case ParameterKind::RollOff:
         shaping.rollOff = Decibels(within(parameter, value, -24, 48));
@@ -170,7 +170,7 @@ SweepAxis ShapedComplex::naturalAxis(Parameter parameter, const ModelScale &scal
     default:
         return {.parameter = parameter,
                 .from = 1,
-                .to = std::clamp<double>(std::round(highest.frequency / base), 2, mostHarmonics)};
+                .to = std::clamp<double>(std::round(highest.frequency / base), 2, highestHarmonicNumber)};
     }
 }
 

@@ -7,13 +7,13 @@ namespace pitchsail {
 /// Alternating is sine for odd harmonics and cosine for even. Schroeder's gives harmonic n of N the phase πn(n−1)/N.
 enum class PhaseRule { Own, Sine, Cosine, Alternating, Schroeder, Random };
 
-inline constexpr int mostHarmonics = 1000;
+inline constexpr int highestHarmonicNumber = 1000;
 
 /// Changes to a whole complex, in the order that they are made. The default changes nothing.
 struct Shaping {
     /// Tones outside these harmonics are silent.
     int lowestHarmonic = 1;
-    int highestHarmonic = mostHarmonics;
+    int highestHarmonic = highestHarmonicNumber;
     /// How much weaker each octave above the fundamental is.
     Decibels rollOff;
     /// The ratio that an octave becomes.

@@ -116,7 +116,7 @@ private slots:
         Driver driver;
         driver.session().editor().edit("tones", [](State &state) { state.complex.loadHarmonics(Hertz(100), 1, 40); });
         for (const char *name : {"cube", "helix", "qol-pages", "cylinder"}) {
-            const Scene &scene = std::get<Scene>(driver.view(name).figure().panels.at(0).content);
+            const auto &scene = std::get<Scene>(driver.view(name).figure().panels.at(0).content);
             QVERIFY2(
                 std::ranges::any_of(scene.captions,
                                     [](const Caption &caption) { return caption.lettering.text.startsWith("sum"); }),

@@ -14,7 +14,7 @@ class LostServerTest : public QObject {
         driver.trigger("Complex");
         Listener listener;
         driver.click("▶ Play");
-        return eventually([&] { return listener.latestAmplitude(468) > 0.2; });
+        return eventually([&] { return listener.latestAmplitude(468) > 0.1; });
     }
 
 private slots:

@@ -12,11 +12,11 @@
 namespace pitchsail {
 namespace {
 
-/// The first tone of the opening complex, at half volume, has an amplitude of 0.35 × 2 / 3.3 = 0.21.
+/// The first tone of the opening complex, at half volume, has an amplitude of 0.175 × 2 / 3.3 = 0.106.
 bool complexIsHeardAt(const QString &sink)
 {
     Listener listener(sink);
-    return eventually([&] { return listener.latestAmplitude(468) > 0.2; });
+    return eventually([&] { return listener.latestAmplitude(468) > 0.1; });
 }
 
 /// Plays a sine of 660 Hz into an output for as long as it lives.

@@ -108,7 +108,7 @@ QString descriptionOf(const Stimulus &stimulus)
     case SoundKind::RissetGlide:
         return i18n("%1: %2 semitones a second", title, shortNumber(stimulus.rise.value() / 100));
     case SoundKind::Tones:
-        return title;
+        return soundKindTitles().front();
     default:
         return i18n("%1, %2 a second", title, rate);
     }

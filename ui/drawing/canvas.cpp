@@ -162,7 +162,7 @@ void Canvas::picture(const QRectF &rectangle, const QImage &image) const
     QImage plain = image.convertToFormat(QImage::Format_ARGB32);
     std::ranges::replace(std::span(reinterpret_cast<QRgb *>(plain.bits()), plain.sizeInBytes() / sizeof(QRgb)), 0U,
                          theme().background.rgb() & RGB_MASK);
-        // In a PDF an image takes the opacity of the last brush, which may be a shadow's.
+    // In a PDF an image takes the opacity of the last brush, which may be a shadow's.
     m_painter.setBrush(Qt::black);
     m_painter.drawImage(rectangle, plain);
 }

@@ -66,7 +66,7 @@ void describe(auto &field, Masker &masker)
 
 void describe(auto &field, Shaping &shaping)
 {
-    constexpr Limits harmonics{.low = 1, .high = mostHarmonics};
+    constexpr Limits harmonics{.low = 1, .high = highestHarmonicNumber};
     field("lowest_harmonic", shaping.lowestHarmonic, harmonics);
     field("highest_harmonic", shaping.highestHarmonic, harmonics);
     field("roll_off_db", shaping.rollOff, {.low = -24, .high = 48});

@@ -74,19 +74,19 @@ Figure buildCube(const FigureInput &input)
 
     Scene scene = cubeScene(input.theme);
     std::vector<double> hues;
-    for (auto tone = tones.rbegin(); tone != tones.rend(); ++tone) {
-        const QVector3D tip = tipOf(*tone);
-        if (!isGrey(tone->forms.hsv) && (!crowded || tone->index == Addition::runningSum))
-            hues.push_back(tone->forms.hsv.hue);
+    for (const MarkedTone &tone : std::vector(tones.rbegin(), tones.rend())) {
+        const QVector3D tip = tipOf(tone);
+        if (!isGrey(tone.forms.hsv) && (!crowded || tone.index == Addition::runningSum))
+            hues.push_back(tone.forms.hsv.hue);
         scene.strokes.push_back({.points = {sceneOrigin, tip},
-                                 .ink = {tone->ink.colour, crowded && tone->index >= 0 ? 1 : tone->ink.width},
+                                 .ink = {tone.ink.colour, crowded && tone.index >= 0 ? 1 : tone.ink.width},
                                  .arrow = true,
-                                 .tone = tone->index,
-                                 .tip = tone->tip});
-        if (!crowded || tone->index < 0)
+                                 .tone = tone.index,
+                                 .tip = tone.tip});
+        if (!crowded || tone.index < 0)
             scene.captions.push_back(
                 {.at = tip,
-                 .lettering = {.text = tone->label, .colour = tone->ink.colour, .scale = 1, .bold = true},
+                 .lettering = {.text = tone.label, .colour = tone.ink.colour, .scale = 1, .bold = true},
                  .side = tip * QVector3D(2, 0.3F, 2)});
     }
     addSails(scene, hues, input.theme);

@@ -159,7 +159,7 @@ void addShapingControls(ControlColumn &controls)
         {.name = i18n("Harmonic to mistune"),
          .about = i18n("Which harmonic the next slider moves."),
          .range = fixedRange(1, 20)},
-        {1, mostHarmonics}, [](auto &state) -> auto & { return state.complex.shaping.mistunedHarmonic; }));
+        {1, highestHarmonicNumber}, [](auto &state) -> auto & { return state.complex.shaping.mistunedHarmonic; }));
     whole.addSlider(shapingSlider(Mistuning, i18n("Moves one harmonic up or down."), 0.5, "%"));
     whole.addChoice(
         nameOf(Parameter{.kind = RuleOfPhases}), i18n("Sets every phase by a rule, in place of the tones' own."),
