@@ -51,10 +51,10 @@ extern "C" Q_DECL_EXPORT int pitchsailRunGraphical(int argc, char **argv, const 
     argc = 1; // Qt must not take flags such as --title for its own
     if (words->value(0) != "figure")
         return pitchsail::runWindow(argc, argv, *words);
-        // Neither a display nor the desktop's settings may affect a figure. Windows and macOS need no display, and
-        // their
-// offscreen platform lacks the system's fonts.
+
 #if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
+    // Neither a display nor the desktop's settings may affect a figure.
+    // Windows and macOS need no display, and their offscreen platform lacks the system's fonts.
     qputenv("QT_QPA_PLATFORM", "offscreen");
 #else
     qputenv("QT_MAC_DISABLE_FOREGROUND_APPLICATION_TRANSFORM", "1"); // no icon in the Dock

@@ -9,7 +9,7 @@ constexpr double meterRangeInDecibels = 60;
 
 double decibelsOfPeak(double peak)
 {
-    return 20 * std::log10(std::max(peak, 1e-6));
+    return decibelsOf(std::max(peak, 1e-6)).value();
 }
 
 } // namespace

@@ -41,10 +41,10 @@ std::optional<HarmonicSeries> measureSeries(const Samples &sound);
 /// Measures the series of a pitch that is already known.
 HarmonicSeries measureSeries(std::span<const float> sound, Hertz pitch);
 
-/// The steadiest second or so of the one note in a file. Empty for a sound with no pitch.
 /// Harmonics are measured on no more of a note than this, from its start.
 inline constexpr Seconds longestMeasurement{1.5};
 
+/// The steadiest second or so of the one note in a file. Empty for a sound with no pitch.
 struct NoteSound {
     Samples sound;
     std::optional<HarmonicSeries> series;

@@ -1,5 +1,6 @@
 #include "core/recording/recording_export.h"
 
+#include "core/audio/file_bytes.h"
 #include "core/support/number_text.h"
 #include "core/units/notation.h"
 
@@ -10,10 +11,7 @@ namespace {
 
 std::string bigEndian(std::size_t value, int bytes)
 {
-    std::string text;
-    for (int shift = 8 * (bytes - 1); shift >= 0; shift -= 8)
-        text += static_cast<char>((value >> shift) & 0xFFU);
-    return text;
+    return bytesOf(static_cast<std::int64_t>(value), bytes, ByteOrder::Big);
 }
 
 std::string variableLength(unsigned value)

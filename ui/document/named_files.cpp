@@ -127,8 +127,9 @@ QStringList changedFiles(Document document)
     QStringList changed;
     renamePaths(document, [&](const QString &path) {
         const auto known = document.fingerprints.find(path);
-        if (const QString now = fingerprintOf(path);
-            known != document.fingerprints.end() && !now.isEmpty() && now != known->second)
+        if (known == document.fingerprints.end())
+            return path;
+        if (const QString now = fingerprintOf(path); !now.isEmpty() && now != known->second)
             changed << path;
         return path;
     });

@@ -18,12 +18,6 @@ std::vector<Goal> goalsOn(const QString &quantity, std::vector<Goal> goals)
     return goals;
 }
 
-const LessonQuantity *findQuantity(const QString &key)
-{
-    const auto found = std::ranges::find(lessonQuantities(), key, &LessonQuantity::key);
-    return found == lessonQuantities().end() ? nullptr : &*found;
-}
-
 QString goalValueText(const Goal &goal, const Notation &notation)
 {
     const bool isNote = QStringList{"note_at_cursor", "false_fundamental", "sounding_cell"}.contains(goal.quantity);

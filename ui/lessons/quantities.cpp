@@ -150,13 +150,19 @@ const std::vector<LessonQuantity> &lessonQuantities()
     return all;
 }
 
+const LessonQuantity *findQuantity(const QString &key)
+{
+    const auto found = std::ranges::find(lessonQuantities(), key, &LessonQuantity::key);
+    return found == lessonQuantities().end() ? nullptr : &*found;
+}
+
 bool goalsMet(const std::vector<Goal> &goals, const State &state, Results &results)
 {
     return std::ranges::all_of(goals, [&](const Goal &goal) {
-        const auto quantity = std::ranges::find(lessonQuantities(), goal.quantity, &LessonQuantity::key);
-        return quantity != lessonQuantities().end()
-               && std::ranges::any_of(quantity->measure(state, results),
-                                      [&](double value) { return std::abs(value - goal.value) <= goal.tolerance; });
+        const LessonQuantity *quantity = findQuantity(goal.quantity);
+        return quantity != nullptr && std::ranges::any_of(quantity->measure(state, results), [&](double value) {
+                   return std::abs(value - goal.value) <= goal.tolerance;
+               });
     });
 }
 

@@ -16,6 +16,8 @@ struct LessonQuantity {
 };
 
 const std::vector<LessonQuantity> &lessonQuantities();
+/// Null if there is none.
+const LessonQuantity *findQuantity(const QString &key);
 
 /// Whether every goal holds. A goal on a quantity that does not exist never does.
 bool goalsMet(const std::vector<Goal> &goals, const State &state, Results &results);

@@ -36,6 +36,8 @@ struct Passage {
     Seconds from, to;
     Seconds length() const { return to - from; }
     friend bool operator==(const Passage &, const Passage &) = default;
+    bool contains(Seconds time) const { return time >= from && time <= to; }
+    bool overlaps(const FoundNote &note) const { return note.offset() > from && note.onset() < to; }
 };
 
 /// No more of a selection than this is searched for a note.
@@ -68,6 +70,8 @@ public:
     const SoundPortrait &portrait(const ComplexState &complex);
 
     const Outcome<Recording> &recording(const RecordingState &state);
+    /// Its value. Throws InputError while there is none.
+    const Recording &analysed(const State &state);
     /// For commands, which keep less of a file than the window does.
     const Outcome<Recording> &analysis(const QString &path, int track, const AnalysisSettings &settings);
     const Outcome<SingleNote> &singleNote(const QString &path, int track, Method method);
@@ -131,8 +135,7 @@ private:
     using PassageKey = std::pair<RecordingKey, Passage>;
 
     RecordingKey keyOf(const RecordingState &state);
-    /// Throws InputError while there is none.
-    const Recording &analysed(const State &state);
+
     /// The basis of work that starts from the recording's analysis.
     Basis onRecording(const State &state) { return {.input = recording(state.recording)}; }
 

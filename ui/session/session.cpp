@@ -95,7 +95,7 @@ bool Session::attempt(const std::function<void()> &action)
 
 bool Session::openRecording(const QString &path)
 {
-    const bool inMemory = m_takes.unsaved() != nullptr && m_takes.unsaved()->path == path;
+    const bool inMemory = m_takes.unsavedAt(path) != nullptr;
     const bool readable = inMemory || attempt([&] {
                               blaming(path, [&] {
                                   Samples first(static_cast<std::size_t>(mostChannels));

@@ -33,6 +33,10 @@ public:
 
     /// Null unless a take is only in memory.
     const UnsavedTake *unsaved() const { return m_unsaved ? &*m_unsaved : nullptr; }
+    const UnsavedTake *unsavedAt(const QString &path) const
+    {
+        return m_unsaved && m_unsaved->path == path ? &*m_unsaved : nullptr;
+    }
     /// Says that it is now a file there, which the state then names in its place.
     void savedAs(const QString &path);
     void discardUnsaved();

@@ -47,9 +47,9 @@ QString beatSentence(const Complex &tones)
     return sentences.size() == 1 ? sentences[0] + ' ' : QString();
 }
 
-QString repetitionSentence(const Complex &tones, const Notation &notation)
+QString repetitionSentence(const std::optional<Hertz> &rate, const Notation &notation)
 {
-    const std::optional<Hertz> rate = commonFundamental(tones);
+
     if (!rate)
         return i18n("The sum has no short period.");
     return i18n("One period lasts %1 ms, so the sum repeats at %2.", shortNumber(1000 / rate->value()),
@@ -99,13 +99,13 @@ Figure buildWaveform(const FigureInput &input)
     sum.add(Curve{.points = wave, .ink = {input.theme.text, crowded ? 1.2 : 1.8}, .name = i18n("their sum")});
     figure.panels = {{.content = std::move(components), .interaction = zoomingTime()},
                      {.content = std::move(sum), .weight = 1.2, .interaction = zoomingTime()}};
-    figure.summary = beatSentence(tones) + repetitionSentence(tones, input.notation());
+    figure.summary =
+        beatSentence(tones) + repetitionSentence(input.results.fundamental(input.state.complex), input.notation());
     if (unnamed)
         figure.addCaveat(tooManyToName());
     if (std::ranges::count_if(tones, [](const Tone &tone) { return tone.amplitude > 0; }) > mostDrawnTones)
         figure.addCaveat(i18n("Only the %1 strongest are drawn above the sum.", mostDrawnTones));
     if (!pinnedFits)
-
         figure.addCaveat(i18n("The pinned complex is too fast to draw over this time."));
     return figure;
 }

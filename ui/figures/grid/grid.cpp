@@ -19,8 +19,8 @@ Figure buildGrid(const FigureInput &input)
     }
     for (const Note note : state.pinned)
         addCell(plot, layout.placeOf(note), {.outline = {theme.muted, 1.2, Qt::DashLine}});
-    if (const std::optional<Note> explained = input.results.chord(state).explained)
-        addCell(plot, layout.placeOf(*explained), {.outline = {theme.warning, 1.6}});
+    if (chord.explained)
+        addCell(plot, layout.placeOf(*chord.explained), {.outline = {theme.warning, 1.6}});
     for (const Note note : chord.notes) {
         const int lane = chord.laneOf(note);
         addShape(plot, layout, note,

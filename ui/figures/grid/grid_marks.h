@@ -50,4 +50,9 @@ void addRolledShape(Scene &scene, const GridLayout &layout, double roll, Note fu
 /// The fundamentals played as a chord, each with its first three harmonics.
 Score chordScore(const std::vector<Note> &notes, const Notation &notation);
 
+inline bool isBlackKey(Note note)
+{
+    return std::ranges::count(std::array{1, 3, 6, 8, 10}, note.chroma()) > 0;
+}
+
 } // namespace pitchsail

@@ -8,11 +8,6 @@ constexpr Note highestKey{119};
 constexpr double keyLength = 9;
 constexpr double blackKeyFoot = 0.42 * keyLength;
 
-bool isBlack(Note note)
-{
-    return std::ranges::count(std::array{1, 3, 6, 8, 10}, note.chroma()) > 0;
-}
-
 /// The middle of a key, in widths of a white key.
 double keyPlace(Note note)
 {
@@ -25,9 +20,9 @@ Note keyAt(QPointF point)
     Note nearest = lowestKey;
     for (Note note = lowestKey; note <= highestKey; note = note + 1) {
         const double distance = std::abs(keyPlace(note) - point.x());
-        if (isBlack(note) && point.y() > blackKeyFoot && distance < 0.32)
+        if (isBlackKey(note) && point.y() > blackKeyFoot && distance < 0.32)
             return note;
-        if (!isBlack(note) && distance < std::abs(keyPlace(nearest) - point.x()))
+        if (!isBlackKey(note) && distance < std::abs(keyPlace(nearest) - point.x()))
             nearest = note;
     }
     return nearest;
@@ -44,7 +39,7 @@ Figure buildKeyboard(const FigureInput &input)
     const QColor dark = theme.dark ? theme.background : theme.text;
     for (const bool black : {false, true}) {
         for (Note note = lowestKey; note <= highestKey; note = note + 1) {
-            if (isBlack(note) != black)
+            if (isBlackKey(note) != black)
                 continue;
             const double middle = keyPlace(note);
             const double half = black ? 0.32 : 0.5;

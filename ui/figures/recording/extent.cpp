@@ -26,11 +26,10 @@ void describePassage(Figure &figure, const FigureInput &input, const Recording &
 {
     const Passage passage = input.results.passage(input.state);
     const Seconds cursor = input.state.view.cursor;
-    figure.summary = cursor >= passage.from && cursor <= passage.to
-                         ? i18n("From %1 to %2, with the cursor at %3.", timeText(passage.from), timeText(passage.to),
-                                timeText(cursor))
-                         : i18n("From %1 to %2; the cursor, at %3, lies outside.", timeText(passage.from),
-                                timeText(passage.to), timeText(cursor));
+    figure.summary = passage.contains(cursor) ? i18n("From %1 to %2, with the cursor at %3.", timeText(passage.from),
+                                                     timeText(passage.to), timeText(cursor))
+                                              : i18n("From %1 to %2; the cursor, at %3, lies outside.",
+                                                     timeText(passage.from), timeText(passage.to), timeText(cursor));
     if (!recording.isAvailable(Note{12 * layoutOf(input).highestOctave + 23}))
         figure.summary +=
             ' '
@@ -91,7 +90,7 @@ std::vector<FoundNote> notesShownIn(const Passage &passage, const FigureInput &i
 {
     std::vector<FoundNote> shown;
     std::ranges::copy_if(recording.transcription->notes, std::back_inserter(shown), [&](const FoundNote &found) {
-        return input.state.recording.showNotes && found.offset() > passage.from && found.onset() < passage.to;
+        return input.state.recording.showNotes && passage.overlaps(found);
     });
     return shown;
 }

@@ -10,11 +10,6 @@ constexpr SceneMargins heatMargins{.left = 3.6, .top = 1.5, .right = 2.8, .botto
 /// Shallower shelves share the names of the lowest.
 constexpr double leastDepthForNames = 6.5;
 
-bool isBlackKey(Note note)
-{
-    return std::ranges::count(std::array{1, 3, 6, 8, 10}, note.chroma()) > 0;
-}
-
 class HeatFrame {
 public:
     HeatFrame(Scene &scene, const FigureInput &input, const HeatBox &box)

@@ -81,8 +81,7 @@ std::vector<HeatNote> topLineIn(const FigureInput &input, const HeatBox &box)
     const Recording &recording = *input.results.recording(input.state.recording).value;
     std::vector<HeatNote> line;
     for (const TopStretch &stretch : input.results.overview(input.state).topLine) {
-        if (stretch.offset() > box.passage.from && stretch.onset() < box.passage.to
-            && box.layout.shows(recording.noteOf(stretch.pitch)))
+        if (box.passage.overlaps(stretch) && box.layout.shows(recording.noteOf(stretch.pitch)))
             line.push_back({.found = stretch, .note = recording.noteOf(stretch.pitch)});
     }
     return line.size() <= mostOutlined ? line : std::vector<HeatNote>();
@@ -176,8 +175,7 @@ void addHeatNotes(Scene &scene, const FigureInput &input, const HeatBox &box, co
     const std::vector<HeatNote> topLine = topLineIn(input, box);
     addTopLine(scene, theme, box, topLine, eye);
     for (const HeatNote &shown : notes) {
-        const bool now =
-            shown.found.soundsAt(frameAt(cursor)) && cursor >= box.passage.from && cursor <= box.passage.to;
+        const bool now = shown.found.soundsAt(frameAt(cursor)) && box.passage.contains(cursor);
         if (shown.chosen) {
             outline(scene, box, shown.note, shown.found, outlineOf(shown, theme), eye);
             for (int part = 1; part < shapeParts; ++part)

@@ -17,8 +17,7 @@ std::vector<HeatNote> heatNotesIn(const HeatBox &box, const FigureInput &input, 
     const std::optional<FoundNote> chosen = input.results.chosenNote(input.state);
     std::vector<HeatNote> notes;
     for (const FoundNote &found : recording.transcription->notes) {
-        if (found.offset() <= box.passage.from || found.onset() >= box.passage.to
-            || !box.layout.shows(recording.noteOf(found.pitch)))
+        if (!box.passage.overlaps(found) || !box.layout.shows(recording.noteOf(found.pitch)))
             continue;
         HeatNote shown{.found = found,
                        .note = recording.noteOf(found.pitch),
@@ -94,7 +93,7 @@ Volume volumeOf(const FigureInput &input, const Recording &recording, const Heat
         paintNotes(volume, box, pooled, scale, notes);
 
     const Seconds cursor = input.state.view.cursor;
-    if (cursor < box.passage.from || cursor > box.passage.to)
+    if (!box.passage.contains(cursor))
         return volume;
     volume.cut = static_cast<float>(box.xOf(cursor));
     volume.cutCells.resize(everyCell ? volume.beams.height() : 0);

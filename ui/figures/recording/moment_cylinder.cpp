@@ -18,12 +18,12 @@ Figure buildMomentCylinder(const FigureInput &input, const Recording &recording)
         return colour != 0 ? withAlpha(QColor(colour), 0.95) : quiet;
     });
 
+    const std::optional<FoundNote> chosen = input.results.chosenNote(input.state);
     for (const FoundNote &found : recording.transcription->notesAt(frame)) {
         const Note note = recording.noteOf(found.pitch);
         if (!input.state.recording.showNotes || !layout.shows(note))
             continue;
-        const Ink ink = isSameNote(found, input.results.chosenNote(input.state)) ? chosenInk(input.theme)
-                                                                                 : Ink{input.theme.warning, 1.6};
+        const Ink ink = isSameNote(found, chosen) ? chosenInk(input.theme) : Ink{input.theme.warning, 1.6};
         addRolledShape(scene, layout, 1, note, ink,
                        shapeShift(layout, notes, static_cast<int>(std::ranges::find(notes, note) - notes.begin())));
         const QVector3D middle = rolledPoint(layout.placeOf(note), 1, 0.02);

@@ -23,14 +23,13 @@ Figure buildPianoRoll(const FigureInput &input, const Recording &recording)
     } else if (!named) {
         figure.addCaveat(i18n("Its %1 notes are too many to name.", shown.size()));
     }
+    const std::optional<FoundNote> chosen = input.results.chosenNote(input.state);
     for (const FoundNote &found : shown) {
         const Note note = recording.noteOf(found.pitch);
         // In grey an outline is lost against the loud cells, so the bar is hollow.
         plot.addBox({found.onset().value(), note.midi - 0.6}, {found.offset().value(), note.midi + 0.6},
                     {.fill = input.theme.grey ? input.theme.background : QColor(),
-                     .outline = isSameNote(found, input.results.chosenNote(input.state))
-                                    ? chosenInk(input.theme)
-                                    : Ink{input.theme.warning, 1}});
+                     .outline = isSameNote(found, chosen) ? chosenInk(input.theme) : Ink{input.theme.warning, 1}});
         if (named && input.state.recording.nameNotes)
             plot.add(
                 Label{.at = {std::max(found.onset().value(), plot.x.from), note.midi + 0.0},

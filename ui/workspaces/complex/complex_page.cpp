@@ -14,7 +14,6 @@
 namespace pitchsail {
 namespace {
 
-constexpr const char *liveSound = "complex";
 constexpr int lastStage = static_cast<int>(Stage::Result);
 
 SliderSpec transposingSlider(const QString &name, const std::function<Hertz(const ComplexState &)> &base)
@@ -92,7 +91,8 @@ WorkspacePage *makeComplexPage(Session &session)
 }
 
 ComplexPage::ComplexPage(Session &session)
-    : WorkspacePage(session, Workspace::Complex, {.third = Third::Beside, .firstShare = 0.46, .thirdShare = 0.46})
+    : WorkspacePage(session, Workspace::Complex, {.third = Third::Beside, .firstShare = 0.46, .thirdShare = 0.46}),
+      m_player(session)
 {
     addSoundControls();
     addToneControls();
@@ -101,11 +101,6 @@ ComplexPage::ComplexPage(Session &session)
     addViewControls();
     addListeningControls();
     addModelControls();
-    connect(&session.editor(), &Editor::changed, this, &ComplexPage::followWithSound);
-    connect(&m_turnTimer, &QTimer::timeout, this, [this] {
-        m_secondTurn = !m_secondTurn;
-        followWithSound();
-    });
     m_glide.setDuration(700);
     m_glide.setEasingCurve(QEasingCurve::InOutSine);
     connect(&m_glide, &QVariantAnimation::valueChanged, this, [this](const QVariant &stage) {
@@ -145,75 +140,16 @@ Answer ComplexPage::answer() const
     return {fullNameOf(pitch.result.afp.frequency, state().notation), detail, about};
 }
 
-ButtonSpec ComplexPage::listening(const QString &text, const QString &about, Listening what)
-{
-    return {text, about, [this, what] { listenTo(what); },
-            [this, what] { return session().sound().isPlaying(liveSound) && m_listening == what; }};
-}
-
-void ComplexPage::listenTo(Listening what)
-{
-    const bool again = session().sound().isPlaying(liveSound) && m_listening == what;
-    m_listening = what;
-    m_secondTurn = false;
-    if (again)
-        return session().sound().stop();
-    m_voice = std::make_shared<SoundVoice>();
-    session().sound().play(m_voice, liveSound);
-    m_turnTimer.start(1100);
-    followWithSound();
-}
-
-/// What the complex is compared with.
-GeneratedSound ComplexPage::otherSound() const
-{
-    const ComplexState &complex = state().complex;
-    if (m_listening == Listening::Pinned || m_listening == Listening::PinnedInTurn) {
-        const GeneratedSound &kept = complex.pinnedSound;
-        // A document may hold pinned tones with no level, or any level.
-        if (kept.isEmpty())
-            return GeneratedSound{.partials = complex.pinned}.atFullLevel().scaled(0.5);
-        return kept.peak() > headroom ? kept.atFullLevel() : kept;
-    }
-    std::optional<Hertz> pitch = complex.matchingTone;
-    if (m_listening != Listening::Match)
-        pitch = complex.isTones() ? session().results().pitch(complex).pitch() : std::nullopt;
-    double power = complex.isTones() ? 0 : squared(headroom / 8);
-    for (const Tone &tone : complex.soundAsPlayed().partials)
-        power += squared(tone.amplitude);
-    return {.partials = {{.amplitude = pitch ? std::sqrt(power) : 0, .frequency = pitch.value_or(concertA)}}};
-}
-
-void ComplexPage::followWithSound()
-{
-    if (!session().sound().isPlaying(liveSound))
-        return m_turnTimer.stop();
-    const bool other =
-        m_listening == Listening::Pitch || m_listening == Listening::Pinned
-        || (m_listening != Listening::Complex && m_secondTurn != (m_listening == Listening::PinnedInTurn));
-    if (m_listening == Listening::PinnedInTurn)
-        emit session().notice(other ? i18n("Playing A, the pinned sound") : i18n("Playing B, the present sound"));
-    // Each has oscillators of its own, so that turns fade into each other and do not glide.
-    const GeneratedSound own = state().complex.soundAsPlayed().scaled(other ? 0 : 1);
-    GeneratedSound compared = otherSound().scaled(other ? 1 : 0);
-    GeneratedSound sound = other ? compared : own;
-    sound.partials = std::move(compared.partials);
-    sound.partials.resize(mostTones, Tone{.amplitude = 0});
-    sound.partials.insert(sound.partials.end(), own.partials.begin(), own.partials.end());
-    m_voice->follow(sound);
-}
-
 void ComplexPage::hearPinned(bool inTurn)
 {
     if (!isPinned())
         refuse("Nothing is kept as A yet. Press Pin (P) to keep this sound, then change it");
-    listenTo(inTurn ? Listening::PinnedInTurn : Listening::Pinned);
+    m_player.listenTo(inTurn ? Listening::PinnedInTurn : Listening::Pinned);
 }
 
 void ComplexPage::togglePlay()
 {
-    const bool stopping = session().sound().isPlaying(liveSound) && m_listening != Listening::Pinned;
-    listenTo(stopping ? m_listening : Listening::Complex);
+    m_player.toggle();
 }
 
 void ComplexPage::togglePin()
@@ -225,15 +161,17 @@ void ComplexPage::addSoundControls()
 {
     ControlStack &sound = controls().addFixedGroup("sound", i18n("Sound"));
     sound.addButtons(
-        {listening(i18n("▶ Play"), i18n("Play the complex, following the sliders (Space)."), Listening::Complex),
-         listening(i18n("Its pitch"), i18n("Play a sine at the computed pitch."), Listening::Pitch),
-         listening(i18n("In turn"), i18n("Play the complex and its computed pitch in turn."), Listening::InTurn)});
+        {m_player.button(i18n("▶ Play"), i18n("Play the complex, following the sliders (Space)."), Listening::Complex),
+         m_player.button(i18n("Its pitch"), i18n("Play a sine at the computed pitch."), Listening::Pitch),
+         m_player.button(i18n("In turn"), i18n("Play the complex and its computed pitch in turn."),
+                         Listening::InTurn)});
     sound.addWhen([](const State &state) { return !state.complex.pinned.empty(); })
         .addButtons(
-            {listening(i18n("▶ Pinned (A)"),
-                       i18n("Play the sound that was pinned (A). Play gives the present one (B)."), Listening::Pinned),
-             listening(i18n("▶ A, then B"), i18n("Play the pinned sound and the present one in turn (C)."),
-                       Listening::PinnedInTurn)});
+            {m_player.button(i18n("▶ Pinned (A)"),
+                             i18n("Play the sound that was pinned (A). Play gives the present one (B)."),
+                             Listening::Pinned),
+             m_player.button(i18n("▶ A, then B"), i18n("Play the pinned sound and the present one in turn (C)."),
+                             Listening::PinnedInTurn)});
 }
 
 void ComplexPage::addToneControls()
@@ -358,11 +296,11 @@ void ComplexPage::addListeningControls()
 {
     ControlStack &match = controls().addGroup("match", i18n("Match the pitch by ear"), false);
     ButtonSpec start =
-        listening(i18n("▶ Listen"), i18n("Hide the answers, and play the complex and the matching tone in turn."),
-                  Listening::Match);
+        m_player.button(i18n("▶ Listen"), i18n("Hide the answers, and play the complex and the matching tone in turn."),
+                        Listening::Match);
     start.act = [this] {
         session().editor().edit(i18n("Match by ear"), [](State &state) { state.complex.matching = true; });
-        listenTo(Listening::Match);
+        m_player.listenTo(Listening::Match);
     };
     match.addButtons(
         {start, match.editing(i18n("Reveal"), i18n("Show where each model puts the pitch, beside your match."),

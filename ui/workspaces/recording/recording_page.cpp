@@ -61,10 +61,7 @@ RecordingPage::RecordingPage(Session &session)
 
 Recording RecordingPage::recording() const
 {
-    const std::shared_ptr<const Recording> value = session().results().recording(state().recording).value;
-    if (!value)
-        refuse("There is no analysed recording yet");
-    return *value;
+    return session().results().analysed(state());
 }
 
 Seconds RecordingPage::duration() const

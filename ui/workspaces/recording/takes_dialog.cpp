@@ -22,12 +22,6 @@ namespace {
 
 constexpr const char *takeDateFormat = "yyyy-MM-dd  HH:mm:ss";
 
-const UnsavedTake *unsavedTakeAt(Session &session, const QString &path)
-{
-    const UnsavedTake *take = session.takes().unsaved();
-    return take != nullptr && take->path == path ? take : nullptr;
-}
-
 /// By its name, which copying a folder does not change as it does a file's date.
 QDateTime startOfTake(const QString &path)
 {
@@ -67,7 +61,7 @@ void copyTake(const QString &from, const QString &to, const Job &job)
 
 bool saveTakeAs(Session &session, QWidget *parent, const QString &path)
 {
-    const UnsavedTake *unsaved = unsavedTakeAt(session, path);
+    const UnsavedTake *unsaved = session.takes().unsavedAt(path);
     const std::shared_ptr<const Recording> sound = unsaved != nullptr ? unsaved->sound : nullptr;
     const QString target = askToSave(parent, i18n("Save the take"), QFileInfo(path).fileName(),
                                      sound ? "*.wav *.flac" : "*." + suffixOf(path));
@@ -154,7 +148,7 @@ private:
 
     void addRow(const QString &path, const QDateTime &start)
     {
-        const UnsavedTake *unsaved = unsavedTakeAt(m_session, path);
+        const UnsavedTake *unsaved = m_session.takes().unsavedAt(path);
         QString date = start.toString(takeDateFormat);
         if (path == m_session.state().recording.path)
             date = i18n("%1  (open)", date);
@@ -210,7 +204,7 @@ private:
             }
             if (path == m_session.state().recording.path)
                 m_session.editor().edit(i18n("Close the take"), [](State &state) { state.openRecording({}); });
-            if (unsavedTakeAt(m_session, path) != nullptr)
+            if (m_session.takes().unsavedAt(path) != nullptr)
                 m_session.takes().discardUnsaved();
         }
         fill();
