@@ -124,6 +124,16 @@ private slots:
         }
     }
 
+    void aFigureInPlaceOfTheTimelineGetsRoom()
+    {
+        Driver driver;
+        driver.trigger("Recording");
+        const int strip = driver.view("timeline").height();
+        driver.session().editor().look([](ViewState &view) { view.currentPanes()[2] = "piano-roll"; });
+        Driver::settle();
+        QTRY_VERIFY(driver.view("piano-roll").height() > 2 * strip);
+    }
+
     void everyViewSaysWhatItIsAndWhatToTry()
     {
         for (const FigureKind &kind : catalogue())

@@ -45,6 +45,21 @@ private slots:
         QCOMPARE(command({"figure", "cube", "--track", "3", "-o", figure}).status, 2);
     }
 
+    void anotherTrackStopsPlaybackAndOutlivesReset()
+    {
+        if (!qEnvironmentVariableIsSet("PITCHSAIL_PRIVATE_SOUND"))
+            QSKIP("needs tests/with_desktop");
+        Driver driver;
+        QVERIFY(driver.session().openRecording(m_several) && driver.awaitRecording());
+        driver.session().editor().edit("loop", [](State &state) { state.recording.loop = true; });
+        driver.click("▶ Play");
+        QVERIFY(driver.session().sound().isPlaying("recording"));
+        driver.choose("Track", 2);
+        QTRY_VERIFY(!driver.session().sound().isPlaying("recording"));
+        driver.click("Reset");
+        QCOMPARE(driver.state().recording.track, 3);
+    }
+
     void theWindowOffersTracksOnlyWhereThereAreSeveral()
     {
         Driver driver;

@@ -8,6 +8,13 @@
 namespace pitchsail {
 namespace {
 
+constexpr double leastShareOfAFigure = 0.38;
+
+void divide(QSplitter &splitter, double firstShare)
+{
+    splitter.setSizes({nearestInt(10000 * firstShare), nearestInt(10000 * (1 - firstShare))});
+}
+
 QSplitter *splitOf(Qt::Orientation orientation, QWidget *first, QWidget *second, double firstShare)
 {
     auto *splitter = new QSplitter(orientation);
@@ -15,7 +22,7 @@ QSplitter *splitOf(Qt::Orientation orientation, QWidget *first, QWidget *second,
     splitter->setHandleWidth(3);
     splitter->addWidget(first);
     splitter->addWidget(second);
-    splitter->setSizes({nearestInt(10000 * firstShare), nearestInt(10000 * (1 - firstShare))});
+    divide(*splitter, firstShare);
     return splitter;
 }
 
@@ -33,17 +40,22 @@ WorkspacePage::WorkspacePage(Session &session, Workspace workspace, const Arrang
     layout->setSpacing(3);
     layout->addWidget(m_controls, 0, 0, 2, 1);
     layout->addWidget(m_banner, 0, 1);
-    layout->addWidget(splitOf(beside ? Qt::Horizontal : Qt::Vertical, pair, panes[2], 1 - arrangement.thirdShare), 1,
-                      1);
+    QSplitter *whole = splitOf(beside ? Qt::Horizontal : Qt::Vertical, pair, panes[2], 1 - arrangement.thirdShare);
+    layout->addWidget(whole, 1, 1);
     layout->setRowStretch(1, 1);
     layout->setColumnStretch(1, 1);
 
-    session.watch(this, [this, panes, pair, workspace] {
+    session.watch(this, [this, panes, pair, whole, workspace, usualShare = arrangement.thirdShare] {
         if (state().view.workspace != workspace)
             return;
         for (int index = 0; index < countOf(panes); ++index)
             panes[index]->setHidden(!state().view.showsPane(index));
         pair->setHidden(panes[0]->isHidden() && panes[1]->isHidden());
+        // A strip that suits the timeline or the keyboard would flatten any other figure.
+        const auto index = static_cast<int>(workspace);
+        const bool usual = state().view.panes[index][2] == usualPanes()[index][2];
+        if (std::exchange(m_thirdIsUsual, usual) != usual)
+            divide(*whole, 1 - (usual ? usualShare : std::max(usualShare, leastShareOfAFigure)));
         m_banner->setAnswer(answer());
     });
 }

@@ -41,6 +41,7 @@ private:
     Session &m_session;
     ControlColumn *m_controls;
     AnswerBanner *m_banner;
+    bool m_thirdIsUsual = true;
 };
 
 } // namespace pitchsail

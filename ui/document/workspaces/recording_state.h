@@ -50,7 +50,7 @@ struct RecordingState {
     void check() const;
     void forEachPath(const PathVisitor &visit) { visit(path); }
     /// The sound stays open.
-    void reset() { *this = {.path = path, .generated = generated}; }
+    void reset() { *this = {.path = path, .generated = generated, .track = track}; }
     friend bool operator==(const RecordingState &, const RecordingState &) = default;
 };
 

@@ -59,7 +59,7 @@ FigureKind pianoRollFigure()
             .about = i18n("The cells of the grid over time, with a row for each key, and the notes found as bars."),
             .whatIsThis = i18n("Time runs across and the piano's keys run up, darker where there is more sound. Bars "
                                "are the notes that were found, and the fainter lines above them are their harmonics. "
-                               "Try clicking a note to light its harmonics."),
+                               "Try clicking a note in the 3D heatmap, to light its harmonics here."),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
             .build = fromRecording(buildPianoRoll)};

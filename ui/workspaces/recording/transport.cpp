@@ -7,9 +7,15 @@ namespace {
 
 constexpr const char *recordingSound = "recording";
 
+/// Which sound it is. Playback stops when this changes.
+auto soundKey(const RecordingState &state)
+{
+    return std::tuple(state.path, state.generated, state.track, state.channel);
+}
+
 auto playbackKey(const RecordingState &state)
 {
-    return std::tuple(state.path, state.generated, state.loop, state.selectionFrom, state.selectionTo);
+    return std::tuple(state.loop, state.selectionFrom, state.selectionTo);
 }
 
 } // namespace
@@ -47,6 +53,7 @@ void Transport::playFrom(Seconds start)
                                               : Passage{Seconds(0), analysed};
     m_playback = {start < span.from || start > span.to - Seconds(0.1) ? span.from : start, span.to,
                   state.loop ? std::optional(span.from) : std::nullopt, mix};
+    m_playedSound = soundKey(state);
     m_played = playbackKey(state);
     m_session.sound().play(std::make_shared<RecordingVoice>(*recording, m_playback), recordingSound);
     m_timer.start(16);
@@ -87,9 +94,7 @@ void Transport::noticeChange()
 {
     const State &state = m_session.state();
     const bool moved = std::exchange(m_cursor, state.view.cursor) != state.view.cursor;
-    if (isPlaying()
-        && (std::get<QString>(m_played) != state.recording.path
-            || std::get<GeneratedSound>(m_played) != state.recording.generated))
+    if (isPlaying() && m_playedSound != soundKey(state.recording))
         m_session.sound().stop();
     else if (isPlaying() && (moved || m_played != playbackKey(state.recording)))
         playFrom(m_cursor);

@@ -32,7 +32,8 @@ private:
     QTimer m_timer;
     /// Where this last saw or put the cursor, and what was being played.
     Seconds m_cursor;
-    std::tuple<QString, GeneratedSound, bool, Seconds, Seconds> m_played;
+    std::tuple<QString, GeneratedSound, int, int> m_playedSound;
+    std::tuple<bool, Seconds, Seconds> m_played;
 };
 
 } // namespace pitchsail
