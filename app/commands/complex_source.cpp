@@ -54,6 +54,22 @@ Masker maskerFrom(const Arguments &arguments)
             .level = Decibels(numberIn(arguments, "noise", level, example))};
 }
 
+void loadStimulus(const Arguments &arguments, Stimulus &stimulus)
+{
+    stimulus.kind = arguments.choice("stimulus", stimulus.kind);
+    for (const char *option : {"rate", "passes", "echo", "depth", "cycles", "rise"}) {
+        if (arguments.has(option) && stimulus.kind == SoundKind::Tones)
+            throw UsageError{i18n("--%1 needs a --stimulus that is not tones", QString(option))};
+    }
+    if (arguments.has("rate"))
+        stimulus.rate = parsePitch(arguments.text("rate").toStdString());
+    stimulus.passes = arguments.wholeNumber("passes", stimulus.passes);
+    stimulus.rippleGain = arguments.number("echo", stimulus.rippleGain);
+    stimulus.depth = arguments.number("depth", stimulus.depth);
+    stimulus.cycles = arguments.wholeNumber("cycles", stimulus.cycles);
+    stimulus.rise = Cents(arguments.number("rise", stimulus.rise.value()));
+}
+
 void shapeComplex(const Arguments &arguments, ComplexState &complex)
 {
     ShapedComplex whole = complex.shaped();
@@ -94,6 +110,14 @@ QList<QCommandLineOption> complexOptions()
                {"phases", i18n("sine, cosine, alternating, schroeder or random."), "RULE"},
                {"noise", i18n("white, pink, low:HZ or high:HZ, with its power against the tones': low:300,-10."),
                 "KIND,DB"},
+               {"stimulus", i18n("A sound that is not steady sines: %1.", keysOf(SoundKind()).mid(1).join(", ")),
+                "KIND"},
+               {"rate", i18n("Of its clicks, flutter or pips, or one over its echo's delay (200)."), "HZ"},
+               {"passes", i18n("How many echoes rippled noise has (4)."), "N"},
+               {"echo", i18n("Their gain, from -1 to 1 (1)."), "GAIN"},
+               {"depth", i18n("Of modulated noise, from 0 to 1 (1)."), "M"},
+               {"cycles", i18n("In each pip (4)."), "N"},
+               {"rise", i18n("Of the endless scales, in cents a second (200)."), "CENTS"},
                {"seed", i18n("Fixes what is random (1)."), "N"},
                {"f-min", i18n("The model's lowest frequency (30)."), "HZ"},
                {"a-max", i18n("The amplitude that is 100 luts at that frequency (1000)."), "A"}}
@@ -103,9 +127,9 @@ QList<QCommandLineOption> complexOptions()
 bool loadComplex(const Arguments &arguments, const QStringList &files, State &state)
 {
     const qsizetype sources = files.size() + (arguments.has("tone") ? 1 : 0) + arguments.texts("preset").size()
-                              + arguments.texts("harmonics").size();
+                              + arguments.texts("harmonics").size() + arguments.texts("stimulus").size();
     if (sources > 1)
-        throw UsageError{i18n("give the complex in one way only: --tone, --harmonics, --preset or a file")};
+        throw UsageError{i18n("give the complex in one way only: --tone, --harmonics, --preset, --stimulus or a file")};
     const FileKind kind = files.isEmpty() ? FileKind::Table : kindOfFile(files[0]);
     if (kind == FileKind::Document || kind == FileKind::Figure)
         state = loadDocument(files[0]).state;
@@ -135,6 +159,7 @@ bool loadComplex(const Arguments &arguments, const QStringList &files, State &st
     } else if (arguments.has("harmonics")) {
         loadHarmonics(arguments, state);
     }
+    loadStimulus(arguments, state.complex.stimulus);
     shapeComplex(arguments, state.complex);
     checkState(state);
     return sources == 1;

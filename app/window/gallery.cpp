@@ -33,10 +33,22 @@ void showGallery(MainWindow &window)
     dialog.setWindowTitle(i18n("Demonstrations"));
     auto *list = new QListWidget;
     list->setAccessibleName(i18n("Demonstrations"));
-    std::vector<Demonstration> all = classicDemonstrations();
-    all.insert(all.end(), modelDemonstrations().begin(), modelDemonstrations().end());
-    for (const Demonstration &demonstration : all)
-        list->addItem(demonstration.title);
+    std::vector<Demonstration> all; // a heading has a row too, which cannot be chosen
+    for (const auto *part : {&classicDemonstrations(), &modelDemonstrations()}) {
+        for (const Demonstration &demonstration : *part) {
+            if (all.empty() || all.back().heading != demonstration.heading) {
+                auto *heading = new QListWidgetItem(demonstration.heading, list);
+                QFont bold = list->font();
+                bold.setBold(true);
+                heading->setFont(bold);
+                heading->setForeground(list->palette().text());
+                heading->setFlags(Qt::NoItemFlags);
+                all.push_back(demonstration);
+            }
+            list->addItem("    " + demonstration.title);
+            all.push_back(demonstration);
+        }
+    }
     QLabel *about = plainLabel();
     const int em = dialog.fontMetrics().height();
     about->setAlignment(Qt::AlignTop);
@@ -51,7 +63,7 @@ void showGallery(MainWindow &window)
     QObject::connect(list, &QListWidget::itemDoubleClicked, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    list->setCurrentRow(0);
+    list->setCurrentRow(1);
     dialog.resize(34 * em, 32 * em);
     if (dialog.exec() == QDialog::Accepted && list->currentRow() >= 0)
         openDemonstration(window, all[list->currentRow()]);

@@ -133,9 +133,9 @@ void addViewMenu(MainWindow &window)
                  view.currentPanes() = ViewState{view.workspace}.currentPanes();
                  view.filledPane = 0;
              }));
-    menu.add(i18n("&Reset the cameras"), {"R"}, looking([](ViewState &view) {
+    menu.add(i18n("&Reset the cameras and zooms"), {"R"}, looking([](ViewState &view) {
                  for (const QString &figure : view.shownFigures())
-                     view.cameras.erase(figure);
+                     view.resetLookAt(figure);
              }));
     menu.add(i18n("Start cancelled work &again"), {"F5"}, [&session] { session.results().retry(false); });
     menu->addSeparator();

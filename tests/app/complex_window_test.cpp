@@ -117,7 +117,7 @@ private slots:
         Driver driver;
         driver.choose("Edit as", 1);
         driver.click("Fifth");
-        driver.click("Entire equilibrium");
+        driver.click("…and lined up");
         QCOMPARE(driver.headline(), "No definite pitch");
         QVERIFY(driver.view("cube").accessibleDescription().contains("grey K–W diagonal"));
     }

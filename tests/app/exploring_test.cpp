@@ -45,8 +45,67 @@ private slots:
             QVERIFY(dataOf(driver.view("waveform").figure()).rows != before);
             QCOMPARE(axesOf(sumPlot(driver)), axes);
         }
-        driver.click("Fit");
+        driver.click("Fit the axes");
         QVERIFY(axesOf(sumPlot(driver)) != axes);
+    }
+
+    void theWheelZoomsAnyPlotAboutThePointer()
+    {
+        Driver driver;
+        FigureView &view = driver.view("spectrum");
+        const auto axis = [&] { return std::get<Plot>(view.figure().panels.at(0).content).x; };
+        const Axis whole = axis();
+        const QPoint place = Driver::pixelOf(view, {585, 1});
+        QWheelEvent wheel(place, view.mapToGlobal(place), {}, {0, 360}, {}, {}, Qt::NoScrollPhase, false);
+        QApplication::sendEvent(&view, &wheel);
+        Driver::settle();
+        QNEAR(std::log(axis().to / axis().from) / std::log(whole.to / whole.from), 0.8 * 0.8 * 0.8, 1e-9);
+        QNEAR(axis().shareOf(585), whole.shareOf(585), 0.005);
+        driver.click("Fit the axes");
+        QCOMPARE(axis().from, whole.from);
+    }
+
+    void theChoraleStretchesItsScaleAndPartialsApart()
+    {
+        ComplexState complex;
+        complex.loadHarmonics(Hertz(200), 1, 2);
+        // The first chord's bass is an octave under the keynote.
+        for (const auto &[what, bass, ratio] : {std::tuple(Stretched{.partials = true}, 100.0, 2.1),
+                                                {{.scale = true}, 200 / 2.1, 2},
+                                                {{.partials = true, .scale = true}, 200 / 2.1, 2.1}}) {
+            const Complex chord = stretchedChorale(complex, what).at(0).partials;
+            QNEAR(chord.at(0).frequency.value(), bass, 1e-9);
+            QNEAR(chord.at(1).frequency / chord.at(0).frequency, ratio, 1e-9);
+        }
+    }
+
+    void everyWholeComplexParameterIsAnAxisOfThePitchMap()
+    {
+        ComplexState complex;
+        complex.loadHarmonics(Hertz(200), 1, 5);
+        Results results(Results::Mode::Blocking);
+        for (const Parameter parameter : wholeComplexParameters()) {
+            complex.mapAcross = parameter;
+            complex.mapUp = {ParameterKind::Amplitude, 1};
+            const PitchMap map = *results.pitchMap(complex).value;
+            // A cell of the map is what the sliders give at its place.
+            ComplexState there = complex;
+            there.set(parameter, map.across.at(270.5 / map.columns));
+            there.set(complex.mapUp, map.up.at(100.5 / map.rows));
+            QNEAR(map.pitches.at(100 * map.columns + 270).value_or(Hertz()).value(),
+                  results.pitch(there).pitch().value_or(Hertz()).value(), 1e-6);
+        }
+    }
+
+    void flagsMakeSoundsThatAreNotSines()
+    {
+        const QString program = QCoreApplication::applicationDirPath() + "/pitchsail";
+        const QString file = m_scratch.path("clicks.wav");
+        QCOMPARE(runProgram(program, {"synth", "--stimulus", "alternating-clicks", "--rate", "300", "-o", file}).status,
+                 0);
+        QVERIFY(amplitudeAt(samplesIn(file), 450) > 100 * amplitudeAt(samplesIn(file), 300));
+        QVERIFY(runProgram(program, {"synth", "--stimulus", "clicks", "--rate", "9000", "-o", file})
+                    .err.contains("from 1 to 2000"));
     }
 
     void aQuarterOfTheAmplitudeIsPlayedTwelveDecibelsLower()

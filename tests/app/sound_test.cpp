@@ -52,12 +52,40 @@ private slots:
     {
         Driver driver;
         Listener listener;
-        driver.click("Its pitch");
+        driver.click("▶ Its pitch");
         // It has the power of the complex.
         QTRY_VERIFY(std::abs(listener.latestAmplitude(263.593) - 0.175 * std::hypot(2, 1.3) / 3.3) < 0.001);
-        driver.click("In turn");
+        driver.click("▶ Sound, then pitch");
         QTRY_VERIFY(listener.latestAmplitude(468) > 0.1);
         QTRY_VERIFY(listener.latestAmplitude(263.593) > 0.11);
+    }
+
+    void thePinnedSoundAndThePresentOneArePlayedFromOneKey()
+    {
+        Driver driver;
+        Listener listener;
+        const auto hears = [&](double hertz, double without) {
+            return QTest::qWaitFor(
+                [&] { return listener.latestAmplitude(hertz) > 0.05 && listener.latestAmplitude(without) < 0.002; });
+        };
+        Driver::press(Qt::Key_P);
+        driver.type("Frequency of T2, typed", "800");
+        for (const auto &[key, first] : {std::pair(Qt::Key_A, 585), {Qt::Key_B, 800}, {Qt::Key_C, 585}}) {
+            Driver::press(key);
+            QVERIFY(hears(first, 1385 - first));
+        }
+        QVERIFY(hears(800, 585));
+    }
+
+    void theChimeGivesEachNoteAsASineAndThenAsTheComplex()
+    {
+        Driver driver;
+        driver.openGroups({"demonstrations"});
+        Listener listener;
+        driver.click("▶ Chime: sine, then complex");
+        // 468 and 585 Hz are harmonics of 117, and the chime starts a major third above its keynote.
+        for (const double hertz : {117 * std::cbrt(2), 468 * std::cbrt(2), 117.0, 468.0})
+            QTRY_VERIFY(listener.latestAmplitude(hertz) > 0.08);
     }
 
     void spacePlaysARecordingWithTheCursorInStep()

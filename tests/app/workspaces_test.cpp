@@ -152,7 +152,7 @@ private slots:
              {Qt::Key_Left, Qt::Key_Left, Qt::Key_Left, Qt::Key_Left, Qt::Key_Return}) // from B4, in the middle, to D4
             Driver::press(key);
         QCOMPARE(driver.headline(), "D5 is faked");
-        driver.click("δ");
+        driver.click("Fifth on (δ)");
         QCOMPARE(driver.headline(), "A5 is faked");
         driver.type("Played", "c4, G4 Xb9");
         QVERIFY(driver.window.message().contains("“Xb9”"));

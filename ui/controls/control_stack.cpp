@@ -49,7 +49,11 @@ QPushButton *makeButton(Session &session, const ButtonSpec &spec)
     button->setFocusPolicy(Qt::TabFocus);
     button->setAutoDefault(false);
     button->setCheckable(spec.isOn != nullptr);
-    const auto refresh = [button, isOn = spec.isOn] { button->setChecked(isOn && isOn()); };
+    const auto refresh = [button, isOn = spec.isOn, text = spec.text] {
+        button->setChecked(isOn && isOn());
+        button->setText(button->isChecked() ? QString(text).replace(i18n("▶ Play"), i18n("■ Stop")).replace(u'▶', u'■')
+                                            : text);
+    };
     QObject::connect(button, &QPushButton::clicked, button, [&session, act = spec.act, refresh] {
         session.attempt(act);
         refresh();

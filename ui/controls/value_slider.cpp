@@ -47,9 +47,9 @@ ValueSlider::ValueSlider(Session &session, SliderSpec spec, QWidget *parent)
     layout->setHorizontalSpacing(4);
     layout->setVerticalSpacing(0);
     const bool oneLine = !m_spec.symbol.isEmpty();
-    layout->addWidget(label, 0, 0);
+    layout->addWidget(label, 0, 0, 1, oneLine ? 1 : 2);
     layout->addWidget(m_slider, oneLine ? 0 : 1, oneLine ? 1 : 0, 1, oneLine ? 1 : 3);
-    layout->addWidget(m_field, 0, 2);
+    layout->addWidget(m_field, 0, 2, 1, oneLine ? 1 : 2, Qt::AlignRight);
     layout->addWidget(m_sweepButton, oneLine ? 0 : 1, 3);
     layout->setColumnStretch(1, 1);
     setToolTip(m_spec.about);
@@ -63,7 +63,7 @@ ValueSlider::ValueSlider(Session &session, SliderSpec spec, QWidget *parent)
     m_slider->installEventFilter(this);
     m_field->setAccessibleName(i18n("%1, typed", m_spec.name));
     m_field->setAlignment(Qt::AlignRight);
-    m_sweepButton->setText("↔");
+    m_sweepButton->setText(i18n("auto"));
     m_sweepButton->setCheckable(true);
     m_sweepButton->setAutoRaise(true);
     m_sweepButton->setAccessibleName(i18n("Sweep: %1", m_spec.name));
@@ -83,11 +83,14 @@ ValueSlider::ValueSlider(Session &session, SliderSpec spec, QWidget *parent)
     connect(&session.editor(), &Editor::interrupted, this, [this] { m_sweepButton->setChecked(false); });
     session.watch(this, [this, label, oneLine] {
         const int em = fontMetrics().height();
-        if (m_field->maximumWidth() != 11 * em / 2) {
-            m_field->setFixedWidth(11 * em / 2);
+        if (m_field->maximumWidth() != 5 * em) {
+            m_field->setFixedWidth(5 * em);
             label->setMinimumWidth(oneLine ? fontMetrics().horizontalAdvance(m_spec.symbol.size() > 1 ? "Phase" : "m")
                                            : 0);
-            m_sweepButton->setFixedSize(5 * em / 4, 5 * em / 4);
+            QFont small = font();
+            small.setPointSizeF(0.8 * QFontInfo(font()).pointSizeF());
+            m_sweepButton->setFont(small);
+            m_sweepButton->setFixedSize(2 * em, 5 * em / 4);
         }
         refresh();
     });

@@ -25,6 +25,16 @@ void describe(auto &field, Viewpoint &viewpoint)
     field("zoom", viewpoint.zoom, {.low = Viewpoint::leastZoom, .high = Viewpoint::mostZoom});
 }
 
+void describe(auto &field, Zoom &zoom)
+{
+    field("from", zoom.from, {.low = 0, .high = 1});
+    field("to", zoom.to, {.low = 0, .high = 1});
+    field.check([&] {
+        if (zoom.to - zoom.from < Zoom::narrowest / 2)
+            refuse("a zoom must end at least %1 after it starts", Zoom::narrowest / 2);
+    });
+}
+
 void describe(auto &field, ViewState &view)
 {
     field("workspace", view.workspace);
@@ -35,6 +45,7 @@ void describe(auto &field, ViewState &view)
     }
     field("filled_pane", view.filledPane, {.low = 0, .high = 3});
     field("cameras", view.cameras);
+    field("zooms", view.zooms);
     field("cursor_s", view.cursor, timeLimits);
     field("from_s", view.from, timeLimits);
     field("to_s", view.to, timeLimits);

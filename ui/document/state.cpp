@@ -43,6 +43,12 @@ void ViewState::show(const QString &figure, int pane)
     filledPane = 0;
 }
 
+void ViewState::resetLookAt(const QString &figure)
+{
+    cameras.erase(figure);
+    zooms.erase(figure);
+}
+
 void State::takeSelectionAs(IntervalNote &note) const
 {
     constexpr Seconds half{0.25};

@@ -21,6 +21,7 @@ struct ViewState {
     /// The pane that fills the workspace, from 1; 0 for none.
     int filledPane = 0;
     std::map<QString, Viewpoint> cameras;
+    std::map<QString, Zoom> zooms;
     Seconds cursor{0.6};
     /// The passage shown. Equal for the whole recording.
     Seconds from;
@@ -35,6 +36,8 @@ struct ViewState {
     QStringList shownFigures() const;
     /// Shows a figure of the current workspace, in this pane unless it has one already.
     void show(const QString &figure, int pane = 0);
+    /// Puts a figure's camera and zoom back as they first were.
+    void resetLookAt(const QString &figure);
     /// Shows a passage of this length from about this time, keeping within the recording.
     void showPassage(Seconds start, Seconds length, Seconds duration);
     /// Moves the cursor, and scrolls the passage to keep it near its start, with what comes next in view.

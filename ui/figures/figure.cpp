@@ -25,6 +25,26 @@ void addPlotData(const Plot &plot, DataTable &table)
     }
 }
 
+/// Narrows each plot that has no use of its own for the wheel, and lets the wheel change that.
+void zoomPlots(Figure &figure, const QString &name, const ViewState &view)
+{
+    const Zoom zoom = view.zooms.contains(name) ? view.zooms.at(name) : Zoom();
+    for (Panel &panel : figure.panels) {
+        auto *plot = std::get_if<Plot>(&panel.content);
+        if (plot == nullptr || panel.interaction.wheel || plot->equalUnits || plot->x.hidden)
+            continue;
+        if (zoom != Zoom())
+            std::tie(plot->x.from, plot->x.to) = std::pair(plot->x.valueAt(zoom.from), plot->x.valueAt(zoom.to));
+        panel.interaction.wheel = [name, shown = plot->x](State &state, const Pointer &pointer, double steps) {
+            Zoom &now = state.view.zooms[name];
+            now = pointer.alternative ? now.slid(-0.1 * steps)
+                                      : now.scaled(std::pow(0.8, steps), shown.shareOf(pointer.at.x()));
+            if (now.to - now.from > 0.999)
+                state.view.zooms.erase(name);
+        };
+    }
+}
+
 } // namespace
 
 void DataTable::add(QStringList names, std::initializer_list<double> numbers)
@@ -84,11 +104,13 @@ Viewpoint FigureKind::viewpointIn(const State &state) const
 Figure FigureKind::draw(const FigureInput &input) const
 {
     const ComplexState &complex = input.state.complex;
-    if (takes == Takes::Complex && !complex.isTones())
-        return buildOtherSound ? buildOtherSound(input) : Figure::saying(needsSteadySines(complex.stimulus) + '.');
-    Figure figure = build(input);
-    if (takes == Takes::Complex && complex.masker && !figure.isBlank())
+    const bool otherSound = takes == Takes::Complex && !complex.isTones();
+    if (otherSound && !buildOtherSound)
+        return Figure::saying(needsSteadySines(complex.stimulus) + '.');
+    Figure figure = otherSound ? buildOtherSound(input) : build(input);
+    if (takes == Takes::Complex && !otherSound && complex.masker && !figure.isBlank())
         figure.addLimit(i18n("This is of the tones alone, without the noise."));
+    zoomPlots(figure, name, input.state.view);
     return figure;
 }
 
@@ -100,6 +122,8 @@ State FigureKind::relevantPart(const State &state) const
     part.view.show(name);
     if (state.view.cameras.contains(name))
         part.view.cameras[name] = viewpointIn(state);
+    if (state.view.zooms.contains(name))
+        part.view.zooms[name] = state.view.zooms.at(name);
     State::forEachWorkspace([&](Workspace each, const char *, auto member) {
         if (each == workspace)
             part.*member = state.*member;

@@ -150,7 +150,7 @@ void paintLabels(const Canvas &canvas, const Plot &plot, const PlotFrame &frame)
     LabelPlacer placer(frame.area.adjusted(0, -0.5 * style.em(), 0.5 * style.em(), 0), 0.45 * style.em());
     for (const Mark &mark : plot.marks) {
         const auto *label = std::get_if<Label>(&mark);
-        if (label == nullptr)
+        if (label == nullptr || std::abs(frame.x.shareOf(label->at.x()) - 0.5) > 0.52)
             continue;
         Lettering lettering = label->lettering;
         const QPointF anchor = frame.toPixel(label->at);

@@ -25,7 +25,7 @@ QToolButton *paneButton(const QString &text, const QString &about, const std::fu
     return button;
 }
 
-/// Says when the view shows a partial or stale result.
+/// Says when the view shows a partial or stale result, or only part of a plot.
 QLabel *noticeFor(Session &session, FigureView &view)
 {
     QLabel *label = plainLabel();
@@ -34,7 +34,9 @@ QLabel *noticeFor(Session &session, FigureView &view)
     label->setIndent(label->fontMetrics().height() / 3);
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QObject::connect(&view, &FigureView::rebuilt, label, [&session, &view, label] {
-        const QString notice = noticeOf(view.progress());
+        QString notice = noticeOf(view.progress());
+        if (notice.isEmpty() && session.state().view.zooms.contains(view.kind().name))
+            notice = i18n("Zoomed: R shows it all");
         if (notice == label->toolTip())
             return;
         QPalette palette;
@@ -63,9 +65,9 @@ void showMenu(Session &session, FigureView &view, int index, QPoint place)
     menu.addAction(i18n("Save its numbers as CSV…"), &session, &Session::numbersWanted);
     menu.addAction(i18n("Keep as a panel for export"), &session, &Session::panelWanted);
     menu.addSeparator();
-    if (view.kind().viewpoint)
-        menu.addAction(i18n("Reset the camera") + "\tR",
-                       [&] { session.editor().look([&](ViewState &state) { state.cameras.erase(name); }); });
+    if (view.kind().viewpoint || session.state().view.zooms.contains(name))
+        menu.addAction((view.kind().viewpoint ? i18n("Reset the camera") : i18n("Zoom out")) + "\tR",
+                       [&] { session.editor().look([&](ViewState &state) { state.resetLookAt(name); }); });
     menu.addAction(i18n("Fill the window, or stop") + "\tF", [&] { fillWith(session, index); });
     QAction *hide = menu.addAction(i18n("Hide this view"), [&] {
         session.editor().look([&](ViewState &state) { state.currentPanes()[index].clear(); });

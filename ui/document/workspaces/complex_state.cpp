@@ -131,6 +131,7 @@ void ComplexState::check() const
     if (!(matchingTone >= Hertz(20) && matchingTone <= highestSynthesised))
         refuse("The matching tone must be from 20 to 20000 Hz, not %1 Hz", matchingTone.value());
     checkComplex(sounding(), scale);
+    stimulus.check();
     if (seed < 0)
         refuse("The seed must not be negative, as %1 is", seed);
     if (masker && !(masker->edge >= Hertz(30) && masker->edge <= Hertz(19000)))

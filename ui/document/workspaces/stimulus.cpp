@@ -1,5 +1,7 @@
 #include "ui/document/workspaces/stimulus.h"
 
+#include "ui/document/text.h"
+
 namespace pitchsail {
 
 GeneratedSound Stimulus::sound(int seed) const
@@ -29,6 +31,20 @@ GeneratedSound Stimulus::sound(int seed) const
         break;
     }
     return {};
+}
+
+void Stimulus::check() const
+{
+    const auto within = [](const QString &name, double value, double low, double high) {
+        if (!(value >= low && value <= high))
+            refuse("%1 must be from %2 to %3, not %4", name, low, high, value);
+    };
+    within(i18n("The rate in Hz"), rate.value(), 1, 2000);
+    within(i18n("The gain of the echo"), rippleGain, -1, 1);
+    within(i18n("The number of passes"), passes, 0, 128);
+    within(i18n("The depth"), depth, 0, 1);
+    within(i18n("The number of cycles"), cycles, 1, 128);
+    within(i18n("The rise in cents"), rise.value(), -1200, 1200);
 }
 
 Noise Masker::over(std::span<const Tone> tones, int seed) const

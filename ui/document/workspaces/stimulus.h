@@ -30,6 +30,7 @@ struct Stimulus {
 
     /// For any kind but the tones.
     GeneratedSound sound(int seed) const;
+    void check() const;
 
     friend bool operator==(const Stimulus &, const Stimulus &) = default;
 };

@@ -13,6 +13,7 @@ Axis axisOf(const SweepAxis &sweep, const Notation &notation)
         axis.ticks.push_back({static_cast<double>(degrees), QString::number(degrees)});
     for (int rule = 0; rule <= nearestInt(sweep.to) && sweep.parameter.kind == ParameterKind::RuleOfPhases; ++rule)
         axis.ticks.push_back({static_cast<double>(rule), phaseRuleTitles()[rule]});
+    axis.everyLabel = sweep.parameter.kind == ParameterKind::RuleOfPhases;
     return axis;
 }
 

@@ -26,7 +26,7 @@ Plot curvePlot(const SymmetryPattern &pattern, const Theme &theme)
               .y = {.title = i18n("Bend, c″"),
                     .from = -1.7,
                     .to = 1.1,
-                    .ticks = {{patternRow, "℘"}, {-1, "−1"}, {0, "0"}, {1, "1"}}}};
+                    .ticks = {{patternRow, i18n("sign")}, {-1, "−1"}, {0, "0"}, {1, "1"}}}};
     plot.x.showTitle = plot.x.grid = plot.y.grid = false;
     plot.addLevel(0, {theme.muted, 0.8});
     plot.addUpright(pi, {theme.muted, 0.8, Qt::DashLine});
@@ -62,7 +62,7 @@ Figure buildZeroCrossings(const FigureInput &input)
         return needsTwoTones();
     const SymmetryPattern &pattern = input.results.pattern(*addition);
     Plot halves{.x = angleAxis(i18n("Angle α (rad)"), 1),
-                .y = namedAxis({}, {i18n("agree, χ"), i18n("right, ℘IR"), i18n("left, ℘L")})};
+                .y = namedAxis({}, {i18n("they agree"), i18n("right, flipped"), i18n("left half")})};
     halves.x.grid = false;
     addPattern(halves, pattern.left, 2, 0.75, input.theme, i18n("℘L: the left half of ℘."));
     addPattern(halves, pattern.mirroredRight, 1, 0.75, input.theme, i18n("℘IR: the right half of ℘, mirrored."));

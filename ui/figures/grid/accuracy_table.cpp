@@ -25,8 +25,9 @@ Figure buildAccuracyTable(const FigureInput &input, const Evaluation &evaluation
                                    state.grid.instrument = chosen.value(floorInt(pointer.at.y()));
                                }};
     return {.panels = {{.content = table, .interaction = choosing}},
-            .summary = i18n("Method: %1. On its own notes the paper has 73.74% for naive and 58.36% for HPS.",
-                            nameOf(input.state.grid.method))};
+            .summary =
+                i18n("Method: %1. On their own notes Goodman and others have 73.74% for naive and 58.36% for HPS.",
+                     nameOf(input.state.grid.method))};
 }
 
 } // namespace

@@ -24,9 +24,10 @@ Figure buildAlgorithmAccuracy(const FigureInput &input, const Simulation &simula
     plot.y.from = 100 - range;
     plot.y.to = 100 + range / 40;
     figure.panels = {{.content = plot}};
-    figure.summary = i18n("At worst the naive algorithm is right in %1% of the cells (the paper: about 75%), and the "
-                          "simple one in %2%, or %3% if dropped notes count.",
-                          fixed(lowest[0], 1), fixed(lowest[1], 1), fixed(lowest[2], 1));
+    figure.summary =
+        i18n("At worst the naive algorithm is right in %1% of the cells (Goodman and others: about 75%), and the "
+             "simple one in %2%, or %3% if dropped notes count.",
+             fixed(lowest[0], 1), fixed(lowest[1], 1), fixed(lowest[2], 1));
     return figure;
 }
 
@@ -36,7 +37,7 @@ FigureKind algorithmAccuracyFigure()
 {
     return {.name = "algorithm-accuracy",
             .title = i18n("Naive against simple"),
-            .about = i18n("The accuracy of the paper's two algorithms on random chords."),
+            .about = i18n("The accuracy of Goodman's two algorithms on random chords."),
             .whatIsThis = i18n("Two simple ways of finding notes are tried on random chords. Both do worse as the "
                                "chords grow, because more notes fake more others. Try finding where they part."),
             .paper = "Goodman 26",

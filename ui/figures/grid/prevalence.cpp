@@ -67,8 +67,9 @@ Figure buildPrevalence(const FigureInput &input, const Simulation &simulation)
     Figure figure{.panels = {{.content = overallPlot(simulation.total, input.theme)},
                              {.content = stackedPlot(simulation, input.theme), .weight = 1.3}},
                   .columns = input.isWide() ? 2 : 1};
-    figure.summary = i18n("%1 random chords, with %2 false fundamentals each. For 1 to 120 notes the paper has 15.75.",
-                          simulation.total.interpretations, shortNumber(simulation.total.falsePerInterpretation()));
+    figure.summary =
+        i18n("%1 random chords, with %2 false fundamentals each. For 1 to 120 notes Goodman and others have 15.75.",
+             simulation.total.interpretations, shortNumber(simulation.total.falsePerInterpretation()));
     figure.data = [simulation] {
         DataTable table{.header = {i18n("Type"), i18n("Fundamentals"), i18n("Share (%)")}};
         for (const Tally &tally : simulation.byCount) {

@@ -97,6 +97,7 @@ ComplexPage::ComplexPage(Session &session)
     addSoundControls();
     addToneControls();
     addShapingControls(controls());
+    addTuneControls();
     addStepControls();
     addViewControls();
     addListeningControls();
@@ -125,7 +126,7 @@ Answer ComplexPage::answer() const
     if (!pitch.definite())
         return {i18n("No definite pitch"), i18n("Because %1.", whyIndefinite(pitch.status)), about};
     const Luts loudness = pitch.result.qol.loudness;
-    QString detail = i18n("Computed pitch, a prediction of Arcela's model; loudness %1 luts, where 100 is full.",
+    QString detail = i18n("Computed pitch, a prediction of Arcela's model; its loudness is %1% of full.",
                           shortNumber(loudness.value(), 3));
     if (loudness > Luts(100.05))
         detail += ' ' + i18n("That is past the top of the loudness scale.");
@@ -160,11 +161,12 @@ void ComplexPage::togglePin()
 void ComplexPage::addSoundControls()
 {
     ControlStack &sound = controls().addFixedGroup("sound", i18n("Sound"));
-    sound.addButtons(
-        {m_player.button(i18n("▶ Play"), i18n("Play the complex, following the sliders (Space)."), Listening::Complex),
-         m_player.button(i18n("Its pitch"), i18n("Play a sine at the computed pitch."), Listening::Pitch),
-         m_player.button(i18n("In turn"), i18n("Play the complex and its computed pitch in turn."),
-                         Listening::InTurn)});
+    sound.addButtons({m_player.button(i18n("▶ Play"), i18n("Play the complex, following the sliders (Space)."),
+                                      Listening::Complex)});
+    sound.addWhen([](const State &state) { return state.complex.isTones(); })
+        .addButtons({m_player.button(i18n("▶ Its pitch"), i18n("Play a sine at the computed pitch."), Listening::Pitch),
+                     m_player.button(i18n("▶ Sound, then pitch"),
+                                     i18n("Play the complex and its computed pitch in turn."), Listening::InTurn)});
     sound.addWhen([](const State &state) { return !state.complex.pinned.empty(); })
         .addButtons(
             {m_player.button(i18n("▶ Pinned (A)"),
@@ -192,25 +194,36 @@ void ComplexPage::addToneControls()
         .addSlider(
             transposingSlider(i18n("Fundamental"), [](const ComplexState &complex) { return complex.fundamental; }));
     tones.add(new ToneList(session()));
-    tones.addButtons(
-        {tones.editing(i18n("Add a tone"), i18n("Add the next harmonic, up to 64 tones."),
-                       [](State &state) { addTone(state.complex); }),
-         tones.editing(i18n("Fit"), i18n("Fit the axes, the sliders and the volume to the tones as they are now."),
-                       [](State &state) { state.complex.fit(); })});
+    tones.addButtons({tones.editing(i18n("Add a tone"), i18n("Add the next harmonic, up to 64 tones."),
+                                    [](State &state) { addTone(state.complex); }),
+                      tones.editing(i18n("Fit the axes"),
+                                    i18n("Fit the axes, the sliders and the volume to the tones as they are now."),
+                                    [](State &state) {
+                                        state.complex.fit();
+                                        state.view.zooms.clear();
+                                    })});
     tones.addCheck(
         i18n("Always show one period"),
         i18n("Refit the waveform at every change, so that its axes move and its curve does not."),
         [](auto &state) -> auto & { return state.complex.framing.onePeriod; });
 
     ControlStack &levels = controls().addGroup("levels", i18n("Levels and ratios"), true).addWhen(ofTones);
+    const auto balancing = [](bool entire) {
+        return [entire](State &state) {
+            state.complex.hold();
+            state.complex.setTones(balanced(state.complex.allTones(), entire));
+        };
+    };
     levels.addButtons(
-        {levels.editing(i18n("Equilibrium"), i18n("Give every tone the loudness of the lowest."),
-                        [](State &state) { state.complex.setTones(balanced(state.complex.allTones(), false)); }),
-         levels.editing(i18n("Entire equilibrium"), i18n("Equal loudness, and every phase at 90°."),
-                        [](State &state) { state.complex.setTones(balanced(state.complex.allTones(), true)); })});
+        {levels.editing(i18n("Equally loud"), i18n("Give every tone the loudness of the lowest: Arcela's equilibrium."),
+                        balancing(false)),
+         levels.editing(i18n("…and lined up"),
+                        i18n("Equally loud, and every tone starts at its peak (90°): Arcela's entire equilibrium."),
+                        balancing(true))});
     levels.addCheck(
         i18n("Levels as loudness (luts)"),
-        i18n("Set loudness instead of amplitude. A tone then keeps its loudness as its frequency moves."),
+        i18n("Set loudness instead of amplitude, in Arcela's unit, where 100 luts is full. A tone then keeps its "
+             "loudness as its frequency moves."),
         [](auto &state) -> auto & { return state.complex.levelInLuts; });
     levels.addCheck(
         i18n("Snap to simple ratios"), i18n("A dragged frequency rests on simple ratios to the first tone."),
@@ -314,27 +327,6 @@ void ComplexPage::addListeningControls()
                               .get = [](const State &state) { return state.complex.matchingTone.value(); },
                               .set = [](State &state, double hertz) { state.complex.matchingTone = Hertz(hertz); },
                               .range = fixedRange(50, 3000)}));
-
-    ControlStack &shows = controls().addGroup("demonstrations", i18n("Arcela's scale and tune"), false);
-    shows.add(plainLabel(i18n("A rising scale, at equal")));
-    shows.addButtons(
-        {playing(i18n("▶ amplitude"), i18n("Each note has the same amplitude, and seems louder than the last."),
-                 "scale", [] { return scaleDemonstration(false); }),
-         playing(i18n("▶ loudness"), i18n("Each note is in equilibrium with the last."), "even scale",
-                 [] { return scaleDemonstration(true); })});
-    const auto tune = [this](bool computed) {
-        session().editor().look([](ViewState &view) { view.show("melody-colours"); });
-        std::vector<Complex> notes;
-        for (const MelodyNote &note : session().results().tune(state().complex))
-            notes.push_back(withinLimit(
-                computed ? Complex(note.computed.definite() ? 1 : 0, note.computed.result.afp) : note.tones, headroom));
-        return inTurn(notes, melodyBeat);
-    };
-    shows.add(plainLabel(i18n("A tune, played on")));
-    shows.addButtons(
-        {playing(i18n("▶ the complex"), i18n("The complex is the instrument."), "tune", [tune] { return tune(false); }),
-         playing(i18n("▶ its pitches"), i18n("A sine plays the computed pitch of each note."), "computed tune",
-                 [tune] { return tune(true); })});
 }
 
 void ComplexPage::addModelControls()

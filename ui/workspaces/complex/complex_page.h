@@ -23,6 +23,7 @@ protected:
 private:
     void addSoundControls();
     void addToneControls();
+    void addTuneControls();
     void addStepControls();
     void addViewControls();
     void addListeningControls();

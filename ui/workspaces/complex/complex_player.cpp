@@ -5,13 +5,21 @@ namespace {
 
 constexpr const char *liveSound = "complex";
 
+/// Moves the partials to a note of the Westminster chime, whose keynote is where they are.
+void moveToChimeNote(GeneratedSound &sound, int note)
+{
+    constexpr std::array semitones{4, 0, 2, -5, -5, 2, 4, 0};
+    for (Tone &tone : sound.partials)
+        tone.frequency = transposed(tone.frequency, Cents(100.0 * semitones[modulo(note, countOf(semitones))]));
+}
+
 } // namespace
 
 ComplexPlayer::ComplexPlayer(Session &session) : m_session(session)
 {
     connect(&session.editor(), &Editor::changed, this, &ComplexPlayer::followWithSound);
     connect(&m_turnTimer, &QTimer::timeout, this, [this] {
-        m_secondTurn = !m_secondTurn;
+        ++m_turn;
         followWithSound();
     });
 }
@@ -32,12 +40,12 @@ void ComplexPlayer::listenTo(Listening what)
 {
     const bool again = m_session.sound().isPlaying(liveSound) && m_listening == what;
     m_listening = what;
-    m_secondTurn = false;
+    m_turn = 0;
     if (again)
         return m_session.sound().stop();
     m_voice = std::make_shared<SoundVoice>();
     m_session.sound().play(m_voice, liveSound);
-    m_turnTimer.start(1100);
+    m_turnTimer.start(what == Listening::Chime ? 550 : 1100);
     followWithSound();
 }
 
@@ -53,7 +61,9 @@ GeneratedSound ComplexPlayer::otherSound() const
         return kept.peak() > headroom ? kept.atFullLevel() : kept;
     }
     std::optional<Hertz> pitch = complex.matchingTone;
-    if (m_listening != Listening::Match)
+    if (m_listening == Listening::Chime)
+        pitch = complex.shaped().countedFrom();
+    else if (m_listening != Listening::Match)
         pitch = complex.isTones() ? m_session.results().pitch(complex).pitch() : std::nullopt;
     double power = complex.isTones() ? 0 : squared(headroom / 8);
     for (const Tone &tone : complex.soundAsPlayed().partials)
@@ -65,14 +75,20 @@ void ComplexPlayer::followWithSound()
 {
     if (!m_session.sound().isPlaying(liveSound))
         return m_turnTimer.stop();
-    const bool other =
-        m_listening == Listening::Pitch || m_listening == Listening::Pinned
-        || (m_listening != Listening::Complex && m_secondTurn != (m_listening == Listening::PinnedInTurn));
+    const bool otherFirst = m_listening == Listening::PinnedInTurn || m_listening == Listening::Chime;
+    const bool other = m_listening == Listening::Pitch || m_listening == Listening::Pinned
+                       || (m_listening != Listening::Complex && (m_turn % 2 == 1) != otherFirst);
     if (m_listening == Listening::PinnedInTurn)
         emit m_session.notice(other ? i18n("Playing A, the pinned sound") : i18n("Playing B, the present sound"));
     // Each has oscillators of its own, so that turns fade into each other and do not glide.
-    const GeneratedSound own = m_session.state().complex.soundAsPlayed().scaled(other ? 0 : 1);
+    const GeneratedSound present = m_session.state().complex.soundAsPlayed();
+    GeneratedSound own = present.scaled(other ? 0 : 1);
     GeneratedSound compared = otherSound().scaled(other ? 1 : 0);
+    if (m_listening == Listening::Chime) {
+        moveToChimeNote(compared, m_turn / 2);
+        moveToChimeNote(own, floorDivide(m_turn - 1, 2));
+        compared.noise = present.noise;
+    }
     GeneratedSound sound = other ? compared : own;
     sound.partials = std::move(compared.partials);
     sound.partials.resize(mostTones, Tone{.amplitude = 0});

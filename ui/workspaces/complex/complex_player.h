@@ -6,7 +6,7 @@
 namespace pitchsail {
 
 /// What the live oscillators are sounding.
-enum class Listening { Complex, Pitch, InTurn, Match, Pinned, PinnedInTurn };
+enum class Listening { Complex, Pitch, InTurn, Match, Pinned, PinnedInTurn, Chime };
 
 /// Plays the complex as it is edited, alone or in turn with what it is compared with.
 class ComplexPlayer : public QObject {
@@ -28,7 +28,7 @@ private:
     std::shared_ptr<SoundVoice> m_voice;
     Listening m_listening = Listening::Complex;
     QTimer m_turnTimer;
-    bool m_secondTurn = false;
+    int m_turn = 0;
 };
 
 } // namespace pitchsail

@@ -56,18 +56,14 @@ std::vector<Demonstration> ofHarmonics()
              .setUp = [](ComplexState &complex) { complex.loadHarmonics(Hertz(200), 4, 6); },
              .groups = whole},
             {.title = i18n("Low noise hides a sine, but not its harmonics"),
-             .about = i18n("A is a 200 Hz sine, and B its harmonics 8 to 10, both in low noise. Play them in turn: "
-                           "only B keeps its pitch. Then make B's noise high-pass."),
+             .about = i18n("Press “Chime”. Each note comes twice: as a sine, and then as its harmonics 8 to 10. The "
+                           "low noise hides only the sine. Make the noise high-pass, and it hides only the harmonics."),
              .setUp =
                  [](ComplexState &complex) {
-                     const Masker noise{.colour = NoiseColour::LowPass, .edge = Hertz(900), .level = Decibels(20)};
-                     complex.loadHarmonics(Hertz(200), 1, 1);
-                     complex.masker = noise;
-                     complex.togglePin();
                      complex.loadHarmonics(Hertz(200), 8, 10);
-                     complex.masker = noise;
+                     complex.masker = Masker{.colour = NoiseColour::LowPass, .edge = Hertz(900), .level = Decibels(20)};
                  },
-             .groups = {"sound", "noise"}},
+             .groups = {"sound", "noise", "demonstrations"}},
             {.title = i18n("Up for some listeners, down for others"),
              .about = i18n("A is 800 with 1000 Hz, and B is 750 with 1000 Hz. Play them in turn. Those who follow one "
                            "tone hear a fall; those who hear the missing fundamental hear a rise from 200 to 250 Hz."),
@@ -101,7 +97,17 @@ std::vector<Demonstration> ofHarmonics()
                      complex.loadHarmonics(Hertz(262), 1, 9);
                      complex.shaping.rollOff = Decibels(3);
                  },
-             .groups = whole}};
+             .groups = whole},
+            {.title = i18n("Chords are smooth when the scale suits the partials"),
+             .about = i18n("This timbre's octave is stretched to 2.1. Play the chorale with only its partials "
+                           "stretched, with only its scale, and with both. Only the last is smooth."),
+             .setUp =
+                 [](ComplexState &complex) {
+                     complex.loadHarmonics(Hertz(262), 1, 9);
+                     complex.shaping.rollOff = Decibels(3);
+                     complex.shaping.stretch = 2.1;
+                 },
+             .groups = {"sound", "demonstrations"}}};
 }
 
 std::vector<Demonstration> ofFewTones()
@@ -179,6 +185,34 @@ std::vector<Demonstration> ofOtherSounds()
 
 } // namespace
 
+Score stretchedChorale(const ComplexState &complex, Stretched what)
+{
+    // Semitones from the keynote, bass first: I, vi, IV, V, I, IV, V, I.
+    constexpr std::array<std::array<int, 4>, 8> chords{{{-12, -5, 0, 4},
+                                                        {-15, -3, 0, 4},
+                                                        {-19, -3, 0, 5},
+                                                        {-17, -5, -1, 2},
+                                                        {-12, -5, 0, 4},
+                                                        {-19, -3, 0, 5},
+                                                        {-17, -5, -1, 2},
+                                                        {-12, -8, -5, 0}}};
+    constexpr double classicStretch = 2.1;
+    ShapedComplex timbre = complex.shaped();
+    const double stretch = timbre.shaping.stretch == 2 ? classicStretch : timbre.shaping.stretch;
+    timbre.shaping.stretch = what.partials ? stretch : 2;
+    std::vector<Complex> notes;
+    for (const std::array<int, 4> &chord : chords) {
+        Complex &partials = notes.emplace_back();
+        for (const int step : chord) {
+            for (Tone tone : timbre.result()) {
+                tone.frequency = tone.frequency * std::pow(what.scale ? stretch : 2, step / 12.0);
+                partials.push_back(tone);
+            }
+        }
+    }
+    return levelled(inTurn(notes, Seconds(0.9)));
+}
+
 void Demonstration::open(State &state) const
 {
     state.view.workspace = Workspace::Complex;
@@ -198,8 +232,13 @@ const std::vector<Demonstration> &classicDemonstrations()
 {
     static const std::vector<Demonstration> all = [] {
         std::vector<Demonstration> list;
-        for (const std::vector<Demonstration> &part : {ofHarmonics(), ofFewTones(), ofOtherSounds()})
-            list.insert(list.end(), part.begin(), part.end());
+        const auto add = [&](const QString &group, const std::vector<Demonstration> &part) {
+            for (const Demonstration &demonstration : part)
+                list.emplace_back(demonstration).heading = group;
+        };
+        add(i18n("Many harmonics"), ofHarmonics());
+        add(i18n("A few tones"), ofFewTones());
+        add(i18n("Noise, clicks and endless scales"), ofOtherSounds());
         return list;
     }();
     return all;
@@ -218,12 +257,14 @@ const std::vector<Demonstration> &modelDemonstrations()
                                     complex.load(preset.document.state.complex.allTones());
                                     complex.scale = preset.document.state.complex.scale;
                                 },
-                            .takesOver = false});
+                            .takesOver = false,
+                            .heading = i18n("Arcela's complexes")});
         const auto addStarter = [&](const QString &title, const QString &about, Starter starter) {
             list.push_back({.title = title,
                             .about = about,
                             .setUp = [starter](ComplexState &complex) { loadStarter(complex, starter); },
-                            .takesOver = false});
+                            .takesOver = false,
+                            .heading = i18n("Plain waves")});
         };
         addStarter(i18n("Sawtooth"), i18n("Every harmonic, each weaker than the last."), Starter::Sawtooth);
         addStarter(i18n("Square wave"), i18n("The odd harmonics alone, which sound hollow."), Starter::Square);

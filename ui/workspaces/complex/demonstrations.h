@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/score.h"
 #include "ui/document/state.h"
 
 namespace pitchsail {
@@ -15,9 +16,19 @@ struct Demonstration {
 
     /// Whether it sets the whole workspace, with its views and controls, or only loads tones.
     bool takesOver = true;
+    /// What the gallery lists it under.
+    QString heading;
 
     void open(State &state) const;
 };
+
+struct Stretched {
+    bool partials = false;
+    bool scale = false;
+};
+
+/// Eight chords in the timbre of the complex, with its stretch or, if it has none, an octave of 2.1.
+Score stretchedChorale(const ComplexState &complex, Stretched what);
 
 /// The classic demonstrations of pitch.
 const std::vector<Demonstration> &classicDemonstrations();

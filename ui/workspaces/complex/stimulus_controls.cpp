@@ -153,10 +153,12 @@ void addShapingControls(ControlColumn &controls)
     whole.addSlider(shapingSlider(RollOff, i18n("How much weaker each octave is than the one below."), 0.5, " dB"));
     whole.addSlider(shapingSlider(
         Shift, i18n("Adds the same to every frequency, so that they are no longer harmonics."), 1, " Hz"));
-    whole.addSlider(
-        shapingSlider(Stretch, i18n("What the ratio of an octave becomes; 2 leaves the harmonics alone."), 0.01));
+    SliderSpec stretch = shapingSlider(
+        Stretch, i18n("What the ratio of an octave becomes; 2 leaves the harmonics alone."), 0.01, " : 1");
+    stretch.name = i18n("Stretch octave to");
+    whole.addSlider(stretch);
     whole.addSlider(limited(
-        {.name = i18n("Harmonic to mistune"),
+        {.name = i18n("Mistune harmonic"),
          .about = i18n("Which harmonic the next slider moves."),
          .range = fixedRange(1, 20)},
         {1, highestHarmonicNumber}, [](auto &state) -> auto & { return state.complex.shaping.mistunedHarmonic; }));

@@ -70,17 +70,19 @@ void GridPage::addNoteControls()
         &notes, [this] { session().results().recording(state().recording); }); // so that it is ready to be taken from
 
     ControlStack &moves = controls().addGroup("move", i18n("Move the chord"), true);
-    const auto moving = [&](GridMove move, const QString &about) {
-        return moves.editing(qStringOf(move.text()), about, [move](State &state) {
+    const auto moving = [&](GridMove move, const QString &name, const QString &about) {
+        return moves.editing(name + " (" + qStringOf(move.text()) + ')', about, [move](State &state) {
             std::vector<Note> shifted = state.grid.notes;
             for (Note &note : shifted)
                 note = moved(note, move);
             state.grid.setNotes(shifted);
         });
     };
-    moves.addButtons({moving({-1, 0}, i18n("One column back, by fifths")),
-                      moving({1, 0}, i18n("One column on, by fifths")), moving({0, -1}, i18n("Down an octave")),
-                      moving({0, 1}, i18n("Up an octave"))});
+    moves.addButtons(
+        {moving({-1, 0}, i18n("Fifth back"), i18n("One column back round the circle of fifths, in the same row.")),
+         moving({1, 0}, i18n("Fifth on"), i18n("One column on round the circle of fifths, in the same row."))});
+    moves.addButtons({moving({0, -1}, i18n("Octave down"), i18n("One row down.")),
+                      moving({0, 1}, i18n("Octave up"), i18n("One row up."))});
 }
 
 void GridPage::addShapeControls()
@@ -119,7 +121,7 @@ void GridPage::addExplainingControls()
     explain.addButtons(
         {showing(i18n("Reduction"), "reduction-graph", 1), showing(i18n("Gallery of types"), "type-gallery", 1)});
 
-    ControlStack &sink = controls().addGroup("sink", i18n("Sink algorithm"), false);
+    ControlStack &sink = controls().addGroup("sink", i18n("Peel off notes (sink algorithm)"), false);
     const auto stepping = [&](const QString &text, const QString &about, int by) {
         return sink.editing(text, about, [this, by](State &state) {
             const int last = countOf(session().results().sinkSteps(state.grid)) - 1;
@@ -134,25 +136,26 @@ void GridPage::addExplainingControls()
 
 void GridPage::addSimulationControls()
 {
-    ControlStack &simulate = controls().addGroup("simulate", i18n("Simulate"), false);
+    ControlStack &simulate = controls().addGroup("simulate", i18n("Try random chords"), false);
     const auto addNumber = [&](const QString &name, const QString &about, int SimulationSettings::*field) {
         simulate.addField(
             name, about, [field](const State &state) { return QString::number(state.grid.simulation.*field); },
             [=](State &state, const QString &text) { state.grid.simulation.*field = wholeNumberFrom(name, text); });
     };
-    addNumber(i18n("From notes"), i18n("The fewest fundamentals in a random chord, from 1."),
+    addNumber(i18n("Fewest notes"), i18n("The fewest fundamentals in a random chord, from 1."),
               &SimulationSettings::fewest);
-    addNumber(i18n("To notes"), i18n("The most fundamentals in a random chord, up to 120."), &SimulationSettings::most);
+    addNumber(i18n("Most notes"), i18n("The most fundamentals in a random chord, up to 120."),
+              &SimulationSettings::most);
     addNumber(i18n("Samples"), i18n("How many random chords to try for each number of notes."),
               &SimulationSettings::samples);
     addNumber(i18n("Seed"), i18n("The same seed gives the same chords."), &SimulationSettings::seed);
-    simulate.addButtons({showing(i18n("Prevalence"), "prevalence"), showing(i18n("Terminals"), "terminal-vertices"),
+    simulate.addButtons({showing(i18n("How often"), "prevalence"), showing(i18n("End types"), "terminal-vertices"),
                          showing(i18n("Accuracy"), "algorithm-accuracy")});
 }
 
 void GridPage::addEvaluationControls()
 {
-    ControlStack &evaluate = controls().addGroup("evaluate", i18n("Evaluate"), false);
+    ControlStack &evaluate = controls().addGroup("evaluate", i18n("Test on recorded notes"), false);
     evaluate.addButtons(
         {{i18n("Open labelled notes…"), i18n("A table with the columns path, midi and optionally instrument."), [this] {
               const QString path =
