@@ -65,6 +65,18 @@ private slots:
         QCOMPARE(axis().from, whole.from);
     }
 
+    void aDragBesideTheStemsChangesNothingAndHarmonicsAreCounted()
+    {
+        Driver driver;
+        FigureView &view = driver.view("spectrum");
+        const ComplexState before = driver.state().complex;
+        Driver::drag(&view, Driver::pixelOf(view, {250, 1}), Driver::pixelOf(view, {800, 2}));
+        QVERIFY(driver.state().complex == before);
+        driver.choose("Edit as", 2);
+        driver.type("How many, typed", "20");
+        QCOMPARE(driver.state().complex.allTones().back().frequency.value(), 117.0 * 23);
+    }
+
     void theChoraleStretchesItsScaleAndPartialsApart()
     {
         ComplexState complex;

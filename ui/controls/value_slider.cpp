@@ -39,15 +39,16 @@ SliderSpec forPitch(SliderSpec spec)
 
 ValueSlider::ValueSlider(Session &session, SliderSpec spec, QWidget *parent)
     : QWidget(parent), m_session(session), m_spec(std::move(spec)), m_slider(new QSlider(Qt::Horizontal)),
-      m_field(new QLineEdit), m_sweepButton(new QToolButton)
+      m_field(new QLineEdit), m_sweepButton(new QToolButton),
+      m_label(new QLabel(m_spec.symbol.isEmpty() ? m_spec.name : m_spec.symbol))
 {
-    auto *label = new QLabel(m_spec.symbol.isEmpty() ? m_spec.name : m_spec.symbol);
+
     auto *layout = new QGridLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setHorizontalSpacing(4);
     layout->setVerticalSpacing(0);
     const bool oneLine = !m_spec.symbol.isEmpty();
-    layout->addWidget(label, 0, 0, 1, oneLine ? 1 : 2);
+    layout->addWidget(m_label, 0, 0, 1, oneLine ? 1 : 2);
     layout->addWidget(m_slider, oneLine ? 0 : 1, oneLine ? 1 : 0, 1, oneLine ? 1 : 3);
     layout->addWidget(m_field, 0, 2, 1, oneLine ? 1 : 2, Qt::AlignRight);
     layout->addWidget(m_sweepButton, oneLine ? 0 : 1, 3);
@@ -81,19 +82,26 @@ ValueSlider::ValueSlider(Session &session, SliderSpec spec, QWidget *parent)
     });
     connect(&m_sweepTimer, &QTimer::timeout, this, &ValueSlider::sweepOn);
     connect(&session.editor(), &Editor::interrupted, this, [this] { m_sweepButton->setChecked(false); });
-    session.watch(this, [this, label, oneLine] {
-        const int em = fontMetrics().height();
-        if (m_field->maximumWidth() != 5 * em) {
-            m_field->setFixedWidth(5 * em);
-            label->setMinimumWidth(oneLine ? fontMetrics().horizontalAdvance(m_spec.symbol.size() > 1 ? "Phase" : "m")
-                                           : 0);
-            QFont small = font();
-            small.setPointSizeF(0.8 * QFontInfo(font()).pointSizeF());
-            m_sweepButton->setFont(small);
-            m_sweepButton->setFixedSize(2 * em, 5 * em / 4);
-        }
-        refresh();
-    });
+    session.watch(this, [this] { refresh(); });
+    fitToFont();
+}
+
+void ValueSlider::fitToFont()
+{
+    const int em = fontMetrics().height();
+    m_field->setFixedWidth(11 * em / 2);
+    m_label->setMinimumWidth(
+        m_spec.symbol.isEmpty() ? 0 : fontMetrics().horizontalAdvance(m_spec.symbol.size() > 1 ? "Phase" : "m"));
+    QFont small = font();
+    small.setPixelSize(3 * QFontInfo(font()).pixelSize() / 4);
+    m_sweepButton->setFont(small);
+    m_sweepButton->setFixedSize(7 * em / 4, 5 * em / 4);
+}
+
+void ValueSlider::changeEvent(QEvent *event)
+{
+    if (event->type() == QEvent::FontChange)
+        fitToFont();
 }
 
 double ValueSlider::valueAt(double share) const

@@ -54,10 +54,12 @@ public:
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
+    void changeEvent(QEvent *event) override;
     void hideEvent(QHideEvent *event) override;
 
 private:
     void refresh();
+    void fitToFont();
     double valueAt(double share) const;
     double shareOf(double value) const;
     double normalStep() const;
@@ -73,6 +75,7 @@ private:
     QSlider *m_slider;
     QLineEdit *m_field;
     QToolButton *m_sweepButton;
+    QLabel *m_label;
     QTimer m_sweepTimer;
     double m_sweepAngle = 0;
     Editor::Gesture m_gesture = Editor::noGesture;

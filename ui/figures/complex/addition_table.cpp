@@ -67,8 +67,9 @@ FigureKind additionTableFigure()
             .title = i18n("One addition in numbers"),
             .about = i18n("AFP, QOL, HSV and RGB at each stage of Algorithm A. Click a row to go to its stage."),
             .whatIsThis =
-                i18n("These are the numbers of one addition, stage by stage. Each tone is written as a wave, as a "
-                     "place in the octave, and as a colour. Try clicking a row, and watch the cube go to that stage."),
+                i18n("The rows are the stages of one addition: x and y are the tones, u is their sum, and a bar means "
+                     "lowered. The columns give each as a wave (amplitude, frequency, phase), as a place in the "
+                     "octaves, and as a colour. Try clicking a row to see that stage in the cube."),
             .paper = "Arcela 15–18",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,

@@ -119,19 +119,18 @@ Figure buildCube(const FigureInput &input)
 
 FigureKind cubeFigure()
 {
-    return {
-        .name = "cube",
-        .title = i18n("RGB cube and sails"),
-        .about = i18n("Tones as colours: each is a vector on the sail of its hue, and they add as vectors."),
-        .whatIsThis = i18n(
-            "Arcela's model of pitch treats each tone as an arrow in the cube of colours, from black (K) towards white "
-            "(W). It lies on the sail whose hue is its place in the octave, louder is longer, and the arrows add up to "
-            "one that is read back as a pitch. Try making one tone louder, and watch the sum swing towards it."),
-        .paper = "Arcela 14, 16–19",
-        .workspace = Workspace::Complex,
-        .takes = Takes::Complex,
-        .build = buildCube,
-        .viewpoint = Viewpoint{.turn = Phase(-64), .tilt = Phase(14)}};
+    return {.name = "cube",
+            .title = i18n("RGB cube and sails"),
+            .about = i18n("Tones as colours: each is a vector on the sail of its hue, and they add as vectors."),
+            .whatIsThis = i18n("Arcela's model of pitch treats each tone as an arrow in the cube of colours, from "
+                               "black (K) towards white (W). Each note name has its own coloured triangle, a sail, on "
+                               "which the arrow lies; louder is longer, and the sum of the arrows is read back as a "
+                               "pitch. Try making one tone louder, and watch the sum swing towards it."),
+            .paper = "Arcela 14, 16–19",
+            .workspace = Workspace::Complex,
+            .takes = Takes::Complex,
+            .build = buildCube,
+            .viewpoint = Viewpoint{.turn = Phase(-64), .tilt = Phase(14)}};
 }
 
 } // namespace pitchsail

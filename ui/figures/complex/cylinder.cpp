@@ -67,8 +67,9 @@ FigureKind cylinderFigure()
             .title = i18n("Cylinder and cube"),
             .about =
                 i18n("The pages stood round an axis, with the cube inside. The Fold slider turns pages into sails."),
-            .whatIsThis = i18n("The pages of the book of tones stand round an axis, with the colour cube inside. Each "
-                               "page becomes one sail of the cube. Try the slider that folds the pages into sails."),
+            .whatIsThis = i18n(
+                "Each sheet holds one note name in all its octaves, and the sheets stand round a common spine. Folding "
+                "them gives the sails of the colour cube. Try “Fold pages into sails”, under “Settings of the views”."),
             .paper = "Arcela 13, 14",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,

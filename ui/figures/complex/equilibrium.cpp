@@ -62,9 +62,9 @@ FigureKind equilibriumFigure()
             .about = i18n(
                 "Which tone rules the waveform. The theorem gives the count exactly only where a peak of one meets a "
                 "valley of the other."),
-            .whatIsThis = i18n("When two tones sound together, one of them decides how many peaks the sum has. They "
-                               "balance when amplitude times frequency squared is the same for both. Try raising the "
-                               "upper tone's amplitude until new peaks appear."),
+            .whatIsThis = i18n("When the upper tone is strong enough, the sum has as many peaks as it has; when it is "
+                               "weak, as many as the lower tone. The balance between the two is Arcela's equilibrium. "
+                               "Try raising the level of T2 well past it, and count the peaks."),
             .paper = "Arcela 3, 4",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,

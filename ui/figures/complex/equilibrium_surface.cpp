@@ -139,9 +139,9 @@ FigureKind equilibriumSurfaceFigure()
     return {.name = "equilibrium-surface",
             .title = i18n("Equilibrium surface"),
             .about = i18n("Every waveform of a pair as the upper tone grows, with the line where the two balance."),
-            .whatIsThis =
-                i18n("This is the sum of two tones drawn again and again, with the upper tone a little stronger each "
-                     "time. The marked line is where the two balance. Try turning it, to see the ripples begin there."),
+            .whatIsThis = i18n(
+                "This is the sum of two tones drawn again and again, with the upper tone a little stronger each time. "
+                "The marked line is where the two balance. Try turning it: beyond that line, an extra ridge grows."),
             .paper = "Arcela 2",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,

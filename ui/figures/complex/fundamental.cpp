@@ -73,9 +73,10 @@ FigureKind fundamentalFigure()
     return {.name = "fundamental",
             .title = i18n("Pitch and the fundamental"),
             .about = i18n("The computed pitch equals the fundamental only on its sail and in its octave."),
-            .whatIsThis = i18n("The fundamental is how often the whole sound repeats, and it is usually the pitch that "
-                               "people hear. This shows whether the model's pitch has the same place in the octave, "
-                               "and the same octave. Try changing a phase until they meet."),
+            .whatIsThis =
+                i18n("The fundamental is how often the whole sound repeats, and it is usually the pitch that people "
+                     "hear. This shows whether the model's pitch has the same place in the octave, and the same "
+                     "octave. Try the demonstration “A missing fundamental, found”, where they meet."),
             .paper = i18n("Arcela, Section 6.5"),
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,

@@ -92,9 +92,9 @@ FigureKind helixFigure()
     return {.name = "helix",
             .title = i18n("Pitch helix"),
             .about = i18n("One turn for each octave above f_min. A tone's phase turns the whole helix."),
-            .whatIsThis =
-                i18n("Pitch climbs like a spiral stair, one turn for each octave. Notes with the same name lie "
-                     "straight above one another. Try dragging a frequency up an octave, and follow it once round."),
+            .whatIsThis = i18n("Pitch climbs like a spiral stair, one turn for each octave. Notes of one name lie "
+                               "straight above one another if their phases are equal, for phase turns a tone round the "
+                               "stair. Try dragging a frequency up an octave, and follow it once round."),
             .paper = "Arcela 12",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,

@@ -95,17 +95,18 @@ Figure buildPages(const FigureInput &input)
 
 FigureKind qolPagesFigure()
 {
-    return {
-        .name = "qol-pages",
-        .title = i18n("QOL pages"),
-        .about = i18n("Tone space as a book: a page for each quotient, with distance in octaves and loudness on it."),
-        .whatIsThis = i18n("Think of a book with a page for each place in the octave. On its page, a tone is placed by "
-                           "its octave and its loudness. Try doubling a frequency: the tone stays on its page."),
-        .paper = "Arcela 11",
-        .workspace = Workspace::Complex,
-        .takes = Takes::Complex,
-        .build = buildPages,
-        .viewpoint = Viewpoint{.turn = Phase(-32), .tilt = Phase(22)}};
+    return {.name = "qol-pages",
+            .title = i18n("QOL pages"),
+            .about =
+                i18n("Tone space as a book: a page for each quotient, with distance in octaves and loudness on it."),
+            .whatIsThis = i18n("There is a page for each note name (Arcela's Q). On its page a tone stands as deep as "
+                               "its octave (O), and as tall as its loudness (L, where 100 luts is full). Try doubling "
+                               "a frequency, and see the tone stay on its page."),
+            .paper = "Arcela 11",
+            .workspace = Workspace::Complex,
+            .takes = Takes::Complex,
+            .build = buildPages,
+            .viewpoint = Viewpoint{.turn = Phase(-32), .tilt = Phase(22)}};
 }
 
 } // namespace pitchsail

@@ -82,8 +82,8 @@ FigureKind redCyanFigure()
         .about = i18n(
             "A fifth adds within one flat cut of the cube. Whether ψ passes δ decides which tone's pitch class wins."),
         .whatIsThis = i18n("Two tones a fifth apart add within one flat slice of the colour cube. Their sum falls on "
-                           "one side or the other of the grey diagonal, and that picks the pitch. Try changing an "
-                           "amplitude until the sum crosses the diagonal."),
+                           "one side or the other of the grey diagonal, and that picks the pitch. Try typing 3/2 as "
+                           "the frequency of T2, and then drag its level."),
         .paper = "Arcela 20",
         .workspace = Workspace::Complex,
         .takes = Takes::Complex,

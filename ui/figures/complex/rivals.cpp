@@ -90,7 +90,7 @@ FigureKind rivalsFigure()
             .about = i18n("Where other models put the pitch of the same tones."),
             .whatIsThis =
                 i18n("Several theories each put the pitch of these tones somewhere. Where they disagree, your ear can "
-                     "judge. Try matching the pitch by ear, and then reveal whose answer was nearest."),
+                     "judge. Try “Match the pitch by ear”: press Listen, tune the tone, and press Reveal."),
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,
             .build = buildRivals};

@@ -4,28 +4,52 @@
 namespace pitchsail {
 namespace {
 
-/// Dragging moves the tone nearest to where the drag began.
+/// Dragging moves the tone on whose stem it began.
 Interaction dragging(const Plot &plot, const Complex &tones, const Complex &given, ParameterKind level)
 {
     return {.undoLabel = i18n("Move a tone"),
             .act =
-                [x = plot.x, tones, given, level](State &state, const Pointer &pointer) {
+                [x = plot.x, top = plot.y.to, tones, given, level](State &state, const Pointer &pointer) {
                     const auto distance = [&](const Tone &tone) {
                         return std::abs(x.shareOf(tone.frequency.value()) - x.shareOf(pointer.pressedAt.x()));
                     };
                     const auto tone = static_cast<int>(std::ranges::min_element(tones, {}, distance) - tones.begin());
                     ComplexState &complex = state.complex;
+                    const Parameter height{level, tone};
+                    const double shown = height.valueIn(tones, complex.scale);
+                    if (distance(tones[tone]) > 0.03 || pointer.pressedAt.y() > shown + 0.12 * top)
+                        return;
                     const Hertz moved = given[tone].frequency * (pointer.at.x() / pointer.pressedAt.x());
                     if (pointer.at != pointer.pressedAt && complex.editing != ToneEditing::ByRatio
                         && complex.scale.covers(complex.settled(tone, moved)))
                         complex.set({ParameterKind::Frequency, tone}, complex.settled(tone, moved).value());
                     // The plot shows the tone after the shaping, and it is the one before that is set.
-                    const Parameter height{level, tone};
-                    const double shown = height.valueIn(tones, complex.scale);
                     complex.set(height,
                                 pointer.at.y() * (shown > 0 ? height.valueIn(given, complex.scale) / shown : 1));
                 },
             .followsDrag = true};
+}
+
+/// Where the noise lies, and the pinned tones.
+std::vector<LegendEntry> addBackdrop(Plot &plot, const FigureInput &input, ParameterKind level)
+{
+    const ComplexState &complex = input.state.complex;
+    std::vector<LegendEntry> legend;
+    if (const std::optional<Masker> &noise = complex.masker) {
+        const QColor shade = input.theme.tint(input.theme.muted, 0.15);
+        plot.addBox({noise->colour == NoiseColour::HighPass ? noise->edge.value() : plot.x.from, 0},
+                    {noise->colour == NoiseColour::LowPass ? noise->edge.value() : plot.x.to, plot.y.to},
+                    {.fill = shade});
+        legend.push_back({.text = i18n("where the noise lies"), .ink = {shade, 8}});
+    }
+    const Ink ghost{input.theme.tint(input.theme.muted, 0.45), 4};
+    for (int index = 0; index < countOf(complex.pinned); ++index) {
+        const double hertz = complex.pinned[index].frequency.value();
+        plot.addLine({hertz, 0}, {hertz, Parameter{level, index}.valueIn(complex.pinned, complex.scale)}, ghost);
+    }
+    if (!complex.pinned.empty())
+        legend.push_back({.text = i18n("pinned (A)"), .ink = ghost});
+    return legend;
 }
 
 Figure buildSpectrum(const FigureInput &input)
@@ -36,6 +60,7 @@ Figure buildSpectrum(const FigureInput &input)
     const ParameterKind level = complex.levelInLuts ? ParameterKind::Loudness : ParameterKind::Amplitude;
     Complex framed = complex.framed();
     framed.insert(framed.end(), tones.begin(), tones.end());
+    framed.insert(framed.end(), complex.pinned.begin(), complex.pinned.end());
     double highest = 0;
     for (int index = 0; index < countOf(framed); ++index)
         highest = std::max(highest, Parameter{level, index}.valueIn(framed, complex.scale));
@@ -53,6 +78,7 @@ Figure buildSpectrum(const FigureInput &input)
               .y = {.title = complex.levelInLuts ? i18n("Loudness (luts)") : i18n("Amplitude"),
                     .from = 0,
                     .to = roundedUp(1.2 * highest)}};
+    const std::vector<LegendEntry> legend = addBackdrop(plot, input, level);
     if (pitch) {
         plot.addUpright(pitch->value(), {input.theme.text, 1, Qt::DashLine});
         plot.add(Label{.at = {pitch->value(), plot.y.to},
@@ -74,7 +100,8 @@ Figure buildSpectrum(const FigureInput &input)
                         .tone = index});
         plot.add(Label{.at = top, .lettering = {toneLabel(index), ink.colour}, .side = {0, 1}, .mayMove = false});
     }
-    Figure figure{.panels = {{.content = plot, .interaction = dragging(plot, tones, complex.allTones(), level)}}};
+    Figure figure{.panels = {{.content = plot, .interaction = dragging(plot, tones, complex.allTones(), level)}},
+                  .legend = legend};
     figure.summary =
         i18n("Tones from %1 to %2.", nameOf(low.frequency, input.notation()), nameOf(high.frequency, input.notation()));
     if (pitch && (pitch->value() < plot.x.from || pitch->value() > plot.x.to))
@@ -86,17 +113,16 @@ Figure buildSpectrum(const FigureInput &input)
 
 FigureKind spectrumFigure()
 {
-    return {
-        .name = "spectrum",
-        .title = i18n("Spectrum"),
-        .about = i18n("The level and frequency of each tone. Drag one to change both."),
-        .whatIsThis = i18n(
-            "Each stem is one tone: how high it is runs across, and how strong it is runs up. Evenly spaced "
-            "frequencies are harmonics, and fuse into one note. Try dragging the top of a stem while the sound plays."),
-        .workspace = Workspace::Complex,
-        .takes = Takes::Complex,
-        .build = buildSpectrum,
-        .buildOtherSound = spectrumOfOtherSound};
+    return {.name = "spectrum",
+            .title = i18n("Spectrum"),
+            .about = i18n("The level and frequency of each tone. Drag one to change both."),
+            .whatIsThis = i18n("Each stem is one tone: further right is higher, and taller is stronger. Whole "
+                               "multiples of one frequency are harmonics, and fuse into one note. Try dragging the top "
+                               "of a stem while the sound plays; the wheel zooms."),
+            .workspace = Workspace::Complex,
+            .takes = Takes::Complex,
+            .build = buildSpectrum,
+            .buildOtherSound = spectrumOfOtherSound};
 }
 
 } // namespace pitchsail

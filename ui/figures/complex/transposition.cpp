@@ -41,9 +41,9 @@ FigureKind transpositionFigure()
     return {.name = "transposition",
             .title = i18n("Down and up transposition"),
             .about = i18n("A pair and its vector addition tone, before and after Algorithm D."),
-            .whatIsThis = i18n("Before adding two tones, the model moves both down until the lower starts an octave, "
-                               "and afterwards it moves the sum back. This shows the tones before and after. Try "
-                               "moving both by the same ratio: the lowered pair stays put."),
+            .whatIsThis = i18n("Arcela's model first lowers both tones together, until the lower is 30, 60, 120 or 240 "
+                               "Hz, and so on. It adds them there, and raises the result as far again. Try changing "
+                               "the frequency of T1, and see that only the upper tone moves in the lowered pair."),
             .paper = "Arcela 15, 17",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,

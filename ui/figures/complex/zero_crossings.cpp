@@ -85,19 +85,18 @@ Figure buildZeroCrossings(const FigureInput &input)
 
 FigureKind zeroCrossingsFigure()
 {
-    return {
-        .name = "zero-crossings",
-        .title = i18n("Zero crossings of the bend, c″"),
-        .about =
-            i18n("The second derivative of a pair, its sign pattern ℘, the two halves of that, and their agreement ξ."),
-        .whatIsThis = i18n(
-            "The curve is how sharply the sum of two tones bends, and the stripes (℘) mark where it bends down. The "
-            "left half of the stripes is laid against the mirrored right half, and the share that agrees is the "
-            "symmetry (ξ), which Arcela's model uses to weigh the pair. Try dragging a phase until the halves match."),
-        .paper = "Arcela 5–10",
-        .workspace = Workspace::Complex,
-        .takes = Takes::Complex,
-        .build = buildZeroCrossings};
+    return {.name = "zero-crossings",
+            .title = i18n("Zero crossings of the bend, c″"),
+            .about = i18n(
+                "The second derivative of a pair, its sign pattern ℘, the two halves of that, and their agreement ξ."),
+            .whatIsThis =
+                i18n("The curve is how sharply the sum of two tones bends, and the dark stripes under it mark where it "
+                     "curves downward. Below, the right half of the stripes is flipped over the left, and the share on "
+                     "which they agree is the symmetry ξ. Try dragging a phase, and watch ξ change."),
+            .paper = "Arcela 5–10",
+            .workspace = Workspace::Complex,
+            .takes = Takes::Complex,
+            .build = buildZeroCrossings};
 }
 
 } // namespace pitchsail

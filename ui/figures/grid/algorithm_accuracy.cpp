@@ -38,8 +38,9 @@ FigureKind algorithmAccuracyFigure()
     return {.name = "algorithm-accuracy",
             .title = i18n("Naive against simple"),
             .about = i18n("The accuracy of Goodman's two algorithms on random chords."),
-            .whatIsThis = i18n("Two simple ways of finding notes are tried on random chords. Both do worse as the "
-                               "chords grow, because more notes fake more others. Try finding where they part."),
+            .whatIsThis =
+                i18n("Two simple ways of finding notes are tried on random chords. Both do worse as more notes fake "
+                     "more others, and recover once few unplayed notes are left to fake. Try finding where they part."),
             .paper = "Goodman 26",
             .workspace = Workspace::Grid,
             .takes = Takes::Nothing,

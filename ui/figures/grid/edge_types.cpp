@@ -36,8 +36,9 @@ FigureKind edgeTypesFigure()
     return {.name = "edge-types",
             .title = i18n("Types and invariants"),
             .about = i18n("The eight basic types and ∅, found by enumeration. Click a row to load an example."),
-            .whatIsThis = i18n("There are only a few basically different ways for notes to fake another. Each row is "
-                               "one of them. Try clicking a row to load an example."),
+            .whatIsThis = i18n("There are only a few basically different ways for notes to fake another, and each row "
+                               "is one of them. In the columns, ω is a step of an octave and δ of a fifth; f0 is the "
+                               "note, and f1 to f3 are its next harmonics. Try clicking a row to load an example."),
             .paper = i18n("Goodman, Tables 1 and 2"),
             .workspace = Workspace::Grid,
             .takes = Takes::Notes,

@@ -11,8 +11,9 @@ inline std::function<Figure(const FigureInput &)> fromEvaluation(Figure (*build)
 {
     return [build](const FigureInput &input) {
         if (input.state.grid.index.isEmpty())
-            return Figure::saying(i18n("Under Evaluate, open a table of labelled notes, with the columns path, midi "
-                                       "and optionally instrument."));
+            return Figure::saying(
+                i18n("Under “Test on recorded notes”, open a table of labelled notes, with the columns path, midi "
+                     "and optionally instrument."));
         const Outcome<Evaluation> &outcome = input.results.evaluation(input.state.grid);
         if (!outcome.value)
             return waitingFor(outcome);

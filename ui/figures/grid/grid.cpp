@@ -54,7 +54,7 @@ FigureKind gridFigure()
             .about = i18n("Click a cell to play or remove a note. Click a ⊗ to explain it, or Shift-click to play it."),
             .whatIsThis = i18n("Each cell is a semitone: names across, in fifths, and octaves up. A note lights its "
                                "own cell and those of its harmonics, and several notes together can light the shape of "
-                               "one that nobody played (⊗). Try clicking cells until a ⊗ appears."),
+                               "one that nobody played (⊗). Try pressing Clear, and then click D4, A5 and D6."),
             .paper = "Goodman 5, 8, 9, 11, 24",
             .workspace = Workspace::Grid,
             .takes = Takes::Notes,

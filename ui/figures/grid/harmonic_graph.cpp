@@ -88,17 +88,18 @@ Figure buildHarmonicGraph(const FigureInput &input)
 
 FigureKind harmonicGraphFigure()
 {
-    return {.name = "harmonic-graph",
-            .title = i18n("Harmonic graph"),
-            .about = i18n(
-                "An arrow runs from each note to those it could be a harmonic of. Click to step the sink algorithm."),
-            .whatIsThis =
-                i18n("Each dot is a sounding frequency, with an arrow to every one that it could be a harmonic of. A "
-                     "dot with no arrow out must be a real note. Try clicking, to find the notes one at a time."),
-            .paper = "Goodman 3, 4, 6",
-            .workspace = Workspace::Grid,
-            .takes = Takes::Notes,
-            .build = buildHarmonicGraph};
+    return {
+        .name = "harmonic-graph",
+        .title = i18n("Harmonic graph"),
+        .about =
+            i18n("An arrow runs from each note to those it could be a harmonic of. Click to step the sink algorithm."),
+        .whatIsThis = i18n("Each dot is a sounding frequency, with an arrow to every one that it could be a harmonic "
+                           "of. At the start a dot with no arrow out (a sink) must be a real note, but later steps can "
+                           "be fooled. Try clicking, to take away one note and its harmonics at a time."),
+        .paper = "Goodman 3, 4, 6",
+        .workspace = Workspace::Grid,
+        .takes = Takes::Notes,
+        .build = buildHarmonicGraph};
 }
 
 } // namespace pitchsail

@@ -82,8 +82,9 @@ FigureKind neighbourhoodsFigure()
     return {.name = "neighbourhoods",
             .title = i18n("Neighbourhoods"),
             .about = i18n("How many generators must lie right next to a false fundamental."),
-            .whatIsThis = i18n("The notes that fake another can only lie in a few cells near it. This counts how many "
-                               "must be right beside it. Try loading different types, and compare."),
+            .whatIsThis = i18n("The notes that fake another can only lie in a few cells near it. This counts those "
+                               "that touch its sides (von Neumann's neighbourhood) and those that touch it at all "
+                               "(Moore's). Try clicking different types in the gallery of types."),
             .paper = i18n("Goodman 14, Table 3"),
             .workspace = Workspace::Grid,
             .takes = Takes::Notes,

@@ -88,8 +88,9 @@ FigureKind prevalenceFigure()
     return {.name = "prevalence",
             .title = i18n("Prevalence of the types"),
             .about = i18n("How often each type arises in random chords, overall and by the number of notes."),
-            .whatIsThis = i18n("Random chords were made, and each false note in them was sorted by its type. Some "
-                               "types are far more common than others. Try more notes in a chord, and run it again."),
+            .whatIsThis =
+                i18n("Random chords were made, and each false note in them was sorted by its type. Some types are far "
+                     "more common than others. Try setting “Most notes” to 10, under “Try random chords”."),
             .paper = "Goodman 19a, 19c, 20a, 20c",
             .workspace = Workspace::Grid,
             .takes = Takes::Nothing,

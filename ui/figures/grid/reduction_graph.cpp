@@ -121,8 +121,9 @@ FigureKind reductionGraphFigure()
             .title = i18n("Reduction graph"),
             .about =
                 i18n("Take away generators that are not needed, down to the basic types. Click a node to see its set."),
-            .whatIsThis = i18n("Often more notes take part in a fake than it needs. Each arrow takes one away, until a "
-                               "basic type is left. Try clicking a dot to see its notes."),
+            .whatIsThis = i18n(
+                "Often more notes take part in a fake than it needs, and each arrow takes one away until a basic type "
+                "is left. A chord with no spare note is just one mark. Try adding a note beside the ⊗ in the grid."),
             .paper = "Goodman 16, 18",
             .workspace = Workspace::Grid,
             .takes = Takes::Notes,

@@ -63,16 +63,17 @@ Figure buildHarmonicFit(const FigureInput &input, const NotePair &pair)
 
 FigureKind harmonicFitFigure()
 {
-    return {.name = "harmonic-fit",
-            .title = i18n("Best fit through the harmonics"),
-            .about = i18n("Harmonics lie on a straight line, which fills in those that are dropped or too faint."),
-            .whatIsThis =
-                i18n("Harmonic 2 has twice the frequency of harmonic 1, and so on, so they lie on a straight line. The "
-                     "line gives the pitch even when some are missing. Try dropping the first harmonic."),
-            .paper = i18n("Gerhard 1, Section 4"),
-            .workspace = Workspace::Intervals,
-            .takes = Takes::Pair,
-            .build = fromPair(buildHarmonicFit)};
+    return {
+        .name = "harmonic-fit",
+        .title = i18n("Best fit through the harmonics"),
+        .about = i18n("Harmonics lie on a straight line, which fills in those that are dropped or too faint."),
+        .whatIsThis = i18n(
+            "Harmonic 2 has twice the frequency of harmonic 1, and so on, so they lie on a straight line. The line "
+            "gives the pitch even when some are missing. Try switching off harmonic 1, with its button under Timbre."),
+        .paper = i18n("Gerhard 1, Section 4"),
+        .workspace = Workspace::Intervals,
+        .takes = Takes::Pair,
+        .build = fromPair(buildHarmonicFit)};
 }
 
 } // namespace pitchsail

@@ -32,8 +32,9 @@ FigureKind intervalTableFigure()
     return {.name = "interval-table",
             .title = i18n("Table of intervals"),
             .about = i18n("Click a row to hear the just interval, or Shift-click for the equal one."),
-            .whatIsThis = i18n("Each row is an interval, with its simple ratio and how far the piano's version is from "
-                               "it. The thirds are furthest out. Try clicking a row, and then Shift-clicking it."),
+            .whatIsThis =
+                i18n("Each row is an interval, with its simple ratio and how far the piano's version is from it. "
+                     "Fifths are 2 cents out, and thirds and sixths about 15. Try clicking a row to hear it."),
             .paper = i18n("Gerhard, Table 1"),
             .workspace = Workspace::Intervals,
             .takes = Takes::Nothing,

@@ -108,16 +108,17 @@ Figure buildMelodyIntervals(const FigureInput &input, const Recording &recording
 
 FigureKind melodyIntervalsFigure()
 {
-    return {.name = "melody-intervals",
-            .title = i18n("Intervals of a melody"),
-            .about =
-                i18n("The successive intervals in the open recording, and its notes rebuilt from a starting note."),
-            .whatIsThis = i18n("A tune is its steps, not its notes: start anywhere, and the same steps give the same "
-                               "tune. These are the steps of the open recording. Try another starting note."),
-            .paper = i18n("Gerhard, Section 4"),
-            .workspace = Workspace::Intervals,
-            .takes = Takes::Recording,
-            .build = fromRecording(buildMelodyIntervals)};
+    return {
+        .name = "melody-intervals",
+        .title = i18n("Intervals of a melody"),
+        .about = i18n("The successive intervals in the open recording, and its notes rebuilt from a starting note."),
+        .whatIsThis =
+            i18n("A tune is its steps, not its notes: start anywhere, and the same steps give the same tune. These are "
+                 "the steps of the open recording. Try typing G4 in “Starts on”, under “In the open recording”."),
+        .paper = i18n("Gerhard, Section 4"),
+        .workspace = Workspace::Intervals,
+        .takes = Takes::Recording,
+        .build = fromRecording(buildMelodyIntervals)};
 }
 
 } // namespace pitchsail

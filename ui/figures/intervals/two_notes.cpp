@@ -44,18 +44,18 @@ Figure buildTwoNotes(const FigureInput &input, const Recording &recording)
 
 FigureKind twoNotesFigure()
 {
-    return {
-        .name = "two-notes",
-        .title = i18n("Two notes at once"),
-        .about =
-            i18n("Separates two notes at the cursor of the open recording by subtracting harmonic series, and names "
-                 "their interval."),
-        .whatIsThis = i18n("Two notes at once are two ladders of harmonics mixed together. One ladder is found and "
-                           "taken away, which leaves the other. Try moving the cursor to where just two notes sound."),
-        .paper = i18n("Gerhard, Section 4"),
-        .workspace = Workspace::Intervals,
-        .takes = Takes::Recording,
-        .build = fromRecording(buildTwoNotes)};
+    return {.name = "two-notes",
+            .title = i18n("Two notes at once"),
+            .about = i18n(
+                "Separates two notes at the cursor of the open recording by subtracting harmonic series, and names "
+                "their interval."),
+            .whatIsThis = i18n(
+                "Two notes at once are two ladders of harmonics mixed together. One ladder is found and taken away, "
+                "which leaves the other. Try opening a duet in Recording, and come back with the cursor on two notes."),
+            .paper = i18n("Gerhard, Section 4"),
+            .workspace = Workspace::Intervals,
+            .takes = Takes::Recording,
+            .build = fromRecording(buildTwoNotes)};
 }
 
 } // namespace pitchsail

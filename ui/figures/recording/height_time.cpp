@@ -17,7 +17,7 @@ FigureKind heightTimeFigure()
             .title = i18n("Height over time"),
             .about = i18n("The heatmap from the side: the loudest cell of each octave, whatever its chroma."),
             .whatIsThis = i18n("This is the heatmap seen from the side, so only the octave is left. It shows how high "
-                               "or low the sound lies. Try comparing a bass passage with a high one."),
+                               "or low the sound lies. Try watching the lowest row light up as the bass goes down."),
             .paper = "Goodman 22",
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,

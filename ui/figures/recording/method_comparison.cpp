@@ -55,8 +55,9 @@ FigureKind methodComparisonFigure()
     return {.name = "method-comparison",
             .title = i18n("Compare the methods"),
             .about = i18n("What each method finds in the selection, or in the first 30 seconds on show."),
-            .whatIsThis = i18n("The same passage is given to each way of finding notes. The simple ones mistake "
-                               "harmonics for notes. Try selecting a passage with chords, and count the extra notes."),
+            .whatIsThis =
+                i18n("The same passage is given to each way of finding notes. The simple ones miss notes, or take a "
+                     "harmonic for one. Try comparing each with Best, and count what is missing or extra."),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
             .build = fromRecording(buildMethodComparison)};

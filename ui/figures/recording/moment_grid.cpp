@@ -116,9 +116,10 @@ FigureKind momentGridFigure()
     return {.name = "moment-grid",
             .title = i18n("The grid at the cursor"),
             .about = i18n("One slice of the heatmap, with the ⊢ or Γ of each note found. Click one to hear it."),
-            .whatIsThis = i18n("This is one instant of the sound, with a cell for each semitone: names across, in "
-                               "fifths, and octaves up. A note and its next harmonics always light the shape ⊢ or Γ. "
-                               "Try scrubbing, and watch the shapes move with the tune."),
+            .whatIsThis =
+                i18n("This is one instant of the sound, with a cell for each semitone: names across, in fifths, and "
+                     "octaves up. A note and its next harmonics make the shape ⊢ or Γ, though a weak one may stay "
+                     "unlit. Try dragging the Cursor slider, and watch the shapes move with the tune."),
             .paper = "Goodman 21, 23, 24",
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,

@@ -130,16 +130,16 @@ Figure buildMomentSpectrum(const FigureInput &input, const Recording &recording)
 
 FigureKind momentSpectrumFigure()
 {
-    return {
-        .name = "moment-spectrum",
-        .title = i18n("Spectrum at the cursor"),
-        .about = i18n("The spectrum of one moment over the cells of the grid, with the harmonics of each note found."),
-        .whatIsThis = i18n(
-            "The curve is how much of each frequency there is at the cursor, and the boxes behind it are the cells of "
-            "the grid. Each peak is a harmonic of some note. Try choosing a note, to see which peaks are its own."),
-        .workspace = Workspace::Recording,
-        .takes = Takes::Recording,
-        .build = fromMoment(buildMomentSpectrum)};
+    return {.name = "moment-spectrum",
+            .title = i18n("Spectrum at the cursor"),
+            .about =
+                i18n("The spectrum of one moment over the cells of the grid, with the harmonics of each note found."),
+            .whatIsThis = i18n("The curve is how much of each frequency there is at the cursor, and the boxes behind "
+                               "it are the cells of the grid. Each tall peak is a harmonic of some note. Try clicking "
+                               "a beam in the 3D heatmap, to see which peaks are its own."),
+            .workspace = Workspace::Recording,
+            .takes = Takes::Recording,
+            .build = fromMoment(buildMomentSpectrum)};
 }
 
 } // namespace pitchsail

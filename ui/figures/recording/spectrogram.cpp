@@ -121,9 +121,9 @@ FigureKind spectrogramFigure()
             .title = i18n("Spectrogram"),
             .about =
                 i18n("An ordinary spectrogram: the level at each frequency over time, in a window of your choice."),
-            .whatIsThis = i18n(
-                "Time runs across and frequency up, darker where there is more sound. A note is a ladder of harmonics. "
-                "Try a short window and then a long one: you can have sharp times or sharp frequencies, but not both."),
+            .whatIsThis = i18n("Time runs across and frequency up, darker where there is more sound. A note is a "
+                               "ladder of harmonics. Try changing “Window length”, under “Spectrogram and spectrum”: "
+                               "you can have sharp times or sharp frequencies, but not both."),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
             .build = fromRecording(buildSpectrogram)};

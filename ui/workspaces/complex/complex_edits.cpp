@@ -38,6 +38,18 @@ void addTone(ComplexState &complex)
     complex.tones.push_back({{parseNumber(shortText(amplitude, 3)).value_or(amplitude), frequency, highest.phase}});
 }
 
+void setToneCount(ComplexState &complex, int count)
+{
+    checkToneCount(count);
+    Tone next = std::ranges::max(complex.allTones(), {}, &Tone::frequency);
+    complex.tones.resize(std::min(count, countOf(complex.tones)));
+    while (countOf(complex.tones) < count) {
+        next.frequency = next.frequency + complex.fundamental;
+        complex.tones.push_back({next});
+    }
+    complex.fit();
+}
+
 void removeTone(ComplexState &complex, int index)
 {
     checkToneCount(countOf(complex.tones) - 1);

@@ -10,6 +10,8 @@ void loadStarter(ComplexState &complex, Starter starter);
 
 /// Adds the next harmonic, as loud as the last tone. Throws InputError past 64 tones.
 void addTone(ComplexState &complex);
+/// In harmonic editing: drops the last tones, or adds the next harmonics as strong as the highest.
+void setToneCount(ComplexState &complex, int count);
 void removeTone(ComplexState &complex, int index);
 
 /// The top of the sliders and bars for levels, in their unit. It is the same for every tone, and holds still.

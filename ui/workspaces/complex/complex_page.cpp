@@ -125,11 +125,8 @@ Answer ComplexPage::answer() const
     const ComputedPitch &pitch = session().results().pitch(complex);
     if (!pitch.definite())
         return {i18n("No definite pitch"), i18n("Because %1.", whyIndefinite(pitch.status)), about};
-    const Luts loudness = pitch.result.qol.loudness;
-    QString detail = i18n("Computed pitch, a prediction of Arcela's model; its loudness is %1% of full.",
-                          shortNumber(loudness.value(), 3));
-    if (loudness > Luts(100.05))
-        detail += ' ' + i18n("That is past the top of the loudness scale.");
+
+    QString detail = i18n("Computed pitch, a prediction of Arcela's model.");
     if (std::ranges::any_of(pitch.steps, &Addition::grey))
         detail += ' ' + i18n("One step on the way was grey, and was given hue 0.");
     if (const BuiltIn *preset = presetWith(complex))
@@ -167,6 +164,10 @@ void ComplexPage::addSoundControls()
         .addButtons({m_player.button(i18n("▶ Its pitch"), i18n("Play a sine at the computed pitch."), Listening::Pitch),
                      m_player.button(i18n("▶ Sound, then pitch"),
                                      i18n("Play the complex and its computed pitch in turn."), Listening::InTurn)});
+    sound.addWhen([](const State &state) { return state.complex.addition > 0; })
+        .addButtons({sound.editing(i18n("Stop stepping through"),
+                                   i18n("Show the whole complex again, and not one stage of an addition."),
+                                   [](State &state) { state.complex.addition = 0; })});
     sound.addWhen([](const State &state) { return !state.complex.pinned.empty(); })
         .addButtons(
             {m_player.button(i18n("▶ Pinned (A)"),
@@ -190,9 +191,16 @@ void ComplexPage::addToneControls()
         [](const State &state) { return static_cast<int>(state.complex.editing); },
         [](State &state, int index) { setEditing(state.complex, static_cast<ToneEditing>(index)); });
     addRatioControls(tones.addWhen([](const State &state) { return state.complex.editing == ToneEditing::ByRatio; }));
-    tones.addWhen([](const State &state) { return state.complex.editing == ToneEditing::Harmonic; })
-        .addSlider(
-            transposingSlider(i18n("Fundamental"), [](const ComplexState &complex) { return complex.fundamental; }));
+    ControlStack &harmonic =
+        tones.addWhen([](const State &state) { return state.complex.editing == ToneEditing::Harmonic; });
+    harmonic.addSlider(
+        transposingSlider(i18n("Fundamental"), [](const ComplexState &complex) { return complex.fundamental; }));
+    harmonic.addSlider({.name = i18n("How many"),
+                        .about = i18n("The number of harmonics."),
+                        .get = [](const State &state) -> double { return countOf(state.complex.tones); },
+                        .set = [](State &state, double count) { setToneCount(state.complex, nearestInt(count)); },
+                        .range = fixedRange(1, mostTones),
+                        .whole = true});
     tones.add(new ToneList(session()));
     tones.addButtons({tones.editing(i18n("Add a tone"), i18n("Add the next harmonic, up to 64 tones."),
                                     [](State &state) { addTone(state.complex); }),

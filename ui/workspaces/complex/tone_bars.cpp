@@ -139,10 +139,11 @@ ToneBars::ToneBars(Session &session, const std::function<void(int)> &choose)
     grid->setContentsMargins(0, 2, 0, 4);
     grid->setSpacing(1);
     grid->addWidget(new BarField(session, choose), 0, 0, 1, switchesInRow);
-    for (int column = 0; column < switchesInRow; ++column)
-        grid->setColumnStretch(column, 1);
+
     session.watch(this, [this, &session, grid] {
         const std::vector<ToneSlot> &tones = session.state().complex.tones;
+        for (int column = 0; column < switchesInRow; ++column) // so that one row of buttons lies under its bars
+            grid->setColumnStretch(column, column < countOf(tones) ? 1 : 0);
         const int made = grid->count() - 1;
         for (int tone = made; tone < countOf(tones); ++tone)
             grid->addWidget(makeSwitch(session, tone), 1 + tone / switchesInRow, tone % switchesInRow);

@@ -19,8 +19,9 @@ void ComplexPage::addTuneControls()
                        [=, this] { return stretchedChorale(state().complex, {.partials = partials, .scale = scale}); });
     };
     shows.add(plainLabel(i18n("A chorale, with stretched")));
-    shows.addButtons({chorale(i18n("▶ partials"), i18n("Stretched partials on the usual scale."), true, false),
-                      chorale(i18n("▶ scale"), i18n("Harmonics on a stretched scale."), false, true),
+    shows.addButtons({chorale(i18n("▶ nothing"), i18n("Harmonics on the usual scale."), false, false),
+                      chorale(i18n("▶ partials"), i18n("Stretched partials on the usual scale."), true, false)});
+    shows.addButtons({chorale(i18n("▶ scale"), i18n("Harmonics on a stretched scale."), false, true),
                       chorale(i18n("▶ both"), i18n("The scale is stretched as the partials are."), true, true)});
     shows.add(plainLabel(i18n("Arcela's rising scale, at equal")));
     shows.addButtons(

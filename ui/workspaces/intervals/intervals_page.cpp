@@ -191,6 +191,7 @@ void IntervalsPage::addNoteControls(int which)
         {i18n("Sine"), i18n("Sawtooth"), i18n("Square"), i18n("Reed"), i18n("Bright")}, [which](auto &state) -> auto & {
             return noteOf(state, which).timbre;
         });
+    synthesised.add(plainLabel(i18n("Harmonics, on or off")));
     synthesised.add(harmonicSwitches(session(), which));
     note.addNote([this, which] {
         const IntervalNote &chosen = noteOf(state(), which);

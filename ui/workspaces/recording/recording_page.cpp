@@ -240,9 +240,9 @@ void RecordingPage::addAnalysisControls()
         [](auto &state) -> auto & { return state.recording.method; });
     analysis.addChoice(
         i18n("Transform"),
-        i18n("The paper's transform leaks into neighbouring semitones; the sharp one takes twice as long a window and "
+        i18n("Goodman's transform leaks into neighbouring semitones; the crisp one takes twice as long a window and "
              "does not."),
-        {i18n("Sharp"), i18n("The paper's")}, [](auto &state) -> auto & { return state.recording.transform; });
+        {i18n("Crisp"), i18n("Goodman's")}, [](auto &state) -> auto & { return state.recording.transform; });
     analysis.addChoice(
         i18n("Channel"), i18n("The mix turns over any channel in opposite phase, so that nothing cancels."),
         [this](const State &state) {
@@ -345,10 +345,10 @@ void RecordingPage::addSavingControls()
                 path, [&](const ByteSink &sink) { write(sound, sink); }, job);
         };
     };
-    save.addButtons(
-        {saving(i18n("Notes CSV"), i18n("Save the notes as a table"), "notes.csv", "*.csv", writeNotes),
-         saving("MIDI", i18n("Save the notes as a MIDI file"), "notes.mid", "*.mid *.midi", writeNotes),
-         saving("MIREX", i18n("Save the pitches of every frame"), "frames.txt", "*.txt", streamed(writeMirexFrames))});
+    save.addButtons({saving(i18n("Notes CSV"), i18n("Save the notes as a table"), "notes.csv", "*.csv", writeNotes),
+                     saving("MIDI", i18n("Save the notes as a MIDI file"), "notes.mid", "*.mid *.midi", writeNotes),
+                     saving(i18n("Frames"), i18n("Save the pitches of every frame, as MIREX text"), "frames.txt",
+                            "*.txt", streamed(writeMirexFrames))});
     save.addButtons(
         {saving(i18n("Grid CSV"), i18n("Save every cell of every frame"), "grid.csv", "*.csv", streamed(writeGridCsv)),
          saving(i18n("The sound"), i18n("Save the sound, such as what the microphone heard"), "sound.flac",
