@@ -31,7 +31,8 @@ PLAIN_HEADERS = {"cell", "edge_types", "estimator", "pitch_model", "pyramid", "r
 PLAIN_FUNCTIONS = {
     *("checkSimulation", "fileSource", "memorySource", "parametersOf", "parseParameter", "naturalAxis"),
     *("balanced", "commonFundamental", "harmonicNumbers", "displayWindow", "diagonalAngle", "sectionAngle"),
-    "wholeComplexParameters",
+    *("wholeComplexParameters", "trialsOf", "pitchOf", "sieveMesh"),
+    *("erbAt", "erbNumberOf", "frequencyAt", "evenPlaces"),
 }
 FREE_FUNCTION = re.compile(r"^(?!inline constexpr|using|template)\w[^(=\n]*[ &*](\w+)\(", re.MULTILINE)
 INCLUDE = re.compile(r'^[ \t]*#[ \t]*include(?:_next)?[ \t]*[<"]([^>"]+)[>"]', re.MULTILINE)

@@ -9,6 +9,7 @@ Command analyseCommand();
 Command convertCommand();
 Command evaluateCommand();
 Command gridCommand();
+Command hearCommand();
 Command intervalCommand();
 Command noteCommand();
 Command pitchCommand();
@@ -18,8 +19,8 @@ Command synthCommand();
 
 inline std::vector<Command> plainCommands()
 {
-    return {pitchCommand(),    sweepCommand(), synthCommand(),    analyseCommand(),  noteCommand(),
-            evaluateCommand(), gridCommand(),  simulateCommand(), intervalCommand(), convertCommand()};
+    return {pitchCommand(),    hearCommand(), sweepCommand(),    synthCommand(),    analyseCommand(), noteCommand(),
+            evaluateCommand(), gridCommand(), simulateCommand(), intervalCommand(), convertCommand()};
 }
 
 } // namespace pitchsail

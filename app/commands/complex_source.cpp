@@ -124,6 +124,16 @@ QList<QCommandLineOption> complexOptions()
            + notationOptions();
 }
 
+QString complexOptionIn(const Arguments &arguments)
+{
+    for (const char *option : {"tone", "preset", "harmonics", "rolloff", "stretch", "mistune", "shift", "phases",
+                               "noise", "stimulus", "rate", "passes", "echo", "depth", "cycles", "rise"}) {
+        if (arguments.has(option))
+            return option;
+    }
+    return {};
+}
+
 bool loadComplex(const Arguments &arguments, const QStringList &files, State &state)
 {
     const qsizetype sources = files.size() + (arguments.has("tone") ? 1 : 0) + arguments.texts("preset").size()

@@ -6,6 +6,8 @@ namespace pitchsail {
 
 QList<QCommandLineOption> complexOptions();
 
+/// The first option that makes or shapes a complex, if any was given.
+QString complexOptionIn(const Arguments &arguments);
 /// Loads the complex given by --tone, --preset or a file into the state. Returns false if none was given.
 bool loadComplex(const Arguments &arguments, const QStringList &files, State &state);
 

@@ -79,11 +79,7 @@ void loadSource(const FigureKind &kind, const Arguments &arguments, const QStrin
     const auto absolute = [](const QString &path) {
         return path.isValidUtf16() ? QFileInfo(path).absoluteFilePath() : path;
     };
-    expect(kind.takes == Takes::Complex
-               || std::ranges::none_of(QStringList{"tone", "preset", "harmonics", "rolloff", "stretch", "mistune",
-                                                   "shift", "phases", "noise"},
-                                       [&](const QString &option) { return arguments.has(option); }),
-           i18n("no complex"));
+    expect(kind.takes == Takes::Complex || complexOptionIn(arguments).isEmpty(), i18n("no complex"));
     if (kind.takes == Takes::Complex) {
         loadComplex(arguments, sources, state);
     } else if (sources.size() == 1 && holdsDocument(sources[0])) {

@@ -44,8 +44,10 @@ QJsonObject pitchJson(Results &results, const State &state)
                                   : QJsonValue()},
                      {"reason", pitch.definite() ? QJsonValue() : QJsonValue(whyIndefinite(pitch.status))},
                      {"steps", steps}};
-    for (const Prediction &rival : std::span(results.predictions(state.complex)).subspan(1))
-        json.insert(qStringOf(rival.model->key) + "_hz", jsonOf(rival.pitch));
+    ComplexState tonesAlone = state.complex;
+    tonesAlone.masker.reset();
+    for (const char *rival : {"fundamental", "autocorrelation", "template"})
+        json.insert(QString(rival) + "_hz", jsonOf(pitchOf(results.ear(tonesAlone).guesses(rival))));
     return json;
 }
 

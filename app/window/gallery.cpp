@@ -21,10 +21,7 @@ void openDemonstration(MainWindow &window, const Demonstration &demonstration)
     if (!demonstration.takesOver)
         return window.showHint({});
     window.page().controls().openOnly(demonstration.groups);
-    QString hint = demonstration.about;
-    if (window.session().state().complex.isTones())
-        hint += ' ' + i18n("The large figure below is one model's prediction, not what listeners hear.");
-    window.showHint(hint);
+    window.showHint(demonstration.about);
 }
 
 void showGallery(MainWindow &window)

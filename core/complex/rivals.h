@@ -10,11 +10,13 @@ namespace pitchsail {
 double autocorrelation(std::span<const Tone> tones, Seconds lag);
 
 /// One over the lag of the best autocorrelation peak after the first dip, each peak being discounted by
-/// 0.5% a millisecond so that the shorter of two equal periods wins. Looks down to `lowest`.
+/// 0.5% a millisecond so that the shorter of two equal periods wins. Among three tones or more, it wins if it is
+/// nearly as high. Looks down to `lowest`.
 std::optional<Hertz> autocorrelationPitch(std::span<const Tone> tones, Hertz lowest);
 
 /// How well a harmonic series on this fundamental explains the tones, from 0 to 1. A tone counts less the
-/// further it is from a harmonic (σ = 1%) and the higher that harmonic's number.
+/// further it is from a harmonic (σ = 2%) and the higher that harmonic's number. Empty slots among them count against
+/// it.
 double templateMatch(std::span<const Tone> tones, Hertz fundamental);
 
 /// The fundamental of the best-matching harmonic series, no lower than `lowest`.

@@ -1,5 +1,7 @@
 #include "core/pitch_models/pitch_model.h"
 
+#include "core/support/message.h"
+
 #include <array>
 
 namespace pitchsail {
@@ -14,6 +16,17 @@ std::span<const PitchModel> pitchModels()
     static const std::array models{PITCHSAIL_PITCH_MODELS(PITCHSAIL_LIST_MODEL)};
 #undef PITCHSAIL_LIST_MODEL
     return models;
+}
+
+const PitchModel &pitchModelNamed(std::string_view key)
+{
+    std::string keys;
+    for (const PitchModel &model : pitchModels()) {
+        if (model.key == key)
+            return model;
+        keys.append(keys.empty() ? "" : ", ").append(model.key);
+    }
+    throw InputError("There is no model of pitch named %1; they are %2", {excerpt(key), keys});
 }
 
 } // namespace pitchsail

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sound/generated_sound.h"
+#include "core/hearing/heard_sound.h"
 
 #include <string_view>
 
@@ -14,6 +14,9 @@ namespace pitchsail {
     X("fundamental", fundamentalModel) \
     X("autocorrelation", autocorrelationModel) \
     X("template", templateModel) \
+    X("periodicity", periodicityModel) \
+    X("virtual", virtualModel) \
+    X("listener", listenerModel) \
     // A released key never changes.
 // clang-format on
 
@@ -23,8 +26,7 @@ struct PitchModel {
     /// A name and a sentence, both marked with forTranslation().
     std::string_view title;
     std::string_view about;
-    /// Empty where the model finds no pitch.
-    std::optional<Hertz> (*pitchOf)(const GeneratedSound &, const ModelScale &) = nullptr;
+    PitchGuesses (*hear)(const HeardSound &, const ModelScale &) = nullptr;
 };
 
 #define PITCHSAIL_DECLARE_MODEL(key, describe) PitchModel describe();
@@ -33,5 +35,7 @@ PITCHSAIL_PITCH_MODELS(PITCHSAIL_DECLARE_MODEL)
 
 /// Arcela's, and then its rivals.
 std::span<const PitchModel> pitchModels();
+/// Throws InputError if there is none.
+const PitchModel &pitchModelNamed(std::string_view key);
 
 } // namespace pitchsail

@@ -133,7 +133,7 @@ private slots:
         Driver again;
         again.window.begin({});
         QCOMPARE(again.window.files().path(), m_scratch.path("kept.pitchsail"));
-        QVERIFY(again.headline().startsWith("150 Hz"));
+        QVERIFY(again.vectorPitch().startsWith("150 Hz"));
         QSettings().clear();
     }
 
@@ -173,7 +173,7 @@ private slots:
         QApplication::clipboard()->setText(
             "Frequency\tAmplitude\tPhase\r\n600\t0,9\t90\r\n800\t0,9\t90\r\n1000\t0,9\t90\r\n");
         driver.trigger("Paste tones");
-        QVERIFY(driver.headline().startsWith("229.145 Hz"));
+        QVERIFY(driver.vectorPitch().startsWith("229.1 Hz"));
         driver.click("Pin");
         driver.loadPreset("C4");
         QVERIFY(driver.window.page().shownAnswer().detail.contains("−236 ¢ from the pinned 229.145 Hz"));

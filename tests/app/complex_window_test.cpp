@@ -51,20 +51,20 @@ private slots:
     void draggingASliderChangesThePitchAndThePlotsAndIsOneStepToUndo()
     {
         Driver driver;
-        QVERIFY(driver.headline().startsWith("263.593 Hz"));
+        QVERIFY(driver.vectorPitch().startsWith("263.6 Hz"));
         std::vector<QImage> before;
         for (const FigureView *view : driver.views())
             before.push_back(driver.screenshot(*view));
         auto *slider = driver.control<QSlider>("Frequency of T2");
-        QSet<QString> headlines{driver.headline()};
+        QSet<QString> headlines{driver.vectorPitch()};
         Driver::drag(slider, slider->rect().center(), {slider->width() * 3 / 4, 8}, 4,
-                     [&] { headlines << driver.headline(); });
+                     [&] { headlines << driver.vectorPitch(); });
         QCOMPARE(headlines.size(), 5);
         QCOMPARE(countOf(before), 3);
         for (int index = 0; const FigureView *view : driver.views())
             QVERIFY2(changedShare(before[index++], driver.screenshot(*view)) > 0.01, qPrintable(view->kind().name));
         Driver::press(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(driver.headline().startsWith("263.593 Hz"));
+        QVERIFY(driver.vectorPitch().startsWith("263.6 Hz"));
         QVERIFY(!driver.session().editor().undoStack().canUndo());
     }
 
@@ -107,9 +107,9 @@ private slots:
     {
         Driver driver;
         driver.loadPreset("C1");
-        QVERIFY(driver.headline().startsWith("229.145 Hz"));
+        QVERIFY(driver.vectorPitch().startsWith("229.1 Hz"));
         driver.loadPreset("C10");
-        QVERIFY(driver.headline().startsWith("150 Hz"));
+        QVERIFY(driver.vectorPitch().startsWith("150 Hz"));
     }
 
     void aFifthInEntireEquilibriumSaysWhyItHasNoPitch()
@@ -118,7 +118,7 @@ private slots:
         driver.choose("Edit as", 1);
         driver.click("Fifth");
         driver.click("…and lined up");
-        QCOMPARE(driver.headline(), "No definite pitch");
+        QCOMPARE(driver.vectorPitch(), "no pitch");
         QVERIFY(driver.view("cube").accessibleDescription().contains("grey K–W diagonal"));
     }
 
@@ -147,7 +147,7 @@ private slots:
         driver.click("Remove T1");
         driver.click("Remove T1");
         QVERIFY(driver.window.message().contains("1 to 64 tones, not 0"));
-        QVERIFY(driver.headline().startsWith("585 Hz"));
+        QVERIFY(driver.vectorPitch().startsWith("585 Hz"));
         for (int count = 1; count <= 64; ++count)
             driver.click("Add a tone");
         QCOMPARE(countOf(driver.state().complex.tones), 64);
@@ -176,9 +176,9 @@ private slots:
         driver.type("Fundamental, typed", "100");
         QCOMPARE(driver.state().complex.tones[1].tone.frequency.value(), 500);
         driver.click("Mute T2");
-        QVERIFY(driver.headline().startsWith("400 Hz"));
+        QVERIFY(driver.vectorPitch().startsWith("400 Hz"));
         driver.click("Solo T2");
-        QVERIFY(driver.headline().startsWith("500 Hz"));
+        QVERIFY(driver.vectorPitch().startsWith("500 Hz"));
     }
 
     void plotsSetTheSliders()
@@ -222,7 +222,7 @@ private slots:
         Driver driver;
         driver.openGroups({"match"});
         driver.click("▶ Listen");
-        QVERIFY(!driver.headline().contains("263"));
+        QVERIFY(!driver.vectorPitch().contains("263"));
         QVERIFY(!driver.view("cube").accessibleDescription().contains("263"));
         driver.type("Matching tone, typed", "117");
         driver.click("Reveal");

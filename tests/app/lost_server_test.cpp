@@ -49,7 +49,7 @@ private slots:
         QVERIFY(comesToSay(driver, "Listening stopped because the sound server went away"));
         QVERIFY(keepsTheTake(driver));
         driver.loadPreset("C1");
-        QVERIFY(driver.headline().startsWith("229.145 Hz"));
+        QVERIFY(driver.vectorPitch().startsWith("229.1 Hz"));
     }
 
     /// Each of the two messages comes after four seconds.

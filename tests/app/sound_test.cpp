@@ -53,6 +53,9 @@ private slots:
         Driver driver;
         Listener listener;
         driver.click("▶ Its pitch");
+        QTRY_VERIFY(listener.latestAmplitude(117) > 0.11); // what listeners should hear leads
+        driver.openGroups({"sound", "test"});
+        driver.choose("Headline", 1);
         // It has the power of the complex.
         QTRY_VERIFY(std::abs(listener.latestAmplitude(263.593) - 0.175 * std::hypot(2, 1.3) / 3.3) < 0.001);
         driver.click("▶ Sound, then pitch");

@@ -216,7 +216,7 @@ private slots:
         driver.session().editor().edit("notation", [](State &state) {
             state.notation = {concertA, NoteLanguage::FixedDo, PitchUnit::InMidi, false, 3};
         });
-        QCOMPARE(driver.headline(), "60.13 midi · Do3 +13 ¢");
+        QCOMPARE(driver.vectorPitch(), "60.13 midi · Do3 +13 ¢");
         QVERIFY(driver.view("grid").accessibleDescription().contains("Re3 La4 Re5"));
     }
 };

@@ -28,6 +28,12 @@ QString Driver::headline()
     return window.page().shownAnswer().headline;
 }
 
+QString Driver::vectorPitch()
+{
+    const Answer &answer = window.page().shownAnswer();
+    return state().complex.leadsWithListener() ? answer.second : answer.headline;
+}
+
 void Driver::settle()
 {
     for (int round = 0; round < 4; ++round)

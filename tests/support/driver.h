@@ -18,6 +18,8 @@ public:
     Session &session() { return window.session(); }
     const State &state() { return session().state(); }
     QString headline();
+    /// Arcela's answer, whether it leads or not.
+    QString vectorPitch();
 
     /// The visible control with this accessible name. A test that asks for one that is not there is ended.
     template <class Widget = QWidget>

@@ -19,8 +19,8 @@ void addComplexFacts(const State &state, Results &results, Facts &facts)
 {
     const ComplexState &complex = state.complex;
     std::vector<std::optional<Hertz>> pitches{complex.scale.lowestFrequency};
-    for (const Prediction &prediction : results.predictions(complex))
-        pitches.push_back(prediction.pitch);
+    for (const Prediction &prediction : results.ear(complex).predictions())
+        pitches.push_back(prediction.pitch());
     for (const std::optional<Hertz> pitch : pitches)
         facts["Hz"].push_back(pitch.value_or(Hertz(-1)).value());
     facts["ms"].push_back(1000 / results.fundamental(complex).value_or(Hertz(-1)).value());

@@ -35,7 +35,7 @@ QComboBox *makeChoice(const QString &name, const QString &about)
     choice->setFocusPolicy(Qt::TabFocus); // so that Space still plays after a click
     choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     choice->setMinimumContentsLength(4);
-    choice->setMaxVisibleItems(24);
+    choice->setMaxVisibleItems(32);
     return choice;
 }
 

@@ -95,6 +95,17 @@ inline Keys<SoundKind> keyTable(SoundKind)
             {SoundKind::RissetGlide, "risset"}};
 }
 
+inline Keys<Headline> keyTable(Headline)
+{
+    return {{Headline::ListenerFirst, "listener-first"},
+            {Headline::VectorFirst, "vector-first"},
+            {Headline::ListenerOnly, "listener"},
+            {Headline::VectorOnly, "vector"}};
+}
+inline Keys<AnswerSource> keyTable(AnswerSource)
+{
+    return {{AnswerSource::Match, "match"}, {AnswerSource::Hands, "hands"}, {AnswerSource::Pasted, "pasted"}};
+}
 inline Keys<NoteSource> keyTable(NoteSource)
 {
     return {{NoteSource::Synthesised, "synthesised"}, {NoteSource::File, "file"}, {NoteSource::Selection, "selection"}};

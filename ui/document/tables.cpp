@@ -129,6 +129,46 @@ Complex loadToneTable(const QString &path, const ModelScale &scale, const Notati
     return blaming(path, [&] { return parseToneTable(decodeText(readFile(path, largestTable)), scale, notation); });
 }
 
+std::vector<ClassAnswer> parseAnswers(const QString &text, const Notation &notation)
+{
+    static const QStringList headings{"answer", "answers", "pitch", "frequency", "match", "hz", "note"};
+    static const QRegularExpression lineEnd("\r\n?");
+    static const QRegularExpression heading("(^|[\n\t;,\"])[^\\d\n\t;,]*\\b(" + headings.join('|') + ")\\b",
+                                            QRegularExpression::CaseInsensitiveOption);
+    if (text.size() > largestTable)
+        refuse("The answers are larger than the limit of %1 MB", largestTable >> 20);
+    const QString lines = QString(text).remove(QChar::ByteOrderMark).replace(lineEnd, "\n");
+    Table table;
+    if (lines.left(1000).contains(heading)
+        && lines.section('\n', 0, 0, QString::SectionSkipEmpty).contains(QRegularExpression("[\t;,]"))) {
+        table = readTable(lines, {{.names = headings}, {.names = {"people", "hands", "count"}, .required = false}});
+    } else {
+        // One answer a line, in its last cell. A first line with no digit is a title.
+        for (int line = 1; const QString &row : lines.split('\n')) {
+            const QString cell = row.section('\t', -1).section(';', -1).remove('"').trimmed();
+            if (!cell.startsWith("# ")
+                && (!table.rows.empty() || std::ranges::any_of(cell, [](QChar c) { return c.isDigit(); })))
+                table.rows.push_back({.line = line, .cells = {cell, {}}});
+            ++line;
+        }
+    }
+    std::vector<ClassAnswer> answers;
+    for (const TableRow &row : table.rows) {
+        if (row.cells[0].isEmpty())
+            continue;
+        answers.push_back(blaming(i18n("Row %1 of the answers", row.line), [&] {
+            const Hertz pitch = parsePitch(row.cells[0].toStdString(), notation, table.mark);
+            return ClassAnswer{
+                .pitch = pitch,
+                .people = row.cells[1].isEmpty() ? 1 : wholeNumberFrom(i18n("The number of people"), row.cells[1]),
+                .source = AnswerSource::Pasted};
+        }));
+    }
+    if (answers.empty())
+        refuse("There are no answers to paste. Copy a column of pitches, such as 200 or G3, one on each line");
+    return answers;
+}
+
 QString toneTableText(const Complex &tones)
 {
     QString text = csvLine({"amplitude", "frequency_hz", "phase_deg"});

@@ -4,6 +4,7 @@
 #include "core/recording/evaluation.h"
 #include "core/support/number_text.h"
 #include "core/units/notation.h"
+#include "ui/document/workspaces/hearing_settings.h"
 
 #include <QString>
 
@@ -21,6 +22,9 @@ Tone parseTone(const QString &text, const ModelScale &scale, const Notation &not
 
 /// Degrees, unless it says "rad" or has a π: "90", "90°", "1.57 rad", "pi/2".
 Phase parsePhase(const QString &text, DecimalMark mark = DecimalMark::Unknown, bool inRadians = false);
+
+/// A column of pitches, or a table with a column `answer` and optionally `people`. Empty answers are passed over.
+std::vector<ClassAnswer> parseAnswers(const QString &text, const Notation &notation = {});
 
 /// Columns `path` (from the table's own folder), `midi`, and optionally `instrument`.
 std::vector<LabelledNote> loadIndex(const QString &path);

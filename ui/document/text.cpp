@@ -88,6 +88,12 @@ QString fullNameOf(Hertz pitch, const Notation &notation)
     return nameOf(pitch, notation) + " · " + qStringOf(pitchText(pitch, second, notation));
 }
 
+QString roughNameOf(Hertz pitch, const Notation &notation)
+{
+    return notation.unit == PitchUnit::InHertz ? fixed(pitch.value(), pitch < Hertz(99.95) ? 1 : 0) + " Hz"
+                                               : nameOf(pitch, notation);
+}
+
 void installTranslations()
 {
     auto *translator = new QTranslator(QCoreApplication::instance());

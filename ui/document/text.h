@@ -90,6 +90,9 @@ inline QString nameOf(Hertz pitch, const Notation &notation)
 /// In that unit and as a note with cents; or, if that unit is notes, in hertz too.
 QString fullNameOf(Hertz pitch, const Notation &notation);
 
+/// A pitch that is heard, which is known to about a hertz: "200 Hz".
+QString roughNameOf(Hertz pitch, const Notation &notation);
+
 /// Loads the translation for the user's language from the installed translations folder, if there is one.
 void installTranslations();
 

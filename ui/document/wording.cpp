@@ -114,6 +114,35 @@ QString descriptionOf(const Stimulus &stimulus)
     }
 }
 
+QString descriptionOf(const GeneratedSound &sound)
+{
+    if (const std::optional<TimePattern> &pattern = sound.pattern) {
+        const auto kind = static_cast<SoundKind>(static_cast<int>(SoundKind::Clicks) + static_cast<int>(pattern->kind));
+        return descriptionOf(
+            Stimulus{.kind = kind, .rate = pattern->rate, .cycles = pattern->cycles, .rise = pattern->rise});
+    }
+    if (const std::optional<Noise> &noise = sound.noise; noise && sound.partials.empty()) {
+        if (sound.change.modulationRate > Hertz(0))
+            return descriptionOf(Stimulus{.kind = SoundKind::ModulatedNoise,
+                                          .rate = sound.change.modulationRate,
+                                          .depth = sound.change.modulationDepth});
+        return descriptionOf(Stimulus{.kind = SoundKind::RippledNoise,
+                                      .rate = Hertz(1 / noise->ripple.delay.value()),
+                                      .rippleGain = noise->ripple.gain,
+                                      .passes = noise->ripple.passes});
+    }
+    QStringList tones;
+    for (const Tone &tone : sound.partials) {
+        if (tone.amplitude > 0)
+            tones << shortNumber(tone.frequency.value(), 5);
+    }
+    if (tones.isEmpty())
+        return i18n("Silence");
+    const QString list = tones.size() > 5 ? i18n("%1 tones from %2 to %3 Hz", tones.size(), tones.first(), tones.last())
+                                          : tones.join(" + ") + " Hz";
+    return sound.noise ? i18n("%1 in noise", list) : list;
+}
+
 QString needsSteadySines(const Stimulus &stimulus)
 {
     return i18n("Arcela's model adds steady sine tones, so it has nothing to say about this sound (%1)",

@@ -16,6 +16,8 @@ std::vector<Parameter> parametersOf(const ComplexState &complex);
 QStringList phaseRuleTitles();
 QStringList soundKindTitles();
 QString descriptionOf(const Stimulus &stimulus);
+/// A few words that tell one sound from another.
+QString descriptionOf(const GeneratedSound &sound);
 QString needsSteadySines(const Stimulus &stimulus);
 QString nameOf(Method method);
 QStringList methodTitles();

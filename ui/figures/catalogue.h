@@ -6,9 +6,20 @@
 // clang-format off
 #define PITCHSAIL_FIGURES(X) \
     X(waveformFigure) \
+    X(spectrumFigure) \
+    X(excitationFigure) \
+    X(filterOutputsFigure) \
+    X(correlogramFigure) \
+    X(autocorrelationFigure) \
+    X(harmonicTemplateFigure) \
+    X(rivalsFigure) \
+    X(mistunedResultsFigure) \
+    X(shiftedResultsFigure) \
+    X(phaseResultsFigure) \
+    X(scoreboardFigure) \
+    X(classResultsFigure) \
     X(zeroCrossingsFigure) \
     X(cubeFigure) \
-    X(spectrumFigure) \
     X(equilibriumFigure) \
     X(equilibriumSurfaceFigure) \
     X(qolPagesFigure) \
@@ -20,7 +31,6 @@
     X(phaseResponseFigure) \
     X(pitchMapFigure) \
     X(fundamentalFigure) \
-    X(rivalsFigure) \
     X(melodyColoursFigure) \
     X(heatmapFigure) \
     X(momentGridFigure) \
@@ -33,6 +43,12 @@
     X(heightTimeFigure) \
     X(noteEvidenceFigure) \
     X(methodComparisonFigure) \
+    X(momentExcitationFigure) \
+    X(momentFilterOutputsFigure) \
+    X(momentCorrelogramFigure) \
+    X(momentAutocorrelationFigure) \
+    X(momentHarmonicTemplateFigure) \
+    X(momentRivalsFigure) \
     X(gridFigure) \
     X(gridCylinderFigure) \
     X(keyboardFigure) \

@@ -108,7 +108,7 @@ Figure FigureKind::draw(const FigureInput &input) const
     if (otherSound && !buildOtherSound)
         return Figure::saying(needsSteadySines(complex.stimulus) + '.');
     Figure figure = otherSound ? buildOtherSound(input) : build(input);
-    if (takes == Takes::Complex && !otherSound && complex.masker && !figure.isBlank())
+    if (takes == Takes::Complex && !otherSound && !hearsNoise && complex.masker && !figure.isBlank())
         figure.addLimit(i18n("This is of the tones alone, without the noise."));
     zoomPlots(figure, name, input.state.view);
     return figure;

@@ -24,6 +24,8 @@ struct Interaction {
     bool followsDrag = false;
     /// What to sound after acting.
     std::function<Score(const State &)> sound;
+    /// The same, for what is not notes.
+    std::function<Samples(const State &)> samples;
     /// Steps of the wheel at a point. With `alternative`, the sideways form.
     std::function<void(State &, const Pointer &, double)> wheel;
     std::function<QString(QPointF)> describePoint;
@@ -138,6 +140,10 @@ struct FigureKind {
     bool opensOnPassage = false;
     /// For a figure of the complex: how to draw a sound that is not steady sines, if it can.
     std::function<Figure(const FigureInput &)> buildOtherSound;
+    /// Whether it takes in the masking noise too.
+    bool hearsNoise = false;
+    /// If given, it starts a group of the menu with this title.
+    QString startsGroup;
 
     /// The figure, or why it cannot show this sound.
     Figure draw(const FigureInput &input) const;

@@ -22,17 +22,6 @@ const ComputedPitch &Results::pinnedPitch(const ComplexState &complex)
                              [&] { return computePitch(complex.pinned, complex.scale); });
 }
 
-const std::vector<Prediction> &Results::predictions(const ComplexState &complex)
-{
-    const GeneratedSound sound = complex.sound();
-    return m_predictions.get({sound, complex.scale}, [&] {
-        std::vector<Prediction> predictions;
-        for (const PitchModel &model : pitchModels())
-            predictions.push_back({.model = &model, .pitch = model.pitchOf(sound, complex.scale)});
-        return predictions;
-    });
-}
-
 const Equilibrium &Results::equilibrium(const Addition &pair)
 {
     return m_equilibrium.get({pair.x.afp, pair.y.afp}, [&] { return equilibriumOf(pair.x.afp, pair.y.afp); });

@@ -4,6 +4,7 @@
 #include "core/complex/equilibrium.h"
 #include "core/complex/fundamental.h"
 #include "core/grid/harmonic_graph.h"
+#include "core/hearing/experiments.h"
 #include "core/interval/melody.h"
 #include "core/pitch_models/pitch_model.h"
 #include "core/recording/evaluation.h"
@@ -12,14 +13,10 @@
 #include "core/recording/pooled_grid.h"
 #include "core/sound/sound_portrait.h"
 #include "ui/document/state.h"
+#include "ui/results/ear.h"
 #include "ui/results/task.h"
 
 namespace pitchsail {
-
-struct Prediction {
-    const PitchModel *model = nullptr;
-    std::optional<Hertz> pitch;
-};
 
 /// What the notes played on the grid sound, and fake.
 struct ChordReading {
@@ -58,8 +55,6 @@ public:
     /// The addition that the pair views show. Null for fewer than two sounding tones.
     const Addition *addition(const ComplexState &complex);
     const ComputedPitch &pinnedPitch(const ComplexState &complex);
-    /// One for each of pitchModels().
-    const std::vector<Prediction> &predictions(const ComplexState &complex);
     const Equilibrium &equilibrium(const Addition &pair);
     const SymmetryPattern &pattern(const Addition &pair);
     const std::optional<Hertz> &fundamental(const ComplexState &complex);
@@ -68,6 +63,24 @@ public:
     const Outcome<PhaseResponse> &phaseResponse(const ComplexState &complex);
     const Outcome<PitchMap> &pitchMap(const ComplexState &complex);
     const SoundPortrait &portrait(const ComplexState &complex);
+
+    Ear &ear(const ComplexState &complex);
+    /// Of the sound at the cursor. It needs recording() to have a value.
+    Ear &earAtCursor(const State &state);
+    /// Of a file at a moment, or of its steady part, with what was left out in reading it. For commands.
+    std::pair<Ear, QStringList> earOnFile(const QString &path, int track, std::optional<Seconds> at, Decibels level);
+    /// A second and a half of the current workspace's sound, through the filter that is picked out.
+    Samples pickedFilterSound(const State &state);
+    /// The listener model's answer, off this thread, so that no slider waits for it.
+    const Outcome<PitchGuesses> &heardPitch(const ComplexState &complex);
+    /// The latest of those, without asking for another. Null before the first.
+    std::shared_ptr<const PitchGuesses> lastHeardPitch() const { return m_heardPitch.value(); }
+    /// The chosen model's pitch in each trial of an experiment.
+    const Outcome<std::vector<std::optional<Hertz>>> &modelInExperiment(const ComplexState &complex,
+                                                                        Experiment experiment);
+    const Outcome<std::vector<Finding>> &scoreboard();
+    /// Every model's answer for the sound of each poll.
+    const Outcome<std::vector<std::vector<Prediction>>> &pollPredictions(const ComplexState &complex);
 
     const Outcome<Recording> &recording(const RecordingState &state);
     /// Its value. Throws InputError while there is none.
@@ -141,7 +154,14 @@ private:
 
     Memo<ComplexKey, ComputedPitch> m_pitch;
     Memo<ComplexKey, ComputedPitch> m_pinnedPitch;
-    Memo<std::pair<GeneratedSound, ModelScale>, std::vector<Prediction>> m_predictions;
+    Memo<std::tuple<GeneratedSound, ModelScale, Decibels>, std::unique_ptr<Ear>> m_ear;
+    Memo<std::tuple<RecordingKey, Seconds, Decibels>, std::unique_ptr<Ear>> m_earAtCursor;
+    Task<GeneratedSound, PitchGuesses> m_heardPitch{*this, Meanwhile::StaleValue};
+    using ExperimentTask = Task<std::pair<QString, Hertz>, std::vector<std::optional<Hertz>>>;
+    std::array<ExperimentTask, 3> m_experiments{ExperimentTask(*this), ExperimentTask(*this), ExperimentTask(*this)};
+    Task<int, std::vector<Finding>> m_scoreboard{*this};
+    Task<std::tuple<std::vector<GeneratedSound>, ModelScale, Decibels>, std::vector<std::vector<Prediction>>> m_polls{
+        *this};
     Memo<Complex, Equilibrium> m_equilibrium;
     Memo<Complex, SymmetryPattern> m_pattern;
     Memo<Complex, std::optional<Hertz>> m_fundamental;

@@ -54,6 +54,7 @@ public:
     }
 
     const Progress &progress() const override { return m_outcome; }
+    std::shared_ptr<const Value> value() const { return m_outcome.value; }
 
     void cancel() override
     {

@@ -44,12 +44,14 @@ TaskRunner::TaskRunner(Mode mode) : m_mode(mode)
 Progress TaskRunner::leastComplete(const std::function<void()> &consult)
 {
     m_leastComplete = {.completeness = Completeness::Complete};
+    m_anyConsulted = false;
     consult();
     return m_leastComplete;
 }
 
 void TaskRunner::consulted(const Progress &progress)
 {
+    m_anyConsulted = true;
     if (progress.completeness > m_leastComplete.completeness)
         m_leastComplete = progress;
 }

@@ -61,6 +61,8 @@ public:
 
     /// Runs something that consults outcomes, such as the building of a figure, and returns the least complete of them.
     Progress leastComplete(const std::function<void()> &consult);
+    /// Whether that consulted any. If not, no task that ends can change what it made.
+    bool anyWasConsulted() const { return m_anyConsulted; }
     /// The least advanced of the tasks that are running, if any is.
     std::optional<double> busyFraction() const;
     bool isWorking() const;
@@ -88,6 +90,7 @@ private:
     Job m_blockingJob;
     std::vector<AnyTask *> m_tasks;
     Progress m_leastComplete;
+    bool m_anyConsulted = false;
     QThreadPool m_pool;
 };
 

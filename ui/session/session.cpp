@@ -1,5 +1,6 @@
 #include "ui/session/session.h"
 
+#include "core/audio/sample_voice.h"
 #include "ui/document/files.h"
 
 #include <QEvent>
@@ -113,6 +114,11 @@ bool Session::openRecording(const QString &path)
                           [&](Document &document) { document.state.openRecording(absolute); });
     m_results.retry(again); // the file may have changed
     return true;
+}
+
+void Session::playSamples(Samples samples)
+{
+    m_sound.play(std::make_shared<SampleVoice>(std::move(samples)));
 }
 
 void Session::toggleScore(const QString &name, const std::function<Score()> &score)

@@ -45,6 +45,7 @@ public:
     bool attempt(const std::function<void()> &action);
     /// Opens a recording, if it can be read and no take would be lost. Otherwise the current one stays.
     bool openRecording(const QString &path);
+    void playSamples(Samples samples);
     /// Plays a score, or stops it if it is already playing under this name.
     void toggleScore(const QString &name, const std::function<Score()> &score);
 

@@ -14,7 +14,8 @@ void AnswerBanner::setAnswer(const Answer &answer)
 {
     if (std::exchange(m_answer, answer) == answer)
         return;
-    setAccessibleName(answer.headline);
+    setAccessibleName(
+        QStringList{answer.label, answer.headline, answer.secondLabel, answer.second}.join(' ').trimmed());
     setAccessibleDescription(answer.detail);
     setToolTip("<p>" + answer.about.toHtmlEscaped() + "</p><p>" + answer.detail.toHtmlEscaped() + "</p>");
     update();
@@ -28,8 +29,29 @@ void AnswerBanner::paintEvent(QPaintEvent * /*event*/)
     const Canvas canvas(painter, style, rect());
     const QRectF room = QRectF(rect()).adjusted(0.7 * style.em(), 0, -0.7 * style.em(), -0.2 * style.em());
     const double split = room.bottom() - 1.4 * style.em();
-    canvas.text({room.topLeft(), QPointF(room.right(), split)},
-                style.fitted({m_answer.headline, style.theme->text, 2.1, true}, room.width(), 1.2), Qt::AlignLeft);
+    const Theme &theme = *style.theme;
+    const std::array parts{Lettering{.text = m_answer.label, .colour = theme.text, .scale = 1.15},
+                           Lettering{.text = m_answer.headline, .colour = theme.text, .scale = 2.1, .bold = true},
+                           Lettering{.text = m_answer.secondLabel, .colour = theme.muted, .scale = 1.15},
+                           Lettering{.text = m_answer.second, .colour = theme.muted, .scale = 1.5, .bold = true}};
+    const std::array gaps{0.5, 2.0, 0.5, 0.0};
+    double width = 1;
+    for (std::size_t i = 0; i < parts.size(); ++i)
+        width += parts[i].text.isEmpty() ? 0 : style.sizeOf(parts[i]).width() + gaps[i] * style.em();
+    const double shrink = std::clamp(room.width() / width, 0.57, 1.0);
+    double left = room.left();
+    for (std::size_t i = 0; i < parts.size() && left < room.right(); ++i) {
+        Lettering part = parts[i];
+        if (part.text.isEmpty())
+            continue;
+        part.scale *= shrink;
+        part = style.fitted(part, room.right() - left + style.em() / 2, part.scale);
+        // Smaller words sit lower, on about the same line.
+        canvas.text(
+            {QPointF(left, room.top() + 0.6 * (2.1 * shrink - part.scale) * style.em()), QPointF(room.right(), split)},
+            part, Qt::AlignLeft);
+        left += style.sizeOf(part).width() + gaps[i] * shrink * style.em();
+    }
     canvas.text({QPointF(room.left(), split), room.bottomRight()},
                 style.fitted({m_answer.detail.simplified(), style.theme->muted, 1}, room.width(), 0.8), Qt::AlignLeft);
 }

@@ -10,6 +10,10 @@ struct Answer {
     QString detail;
     /// What the headline means, on hover.
     QString about;
+    /// Where there are two answers: whose the first is, whose the second is, and the second.
+    QString label;
+    QString secondLabel;
+    QString second;
     friend bool operator==(const Answer &, const Answer &) = default;
 };
 

@@ -82,6 +82,8 @@ void FigurePointer::act(const Interaction &interaction, const Pointer &pointer)
         interaction.undoLabel, [&](State &state) { interaction.act(state, pointer); }, m_gesture);
     if (const Score score = done && interaction.sound ? interaction.sound(m_session.state()) : Score(); !score.empty())
         m_session.sound().play(std::make_shared<ScoreVoice>(score));
+    if (done && interaction.samples)
+        m_session.playSamples(interaction.samples(m_session.state()));
 }
 
 void FigurePointer::pickInScene()

@@ -17,7 +17,10 @@ FigureView::FigureView(Session &session, QWidget *parent)
     m_rebuildTimer.setSingleShot(true);
     connect(&m_rebuildTimer, &QTimer::timeout, this, &FigureView::rebuild);
     session.watch(this, [this] { m_rebuildTimer.start(0); });
-    connect(&session.results(), &Results::changed, this, &FigureView::invalidate);
+    connect(&session.results(), &Results::changed, this, [this] {
+        if (m_restsOnTasks)
+            invalidate();
+    });
     connect(&session, &Session::appearanceChanged, this, &FigureView::invalidate);
     connect(&session, &Session::highlightChanged, this, [this] {
         if (isVisible() && m_builtFrom) {
@@ -66,6 +69,7 @@ void FigureView::rebuild()
                                .pixelWidth = width(),
                                .viewpoint = viewpoint});
     });
+    m_restsOnTasks = m_session.results().anyWasConsulted();
     if (m_heldPanel && *m_heldPanel < std::min(countOf(figure.panels), countOf(m_figure.panels))) {
         const auto *before = std::get_if<Plot>(&m_figure.panels[*m_heldPanel].content);
         if (auto *now = std::get_if<Plot>(&figure.panels[*m_heldPanel].content); now != nullptr && before != nullptr)

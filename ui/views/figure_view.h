@@ -48,6 +48,7 @@ private:
     std::optional<State> m_builtFrom;
     Figure m_figure;
     Progress m_progress;
+    bool m_restsOnTasks = true;
     FigureLayout m_layout;
     int m_captionLines = 1;
     std::optional<int> m_heldPanel;

@@ -1,5 +1,6 @@
 #include "ui/document/workspaces/complex_state.h"
 
+#include "core/pitch_models/pitch_model.h"
 #include "ui/document/text.h"
 
 namespace pitchsail {
@@ -90,6 +91,39 @@ void ComplexState::loadHarmonics(Hertz of, int first, int last)
     fundamental = of;
 }
 
+void ComplexState::loadShaped(const ShapedComplex &whole)
+{
+    scale = {};
+    load(whole.tones);
+    editing = ToneEditing::Harmonic;
+    fundamental = whole.countedFrom();
+    shaping = whole.shaping;
+}
+
+const Poll *ComplexState::presentPoll() const
+{
+    const auto found = std::ranges::find(polls, sound(), &Poll::sound);
+    return found == polls.end() ? nullptr : &*found;
+}
+
+void ComplexState::addAnswers(const std::vector<ClassAnswer> &answers)
+{
+    Poll poll = presentPoll() != nullptr ? *presentPoll() : Poll{.sound = sound()};
+    for (const ClassAnswer &answer : answers) {
+        if (!(answer.pitch >= Hertz(20) && answer.pitch <= highestSynthesised))
+            refuse("An answer must be from 20 to 20000 Hz, not %1 Hz", answer.pitch.value());
+        if (answer.people < 1 || answer.people > mostHands)
+            refuse("The number of hands must be from 1 to %1, not %2", mostHands, answer.people);
+        poll.answers.push_back(answer);
+    }
+    if (countOf(poll.answers) > mostAnswers)
+        refuse("One sound may have at most %1 answers, not %2", mostAnswers, poll.answers.size());
+    if (presentPoll() == nullptr && countOf(polls) == mostPolls)
+        refuse("A document holds the answers for at most %1 sounds. Save them as CSV, and clear some", mostPolls);
+    std::erase_if(polls, [&](const Poll &other) { return other.sound == poll.sound; });
+    polls.push_back(std::move(poll));
+}
+
 Parameter ComplexState::existing(Parameter parameter) const
 {
     return {parameter.kind, std::clamp(parameter.tone, 0, countOf(tones) - 1)};
@@ -132,6 +166,7 @@ void ComplexState::check() const
         refuse("The matching tone must be from 20 to 20000 Hz, not %1 Hz", matchingTone.value());
     checkComplex(sounding(), scale);
     stimulus.check();
+    pitchModelNamed(model.toStdString());
     if (seed < 0)
         refuse("The seed must not be negative, as %1 is", seed);
     if (masker && !(masker->edge >= Hertz(30) && masker->edge <= Hertz(19000)))

@@ -1,7 +1,10 @@
 #pragma once
 
 #include "core/audio/oscillator_bank.h"
+#include "ui/document/workspaces/hearing_settings.h"
 #include "ui/document/workspaces/stimulus.h"
+
+#include <QString>
 
 namespace pitchsail {
 
@@ -63,7 +66,21 @@ struct ComplexState {
     Stimulus stimulus;
     int seed = 1;
     Framing framing;
+    EarSettings ear;
+    Headline headline = Headline::ListenerFirst;
+    /// The key of the model that is drawn over listeners' results.
+    QString model = "listener";
+    Hertz experimentFundamental{200};
+    /// The one that was last added to comes last.
+    std::vector<Poll> polls;
 
+    bool leadsWithListener() const { return headline == Headline::ListenerFirst || headline == Headline::ListenerOnly; }
+    /// Adds to the poll of the present sound. Throws InputError past the limits.
+    void addAnswers(const std::vector<ClassAnswer> &answers);
+    /// Null if nobody has answered for the present sound.
+    const Poll *presentPoll() const;
+    /// Replaces the complex with one that keeps its shaping.
+    void loadShaped(const ShapedComplex &whole);
     bool isTones() const { return stimulus.kind == SoundKind::Tones; }
     /// Every tone, in order and shaped, with amplitude 0 for those that mute or solo silences.
     Complex sounding() const { return shaped().result(); }
@@ -95,6 +112,8 @@ struct ComplexState {
     void set(Parameter parameter, double value);
     /// Where a dragged frequency comes to rest: on a harmonic, on a simple ratio, or where it is, as the editing says.
     Hertz settled(int tone, Hertz frequency) const;
+    /// A class's answers outlast a fresh start.
+    void reset() { *this = {.polls = polls}; }
     void check() const;
 
     friend bool operator==(const ComplexState &, const ComplexState &) = default;
@@ -140,6 +159,11 @@ void describe(auto &field, ComplexState &complex)
     field("stimulus", complex.stimulus);
     field("seed", complex.seed, {.low = 0, .high = std::numeric_limits<int>::max()});
     field("framing", complex.framing);
+    field("ear", complex.ear);
+    field("headline", complex.headline);
+    field("model", complex.model);
+    field("experiment_f0_hz", complex.experimentFundamental, {.low = 100, .high = 400});
+    field("polls", complex.polls, {.mostEntries = mostPolls});
 }
 
 } // namespace pitchsail

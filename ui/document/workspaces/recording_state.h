@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/recording/recording.h"
+#include "ui/document/workspaces/hearing_settings.h"
 #include "ui/document/workspaces/spectrum_settings.h"
 #include "ui/document/workspaces/workspace_part.h"
 
@@ -41,6 +42,7 @@ struct RecordingState {
     Seconds selectionTo;
     std::vector<Note> pinned;
     SpectrumSettings spectrum;
+    EarSettings ear;
 
     bool hasSelection() const { return selectionTo > selectionFrom; }
     AnalysisSettings settings() const
@@ -78,6 +80,7 @@ void describe(auto &field, RecordingState &recording)
     field("selection_to_s", recording.selectionTo, timeLimits);
     field("pinned", recording.pinned);
     field("spectrum", recording.spectrum);
+    field("ear", recording.ear);
 }
 
 } // namespace pitchsail

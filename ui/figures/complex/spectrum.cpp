@@ -82,7 +82,7 @@ Figure buildSpectrum(const FigureInput &input)
     if (pitch) {
         plot.addUpright(pitch->value(), {input.theme.text, 1, Qt::DashLine});
         plot.add(Label{.at = {pitch->value(), plot.y.to},
-                       .lettering = {.text = i18n("computed pitch"), .colour = input.theme.text, .scale = 0.85},
+                       .lettering = {.text = i18n("Arcela's pitch"), .colour = input.theme.text, .scale = 0.85},
                        .side = {1, -1}});
     }
     for (int index = 0; index < countOf(tones); ++index) {

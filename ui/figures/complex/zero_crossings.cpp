@@ -96,7 +96,8 @@ FigureKind zeroCrossingsFigure()
             .paper = "Arcela 5–10",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,
-            .build = buildZeroCrossings};
+            .build = buildZeroCrossings,
+            .startsGroup = i18n("Arcela's model")};
 }
 
 } // namespace pitchsail

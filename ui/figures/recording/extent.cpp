@@ -4,7 +4,8 @@
 
 namespace pitchsail {
 
-std::function<Figure(const FigureInput &)> fromMoment(Figure (*build)(const FigureInput &, const Recording &))
+std::function<Figure(const FigureInput &)>
+fromMoment(const std::function<Figure(const FigureInput &, const Recording &)> &build)
 {
     return fromRecording([build](const FigureInput &input, const Recording &recording) {
         const std::optional<Figure> excuse = pastTheEnd(input.state.view.cursor, recording);

@@ -7,7 +7,8 @@ namespace pitchsail {
 // How much of a recording a figure shows, and what it says of the rest.
 
 /// As fromRecording, for a figure of the moment at the cursor: past the end there is none.
-std::function<Figure(const FigureInput &)> fromMoment(Figure (*build)(const FigureInput &, const Recording &));
+std::function<Figure(const FigureInput &)>
+fromMoment(const std::function<Figure(const FigureInput &, const Recording &)> &build);
 
 /// Why there is nothing to draw at a time, if it lies past the end.
 std::optional<Figure> pastTheEnd(Seconds time, const Recording &recording);

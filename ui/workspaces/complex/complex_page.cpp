@@ -5,9 +5,11 @@
 #include "core/units/pitch_parser.h"
 #include "ui/document/document_file.h"
 #include "ui/document/wording.h"
+#include "ui/workspaces/complex/complex_answer.h"
 #include "ui/workspaces/complex/complex_edits.h"
 #include "ui/workspaces/complex/stimulus_controls.h"
 #include "ui/workspaces/complex/tone_list.h"
+#include "ui/workspaces/ear_controls.h"
 
 #include <QLabel>
 
@@ -97,11 +99,20 @@ ComplexPage::ComplexPage(Session &session)
     addSoundControls();
     addToneControls();
     addShapingControls(controls());
+    addEarControls(controls(), Workspace::Complex);
+    addTestingControls();
+    addListeningControls();
     addTuneControls();
     addStepControls();
     addViewControls();
-    addListeningControls();
     addModelControls();
+    // The listener model is asked only so often, so that a drag is not spent on answers that nobody sees.
+    m_hearingTimer.setSingleShot(true);
+    connect(&m_hearingTimer, &QTimer::timeout, this, [this] { this->session().results().heardPitch(state().complex); });
+    session.watch(this, [this] {
+        if (!m_hearingTimer.isActive())
+            m_hearingTimer.start(60);
+    });
     m_glide.setDuration(700);
     m_glide.setEasingCurve(QEasingCurve::InOutSine);
     connect(&m_glide, &QVariantAnimation::valueChanged, this, [this](const QVariant &stage) {
@@ -114,28 +125,7 @@ ComplexPage::ComplexPage(Session &session)
 
 Answer ComplexPage::answer() const
 {
-    const ComplexState &complex = state().complex;
-    const QString about = i18n("The frequency of Arcela's vector addition tone. It is a hypothesis, and often is not "
-                               "the pitch that listeners hear.");
-    if (!complex.isTones() && !complex.matching)
-        return {descriptionOf(complex.stimulus), needsSteadySines(complex.stimulus) + '.', about};
-    if (complex.matching)
-        return {i18n("What pitch do you hear?"),
-                i18n("Tune the matching tone until it has the pitch of the complex, then press Reveal."), about};
-    const ComputedPitch &pitch = session().results().pitch(complex);
-    if (!pitch.definite())
-        return {i18n("No definite pitch"), i18n("Because %1.", whyIndefinite(pitch.status)), about};
-
-    QString detail = i18n("Computed pitch, a prediction of Arcela's model.");
-    if (std::ranges::any_of(pitch.steps, &Addition::grey))
-        detail += ' ' + i18n("One step on the way was grey, and was given hue 0.");
-    if (const BuiltIn *preset = presetWith(complex))
-        detail += ' ' + i18n("Arcela's complex %1: %2", preset->name.toUpper(), preset->document.note);
-    if (const std::optional<Hertz> pinned = session().results().pinnedPitch(complex).pitch())
-        detail += ' '
-                  + i18n("%1 from the pinned %2.", centsText(centsBetween(*pinned, pitch.result.afp.frequency)),
-                         nameOf(*pinned, state().notation));
-    return {fullNameOf(pitch.result.afp.frequency, state().notation), detail, about};
+    return complexAnswer(state(), session().results());
 }
 
 void ComplexPage::hearPinned(bool inTurn)
@@ -160,10 +150,10 @@ void ComplexPage::addSoundControls()
     ControlStack &sound = controls().addFixedGroup("sound", i18n("Sound"));
     sound.addButtons({m_player.button(i18n("▶ Play"), i18n("Play the complex, following the sliders (Space)."),
                                       Listening::Complex)});
-    sound.addWhen([](const State &state) { return state.complex.isTones(); })
-        .addButtons({m_player.button(i18n("▶ Its pitch"), i18n("Play a sine at the computed pitch."), Listening::Pitch),
-                     m_player.button(i18n("▶ Sound, then pitch"),
-                                     i18n("Play the complex and its computed pitch in turn."), Listening::InTurn)});
+    sound.addButtons({m_player.button(i18n("▶ Its pitch"), i18n("Play a sine at the first pitch of the headline."),
+                                      Listening::Pitch),
+                      m_player.button(i18n("▶ Sound, then pitch"), i18n("Play the complex and that sine in turn."),
+                                      Listening::InTurn)});
     sound.addWhen([](const State &state) { return state.complex.addition > 0; })
         .addButtons({sound.editing(i18n("Stop stepping through"),
                                    i18n("Show the whole complex again, and not one stage of an addition."),
@@ -215,7 +205,7 @@ void ComplexPage::addToneControls()
         i18n("Refit the waveform at every change, so that its axes move and its curve does not."),
         [](auto &state) -> auto & { return state.complex.framing.onePeriod; });
 
-    ControlStack &levels = controls().addGroup("levels", i18n("Levels and ratios"), true).addWhen(ofTones);
+    ControlStack &levels = controls().addGroup("levels", i18n("Levels and ratios"), false).addWhen(ofTones);
     const auto balancing = [](bool entire) {
         return [entire](State &state) {
             state.complex.hold();
@@ -311,30 +301,6 @@ void ComplexPage::addViewControls()
         [](State &state, int index) { state.complex.phaseTone = index + 1; });
     addParameterChoice(views, i18n("Map across"), &ComplexState::mapAcross);
     addParameterChoice(views, i18n("Map up"), &ComplexState::mapUp);
-}
-
-void ComplexPage::addListeningControls()
-{
-    ControlStack &match = controls().addGroup("match", i18n("Match the pitch by ear"), false);
-    ButtonSpec start =
-        m_player.button(i18n("▶ Listen"), i18n("Hide the answers, and play the complex and the matching tone in turn."),
-                        Listening::Match);
-    start.act = [this] {
-        session().editor().edit(i18n("Match by ear"), [](State &state) { state.complex.matching = true; });
-        m_player.listenTo(Listening::Match);
-    };
-    match.addButtons(
-        {start, match.editing(i18n("Reveal"), i18n("Show where each model puts the pitch, beside your match."),
-                              [](State &state) {
-                                  state.complex.matching = false;
-                                  state.complex.matched = true;
-                                  state.view.show("rivals");
-                              })});
-    match.addSlider(forPitch({.name = i18n("Matching tone"),
-                              .about = i18n("A sine to tune to the pitch that you hear."),
-                              .get = [](const State &state) { return state.complex.matchingTone.value(); },
-                              .set = [](State &state, double hertz) { state.complex.matchingTone = Hertz(hertz); },
-                              .range = fixedRange(50, 3000)}));
 }
 
 void ComplexPage::addModelControls()

@@ -26,11 +26,13 @@ private:
     void addTuneControls();
     void addStepControls();
     void addViewControls();
+    void addTestingControls();
     void addListeningControls();
     void addModelControls();
     void stepBy(int stages);
 
     ComplexPlayer m_player;
+    QTimer m_hearingTimer;
     QVariantAnimation m_glide;
     Editor::Gesture m_glideGesture = Editor::noGesture;
 };

@@ -18,6 +18,7 @@ void moveToChimeNote(GeneratedSound &sound, int note)
 ComplexPlayer::ComplexPlayer(Session &session) : m_session(session)
 {
     connect(&session.editor(), &Editor::changed, this, &ComplexPlayer::followWithSound);
+    connect(&session.results(), &Results::changed, this, &ComplexPlayer::followWithSound);
     connect(&m_turnTimer, &QTimer::timeout, this, [this] {
         ++m_turn;
         followWithSound();
@@ -60,9 +61,12 @@ GeneratedSound ComplexPlayer::otherSound() const
             return GeneratedSound{.partials = complex.pinned}.atFullLevel().scaled(0.5);
         return kept.peak() > headroom ? kept.atFullLevel() : kept;
     }
+    const std::shared_ptr<const PitchGuesses> heard = m_session.results().lastHeardPitch();
     std::optional<Hertz> pitch = complex.matchingTone;
     if (m_listening == Listening::Chime)
         pitch = complex.shaped().countedFrom();
+    else if (m_listening != Listening::Match && complex.leadsWithListener())
+        pitch = heard ? pitchOf(*heard) : std::nullopt;
     else if (m_listening != Listening::Match)
         pitch = complex.isTones() ? m_session.results().pitch(complex).pitch() : std::nullopt;
     double power = complex.isTones() ? 0 : squared(headroom / 8);

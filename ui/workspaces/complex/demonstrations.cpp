@@ -218,7 +218,7 @@ void Demonstration::open(State &state) const
     state.view.workspace = Workspace::Complex;
     if (!takesOver)
         return setUp(state.complex);
-    state.complex = {};
+    state.complex.reset();
     setUp(state.complex);
     double luts = 0;
     for (const Tone &tone : state.complex.allTones())

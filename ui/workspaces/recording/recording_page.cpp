@@ -5,6 +5,7 @@
 #include "ui/document/files.h"
 #include "ui/document/wording.h"
 #include "ui/workspaces/complex/complex_edits.h"
+#include "ui/workspaces/ear_controls.h"
 #include "ui/workspaces/recording/display_controls.h"
 #include "ui/workspaces/recording/spectrum_controls.h"
 #include "ui/workspaces/recording/takes_dialog.h"
@@ -52,6 +53,7 @@ RecordingPage::RecordingPage(Session &session)
     addSourceControls();
     addDisplayControls(session, controls());
     addSpectrumControls(controls());
+    addEarControls(controls(), Workspace::Recording);
     addTimelineControls();
     addAnalysisControls();
     addSendingControls();

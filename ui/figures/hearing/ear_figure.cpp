@@ -1,0 +1,113 @@
+#include "ui/figures/hearing/ear_figure.h"
+
+#include "ui/figures/complex/tone_marks.h"
+#include "ui/figures/recording/extent.h"
+
+namespace pitchsail {
+
+FigureKind earFigureOfComplex(FigureKind kind, EarBuilder build)
+{
+    kind.workspace = Workspace::Complex;
+    kind.takes = Takes::Complex;
+    kind.hearsNoise = true;
+    kind.build = [build](const FigureInput &input) {
+        const ComplexState &complex = input.state.complex;
+        if (complex.matching)
+            return answerHidden();
+        Ear &ear = input.results.ear(complex);
+        if (ear.isSilent())
+            return Figure::saying(i18n("There is nothing to hear: every tone is silent, or above 20 kHz."));
+        return build(
+            {.figure = input, .ear = ear, .settings = complex.ear, .settingsIn = [](State &state) -> EarSettings & {
+                 return state.complex.ear;
+             }});
+    };
+    kind.buildOtherSound = kind.build;
+    return kind;
+}
+
+FigureKind earFigureOfRecording(FigureKind kind, EarBuilder build)
+{
+    kind.name.prepend("moment-");
+    kind.workspace = Workspace::Recording;
+    kind.takes = Takes::Recording;
+    kind.build = fromMoment([build](const FigureInput &input, const Recording &) {
+        Ear &ear = input.results.earAtCursor(input.state);
+        const QString time = timeText(input.state.view.cursor);
+        if (ear.isSilent())
+            return Figure::saying(i18n("The recording is silent at %1.", time));
+        Figure figure = build({.figure = input,
+                               .ear = ear,
+                               .settings = input.state.recording.ear,
+                               .settingsIn = [](State &state) -> EarSettings & { return state.recording.ear; },
+                               .ofComplex = false});
+        figure.summary = i18n("At %1. %2", time, figure.summary);
+        return figure;
+    });
+    return kind;
+}
+
+Axis cochleaAxis(Hertz lowest, Hertz highest)
+{
+    Axis axis{.title = i18n("Filter (Hz)"),
+              .from = erbNumberOf(lowest).value(),
+              .to = erbNumberOf(highest).value(),
+              .grid = false,
+              .dataTitle = i18n("Filter (ERB number)")};
+    for (const int hertz : {100, 250, 500, 1000, 2000, 4000, 8000})
+        axis.ticks.push_back({.value = erbNumberOf(Hertz(hertz)).value(), .label = QString::number(hertz)});
+    return axis;
+}
+
+Axis lagAxis(const PitchGuesses &guesses)
+{
+    const Hertz pitch = pitchOf(guesses).value_or(Hertz(200));
+    return {.title = i18n("Delay (ms)"), .from = 0, .to = pitch < Hertz(80) ? 33.0 : (pitch < Hertz(900) ? 16.0 : 4.0)};
+}
+
+QPolygonF pointsOf(const LagCurve &curve, const Axis &lags)
+{
+    QPolygonF points;
+    const double step = 1000 * curve.step.value();
+    for (int lag = 0; lag < countOf(curve.values) && (lag - 1) * step <= lags.to; ++lag)
+        points << QPointF(lag * step, curve.values[lag]);
+    return points;
+}
+
+void markGuesses(Plot &plot, const PitchGuesses &guesses, const std::function<QPointF(Hertz)> &placeOf,
+                 const FigureInput &input)
+{
+    for (const PitchGuess &guess : guesses) {
+        const bool best = &guess == &guesses.front();
+        const QPointF place = placeOf(guess.pitch);
+        const QString name = roughNameOf(guess.pitch, input.notation());
+        if (place.x() < plot.x.from || place.x() > plot.x.to)
+            continue;
+        plot.add(Marker{.at = place,
+                        .symbol = best ? Symbol::Dot : Symbol::Ring,
+                        .ink = {input.theme.warning, 1.4},
+                        .size = 0.7,
+                        .name = name});
+        plot.add(
+            Label{.at = place,
+                  .lettering = {.text = name, .colour = best ? input.theme.warning : input.theme.muted, .bold = best},
+                  .side = {0, 1},
+                  .mayMove = best,
+                  .distance = 0.1});
+    }
+}
+
+std::vector<LegendEntry> guessLegend(const Theme &theme)
+{
+    return {{.text = i18n("its pitch"), .ink = {theme.warning}, .symbol = Symbol::Dot},
+            {.text = i18n("runners-up"), .ink = {theme.warning, 1.4}, .symbol = Symbol::Ring}};
+}
+
+Symbol symbolOf(const PitchModel &model)
+{
+    if (model.key == "vector")
+        return Symbol::Diamond;
+    return model.key == "listener" ? Symbol::Up : Symbol::Square;
+}
+
+} // namespace pitchsail

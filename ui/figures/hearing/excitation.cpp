@@ -1,0 +1,79 @@
+#include "ui/figures/hearing/ear_figure.h"
+
+namespace pitchsail {
+namespace {
+
+Figure buildExcitation(const EarInput &input)
+{
+    const Theme &theme = input.figure.theme;
+    const Excitation &excitation = input.ear.excitation();
+    Complex tones = input.ear.sound().partials;
+    const double strongest = tones.empty() ? 0 : std::ranges::max(tones, {}, &Tone::amplitude).amplitude;
+    for (Tone &tone : tones)
+        tone.amplitude = tone.amplitude > strongest * amplitudeRatio(Decibels(-40)) ? tone.amplitude : 0;
+    const std::vector<Excitation::Partial> partials = excitation.resolve(tones);
+    const bool low = !partials.empty() && partials.front().frequency < Hertz(80);
+    const bool high = !partials.empty() && partials.back().frequency > Hertz(7000);
+    Plot plot{.x = pitchAxis(i18n("Place in the ear"), Hertz(low ? 20 : 60), Hertz(high ? 20000 : 8000),
+                             input.figure.notation()),
+              .y = {.title = i18n("Excitation (dB)"),
+                    .from = input.settings.level.value() - 45,
+                    .to = input.settings.level.value() + 20}};
+    QPolygonF points =
+        sampled(0, 1, 500, [&](double share) { return excitation.at(Hertz(plot.x.valueAt(share))).value(); });
+    for (QPointF &point : points)
+        point.setX(plot.x.valueAt(point.x()));
+    plot.add(Curve{.points = points, .ink = {theme.text, 1.4}, .name = i18n("excitation")});
+    for (const Excitation::Partial &partial : partials) {
+        const QPointF place(partial.frequency.value(), partial.level.value());
+        const bool resolved = partial.isResolved();
+        const QString name = input.ofComplex && input.ear.sound().partialsWereGiven
+                                 ? toneLabel(partial.index)
+                                 : roughNameOf(partial.frequency, input.figure.notation());
+        plot.add(Marker{.at = place,
+                        .symbol = resolved ? Symbol::Dot : Symbol::Ring,
+                        .ink = {resolved ? theme.accent : theme.warning, 1.2},
+                        .size = partials.size() > 24 ? 0.4 : 0.6,
+                        .name = resolved ? i18n("%1, resolved", name) : i18n("%1, unresolved", name)});
+        if (resolved && input.ear.sound().partialsWereGiven)
+            plot.add(Label{
+                .at = place, .lettering = {.text = name, .colour = theme.accent}, .side = {0, 1}, .mayMove = false});
+    }
+    Figure figure{.panels = {{.content = plot}},
+                  .summary = i18n("The loudest part is at %1 dB SPL.", input.settings.level.value())};
+    if (partials.empty())
+        return figure;
+    figure.legend = {{.text = i18n("resolved"), .ink = {theme.accent}, .symbol = Symbol::Dot},
+                     {.text = i18n("not resolved"), .ink = {theme.warning, 1.2}, .symbol = Symbol::Ring}};
+    figure.summary +=
+        ' '
+        + i18n("Resolved, with a dip of %1 dB on each side: %2 of %3 partials.", Excitation::resolvingDip.value(),
+               std::ranges::count_if(partials, &Excitation::Partial::isResolved), partials.size());
+    return figure;
+}
+
+FigureKind excitationWords()
+{
+    return {.name = "excitation",
+            .title = i18n("Excitation of the ear"),
+            .about = i18n("How strongly each place in the ear responds, and which partials make a peak of their own."),
+            .whatIsThis =
+                i18n("The inner ear sorts sound by frequency, and the curve is how strongly each place in it responds. "
+                     "A partial with a peak of its own is resolved; high harmonics crowd into one filter and are not. "
+                     "Try raising “Sound level”, under “The ear”, and watch the peaks blur."),
+            .startsGroup = i18n("The ear")};
+}
+
+} // namespace
+
+FigureKind excitationFigure()
+{
+    return earFigureOfComplex(excitationWords(), buildExcitation);
+}
+
+FigureKind momentExcitationFigure()
+{
+    return earFigureOfRecording(excitationWords(), buildExcitation);
+}
+
+} // namespace pitchsail

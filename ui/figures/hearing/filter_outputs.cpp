@@ -1,0 +1,99 @@
+#include "ui/figures/hearing/ear_figure.h"
+
+namespace pitchsail {
+namespace {
+
+constexpr Hertz lowestFilter{100};
+constexpr Hertz highestFilter{8000};
+
+float peakIn(const Samples &samples)
+{
+    const auto [low, high] = std::ranges::minmax(samples);
+    return std::max({-low, high, 1e-12F});
+}
+
+/// Against milliseconds, with no more points than its frequency needs.
+QPolygonF traceOf(const Samples &output, Hertz centre, double middle, double scale)
+{
+    const int step = std::clamp(floorInt(workingRate / (14 * centre.value())), 1, 6);
+    QPolygonF points;
+    for (int i = 0; i < countOf(output); i += step)
+        points << QPointF(1000 * timeOfSample(i).value(), middle + scale * output[i]);
+    return points;
+}
+
+Figure buildFilterOutputs(const EarInput &input)
+{
+    constexpr Seconds shown{0.02};
+    const Theme &theme = input.figure.theme;
+    const int count = std::clamp(nearestInt(input.figure.size.height() * 0.9), 10, 24);
+    std::vector<Hertz> centres = evenPlaces(lowestFilter, highestFilter, count);
+    centres.push_back(input.settings.filter);
+    const std::vector<Samples> outputs = input.ear.filtered(centres, shown);
+    const double loudest = peakIn(*std::ranges::max_element(outputs, {}, peakIn));
+    const Axis time{.title = i18n("Time (ms)"), .from = 0, .to = 1000 * shown.value(), .grid = false};
+    Plot bank{.x = time, .y = cochleaAxis(lowestFilter, highestFilter)};
+    const double spacing = (bank.y.to - bank.y.from) / (count - 1);
+    bank.x.showTitle = false;
+    bank.y.from -= spacing;
+    bank.y.to += spacing;
+    const double picked = erbNumberOf(input.settings.filter).value();
+    bank.addBox({0, picked - spacing / 2}, {time.to, picked + spacing / 2}, {.fill = theme.tint(theme.accent, 0.2)});
+    for (int index = 0; index < count; ++index) {
+        const double peak = peakIn(outputs[index]);
+        bank.add(Curve{.points = traceOf(outputs[index], centres[index], erbNumberOf(centres[index]).value(),
+                                         0.6 * spacing * std::sqrt(peak / loudest) / peak),
+                       .ink = {theme.text, 0.7}});
+    }
+    const QString name = roughNameOf(input.settings.filter, input.figure.notation());
+    Plot one{.x = time, .y = {.title = name, .from = -1.1, .to = 1.1, .ticks = {{.value = 0, .label = "0"}}}};
+    one.add(Curve{.points = traceOf(outputs.back(), highestFilter, 0, 1 / peakIn(outputs.back())),
+                  .ink = {theme.accent, 1.2}});
+    const Interaction picking{
+        .undoLabel = i18n("Pick a filter"),
+        .act =
+            [settingsIn = input.settingsIn](State &state, const Pointer &pointer) {
+                settingsIn(state).filter = Hertz(std::round(
+                    std::clamp(frequencyAt(ErbNumber(pointer.at.y())), lowestFilter, highestFilter).value()));
+            },
+        .samples = [&results = input.figure.results](const State &state) { return results.pickedFilterSound(state); }};
+    Figure figure{.panels = {{.content = bank, .weight = 2.4, .interaction = picking}, {.content = one}},
+                  .summary = i18n("Gammatone filters, with weak outputs enlarged. Below is the one at %1, which is %2 "
+                                  "Hz wide and %3 dB under the strongest.",
+                                  name, nearestInt(erbAt(input.settings.filter).value()),
+                                  nearestInt(decibelsOf(loudest / peakIn(outputs.back())).value()))};
+    figure.data = [centres, outputs] {
+        DataTable table{.header = {i18n("Filter (Hz)"), i18n("Time (ms)"), i18n("Output")}};
+        for (std::size_t filter = 0; filter < centres.size(); ++filter) {
+            for (int i = 0; i < countOf(outputs[filter]); ++i)
+                table.add({}, {centres[filter].value(), 1000 * timeOfSample(i).value(), outputs[filter][i]});
+        }
+        return table;
+    };
+    return figure;
+}
+
+FigureKind filterOutputsWords()
+{
+    return {.name = "filter-outputs",
+            .title = i18n("Outputs of the ear's filters"),
+            .about = i18n("What each auditory filter passes, through time. Click one to pick it out and hear it."),
+            .whatIsThis =
+                i18n("Each line is how one place in the ear moves, from low places to high. A low place follows one "
+                     "harmonic, as a plain sine; a high one takes in several, and pulses at their spacing. Try "
+                     "clicking a low line and then a high one, to see and hear each alone.")};
+}
+
+} // namespace
+
+FigureKind filterOutputsFigure()
+{
+    return earFigureOfComplex(filterOutputsWords(), buildFilterOutputs);
+}
+
+FigureKind momentFilterOutputsFigure()
+{
+    return earFigureOfRecording(filterOutputsWords(), buildFilterOutputs);
+}
+
+} // namespace pitchsail

@@ -1,0 +1,122 @@
+#include "ui/figures/hearing/ear_figure.h"
+
+namespace pitchsail {
+namespace {
+
+struct Rival {
+    QString name;
+    PitchGuesses guesses;
+    Symbol symbol;
+    QString about;
+};
+
+/// From the bottom row up.
+std::vector<Rival> rivalsOf(const EarInput &input)
+{
+    const ComplexState &complex = input.figure.state.complex;
+    std::vector<Rival> rivals;
+    for (const auto &[model, guesses] : input.ear.predictions())
+        rivals.insert(rivals.begin(), {.name = translated(model->title),
+                                       .guesses = guesses,
+                                       .symbol = symbolOf(*model),
+                                       .about = translated(model->about)});
+    if (!input.ofComplex)
+        return rivals;
+    if (!complex.pinned.empty()) {
+        const std::optional<Hertz> pitch = input.figure.results.pinnedPitch(complex).pitch();
+        rivals.push_back({.name = i18n("Pinned"),
+                          .guesses = pitch ? PitchGuesses{{.pitch = *pitch}} : PitchGuesses(),
+                          .symbol = Symbol::Ring,
+                          .about = i18n("Arcela's pitch for the pinned complex.")});
+    }
+    if (complex.matched)
+        rivals.push_back({.name = i18n("Your match"),
+                          .guesses = {{.pitch = complex.matchingTone}},
+                          .symbol = Symbol::CircledCross,
+                          .about = i18n("The sine that you tuned by ear.")});
+    return rivals;
+}
+
+void addRival(Plot &plot, const Rival &rival, int row, const FigureInput &input)
+{
+    const Theme &theme = input.theme;
+    plot.addBox({plot.x.from, row - 0.45}, {plot.x.to, row + 0.45},
+                {.fill = withAlpha(theme.muted, 0.06), .tip = rival.about});
+    const std::optional<Hertz> pitch = pitchOf(rival.guesses);
+    const QPointF place(pitch ? pitch->value() : plot.x.valueAt(0.4), row);
+    for (std::size_t i = 1; i < rival.guesses.size(); ++i)
+        plot.add(Marker{.at = {rival.guesses[i].pitch.value(), place.y()},
+                        .symbol = Symbol::Ring,
+                        .ink = {theme.muted, 0.8},
+                        .size = 0.35,
+                        .name = i18n("%1, runner-up", rival.name)});
+    if (pitch)
+        plot.add(Marker{.at = place,
+                        .symbol = rival.symbol,
+                        .ink = {rival.symbol == Symbol::Diamond ? theme.text : theme.accent, 1.5},
+                        .size = 0.85,
+                        .name = rival.name});
+    plot.add(
+        Label{.at = place,
+              .lettering = {.text = pitch ? roughNameOf(*pitch, input.notation()) : i18n("none"), .colour = theme.text},
+              .side = {plot.x.shareOf(place.x()) < 0.6 ? 1.0 : -1.0, 0},
+              .backed = true,
+              .distance = 0.4});
+}
+
+Figure buildRivals(const EarInput &input)
+{
+    const Notation &notation = input.figure.notation();
+    const Complex &tones = input.ear.sound().partials;
+    const std::vector<Rival> rivals = rivalsOf(input);
+    std::vector<Hertz> shown;
+    for (const Tone &tone : tones)
+        shown.push_back(tone.frequency);
+    QStringList names{i18n("Tones")};
+    QStringList findings;
+    for (const Rival &rival : rivals) {
+        const std::optional<Hertz> pitch = pitchOf(rival.guesses);
+        names << rival.name;
+        shown.push_back(pitch.value_or(shown.empty() ? Hertz(200) : shown.back()));
+        findings.prepend(rival.name + ' ' + (pitch ? roughNameOf(*pitch, notation) : i18n("none")));
+    }
+    const auto [lowest, highest] = std::ranges::minmax(shown);
+    Plot plot{.x = pitchAxis(i18n("Pitch"), lowest / 2.2, highest * 2.2, notation), .y = namedAxis({}, names)};
+    plot.y.dataTitle = i18n("Row");
+    for (int index = 0; index < countOf(tones); ++index) {
+        if (tones[index].amplitude > 0)
+            plot.add(Marker{.at = {tones[index].frequency.value(), 0},
+                            .symbol = Symbol::Dot,
+                            .ink = {input.figure.theme.tone(input.ofComplex ? index : 0)},
+                            .size = tones.size() > 16 ? 0.35 : 0.6,
+                            .name = toneLabel(index),
+                            .tone = index});
+    }
+    for (int row = 1; const Rival &rival : rivals)
+        addRival(plot, rival, row++, input.figure);
+    return {.panels = {{.content = plot}}, .summary = i18n("Predictions: %1.", findings.join("; "))};
+}
+
+FigureKind rivalsWords()
+{
+    return {.name = "rivals",
+            .title = i18n("Rival models"),
+            .about = i18n("Where each model puts the pitch of the same sound, with its runners-up."),
+            .whatIsThis = i18n("Each row is a theory of pitch, with its answer and, as small rings, its runners-up. "
+                               "Vector addition is Arcela's, and Listener is our best guess at what people hear. Try "
+                               "pointing at a row to read how it works, and judge by ear where they disagree.")};
+}
+
+} // namespace
+
+FigureKind rivalsFigure()
+{
+    return earFigureOfComplex(rivalsWords(), buildRivals);
+}
+
+FigureKind momentRivalsFigure()
+{
+    return earFigureOfRecording(rivalsWords(), buildRivals);
+}
+
+} // namespace pitchsail

@@ -1,0 +1,106 @@
+#include "ui/workspaces/complex/complex_answer.h"
+
+#include "ui/document/document_file.h"
+#include "ui/document/wording.h"
+
+namespace pitchsail {
+namespace {
+
+struct Said {
+    QString label;
+    QString text;
+    std::optional<Hertz> pitch;
+    QString detail;
+};
+
+Said listenersAnswer(const State &state, Results &results)
+{
+    const std::shared_ptr<const PitchGuesses> guesses = results.lastHeardPitch();
+    Said said{.label = i18n("Listeners should hear"), .text = guesses ? i18n("no pitch") : QString("…")};
+    if (!guesses || guesses->empty())
+        return said;
+    const auto &[pitch, strength] = guesses->front();
+    said.pitch = pitch;
+    said.text = state.notation.unit != PitchUnit::InHertz
+                    ? fullNameOf(pitch, state.notation)
+                    : i18n("%1 · near %2", roughNameOf(pitch, state.notation),
+                           nameOf(nearestNote(pitch, state.notation.a4), state.notation));
+    if (guesses->size() > 1 && (*guesses)[1].strength > 0.85 * strength)
+        said.detail = i18n("Some may hear %1 instead.", roughNameOf((*guesses)[1].pitch, state.notation));
+    if (strength < 0.25)
+        said.detail += ' ' + i18n("The pitch is faint.");
+    return said;
+}
+
+Said arcelasAnswer(const State &state, Results &results)
+{
+    const ComplexState &complex = state.complex;
+    Said said{.label = i18n("Arcela's model gives"), .text = i18n("no pitch")};
+    if (!complex.isTones()) {
+        said.text = i18n("no answer");
+        said.detail = i18n("Arcela's model takes only steady sine tones.");
+        return said;
+    }
+    const ComputedPitch &pitch = results.pitch(complex);
+    if (!pitch.definite()) {
+        said.detail = i18n("Arcela's model has none because %1.", whyIndefinite(pitch.status));
+        return said;
+    }
+    const Hertz hertz = pitch.result.afp.frequency;
+    said.pitch = hertz;
+    said.text = state.notation.unit != PitchUnit::InHertz
+                    ? fullNameOf(hertz, state.notation)
+                    : shortNumber(hertz.value(), hertz < Hertz(9999) ? 4 : 5) + " Hz · "
+                          + qStringOf(pitchText(hertz, PitchUnit::InNotes, state.notation));
+    if (std::ranges::any_of(pitch.steps, &Addition::grey))
+        said.detail = i18n("One step on the way was grey, and was given hue 0.");
+    if (const BuiltIn *preset = presetWith(complex))
+        said.detail += ' ' + i18n("Arcela's complex %1: %2", preset->name.toUpper(), preset->document.note);
+    if (const std::optional<Hertz> pinned = results.pinnedPitch(complex).pitch())
+        said.detail += ' '
+                       + i18n("Arcela's pitch is %1 from the pinned %2.", centsText(centsBetween(*pinned, hertz)),
+                              nameOf(*pinned, state.notation));
+    return said;
+}
+
+QString comparisonOf(std::optional<Hertz> first, std::optional<Hertz> second)
+{
+    if (!first || !second)
+        return i18n("Both are predictions.");
+    const Cents apart = abs(centsBetween(*first, *second));
+    if (apart < Cents(25))
+        return i18n("The two predictions agree.");
+    return apart < Cents(150) ? i18n("The two predictions differ by %1 cents.", nearestInt(apart.value()))
+                              : i18n("The two predictions differ by %1 semitones.", nearestSemitones(apart));
+}
+
+} // namespace
+
+Answer complexAnswer(const State &state, Results &results)
+{
+    const ComplexState &complex = state.complex;
+    const QString about =
+        i18n("What listeners should hear comes from a model of the ear that follows published experiments. Arcela's "
+             "vector addition is a hypothesis, and often differs. Choose which to show under “Test the models”.");
+    if (complex.matching)
+        return {.headline = i18n("What pitch do you hear?"),
+                .detail = i18n("Tune the matching tone until it has the pitch of the complex, then press Reveal."),
+                .about = about};
+    Said first = listenersAnswer(state, results);
+    Said second = arcelasAnswer(state, results);
+    if (!complex.leadsWithListener())
+        std::swap(first, second);
+    if (complex.headline == Headline::ListenerOnly || complex.headline == Headline::VectorOnly)
+        return {.headline = first.text,
+                .detail = i18n("This is a prediction.") + ' ' + first.detail,
+                .about = about,
+                .label = first.label};
+    return {.headline = first.text,
+            .detail = QStringList{comparisonOf(first.pitch, second.pitch), first.detail, second.detail}.join(' '),
+            .about = about,
+            .label = first.label,
+            .secondLabel = second.label,
+            .second = second.text};
+}
+
+} // namespace pitchsail

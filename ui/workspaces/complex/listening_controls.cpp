@@ -1,0 +1,120 @@
+#include "ui/document/tables.h"
+#include "ui/workspaces/complex/complex_page.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QSpinBox>
+
+namespace pitchsail {
+namespace {
+
+QString answersSoFar(const ComplexState &complex)
+{
+    const Poll *poll = complex.presentPoll();
+    return poll != nullptr ? i18n("Answers for this sound: %1", poll->people())
+                           : i18n("No answers for this sound yet.");
+}
+
+} // namespace
+
+void ComplexPage::addTestingControls()
+{
+    ControlStack &test = controls().addGroup("test", i18n("Test the models"), false);
+    test.addChoice(
+        i18n("Headline"), i18n("Which prediction leads, or which alone is shown."),
+        {i18n("Listeners first"), i18n("Arcela first"), i18n("Listeners only"), i18n("Arcela only")},
+        [](auto &state) -> auto & { return state.complex.headline; });
+    test.add(plainLabel(i18n("Against real listeners:")));
+    test.addButtons({showing(i18n("Mistuned"), "listeners-mistuned", 1),
+                     showing(i18n("Shifted"), "listeners-shifted", 1), showing(i18n("Phase"), "listeners-phase", 1)});
+    QStringList models;
+    for (const PitchModel &model : pitchModels())
+        models << translated(model.title);
+    test.addChoice(
+        i18n("Model"), i18n("The model that is drawn over the listeners' results, and over the class's."),
+        [models](const State &) { return models; },
+        [](const State &state) {
+            return static_cast<int>(&pitchModelNamed(state.complex.model.toStdString()) - pitchModels().data());
+        },
+        [](State &state, int index) { state.complex.model = qStringOf(pitchModels()[index].key); });
+    test.addChoice(
+        i18n("Run at"), i18n("The fundamental in the mistuned and the shifted experiment."),
+        [](const State &) {
+            return QStringList{"100 Hz", "200 Hz", "400 Hz"};
+        },
+        [](const State &state) {
+            return nearestInt(std::log2(state.complex.experimentFundamental / experimentFundamentals[0]));
+        },
+        [](State &state, int index) { state.complex.experimentFundamental = experimentFundamentals[index]; });
+    test.addButtons({showing(i18n("Scoreboard"), "scoreboard", 1)});
+}
+
+void ComplexPage::addListeningControls()
+{
+    ControlStack &match = controls().addGroup("match", i18n("Match the pitch by ear"), false);
+    ButtonSpec start =
+        m_player.button(i18n("▶ Listen"), i18n("Hide the answers, and play the complex and the matching tone in turn."),
+                        Listening::Match);
+    start.act = [this] {
+        session().editor().edit(i18n("Match by ear"), [](State &state) { state.complex.matching = true; });
+        m_player.listenTo(Listening::Match);
+    };
+    match.addButtons(
+        {start, match.editing(i18n("Reveal"), i18n("Keep your match, and show where each model puts the pitch."),
+                              [](State &state) {
+                                  ComplexState &complex = state.complex;
+                                  const Poll *poll = complex.presentPoll();
+                                  if (complex.matching
+                                      && (poll == nullptr || poll->answers.empty()
+                                          || poll->answers.back().pitch != complex.matchingTone))
+                                      complex.addAnswers({{.pitch = complex.matchingTone}});
+                                  complex.matching = false;
+                                  complex.matched = true;
+                                  state.view.show("rivals");
+                                  if (complex.presentPoll() != nullptr && complex.presentPoll()->people() > 1)
+                                      state.view.show("class-results", 1);
+                              })});
+    match.addSlider(forPitch({.name = i18n("Matching tone"),
+                              .about = i18n("A sine to tune to the pitch that you hear."),
+                              .get = [](const State &state) { return state.complex.matchingTone.value(); },
+                              .set = [](State &state, double hertz) { state.complex.matchingTone = Hertz(hertz); },
+                              .range = fixedRange(50, 3000)}));
+    auto *hands = new QSpinBox;
+    hands->setRange(1, mostHands);
+    hands->setAccessibleName(i18n("People who agree"));
+    match.addRow(i18n("People who agree"), i18n("A show of hands: how many hear the pitch of the matching tone."),
+                 hands);
+    const auto keeping = [&](const QString &text, const QString &about,
+                             const std::function<std::vector<ClassAnswer>(const State &)> &answers) {
+        return match.editing(text, about, [answers](State &state) {
+            state.complex.addAnswers(answers(state));
+            state.view.show("class-results", 1);
+        });
+    };
+    match.addButtons(
+        {keeping(i18n("Keep their answer"), i18n("Count the matching tone for that many people."),
+                 [hands](const State &state) {
+                     return std::vector<ClassAnswer>{
+                         {.pitch = state.complex.matchingTone,
+                          .people = hands->value(),
+                          .source = hands->value() > 1 ? AnswerSource::Hands : AnswerSource::Match}};
+                 }),
+         keeping(i18n("Paste"), i18n("Add a copied column of students' answers, such as 200, 205,5 Hz or G3."),
+                 [](const State &state) { return parseAnswers(QApplication::clipboard()->text(), state.notation); })});
+    match.addNote([this] { return answersSoFar(state().complex); });
+    match.addWhen([](const State &state) { return !state.complex.polls.empty(); })
+        .addButtons(
+            {showing(i18n("Results"), "class-results", 1),
+             {.text = i18n("Save CSV…"),
+              .about = i18n("Save every answer for every sound, with the models' pitches."),
+              .act =
+                  [this] {
+                      session().editor().look([](ViewState &view) { view.show("class-results", 1); });
+                      session().setCurrentFigure("class-results");
+                      emit session().numbersWanted();
+                  }},
+             match.editing(i18n("Clear"), i18n("Forget the answers for the latest sound. Undo brings them back."),
+                           [](State &state) { state.complex.polls.pop_back(); })});
+}
+
+} // namespace pitchsail
