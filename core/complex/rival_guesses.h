@@ -13,7 +13,7 @@ PitchGuesses templatePitches(std::span<const Tone> tones, Hertz lowest);
 /// The deviation of the template's slot for a harmonic, as a share of the fundamental.
 inline double sieveMesh(double harmonic)
 {
-    return std::min(0.02 * harmonic, 0.12);
+    return std::min(0.025 * harmonic, 0.12);
 }
 
 } // namespace pitchsail

@@ -73,7 +73,7 @@ double templateMatch(std::span<const Tone> tones, Hertz fundamental)
         lowestSlot = std::min(lowestSlot, harmonic);
         highestSlot = std::max(highestSlot, harmonic);
     }
-    return matched > 0 ? match / total * std::pow(std::min(1.0, matched / (highestSlot - lowestSlot + 1)), 0.3) : 0;
+    return matched > 0 ? match / total * std::pow(std::min(1.0, matched / (highestSlot - lowestSlot + 1)), 0.35) : 0;
 }
 
 PitchGuesses templatePitches(std::span<const Tone> tones, Hertz lowest)

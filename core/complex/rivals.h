@@ -15,7 +15,7 @@ double autocorrelation(std::span<const Tone> tones, Seconds lag);
 std::optional<Hertz> autocorrelationPitch(std::span<const Tone> tones, Hertz lowest);
 
 /// How well a harmonic series on this fundamental explains the tones, from 0 to 1. A tone counts less the
-/// further it is from a harmonic (σ = 2%) and the higher that harmonic's number. Empty slots among them count against
+/// further it is from a harmonic (σ = 2.5%) and the higher that harmonic's number. Empty slots among them count against
 /// it.
 double templateMatch(std::span<const Tone> tones, Hertz fundamental);
 

@@ -25,7 +25,7 @@ Correlogram correlogramOf(const HeardSound &sound)
         for (int bin = 0; bin < countOf(bins); ++bin) {
             const float place = perBin * static_cast<float>(bin);
             fft.input()[bin] = (bins[bin].real() * bins[bin].real() + bins[bin].imag() * bins[bin].imag())
-                               / (1 + place * place) / (bin == 0 ? 2.0F : 1.0F);
+                               / ((1 + place * place) * (1 + place * place)) / (bin == 0 ? 2.0F : 1.0F);
         }
         std::vector<float> values(lags);
         std::ranges::transform(fft.run().first(lags), values.begin(),
@@ -65,7 +65,7 @@ PitchGuesses periodicityPitches(const Correlogram &correlogram)
         return peak.strength < faintest || peak.pitch.value() * dipped > workingRate;
     });
     for (PitchGuess &peak : peaks)
-        peak.strength *= std::exp(-30 / peak.pitch.value());
+        peak.strength *= std::exp(-40 / peak.pitch.value());
     return bestOf(peaks);
 }
 

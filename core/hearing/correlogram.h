@@ -13,10 +13,10 @@ struct Correlogram {
     LagCurve summary;
 };
 
-/// 60 gammatones from 80 Hz to 8 kHz, each followed by a half-wave rectifier and a first-order low-pass at 1 kHz.
+/// 60 gammatones from 80 Hz to 8 kHz, each followed by a half-wave rectifier and a second-order low-pass at 1 kHz.
 Correlogram correlogramOf(const HeardSound &sound);
 
-/// The peaks of the summary, each losing 3% a millisecond so that the shorter of two nearly equal periods wins.
+/// The peaks of the summary, each losing 4% a millisecond so that the shorter of two nearly equal periods wins.
 PitchGuesses periodicityPitches(const Correlogram &correlogram);
 
 } // namespace pitchsail

@@ -22,10 +22,10 @@ HeardSound heardOf(const GeneratedSound &sound, Decibels level)
     Samples samples(sound.noise || clicks ? samplesOfNoise : samplesOfTones);
     SoundVoice(sound.atFullLevel()).addTo(samples);
     if (sound.partials.empty()) {
-HeardSound heard = heardOf(std::move(samples), level);
-heard.hasNoSines = true;
-return heard;
-}
+        HeardSound heard = heardOf(std::move(samples), level);
+        heard.hasNoSines = true;
+        return heard;
+    }
     return {.samples = std::move(samples),
             .partials = sound.partials,
             .partialsWereGiven = true,

@@ -10,8 +10,8 @@ struct HeardSound {
     /// Its steady sines: those that it was made of, or else those that were measured in it.
     Complex partials;
     bool partialsWereGiven = false;
-/// Known to be noise, clicks or a glide, so that any partials are only peaks of its spectrum.
-bool hasNoSines = false;
+    /// Known to be noise, clicks or a glide, so that any partials are only peaks of its spectrum.
+    bool hasNoSines = false;
     /// Whether the partials are all that there is.
     bool isOnlyPartials = false;
     /// The sound pressure level of its loudest part: a tone, or in other sounds a band one ERB wide.

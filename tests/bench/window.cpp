@@ -61,18 +61,21 @@ PITCHSAIL_BENCHMARK(sliderToRepaintedPlots)->Arg(5)->Arg(64);
 
 void sliderToTheEarsViews(benchmark::State &state)
 {
-Driver driver;
-driver.session().editor().edit("tones", [](State &changed) { changed.complex.load(harmonicsOf(Timbre::Sawtooth, Hertz(200), 12)); });
-for ([[maybe_unused]] auto once : state) {
-double slowest = 0;
-for (const QStringList &panes : {QStringList{"excitation", "filter-outputs", "correlogram"}, QStringList{"autocorrelation", "template", "rivals"}}) {
-driver.session().editor().look([&](ViewState &view) { view.currentPanes() = panes; });
-Driver::settle();
-slowest = std::max(slowest, frameMilliseconds([slider = driver.control<QSlider>("Frequency of T1")](int frame) { slider->setValue(2000 + 10 * frame); }));
-}
-state.counters["p95_ms"] = slowest;
-state.counters["over_plain_repaint"] = slowest / repaintMilliseconds(driver);
-}
+    Driver driver;
+    driver.session().editor().edit(
+        "tones", [](State &changed) { changed.complex.load(harmonicsOf(Timbre::Sawtooth, Hertz(200), 12)); });
+    for ([[maybe_unused]] auto once : state) {
+        double slowest = 0;
+        for (const QStringList &panes : {QStringList{"excitation", "filter-outputs", "correlogram"},
+                                         QStringList{"autocorrelation", "template", "rivals"}}) {
+            driver.session().editor().look([&](ViewState &view) { view.currentPanes() = panes; });
+            Driver::settle();
+            slowest = std::max(slowest, frameMilliseconds([slider = driver.control<QSlider>("Frequency of T1")](
+                                                              int frame) { slider->setValue(2000 + 10 * frame); }));
+        }
+        state.counters["p95_ms"] = slowest;
+        state.counters["over_plain_repaint"] = slowest / repaintMilliseconds(driver);
+    }
 }
 PITCHSAIL_BENCHMARK(sliderToTheEarsViews);
 

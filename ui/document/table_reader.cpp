@@ -139,10 +139,15 @@ std::optional<Layout> layoutWith(const QString &text, QChar delimiter, const Col
 
 Layout findLayout(const QString &text, const Columns &columns)
 {
+    std::optional<Layout> ofOneColumn;
     for (const char delimiter : {'\t', ';', ',', '|'}) {
-        if (const std::optional<Layout> layout = layoutWith(text, delimiter, columns, true))
+        const std::optional<Layout> layout = layoutWith(text, delimiter, columns, true);
+        if (layout && layout->width > 1)
             return *layout;
+        ofOneColumn = ofOneColumn ? ofOneColumn : layout;
     }
+    if (ofOneColumn)
+        return *ofOneColumn;
     // With blanks between the cells, a comma can only be a decimal mark.
     static const QRegularExpression blankBetweenNumbers("\\d +[-+]?\\d");
     const bool blanks = text.left(4000).contains(blankBetweenNumbers);
