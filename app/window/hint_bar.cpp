@@ -16,7 +16,8 @@ HintBar::HintBar(Session &session) : m_session(session), m_label(plainLabel())
     row->addWidget(m_label, 1);
     connect(&session.editor(), &Editor::replaced, this, &QWidget::hide);
     connect(&session.editor(), &Editor::changed, this, [this] {
-        if (m_session.editor().isRetracing())
+        // It could give the answer away.
+        if (m_session.editor().isRetracing() || m_session.state().complex.matching)
             hide();
     });
     hide();

@@ -137,6 +137,10 @@ void addViewMenu(MainWindow &window)
                  for (const QString &figure : view.shownFigures())
                      view.resetLookAt(figure);
              }));
+    menu.add(i18n("Choose what the &headline shows…"), {}, [&window] {
+        window.session().editor().look([](ViewState &view) { view.workspace = Workspace::Complex; });
+        window.page().controls().openOnly({"sound", "test"});
+    });
     menu.add(i18n("Start cancelled work &again"), {"F5"}, [&session] { session.results().retry(false); });
     menu->addSeparator();
     const QStringList themes{i18n("&Light theme"), i18n("&Dark theme"), i18n("Pro&jector theme")};

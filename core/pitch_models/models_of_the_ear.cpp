@@ -25,7 +25,7 @@ PitchModel virtualModel()
 
 PitchModel listenerModel()
 {
-    return {.title = forTranslation("Listener"),
+    return {.title = forTranslation("Listener model"),
             .about =
                 forTranslation("Our best prediction of what people hear: each filter of the ear votes for a period."),
             .hear = [](const HeardSound &sound, const ModelScale &) { return listenerPitches(sound.samples); }};

@@ -34,7 +34,7 @@ std::optional<Hertz> measuredFundamental(Complex partials)
 
 PitchModel vectorModel()
 {
-    return {.title = forTranslation("Vector addition"),
+    return {.title = forTranslation("Arcela's vectors"),
             .about = forTranslation("Arcela's hypothesis, which often is not what listeners hear."),
             .hear = [](const HeardSound &sound, const ModelScale &scale) {
                 Complex tones = sound.partials;

@@ -95,6 +95,8 @@ private slots:
         driver.click("▶ Listen");
         driver.type("Matching tone, typed", "117");
         driver.click("Reveal");
+        driver.click("▶ Listen"); // which stops it, and must not hide the answers again
+        QVERIFY(!driver.state().complex.matching);
         driver.control<QSpinBox>("People who agree")->setValue(12);
         driver.type("Matching tone, typed", "468");
         driver.click("Keep their answer");

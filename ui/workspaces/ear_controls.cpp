@@ -13,10 +13,11 @@ void addEarControls(ControlColumn &controls, Workspace workspace)
         return workspace == Workspace::Complex ? state.complex.ear : state.recording.ear;
     };
     const QString prefix = workspace == Workspace::Complex ? "" : "moment-";
+    const int pane = workspace == Workspace::Complex ? 1 : 0;
     const auto showing = [&](const QString &text, const QString &name) {
         return ButtonSpec{
-            .text = text, .about = figureNamed(prefix + name).about, .act = [&session, figure = prefix + name] {
-                session.editor().look([&](ViewState &view) { view.show(figure, 1); });
+            .text = text, .about = figureNamed(prefix + name).about, .act = [&session, pane, figure = prefix + name] {
+                session.editor().look([&](ViewState &view) { view.show(figure, pane); });
             }};
     };
     group.addButtons({showing(i18n("Excitation"), "excitation"), showing(i18n("Filters"), "filter-outputs")});
@@ -37,7 +38,7 @@ void addEarControls(ControlColumn &controls, Workspace workspace)
                                       if (hertz < 50 || hertz > 12000)
                                           refuse("The filter must be from 50 to 12000 Hz, not %1 Hz", hertz);
                                       earOf(state).filter = Hertz(hertz);
-                                      state.view.show(prefix + "filter-outputs", 1);
+                                      state.view.show(prefix + "filter-outputs", pane);
                                   },
                               .range = fixedRange(100, 8000)}));
     group.addButtons(

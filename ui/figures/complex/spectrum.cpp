@@ -40,7 +40,9 @@ std::vector<LegendEntry> addBackdrop(Plot &plot, const FigureInput &input, Param
         plot.addBox({noise->colour == NoiseColour::HighPass ? noise->edge.value() : plot.x.from, 0},
                     {noise->colour == NoiseColour::LowPass ? noise->edge.value() : plot.x.to, plot.y.to},
                     {.fill = shade});
-        legend.push_back({.text = i18n("where the noise lies"), .ink = {shade, 8}});
+        legend.push_back({.text = i18n("where the noise lies"),
+                          .ink = {input.theme.tint(input.theme.muted, 0.3)},
+                          .symbol = Symbol::Square});
     }
     const Ink ghost{input.theme.tint(input.theme.muted, 0.45), 4};
     for (int index = 0; index < countOf(complex.pinned); ++index) {
@@ -68,7 +70,9 @@ Figure buildSpectrum(const FigureInput &input)
     std::erase_if(audible, [](const Tone &tone) { return tone.amplitude == 0; });
     const auto [low, high] = std::ranges::minmax(audible.empty() ? tones : audible, {}, &Tone::frequency);
     const auto [left, right] = std::ranges::minmax(framed, {}, &Tone::frequency);
-    const std::optional<Hertz> pitch = complex.matching ? std::nullopt : input.results.pitch(complex).pitch();
+    const std::optional<Hertz> pitch = complex.matching || complex.headline == Headline::ListenerOnly
+                                           ? std::nullopt
+                                           : input.results.pitch(complex).pitch();
     const auto wholeOctave = [&](Hertz frequency, double shift) {
         return complex.scale.lowestFrequency
                * std::exp2(std::floor(std::log2(frequency / complex.scale.lowestFrequency) + shift));

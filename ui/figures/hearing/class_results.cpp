@@ -33,7 +33,8 @@ Ink inkOf(const PitchModel &model, const Theme &theme)
 
 bool isDrawn(const PitchModel &model, const ComplexState &complex)
 {
-    return model.key == "vector" || model.key == "listener" || qStringOf(model.key) == complex.model;
+    return (model.key == "vector" && complex.headline != Headline::ListenerOnly) || model.key == "listener"
+           || qStringOf(model.key) == complex.model;
 }
 
 Plot pollPlot(const Poll &poll, const std::vector<Prediction> &predictions, const FigureInput &input)

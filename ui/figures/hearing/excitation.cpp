@@ -35,7 +35,7 @@ Figure buildExcitation(const EarInput &input)
                         .ink = {resolved ? theme.accent : theme.warning, 1.2},
                         .size = partials.size() > 24 ? 0.4 : 0.6,
                         .name = resolved ? i18n("%1, resolved", name) : i18n("%1, unresolved", name)});
-        if (resolved && input.ear.sound().partialsWereGiven)
+        if (resolved && (input.ofComplex ? input.ear.sound().partialsWereGiven : partials.size() < 30))
             plot.add(Label{
                 .at = place, .lettering = {.text = name, .colour = theme.accent}, .side = {0, 1}, .mayMove = false});
     }

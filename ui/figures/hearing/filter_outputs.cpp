@@ -26,7 +26,7 @@ Figure buildFilterOutputs(const EarInput &input)
 {
     constexpr Seconds shown{0.02};
     const Theme &theme = input.figure.theme;
-    const int count = std::clamp(nearestInt(input.figure.size.height() * 0.9), 10, 24);
+    const int count = std::clamp(nearestInt(input.figure.size.height() * 0.6), 7, 24);
     std::vector<Hertz> centres = evenPlaces(lowestFilter, highestFilter, count);
     centres.push_back(input.settings.filter);
     const std::vector<Samples> outputs = input.ear.filtered(centres, shown);

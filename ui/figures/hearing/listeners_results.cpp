@@ -1,3 +1,4 @@
+#include "ui/figures/complex/tone_marks.h"
 #include "ui/figures/hearing/experiment_marks.h"
 
 namespace pitchsail {
@@ -73,6 +74,8 @@ Figure buildExperiment(const FigureInput &input, Experiment experiment)
 {
     const ComplexState &complex = input.state.complex;
     const Theme &theme = input.theme;
+    if (complex.matching)
+        return answerHidden();
     const auto &outcome = input.results.modelInExperiment(complex, experiment);
     if (!outcome.value)
         return waitingFor(outcome);
@@ -85,8 +88,8 @@ Figure buildExperiment(const FigureInput &input, Experiment experiment)
     const QString model = translated(pitchModelNamed(complex.model.toStdString()).title);
     const bool tall = input.size.height() > 1.15 * input.size.width();
     Figure figure{.columns = tall ? countOf(all) / 3 : 3,
-                  .legend = {{.text = i18n("listeners"), .ink = {theme.text, 1.3}, .symbol = Symbol::Ring},
-                             {.text = i18n("model: %1", model), .ink = {theme.accent, 1.6}}}};
+                  .legend = {{.text = i18n("real listeners"), .ink = {theme.text, 1.3}, .symbol = Symbol::Ring},
+                             {.text = model, .ink = {theme.accent, 1.6}}}};
     int astray = 0;
     const Complex present = complex.sounding();
     for (int index = 0; const Series &series : all) {
@@ -95,11 +98,12 @@ Figure buildExperiment(const FigureInput &input, Experiment experiment)
         plot.x.showTitle = index++ >= countOf(all) - figure.columns;
         for (const Trial &trial : series.trials) {
             const bool loaded = complex.isTones() && trial.stimulus().result() == present;
-            plot.add(Marker{.at = {trial.setting, trial.heard},
-                            .symbol = loaded ? Symbol::CircledCross : Symbol::Ring,
-                            .ink = {theme.text, 1.3},
-                            .size = loaded ? 0.95 : 0.6,
-                            .name = i18n("Listeners: %1. Click to hear it", shortNumber(trial.heard, 2))});
+            plot.add(
+                Marker{.at = {trial.setting, trial.heard},
+                       .symbol = loaded ? Symbol::CircledCross : Symbol::Ring,
+                       .ink = {theme.text, 1.3},
+                       .size = loaded ? 0.95 : 0.6,
+                       .name = i18n("What real listeners heard (%1%). Click to hear it", shortNumber(trial.heard, 2))});
         }
         astray += addModel(plot, series, theme);
         const auto nearest = [x = plot.x, own = series.trials](QPointF point) {

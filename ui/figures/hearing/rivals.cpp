@@ -102,9 +102,10 @@ FigureKind rivalsWords()
     return {.name = "rivals",
             .title = i18n("Rival models"),
             .about = i18n("Where each model puts the pitch of the same sound, with its runners-up."),
-            .whatIsThis = i18n("Each row is a theory of pitch, with its answer and, as small rings, its runners-up. "
-                               "Vector addition is Arcela's, and Listener is our best guess at what people hear. Try "
-                               "pointing at a row to read how it works, and judge by ear where they disagree.")};
+            .whatIsThis =
+                i18n("Each row is a theory of pitch, with its answer and, as small rings, its runners-up. The listener "
+                     "model, in which the ear's filters vote, is our best guess at what people hear. Try pointing at a "
+                     "row to read how it works, and judge by ear where they disagree.")};
 }
 
 } // namespace

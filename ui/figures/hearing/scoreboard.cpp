@@ -87,10 +87,10 @@ Figure buildScoreboard(const FigureInput &input)
         return (*all)[index].trials.back();
     };
     return {.panels = {{.content = plot, .interaction = loadingTrial(nearest)}},
-            .legend = {{.text = i18n("agrees with listeners"), .ink = {theme.accent}, .symbol = Symbol::Square},
+            .legend = {{.text = i18n("agrees with real listeners"), .ink = {theme.accent}, .symbol = Symbol::Square},
                        {.text = i18n("fails"), .ink = {theme.tint(theme.muted, 0.3)}, .symbol = Symbol::Square}},
-            .summary = i18n("Each model against %1 findings of three experiments. Listener was designed with them in "
-                            "view, and they are not stimuli that Arcela reports.",
+            .summary = i18n("Each model against %1 findings of three experiments. The listener model was fitted to "
+                            "them, so its score is no test of it. Arcela does not report these sounds.",
                             findings.size()),
             .data = [all = outcome.value] { return verdictsOf(*all); }};
 }

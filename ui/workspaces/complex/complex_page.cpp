@@ -11,6 +11,7 @@
 #include "ui/workspaces/complex/tone_list.h"
 #include "ui/workspaces/ear_controls.h"
 
+#include <QElapsedTimer>
 #include <QLabel>
 
 namespace pitchsail {
@@ -106,12 +107,13 @@ ComplexPage::ComplexPage(Session &session)
     addStepControls();
     addViewControls();
     addModelControls();
-    // The listener model is asked only so often, so that a drag is not spent on answers that nobody sees.
+    // The listener model is asked once a drag pauses, or a few times a second, so that it never holds up the plots.
     m_hearingTimer.setSingleShot(true);
     connect(&m_hearingTimer, &QTimer::timeout, this, [this] { this->session().results().heardPitch(state().complex); });
-    session.watch(this, [this] {
+    session.watch(this, [this, waiting = std::make_shared<QElapsedTimer>()] {
         if (!m_hearingTimer.isActive())
-            m_hearingTimer.start(60);
+            waiting->start();
+        m_hearingTimer.start(waiting->hasExpired(400) ? 0 : 25);
     });
     m_glide.setDuration(700);
     m_glide.setEasingCurve(QEasingCurve::InOutSine);

@@ -55,8 +55,9 @@ void ComplexPage::addListeningControls()
     ButtonSpec start =
         m_player.button(i18n("▶ Listen"), i18n("Hide the answers, and play the complex and the matching tone in turn."),
                         Listening::Match);
-    start.act = [this] {
-        session().editor().edit(i18n("Match by ear"), [](State &state) { state.complex.matching = true; });
+    start.act = [this, isOn = start.isOn] {
+        if (!isOn())
+            session().editor().edit(i18n("Match by ear"), [](State &state) { state.complex.matching = true; });
         m_player.listenTo(Listening::Match);
     };
     match.addButtons(
@@ -109,7 +110,10 @@ void ComplexPage::addListeningControls()
               .about = i18n("Save every answer for every sound, with the models' pitches."),
               .act =
                   [this] {
-                      session().editor().look([](ViewState &view) { view.show("class-results", 1); });
+                      session().editor().edit(i18n("Reveal"), [](State &state) {
+                          state.complex.matching = false;
+                          state.view.show("class-results", 1);
+                      });
                       session().setCurrentFigure("class-results");
                       emit session().numbersWanted();
                   }},
