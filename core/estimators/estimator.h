@@ -2,6 +2,7 @@
 
 #include "core/analysis/pyramid.h"
 #include "core/support/message.h"
+#include "core/support/released_members.h"
 
 #include <string_view>
 
@@ -33,8 +34,14 @@ struct Detection {
     float confidence = 1; ///< from 0 to 1
     float level = 0;      ///< of its partials together, in decibels below full scale
 
+    float onset = -1; ///< the chance that a note starts here; negative from an estimator that cannot tell
+
     bool accepted() const { return confidence >= 0.5F; }
     Hertz frequency() const { return hertzOfMidi(midi); }
+    static constexpr auto releasedMembers()
+    {
+        return std::tuple(&Detection::frame, &Detection::midi, &Detection::confidence, &Detection::level);
+    }
 };
 
 /// Below this, in decibels, a frame is digital silence or rounding noise.

@@ -53,9 +53,10 @@ std::shared_ptr<RecordingBlock> BlockAnalyser::analyse(const Pyramid &sound, int
     if (m_settings.keepGrid)
         block->grid = m_grid;
     if (m_estimator) {
-        for (const Detection &found : m_estimator->estimate(sound)) {
+        for (Detection found : m_estimator->estimate(sound)) {
+            found.frame += firstFrame;
             if (found.confidence >= leastUsefulConfidence)
-                block->detections.push_back({found.frame + firstFrame, found.midi, found.confidence, found.level});
+                block->detections.push_back(found);
         }
         block->detections.shrink_to_fit();
     }
