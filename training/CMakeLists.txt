@@ -1,7 +1,7 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 pkg_check_modules(FLUIDSYNTH REQUIRED IMPORTED_TARGET fluidsynth)
 
-add_executable(train-note-model fit.cpp instruments.cpp main.cpp room.cpp scenes.cpp sound_fonts.cpp)
+add_executable(train-note-model fit.cpp instruments.cpp main.cpp parts.cpp room.cpp scenes.cpp sound_fonts.cpp)
 target_link_libraries(train-note-model PRIVATE pitchsail_core Eigen3::Eigen PkgConfig::FLUIDSYNTH)
 if(NOT MSVC)
   target_compile_options(train-note-model PRIVATE -O3 $<$<CXX_COMPILER_ID:GNU>:-Wno-uninitialized>)

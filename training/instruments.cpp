@@ -37,11 +37,17 @@ void addPartial(Samples &sound, const std::vector<double> &hertz, double multipl
 
 } // namespace
 
-Player::Player(const SampleBank &bank, Random &random)
+Player::Player(const SampleBank &bank, Random &random, Family family)
 {
-    if (random.chance(0.68)) {
-        // Keyboards come first in each font and matter most, but any instrument may be drawn.
-        m_sampled = &bank.instruments[random.chance(0.1) ? random.below(3) : random.below(countOf(bank.instruments))];
+    const auto belongs = [family](const SampledInstrument &instrument) {
+        if (family == Family::Piano)
+            return instrument.program <= 2;
+        return family != Family::Guitar || (instrument.program >= 24 && instrument.program <= 27)
+               || instrument.program == 46;
+    };
+    if (family != Family::Voice && random.chance(0.7)) {
+        while (m_sampled == nullptr || !belongs(*m_sampled))
+            m_sampled = &bank.instruments[random.below(countOf(bank.instruments))];
         m_lowest = m_sampled->lowest;
         m_highest = m_sampled->highest;
         m_decays = m_sampled->decays;
@@ -50,6 +56,8 @@ Player::Player(const SampleBank &bank, Random &random)
     constexpr std::array kinds{Kind::Voice, Kind::Voice,   Kind::Voice,   Kind::Wind,  Kind::Wind,
                                Kind::Wind,  Kind::Plucked, Kind::Plucked, Kind::Plain, Kind::Plain};
     m_kind = kinds[random.below(countOf(kinds))];
+    if (family != Family::Any)
+        m_kind = family == Family::Voice ? Kind::Voice : Kind::Plucked;
     m_decays = m_kind == Kind::Plucked;
     m_slope = random.between(3, 14);
     m_evenLevel = random.chance(0.2) ? random.between(-35, -8) : 0;
@@ -57,6 +65,7 @@ Player::Player(const SampleBank &bank, Random &random)
     m_lowCut = random.chance(0.5) ? random.between(60, 450) : 20;
     m_formant = std::exp(random.between(std::log(350), std::log(2800)));
     m_count = 48;
+    m_evenLevel = family == Family::Any ? m_evenLevel : 0;
     if (m_kind == Kind::Voice) {
         m_lowest = 38;
         m_highest = 88;

@@ -19,6 +19,8 @@ struct SampledInstrument {
     int highest = 0;
     bool decays = false;
     std::multimap<int, NoteSample> notes;
+    /// In General MIDI, from 0.
+    int program = 0;
 };
 
 struct SampleBank {
@@ -32,12 +34,14 @@ SampleBank renderSoundFonts(const std::vector<std::string> &paths);
 /// A player with one timbre, sampled or made up.
 class Player {
 public:
-    Player(const SampleBank &bank, Random &random);
+    enum class Family { Any, Piano, Guitar, Voice };
+    Player(const SampleBank &bank, Random &random, Family family = Family::Any);
 
     int lowest() const { return m_lowest; }
     int highest() const { return m_highest; }
     bool decays() const { return m_decays; }
     bool sings() const { return m_kind == Kind::Voice; }
+    bool isPlain() const { return m_kind == Kind::Plain; }
     /// The longest note it can hold, in samples.
     static constexpr int longestNote = 2 * workingRate;
 

@@ -1,6 +1,7 @@
-// Trains the two networks of the best estimator on sound that it makes up. See docs/estimator.md.
+// Trains the three networks of the best estimator on sound that it makes up. See docs/estimator.md.
 
 #include "core/estimators/best_estimator.h"
+#include "core/estimators/onset_features.h"
 #include "core/support/job.h"
 #include "training/fit.h"
 #include "training/scenes.h"
@@ -9,6 +10,7 @@
 #include <iostream>
 
 #ifdef __SSE__
+#include <future>
 #include <xmmintrin.h>
 #endif
 
@@ -59,6 +61,35 @@ Examples contextExamples(const NoteModel &model, const TrainingScene &scene, con
     return examples;
 }
 
+Examples onsetExamples(const NoteModel &model, const TrainingScene &scene, const Pyramid &sound, Random &random)
+{
+    constexpr std::size_t width = 2 * contextFrames + 1;
+    BestEstimator estimator(model);
+    const std::span<const FrameOpinions> frames = estimator.firstOpinions(sound);
+    Examples examples{onsetFeatureCount, {}, {}, {}};
+    std::array<float, onsetFeatureCount> row{};
+    for (int frame = 0; frame < sceneFrames; ++frame) {
+        const Context context = frames.subspan(frame, width);
+        std::vector<float> pitches;
+        for (const Opinion &opinion : context[contextFrames].all()) {
+            if (opinion.probability > 0.12F)
+                pitches.push_back(opinion.candidate.midi);
+        }
+        addComingPitches(context, pitches);
+        for (const float midi : pitches) {
+            const bool starts = std::ranges::any_of(scene.onsets, [&](const TrueOnset &onset) {
+                return std::abs(onset.frame - frame) < 1.2
+                       && std::min(std::abs(onset.midi - midi), std::abs(onset.startingMidi - midi)) < 0.6F;
+            });
+            if (starts || random.chance(0.5)) {
+                describeOnset(context, estimator.levels().subspan(frame, width), midi, row);
+                examples.add(row, starts, starts ? 1 : 2);
+            }
+        }
+    }
+    return examples;
+}
+
 template <class Describe>
 Examples gather(const SampleBank &bank, int firstSeed, int scenes, Describe describe)
 {
@@ -85,14 +116,19 @@ void train(const std::string &output, int scenes, const std::vector<std::string>
     std::cout << bank.instruments.size() << " sampled instruments\n" << std::flush;
     NoteModel model;
     fit(model.harmonics, gather(bank, 0, scenes, harmonicExamples), 6);
-    // The second stage learns from other scenes, on which the first is no better than it will be in use.
-    fit(model.context,
-        gather(bank, scenes, scenes / 2,
-               [&](const TrainingScene &scene, const Pyramid &sound, Random &) {
-                   return contextExamples(model, scene, sound);
-               }),
-        6);
-    std::ofstream(output, std::ios::binary) << model.harmonics.bytes() << model.context.bytes();
+    // The later stages learn from other scenes, on which the first is no better than it will be in use.
+    const Examples context =
+        gather(bank, scenes, scenes / 2, [&](const TrainingScene &scene, const Pyramid &sound, Random &) {
+            return contextExamples(model, scene, sound);
+        });
+    const Examples onsets =
+        gather(bank, 2 * scenes, 2 * scenes / 3, [&](const TrainingScene &scene, const Pyramid &sound, Random &random) {
+            return onsetExamples(model, scene, sound, random);
+        });
+    std::future<void> other = std::async(std::launch::async, [&] { fit(model.onsets, onsets, 10); });
+    fit(model.context, context, 7);
+    other.get();
+    std::ofstream(output, std::ios::binary) << model.bytes();
 }
 
 } // namespace
@@ -106,7 +142,7 @@ try {
         return 2;
     }
 #ifdef __SSE__
-    _mm_setcsr(_mm_getcsr() | 0x8040U); // Adam's moments fade into denormal numbers, which are slow
+    _mm_setcsr(_mm_getcsr() | 0x8040U); // Adam's moments fade into denormal numbers, which are slow; threads inherit it
 #endif
     pitchsail::train(arguments[0], std::stoi(arguments[1]), {arguments.begin() + 2, arguments.end()});
     return 0;

@@ -1,6 +1,7 @@
 #include "training/room.h"
 
 #include "core/analysis/fft.h"
+#include "core/audio/resampler.h"
 
 namespace pitchsail {
 namespace {
@@ -89,6 +90,20 @@ void reverberate(Samples &sound, Random &random)
     std::ranges::transform(fft.run(), response, fft.input().begin(), [](auto a, auto b) { return std::conj(a * b); });
     std::ranges::transform(fft.run().first(sound.size()), sound.begin(),
                            [](auto value) { return value.real() / size; });
+}
+
+Samples byWayOf16Kilohertz(const Samples &sound)
+{
+    Samples result = sound;
+    for (const auto &[from, to] : {std::pair(workingRate, 16000), std::pair(16000, workingRate)}) {
+        Resampler resampler(from, to);
+        Samples converted;
+        resampler.convert(result, converted);
+        resampler.convert({}, converted);
+        result = std::move(converted);
+    }
+    result.resize(sound.size());
+    return result;
 }
 
 void addNoise(Samples &sound, double level, Random &random)

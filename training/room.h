@@ -16,4 +16,7 @@ void addNoise(Samples &sound, double level, Random &random);
 
 double rootMeanSquare(std::span<const float> sound);
 
+/// As much speech and many data sets are stored.
+Samples byWayOf16Kilohertz(const Samples &sound);
+
 } // namespace pitchsail

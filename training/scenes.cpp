@@ -1,81 +1,12 @@
 #include "training/scenes.h"
 
+#include "training/parts.h"
 #include "training/room.h"
 
 namespace pitchsail {
 namespace {
 
-constexpr double sceneSeconds = static_cast<double>(sceneFrames) * frameHop / workingRate;
 constexpr double curveSeconds = static_cast<double>(curveStep) / workingRate;
-
-struct PlannedNote {
-    double start;
-    double length;
-    int key;
-};
-
-using Part = std::vector<PlannedNote>;
-
-/// A chord for each beat, as the set of its chromas.
-struct Harmony {
-    double beat;
-    std::vector<std::vector<int>> chords;
-
-    explicit Harmony(Random &random) : beat(random.between(0.35, 1.3))
-    {
-        const std::vector<std::vector<int>> shapes{
-            {0, 4, 7}, {0, 4, 7},     {0, 4, 7},       {0, 3, 7},
-            {0, 3, 7}, {0, 4, 7, 10}, {0, 3, 7, 10},   {0, 3, 6},
-            {0, 5, 7}, {0, 4, 7, 11}, {0, 2, 4, 7, 9}, {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11}};
-        while (countOf(chords) * beat < sceneSeconds + 1) {
-            std::vector<int> chord = shapes[random.below(countOf(shapes))];
-            for (const int root = random.below(12); int &chroma : chord)
-                chroma = (chroma + root) % 12;
-            chords.push_back(chord);
-        }
-    }
-};
-
-/// A voice of a texture: it keeps near a centre, and takes notes of the chord but for a few passing ones.
-Part chordPart(const Harmony &harmony, double centre, const Player &player, double rests, Random &random)
-{
-    Part part;
-    int key = nearestInt(centre);
-    for (int beat = 0; beat < countOf(harmony.chords); ++beat) {
-        const int pieces = random.chance(0.2) ? 2 : 1;
-        for (int piece = 0; piece < pieces; ++piece) {
-            const int before = key;
-            for (int attempt = 0; attempt < 30; ++attempt) {
-                key = std::clamp(nearestInt((before + centre) / 2 + 2.5 * random.normal()), player.lowest(),
-                                 player.highest());
-                if (piece > 0 || std::ranges::count(harmony.chords[beat], key % 12) > 0)
-                    break;
-            }
-            const PlannedNote note{(beat + piece * 0.5) * harmony.beat + 0.025 * random.normal(), harmony.beat / pieces,
-                                   key};
-            if (!part.empty() && key == before && random.chance(0.5) && part.back().length + note.length < 1.8)
-                part.back().length += note.length;
-            else if (!random.chance(rests))
-                part.push_back(note);
-        }
-    }
-    return part;
-}
-
-Part melody(const Player &player, bool isolated, Random &random)
-{
-    Part part;
-    const double pace = isolated ? random.between(0.8, 1.8) : std::exp(random.between(std::log(0.14), std::log(0.9)));
-    int key = player.lowest() + random.below(player.highest() - player.lowest() + 1);
-    for (double time = random.between(-0.3, 0.6); time < sceneSeconds;) {
-        const double length = std::min(1.85, pace * std::array{0.5, 1.0, 1.0, 1.0, 1.5, 2.0}[random.below(6)]);
-        part.push_back({time, length, key});
-        time += length + (isolated || random.chance(0.15) ? random.between(0.08, 0.7) : 0);
-        key = std::clamp(key + nearestInt(random.normal() * (isolated || random.chance(0.2) ? 7 : 2.2)),
-                         player.lowest(), player.highest());
-    }
-    return part;
-}
 
 /// How one player shapes notes.
 struct Manner {
@@ -87,15 +18,24 @@ struct Manner {
     double glide;
     double gap;
     double release;
+    /// How often a note slides up into its pitch.
+    double scoops;
+    /// How far the level of a held note wavers, in nepers.
+    double tremolo;
 
     Manner(const Player &player, double ensembleTuning, bool exact, Random &random)
         : tuning(ensembleTuning), scatter(exact ? 0 : random.between(0.01, 0.13)),
-          vibrato(player.decays() || exact || random.chance(0.5) ? 0
-                                                                 : random.between(0.02, player.sings() ? 0.8 : 0.3)),
+          vibrato(player.decays() || exact || random.chance(0.5)
+                      ? 0
+                      : random.between(0.02, player.sings() || (player.isPlain() && random.chance(0.5))
+                                                 ? 1.1
+                                                 : (random.chance(0.2) ? 0.7 : 0.3))),
           vibratoRate(random.between(4.5, 7)),
           drift(player.decays() || exact ? 0 : random.between(0, player.sings() ? 0.3 : 0.07)),
           glide(player.sings() || (!player.decays() && !exact && random.chance(0.15)) ? random.between(0.01, 0.06) : 0),
-          gap(random.chance(0.5) ? 0 : random.between(0, 0.1)), release(random.between(0.006, 0.035))
+          gap(random.chance(0.5) ? 0 : random.between(0, 0.1)), release(random.between(0.006, 0.035)),
+          scoops(player.sings() || (!player.decays() && random.chance(0.08)) ? random.between(0, 0.8) : 0),
+          tremolo(player.decays() || exact || random.chance(0.5) ? 0 : random.between(0, 0.4))
     {
     }
 };
@@ -106,17 +46,25 @@ std::vector<double> pitchCurve(const PlannedNote &note, int keyBefore, double se
     const double centre = note.key + manner.tuning + manner.scatter * random.normal();
     const double from = manner.glide > 0 ? std::clamp(keyBefore - note.key - 0.7, -3.0, 3.0) : 0;
     const std::array angles{random.between(0, turn), random.between(0, turn), random.between(0, turn)};
+    const double scoop = random.chance(manner.scoops) ? random.between(0.5, 2.5) : 0;
+    const double scoopTime = std::min(random.between(0.06, 0.2), note.length / 2);
+    const double fall = random.chance(manner.scoops / 2) ? random.between(-1, 3) : 0;
+    const double swelling = random.chance(0.5) ? 4 : 100;
     std::vector<double> curve(static_cast<std::size_t>(seconds / curveSeconds) + 1);
     for (std::size_t i = 0; i < curve.size(); ++i) {
         const double time = static_cast<double>(i) * curveSeconds;
-        curve[i] = centre + from * std::exp(-time / (manner.glide + 1e-9))
-                   + manner.vibrato * std::min(1.0, time * 4) * std::sin(turn * manner.vibratoRate * time + angles[0])
-                   + manner.drift * (std::sin(5 * time + angles[1]) + 0.4 * std::sin(61 * time + angles[2]));
+        curve[i] =
+            centre
+            + (scoop > 0 ? -scoop * std::max(0.0, 1 - time / scoopTime)
+                         : from * std::exp(-time / (manner.glide + 1e-9)))
+            - fall * std::min(1.3, std::exp((time - note.length) / 0.04))
+            + manner.vibrato * std::min(1.0, time * swelling) * std::sin(turn * manner.vibratoRate * time + angles[0])
+            + manner.drift * (std::sin(5 * time + angles[1]) + 0.4 * std::sin(61 * time + angles[2]));
     }
     return curve;
 }
 
-/// Adds a note to the track, and labels the frames in which it is within 26 dB of its own loudest.
+/// Adds a note to the track, and labels the frames in which it is within 26 dB of its own loudest, or 40 if it decays.
 void perform(const PlannedNote &note, int keyBefore, const Player &player, const Manner &manner, Samples &track,
              TrainingScene &scene, Random &random)
 {
@@ -125,17 +73,23 @@ void perform(const PlannedNote &note, int keyBefore, const Player &player, const
     Samples sound = player.play(curve, random);
     const double attack = player.decays() ? 0.002 : random.between(0.004, 0.06);
     const double swell = player.decays() || manner.scatter == 0 ? 0 : random.between(-0.9, 0.6);
+    const double waverRate = turn * (random.chance(0.5) ? manner.vibratoRate : random.between(1, 5));
     double before = 0;
     for (std::size_t block = 0; block < curve.size(); ++block) {
         const double time = static_cast<double>(block + 1) * curveSeconds;
-        const double gain =
-            std::min(1.0, time / attack) * std::exp(swell * time / held - std::max(0.0, time - held) / manner.release);
+        const double gain = std::min(1.0, time / attack)
+                            * std::exp(swell * time / held + manner.tremolo * std::sin(waverRate * time)
+                                       - std::max(0.0, time - held) / manner.release);
         for (int i = 0; i < curveStep; ++i)
             sound[block * curveStep + i] *= static_cast<float>(before + (gain - before) * i / curveStep);
         before = gain;
     }
 
     const auto start = static_cast<int>(note.start * workingRate);
+    const std::span<const double> whole(curve.data(), static_cast<std::size_t>(held / curveSeconds));
+    scene.onsets.push_back({.frame = (note.start + attack / 3) / frameDuration.value(),
+                            .midi = static_cast<float>(median(std::vector(whole.begin(), whole.end()))),
+                            .startingMidi = static_cast<float>(whole[std::min<std::size_t>(whole.size() - 1, 20)])});
     std::map<int, double> levels;
     double loudest = 1e-9;
     for (int frame = floorDivide(start, frameHop) + 1; frame * frameHop - start < countOf(sound); ++frame) {
@@ -145,12 +99,12 @@ void perform(const PlannedNote &note, int keyBefore, const Player &player, const
     }
     for (const auto &[frame, level] : levels) {
         const int offset = frame * frameHop - start;
-        const double least = player.decays() ? 0.025 : 0.05;
+        const double least = player.decays() ? 0.01 : 0.05;
         if (frame >= 0 && frame < sceneFrames && level > least * loudest
             && offset < (held + 1.6 * manner.release) * workingRate)
             scene.pitches[frame].push_back(static_cast<float>(curve[offset / curveStep]));
     }
-    const auto gain = static_cast<float>(amplitudeRatio(Decibels(2 * random.normal())) / loudest);
+    const auto gain = static_cast<float>(amplitudeRatio(note.level + Decibels(2 * random.normal())) / loudest);
     for (int i = std::max(0, -start); i < countOf(sound) && start + i < countOf(track); ++i)
         track[start + i] += gain * sound[i];
 }
@@ -190,6 +144,16 @@ void addEnsemble(const SampleBank &bank, int voices, double tuning, bool exact, 
     }
 }
 
+void addStruckStrings(const SampleBank &bank, double tuning, TrainingScene &scene, Random &random)
+{
+    const bool piano = random.chance(0.7);
+    const Player player(bank, random, piano ? Player::Family::Piano : Player::Family::Guitar);
+    Manner manner(player, tuning, false, random);
+    manner.scatter = random.between(0.005, piano ? 0.04 : 0.08);
+    manner.gap = 0;
+    addPart(piano ? pianoPart(random) : guitarPart(random), player, manner, scene, random);
+}
+
 void addDrums(const SampleBank &bank, Samples &sound, Random &random)
 {
     for (int hits = 2 + random.below(14); hits > 0; --hits) {
@@ -211,8 +175,10 @@ TrainingScene makeScene(const SampleBank &bank, std::uint64_t seed)
         std::array{0, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 5, 5, 6}[random.below(26)];
     const double tuning = random.between(-0.5, 0.5);
     const bool exact = random.chance(0.08); // as a synthesiser plays
-    if (voices == 1) {
-        const Player player(bank, random);
+    if (voices > 0 && random.chance(0.24)) {
+        addStruckStrings(bank, tuning, scene, random);
+    } else if (voices == 1) {
+        const Player player(bank, random, random.chance(0.2) ? Player::Family::Voice : Player::Family::Any);
         addPart(melody(player, random.chance(0.45), random), player, Manner(player, tuning, exact, random), scene,
                 random);
     } else if (voices > 1) {
@@ -226,6 +192,8 @@ TrainingScene makeScene(const SampleBank &bank, std::uint64_t seed)
         addNoise(scene.sound,
                  amplitudeRatio(Decibels(random.chance(0.8) ? random.between(-65, -28) : random.between(-28, -10))),
                  random);
+    if (random.chance(0.25))
+        scene.sound = byWayOf16Kilohertz(scene.sound);
     if (random.chance(0.05)) {
         const auto limit = static_cast<float>(random.between(0.5, 2.5) * rootMeanSquare(scene.sound));
         for (float &sample : scene.sound)

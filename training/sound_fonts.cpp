@@ -81,7 +81,7 @@ SampleBank renderSoundFonts(const std::vector<std::string> &paths)
         if (fluid_synth_sfload(synth.get(), path.c_str(), 1) == FLUID_FAILED)
             throw InputError("%1 is not a sound font", {path});
         for (const Program &program : programs) {
-            SampledInstrument instrument{program.lowest, program.highest, program.decays, {}};
+            SampledInstrument instrument{program.lowest, program.highest, program.decays, {}, program.number};
             fluid_synth_program_change(synth.get(), 0, program.number);
             for (int key = program.lowest; key <= program.highest; ++key) {
                 Samples sound = renderKey(synth.get(), 0, key, key % 2 == 0 ? 110 : 70, Player::longestNote * 3 / 2);

@@ -1,7 +1,12 @@
 #include "core/estimators/best_estimator.h"
 
+#include "core/estimators/note_tracker.h"
+#include "core/estimators/onset_features.h"
+
 namespace pitchsail {
 namespace {
+
+constexpr std::size_t batchRows = 48;
 
 float probabilityOf(float odds)
 {
@@ -38,14 +43,9 @@ bool isOctaveOfPlainNote(const FrameOpinions &frame, float midi)
 
 const NoteModel &builtInNoteModel()
 {
-    static const NoteModel model = [] {
 #include "note_model.inc"
-        std::string_view bytes(reinterpret_cast<const char *>(weights.data()), weights.size());
-        NoteModel loaded;
-        loaded.harmonics.load(bytes);
-        loaded.context.load(bytes);
-        return loaded;
-    }();
+    static const NoteModel model =
+        NoteModel::fromBytes({reinterpret_cast<const char *>(weights.data()), weights.size()});
     return model;
 }
 
@@ -82,14 +82,69 @@ void BestEstimator::weighFrame(const Pyramid &sound, int frame, const FrameOpini
 std::span<const FrameOpinions> BestEstimator::firstOpinions(const Pyramid &sound)
 {
     m_frames.resize(sound.frames() + 2 * contextFrames);
-    for (int index = 0; index < countOf(m_frames); ++index)
+    if (!m_levels)
+        m_levels = std::make_shared<std::vector<FrameLevels>>();
+    std::vector<FrameLevels> &levels = *m_levels;
+    levels.resize(m_frames.size());
+    for (int index = 0; index < countOf(m_frames); ++index) {
         weighFrame(sound, index - contextFrames, index > 0 ? &m_frames[index - 1] : nullptr, m_frames[index]);
+        levels[index].take(m_spectra, index > 0 ? &levels[index - 1] : nullptr);
+    }
     return m_frames;
+}
+
+std::span<const FrameLevels> BestEstimator::levels() const
+{
+    return *m_levels;
+}
+
+std::vector<Detection> BestEstimator::withOnsets(std::span<const Detection> found)
+{
+    constexpr float leastOnset = 0.1F;
+    constexpr std::size_t width = 2 * contextFrames + 1;
+    std::vector<Detection> all;
+    all.reserve(found.size() + found.size() / 8);
+    std::vector<std::size_t> asked;
+    std::vector<float> pitches;
+    const int frames = countOf(m_frames) - 2 * contextFrames;
+    auto next = found.begin();
+    for (int frame = 0; frame < frames; ++frame) {
+        const Context context = std::span(m_frames).subspan(frame, width);
+        pitches.clear();
+        for (; next != found.end() && next->frame == frame; ++next) {
+            if (next->confidence >= leastUsefulConfidence) {
+                pitches.push_back(next->midi);
+                asked.push_back(all.size());
+            }
+            all.push_back(*next);
+        }
+        const std::size_t present = pitches.size();
+        addComingPitches(context, pitches);
+        for (const float midi : std::span(pitches).subspan(present)) {
+            asked.push_back(all.size());
+            all.push_back({.frame = frame, .midi = midi, .confidence = 0, .level = silenceLevel});
+        }
+        for (const float midi : pitches)
+            describeOnset(context, levels().subspan(frame, width), midi, newRow(m_features, onsetFeatureCount));
+        if (asked.size() < batchRows && frame + 1 < frames)
+            continue;
+        m_model.onsets.run(m_features, m_activations);
+        for (std::size_t i = 0; i < asked.size(); ++i) {
+            Detection &detection = all[asked[i]];
+            detection.onset = probabilityOf(m_activations.back()[i]);
+            if (detection.onset > leastOnset)
+                detection.confidence = std::max(detection.confidence, leastUsefulConfidence);
+        }
+        m_features.clear();
+        asked.clear();
+    }
+    std::erase_if(all, [](const Detection &detection) { return detection.confidence == 0; });
+    return all;
 }
 
 std::vector<Detection> BestEstimator::estimate(const Pyramid &sound)
 {
-    constexpr std::size_t batchRows = 48;
+
     const std::span<const FrameOpinions> frames = firstOpinions(sound);
     std::vector<Detection> found;
     found.reserve(static_cast<std::size_t>(sound.frames()) * mostCandidates);
@@ -104,7 +159,7 @@ std::vector<Detection> BestEstimator::estimate(const Pyramid &sound)
                 reconsidered.push_back(found.size());
             }
             found.push_back({frame, opinion.candidate.midi, std::min(opinion.probability, ruledOut ? 0.2F : 1),
-                             opinion.candidate.level});
+                             opinion.candidate.ownLevel});
         }
         if (reconsidered.size() < batchRows && frame + 1 < sound.frames())
             continue;
@@ -114,7 +169,7 @@ std::vector<Detection> BestEstimator::estimate(const Pyramid &sound)
         m_features.clear();
         reconsidered.clear();
     }
-    return found;
+    return withOnsets(found);
 }
 
 EstimatorKind bestEstimatorKind()

@@ -75,6 +75,7 @@ void refine(const FrameSpectra &spectra, Candidate &candidate)
     float shift = 0;
     float total = 0;
     float power = 0;
+    float ownPower = 0;
     for (int number = 1; number <= 8; ++number) {
         const float wanted = hertz * static_cast<float>(number);
         if (wanted > spectra.main.topHertz())
@@ -86,12 +87,14 @@ void refine(const FrameSpectra &spectra, Candidate &candidate)
         const float weight =
             amplitude * std::max(0.0F, 1 - std::abs(miss) / 0.016F) * static_cast<float>(std::min(number, 2));
         power += amplitude * amplitude;
+        ownPower += std::abs(miss) * static_cast<float>(number) < 0.06F ? amplitude * amplitude : 0;
         shift += weight * miss;
         total += weight;
     }
     if (total > 0)
         candidate.midi += 17.312F * shift / total;
     candidate.level = spectra.main.loudest() + 10 * std::log10(power + 1e-9F);
+    candidate.ownLevel = spectra.main.loudest() + 10 * std::log10(ownPower + 1e-7F);
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/spectrum.h"
+#include "core/support/released_members.h"
 
 namespace pitchsail {
 
@@ -24,6 +25,12 @@ struct Candidate {
     float midi = 0;
     float salience = 0; ///< as a share of the frame's best
     float level = 0;    ///< of its first harmonics together, in decibels
+    float ownLevel = 0; ///< the same, without the skirts of other notes' partials
+
+    static constexpr auto releasedMembers()
+    {
+        return std::tuple(&Candidate::midi, &Candidate::salience, &Candidate::level);
+    }
 };
 
 /// Lets each peak vote for the pitches of which it could be a harmonic. The best come first.

@@ -5,7 +5,8 @@
 namespace pitchsail {
 
 /// What the second network is told of a candidate, each number scaled to lie within about ±3.
-/// The weights are trained on exactly this order and these scales: after a change, `./run train` must follow.
+/// The weights are trained on exactly this order and these scales: after a change, raise noteFeatureVersion and run
+/// `./run train`.
 /// Distances are in frames, intervals are in semitones, and a level step is from the candidate's own level.
 struct ContextFeatures {
     /// The opinion of some pitch in some frame.

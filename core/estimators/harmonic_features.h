@@ -13,7 +13,8 @@ inline float candidateHertz(const Candidate &candidate)
 }
 
 /// What the first network is told of a candidate, each number scaled to lie within about ±3.
-/// The weights are trained on exactly this order and these scales: after a change, `./run train` must follow.
+/// The weights are trained on exactly this order and these scales: after a change, raise noteFeatureVersion and run
+/// `./run train`.
 struct HarmonicFeatures {
     /// The spectrum at one multiple of the candidate's frequency.
     struct Place {

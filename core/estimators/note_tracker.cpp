@@ -1,5 +1,6 @@
 #include "core/estimators/note_tracker.h"
 
+#include "core/estimators/contour.h"
 #include "core/estimators/texture.h"
 
 #include <tuple>
@@ -7,126 +8,66 @@
 namespace pitchsail {
 namespace {
 
-using Contour = std::vector<Detection>;
+/// A note's frames, while it may still be joined to the next.
+struct OpenNote {
+    Contour frames;
+    float midi = 0;
+    /// The best chance of an onset near its start. 1 where the estimator cannot tell.
+    float struck = 1;
+};
 
-constexpr int longestGap = 2;
-constexpr int shortestContour = 3;
-constexpr int shortestNote = 4;
-constexpr float widestStep = 0.8F; // semitones from one frame to the next
-constexpr float audibleRange = 55; // decibels under the loudest note: below lie hum and hiss
-constexpr float reattackDepth = 8; // decibels
-
-void extend(Contour &contour, const Detection &next)
+/// Hiss and rumble lie far under the loudest note. So may a quiet passage, but its notes are sure.
+bool isAudible(const Contour &stretch, float loudest)
 {
-    const Detection last = contour.back();
-    for (int frame = last.frame + 1; frame < next.frame; ++frame) {
-        const float share = static_cast<float>(frame - last.frame) / static_cast<float>(next.frame - last.frame);
-        contour.push_back({frame, std::lerp(last.midi, next.midi, share), 0, std::lerp(last.level, next.level, share)});
-    }
-    contour.push_back(next);
+    const float range = medianOf(stretch, &Detection::confidence) > 0.8F ? 80 : 55;
+    return greatestOf(stretch, &Detection::level) > loudest - range;
 }
 
-std::vector<Contour> linked(std::span<const Detection> detections)
+/// The median of its later part, since a singer may slide in; then the mean of what is near, for vibrato's sake.
+float pitchOfNote(std::span<const Detection> frames)
 {
-    std::vector<Contour> contours;
-    std::vector<std::size_t> open;
-    std::vector<Detection> present;
-    for (auto next = detections.begin(); next != detections.end();) {
-        const int frame = next->frame;
-        present.clear();
-        for (; next != detections.end() && next->frame == frame; ++next) {
-            if (next->confidence >= leastUsefulConfidence)
-                present.push_back(*next);
-        }
-        std::ranges::sort(present, std::greater(), &Detection::confidence);
-        std::erase_if(open, [&](std::size_t index) {
-            const bool ended = frame - contours[index].back().frame > longestGap + 1;
-            if (ended)
-                contours[index].shrink_to_fit();
-            return ended;
+    const std::span<const Detection> settled = frames.subspan(std::min<std::size_t>(frames.size() / 4, 6));
+    const float middle = medianOf(settled, &Detection::midi);
+    return settled.size() < 16 ? middle : meanOf(settled.first(settled.size() - 2), &Detection::midi);
+}
+
+/// A note that was not struck goes on with the one before it at that pitch, if that has only just faded.
+std::vector<OpenNote> withFadesJoined(std::vector<OpenNote> notes)
+{
+    PARAM(longestFade, 15);
+    PARAM(unstruck, 0.35);
+    std::ranges::stable_sort(notes, {}, [](const OpenNote &note) { return note.frames.front().frame; });
+    std::vector<OpenNote> joined;
+    std::vector<std::size_t> recent;
+    for (OpenNote &note : notes) {
+        const int start = note.frames.front().frame;
+        std::erase_if(recent,
+                      [&](std::size_t index) { return start - joined[index].frames.back().frame > longestFade; });
+        const auto same = std::ranges::find_if(recent.rbegin(), recent.rend(), [&](std::size_t index) {
+            return std::abs(joined[index].midi - note.midi) < 0.5F;
         });
-        for (const Detection &detection : present) {
-            const auto distance = [&](std::size_t index) {
-                return std::abs(contours[index].back().midi - detection.midi);
-            };
-            const auto nearest = std::ranges::min_element(open, {}, distance);
-            if (nearest == open.end() || distance(*nearest) > widestStep) {
-                open.push_back(contours.size());
-                contours.push_back({detection});
-            } else if (contours[*nearest].back().frame < frame) {
-                extend(contours[*nearest], detection);
-            }
+        if (note.struck >= unstruck || same == recent.rend()) {
+            recent.push_back(joined.size());
+            joined.push_back(std::move(note));
+            continue;
+        }
+        for (const Detection &detection : note.frames) {
+            if (Contour &frames = joined[*same].frames; detection.frame > frames.back().frame)
+                extendContour(frames, detection);
         }
     }
-    return contours;
+    return joined;
 }
 
-/// The stretches that are best called sounding, when each start and stop has a price (a two-state Viterbi path).
-std::vector<Contour> soundingStretches(const Contour &contour)
+/// What was never struck, and is brief or doubtful too, is an echo or a harmonic of something else.
+bool isPhantom(const OpenNote &note)
 {
-    constexpr float switchPrice = 0.35F;
-    std::vector<std::array<bool, 2>> cameFromSounding(contour.size());
-    float silent = 0;
-    float sounding = -1e9;
-    for (std::size_t i = 0; i < contour.size(); ++i) {
-        cameFromSounding[i] = {sounding - switchPrice > silent, sounding > silent - switchPrice};
-        const float gain = std::max(contour[i].confidence, 0.15F) - 0.45F;
-        std::tie(silent, sounding) =
-            std::pair(std::max(silent, sounding - switchPrice), std::max(sounding, silent - switchPrice) + gain);
-    }
-    std::vector<Contour> stretches;
-    bool on = sounding - switchPrice > silent;
-    for (std::ptrdiff_t i = std::ssize(contour) - 1, end = i + 1; i >= 0; --i) {
-        const bool before = cameFromSounding[i][on ? 1 : 0];
-        if (on && !before && end - i >= shortestContour)
-            stretches.emplace_back(contour.begin() + i, contour.begin() + end);
-        end = on ? end : i;
-        on = before;
-    }
-    return stretches;
-}
-
-float medianPitch(std::span<const Detection> frames)
-{
-    std::vector<float> pitches;
-    for (const Detection &detection : frames)
-        pitches.push_back(detection.midi);
-    return median(std::move(pitches));
-}
-
-float loudestOf(std::span<const Detection> frames)
-{
-    return std::ranges::max(frames, {}, &Detection::level).level;
-}
-
-bool startsNewNote(std::span<const Detection> before, std::span<const Detection> after)
-{
-    // Eight frames span a cycle of vibrato, which therefore does not count as a step.
-    const std::span<const Detection> recent = before.last(std::min<std::size_t>(before.size(), 16));
-    const std::span<const Detection> coming = after.first(std::min<std::size_t>(after.size(), 8));
-    const float dip = after[0].level + reattackDepth;
-    if (after[0].level <= after[1].level && loudestOf(recent.last(shortestNote)) > dip
-        && loudestOf(coming.first(shortestNote)) > dip)
-        return true;
-    float old = 0;
-    for (const Detection &detection : recent)
-        old += detection.midi / static_cast<float>(recent.size());
-    return std::abs(after[0].midi - old) > 0.5F && std::abs(medianPitch(coming) - old) > 0.7F;
-}
-
-void cutIntoNotes(std::span<const Detection> contour, std::vector<FoundNote> &notes)
-{
-    while (!contour.empty()) {
-        std::size_t length = shortestNote;
-        while (length + shortestNote <= contour.size()
-               && !startsNewNote(contour.first(length), contour.subspan(length)))
-            ++length;
-        const std::span<const Detection> note =
-            length + shortestNote <= contour.size() ? contour.first(length) : contour;
-        notes.push_back(
-            {note.front().frame, note.back().frame + 1, hertzOfMidi(medianPitch(note)), Decibels(loudestOf(note))});
-        contour = contour.subspan(note.size());
-    }
+    PARAM(phantom, 0.3);
+    PARAM(phantomFrames, 8);
+    float evidence = 0;
+    for (const Detection &detection : note.frames)
+        evidence += detection.confidence - 0.5F;
+    return note.struck < phantom && evidence < phantomFrames * (1 - note.struck / phantom);
 }
 
 } // namespace
@@ -149,22 +90,35 @@ Transcription trackNotes(std::span<const Detection> detections)
 {
     std::vector<Contour> stretches;
     float loudest = silenceLevel;
-    std::size_t frames = 0;
-    for (Contour &contour : linked(weighedByTexture(detections))) {
+    for (Contour &contour : linkedContours(weighedByTexture(detections))) {
         // Each is let go as it is used, since an hour of them is tens of megabytes.
         for (Contour &stretch : soundingStretches(std::exchange(contour, {}))) {
-            frames += stretch.size();
-            loudest = std::max(loudest, loudestOf(stretch));
+            loudest = std::max(loudest, greatestOf(stretch, &Detection::level));
             stretches.push_back(std::move(stretch));
+        }
+    }
+    std::vector<OpenNote> notes;
+    std::size_t frames = 0;
+    for (Contour &kept : stretches) {
+        const Contour stretch = std::exchange(kept, {});
+        if (!isAudible(stretch, loudest) || isMainsHum(stretch, loudest))
+            continue;
+        frames += stretch.size();
+        for (const std::span<const Detection> note : notesIn(stretch)) {
+            const float struck = greatestOf(note.first(std::min<std::size_t>(note.size(), 5)), &Detection::onset);
+            notes.push_back({.frames = {note.begin(), note.end()},
+                             .midi = pitchOfNote(note),
+                             .struck = struck < 0 || note.front().frame < 2 ? 1 : struck});
         }
     }
     Transcription result;
     result.pitches.reserve(frames);
-    for (const Contour &stretch : stretches) {
-        if (loudestOf(stretch) < loudest - audibleRange)
+    for (const OpenNote &note : withFadesJoined(std::move(notes))) {
+        if (isPhantom(note))
             continue;
-        cutIntoNotes(stretch, result.notes);
-        result.pitches.insert(result.pitches.end(), stretch.begin(), stretch.end());
+        result.notes.push_back({note.frames.front().frame, note.frames.back().frame + 1, hertzOfMidi(note.midi),
+                                Decibels(greatestOf(note.frames, &Detection::level))});
+        result.pitches.insert(result.pitches.end(), note.frames.begin(), note.frames.end());
     }
     std::ranges::sort(result.notes, {}, [](const FoundNote &note) { return std::pair(note.firstFrame, note.pitch); });
     std::ranges::sort(result.pitches, {}, [](const Detection &d) { return std::pair(d.frame, d.midi); });

@@ -119,9 +119,10 @@ private slots:
 
     void answersAreReadAsPeoplePasteThem()
     {
-        for (const char *text : {"220\n205.5", "\uFEFFWhat did you hear?\r\nA3\r\n205,5 Hz\r\n",
-                                 "Ann\t220\nBo\t\nCy\t205.5\n", "Name,Answer (Hz)\nAnn,220\nBo,\"205.5\"\n",
-                                 "pitch;name\r220;Ann\r205,5;Bo\r", " 220 hz \n\n0.2055 kHz"}) {
+        for (const char *text :
+             {"220\n205.5", "\uFEFFWhat did you hear?\r\nA3\r\n205,5 Hz\r\n", "Ann\t220\nBo\t\nCy\t205.5\n",
+              "Name,Answer (Hz)\nAnn,220\nBo,\"205.5\"\n", "pitch;name\r220;Ann\r205,5;Bo\r",
+              "Class of 2026\n\nname,answer\nAnn,220,\nBo,205.5,\nTotal,425.5\n", " 220 hz \n\n0.2055 kHz"}) {
             const std::vector<ClassAnswer> answers = parseAnswers(text);
             QVERIFY2(answers.size() == 2 && sameFrequency(answers[0].pitch, Hertz(220))
                          && sameFrequency(answers[1].pitch, Hertz(205.5)),

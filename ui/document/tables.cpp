@@ -137,10 +137,17 @@ std::vector<ClassAnswer> parseAnswers(const QString &text, const Notation &notat
                                             QRegularExpression::CaseInsensitiveOption);
     if (text.size() > largestTable)
         refuse("The answers are larger than the limit of %1 MB", largestTable >> 20);
-    const QString lines = QString(text).remove(QChar::ByteOrderMark).replace(lineEnd, "\n");
+    // A spreadsheet's total is nobody's answer.
+    static const QRegularExpression notAnswers(R"(^[" ]*(total|sum|mean|average|median)\b.*$|^```.*$|,+$)",
+                                               QRegularExpression::CaseInsensitiveOption
+                                                   | QRegularExpression::MultilineOption);
+    static const QRegularExpression delimiter("[\t;,]");
+    const QString lines = QString(text).remove(QChar::ByteOrderMark).replace(lineEnd, "\n").remove(notAnswers);
+    const QStringList opening = lines.left(2000).split('\n');
     Table table;
-    if (lines.left(1000).contains(heading)
-        && lines.section('\n', 0, 0, QString::SectionSkipEmpty).contains(QRegularExpression("[\t;,]"))) {
+    if (std::ranges::any_of(opening, [](const QString &line) {
+            return line.contains(heading) && line.contains(delimiter) && !line.endsWith('?');
+        })) {
         table = readTable(lines, {{.names = headings}, {.names = {"people", "hands", "count"}, .required = false}});
     } else {
         // One answer a line, in its last cell. A first line with no digit is a title.

@@ -47,7 +47,9 @@ Figure buildTemplate(const EarInput &input)
         sampled(0, 1, 1200, [&](double share) { return input.ear.templateMatch(Hertz(fit.x.valueAt(share))); });
     for (QPointF &point : points)
         point.setX(fit.x.valueAt(point.x()));
-    fit.addLine({sieve.value(), 0}, {sieve.value(), 1}, {theme.tint(theme.accent, 0.4), 4});
+    fit.addLine({sieve.value(), 0}, {sieve.value(), input.ear.templateMatch(sieve)},
+                {theme.tint(theme.accent, 0.4), 4});
+    fit.add(Marker{.at = {sieve.value(), 0.04}, .symbol = Symbol::Up, .ink = {theme.accent}});
     fit.add(Curve{.points = points, .ink = {theme.text, 1}, .name = i18n("fit")});
     markGuesses(
         fit, guesses, [&](Hertz pitch) { return QPointF(pitch.value(), input.ear.templateMatch(pitch)); },

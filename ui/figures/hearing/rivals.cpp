@@ -45,7 +45,7 @@ void addRival(Plot &plot, const Rival &rival, int row, const FigureInput &input)
     const std::optional<Hertz> pitch = pitchOf(rival.guesses);
     const QPointF place(pitch ? pitch->value() : plot.x.valueAt(0.4), row);
     for (std::size_t i = 1; i < rival.guesses.size(); ++i)
-        plot.add(Marker{.at = {rival.guesses[i].pitch.value(), place.y()},
+        plot.add(Marker{.at = {rival.guesses[i].pitch.value(), place.y() - 0.33},
                         .symbol = Symbol::Ring,
                         .ink = {theme.muted, 0.8},
                         .size = 0.35,

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/estimators/estimator.h"
+
+#include <algorithm>
+
+namespace pitchsail {
+
+/// One pitch as it goes on, with a detection for every frame.
+using Contour = std::vector<Detection>;
+
+inline float medianOf(std::span<const Detection> frames, float Detection::*member)
+{
+    std::vector<float> values(frames.size());
+    std::ranges::transform(frames, values.begin(), member);
+    return median(std::move(values));
+}
+
+inline float meanOf(std::span<const Detection> frames, float Detection::*member)
+{
+    float sum = 0;
+    for (const Detection &detection : frames)
+        sum += detection.*member;
+    return sum / static_cast<float>(frames.size());
+}
+
+inline float greatestOf(std::span<const Detection> frames, float Detection::*member)
+{
+    return std::ranges::max(frames, {}, member).*member;
+}
+
+/// Adds a later detection, and fills the frames between.
+void extendContour(Contour &contour, const Detection &next);
+
+/// Joins detections, in order of frame, and bridges gaps of a frame or two.
+std::vector<Contour> linkedContours(std::span<const Detection> detections);
+
+/// The stretches that are best called sounding, when each start and stop has a price. Each begins at its onset.
+std::vector<Contour> soundingStretches(const Contour &contour);
+
+/// Whether this is the frame in which a note is surest to start, of those round it.
+bool isOnsetAt(std::span<const Detection> contour, int index);
+
+/// Cuts a stretch where a note starts or the pitch steps. Vibrato and scoops are not steps.
+std::vector<std::span<const Detection>> notesIn(std::span<const Detection> stretch);
+
+/// Mains hum lies on a multiple of 50 or 60 Hz, well under the music, and is neither struck nor fades.
+bool isMainsHum(std::span<const Detection> stretch, float loudestLevel);
+
+} // namespace pitchsail
