@@ -7,16 +7,18 @@ a piano and two guitars are rendered. It needs ffmpeg, and fluidsynth for a font
 """
 
 import array
-import csv
 import math
 import random
-import subprocess
 import sys
 import tempfile
 import wave
 from collections.abc import Callable
 from functools import cache, partial
 from pathlib import Path
+
+from measures import f_measure
+from program import analyse, run
+from tables import read_frames, read_index
 
 RATE = 44100
 CHORDS = 60
@@ -38,22 +40,25 @@ def any_chord(size: int, chance: random.Random) -> Chord:
 
 @cache
 def levelled_note(path: Path) -> list[float]:
-    command = ["ffmpeg", "-v", "error", "-i", path, "-t", "1.2", "-ac", "1", "-ar", str(RATE), "-f", "f32le", "-"]
-    samples = array.array("f", subprocess.run(command, capture_output=True, check=True).stdout)
+    decoded = run("ffmpeg", "-v", "error", "-i", path, "-t", "1.2", "-ac", "1", "-ar", str(RATE), "-f", "f32le", "-")
+    samples = array.array("f", decoded)
+    if not any(samples):
+        raise ValueError(f"{path} is silent")
     gain = 1000 / math.sqrt(sum(sample * sample for sample in samples) / len(samples))
     return [gain * sample for sample in samples]
 
 
 def mix_notes(index: Path, chords: list[Chord], output: Path) -> None:
-    with index.open(encoding="utf-8") as file:
-        rows = list(csv.DictReader(file))
+    notes = read_index(index)
+    if missing := {key for chord in chords for key in chord} - {note.key for note in notes}:
+        raise ValueError(f"the chords need MIDI note {min(missing)}, which {index} lacks")
     chance = random.Random(2)
     with wave.open(str(output), "wb") as sound:
         sound.setparams((1, 2, RATE, 0, "NONE", ""))
         for chord in chords:
             mix = [0.0] * SLOT
             for key in chord:
-                note = levelled_note(index.parent / chance.choice([r["path"] for r in rows if int(r["midi"]) == key]))
+                note = levelled_note(chance.choice([path for path, label in notes if label == key]))
                 mix[: len(note)] = map(float.__add__, mix, note)
             sound.writeframes(array.array("h", (max(-32767, min(32767, round(sample))) for sample in mix)).tobytes())
 
@@ -69,35 +74,48 @@ def render_font(font: Path, program: int, chords: list[Chord], output: Path) -> 
     events += b"\0\xff\x2f\0"
     midi = output.with_suffix(".mid")
     midi.write_bytes(b"MThd\0\0\0\6\0\0\0\1\0\x1eMTrk" + len(events).to_bytes(4, "big") + events)
-    subprocess.run(["fluidsynth", "-niq", "-r", str(RATE), "-F", output, font, midi], capture_output=True, check=True)
+    run("fluidsynth", "-niq", "-r", str(RATE), "-F", output, font, midi)
 
 
-def frame_f_measure(program: str, render: Renderer, size: int) -> float:
+def chord_f_measure(program: str, render: Renderer, size: int) -> float:
     chance = random.Random(size)
     chords = [any_chord(size, chance) for _ in range(CHORDS)]
     with tempfile.TemporaryDirectory() as folder:
-        sound, frames = Path(folder) / "chords.wav", Path(folder) / "frames.txt"
+        sound = Path(folder) / "chords.wav"
         render(chords, sound)
-        subprocess.run([program, "analyse", sound, "--frames", frames], capture_output=True, check=True)
-        rows = [[float(word) for word in line.split()] for line in frames.read_text(encoding="utf-8").splitlines()]
-    hits = total = 0
-    for time, *hertz in rows:
+        frames = analyse(program, sound, "--frames", read_frames)
+    hits = labelled = found = 0
+    for time, pitches in frames:
         slot, within = divmod(time, SLOT_SECONDS)
         if slot < CHORDS and JUDGED_SECONDS[0] <= within <= JUDGED_SECONDS[1]:
-            hits += len({round(69 + 12 * math.log2(value / 440)) for value in hertz} & set(chords[int(slot)]))
-            total += len(hertz) + size
-    return 2 * hits / total
+            hits += len({round(pitch) for pitch in pitches} & set(chords[int(slot)]))
+            labelled += size
+            found += len(pitches)
+    return f_measure(hits, labelled, found)
+
+
+def scores_by_size(program: str, render: Renderer) -> dict[str, float]:
+    return {f"Frame F-measure, {size} at once": chord_f_measure(program, render, size) for size in range(1, 6)}
+
+
+def recorded_scores(program: str, index: Path) -> dict[str, float]:
+    return scores_by_size(program, partial(mix_notes, index))
+
+
+def font_scores(program: str, instrument: str, font: Path) -> dict[str, float]:
+    return scores_by_size(program, partial(render_font, font, PROGRAMS[instrument]))
 
 
 def main(program: str, sources: list[Path]) -> None:
-    renderers: dict[str, Renderer] = {}
+    def show(name: str, scores: dict[str, float]) -> None:
+        print(f"{name:16}", *(f"{score:.3f}" for score in scores.values()), flush=True)
+
     for source in sources:
         if source.suffix == ".csv":
-            renderers["recorded notes"] = partial(mix_notes, source)
+            show("recorded notes", recorded_scores(program, source))
         else:
-            renderers |= {name: partial(render_font, source, number) for name, number in PROGRAMS.items()}
-    for name, render in renderers.items():
-        print(f"{name:16}", *(f"{frame_f_measure(program, render, size):.3f}" for size in range(1, 6)), flush=True)
+            for instrument in PROGRAMS:
+                show(instrument, font_scores(program, instrument, source))
 
 
 if __name__ == "__main__":
