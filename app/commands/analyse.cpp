@@ -15,6 +15,9 @@ void report(const QString &file, const Recording &recording, const Arguments &ar
 {
     const std::optional<Note> strongest = recording.strongestNote();
     const int notes = countOf(recording.transcription->notes);
+    const std::optional<Hertz> beyond = Results::beyondRange(recording);
+    if (beyond)
+        warnAbout(file, {beyondRangeText(*beyond, arguments.notation())});
     if (arguments.json()) {
         print(QJsonObject{{"file", file},
                           {"sample_rate", recording.format.sampleRate},
@@ -24,6 +27,7 @@ void report(const QString &file, const Recording &recording, const Arguments &ar
                           {"strongest_note", strongest ? QJsonValue(qStringOf(asciiName(*strongest))) : QJsonValue()},
                           {"method", keyOf(recording.settings.method)},
                           {"note_count", notes},
+                          {"out_of_range_hz", jsonOf(beyond)},
                           {"truncated", recording.damaged},
                           {"track", recording.format.track},
                           {"tracks", recording.format.tracks},
@@ -38,12 +42,25 @@ void report(const QString &file, const Recording &recording, const Arguments &ar
         print(i18n("Notes found: %1", notes));
 }
 
+std::optional<double> tempoOf(const Arguments &arguments)
+{
+    if (!arguments.has("tempo"))
+        return std::nullopt;
+    const double tempo = arguments.number("tempo", 0);
+    checkTempo(tempo);
+    if (std::ranges::none_of(arguments.texts("notes"), namesMidiFile))
+        throw UsageError{i18n("--tempo is for a MIDI file, so it needs --notes F.mid")};
+    return tempo;
+}
+
 int runAnalyse(const Arguments &arguments)
 {
     const QStringList outputs = arguments.texts("grid") + arguments.texts("frames") + arguments.texts("notes");
     const QStringList files = arguments.operands(1, outputs.isEmpty() ? std::numeric_limits<int>::max() : 1);
     const int track = trackOf(arguments);
+    const std::optional<double> tempo = tempoOf(arguments);
     AnalysisSettings settings;
+    settings.voices = voicesOf(arguments);
     settings.method = arguments.method();
     settings.transform = arguments.choice("transform", settings.transform);
     settings.keepGrid = arguments.has("grid");
@@ -70,7 +87,7 @@ int runAnalyse(const Arguments &arguments)
         for (const QString &output : arguments.texts("frames"))
             writeFile(output, [&](const ByteSink &sink) { writeMirexFrames(recording, sink); });
         for (const QString &output : arguments.texts("notes"))
-            writeNotes(output, recording);
+            writeNotes(output, recording, tempo);
         report(file, recording, arguments);
     });
 }
@@ -81,9 +98,11 @@ Command analyseCommand()
 {
     const QList<QCommandLineOption> own{
         methodOption(),
+        voicesOption(),
         {"grid", i18n("Write every cell of every frame as CSV."), "F.csv"},
         {"frames", i18n("Write the pitches of every frame as MIREX multi-F0 text."), "F.txt"},
         {"notes", i18n("Write the notes as CSV or as a MIDI file."), "F.csv|F.mid"},
+        {"tempo", i18n("The tempo of the MIDI file, for a notation program. Times in seconds stay the same."), "BPM"},
         {"transform", i18n("sharp (the default), or the paper's with its leakage."), "sharp|paper"},
         {"tuning", i18n("Lay the grid on this A4 instead of estimating it."), "HZ"},
         trackOption(),

@@ -199,6 +199,19 @@ int trackOf(const Arguments &arguments)
     return track;
 }
 
+QCommandLineOption voicesOption()
+{
+    return {"voices", i18n("At most this many pitches at once. 1 follows one voice every 10 ms."), "N"};
+}
+
+int voicesOf(const Arguments &arguments)
+{
+    const int voices = arguments.wholeNumber("voices", 0);
+    if (arguments.has("voices") && (voices < 1 || voices > mostVoices))
+        refuse("The number of voices must be from 1 to %1, not %2", mostVoices, voices);
+    return voices;
+}
+
 void warnAbout(const QString &file, const QStringList &warnings)
 {
     for (const QString &warning : warnings)

@@ -96,6 +96,9 @@ private:
 QCommandLineOption trackOption();
 /// 0 if none is asked for.
 int trackOf(const Arguments &arguments);
+QCommandLineOption voicesOption();
+/// 0 if there is no limit.
+int voicesOf(const Arguments &arguments);
 void warnAbout(const QString &file, const QStringList &warnings);
 
 /// Calls the work for each file. A bad one is reported, and does not stop the rest.

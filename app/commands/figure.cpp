@@ -41,6 +41,7 @@ QList<QCommandLineOption> figureOptions()
                {"from", i18n("The start of the passage shown."), "SECONDS"},
                {"to", i18n("Its end."), "SECONDS"},
                methodOption(),
+               voicesOption(),
                {"show", i18n("What the heatmap draws: notes (the default), harmonics or all."), "WHAT"},
                trackOption(),
                {"set", i18n("Any setting of the document, such as complex.stage=2; repeatable."), "KEY=VALUE"},
@@ -127,6 +128,11 @@ FigurePanel panelOf(const Arguments &arguments, bool asNumbers)
         state.notation = arguments.notation();
     if (arguments.has("method"))
         state.recording.method = state.grid.method = arguments.method();
+    if (arguments.has("voices")) {
+        if (kind.takes != Takes::Recording)
+            throw UsageError{i18n("--voices needs a figure of a recording")};
+        state.recording.voices = voicesOf(arguments);
+    }
     QStringList settings;
     if (arguments.has("track")) {
         if (kind.takes != Takes::Recording || state.recording.path.isEmpty())

@@ -13,12 +13,17 @@ int runNote(const Arguments &arguments)
     const Method method = arguments.method();
     const Notation notation = arguments.notation();
     const int track = trackOf(arguments);
+    const int voices = voicesOf(arguments);
     return forEachFile(arguments.operands(1, std::numeric_limits<int>::max()), [&](const QString &file) {
-        const SingleNote note = *CommandResults().singleNote(file, track, method).value;
+        const SingleNote note = *CommandResults().singleNote(file, track, method, voices).value;
         const std::optional<Hertz> pitch = note.pitch;
         warnAbout(file, readingWarnings(note));
 
-        if (!arguments.json())
+        if (arguments.json() && note.beyondRange)
+            warnAbout(file, {beyondRangeText(*note.beyondRange, notation)});
+        if (!arguments.json() && note.beyondRange)
+            print(i18n("%1: no pitch: %2", file, beyondRangeText(*note.beyondRange, notation)));
+        else if (!arguments.json())
             print(file + ": " + (pitch ? fullNameOf(*pitch, notation) : i18n("no pitch")));
         else
             print(QJsonObject{
@@ -26,6 +31,7 @@ int runNote(const Arguments &arguments)
                 {"hz", jsonOf(pitch)},
                 {"midi", pitch ? QJsonValue(midiOf(*pitch)) : QJsonValue()},
                 {"note", pitch ? QJsonValue(qStringOf(asciiName(nearestNote(*pitch, notation.a4)))) : QJsonValue()},
+                {"out_of_range_hz", jsonOf(note.beyondRange)},
                 {"track", note.track},
                 {"warnings", QJsonArray::fromStringList(readingWarnings(note))}});
     });
@@ -39,7 +45,7 @@ Command noteCommand()
             .operands = "AUDIO…",
             .summary = i18n("The one pitch of each recording of a single note."),
             .example = "oboe.wav cello.flac",
-            .options = QList{methodOption(), trackOption()} + notationOptions(),
+            .options = QList{methodOption(), voicesOption(), trackOption()} + notationOptions(),
             .run = runNote};
 }
 

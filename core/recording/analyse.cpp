@@ -173,6 +173,8 @@ Recording analyseOverflowing(const AudioSource &source, const AnalysisSettings &
 {
     if (settings.tuning && !(*settings.tuning >= lowestTuning && *settings.tuning <= highestTuning))
         throw InputError("the tuning must be from 392 to 494 Hz, not %1 Hz", {shortText(settings.tuning->value())});
+    if (settings.voices < 0 || settings.voices > mostVoices)
+        throw InputError("the number of voices must be from 1 to 16, not %1", {std::to_string(settings.voices)});
     Recording recording = Pass(source, settings, overflow, job, onPartial).run(settings.tuning);
     if (!settings.tuning) {
         TuningEvidence evidence;

@@ -1,5 +1,8 @@
 #include "core/recording/block_analyser.h"
 
+#include "core/estimators/voice_evidence.h"
+#include "core/recording/beyond_range.h"
+
 namespace pitchsail {
 namespace {
 
@@ -59,7 +62,10 @@ std::shared_ptr<RecordingBlock> BlockAnalyser::analyse(const Pyramid &sound, int
                 block->detections.push_back(found);
         }
         block->detections.shrink_to_fit();
+        block->beyondRange = tonesBeyondRange(sound, firstFrame, block->detections);
     }
+    if (m_settings.followsOneVoice())
+        block->voice = std::make_shared<VoiceEvidence>(measureVoice(sound, firstFrame));
     if (m_settings.keepSound)
         keepSound(sound, *block);
     return block;

@@ -1,6 +1,7 @@
 #include "core/recording/evaluation.h"
 
 #include "core/estimators/paper_estimators.h"
+#include "core/recording/beyond_range.h"
 #include "core/recording/moment.h"
 
 #include <set>
@@ -30,15 +31,25 @@ Accuracy Evaluation::accuracy(const std::optional<std::string> &instrument) cons
 
 SingleNote analyseSingleNote(const AudioSource &source, Method method, const Job &job)
 {
+    return analyseSingleNoteAmong(source, method, 0, job);
+}
+
+SingleNote analyseSingleNoteAmong(const AudioSource &source, Method method, int voices, const Job &job)
+{
     const bool byShapes = kindOf(method).readsShapes;
-    const Recording recording = analyse(
-        source, {.transform = byShapes ? Transform::Paper : Transform::Sharp, .method = method, .keepGrid = byShapes},
-        job);
+    const Recording recording = analyse(source,
+                                        {.transform = byShapes ? Transform::Paper : Transform::Sharp,
+                                         .method = method,
+                                         .keepGrid = byShapes,
+                                         .voices = voices},
+                                        job);
     SingleNote note{.pitch = recording.singlePitch(),
                     .damaged = recording.damaged,
                     .warnings = recording.warnings,
                     .track = recording.format.track};
-    if (byShapes && !note.pitch) {
+    if (!note.pitch)
+        note.beyondRange = pitchBeyondRange(recording);
+    if (byShapes && !note.pitch && !note.beyondRange) {
         if (const std::optional<Note> heaviest =
                 heaviestShape(recording.grid(clearestFrame(recording, 0, recording.frameCount()))))
             note.pitch = heaviest->frequency(recording.gridTuning);

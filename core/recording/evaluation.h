@@ -45,6 +45,8 @@ struct SingleNote {
     bool damaged = false;
     std::vector<Message> warnings;
     int track = 1;
+    /// Where there is no pitch because the tone lies above C8 or below A0: roughly where.
+    std::optional<Hertz> beyondRange;
 
     static constexpr auto releasedMembers() { return std::tuple(&SingleNote::pitch, &SingleNote::damaged); }
 };
@@ -52,6 +54,9 @@ struct SingleNote {
 /// The one pitch of a recording of one note. Throws InputError for a file that cannot be read.
 /// Where the paper's methods find no whole shape above the threshold, they take the heaviest in the clearest frame.
 SingleNote analyseSingleNote(const AudioSource &source, Method method, const Job &job = {});
+
+/// The same, with a limit as in AnalysisSettings::voices.
+SingleNote analyseSingleNoteAmong(const AudioSource &source, Method method, int voices, const Job &job = {});
 
 Evaluation evaluate(const std::vector<LabelledNote> &notes, Method method, const Job &job = {});
 

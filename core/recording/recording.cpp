@@ -1,5 +1,7 @@
 #include "core/recording/recording.h"
 
+#include "core/estimators/voice_limit.h"
+#include "core/estimators/voice_tracker.h"
 #include "core/recording/sound_store.h"
 
 namespace pitchsail {
@@ -103,7 +105,19 @@ void Recording::transcribe()
     detections.reserve(count);
     for (const auto &block : blocks)
         detections.insert(detections.end(), block->detections.begin(), block->detections.end());
-    transcription = std::make_shared<Transcription>(trackNotes(detections));
+    if (settings.followsOneVoice()) {
+        std::vector<VoiceStep> steps;
+        for (const auto &block : blocks) {
+            if (block->voice)
+                steps.insert(steps.end(), block->voice->steps.begin(), block->voice->steps.end());
+        }
+        voice = std::make_shared<VoiceTrack>(followVoice(steps, detections));
+        detections = detectionsOf(*voice, detections);
+    }
+    Transcription found = trackNotes(detections);
+    if (settings.voices > 0)
+        found = limitedToVoices(found, settings.voices);
+    transcription = std::make_shared<Transcription>(std::move(found));
 }
 
 } // namespace pitchsail

@@ -6,6 +6,8 @@
 
 namespace pitchsail {
 
+inline constexpr int mostVoices = 16;
+
 struct AnalysisSettings {
     Transform transform = Transform::Sharp;
     Method method = Method::Best;
@@ -17,6 +19,16 @@ struct AnalysisSettings {
     bool keepSound = false;
     /// Without it, at 21 kB a second, every frame reads as silent; the notes and the strongest cell are still found.
     bool keepGrid = true;
+    /// The most pitches at once, or 0 for any number. With 1, Method::Best follows one voice every 10 ms.
+    int voices = 0;
+
+    bool followsOneVoice() const { return voices == 1 && method == Method::Best; }
+
+    static constexpr auto releasedMembers()
+    {
+        return std::tuple(&AnalysisSettings::transform, &AnalysisSettings::method, &AnalysisSettings::channel,
+                          &AnalysisSettings::tuning, &AnalysisSettings::keepSound, &AnalysisSettings::keepGrid);
+    }
 
     friend bool operator==(const AnalysisSettings &, const AnalysisSettings &) = default;
 };
@@ -28,6 +40,8 @@ struct Swing {
 };
 
 class SoundStore;
+struct VoiceEvidence;
+struct VoiceTrack;
 
 /// A run of analysed frames. It never changes once made, so threads and snapshots can share it.
 struct RecordingBlock {
@@ -43,6 +57,10 @@ struct RecordingBlock {
     std::vector<Swing> swings;
     /// If there is one, it has the sound instead, and the grid too if that is empty here.
     std::shared_ptr<const SoundStore> store;
+    /// Only where one voice is followed.
+    std::shared_ptr<const VoiceEvidence> voice;
+    /// Clear tones above C8 or below A0, from a sample of the frames in which no pitch was found.
+    std::vector<Detection> beyondRange;
 
     static constexpr auto releasedMembers()
     {
@@ -69,6 +87,8 @@ struct Recording {
     std::shared_ptr<const Transcription> transcription = std::make_shared<Transcription>();
     /// What was left out of the file, other than by damage.
     std::vector<Message> warnings;
+    /// Only where one voice is followed.
+    std::shared_ptr<const VoiceTrack> voice;
 
     int frameCount() const;
     /// Silence outside the recording.

@@ -1,6 +1,7 @@
 #include "core/recording/recording_export.h"
 
 #include "core/audio/file_bytes.h"
+#include "core/estimators/voice_tracker.h"
 #include "core/support/number_text.h"
 #include "core/units/notation.h"
 
@@ -28,7 +29,20 @@ struct MidiEvent {
     int key;
 };
 
-std::vector<MidiEvent> midiEvents(const Recording &recording)
+struct MidiClock {
+    int ticksPerBeat = 0;
+    int microsecondsPerBeat = 0;
+
+    int tickAt(Seconds time) const { return nearestInt(time.value() * (1e6 * ticksPerBeat / microsecondsPerBeat)); }
+};
+
+/// General MIDI plays a velocity at 40·log10 of it in decibels, so the notes keep the levels that they had.
+int velocityOf(Decibels level, Decibels loudest)
+{
+    return std::max(1, nearestInt(110 * amplitudeRatio((level - loudest) / 2)));
+}
+
+std::vector<MidiEvent> midiEvents(const Recording &recording, MidiClock clock)
 {
     Decibels loudest(silenceLevel);
     for (const FoundNote &note : recording.transcription->notes)
@@ -37,20 +51,43 @@ std::vector<MidiEvent> midiEvents(const Recording &recording)
     std::array<std::optional<std::size_t>, 128> lastEnding;
     for (const FoundNote &note : recording.transcription->notes) {
         const int key = std::clamp(recording.noteOf(note.pitch).midi, 0, 127);
-        const int start = nearestInt(note.onset().value() * 1000);
+        const int start = clock.tickAt(note.onset());
         // One key cannot sound twice at once: its earlier note gives way.
         if (const std::optional<std::size_t> earlier = lastEnding[key]) {
             if (events[*earlier - 1].tick == start)
                 continue;
             events[*earlier].tick = std::min(events[*earlier].tick, start);
         }
-        events.push_back({start, std::clamp(nearestInt(110 + 2 * (note.level - loudest).value()), 20, 127), key});
+        events.push_back({start, velocityOf(note.level, loudest), key});
         lastEnding[key] = events.size();
-        events.push_back({nearestInt(note.offset().value() * 1000), 0, key});
+        events.push_back({clock.tickAt(note.offset()), 0, key});
     }
     std::ranges::sort(events, {},
                       [](const MidiEvent &event) { return std::tuple(event.tick, event.velocity, event.key); });
     return events;
+}
+
+std::string midiFileOf(const Recording &recording, MidiClock clock, std::string track)
+{
+    track += bigEndian(0x00FF5103, 4) + bigEndian(clock.microsecondsPerBeat, 3);
+    for (int tick = 0; const MidiEvent &event : midiEvents(recording, clock)) {
+        track += variableLength(event.tick - std::exchange(tick, event.tick));
+        track += {static_cast<char>(event.velocity > 0 ? 0x90 : 0x80), static_cast<char>(event.key),
+                  static_cast<char>(event.velocity)};
+    }
+    track += bigEndian(0x00FF2F00, 4);
+    return "MThd" + bigEndian(6, 4) + bigEndian(0, 2) + bigEndian(1, 2) + bigEndian(clock.ticksPerBeat, 2) + "MTrk"
+           + bigEndian(track.size(), 4) + track;
+}
+
+void writeVoiceSteps(const VoiceTrack &voice, const ByteSink &sink)
+{
+    for (int step = 0; const VoicePoint &point : voice.points) {
+        std::string line = fixedText(timeOfStep(step++).value(), 4);
+        if (point.midi)
+            (line += '\t') += fixedText(hertzOfMidi(*point.midi).value(), 2);
+        sink(line += '\n');
+    }
 }
 
 } // namespace
@@ -75,6 +112,8 @@ void writeGridCsv(const Recording &recording, const ByteSink &sink)
 
 void writeMirexFrames(const Recording &recording, const ByteSink &sink)
 {
+    if (recording.voice)
+        return writeVoiceSteps(*recording.voice, sink);
     for (int frame = 0; frame < recording.frameCount(); ++frame) {
         std::string line = fixedText(timeOfFrame(frame).value(), 4);
         for (const Detection &pitch : recording.transcription->pitchesAt(frame))
@@ -96,17 +135,22 @@ void writeNotesCsv(const Recording &recording, const ByteSink &sink)
 
 void writeNotesMidi(const Recording &recording, const ByteSink &sink)
 {
-    constexpr int ticksPerBeat = 500;
-    constexpr int microsecondsPerBeat = 500000;
-    std::string track = bigEndian(0x00FF5103, 4) + bigEndian(microsecondsPerBeat, 3);
-    for (int tick = 0; const MidiEvent &event : midiEvents(recording)) {
-        track += variableLength(event.tick - std::exchange(tick, event.tick));
-        track += {static_cast<char>(event.velocity > 0 ? 0x90 : 0x80), static_cast<char>(event.key),
-                  static_cast<char>(event.velocity)};
-    }
-    track += bigEndian(0x00FF2F00, 4);
-    sink("MThd" + bigEndian(6, 4) + bigEndian(0, 2) + bigEndian(1, 2) + bigEndian(ticksPerBeat, 2) + "MTrk"
-         + bigEndian(track.size(), 4) + track);
+    sink(midiFileOf(recording, {.ticksPerBeat = 500, .microsecondsPerBeat = 500000}, ""));
+}
+
+void checkTempo(double beatsPerMinute)
+{
+    if (!(beatsPerMinute >= slowestTempo && beatsPerMinute <= fastestTempo))
+        throw InputError("The tempo must be from 20 to 400 beats a minute, not %1", {shortText(beatsPerMinute)});
+}
+
+void writeNotesMidiAtTempo(const Recording &recording, double beatsPerMinute, const ByteSink &sink)
+{
+    checkTempo(beatsPerMinute);
+    // Four crotchets to the bar, a click on each, and eight demisemiquavers to the crotchet.
+    const std::string commonTime = bigEndian(0x00FF5804, 4) + bigEndian(0x04021808, 4);
+    sink(midiFileOf(recording, {.ticksPerBeat = 480, .microsecondsPerBeat = nearestInt(60e6 / beatsPerMinute)},
+                    commonTime));
 }
 
 } // namespace pitchsail

@@ -141,11 +141,22 @@ void writeSound(const QString &path, const Recording &recording, const Job &job)
     writeFile(path, encodeLongAudio(sampleAt(recording.duration), read, soundTypeOf(path), job), job);
 }
 
-void writeNotes(const QString &path, const Recording &recording, const Job &job)
+bool namesMidiFile(const QString &path)
 {
-    const bool midi = suffixOf(path) == "mid" || suffixOf(path) == "midi";
-    writeFile(
-        path, [&](const ByteSink &sink) { (midi ? writeNotesMidi : writeNotesCsv)(recording, sink); }, job);
+    return suffixOf(path) == "mid" || suffixOf(path) == "midi";
+}
+
+void writeNotes(const QString &path, const Recording &recording, std::optional<double> tempo, const Job &job)
+{
+    const auto produce = [&](const ByteSink &sink) {
+        if (!namesMidiFile(path))
+            writeNotesCsv(recording, sink);
+        else if (tempo)
+            writeNotesMidiAtTempo(recording, *tempo, sink);
+        else
+            writeNotesMidi(recording, sink);
+    };
+    writeFile(path, produce, job);
 }
 
 } // namespace pitchsail

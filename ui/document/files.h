@@ -30,7 +30,8 @@ void checkWritable(const QString &path);
 void writeSound(const QString &path, std::span<const float> samples);
 void writeSound(const QString &path, const Recording &recording, const Job &job);
 
-/// As a MIDI file or as CSV, by the suffix.
-void writeNotes(const QString &path, const Recording &recording, const Job &job = {});
+bool namesMidiFile(const QString &path);
+/// As a MIDI file or as CSV, by the suffix. The tempo is for MIDI, in beats a minute.
+void writeNotes(const QString &path, const Recording &recording, std::optional<double> tempo, const Job &job = {});
 
 } // namespace pitchsail

@@ -220,6 +220,15 @@ QString verdictOf(const IntervalReading &reading)
     return i18n("The two methods agree.");
 }
 
+QString beyondRangeText(Hertz tone, const Notation &notation)
+{
+    const QString range = i18n("%1 to %2 (27.5 to 4186 Hz)", nameOf(Note{21}, notation), nameOf(Note{108}, notation));
+    return tone > concertA
+               ? i18n("a tone of about %1 Hz lies above the range, which is %2", 10 * nearestInt(tone.value() / 10),
+                      range)
+               : i18n("a tone of about %1 Hz lies below the range, which is %2", nearestInt(tone.value()), range);
+}
+
 QStringList readingWarnings(bool damaged, const std::vector<Message> &others)
 {
     QStringList warnings;

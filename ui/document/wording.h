@@ -27,6 +27,8 @@ QString nameOf(PhaseGroup group);
 /// The file's name without its folders, or what stands in for a file.
 QString nameOfSound(const RecordingState &state);
 QString toneLabel(int index);
+/// Why a tone above C8 or below A0 has no note, with the range. It starts in lower case and has no full stop.
+QString beyondRangeText(Hertz tone, const Notation &notation);
 QString verdictOf(const IntervalReading &reading);
 /// What was left out in reading a file, without the file's name.
 QStringList readingWarnings(bool damaged, const std::vector<Message> &others);

@@ -30,10 +30,12 @@ QString complexCaption(const ComplexState &complex)
 QString recordingCaption(const RecordingState &state, Results &results)
 {
     const std::shared_ptr<const Recording> recording = results.recording(state).value;
+    const QString voices = state.voices ? ' ' + i18n("Voices: %1.", *state.voices) : QString();
     return i18n("%1; A4 = %2 Hz; %3 transform.",
                 state.track > 0 ? i18n("%1, track %2", nameOfSound(state), state.track) : nameOfSound(state),
                 recording ? fixed(recording->tuning.value(), 1) : QString("…"),
-                state.transform == Transform::Paper ? i18n("the paper's") : i18n("sharp"));
+                state.transform == Transform::Paper ? i18n("the paper's") : i18n("sharp"))
+           + voices;
 }
 
 QString noteCaption(const IntervalNote &note)

@@ -37,6 +37,7 @@
     X(momentCylinderFigure) \
     X(timelineFigure) \
     X(pianoRollFigure) \
+    X(pitchCurveFigure) \
     X(spectrogramFigure) \
     X(momentSpectrumFigure) \
     X(chromaTimeFigure) \

@@ -1,4 +1,5 @@
 #include "core/estimators/paper_estimators.h"
+#include "core/recording/beyond_range.h"
 #include "ui/document/files.h"
 #include "ui/document/sounds.h"
 #include "ui/results/results.h"
@@ -150,6 +151,29 @@ Score Results::chosenSound(const State &state)
         {.duration = std::clamp(length, Seconds(0.4), Seconds(1.5)), .partials = withinLimit(harmonics, headroom / 2)}};
 }
 
+const std::vector<PitchLine> &Results::pitchCurve(const State &state)
+{
+    const Passage shown = passage(state);
+    return m_pitchCurve.get({keyOf(state.recording), shown},
+                            [&] { return pitchLines(analysed(state), shown.from, shown.to); });
+}
+
+const NoteIntonation &Results::intonation(const State &state, const FoundNote &note)
+{
+    return m_intonation.get({keyOf(state.recording), note.firstFrame, note.pitch},
+                            [&] { return intonationOf(analysed(state), note); });
+}
+
+std::optional<Hertz> Results::beyondRangeAtCursor(const State &state)
+{
+    return pitchBeyondRange(analysed(state), frameAt(state.view.cursor));
+}
+
+std::optional<Hertz> Results::beyondRange(const Recording &recording)
+{
+    return pitchBeyondRange(recording);
+}
+
 const Explanation &Results::explanation(const State &state)
 {
     const int frame = frameAt(state.view.cursor);
@@ -215,14 +239,14 @@ const Outcome<Recording> &Results::analysis(const QString &path, int track, cons
                            {.file = path});
 }
 
-const Outcome<SingleNote> &Results::singleNote(const QString &path, int track, Method method)
+const Outcome<SingleNote> &Results::singleNote(const QString &path, int track, Method method, int voices)
 {
-    return m_singleNote.get({path, track, method},
-                            [=](const Job &job, const auto &) {
-                                return blaming(path,
-                                               [&] { return analyseSingleNote(sourceOf(path, track), method, job); });
-                            },
-                            {.file = path});
+    return m_singleNote.get(
+        {path, track, method, voices},
+        [=](const Job &job, const auto &) {
+            return blaming(path, [&] { return analyseSingleNoteAmong(sourceOf(path, track), method, voices, job); });
+        },
+        {.file = path});
 }
 
 const Recording &Results::analysed(const State &state)

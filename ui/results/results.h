@@ -10,6 +10,7 @@
 #include "core/recording/evaluation.h"
 #include "core/recording/moment.h"
 #include "core/recording/overview.h"
+#include "core/recording/pitch_curve.h"
 #include "core/recording/pooled_grid.h"
 #include "core/sound/sound_portrait.h"
 #include "ui/document/state.h"
@@ -87,7 +88,7 @@ public:
     const Recording &analysed(const State &state);
     /// For commands, which keep less of a file than the window does.
     const Outcome<Recording> &analysis(const QString &path, int track, const AnalysisSettings &settings);
-    const Outcome<SingleNote> &singleNote(const QString &path, int track, Method method);
+    const Outcome<SingleNote> &singleNote(const QString &path, int track, Method method, int voices);
     /// The passage on show: the one chosen, or else all of a file and the last seconds of live sound.
     Passage passage(const State &state);
     /// The selection, or else the passage on show.
@@ -104,6 +105,12 @@ public:
     std::optional<FoundNote> chosenNote(const State &state);
     /// Its harmonics as they were measured, to play it apart from the other notes.
     Score chosenSound(const State &state);
+    /// Of the passage on show.
+    const std::vector<PitchLine> &pitchCurve(const State &state);
+    const NoteIntonation &intonation(const State &state, const FoundNote &note);
+    /// A tone above C8 or below A0 at the cursor, or in the recording as a whole.
+    std::optional<Hertz> beyondRangeAtCursor(const State &state);
+    static std::optional<Hertz> beyondRange(const Recording &recording);
     const Explanation &explanation(const State &state);
     /// The cells there, as shares of the loudest in the recording or in that moment.
     GridFrame sharesAtCursor(const State &state, bool perMoment);
@@ -171,13 +178,15 @@ private:
     Task<std::tuple<ShapedComplex, ModelScale, SweepAxis, SweepAxis>, PitchMap> m_pitchMap{*this,
                                                                                            Meanwhile::StaleValue};
     Task<std::tuple<QString, int, GeneratedSound, AnalysisSettings>, Recording> m_recording{*this};
-    Task<std::tuple<QString, int, Method>, SingleNote> m_singleNote{*this};
+    Task<std::tuple<QString, int, Method, int>, SingleNote> m_singleNote{*this};
     QString m_takePath;
     Outcome<Recording> m_take;
     std::map<QString, std::shared_ptr<const Recording>> m_keptInMemory;
     /// One for each width that is in use at once.
     std::map<int, Memo<std::pair<PassageKey, bool>, PooledGrid>> m_pooled;
     Memo<RecordingKey, Overview> m_overview;
+    Memo<PassageKey, std::vector<PitchLine>> m_pitchCurve;
+    Memo<std::tuple<RecordingKey, int, Hertz>, NoteIntonation> m_intonation;
     Memo<std::pair<PassageKey, int>, std::vector<Swing>> m_waveform;
     Memo<std::pair<RecordingKey, int>, Explanation> m_explanation;
     Memo<std::tuple<RecordingKey, SpectrumSettings, Seconds>, AmplitudeSpectrum> m_spectrum;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/recording/recording.h"
+#include "core/recording/recording_export.h"
 #include "ui/document/workspaces/hearing_settings.h"
 #include "ui/document/workspaces/spectrum_settings.h"
 #include "ui/document/workspaces/workspace_part.h"
@@ -24,6 +24,13 @@ struct RecordingState {
     int track = 0;
     int channel = 0;
     std::optional<Hertz> tuning;
+    /// The most pitches at once. Empty for any number.
+    std::optional<int> voices;
+    /// Of a saved MIDI file, in beats a minute.
+    std::optional<double> tempo;
+    bool curveInHertz = false;
+    bool curveOverSpectrogram = false;
+
     HeatDisplay display = HeatDisplay::Notes;
     /// This and each end of the octaves are empty to suit the recording.
     std::optional<Decibels> threshold;
@@ -47,7 +54,12 @@ struct RecordingState {
     bool hasSelection() const { return selectionTo > selectionFrom; }
     AnalysisSettings settings() const
     {
-        return {.transform = transform, .method = method, .channel = channel, .tuning = tuning, .keepSound = true};
+        return {.transform = transform,
+                .method = method,
+                .channel = channel,
+                .tuning = tuning,
+                .keepSound = true,
+                .voices = voices.value_or(0)};
     }
     void check() const;
     void forEachPath(const PathVisitor &visit) { visit(path); }
@@ -65,6 +77,10 @@ void describe(auto &field, RecordingState &recording)
     field("track", recording.track, {.low = 0, .high = mostTracks});
     field("channel", recording.channel, {.low = 0, .high = mostChannels});
     field("tuning_hz", recording.tuning);
+    field("voices", recording.voices, {.low = 1, .high = mostVoices});
+    field("tempo_bpm", recording.tempo, {.low = slowestTempo, .high = fastestTempo});
+    field("curve_in_hertz", recording.curveInHertz);
+    field("curve_over_spectrogram", recording.curveOverSpectrogram);
     field("show", recording.display);
     field("name_notes", recording.nameNotes);
     field("threshold_db", recording.threshold, {.low = -80, .high = -1});

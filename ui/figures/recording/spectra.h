@@ -14,6 +14,8 @@ Axis frequencyAxis(const FigureInput &input, const Recording &recording);
 Axis fullScaleAxis(const Recording &recording, Decibels range);
 /// The Cs that lie on an axis, but for those too near the next to be named in a length of so many ems.
 std::vector<Note> octaveMarks(const Axis &frequencies, double length, const Recording &recording);
+/// Draws the spectrogram of the passage on a plot of hertz against time, and gives the key to its colours.
+ColourBar addSpectrogramBehind(Plot &plot, const FigureInput &input, const Recording &recording);
 QString windowSentence(const SpectrumWindow &window);
 
 /// The edge of the semitone around a frequency: the lower for −1 and the upper for 1.

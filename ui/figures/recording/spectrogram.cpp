@@ -33,6 +33,22 @@ Picture spectrogramPicture(const Spectrogram &spectrogram, const Axis &levels, c
                 QPointF(spectrogram.timeOf(start + image.width()).value(), spectrogram.plan.edges.back().value()))};
 }
 
+std::vector<Hertz> rowEdgesOf(const Axis &frequencies)
+{
+    std::vector<Hertz> edges(spectrogramRows + 1);
+    for (int edge = 0; edge <= spectrogramRows; ++edge)
+        edges[edge] = Hertz(frequencies.valueAt(1.0 * edge / spectrogramRows));
+    return edges;
+}
+
+ColourBar spectrogramBar(const Axis &levels, const Theme &theme)
+{
+    ColourBar bar = levelBar(levels, theme);
+    for (int stop = 0; stop < countOf(bar.colours); ++stop)
+        bar.colours[stop] = spectrogramColour(stop / (countOf(bar.colours) - 1.0), theme);
+    return bar;
+}
+
 DataTable spectrogramData(const Spectrogram &spectrogram, const Axis &frequencies)
 {
     DataTable table{.header = {i18n("Time (s)")}};
@@ -70,10 +86,8 @@ Figure buildSpectrogram(const FigureInput &input, const Recording &recording)
     const Passage passage = input.results.passage(input.state);
     const Axis levels = fullScaleAxis(recording, Decibels(60));
     Plot plot{.x = timeAxis(passage), .y = frequencyAxis(input, recording)};
-    std::vector<Hertz> edges(spectrogramRows + 1);
-    for (int edge = 0; edge <= spectrogramRows; ++edge)
-        edges[edge] = Hertz(plot.y.valueAt(1.0 * edge / spectrogramRows));
-    const auto spectrogram = std::make_shared<const Spectrogram>(input.results.spectrogram(input.state, edges));
+    const auto spectrogram =
+        std::make_shared<const Spectrogram>(input.results.spectrogram(input.state, rowEdgesOf(plot.y)));
     plot.add(spectrogramPicture(*spectrogram, levels, input.theme));
     for (const Note note : octaveMarks(plot.y, input.size.height() - 4, recording)) {
         const double hertz = note.frequency(recording.gridTuning).value();
@@ -106,14 +120,20 @@ Figure buildSpectrogram(const FigureInput &input, const Recording &recording)
                     fixed(column->second[row], 1));
     };
     figure.data = [spectrogram, axis = plot.y] { return spectrogramData(*spectrogram, axis); };
-    ColourBar bar = levelBar(levels, input.theme);
-    for (int stop = 0; stop < countOf(bar.colours); ++stop)
-        bar.colours[stop] = spectrogramColour(stop / (countOf(bar.colours) - 1.0), input.theme);
-    figure.panels.push_back({.content = std::move(plot), .colourBar = bar, .interaction = std::move(interaction)});
+    figure.panels.push_back({.content = std::move(plot),
+                             .colourBar = spectrogramBar(levels, input.theme),
+                             .interaction = std::move(interaction)});
     return figure;
 }
 
 } // namespace
+
+ColourBar addSpectrogramBehind(Plot &plot, const FigureInput &input, const Recording &recording)
+{
+    const Axis levels = fullScaleAxis(recording, Decibels(60));
+    plot.add(spectrogramPicture(input.results.spectrogram(input.state, rowEdgesOf(plot.y)), levels, input.theme));
+    return spectrogramBar(levels, input.theme);
+}
 
 FigureKind spectrogramFigure()
 {

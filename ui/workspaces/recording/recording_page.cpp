@@ -6,6 +6,7 @@
 #include "ui/document/wording.h"
 #include "ui/workspaces/complex/complex_edits.h"
 #include "ui/workspaces/ear_controls.h"
+#include "ui/workspaces/recording/curve_controls.h"
 #include "ui/workspaces/recording/display_controls.h"
 #include "ui/workspaces/recording/spectrum_controls.h"
 #include "ui/workspaces/recording/takes_dialog.h"
@@ -52,6 +53,7 @@ RecordingPage::RecordingPage(Session &session)
 {
     addSourceControls();
     addDisplayControls(session, controls());
+    addCurveControls(controls());
     addSpectrumControls(controls());
     addEarControls(controls(), Workspace::Recording);
     addTimelineControls();
@@ -103,6 +105,9 @@ Answer RecordingPage::answer() const
         return {notes.size() == 1 ? i18n("Which note?") : i18n("Which notes?"), detail, about};
     if (!notes.empty())
         return {namesOf(notes, state().notation).replace(' ', "  "), detail, about};
+    if (const std::optional<Hertz> tone = session().results().beyondRangeAtCursor(state()))
+        return {*tone > concertA ? i18n("Too high") : i18n("Too low"),
+                i18n("At %1, %2.", timeText(state().view.cursor), beyondRangeText(*tone, state().notation)), about};
     if (outcome.live || frameAt(state().view.cursor) < sound.frameCount() || outcome.isComplete())
         return {i18n("No note"), detail, about};
     return {outcome.running ? i18n("Analysing…") : i18n("Not analysed"), detail, about};
@@ -240,6 +245,7 @@ void RecordingPage::addAnalysisControls()
     analysis.addChoice(
         i18n("Method"), methodsDescribed(), methodTitles(),
         [](auto &state) -> auto & { return state.recording.method; });
+    addVoicesChoice(analysis);
     analysis.addChoice(
         i18n("Transform"),
         i18n("Goodman's transform leaks into neighbouring semitones; the crisp one takes twice as long a window and "
@@ -325,37 +331,52 @@ void RecordingPage::addSendingControls()
 void RecordingPage::addSavingControls()
 {
     ControlStack &save = controls().addGroup("save", i18n("Save"), false);
-    using Writer = std::function<void(const QString &, const Recording &, const Job &)>;
+    using Writer = std::function<void(const QString &, const Recording &, const RecordingState &, const Job &)>;
     const auto saving = [this](const QString &text, const QString &about, const QString &name, const QString &filter,
                                const Writer &write) {
         return ButtonSpec{text, about, [=, this] {
                               const Recording sound = recording();
+                              const RecordingState settings = state().recording;
                               if (session().results().isLive(state().recording))
                                   refuse("The microphone is still listening. Stop it, and then save");
                               if (!session().results().recording(state().recording).isComplete())
                                   refuse("The analysis has not finished yet");
                               const QString path = askToSave(this, about, name, filter);
                               if (!path.isEmpty() && runWithProgress(this, i18n("Saving…"), [&](const Job &job) {
-                                      write(path, sound, job);
+                                      write(path, sound, settings, job);
                                   }))
                                   emit session().notice(i18n("Saved %1", path));
                           }};
     };
     const auto streamed = [](void (*write)(const Recording &, const ByteSink &)) {
-        return [write](const QString &path, const Recording &sound, const Job &job) {
+        return [write](const QString &path, const Recording &sound, const RecordingState &, const Job &job) {
             writeFile(
                 path, [&](const ByteSink &sink) { write(sound, sink); }, job);
         };
     };
-    save.addButtons({saving(i18n("Notes CSV"), i18n("Save the notes as a table"), "notes.csv", "*.csv", writeNotes),
-                     saving("MIDI", i18n("Save the notes as a MIDI file"), "notes.mid", "*.mid *.midi", writeNotes),
+    const Writer notes = [](const QString &path, const Recording &sound, const RecordingState &settings,
+                            const Job &job) { writeNotes(path, sound, settings.tempo, job); };
+    save.addField(
+        i18n("MIDI tempo"),
+        i18n("Beats a minute, so that a notation program finds the bars. Times in seconds stay the same."),
+        [](const State &state) { return state.recording.tempo ? shortNumber(*state.recording.tempo, 6) : QString(); },
+        [](State &state, const QString &text) {
+            state.recording.tempo =
+                text.trimmed().isEmpty() ? std::nullopt : std::optional(numberFrom(i18n("The tempo"), text));
+            if (state.recording.tempo)
+                checkTempo(*state.recording.tempo);
+        });
+    save.addButtons({saving(i18n("Notes CSV"), i18n("Save the notes as a table"), "notes.csv", "*.csv", notes),
+                     saving("MIDI", i18n("Save the notes as a MIDI file"), "notes.mid", "*.mid *.midi", notes),
                      saving(i18n("Frames"), i18n("Save the pitches of every frame, as MIREX text"), "frames.txt",
                             "*.txt", streamed(writeMirexFrames))});
     save.addButtons(
         {saving(i18n("Grid CSV"), i18n("Save every cell of every frame"), "grid.csv", "*.csv", streamed(writeGridCsv)),
          saving(i18n("The sound"), i18n("Save the sound, such as what the microphone heard"), "sound.flac",
                 "*.flac *.wav",
-                [](const QString &path, const Recording &sound, const Job &job) { writeSound(path, sound, job); })});
+                [](const QString &path, const Recording &sound, const RecordingState &, const Job &job) {
+                    writeSound(path, sound, job);
+                })});
 }
 
 } // namespace pitchsail

@@ -1,0 +1,191 @@
+#include "core/estimators/voice_evidence.h"
+
+#include "core/analysis/fft.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace pitchsail {
+namespace {
+
+/// A range of periods that share a window. Longer periods need fewer of the samples.
+struct LagBand {
+    int stride = 1;
+    /// In samples of the working rate.
+    int shortest = 0;
+    int longest = 0;
+    int window = 0;
+};
+
+/// The window is 28 ms, short enough for speech, until it must grow to hold about three periods. The periods start
+/// far above C8, so that a tone up there is not taken for a fraction of itself.
+constexpr std::array lagBands{LagBand{.stride = 1, .shortest = 2, .longest = 64, .window = 1232},
+                              LagBand{.stride = 2, .shortest = 64, .longest = 160, .window = 1232},
+                              LagBand{.stride = 4, .shortest = 160, .longest = 400, .window = 1248},
+                              LagBand{.stride = 4, .shortest = 400, .longest = 640, .window = 1600},
+                              LagBand{.stride = 8, .shortest = 640, .longest = 1024, .window = 2816},
+                              LagBand{.stride = 8, .shortest = 1024, .longest = 1680, .window = 4480}};
+constexpr int voiceMargin = 4 * frameHop;
+constexpr int likenessLanes = 8;
+constexpr float leastClarity = 0.25F;
+
+/// Weakens rumble and hum below 70 Hz, with no delay, and tilts down the formants and hiss above 1 kHz.
+Samples pitchBandOf(std::span<const float> sound)
+{
+    const auto smoothing = [](Hertz corner) {
+        return static_cast<float>(1 - std::exp(-turn * corner.value() / workingRate));
+    };
+    const float slow = smoothing(Hertz(70));
+    const float quick = smoothing(Hertz(1000));
+    Samples band(sound.begin(), sound.end());
+    for (int pass = 0; pass < 2; ++pass) {
+        for (float rumble = 0; float &sample : band) {
+            rumble += slow * (sample - rumble) + 1e-20F; // which keeps silence clear of slow denormal numbers
+            sample -= rumble;
+        }
+        std::ranges::reverse(band);
+    }
+    for (float smooth = 0; float &sample : band)
+        sample = smooth += quick * (sample - smooth) + 1e-20F;
+    return band;
+}
+
+/// The normalised correlation of two stretches under a window, whose length is a multiple of the lanes.
+PITCHSAIL_VECTORISED float likenessOf(const float *early, const float *late, const float *window, int length)
+{
+    std::array<std::array<float, likenessLanes>, 3> sums{};
+    float *both = sums[0].data();
+    float *first = sums[1].data();
+    float *second = sums[2].data();
+    for (int start = 0; start < length; start += likenessLanes) {
+        for (int lane = 0; lane < likenessLanes; ++lane) {
+            const int i = start + lane;
+            both[lane] += window[i] * early[i] * late[i];
+            first[lane] += window[i] * early[i] * early[i];
+            second[lane] += window[i] * late[i] * late[i];
+        }
+    }
+    const auto total = [&](int which) { return std::accumulate(sums[which].begin(), sums[which].end(), 0.0); };
+    return static_cast<float>(total(0) / std::sqrt(total(1) * total(2) + 1e-60));
+}
+
+/// The peak of the cosine through three values. A parabola would misplace the peak of a short period.
+Vertex crestOf(float before, float middle, float after)
+{
+    const float angle = std::acos(std::clamp((before + after) / (2 * middle), -0.99F, 0.99999F));
+    const float phase = std::atan((after - before) / (2 * middle * std::sin(angle)));
+    return {.offset = std::clamp(phase / angle, -0.5F, 0.5F), .height = std::min(1.0F, middle / std::cos(phase))};
+}
+
+/// A sound repeats after every multiple of its period, so a multiple must leave under half as much unexplained.
+/// The candidates come with the highest first.
+void discountMultiples(std::vector<PeriodCandidate> &found)
+{
+    for (int low = countOf(found) - 1; low > 0; --low) {
+        float discount = 0;
+        for (int high = 0; high < low; ++high) {
+            const float ratio = std::exp2((found[high].midi - found[low].midi) / 12);
+            if (ratio > 1.5F && std::abs(ratio / std::round(ratio) - 1) < 0.03F)
+                discount = std::max(discount, 1.03F - found[low].clarity - (1 - found[high].clarity) / 2);
+        }
+        found[low].clarity -= std::min(discount, 0.2F);
+    }
+}
+
+class PeriodFinder {
+public:
+    explicit PeriodFinder(std::span<const float> sound) : m_sound(sound), m_band(pitchBandOf(sound))
+    {
+        for (const LagBand &band : lagBands) {
+            m_windows.push_back(hannWindow(band.window / band.stride / likenessLanes * likenessLanes));
+            // Aliasing does no harm: what repeats still repeats.
+            Samples &thinned = m_thinned.emplace_back();
+            for (std::size_t i = 0; i < m_band.size(); i += band.stride)
+                thinned.push_back(m_band[i]);
+        }
+    }
+
+    VoiceStep stepAt(int centre) const
+    {
+        VoiceStep step{.level = levelAt(m_sound, centre), .bandLevel = levelAt(m_band, centre)};
+        if (step.bandLevel < -130)
+            return step;
+        std::vector<PeriodCandidate> found = periodsAt(centre);
+        discountMultiples(found);
+        std::ranges::stable_sort(found, std::greater(), &PeriodCandidate::clarity);
+        std::copy_n(found.begin(), std::min(countOf(found), VoiceStep::mostCandidates), step.candidates.begin());
+        return step;
+    }
+
+private:
+    /// That of the sine with the same power.
+    float levelAt(std::span<const float> sound, int centre) const
+    {
+        const std::vector<float> &window = m_windows[0];
+        const float *samples = &sound[centre - countOf(window) / 2];
+        double power = 1e-20;
+        for (const float weight : window)
+            power += weight * squared(*samples++);
+        return static_cast<float>(10 * std::log10(power));
+    }
+
+    std::vector<PeriodCandidate> periodsAt(int centre) const
+    {
+        std::vector<PeriodCandidate> found;
+        float unlikenessSoFar = 0;
+        for (int index = 0; index < countOf(lagBands); ++index) {
+            const LagBand &band = lagBands[index];
+            const std::vector<float> &window = m_windows[index];
+            const auto likenessAt = [&](int lag) {
+                // The two stretches lie evenly about the centre, so that a glide is read neither early nor late.
+                const float *early = &m_thinned[index][centre / band.stride - (countOf(window) + lag) / 2];
+                return likenessOf(early, early + lag, window.data(), countOf(window));
+            };
+            // Bands overlap by a lag, or a peak on the border could be missed by both.
+            const int first = std::max(2, band.shortest / band.stride - 1);
+            float before = likenessAt(first - 1);
+            float middle = likenessAt(first);
+            for (int lag = first; lag <= band.longest / band.stride; ++lag) {
+                const float after = likenessAt(lag + 1);
+                if (lag * band.stride > band.shortest || index == 0)
+                    unlikenessSoFar += (1 - middle) * static_cast<float>(band.stride);
+                if (middle > leastClarity && middle > before && middle >= after) {
+                    const Vertex crest = crestOf(before, middle, after);
+                    const float period = (static_cast<float>(lag) + crest.offset) * static_cast<float>(band.stride);
+                    // As in YIN, a ripple on a slow wave is no period: the sound must have been unlike itself between.
+                    const float usual = std::clamp(unlikenessSoFar / period, 1e-6F, 1.0F);
+                    addPeriod(found, {.midi = static_cast<float>(midiOf(Hertz(workingRate / double{period}))),
+                                      .clarity = 1 - (1.001F - crest.height) / usual});
+                }
+                before = std::exchange(middle, after);
+            }
+        }
+        return found;
+    }
+
+    static void addPeriod(std::vector<PeriodCandidate> &found, PeriodCandidate candidate)
+    {
+        if (candidate.clarity > leastClarity && (found.empty() || found.back().midi - candidate.midi > 0.3F))
+            found.push_back(candidate);
+    }
+
+    std::span<const float> m_sound;
+    Samples m_band;
+    /// One of each for each band of lags.
+    std::vector<Samples> m_thinned;
+    std::vector<std::vector<float>> m_windows;
+};
+
+} // namespace
+
+VoiceEvidence measureVoice(const Pyramid &sound, int firstFrame)
+{
+    const PeriodFinder finder(std::span(sound.at(0, 0) - voiceMargin, sound.at(0, sound.frames()) + voiceMargin));
+    const std::int64_t start = std::int64_t{firstFrame} * frameHop - voiceMargin;
+    VoiceEvidence evidence;
+    for (int step = firstStepFrom(firstFrame); step < firstStepFrom(firstFrame + sound.frames()); ++step)
+        evidence.steps.push_back(finder.stepAt(static_cast<int>(std::int64_t{step} * voiceHop - start)));
+    return evidence;
+}
+
+} // namespace pitchsail

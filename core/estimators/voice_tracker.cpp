@@ -1,0 +1,164 @@
+#include "core/estimators/voice_tracker.h"
+
+#include "core/estimators/candidates.h"
+
+#include <algorithm>
+
+namespace pitchsail {
+namespace {
+
+// Merits and prices are in units of clarity, for one step.
+/// Half of the power repeats.
+constexpr float voicingClarity = 0.5F;
+constexpr float voicingPrice = 0.2F;
+constexpr float semitonePrice = 0.04F;
+constexpr float hintMerit = 0.15F;
+/// Further than this below the loudest sound nearby, in decibels, lie breath and echo: a pitch must be ever clearer.
+constexpr float voiceRange = 20;
+constexpr float faintnessPrice = 0.025F;
+
+constexpr int stepsPerSecond = workingRate / voiceHop;
+constexpr int unvoicedState = VoiceStep::mostCandidates;
+using StateMerits = std::array<float, unvoicedState + 1>;
+constexpr float impossibleMerit = -1e6F;
+
+/// Band levels around one second of the sound.
+struct VoiceSurroundings {
+    float loudest = silenceLevel;
+    float loudestFurther = silenceLevel;
+    float background = silenceLevel;
+};
+
+VoiceSurroundings surroundingsOfSecond(std::span<const VoiceStep> steps, int second)
+{
+    constexpr int nearSeconds = 2;
+    constexpr int furtherSeconds = 8;
+    VoiceSurroundings around;
+    std::vector<float> levels;
+    const int end = std::min(countOf(steps), (second + furtherSeconds + 1) * stepsPerSecond);
+    for (int step = std::max(0, second - furtherSeconds) * stepsPerSecond; step < end; ++step) {
+        const float level = steps[step].bandLevel;
+        around.loudestFurther = std::max(around.loudestFurther, level);
+        if (std::abs(step / stepsPerSecond - second) <= nearSeconds)
+            around.loudest = std::max(around.loudest, level);
+        if (level > silenceLevel)
+            levels.push_back(level);
+    }
+    if (!levels.empty()) {
+        const auto low = levels.begin() + countOf(levels) / 10;
+        std::ranges::nth_element(levels, low);
+        around.background = *low;
+    }
+    return around;
+}
+
+/// Hum has a pitch of the mains and never stops, so it is the background. A low note rises above that, or is loud.
+bool isOnlyHum(const VoiceStep &step, const VoiceSurroundings &around)
+{
+    constexpr float faintHum = -45;
+    if (step.bandLevel > around.background + 6
+        || (step.bandLevel > around.loudestFurther - 10 && step.level > faintHum))
+        return false;
+    static const std::array mains{midiOf(Hertz(50)),  midiOf(Hertz(60)),  midiOf(Hertz(100)),
+                                  midiOf(Hertz(120)), midiOf(Hertz(150)), midiOf(Hertz(180))};
+    return std::ranges::any_of(step.candidates, [&](const PeriodCandidate &candidate) {
+        // Noise scatters the measure of a period, the more so the less clear it is.
+        const double tolerance = 0.15 + 2 * (1 - candidate.clarity);
+        return candidate.clarity > step.candidates[0].clarity - 0.02F
+               && std::ranges::any_of(mains, [&](double midi) { return std::abs(candidate.midi - midi) < tolerance; });
+    });
+}
+
+/// The likeliest of the hints in a frame that lie near a pitch, or null.
+const Detection *hintNear(std::span<const Detection> hints, float midi)
+{
+    const Detection *best = nullptr;
+    for (const Detection &hint : hints) {
+        if (std::abs(hint.midi - midi) < 1 && (best == nullptr || hint.confidence > best->confidence))
+            best = &hint;
+    }
+    return best;
+}
+
+std::span<const Detection> hintsInFrame(std::span<const Detection> hints, int frame)
+{
+    return std::ranges::equal_range(hints, frame, {}, &Detection::frame);
+}
+
+StateMerits meritsOf(const VoiceStep &step, const VoiceSurroundings &around, std::span<const Detection> hints)
+{
+    StateMerits merits{};
+    const bool hum = isOnlyHum(step, around);
+    for (int state = 0; state < unvoicedState; ++state) {
+        const PeriodCandidate &candidate = step.candidates[state];
+        const Detection *hint = hintNear(hints, candidate.midi);
+        merits[state] = hum || candidate.clarity <= 0
+                            ? impossibleMerit
+                            : candidate.clarity + (hint != nullptr ? hintMerit * hint->confidence : 0);
+    }
+    merits[unvoicedState] =
+        voicingClarity + faintnessPrice * std::max(0.0F, around.loudest - voiceRange - step.bandLevel);
+    return merits;
+}
+
+float priceOfMove(const VoiceStep &before, int from, const VoiceStep &now, int to)
+{
+    if (from == unvoicedState || to == unvoicedState)
+        return from == to ? 0 : voicingPrice;
+    return semitonePrice * std::abs(before.candidates[from].midi - now.candidates[to].midi);
+}
+
+} // namespace
+
+VoiceTrack followVoice(std::span<const VoiceStep> steps, std::span<const Detection> hints)
+{
+    std::vector<std::array<std::uint8_t, unvoicedState + 1>> cameFrom(steps.size());
+    StateMerits totals{};
+    VoiceSurroundings around;
+    for (int step = 0; step < countOf(steps); ++step) {
+        if (step % stepsPerSecond == 0)
+            around = surroundingsOfSecond(steps, step / stepsPerSecond);
+        StateMerits next = meritsOf(steps[step], around, hintsInFrame(hints, frameAt(timeOfStep(step))));
+        for (int to = 0; step > 0 && to <= unvoicedState; ++to) {
+            StateMerits arriving = totals;
+            for (int from = 0; from <= unvoicedState; ++from)
+                arriving[from] -= priceOfMove(steps[step - 1], from, steps[step], to);
+            cameFrom[step][to] = static_cast<std::uint8_t>(std::ranges::max_element(arriving) - arriving.begin());
+            next[to] += arriving[cameFrom[step][to]];
+        }
+        // Only differences count, and floats would lose them in a long sum.
+        std::ranges::transform(next, totals.begin(),
+                               [best = std::ranges::max(next)](float total) { return total - best; });
+    }
+
+    VoiceTrack track{.points = std::vector<VoicePoint>(steps.size())};
+    auto state = static_cast<int>(std::ranges::max_element(totals) - totals.begin());
+    for (int step = countOf(steps) - 1; step >= 0; --step) {
+        track.points[step].level = steps[step].level;
+        if (state != unvoicedState) {
+            if (const float midi = steps[step].candidates[state].midi;
+                midi >= lowestCandidate && midi <= highestCandidate)
+                track.points[step].midi = midi;
+        }
+        state = cameFrom[step][state];
+    }
+    return track;
+}
+
+std::vector<Detection> detectionsOf(const VoiceTrack &track, std::span<const Detection> hints)
+{
+    std::vector<Detection> detections;
+    for (int frame = 0;; ++frame) {
+        const int step = nearestInt(timeOfFrame(frame) / timeOfStep(1));
+        if (step >= countOf(track.points))
+            return detections;
+        if (const VoicePoint &point = track.points[step]; point.midi) {
+            const Detection *hint = hintNear(hintsInFrame(hints, frame), *point.midi);
+            detections.push_back({.frame = frame, .midi = *point.midi, .level = point.level});
+            if (hint != nullptr)
+                detections.back().onset = hint->onset;
+        }
+    }
+}
+
+} // namespace pitchsail
