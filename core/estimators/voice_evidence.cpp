@@ -17,12 +17,12 @@ struct LagBand {
     int window = 0;
 };
 
-/// The window is 28 ms, short enough for speech, until it must grow to hold about three periods. The periods start
+/// The window is 20 ms, short enough for speech, until it must grow to hold two or three periods. The periods start
 /// far above C8, so that a tone up there is not taken for a fraction of itself.
-constexpr std::array lagBands{LagBand{.stride = 1, .shortest = 2, .longest = 64, .window = 1232},
-                              LagBand{.stride = 2, .shortest = 64, .longest = 160, .window = 1232},
-                              LagBand{.stride = 4, .shortest = 160, .longest = 400, .window = 1248},
-                              LagBand{.stride = 4, .shortest = 400, .longest = 640, .window = 1600},
+constexpr std::array lagBands{LagBand{.stride = 1, .shortest = 2, .longest = 64, .window = 896},
+                              LagBand{.stride = 2, .shortest = 64, .longest = 160, .window = 896},
+                              LagBand{.stride = 4, .shortest = 160, .longest = 400, .window = 896},
+                              LagBand{.stride = 4, .shortest = 400, .longest = 640, .window = 1408},
                               LagBand{.stride = 8, .shortest = 640, .longest = 1024, .window = 2816},
                               LagBand{.stride = 8, .shortest = 1024, .longest = 1680, .window = 4480}};
 constexpr int voiceMargin = 4 * frameHop;
@@ -112,7 +112,7 @@ public:
             return step;
         std::vector<PeriodCandidate> found = periodsAt(centre);
         discountMultiples(found);
-        std::ranges::stable_sort(found, std::greater(), &PeriodCandidate::clarity);
+        std::ranges::sort(found, std::greater(), &PeriodCandidate::clarity);
         std::copy_n(found.begin(), std::min(countOf(found), VoiceStep::mostCandidates), step.candidates.begin());
         return step;
     }
@@ -121,7 +121,7 @@ private:
     /// That of the sine with the same power.
     float levelAt(std::span<const float> sound, int centre) const
     {
-        const std::vector<float> &window = m_windows[0];
+        const std::vector<float> &window = m_levelWindow;
         const float *samples = &sound[centre - countOf(window) / 2];
         double power = 1e-20;
         for (const float weight : window)
@@ -171,6 +171,8 @@ private:
 
     std::span<const float> m_sound;
     Samples m_band;
+    /// 28 ms, which is long enough not to ripple with the pulses of a low voice.
+    std::vector<float> m_levelWindow = hannWindow(1232);
     /// One of each for each band of lags.
     std::vector<Samples> m_thinned;
     std::vector<std::vector<float>> m_windows;

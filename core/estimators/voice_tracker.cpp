@@ -8,14 +8,17 @@ namespace pitchsail {
 namespace {
 
 // Merits and prices are in units of clarity, for one step.
-/// Half of the power repeats.
-constexpr float voicingClarity = 0.5F;
+/// Rather more than half of the power repeats.
+constexpr float voicingClarity = 0.55F;
 constexpr float voicingPrice = 0.2F;
 constexpr float semitonePrice = 0.04F;
 constexpr float hintMerit = 0.15F;
 /// Further than this below the loudest sound nearby, in decibels, lie breath and echo: a pitch must be ever clearer.
 constexpr float voiceRange = 20;
 constexpr float faintnessPrice = 0.025F;
+/// For each decibel by which a step is under the sound just before it, or just after it.
+constexpr float fadePrice = 0.03F;
+constexpr float swellPrice = 0.02F;
 
 constexpr int stepsPerSecond = workingRate / voiceHop;
 constexpr int unvoicedState = VoiceStep::mostCandidates;
@@ -85,6 +88,22 @@ std::span<const Detection> hintsInFrame(std::span<const Detection> hints, int fr
     return std::ranges::equal_range(hints, frame, {}, &Detection::frame);
 }
 
+/// A room rings on at the same pitch when a voice stops, and a window reaches a voice before it starts. Both are
+/// much fainter than the voice beside them.
+float doubtAtEdge(std::span<const VoiceStep> steps, int step)
+{
+    constexpr int echoSteps = 10;
+    constexpr int windowSteps = 2;
+    constexpr float usualChange = 4; // decibels
+    const auto depthUnder = [&](int from, int to) {
+        float loudest = steps[step].bandLevel;
+        for (int other = std::max(0, from); other <= std::min(to, countOf(steps) - 1); ++other)
+            loudest = std::max(loudest, steps[other].bandLevel);
+        return std::max(0.0F, loudest - steps[step].bandLevel - usualChange);
+    };
+    return fadePrice * depthUnder(step - echoSteps, step) + swellPrice * depthUnder(step, step + windowSteps);
+}
+
 StateMerits meritsOf(const VoiceStep &step, const VoiceSurroundings &around, std::span<const Detection> hints)
 {
     StateMerits merits{};
@@ -119,6 +138,7 @@ VoiceTrack followVoice(std::span<const VoiceStep> steps, std::span<const Detecti
         if (step % stepsPerSecond == 0)
             around = surroundingsOfSecond(steps, step / stepsPerSecond);
         StateMerits next = meritsOf(steps[step], around, hintsInFrame(hints, frameAt(timeOfStep(step))));
+        next[unvoicedState] += doubtAtEdge(steps, step);
         for (int to = 0; step > 0 && to <= unvoicedState; ++to) {
             StateMerits arriving = totals;
             for (int from = 0; from <= unvoicedState; ++from)
