@@ -206,10 +206,10 @@ QCommandLineOption voicesOption()
 
 int voicesOf(const Arguments &arguments)
 {
-    const int voices = arguments.wholeNumber("voices", 0);
-    if (arguments.has("voices") && (voices < 1 || voices > mostVoices))
-        refuse("The number of voices must be from 1 to %1, not %2", mostVoices, voices);
-    return voices;
+    const double voices = arguments.number("voices", 0);
+    if (arguments.has("voices") && (voices < 1 || voices > mostVoices || voices != std::floor(voices)))
+        refuse("The number of voices must be a whole number from 1 to %1, not %2", mostVoices, voices);
+    return nearestInt(voices);
 }
 
 void warnAbout(const QString &file, const QStringList &warnings)

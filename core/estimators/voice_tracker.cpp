@@ -12,13 +12,13 @@ namespace {
 constexpr float voicingClarity = 0.55F;
 constexpr float voicingPrice = 0.2F;
 constexpr float semitonePrice = 0.04F;
-constexpr float hintMerit = 0.15F;
+constexpr float hintMerit = 0.25F;
 /// Further than this below the loudest sound nearby, in decibels, lie breath and echo: a pitch must be ever clearer.
-constexpr float voiceRange = 20;
+constexpr float voiceRange = 24;
 constexpr float faintnessPrice = 0.025F;
 /// For each decibel by which a step is under the sound just before it, or just after it.
 constexpr float fadePrice = 0.03F;
-constexpr float swellPrice = 0.02F;
+constexpr float swellPrice = 0.01F;
 
 constexpr int stepsPerSecond = workingRate / voiceHop;
 constexpr int unvoicedState = VoiceStep::mostCandidates;
@@ -30,30 +30,8 @@ struct VoiceSurroundings {
     float loudest = silenceLevel;
     float loudestFurther = silenceLevel;
     float background = silenceLevel;
+    bool hums = false;
 };
-
-VoiceSurroundings surroundingsOfSecond(std::span<const VoiceStep> steps, int second)
-{
-    constexpr int nearSeconds = 2;
-    constexpr int furtherSeconds = 8;
-    VoiceSurroundings around;
-    std::vector<float> levels;
-    const int end = std::min(countOf(steps), (second + furtherSeconds + 1) * stepsPerSecond);
-    for (int step = std::max(0, second - furtherSeconds) * stepsPerSecond; step < end; ++step) {
-        const float level = steps[step].bandLevel;
-        around.loudestFurther = std::max(around.loudestFurther, level);
-        if (std::abs(step / stepsPerSecond - second) <= nearSeconds)
-            around.loudest = std::max(around.loudest, level);
-        if (level > silenceLevel)
-            levels.push_back(level);
-    }
-    if (!levels.empty()) {
-        const auto low = levels.begin() + countOf(levels) / 10;
-        std::ranges::nth_element(levels, low);
-        around.background = *low;
-    }
-    return around;
-}
 
 /// Hum has a pitch of the mains and never stops, so it is the background. A low note rises above that, or is loud.
 bool isOnlyHum(const VoiceStep &step, const VoiceSurroundings &around)
@@ -72,6 +50,35 @@ bool isOnlyHum(const VoiceStep &step, const VoiceSurroundings &around)
     });
 }
 
+VoiceSurroundings surroundingsOfSecond(std::span<const VoiceStep> steps, int second)
+{
+    constexpr int nearSeconds = 2;
+    constexpr int furtherSeconds = 8;
+    VoiceSurroundings around;
+    std::vector<float> levels;
+    const int end = std::min(countOf(steps), (second + furtherSeconds + 1) * stepsPerSecond);
+    const int start = std::max(0, second - furtherSeconds) * stepsPerSecond;
+    for (int step = start; step < end; ++step) {
+        const float level = steps[step].bandLevel;
+        around.loudestFurther = std::max(around.loudestFurther, level);
+        if (std::abs(step / stepsPerSecond - second) <= nearSeconds)
+            around.loudest = std::max(around.loudest, level);
+        if (level > silenceLevel)
+            levels.push_back(level);
+    }
+    if (!levels.empty()) {
+        const auto low = levels.begin() + countOf(levels) / 10;
+        std::ranges::nth_element(levels, low);
+        around.background = *low;
+    }
+    constexpr int sampling = 5;
+    int humming = 0;
+    for (int step = start; step < end; step += sampling)
+        humming += isOnlyHum(steps[step], around) ? sampling : 0;
+    around.hums = 20 * humming > end - start;
+    return around;
+}
+
 /// The likeliest of the hints in a frame that lie near a pitch, or null.
 const Detection *hintNear(std::span<const Detection> hints, float midi)
 {
@@ -88,6 +95,19 @@ std::span<const Detection> hintsInFrame(std::span<const Detection> hints, int fr
     return std::ranges::equal_range(hints, frame, {}, &Detection::frame);
 }
 
+/// Whether the sound grows again soon without ceasing to repeat, as between two notes that are sung in one breath.
+bool recoversUnbroken(std::span<const VoiceStep> steps, int step)
+{
+    constexpr int longestDip = 12;
+    for (int later = step; later < std::min(step + longestDip, countOf(steps)); ++later) {
+        if (steps[later].candidates[0].clarity < voicingClarity)
+            return false;
+        if (steps[later].bandLevel > steps[step].bandLevel + 2)
+            return true;
+    }
+    return false;
+}
+
 /// A room rings on at the same pitch when a voice stops, and a window reaches a voice before it starts. Both are
 /// much fainter than the voice beside them.
 float doubtAtEdge(std::span<const VoiceStep> steps, int step)
@@ -101,17 +121,21 @@ float doubtAtEdge(std::span<const VoiceStep> steps, int step)
             loudest = std::max(loudest, steps[other].bandLevel);
         return std::max(0.0F, loudest - steps[step].bandLevel - usualChange);
     };
-    return fadePrice * depthUnder(step - echoSteps, step) + swellPrice * depthUnder(step, step + windowSteps);
+    const float fade = recoversUnbroken(steps, step) ? 0 : depthUnder(step - echoSteps, step);
+    return fadePrice * fade + swellPrice * depthUnder(step, step + windowSteps);
 }
 
 StateMerits meritsOf(const VoiceStep &step, const VoiceSurroundings &around, std::span<const Detection> hints)
 {
     StateMerits merits{};
     const bool hum = isOnlyHum(step, around);
+    // A soft voice and the hum under it repeat together only at the period of the mains, or a longer one.
+    static const double aboveMains = midiOf(Hertz(64));
+    const double lowest = around.hums && step.bandLevel < around.background + 18 ? aboveMains : 0;
     for (int state = 0; state < unvoicedState; ++state) {
         const PeriodCandidate &candidate = step.candidates[state];
         const Detection *hint = hintNear(hints, candidate.midi);
-        merits[state] = hum || candidate.clarity <= 0
+        merits[state] = hum || candidate.clarity <= 0 || candidate.midi < lowest
                             ? impossibleMerit
                             : candidate.clarity + (hint != nullptr ? hintMerit * hint->confidence : 0);
     }

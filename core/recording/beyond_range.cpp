@@ -8,6 +8,8 @@ namespace pitchsail {
 namespace {
 
 constexpr int probeSpacing = 8; // frames
+/// A pitch this many decibels under the whole sound is only the distortion of it.
+constexpr float distortionDepth = 40;
 
 /// Finds the partial that holds most of the power at one level of the pyramid.
 class ToneProbe {
@@ -48,6 +50,16 @@ private:
     std::vector<float> m_window;
 };
 
+bool hasTruePitch(const Pyramid &sound, int frame, std::span<const Detection> present)
+{
+    float peak = 1e-10F;
+    for (const float sample : std::span(sound.at(0, frame), frameHop))
+        peak = std::max(peak, std::abs(sample));
+    const double faintest = decibelsOf(peak).value() - distortionDepth;
+    return std::ranges::any_of(present,
+                               [&](const Detection &pitch) { return pitch.accepted() && pitch.level > faintest; });
+}
+
 } // namespace
 
 std::vector<Detection> tonesBeyondRange(const Pyramid &sound, int firstFrame, std::span<const Detection> found)
@@ -56,8 +68,7 @@ std::vector<Detection> tonesBeyondRange(const Pyramid &sound, int firstFrame, st
     std::optional<ToneProbe> high;
     std::optional<ToneProbe> low;
     for (int frame = 0; frame < sound.frames(); frame += probeSpacing) {
-        if (std::ranges::any_of(std::ranges::equal_range(found, firstFrame + frame, {}, &Detection::frame),
-                                &Detection::accepted))
+        if (hasTruePitch(sound, frame, std::ranges::equal_range(found, firstFrame + frame, {}, &Detection::frame)))
             continue;
         if (!high) {
             high.emplace(0, 1024); // 23 ms
@@ -73,6 +84,15 @@ std::vector<Detection> tonesBeyondRange(const Pyramid &sound, int firstFrame, st
         tones.push_back(*tone);
     }
     return tones;
+}
+
+void dropDistortionOf(std::span<const Detection> tones, std::vector<Detection> &found)
+{
+    for (const Detection &tone : tones) {
+        std::erase_if(found, [&](const Detection &pitch) {
+            return std::abs(pitch.frame - tone.frame) < probeSpacing && pitch.level < tone.level - distortionDepth;
+        });
+    }
 }
 
 std::optional<Hertz> pitchBeyondRange(const Recording &recording, int frame)

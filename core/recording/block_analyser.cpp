@@ -61,8 +61,9 @@ std::shared_ptr<RecordingBlock> BlockAnalyser::analyse(const Pyramid &sound, int
             if (found.confidence >= leastUsefulConfidence)
                 block->detections.push_back(found);
         }
-        block->detections.shrink_to_fit();
         block->beyondRange = tonesBeyondRange(sound, firstFrame, block->detections);
+        dropDistortionOf(block->beyondRange, block->detections);
+        block->detections.shrink_to_fit();
     }
     if (m_settings.followsOneVoice())
         block->voice = std::make_shared<VoiceEvidence>(measureVoice(sound, firstFrame));
