@@ -13,6 +13,8 @@ constexpr float voicingClarity = 0.55F;
 constexpr float voicingPrice = 0.2F;
 constexpr float semitonePrice = 0.04F;
 constexpr float hintMerit = 0.25F;
+/// Hints come from long windows, which overhang a voice. So they say more of which pitch it is than of when it sounds.
+constexpr float hintOverhang = 0.2F;
 /// Further than this below the loudest sound nearby, in decibels, lie breath and echo: a pitch must be ever clearer.
 constexpr float voiceRange = 24;
 constexpr float faintnessPrice = 0.025F;
@@ -128,19 +130,21 @@ float doubtAtEdge(std::span<const VoiceStep> steps, int step)
 StateMerits meritsOf(const VoiceStep &step, const VoiceSurroundings &around, std::span<const Detection> hints)
 {
     StateMerits merits{};
-    const bool hum = isOnlyHum(step, around);
+    const bool hum = isOnlyHum(step, around) || (around.hums && step.bandLevel < around.background + 3);
+    float surestHint = 0;
     // A soft voice and the hum under it repeat together only at the period of the mains, or a longer one.
     static const double aboveMains = midiOf(Hertz(64));
     const double lowest = around.hums && step.bandLevel < around.background + 18 ? aboveMains : 0;
     for (int state = 0; state < unvoicedState; ++state) {
         const PeriodCandidate &candidate = step.candidates[state];
         const Detection *hint = hintNear(hints, candidate.midi);
+        surestHint = std::max(surestHint, hint != nullptr ? hint->confidence : 0);
         merits[state] = hum || candidate.clarity <= 0 || candidate.midi < lowest
                             ? impossibleMerit
                             : candidate.clarity + (hint != nullptr ? hintMerit * hint->confidence : 0);
     }
-    merits[unvoicedState] =
-        voicingClarity + faintnessPrice * std::max(0.0F, around.loudest - voiceRange - step.bandLevel);
+    merits[unvoicedState] = voicingClarity + hintOverhang * surestHint
+                            + faintnessPrice * std::max(0.0F, around.loudest - voiceRange - step.bandLevel);
     return merits;
 }
 
@@ -149,6 +153,22 @@ float priceOfMove(const VoiceStep &before, int from, const VoiceStep &now, int t
     if (from == unvoicedState || to == unvoicedState)
         return from == to ? 0 : voicingPrice;
     return semitonePrice * std::abs(before.candidates[from].midi - now.candidates[to].midi);
+}
+
+/// One short window reads the jitter of single cycles. Its neighbours steady it, and leave a straight glide as it is.
+void steady(std::vector<VoicePoint> &points)
+{
+    constexpr float neighbourShare = 0.25F;
+    constexpr float widestBend = 2; // semitones; more is a leap
+    std::optional<float> before;
+    for (int step = 0; step + 1 < countOf(points); ++step) {
+        std::optional<float> &midi = points[step].midi;
+        const std::optional<float> after = points[step + 1].midi;
+        const float bend = before && midi && after ? *before + *after - 2 * *midi : 0;
+        before = midi;
+        if (midi && std::abs(bend) < widestBend)
+            *midi += neighbourShare * bend;
+    }
 }
 
 } // namespace
@@ -186,6 +206,7 @@ VoiceTrack followVoice(std::span<const VoiceStep> steps, std::span<const Detecti
         }
         state = cameFrom[step][state];
     }
+    steady(track.points);
     return track;
 }
 
