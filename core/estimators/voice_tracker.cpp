@@ -10,8 +10,10 @@ namespace {
 // Merits and prices are in units of clarity, for one step.
 /// Rather more than half of the power repeats.
 constexpr float voicingClarity = 0.55F;
-constexpr float voicingPrice = 0.2F;
-constexpr float semitonePrice = 0.04F;
+constexpr float voicingPrice = 0.15F;
+constexpr float semitonePrice = 0.07F;
+/// The share of a pitch that is forgotten in each step of a gap.
+constexpr float forgetting = 0.05F;
 constexpr float hintMerit = 0.25F;
 /// Hints come from long windows, which overhang a voice. So they say more of which pitch it is than of when it sounds.
 constexpr float hintOverhang = 0.2F;
@@ -148,10 +150,19 @@ StateMerits meritsOf(const VoiceStep &step, const VoiceSurroundings &around, std
     return merits;
 }
 
-float priceOfMove(const VoiceStep &before, int from, const VoiceStep &now, int to)
+/// The last pitch on the best path to the unvoiced state. Without it, a gap of one step would make any leap free.
+struct LastPitch {
+    float midi = 0;
+    /// From 1, fading through the gap.
+    float weight = 0;
+};
+
+float priceOfMove(const VoiceStep &before, int from, const VoiceStep &now, int to, LastPitch last)
 {
-    if (from == unvoicedState || to == unvoicedState)
+    if (to == unvoicedState)
         return from == to ? 0 : voicingPrice;
+    if (from == unvoicedState)
+        return voicingPrice + last.weight * semitonePrice * std::abs(last.midi - now.candidates[to].midi);
     return semitonePrice * std::abs(before.candidates[from].midi - now.candidates[to].midi);
 }
 
@@ -178,6 +189,7 @@ VoiceTrack followVoice(std::span<const VoiceStep> steps, std::span<const Detecti
     std::vector<std::array<std::uint8_t, unvoicedState + 1>> cameFrom(steps.size());
     StateMerits totals{};
     VoiceSurroundings around;
+    LastPitch last;
     for (int step = 0; step < countOf(steps); ++step) {
         if (step % stepsPerSecond == 0)
             around = surroundingsOfSecond(steps, step / stepsPerSecond);
@@ -186,10 +198,14 @@ VoiceTrack followVoice(std::span<const VoiceStep> steps, std::span<const Detecti
         for (int to = 0; step > 0 && to <= unvoicedState; ++to) {
             StateMerits arriving = totals;
             for (int from = 0; from <= unvoicedState; ++from)
-                arriving[from] -= priceOfMove(steps[step - 1], from, steps[step], to);
+                arriving[from] -= priceOfMove(steps[step - 1], from, steps[step], to, last);
             cameFrom[step][to] = static_cast<std::uint8_t>(std::ranges::max_element(arriving) - arriving.begin());
             next[to] += arriving[cameFrom[step][to]];
         }
+        if (const int from = cameFrom[step][unvoicedState]; step > 0 && from != unvoicedState)
+            last = {.midi = steps[step - 1].candidates[from].midi, .weight = 1};
+        else
+            last.weight = std::max(0.0F, last.weight - forgetting);
         // Only differences count, and floats would lose them in a long sum.
         std::ranges::transform(next, totals.begin(),
                                [best = std::ranges::max(next)](float total) { return total - best; });

@@ -88,6 +88,34 @@ private slots:
         QVERIFY2(summary.contains("A4 +20 cents") && summary.contains(QRegularExpression("6.0 Hz, ±(29|30) cents")),
                  qPrintable(summary));
     }
+
+    void theCurveIsDrawnLive()
+    {
+        if (!qEnvironmentVariableIsSet("PITCHSAIL_PRIVATE_SOUND"))
+            QSKIP("needs the private sound server of tests/with_desktop");
+        for (const int voices : {0, 1}) {
+            Driver driver;
+            driver.openGroups({"analysis"});
+            driver.choose("Voices", voices);
+            const FigureView &view = driver.view("pitch-curve");
+            driver.click("● Microphone");
+            QTRY_VERIFY(driver.session().results().isLive(driver.state().recording));
+            QProcess singer;
+            singer.start("paplay", {"-d", "feed", m_sung});
+            const auto showsTheSinger = [&] {
+                const DataTable curve = dataOf(view.figure());
+                return std::ranges::count_if(
+                           curve.rows, [](const QStringList &row) { return std::abs(row[3].toDouble() - 69.2) < 0.35; })
+                       > 40;
+            };
+            QTRY_VERIFY_WITH_TIMEOUT(showsTheSinger(), 30000);
+            QCOMPARE(driver.session().results().analysed(driver.state()).voice != nullptr, voices == 1);
+            QTRY_COMPARE_WITH_TIMEOUT(singer.state(), QProcess::NotRunning, 20000);
+            driver.click("● Microphone");
+            QVERIFY(driver.awaitRecording());
+            QVERIFY(QFile::remove(driver.state().recording.path));
+        }
+    }
 };
 
 PITCHSAIL_SUITE(VoicesTest)

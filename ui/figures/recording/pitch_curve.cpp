@@ -143,6 +143,10 @@ Figure buildPitchCurve(const FigureInput &input, const Recording &recording)
     std::optional<ColourBar> bar;
     if (input.state.recording.curveOverSpectrogram)
         bar = addSpectrogramBehind(plot, input, recording);
+    // There is always a legend, or the plot would jump as notes pass the cursor.
+    const Ink ink{bar ? QColor(Qt::black) : input.theme.accent, bar ? 1.1 : 1.5};
+    figure.legend = {{.text = recording.voice ? i18n("one voice, every 10 ms") : i18n("each pitch, every 23 ms"),
+                      .ink = {bar ? input.theme.text : ink.colour, ink.width}}};
     if (const std::optional<FoundNote> note = noteToMeasure(input, recording); note && passage.overlaps(*note))
         markChosenNote(figure, plot, input, recording, *note);
 
@@ -151,7 +155,7 @@ Figure buildPitchCurve(const FigureInput &input, const Recording &recording)
         const QPolygonF points = curvePoints(line, passage.length() / (4.0 * std::max(input.pixelWidth, 500)));
         if (bar) // a pale edge keeps it clear of the dark harmonic under it
             plot.add(Curve{.points = points, .ink = {Qt::white, 2.8}});
-        plot.add(Curve{.points = points, .ink = {bar ? QColor(Qt::black) : input.theme.accent, bar ? 1.1 : 1.5}});
+        plot.add(Curve{.points = points, .ink = ink});
         strays += points[0].y() < plot.y.from || points[0].y() > plot.y.to ? 1 : 0;
     }
     if (strays > 0)
