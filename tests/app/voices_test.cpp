@@ -95,9 +95,9 @@ private slots:
             QSKIP("needs the private sound server of tests/with_desktop");
         for (const int voices : {0, 1}) {
             Driver driver;
+            const FigureView &view = driver.view("pitch-curve");
             driver.openGroups({"analysis"});
             driver.choose("Voices", voices);
-            const FigureView &view = driver.view("pitch-curve");
             driver.click("● Microphone");
             QTRY_VERIFY(driver.session().results().isLive(driver.state().recording));
             QProcess singer;
