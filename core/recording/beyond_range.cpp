@@ -20,8 +20,8 @@ public:
     {
         constexpr int lobe = 3; // bins on either side
         constexpr double faintestPower = 1e-8;
-        std::transform(m_window.begin(), m_window.end(), sound.at(m_level, frame) - m_fft.size() / 2,
-                       m_fft.input().begin(), std::multiplies());
+        std::ranges::transform(m_window, std::span(sound.at(m_level, frame) - m_fft.size() / 2, m_window.size()),
+                               m_fft.input().begin(), std::multiplies());
         const std::span<const std::complex<float>> bins = m_fft.run();
         int peak = 0;
         double total = 0;

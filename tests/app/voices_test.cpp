@@ -96,7 +96,7 @@ private slots:
         for (const int voices : {0, 1}) {
             Driver driver;
             const FigureView &view = driver.view("pitch-curve");
-            driver.openGroups({"analysis"});
+            driver.openGroups({"source", "analysis"});
             driver.choose("Voices", voices);
             driver.click("● Microphone");
             QTRY_VERIFY(driver.session().results().isLive(driver.state().recording));

@@ -25,7 +25,8 @@ class VoiceTest : public QObject {
 private slots:
     void followsSteadyPitchesOverTheWholeRange()
     {
-        for (double midi = 21; midi < 108.5; midi += 5.43) {
+        for (int i = 0; i <= 16; ++i) {
+            const double midi = 21 + 5.43 * i;
             const Recording sine = followed(sineOf(hertzOfMidi(midi).value(), 0.6));
             QNEAR(midiAt(sine, 30), midi, 0.05);
             const Recording rich = followed(sungSound([=](double) { return midi; }, 0.6));
