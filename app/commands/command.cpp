@@ -199,6 +199,19 @@ int trackOf(const Arguments &arguments)
     return track;
 }
 
+QCommandLineOption voicesOption()
+{
+    return {"voices", i18n("At most this many pitches at once. 1 follows one voice every 10 ms."), "N"};
+}
+
+int voicesOf(const Arguments &arguments)
+{
+    const double voices = arguments.number("voices", 0);
+    if (arguments.has("voices") && (voices < 1 || voices > mostVoices || voices != std::floor(voices)))
+        refuse("The number of voices must be a whole number from 1 to %1, not %2", mostVoices, voices);
+    return nearestInt(voices);
+}
+
 void warnAbout(const QString &file, const QStringList &warnings)
 {
     for (const QString &warning : warnings)
