@@ -7,8 +7,9 @@ namespace {
 
 constexpr int longestGap = 2;
 constexpr int shortestContour = 3;
-/// In semitones from one frame to the next, which wide vibrato nearly reaches.
-PARAM(widestStep, 0.85);
+/// In semitones from one frame to the next. Between two sure detections it may be as much as wide vibrato makes.
+constexpr float widestStep = 0.8F;
+constexpr float widestSureStep = 1.25F;
 
 struct Link {
     float distance;
@@ -23,8 +24,11 @@ void linkFrame(std::vector<Contour> &contours, std::vector<std::size_t> &open, c
     for (std::size_t i = 0; i < present.size(); ++i) {
         for (const std::size_t index : open) {
             const Detection &last = contours[index].back();
-            if (const float distance = std::abs(last.midi - present[i].midi); distance <= widestStep)
-                links.push_back({.distance = distance + 0.3F * (2 - present[i].confidence - last.confidence),
+            const bool sure =
+                std::min(last.confidence, present[i].confidence) > 0.9F && last.frame + 1 == present[i].frame;
+            if (const float distance = std::abs(last.midi - present[i].midi);
+                distance <= (sure ? widestSureStep : widestStep))
+                links.push_back({.distance = distance + (2 - present[i].confidence - last.confidence),
                                  .contour = index,
                                  .detection = i});
         }
@@ -93,14 +97,13 @@ std::vector<Contour> soundingStretches(const Contour &contour)
 {
     // A two-state Viterbi path.
     constexpr float switchPrice = 0.35F;
-    PARAM(bias, 0.45);
-    PARAM(onsetGain, 0.4);
+
     std::vector<std::array<bool, 2>> cameFromSounding(contour.size());
     float silent = 0;
     float sounding = -1e9;
     for (std::size_t i = 0; i < contour.size(); ++i) {
         cameFromSounding[i] = {sounding - switchPrice > silent, sounding > silent - switchPrice};
-        const float gain = std::max(contour[i].confidence, 0.15F) - bias + onsetGain * std::max(contour[i].onset, 0.0F);
+        const float gain = std::max(contour[i].confidence, 0.15F) - 0.48F;
         std::tie(silent, sounding) =
             std::pair(std::max(silent, sounding - switchPrice), std::max(sounding, silent - switchPrice) + gain);
     }
@@ -128,25 +131,6 @@ std::vector<Contour> soundingStretches(const Contour &contour)
         start = taken = end;
     }
     return stretches;
-}
-
-bool isMainsHum(std::span<const Detection> stretch, float loudestLevel)
-{
-    const float midi = medianOf(stretch, &Detection::midi);
-    const bool onMains = std::ranges::any_of(std::array{50, 60, 100, 120, 150, 180}, [=](int hertz) {
-        return std::abs(midi - midiOf(Hertz(hertz))) < (hertz < 100 ? 0.2 : 0.1);
-    });
-    if (!onMains)
-        return false;
-    const std::size_t third = stretch.size() / 3;
-    const float level = medianOf(stretch, &Detection::level);
-    const bool steady =
-        std::abs(medianOf(stretch.first(third), &Detection::level) - medianOf(stretch.last(third), &Detection::level))
-        < 2;
-    const bool struck =
-        stretch.front().frame > 3
-        && greatestOf(stretch.first(std::min<std::size_t>(stretch.size(), 4)), &Detection::onset) > 0.9F;
-    return level < loudestLevel - (struck ? 30.0F : 15.0F) && (steady || !struck);
 }
 
 } // namespace pitchsail

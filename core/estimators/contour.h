@@ -44,7 +44,4 @@ bool isOnsetAt(std::span<const Detection> contour, int index);
 /// Cuts a stretch where a note starts or the pitch steps. Vibrato and scoops are not steps.
 std::vector<std::span<const Detection>> notesIn(std::span<const Detection> stretch);
 
-/// Mains hum lies on a multiple of 50 or 60 Hz, well under the music, and is neither struck nor fades.
-bool isMainsHum(std::span<const Detection> stretch, float loudestLevel);
-
 } // namespace pitchsail

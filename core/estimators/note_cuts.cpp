@@ -66,7 +66,7 @@ void cutAtSteps(std::span<const Detection> frames, std::vector<std::span<const D
 
 bool isOnsetAt(std::span<const Detection> contour, int index)
 {
-    PARAM(sureOnset, 0.5);
+    constexpr float sureOnset = 0.5F;
     // A note's first frame is the one after the moment that it starts, so two frames are taken together.
     const auto chanceAt = [&](int at) {
         return at < 0 || at >= countOf(contour)

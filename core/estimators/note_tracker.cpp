@@ -1,6 +1,7 @@
 #include "core/estimators/note_tracker.h"
 
 #include "core/estimators/contour.h"
+#include "core/estimators/mains_hum.h"
 #include "core/estimators/texture.h"
 
 #include <tuple>
@@ -15,6 +16,14 @@ struct OpenNote {
     /// The best chance of an onset near its start. 1 where the estimator cannot tell.
     float struck = 1;
 };
+
+std::vector<Contour> contoursOf(std::span<const Detection> detections)
+{
+    std::vector<Detection> weighed(detections.begin(), detections.end());
+    dropMainsHum(weighed);
+    weighed = weighedByTexture(weighed);
+    return linkedContours(weighed);
+}
 
 /// Hiss and rumble lie far under the loudest note. So may a quiet passage, but its notes are sure.
 bool isAudible(const Contour &stretch, float loudest)
@@ -34,8 +43,8 @@ float pitchOfNote(std::span<const Detection> frames)
 /// A note that was not struck goes on with the one before it at that pitch, if that has only just faded.
 std::vector<OpenNote> withFadesJoined(std::vector<OpenNote> notes)
 {
-    PARAM(longestFade, 15);
-    PARAM(unstruck, 0.35);
+    constexpr int longestFade = 6;
+    constexpr float unstruck = 0.35F;
     std::ranges::stable_sort(notes, {}, [](const OpenNote &note) { return note.frames.front().frame; });
     std::vector<OpenNote> joined;
     std::vector<std::size_t> recent;
@@ -59,15 +68,18 @@ std::vector<OpenNote> withFadesJoined(std::vector<OpenNote> notes)
     return joined;
 }
 
-/// What was never struck, and is brief or doubtful too, is an echo or a harmonic of something else.
-bool isPhantom(const OpenNote &note)
+/// What was never struck, and is brief or doubtful too, is an echo or a harmonic of what sounds with it.
+bool isPhantom(const OpenNote &note, const std::vector<std::uint8_t> &notesInFrame)
 {
-    PARAM(phantom, 0.3);
-    PARAM(phantomFrames, 8);
+    if (2 * std::ranges::count_if(note.frames, [&](const Detection &each) { return notesInFrame[each.frame] > 1; })
+        < std::ssize(note.frames))
+        return false;
+    constexpr float faintOnset = 0.3F;
+    constexpr float leastEvidence = 8;
     float evidence = 0;
     for (const Detection &detection : note.frames)
         evidence += detection.confidence - 0.5F;
-    return note.struck < phantom && evidence < phantomFrames * (1 - note.struck / phantom);
+    return note.struck < faintOnset && evidence < leastEvidence * (1 - note.struck / faintOnset);
 }
 
 } // namespace
@@ -90,7 +102,7 @@ Transcription trackNotes(std::span<const Detection> detections)
 {
     std::vector<Contour> stretches;
     float loudest = silenceLevel;
-    for (Contour &contour : linkedContours(weighedByTexture(detections))) {
+    for (Contour &contour : contoursOf(detections)) {
         // Each is let go as it is used, since an hour of them is tens of megabytes.
         for (Contour &stretch : soundingStretches(std::exchange(contour, {}))) {
             loudest = std::max(loudest, greatestOf(stretch, &Detection::level));
@@ -101,7 +113,7 @@ Transcription trackNotes(std::span<const Detection> detections)
     std::size_t frames = 0;
     for (Contour &kept : stretches) {
         const Contour stretch = std::exchange(kept, {});
-        if (!isAudible(stretch, loudest) || isMainsHum(stretch, loudest))
+        if (!isAudible(stretch, loudest))
             continue;
         frames += stretch.size();
         for (const std::span<const Detection> note : notesIn(stretch)) {
@@ -113,8 +125,14 @@ Transcription trackNotes(std::span<const Detection> detections)
     }
     Transcription result;
     result.pitches.reserve(frames);
-    for (const OpenNote &note : withFadesJoined(std::move(notes))) {
-        if (isPhantom(note))
+    notes = withFadesJoined(std::move(notes));
+    std::vector<std::uint8_t> notesInFrame(detections.empty() ? 0 : detections.back().frame + 1);
+    for (const OpenNote &note : notes) {
+        for (const Detection &detection : note.frames)
+            ++notesInFrame[detection.frame];
+    }
+    for (const OpenNote &note : notes) {
+        if (isPhantom(note, notesInFrame))
             continue;
         result.notes.push_back({note.frames.front().frame, note.frames.back().frame + 1, hertzOfMidi(note.midi),
                                 Decibels(greatestOf(note.frames, &Detection::level))});

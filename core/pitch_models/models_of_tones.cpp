@@ -1,6 +1,6 @@
 #include "core/complex/fundamental.h"
-#include "core/complex/rival_guesses.h"
 #include "core/hearing/lag_curve.h"
+#include "core/hearing/rival_guesses.h"
 #include "core/pitch_models/pitch_model.h"
 #include "core/support/message.h"
 

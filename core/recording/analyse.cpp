@@ -1,6 +1,7 @@
 #include "core/recording/analyse.h"
 
 #include "core/audio/mono_stream.h"
+#include "core/estimators/note_tuning.h"
 #include "core/recording/block_analyser.h"
 #include "core/recording/sound_store.h"
 #include "core/support/number_text.h"
@@ -150,6 +151,23 @@ private:
     std::map<int, std::shared_ptr<const RecordingBlock>> m_waiting;
 };
 
+/// The partials give it most finely, unless the notes show that vibrato has pulled them away.
+Hertz tuningOf(const Recording &recording)
+{
+    TuningEvidence partials;
+    for (const auto &block : recording.blocks)
+        partials.add(block->tuning);
+    const std::optional<Hertz> fine = partials.estimate();
+    const TuningEvidence notes = tuningOfNotes(*recording.transcription);
+    if (recording.settings.method != Method::Best || notes.weight == 0
+        || std::abs(notes.direction) < 0.7 * notes.weight)
+        return fine.value_or(concertA);
+    const Hertz byNotes = transposed(concertA, Cents(100 * std::arg(notes.direction) / turn));
+    if (!fine)
+        return notes.estimate().value_or(concertA);
+    return std::abs(std::remainder(centsBetween(*fine, byNotes).value(), 100)) > 12 ? byNotes : *fine;
+}
+
 } // namespace
 
 AudioSource fileSource(const std::filesystem::path &path)
@@ -176,18 +194,16 @@ Recording analyseOverflowing(const AudioSource &source, const AnalysisSettings &
     if (settings.voices < 0 || settings.voices > mostVoices)
         throw InputError("the number of voices must be from 1 to 16, not %1", {std::to_string(settings.voices)});
     Recording recording = Pass(source, settings, overflow, job, onPartial).run(settings.tuning);
+    recording.transcribe();
     if (!settings.tuning) {
-        TuningEvidence evidence;
-        for (const auto &block : recording.blocks)
-            evidence.add(block->tuning);
-        const Hertz estimate = evidence.estimate().value_or(concertA);
+        const Hertz estimate = tuningOf(recording);
         if (abs(centsBetween(estimate, recording.gridTuning)) > Cents(15)) {
             recording = {}; // frees the first pass before the second grows
             recording = Pass(source, settings, overflow, job, onPartial).run(estimate);
+            recording.transcribe();
         }
         recording.tuning = estimate;
     }
-    recording.transcribe();
     recording.complete = true;
     return recording;
 }

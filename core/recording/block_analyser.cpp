@@ -1,5 +1,6 @@
 #include "core/recording/block_analyser.h"
 
+#include "core/estimators/solo_passages.h"
 #include "core/estimators/voice_evidence.h"
 #include "core/recording/beyond_range.h"
 
@@ -65,7 +66,7 @@ std::shared_ptr<RecordingBlock> BlockAnalyser::analyse(const Pyramid &sound, int
         dropDistortionOf(block->beyondRange, block->detections);
         block->detections.shrink_to_fit();
     }
-    if (m_settings.followsOneVoice())
+    if (m_settings.followsOneVoice() || (m_settings.method == Method::Best && isSolo(block->detections)))
         block->voice = std::make_shared<VoiceEvidence>(measureVoice(sound, firstFrame));
     if (m_settings.keepSound)
         keepSound(sound, *block);

@@ -1,5 +1,6 @@
 #include "core/recording/recording.h"
 
+#include "core/estimators/solo_passages.h"
 #include "core/estimators/voice_limit.h"
 #include "core/estimators/voice_tracker.h"
 #include "core/recording/sound_store.h"
@@ -105,14 +106,20 @@ void Recording::transcribe()
     detections.reserve(count);
     for (const auto &block : blocks)
         detections.insert(detections.end(), block->detections.begin(), block->detections.end());
-    if (settings.followsOneVoice()) {
-        std::vector<VoiceStep> steps;
-        for (const auto &block : blocks) {
-            if (block->voice)
-                steps.insert(steps.end(), block->voice->steps.begin(), block->voice->steps.end());
+    std::vector<VoiceStep> steps;
+    for (int index = 0; index < countOf(blocks); ++index) {
+        if (const std::shared_ptr<const VoiceEvidence> &evidence = blocks[index]->voice) {
+            // The steps of blocks that are not solos are silent.
+            steps.resize(firstStepFrom(index * framesPerBlock), {.level = silenceLevel, .bandLevel = silenceLevel});
+            steps.insert(steps.end(), evidence->steps.begin(), evidence->steps.end());
         }
+    }
+    if (settings.followsOneVoice()) {
         voice = std::make_shared<VoiceTrack>(followVoice(steps, detections));
         detections = detectionsOf(*voice, detections);
+    } else if (!steps.empty()) {
+        const VoiceTrack solo = followVoice(steps, detections);
+        detections = mendedByVoice(std::move(detections), solo);
     }
     Transcription found = trackNotes(detections);
     if (settings.voices > 0)

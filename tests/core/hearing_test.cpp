@@ -1,9 +1,9 @@
 #include "core/complex/rivals.h"
 #include "core/hearing/correlogram.h"
-#include "core/hearing/experiments.h"
 #include "core/hearing/gammatone.h"
 #include "core/hearing/listener.h"
 #include "core/hearing/virtual_pitch.h"
+#include "core/pitch_models/experiments.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 

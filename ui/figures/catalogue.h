@@ -6,6 +6,8 @@
 // clang-format off
 #define PITCHSAIL_FIGURES(X) \
     X(waveformFigure) \
+    X(zeroCrossingsFigure) \
+    X(cubeFigure) \
     X(spectrumFigure) \
     X(excitationFigure) \
     X(filterOutputsFigure) \
@@ -18,8 +20,6 @@
     X(phaseResultsFigure) \
     X(scoreboardFigure) \
     X(classResultsFigure) \
-    X(zeroCrossingsFigure) \
-    X(cubeFigure) \
     X(equilibriumFigure) \
     X(equilibriumSurfaceFigure) \
     X(qolPagesFigure) \

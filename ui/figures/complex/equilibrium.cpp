@@ -68,7 +68,8 @@ FigureKind equilibriumFigure()
             .paper = "Arcela 3, 4",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,
-            .build = buildEquilibrium};
+            .build = buildEquilibrium,
+            .startsGroup = i18n("Arcela's model in detail")};
 }
 
 } // namespace pitchsail

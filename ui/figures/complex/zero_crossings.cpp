@@ -96,8 +96,7 @@ FigureKind zeroCrossingsFigure()
             .paper = "Arcela 5–10",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,
-            .build = buildZeroCrossings,
-            .startsGroup = i18n("Arcela's model")};
+            .build = buildZeroCrossings};
 }
 
 } // namespace pitchsail

@@ -1,4 +1,4 @@
-#include "core/complex/rival_guesses.h"
+#include "core/hearing/rival_guesses.h"
 #include "ui/figures/hearing/ear_figure.h"
 
 namespace pitchsail {

@@ -1,4 +1,4 @@
-#include "core/hearing/experiments.h"
+#include "core/pitch_models/experiments.h"
 
 #include "core/analysis/partials.h"
 

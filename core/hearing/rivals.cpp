@@ -1,7 +1,7 @@
 #include "core/complex/rivals.h"
 
-#include "core/complex/rival_guesses.h"
 #include "core/hearing/lag_curve.h"
+#include "core/hearing/rival_guesses.h"
 
 #include <complex>
 

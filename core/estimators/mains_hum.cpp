@@ -1,0 +1,55 @@
+#include "core/estimators/mains_hum.h"
+
+#include "core/estimators/contour.h"
+
+namespace pitchsail {
+namespace {
+
+/// The level of the quietest steady run at this pitch, if there is one.
+std::optional<float> steadyLevelAt(std::span<const Detection> detections, float midi)
+{
+    constexpr std::size_t steadyFrames = 14;
+    std::optional<float> quietest;
+    Contour run;
+    for (const Detection &detection : detections) {
+        if (!detection.accepted() || std::abs(detection.midi - midi) > (midi < 40 ? 0.15F : 0.08F))
+            continue;
+        if (!run.empty()
+            && (detection.frame > run.back().frame + 2 || std::abs(detection.level - run.front().level) > 1.5F))
+            run.clear();
+        run.push_back(detection);
+        if (run.size() == steadyFrames)
+            quietest = std::min(quietest.value_or(0), medianOf(run, &Detection::level));
+    }
+    return quietest;
+}
+
+} // namespace
+
+void dropMainsHum(std::vector<Detection> &detections)
+{
+    if (detections.empty())
+        return;
+    const float loudest = greatestOf(detections, &Detection::level);
+    for (const int hertz : {50, 60, 100, 120, 150, 180}) {
+        const auto midi = static_cast<float>(midiOf(Hertz(hertz)));
+        const std::optional<float> hum = steadyLevelAt(detections, midi);
+        // Above 100 Hz music is common, and may itself be soft and steady.
+        if (!hum || *hum > loudest - (hertz < 100 ? 15.0F : 22.0F))
+            continue;
+        int struckAt = -100;
+        int clearAt = -100;
+        std::erase_if(detections, [&](const Detection &detection) {
+            if (std::abs(detection.midi - midi) > (hertz < 100 ? 0.8F : 0.3F))
+                return false;
+            struckAt = detection.onset > 0.9F ? detection.frame : struckAt;
+            // Hum seems louder wherever the music shares a partial with it, so each frame must be sure too.
+            const bool kept = detection.level > *hum + 10 && detection.confidence > 0.9F
+                              && detection.frame - std::max(struckAt, clearAt) <= 3;
+            clearAt = kept ? detection.frame : clearAt;
+            return !kept;
+        });
+    }
+}
+
+} // namespace pitchsail

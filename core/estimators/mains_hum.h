@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/estimators/estimator.h"
+
+namespace pitchsail {
+
+/// Drops mains hum: a pitch that somewhere holds still on a multiple of 50 or 60 Hz, at a steady level well under the
+/// music. Once it is known, all near it goes too, but for a note that is struck there and rises clear of it.
+void dropMainsHum(std::vector<Detection> &detections);
+
+} // namespace pitchsail

@@ -1,0 +1,74 @@
+#include "core/estimators/solo_passages.h"
+
+#include "core/estimators/mains_hum.h"
+#include "core/estimators/texture.h"
+
+#include <algorithm>
+
+namespace pitchsail {
+namespace {
+
+/// In semitones. A long window lags this far behind a glide.
+constexpr float sameVoice = 1.5F;
+
+} // namespace
+
+bool isSolo(std::span<const Detection> detections)
+{
+    std::vector<Detection> music(detections.begin(), detections.end());
+    dropMainsHum(music);
+    int sounding = 0;
+    int crowded = 0;
+    for (int frame = -1, count = 0; const Detection &detection : music) {
+        count = (std::exchange(frame, detection.frame) == detection.frame ? count : 0) + (detection.accepted() ? 1 : 0);
+        sounding += detection.accepted() && count == 1 ? 1 : 0;
+        crowded += detection.accepted() && count == 2 ? 1 : 0;
+    }
+    return 4 * crowded < sounding;
+}
+
+std::vector<Detection> mendedByVoice(std::vector<Detection> detections, const VoiceTrack &voice)
+{
+    constexpr int overhang = 3;
+    dropMainsHum(detections);
+    const std::vector<Detection> followed = detectionsOf(voice, detections);
+    const std::vector<Detection> weighed = weighedByTexture(detections);
+    const auto within = [](const std::vector<Detection> &list, int first, int last) {
+        return std::span(std::ranges::lower_bound(list, first, {}, &Detection::frame),
+                         std::ranges::upper_bound(list, last, {}, &Detection::frame));
+    };
+    std::vector<Detection> mended;
+    mended.reserve(detections.size());
+    const int last =
+        std::max(detections.empty() ? -1 : detections.back().frame, followed.empty() ? -1 : followed.back().frame);
+    for (int frame = 0; frame <= last; ++frame) {
+        const auto own = within(followed, frame, frame);
+        const auto isOfVoice = [near =
+                                    within(followed, frame - overhang, frame + overhang)](const Detection &detection) {
+            return std::ranges::any_of(
+                near, [&](const Detection &point) { return std::abs(point.midi - detection.midi) < sameVoice; });
+        };
+        const auto present = within(detections, frame, frame);
+        if (std::ranges::any_of(within(weighed, frame, frame),
+                                [&](const Detection &each) { return each.accepted() && !isOfVoice(each); })
+            || std::ranges::count_if(within(weighed, frame - 2, frame + 2), &Detection::accepted) >= 10) {
+            mended.insert(mended.end(), present.begin(), present.end());
+            continue;
+        }
+        std::ranges::remove_copy_if(present, std::back_inserter(mended), isOfVoice);
+        if (own.empty())
+            continue;
+        Detection point = own.front();
+        point.onset = 0;
+        for (const Detection &detection : present) {
+            const float distance = std::abs(detection.midi - own.front().midi);
+            point.onset = distance < 0.8F ? std::max(point.onset, detection.onset) : point.onset;
+            if (distance < 0.2F && detection.accepted()) // partials give a steady pitch more finely
+                std::tie(point.midi, point.level) = std::tie(detection.midi, detection.level);
+        }
+        mended.push_back(point);
+    }
+    return mended;
+}
+
+} // namespace pitchsail
