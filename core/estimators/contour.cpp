@@ -96,7 +96,7 @@ std::vector<Contour> linkedContours(std::span<const Detection> detections)
 std::vector<Contour> soundingStretches(const Contour &contour)
 {
     // A two-state Viterbi path.
-    constexpr float switchPrice = 0.35F;
+    constexpr float switchPrice = 0.45F;
 
     std::vector<std::array<bool, 2>> cameFromSounding(contour.size());
     float silent = 0;
@@ -122,7 +122,7 @@ std::vector<Contour> soundingStretches(const Contour &contour)
         for (int near = std::max(taken, start - reach); near < std::min(start + reach, end - shortestContour + 1);
              ++near) {
             if (isOnsetAt(contour, near)) {
-                start = near;
+                start = std::min(start, near);
                 break;
             }
         }

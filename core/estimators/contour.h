@@ -35,11 +35,14 @@ void extendContour(Contour &contour, const Detection &next);
 /// Joins detections, in order of frame, and bridges gaps of a frame or two.
 std::vector<Contour> linkedContours(std::span<const Detection> detections);
 
-/// The stretches that are best called sounding, when each start and stop has a price. Each begins at its onset.
+/// The stretches that are best called sounding, when each start and stop has a price. None begins after its onset.
 std::vector<Contour> soundingStretches(const Contour &contour);
 
 /// Whether this is the frame in which a note is surest to start, of those round it.
 bool isOnsetAt(std::span<const Detection> contour, int index);
+
+/// How many frames lead in to the onset of a stretch or a note, as the windows reach it before it starts.
+int leadInOf(std::span<const Detection> frames);
 
 /// Cuts a stretch where a note starts or the pitch steps. Vibrato and scoops are not steps.
 std::vector<std::span<const Detection>> notesIn(std::span<const Detection> stretch);

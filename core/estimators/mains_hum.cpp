@@ -26,6 +26,14 @@ std::optional<float> steadyLevelAt(std::span<const Detection> detections, float 
 
 } // namespace
 
+bool isFaintHum(std::span<const Detection> stretch, float loudestLevel)
+{
+    const double midi = medianOf(stretch, &Detection::midi);
+    return std::min(std::abs(midi - midiOf(Hertz(50))), std::abs(midi - midiOf(Hertz(60)))) < 0.28
+           && medianOf(stretch, &Detection::level) < loudestLevel - 20
+           && greatestOf(stretch.first(std::min<std::size_t>(stretch.size(), 4)), &Detection::onset) < 0.9F;
+}
+
 void dropMainsHum(std::vector<Detection> &detections)
 {
     if (detections.empty())

@@ -8,4 +8,7 @@ namespace pitchsail {
 /// music. Once it is known, all near it goes too, but for a note that is struck there and rises clear of it.
 void dropMainsHum(std::vector<Detection> &detections);
 
+/// Hum that is too faint ever to hold still: it lies on the mains, well under the music, and was not struck.
+bool isFaintHum(std::span<const Detection> stretch, float loudestLevel);
+
 } // namespace pitchsail

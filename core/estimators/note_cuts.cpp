@@ -78,11 +78,20 @@ bool isOnsetAt(std::span<const Detection> contour, int index)
            && chance >= std::max(chanceAt(index + 1), chanceAt(index + 2));
 }
 
+int leadInOf(std::span<const Detection> frames)
+{
+    for (int index = 0; index < 4 && index + shortestNote <= countOf(frames); ++index) {
+        if (isOnsetAt(frames, index))
+            return index;
+    }
+    return 0;
+}
+
 std::vector<std::span<const Detection>> notesIn(std::span<const Detection> stretch)
 {
     std::vector<std::span<const Detection>> notes;
     int start = 0;
-    for (int index = shortestNote; index + shortestNote <= countOf(stretch); ++index) {
+    for (int index = leadInOf(stretch) + shortestNote; index + shortestNote <= countOf(stretch); ++index) {
         if (index - start >= shortestNote && isOnsetAt(stretch, index)) {
             cutAtSteps(stretch.subspan(start, index - start), notes);
             start = index;

@@ -15,6 +15,7 @@ struct OpenNote {
     float midi = 0;
     /// The best chance of an onset near its start. 1 where the estimator cannot tell.
     float struck = 1;
+    int leadIn = 0;
 };
 
 std::vector<Contour> contoursOf(std::span<const Detection> detections)
@@ -74,7 +75,7 @@ bool isPhantom(const OpenNote &note, const std::vector<std::uint8_t> &notesInFra
     if (2 * std::ranges::count_if(note.frames, [&](const Detection &each) { return notesInFrame[each.frame] > 1; })
         < std::ssize(note.frames))
         return false;
-    constexpr float faintOnset = 0.3F;
+    constexpr float faintOnset = 0.45F;
     constexpr float leastEvidence = 8;
     float evidence = 0;
     for (const Detection &detection : note.frames)
@@ -113,14 +114,15 @@ Transcription trackNotes(std::span<const Detection> detections)
     std::size_t frames = 0;
     for (Contour &kept : stretches) {
         const Contour stretch = std::exchange(kept, {});
-        if (!isAudible(stretch, loudest))
+        if (!isAudible(stretch, loudest) || isFaintHum(stretch, loudest))
             continue;
         frames += stretch.size();
         for (const std::span<const Detection> note : notesIn(stretch)) {
             const float struck = greatestOf(note.first(std::min<std::size_t>(note.size(), 5)), &Detection::onset);
             notes.push_back({.frames = {note.begin(), note.end()},
                              .midi = pitchOfNote(note),
-                             .struck = struck < 0 || note.front().frame < 2 ? 1 : struck});
+                             .struck = struck < 0 || note.front().frame < 2 ? 1 : struck,
+                             .leadIn = note.data() == stretch.data() ? leadInOf(stretch) : 0});
         }
     }
     Transcription result;
@@ -134,7 +136,7 @@ Transcription trackNotes(std::span<const Detection> detections)
     for (const OpenNote &note : notes) {
         if (isPhantom(note, notesInFrame))
             continue;
-        result.notes.push_back({note.frames.front().frame, note.frames.back().frame + 1, hertzOfMidi(note.midi),
+        result.notes.push_back({note.frames[note.leadIn].frame, note.frames.back().frame + 1, hertzOfMidi(note.midi),
                                 Decibels(greatestOf(note.frames, &Detection::level))});
         result.pitches.insert(result.pitches.end(), note.frames.begin(), note.frames.end());
     }

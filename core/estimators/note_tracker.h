@@ -20,7 +20,7 @@ struct FoundNote {
 struct Transcription {
     /// In order of onset, then pitch.
     std::vector<FoundNote> notes;
-    /// The pitch of each note in each of its frames, in order of frame, then pitch.
+    /// The pitch of each note in each of its frames and a few that lead in to it, in order of frame, then pitch.
     std::vector<Detection> pitches;
 
     std::span<const Detection> pitchesAt(int frame) const;

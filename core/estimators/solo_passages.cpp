@@ -1,6 +1,7 @@
 #include "core/estimators/solo_passages.h"
 
 #include "core/estimators/mains_hum.h"
+#include "core/estimators/note_tracker.h"
 #include "core/estimators/texture.h"
 
 #include <algorithm>
@@ -27,11 +28,10 @@ bool isSolo(std::span<const Detection> detections)
     return 4 * crowded < sounding;
 }
 
-std::vector<Detection> mendedByVoice(std::vector<Detection> detections, const VoiceTrack &voice)
+std::vector<Detection> mendedByVoice(const std::vector<Detection> &detections, const VoiceTrack &voice)
 {
     constexpr int overhang = 3;
-    dropMainsHum(detections);
-    const std::vector<Detection> followed = detectionsOf(voice, detections);
+    const std::vector<Detection> followed = detectionsOf(voice, {});
     const std::vector<Detection> weighed = weighedByTexture(detections);
     const auto within = [](const std::vector<Detection> &list, int first, int last) {
         return std::span(std::ranges::lower_bound(list, first, {}, &Detection::frame),
@@ -56,6 +56,11 @@ std::vector<Detection> mendedByVoice(std::vector<Detection> detections, const Vo
             continue;
         }
         std::ranges::remove_copy_if(present, std::back_inserter(mended), isOfVoice);
+        for (Detection start : present) {
+            start.confidence = leastUsefulConfidence;
+            if (own.empty() && isOfVoice(start) && start.onset > 0.3F)
+                mended.push_back(start);
+        }
         if (own.empty())
             continue;
         Detection point = own.front();

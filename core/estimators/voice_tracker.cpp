@@ -1,6 +1,7 @@
 #include "core/estimators/voice_tracker.h"
 
 #include "core/estimators/candidates.h"
+#include "core/estimators/note_tracker.h"
 
 #include <algorithm>
 
@@ -238,6 +239,13 @@ std::vector<Detection> detectionsOf(const VoiceTrack &track, std::span<const Det
             detections.push_back({.frame = frame, .midi = *point.midi, .level = point.level});
             if (hint != nullptr)
                 detections.back().onset = hint->onset;
+            continue;
+        }
+        // A note may start in the very gap that parts it from the last.
+        for (Detection hint : hintsInFrame(hints, frame)) {
+            hint.confidence = leastUsefulConfidence;
+            if (hint.onset > 0.5F)
+                detections.push_back(hint);
         }
     }
 }

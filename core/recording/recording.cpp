@@ -1,5 +1,6 @@
 #include "core/recording/recording.h"
 
+#include "core/estimators/mains_hum.h"
 #include "core/estimators/solo_passages.h"
 #include "core/estimators/voice_limit.h"
 #include "core/estimators/voice_tracker.h"
@@ -114,12 +115,14 @@ void Recording::transcribe()
             steps.insert(steps.end(), evidence->steps.begin(), evidence->steps.end());
         }
     }
+    if (!steps.empty())
+        dropMainsHum(detections);
     if (settings.followsOneVoice()) {
         voice = std::make_shared<VoiceTrack>(followVoice(steps, detections));
         detections = detectionsOf(*voice, detections);
     } else if (!steps.empty()) {
         const VoiceTrack solo = followVoice(steps, detections);
-        detections = mendedByVoice(std::move(detections), solo);
+        detections = mendedByVoice(detections, solo);
     }
     Transcription found = trackNotes(detections);
     if (settings.voices > 0)
