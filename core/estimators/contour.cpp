@@ -9,7 +9,7 @@ constexpr int longestGap = 2;
 constexpr int shortestContour = 3;
 /// In semitones from one frame to the next. Between two sure detections it may be as much as wide vibrato makes.
 constexpr float widestStep = 0.8F;
-constexpr float widestSureStep = 1.25F;
+constexpr float widestSureStep = 1.5F;
 
 struct Link {
     float distance;

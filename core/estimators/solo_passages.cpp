@@ -49,8 +49,13 @@ std::vector<Detection> mendedByVoice(const std::vector<Detection> &detections, c
                 near, [&](const Detection &point) { return std::abs(point.midi - detection.midi) < sameVoice; });
         };
         const auto present = within(detections, frame, frame);
-        if (std::ranges::any_of(within(weighed, frame, frame),
-                                [&](const Detection &each) { return each.accepted() && !isOfVoice(each); })
+        // The voice would glide through a leap, and lose its onset.
+        const bool leaps = !own.empty() && std::ranges::any_of(present, [&](const Detection &each) {
+            return each.onset > 0.5F && std::abs(each.midi - own.front().midi) >= 0.8F;
+        });
+        if (leaps
+            || std::ranges::any_of(within(weighed, frame, frame),
+                                   [&](const Detection &each) { return each.accepted() && !isOfVoice(each); })
             || std::ranges::count_if(within(weighed, frame - 2, frame + 2), &Detection::accepted) >= 10) {
             mended.insert(mended.end(), present.begin(), present.end());
             continue;
