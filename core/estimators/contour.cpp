@@ -103,7 +103,7 @@ std::vector<Contour> soundingStretches(const Contour &contour)
     float sounding = -1e9;
     for (std::size_t i = 0; i < contour.size(); ++i) {
         cameFromSounding[i] = {sounding - switchPrice > silent, sounding > silent - switchPrice};
-        const float gain = std::max(contour[i].confidence, 0.15F) - 0.48F;
+        const float gain = std::max(contour[i].confidence, 0.15F) - 0.42F;
         std::tie(silent, sounding) =
             std::pair(std::max(silent, sounding - switchPrice), std::max(sounding, silent - switchPrice) + gain);
     }

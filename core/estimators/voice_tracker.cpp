@@ -10,12 +10,12 @@ namespace {
 
 // Merits and prices are in units of clarity, for one step.
 /// Rather more than half of the power repeats.
-constexpr float voicingClarity = 0.55F;
+constexpr float voicingClarity = 0.62F;
 constexpr float voicingPrice = 0.15F;
 constexpr float semitonePrice = 0.07F;
 /// The share of a pitch that is forgotten in each step of a gap.
 constexpr float forgetting = 0.05F;
-constexpr float hintMerit = 0.25F;
+constexpr float hintMerit = 0.35F;
 /// Hints come from long windows, which overhang a voice. So they say more of which pitch it is than of when it sounds.
 constexpr float hintOverhang = 0.2F;
 /// Further than this below the loudest sound nearby, in decibels, lie breath and echo: a pitch must be ever clearer.
