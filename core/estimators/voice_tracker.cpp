@@ -9,13 +9,13 @@ namespace pitchsail {
 namespace {
 
 // Merits and prices are in units of clarity, for one step.
-/// Rather more than half of the power repeats.
-constexpr float voicingClarity = 0.62F;
+/// Two thirds of the power repeats; less will do where the networks hear a pitch too.
+constexpr float voicingClarity = 0.68F;
 constexpr float voicingPrice = 0.15F;
 constexpr float semitonePrice = 0.07F;
 /// The share of a pitch that is forgotten in each step of a gap.
 constexpr float forgetting = 0.05F;
-constexpr float hintMerit = 0.35F;
+constexpr float hintMerit = 0.45F;
 /// Hints come from long windows, which overhang a voice. So they say more of which pitch it is than of when it sounds.
 constexpr float hintOverhang = 0.2F;
 /// Further than this below the loudest sound nearby, in decibels, lie breath and echo: a pitch must be ever clearer.
