@@ -1,6 +1,7 @@
 #include "core/estimators/voice_evidence.h"
 
 #include "core/analysis/fft.h"
+#include "core/estimators/likeness_simd.h"
 
 #include <algorithm>
 #include <numeric>
@@ -26,7 +27,7 @@ constexpr std::array lagBands{LagBand{.stride = 1, .shortest = 2, .longest = 64,
                               LagBand{.stride = 8, .shortest = 640, .longest = 1024, .window = 2816},
                               LagBand{.stride = 8, .shortest = 1024, .longest = 1680, .window = 4480}};
 constexpr int voiceMargin = 4 * frameHop;
-constexpr int likenessLanes = 8;
+constexpr int likenessLanes = 16;
 constexpr float leastClarity = 0.25F;
 
 /// Weakens rumble and hum below 70 Hz, with no delay, and tilts down the formants and hiss above 1 kHz.
@@ -51,22 +52,10 @@ Samples pitchBandOf(std::span<const float> sound)
 }
 
 /// The normalised correlation of two stretches under a window, whose length is a multiple of the lanes.
-PITCHSAIL_VECTORISED float likenessOf(const float *early, const float *late, const float *window, int length)
+float likenessOf(const float *early, const float *late, const float *window, int length)
 {
-    std::array<std::array<float, likenessLanes>, 3> sums{};
-    float *both = sums[0].data();
-    float *first = sums[1].data();
-    float *second = sums[2].data();
-    for (int start = 0; start < length; start += likenessLanes) {
-        for (int lane = 0; lane < likenessLanes; ++lane) {
-            const int i = start + lane;
-            both[lane] += window[i] * early[i] * late[i];
-            first[lane] += window[i] * early[i] * early[i];
-            second[lane] += window[i] * late[i] * late[i];
-        }
-    }
-    const auto total = [&](int which) { return std::accumulate(sums[which].begin(), sums[which].end(), 0.0); };
-    return static_cast<float>(total(0) / std::sqrt(total(1) * total(2) + 1e-60));
+    const WindowedSums sums = windowedSums(early, late, window, length);
+    return static_cast<float>(sums.both / std::sqrt(double{sums.first} * sums.second + 1e-60));
 }
 
 /// The peak of the cosine through three values. A parabola would misplace the peak of a short period.
@@ -99,15 +88,23 @@ public:
         for (const LagBand &band : lagBands) {
             m_windows.push_back(hannWindow(band.window / band.stride / likenessLanes * likenessLanes));
             // Aliasing does no harm: what repeats still repeats.
-            Samples &thinned = m_thinned.emplace_back();
-            for (std::size_t i = 0; i < m_band.size(); i += band.stride)
-                thinned.push_back(m_band[i]);
+            Samples &thinned = m_thinned[band.stride];
+            if (band.stride == 1 || !thinned.empty())
+                continue;
+            thinned.resize(m_band.size() / band.stride);
+            for (std::size_t i = 0; i < thinned.size(); ++i)
+                thinned[i] = m_band[i * band.stride];
         }
+    }
+
+    VoiceStep levelsAt(int centre) const
+    {
+        return {.level = levelAt(m_sound, centre), .bandLevel = levelAt(m_band, centre)};
     }
 
     VoiceStep stepAt(int centre) const
     {
-        VoiceStep step{.level = levelAt(m_sound, centre), .bandLevel = levelAt(m_band, centre)};
+        VoiceStep step = levelsAt(centre);
         if (step.bandLevel < -130)
             return step;
         std::vector<PeriodCandidate> found = periodsAt(centre);
@@ -123,10 +120,7 @@ private:
     {
         const std::vector<float> &window = m_levelWindow;
         const float *samples = &sound[centre - countOf(window) / 2];
-        double power = 1e-20;
-        for (const float weight : window)
-            power += weight * squared(*samples++);
-        return static_cast<float>(10 * std::log10(power));
+        return 10 * std::log10(windowedSums(samples, samples, window.data(), countOf(window)).both + 1e-20F);
     }
 
     std::vector<PeriodCandidate> periodsAt(int centre) const
@@ -136,9 +130,10 @@ private:
         for (int index = 0; index < countOf(lagBands); ++index) {
             const LagBand &band = lagBands[index];
             const std::vector<float> &window = m_windows[index];
+            const Samples &thinned = band.stride == 1 ? m_band : m_thinned[band.stride];
             const auto likenessAt = [&](int lag) {
                 // The two stretches lie evenly about the centre, so that a glide is read neither early nor late.
-                const float *early = &m_thinned[index][centre / band.stride - (countOf(window) + lag) / 2];
+                const float *early = &thinned[centre / band.stride - (countOf(window) + lag) / 2];
                 return likenessOf(early, early + lag, window.data(), countOf(window));
             };
             // Bands overlap by a lag, or a peak on the border could be missed by both.
@@ -173,20 +168,46 @@ private:
     Samples m_band;
     /// 28 ms, which is long enough not to ripple with the pulses of a low voice.
     std::vector<float> m_levelWindow = hannWindow(1232);
-    /// One of each for each band of lags.
-    std::vector<Samples> m_thinned;
+    /// By stride.
+    std::array<Samples, 9> m_thinned;
+    /// One for each band of lags.
     std::vector<std::vector<float>> m_windows;
 };
 
+/// What a frame's neighbourhood leaves in no doubt: one steady pitch, or with a clarity of 0 none at all.
+std::optional<PeriodCandidate> settledAt(std::span<const Detection> known, int frame)
+{
+    constexpr int reach = 2;
+    const auto within = [&](int distance) {
+        return std::span(std::ranges::lower_bound(known, frame - distance, {}, &Detection::frame),
+                         std::ranges::upper_bound(known, frame + distance, {}, &Detection::frame));
+    };
+    if (within(2 * reach).empty())
+        return PeriodCandidate();
+    const auto own = std::ranges::max_element(within(0), {}, &Detection::confidence);
+    if (within(0).empty())
+        return std::nullopt;
+    const auto agreeing = std::ranges::count_if(within(reach), [&](const Detection &each) {
+        return each.confidence > 0.9F && std::abs(each.midi - own->midi) < 0.5F;
+    });
+    return agreeing > 2 * reach ? std::optional(PeriodCandidate{.midi = own->midi, .clarity = 0.95F}) : std::nullopt;
+}
+
 } // namespace
 
-VoiceEvidence measureVoice(const Pyramid &sound, int firstFrame)
+VoiceEvidence measureVoice(const Pyramid &sound, int firstFrame, std::span<const Detection> known)
 {
     const PeriodFinder finder(std::span(sound.at(0, 0) - voiceMargin, sound.at(0, sound.frames()) + voiceMargin));
     const std::int64_t start = std::int64_t{firstFrame} * frameHop - voiceMargin;
     VoiceEvidence evidence;
-    for (int step = firstStepFrom(firstFrame); step < firstStepFrom(firstFrame + sound.frames()); ++step)
-        evidence.steps.push_back(finder.stepAt(static_cast<int>(std::int64_t{step} * voiceHop - start)));
+    for (int step = firstStepFrom(firstFrame); step < firstStepFrom(firstFrame + sound.frames()); ++step) {
+        const auto centre = static_cast<int>(std::int64_t{step} * voiceHop - start);
+        const std::optional<PeriodCandidate> settled =
+            known.empty() ? std::nullopt : settledAt(known, frameAt(timeOfStep(step)));
+        evidence.steps.push_back(settled ? finder.levelsAt(centre) : finder.stepAt(centre));
+        if (settled)
+            evidence.steps.back().candidates[0] = *settled;
+    }
     return evidence;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/pyramid.h"
+#include "core/estimators/estimator.h"
 
 #include <array>
 
@@ -42,6 +43,7 @@ struct VoiceEvidence {
 };
 
 /// The steps that lie in the frames of a block, whose frame 0 is `firstFrame` of the recording.
-VoiceEvidence measureVoice(const Pyramid &sound, int firstFrame);
+/// Given its detections, it saves time by measuring only where they leave doubt.
+VoiceEvidence measureVoice(const Pyramid &sound, int firstFrame, std::span<const Detection> known = {});
 
 } // namespace pitchsail

@@ -66,8 +66,10 @@ std::shared_ptr<RecordingBlock> BlockAnalyser::analyse(const Pyramid &sound, int
         dropDistortionOf(block->beyondRange, block->detections);
         block->detections.shrink_to_fit();
     }
-    if (m_settings.followsOneVoice() || (m_settings.method == Method::Best && isSolo(block->detections)))
+    if (m_settings.followsOneVoice())
         block->voice = std::make_shared<VoiceEvidence>(measureVoice(sound, firstFrame));
+    else if (m_settings.method == Method::Best && isSolo(block->detections))
+        block->voice = std::make_shared<VoiceEvidence>(measureVoice(sound, firstFrame, block->detections));
     if (m_settings.keepSound)
         keepSound(sound, *block);
     return block;

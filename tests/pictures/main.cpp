@@ -45,6 +45,8 @@ QStringList sourceFor(const FigureKind &kind)
                                                  {"coinciding-harmonics", {"C4", "E4"}}};
     if (special.contains(kind.name))
         return special.at(kind.name);
+    if (kind.name == "class-results")
+        return {"class.pitchsail"};
     return kind.takes == Takes::Index ? QStringList{"index.csv"} : QStringList();
 }
 
@@ -68,10 +70,14 @@ void makeGallery(const QDir &docs)
 {
     const Scratch scratch;
     writeIndex(scratch);
+    Document answered;
+    answered.state.complex.addAnswers({{.pitch = Hertz(117), .people = 14}, {.pitch = Hertz(468), .people = 6}});
+    scratch.write("class.pitchsail", documentText(answered));
     QDir::setCurrent(scratch.path());
     QString page =
         "# Gallery\n\nEvery figure of the catalogue, at one column's width. `./run pictures` makes this page.\n"
         "A figure of a recording takes a file after its name; without one it shows the built-in example.\n"
+        "`class.pitchsail` stands for a document with a class's answers, here made up.\n"
         "`index.csv` stands for [a table of labelled notes](file-formats.md#labelled-notes), here of synthesised "
         "ones.\n";
     std::optional<Workspace> section;

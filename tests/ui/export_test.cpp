@@ -57,6 +57,7 @@ private slots:
         m_scratch.writeSound("a.wav", soundOfTones(sawtoothOf(69), 0.5));
         m_state.grid.index = m_scratch.write("index.csv", "path,midi,instrument\na.wav,69,=saw\na.wav,57,other\n");
         m_state.grid.simulation.samples = 30;
+        m_state.complex.addAnswers({{.pitch = Hertz(117), .people = 14}, {.pitch = Hertz(468), .people = 6}});
     }
 
     void otherProgramsReadEveryFigureBack_data()
@@ -74,10 +75,9 @@ private slots:
         QVERIFY(svg.size() < 2000000);
         QCOMPARE(svg, m_exporter.bytes(recipe, FileFormat::Svg));
         QVERIFY(textsIn(svg).contains(figureNamed(name).title) && textsIn(svg).size() > 5);
-        QCOMPARE(
-            svg.contains("<image"),
-            (QStringList{"heatmap", "piano-roll", "spectrogram", "chroma-time", "height-time", "pitch-map"}.contains(
-                name)));
+        QCOMPARE(svg.contains("<image"), (QStringList{"heatmap", "piano-roll", "spectrogram", "chroma-time",
+                                                      "height-time", "pitch-map", "correlogram", "moment-correlogram"}
+                                              .contains(name)));
 
         const QString pdf = m_scratch.write("figure.pdf", m_exporter.bytes(recipe, FileFormat::Pdf));
         const QImage png = QImage::fromData(m_exporter.bytes(recipe, FileFormat::Png));
