@@ -31,7 +31,7 @@ constexpr int likenessLanes = 16;
 constexpr float leastClarity = 0.25F;
 
 /// Weakens rumble and hum below 70 Hz, with no delay, and tilts down the formants and hiss above 1 kHz.
-Samples pitchBandOf(std::span<const float> sound)
+PITCHSAIL_VECTORISED Samples pitchBandOf(std::span<const float> sound)
 {
     const auto smoothing = [](Hertz corner) {
         return static_cast<float>(1 - std::exp(-turn * corner.value() / workingRate));
@@ -41,13 +41,14 @@ Samples pitchBandOf(std::span<const float> sound)
     Samples band(sound.begin(), sound.end());
     for (int pass = 0; pass < 2; ++pass) {
         for (float rumble = 0; float &sample : band) {
-            rumble += slow * (sample - rumble) + 1e-20F; // which keeps silence clear of slow denormal numbers
+            rumble =
+                (1 - slow) * rumble + (slow * sample + 1e-20F); // which keeps silence clear of slow denormal numbers
             sample -= rumble;
         }
         std::ranges::reverse(band);
     }
     for (float smooth = 0; float &sample : band)
-        sample = smooth += quick * (sample - smooth) + 1e-20F;
+        sample = smooth = (1 - quick) * smooth + (quick * sample + 1e-20F);
     return band;
 }
 
