@@ -4,6 +4,7 @@
 #include "tests/support/fixtures.h"
 #include "ui/document/document_file.h"
 #include "ui/document/files.h"
+#include "ui/document/json_format.h"
 #include "ui/export/figure_command_text.h"
 #include "ui/figures/catalogue.h"
 #include <QApplication>
