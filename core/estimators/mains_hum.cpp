@@ -39,16 +39,16 @@ void dropMainsHum(std::vector<Detection> &detections)
     if (detections.empty())
         return;
     const float loudest = greatestOf(detections, &Detection::level);
-    for (const int hertz : {50, 60, 100, 120, 150, 180}) {
-        const auto midi = static_cast<float>(midiOf(Hertz(hertz)));
+    for (const Hertz hertz : mainsFrequencies) {
+        const auto midi = static_cast<float>(midiOf(hertz));
         const std::optional<float> hum = steadyLevelAt(detections, midi);
         // Above 100 Hz music is common, and may itself be soft and steady.
-        if (!hum || *hum > loudest - (hertz < 100 ? 15.0F : 22.0F))
+        if (!hum || *hum > loudest - (hertz < Hertz(100) ? 15.0F : 22.0F))
             continue;
         int struckAt = -100;
         int clearAt = -100;
         std::erase_if(detections, [&](const Detection &detection) {
-            if (std::abs(detection.midi - midi) > (hertz < 100 ? 0.8F : 0.3F))
+            if (std::abs(detection.midi - midi) > (hertz < Hertz(100) ? 0.8F : 0.3F))
                 return false;
             struckAt = detection.onset > 0.9F ? detection.frame : struckAt;
             // Hum seems louder wherever the music shares a partial with it, so each frame must be sure too.

@@ -26,6 +26,16 @@ bool isStruckAgainAt(std::span<const Detection> frames, int index)
            > frames[index].level + depth;
 }
 
+/// A note that goes on fading at its pitch was not struck again, unless the network is sure that it was.
+bool onlyFadesAt(std::span<const Detection> frames, int index)
+{
+    const std::span<const Detection> before = frames.subspan(index - shortestNote, shortestNote - 1);
+    const std::span<const Detection> after = frames.subspan(index + 1, shortestNote - 1);
+    return greatestOf(frames.subspan(index - 1, shortestNote), &Detection::onset) < 0.85F
+           && std::abs(before.front().midi - after.back().midi) < 0.2F
+           && greatestOf(after, &Detection::level) < std::min(before.front().level, before.back().level) - 1;
+}
+
 /// How far the pitch moves for good at a frame, in semitones.
 float stepAt(std::span<const Detection> frames, int index)
 {
@@ -92,7 +102,7 @@ std::vector<std::span<const Detection>> notesIn(std::span<const Detection> stret
     std::vector<std::span<const Detection>> notes;
     int start = 0;
     for (int index = leadInOf(stretch) + shortestNote; index + shortestNote <= countOf(stretch); ++index) {
-        if (index - start >= shortestNote && isOnsetAt(stretch, index)) {
+        if (index - start >= shortestNote && isOnsetAt(stretch, index) && !onlyFadesAt(stretch, index)) {
             cutAtSteps(stretch.subspan(start, index - start), notes);
             start = index;
         }

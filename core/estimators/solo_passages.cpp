@@ -66,7 +66,13 @@ std::vector<Detection> mendedByVoice(const std::vector<Detection> &detections, c
             if (own.empty() && isOfVoice(start) && start.onset > 0.3F)
                 mended.push_back(start);
         }
-        if (own.empty())
+        // Hum has been taken from the detections, and must not come back by way of the voice.
+        if (own.empty()
+            || (std::ranges::any_of(mainsFrequencies,
+                                    [&](Hertz mains) { return std::abs(own.front().midi - midiOf(mains)) < 0.3; })
+                && std::ranges::none_of(
+                    within(detections, frame - overhang, frame + overhang),
+                    [&](const Detection &each) { return std::abs(each.midi - own.front().midi) < sameVoice; })))
             continue;
         Detection point = own.front();
         point.onset = 0;

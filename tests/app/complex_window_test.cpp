@@ -117,6 +117,7 @@ private slots:
         Driver driver;
         driver.choose("Edit as", 1);
         driver.click("Fifth");
+        driver.openGroups({"tones", "levels"});
         driver.click("…and lined up");
         QCOMPARE(driver.vectorPitch(), "no pitch");
         QVERIFY(driver.view("cube").accessibleDescription().contains("grey K–W diagonal"));

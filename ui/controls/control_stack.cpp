@@ -55,6 +55,10 @@ QPushButton *makeButton(Session &session, const ButtonSpec &spec)
                                             : text);
     };
     QObject::connect(button, &QPushButton::clicked, button, [&session, act = spec.act, refresh] {
+        // A button takes no focus, so what was typed just before it would otherwise be left out.
+        if (auto *field = qobject_cast<QLineEdit *>(QApplication::focusWidget());
+            field != nullptr && field->isModified())
+            emit field->editingFinished();
         session.attempt(act);
         refresh();
     });

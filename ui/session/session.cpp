@@ -110,8 +110,11 @@ bool Session::openRecording(const QString &path)
     m_sound.stopListening();
     const QString absolute = path.isValidUtf16() ? QFileInfo(path).absoluteFilePath() : path;
     const bool again = absolute == state().recording.path;
-    m_editor.editDocument(i18n("Open a recording"),
-                          [&](Document &document) { document.state.openRecording(absolute); });
+    m_editor.editDocument(i18n("Open a recording"), [&](Document &document) {
+        document.state.openRecording(absolute);
+        // A limit that suited a singer would silently thin out the next piece.
+        document.state.recording.voices = again ? document.state.recording.voices : 0;
+    });
     m_results.retry(again); // the file may have changed
     return true;
 }

@@ -3,6 +3,7 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QLineEdit>
 #include <QSpinBox>
 
 namespace pitchsail {
@@ -83,6 +84,7 @@ void ComplexPage::addListeningControls()
     auto *hands = new QSpinBox;
     hands->setRange(1, mostHands);
     hands->setAccessibleName(i18n("People who agree"));
+    hands->findChild<QLineEdit *>()->setAccessibleName(i18n("People who agree, typed"));
     match.addRow(i18n("People who agree"), i18n("A show of hands: how many hear the pitch of the matching tone."),
                  hands);
     const auto keeping = [&](const QString &text, const QString &about,
