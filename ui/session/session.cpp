@@ -113,7 +113,8 @@ bool Session::openRecording(const QString &path)
     m_editor.editDocument(i18n("Open a recording"), [&](Document &document) {
         document.state.openRecording(absolute);
         // A limit that suited a singer would silently thin out the next piece.
-        document.state.recording.voices = again ? document.state.recording.voices : 0;
+        if (!again)
+            document.state.recording.voices.reset();
     });
     m_results.retry(again); // the file may have changed
     return true;

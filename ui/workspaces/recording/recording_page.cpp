@@ -96,8 +96,8 @@ Answer RecordingPage::answer() const
     const Recording &sound = *outcome.value;
     QString detail = i18n("At %1 of %2 · %3 · A4 = %4 Hz", timeText(state().view.cursor), timeText(sound.duration),
                           name, fixed(sound.tuning.value(), 1));
-    if (state().recording.voices > 0)
-        detail += " · " + i18n("voices: at most %1", state().recording.voices);
+    if (const std::optional<int> voices = state().recording.voices)
+        detail += " · " + i18n("voices: at most %1", *voices);
     if (outcome.cancelled)
         detail += " · " + i18n("cancelled at %1; F5 starts again", timeText(timeOfFrame(sound.frameCount())));
     if (isPinned())
