@@ -154,7 +154,9 @@ Part guitarPart(Random &random)
     for (int step = 0; (step - 0.5) * pulse < sceneSeconds; ++step) {
         const std::vector<int> &chord = harmony.chords[step / pulsesInChord % countOf(harmony.chords)];
         const int first = random.chance(picking) ? random.below(strings) : 0;
-        const int end = random.chance(0.15) ? first : (random.chance(picking / 2) ? first + 1 : strings);
+        int end = first;
+        if (!random.chance(0.15))
+            end = random.chance(picking / 2) ? first + 1 : strings;
         const double accent = 3 * random.normal();
         for (int string = first; string < end; ++string)
             part.push_back({.start = (step - 0.5) * pulse + spread * (step % 2 == 0 ? string : strings - string),

@@ -10,7 +10,7 @@ struct PlannedNote {
     double start;
     double length;
     int key;
-    Decibels level{};
+    Decibels level;
 };
 
 using Part = std::vector<PlannedNote>;

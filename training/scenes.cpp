@@ -8,6 +8,14 @@ namespace {
 
 constexpr double curveSeconds = static_cast<double>(curveStep) / workingRate;
 
+/// In semitones either way.
+double widestVibratoOf(const Player &player, Random &random)
+{
+    if (player.sings() || (player.isPlain() && random.chance(0.5)))
+        return 1.1;
+    return random.chance(0.2) ? 0.7 : 0.3;
+}
+
 /// How one player shapes notes.
 struct Manner {
     double tuning;
@@ -27,9 +35,7 @@ struct Manner {
         : tuning(ensembleTuning), scatter(exact ? 0 : random.between(0.01, 0.13)),
           vibrato(player.decays() || exact || random.chance(0.5)
                       ? 0
-                      : random.between(0.02, player.sings() || (player.isPlain() && random.chance(0.5))
-                                                 ? 1.1
-                                                 : (random.chance(0.2) ? 0.7 : 0.3))),
+                      : random.between(0.02, widestVibratoOf(player, random))),
           vibratoRate(random.between(4.5, 7)),
           drift(player.decays() || exact ? 0 : random.between(0, player.sings() ? 0.3 : 0.07)),
           glide(player.sings() || (!player.decays() && !exact && random.chance(0.15)) ? random.between(0.01, 0.06) : 0),

@@ -8,15 +8,15 @@ namespace {
 /// Two crossings closer than this, in radians of the faster sinusoid, are rounding noise around a touch.
 constexpr double touchWidth = 2e-7;
 
-struct CurvePoint {
+struct PhaseCurvePoint {
     double angle;
     double value;
     double slope;
 };
 
-CurvePoint pointOf(const SinusoidPair &curve, double angle)
+PhaseCurvePoint pointOf(const SinusoidPair &curve, double angle)
 {
-    CurvePoint point{angle, 0, 0};
+    PhaseCurvePoint point{angle, 0, 0};
     for (const Sinusoid &part : {curve.lower, curve.upper}) {
         const double phase = part.cycles * angle + part.phase;
         point.value += part.amplitude * std::sin(phase);
@@ -26,11 +26,11 @@ CurvePoint pointOf(const SinusoidPair &curve, double angle)
 }
 
 /// Newton's method, kept inside a bracket on which the curve is monotonic.
-double rootBetween(const SinusoidPair &curve, CurvePoint left, CurvePoint right)
+double rootBetween(const SinusoidPair &curve, PhaseCurvePoint left, PhaseCurvePoint right)
 {
     double angle = left.angle + (right.angle - left.angle) * left.value / (left.value - right.value);
     for (int round = 0; round < 60; ++round) {
-        const CurvePoint point = pointOf(curve, angle);
+        const PhaseCurvePoint point = pointOf(curve, angle);
         ((point.value > 0) == (left.value > 0) ? left : right) = point;
         const double next = angle - point.value / point.slope;
         if (std::abs(next - angle) * curve.upper.cycles < 1e-7)
@@ -41,8 +41,8 @@ double rootBetween(const SinusoidPair &curve, CurvePoint left, CurvePoint right)
 }
 
 /// Halves a span until the bound on curvature proves that it holds one crossing or none.
-void collectCrossings(const SinusoidPair &curve, double curvature, const CurvePoint &left, const CurvePoint &right,
-                      std::vector<Crossing> &found)
+void collectCrossings(const SinusoidPair &curve, double curvature, const PhaseCurvePoint &left,
+                      const PhaseCurvePoint &right, std::vector<Crossing> &found)
 {
     const double width = right.angle - left.angle;
     const bool changesSign = (left.value > 0) != (right.value > 0);
@@ -55,7 +55,7 @@ void collectCrossings(const SinusoidPair &curve, double curvature, const CurvePo
             found.push_back({monotonic ? rootBetween(curve, left, right) : middle, right.value > 0});
         return;
     }
-    const CurvePoint centre = pointOf(curve, middle);
+    const PhaseCurvePoint centre = pointOf(curve, middle);
     collectCrossings(curve, curvature, left, centre, found);
     collectCrossings(curve, curvature, centre, right, found);
 }
@@ -100,14 +100,14 @@ std::vector<Crossing> zeroCrossings(const SinusoidPair &original)
     const int spans = ceilInt(5 * curve.upper.cycles);
     std::vector<Crossing> found;
     found.reserve(spans);
-    const CurvePoint start = pointOf(curve, 0);
+    const PhaseCurvePoint start = pointOf(curve, 0);
     const bool periodic =
         curve.upper.cycles == std::floor(curve.upper.cycles) && curve.lower.cycles == std::floor(curve.lower.cycles);
-    CurvePoint left = start;
+    PhaseCurvePoint left = start;
     for (int span = 1; span <= spans; ++span) {
         // Closing the circle on the very same value counts a crossing at 0 once.
-        const CurvePoint right = span == spans && periodic ? CurvePoint{turn, start.value, start.slope}
-                                                           : pointOf(curve, turn * span / spans);
+        const PhaseCurvePoint right = span == spans && periodic ? PhaseCurvePoint{turn, start.value, start.slope}
+                                                                : pointOf(curve, turn * span / spans);
         collectCrossings(curve, curvature, left, right, found);
         left = right;
     }

@@ -26,14 +26,18 @@ bool isStruckAgainAt(std::span<const Detection> frames, int index)
            > frames[index].level + depth;
 }
 
-/// A note that goes on fading at its pitch was not struck again, unless the network is sure that it was.
+/// A note that goes on fading at its pitch was not struck again: never if it fades smoothly, as when a click comes from
+/// elsewhere, and otherwise only if the network is sure.
 bool onlyFadesAt(std::span<const Detection> frames, int index)
 {
-    const std::span<const Detection> before = frames.subspan(index - shortestNote, shortestNote - 1);
-    const std::span<const Detection> after = frames.subspan(index + 1, shortestNote - 1);
-    return greatestOf(frames.subspan(index - 1, shortestNote), &Detection::onset) < 0.85F
-           && std::abs(before.front().midi - after.back().midi) < 0.2F
-           && greatestOf(after, &Detection::level) < std::min(before.front().level, before.back().level) - 1;
+    const std::span<const Detection> around = frames.subspan(index - shortestNote).first(std::size_t{2} * shortestNote);
+    const auto jolts = [](const Detection &before, const Detection &after) {
+        return after.level > before.level || after.level < before.level - 1.2F;
+    };
+    return std::abs(around.front().midi - around.back().midi) < 0.2F
+           && greatestOf(around.last(2), &Detection::level) < std::min(around[0].level, around[1].level) - 1
+           && (greatestOf(around.subspan(2, 3), &Detection::onset) < 0.85F
+               || std::ranges::adjacent_find(around, jolts) == around.end());
 }
 
 /// How far the pitch moves for good at a frame, in semitones.

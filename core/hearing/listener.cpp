@@ -69,9 +69,9 @@ double ringing(Hertz centre, Seconds lag)
 }
 
 /// Finds one filter's votes.
-class Voter {
+class FilterVoter {
 public:
-    Voter(FilterBank &bank, Hertz centre, Seconds duration)
+    FilterVoter(FilterBank &bank, Hertz centre, Seconds duration)
         : m_centre(centre), m_duration(duration), m_band(bank.band(centre)),
           m_lags(ceilInt(std::min(longestPeriod, duration / 2) / m_band.step)),
           m_fine(bank.autocorrelation(m_band.samples)),
@@ -194,7 +194,7 @@ Ballot ballotOf(std::span<const float> sound)
     FilterBank bank(tapered(sound));
     std::vector<Channel> channels;
     for (const Hertz centre : evenPlaces(Hertz(35), Hertz(15000), 38 * filtersPerErb))
-        channels.push_back(Voter(bank, centre, timeOfSample(std::ssize(sound))).channel());
+        channels.push_back(FilterVoter(bank, centre, timeOfSample(std::ssize(sound))).channel());
     const double loudest = std::ranges::max_element(channels, {}, &Channel::power)->power;
     Ballot ballot;
     for (const Channel &channel : channels) {

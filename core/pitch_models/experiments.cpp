@@ -8,6 +8,7 @@ namespace pitchsail {
 namespace {
 
 // The papers' results, as Saddler, Gonzalez and McDermott (2021) read them from their figures.
+// NOLINTBEGIN(modernize-use-std-numbers): they are measurements
 // clang-format off
 constexpr std::array mistunings{1.0, 2.0, 3.0, 4.0, 6.0, 8.0};
 /// Harmonics 1 to 6, of each fundamental in turn.
@@ -48,6 +49,7 @@ constexpr std::array<std::array<double, 9>, 3> heardWhenAlternating{{
     {98.24, 96.59, 97.05, 58.71, 16.16, -49.55, -82.83, -92.39, -98.72},
     {98.94, 97.97, 97.82, 98.23, 98.91, 98.0, 95.19, 95.71, 92.73}}};
 // clang-format on
+// NOLINTEND(modernize-use-std-numbers)
 
 Complex equalHarmonics(Hertz fundamental, int first, int last)
 {
@@ -88,7 +90,8 @@ std::optional<double> measureOf(const std::vector<Trial> &trials, const std::vec
         const bool rises = trials[i].experiment == Experiment::ShiftedHarmonics;
         if (rises && trials[i].setting == 0 && std::abs(*result) >= 3)
             return std::nullopt;
-        sum += *result * (!rises ? 1 : trials[i].setting == 0 ? -2 : 2);
+        const double ofRise = trials[i].setting == 0 ? -2 : 2;
+        sum += *result * (rises ? ofRise : 1);
     }
     return sum / countOf(trials);
 }

@@ -62,7 +62,8 @@ Axis cochleaAxis(Hertz lowest, Hertz highest)
 Axis lagAxis(const PitchGuesses &guesses)
 {
     const Hertz pitch = pitchOf(guesses).value_or(Hertz(200));
-    return {.title = i18n("Delay (ms)"), .from = 0, .to = pitch < Hertz(80) ? 33.0 : (pitch < Hertz(900) ? 16.0 : 4.0)};
+    const double usual = pitch < Hertz(900) ? 16 : 4;
+    return {.title = i18n("Delay (ms)"), .from = 0, .to = pitch < Hertz(80) ? 33 : usual};
 }
 
 QPolygonF pointsOf(const LagCurve &curve, const Axis &lags)
