@@ -9,6 +9,13 @@ namespace pitchsail {
 /// One pitch as it goes on, with a detection for every frame.
 using Contour = std::vector<Detection>;
 
+/// Of detections in order of frame, those from one frame to another, both included.
+inline std::span<const Detection> inFrames(std::span<const Detection> detections, int first, int last)
+{
+    return {std::ranges::lower_bound(detections, first, {}, &Detection::frame),
+            std::ranges::upper_bound(detections, last, {}, &Detection::frame)};
+}
+
 inline float medianOf(std::span<const Detection> frames, float Detection::*member)
 {
     std::vector<float> values(frames.size());

@@ -33,12 +33,13 @@ bool isAudible(const Contour &stretch, float loudest)
     return greatestOf(stretch, &Detection::level) > loudest - range;
 }
 
-/// The median of its later part, since a singer may slide in; then the mean of what is near, for vibrato's sake.
+/// Of its later part, since a singer may slide in: the median or, in a note long enough for vibrato, the mean.
 float pitchOfNote(std::span<const Detection> frames)
 {
     const std::span<const Detection> settled = frames.subspan(std::min<std::size_t>(frames.size() / 4, 6));
-    const float middle = medianOf(settled, &Detection::midi);
-    return settled.size() < 16 ? middle : meanOf(settled.first(settled.size() - 2), &Detection::midi);
+
+    return settled.size() < 16 ? medianOf(settled, &Detection::midi)
+                               : meanOf(settled.first(settled.size() - 2), &Detection::midi);
 }
 
 /// A note that was not struck goes on with the one before it at that pitch, if that has only just faded.

@@ -1,5 +1,6 @@
 #include "core/estimators/solo_passages.h"
 
+#include "core/estimators/contour.h"
 #include "core/estimators/mains_hum.h"
 #include "core/estimators/note_tracker.h"
 #include "core/estimators/texture.h"
@@ -33,30 +34,26 @@ std::vector<Detection> mendedByVoice(const std::vector<Detection> &detections, c
     constexpr int overhang = 3;
     const std::vector<Detection> followed = detectionsOf(voice, {});
     const std::vector<Detection> weighed = weighedByTexture(detections);
-    const auto within = [](const std::vector<Detection> &list, int first, int last) {
-        return std::span(std::ranges::lower_bound(list, first, {}, &Detection::frame),
-                         std::ranges::upper_bound(list, last, {}, &Detection::frame));
-    };
     std::vector<Detection> mended;
     mended.reserve(detections.size());
     const int last =
         std::max(detections.empty() ? -1 : detections.back().frame, followed.empty() ? -1 : followed.back().frame);
     for (int frame = 0; frame <= last; ++frame) {
-        const auto own = within(followed, frame, frame);
-        const auto isOfVoice = [near =
-                                    within(followed, frame - overhang, frame + overhang)](const Detection &detection) {
-            return std::ranges::any_of(
-                near, [&](const Detection &point) { return std::abs(point.midi - detection.midi) < sameVoice; });
-        };
-        const auto present = within(detections, frame, frame);
+        const auto own = inFrames(followed, frame, frame);
+        const auto isOfVoice =
+            [near = inFrames(followed, frame - overhang, frame + overhang)](const Detection &detection) {
+                return std::ranges::any_of(
+                    near, [&](const Detection &point) { return std::abs(point.midi - detection.midi) < sameVoice; });
+            };
+        const auto present = inFrames(detections, frame, frame);
         // The voice would glide through a leap, and lose its onset.
         const bool leaps = !own.empty() && std::ranges::any_of(present, [&](const Detection &each) {
             return each.onset > 0.5F && std::abs(each.midi - own.front().midi) >= 0.8F;
         });
         if (leaps
-            || std::ranges::any_of(within(weighed, frame, frame),
+            || std::ranges::any_of(inFrames(weighed, frame, frame),
                                    [&](const Detection &each) { return each.accepted() && !isOfVoice(each); })
-            || std::ranges::count_if(within(weighed, frame - 2, frame + 2), &Detection::accepted) >= 10) {
+            || std::ranges::count_if(inFrames(weighed, frame - 2, frame + 2), &Detection::accepted) >= 10) {
             mended.insert(mended.end(), present.begin(), present.end());
             continue;
         }
@@ -71,7 +68,7 @@ std::vector<Detection> mendedByVoice(const std::vector<Detection> &detections, c
             || (std::ranges::any_of(mainsFrequencies,
                                     [&](Hertz mains) { return std::abs(own.front().midi - midiOf(mains)) < 0.3; })
                 && std::ranges::none_of(
-                    within(detections, frame - overhang, frame + overhang),
+                    inFrames(detections, frame - overhang, frame + overhang),
                     [&](const Detection &each) { return std::abs(each.midi - own.front().midi) < sameVoice; })))
             continue;
         Detection point = own.front();

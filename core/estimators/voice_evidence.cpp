@@ -1,6 +1,7 @@
 #include "core/estimators/voice_evidence.h"
 
 #include "core/analysis/fft.h"
+#include "core/estimators/contour.h"
 #include "core/estimators/likeness_simd.h"
 
 #include <algorithm>
@@ -179,10 +180,7 @@ private:
 std::optional<PeriodCandidate> settledAt(std::span<const Detection> known, int frame)
 {
     constexpr int reach = 2;
-    const auto within = [&](int distance) {
-        return std::span(std::ranges::lower_bound(known, frame - distance, {}, &Detection::frame),
-                         std::ranges::upper_bound(known, frame + distance, {}, &Detection::frame));
-    };
+    const auto within = [&](int distance) { return inFrames(known, frame - distance, frame + distance); };
     if (within(2 * reach).empty())
         return PeriodCandidate();
     const auto own = std::ranges::max_element(within(0), {}, &Detection::confidence);

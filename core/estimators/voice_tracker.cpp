@@ -1,6 +1,7 @@
 #include "core/estimators/voice_tracker.h"
 
 #include "core/estimators/candidates.h"
+#include "core/estimators/mains_hum.h"
 #include "core/estimators/note_tracker.h"
 
 #include <algorithm>
@@ -45,13 +46,12 @@ bool isOnlyHum(const VoiceStep &step, const VoiceSurroundings &around)
     if (step.bandLevel > around.background + 6
         || (step.bandLevel > around.loudestFurther - 10 && step.level > faintHum))
         return false;
-    static const std::array mains{midiOf(Hertz(50)),  midiOf(Hertz(60)),  midiOf(Hertz(100)),
-                                  midiOf(Hertz(120)), midiOf(Hertz(150)), midiOf(Hertz(180))};
     return std::ranges::any_of(step.candidates, [&](const PeriodCandidate &candidate) {
         // Noise scatters the measure of a period, the more so the less clear it is.
         const double tolerance = 0.15 + 2 * (1 - candidate.clarity);
         return candidate.clarity > step.candidates[0].clarity - 0.02F
-               && std::ranges::any_of(mains, [&](double midi) { return std::abs(candidate.midi - midi) < tolerance; });
+               && std::ranges::any_of(
+                   mainsFrequencies, [&](Hertz mains) { return std::abs(candidate.midi - midiOf(mains)) < tolerance; });
     });
 }
 
