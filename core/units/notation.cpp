@@ -19,6 +19,24 @@ constexpr std::array<ChromaNames, 6> chromaNames{{
     {"Do", "Re♭", "Re", "Mi♭", "Mi", "Fa", "Sol♭", "Sol", "La♭", "La", "Si♭", "Si"},
 }};
 
+/// The mark below is not a plain comma, which would read as a separator in lists and tables.
+std::string helmholtzName(std::string chroma, int octave)
+{
+    if (octave <= 2) {
+        for (; octave < 2; ++octave)
+            chroma += "͵";
+        return chroma;
+    }
+    constexpr std::array fewPrimes{"", "′", "″", "‴"};
+    constexpr std::array raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    chroma = lowerCase(chroma);
+    if (octave <= 6)
+        return chroma + fewPrimes[octave - 3];
+    for (const char digit : std::to_string(octave - 3))
+        chroma += raised[digit - '0'];
+    return chroma;
+}
+
 } // namespace
 
 std::string chromaName(int chroma, const Notation &notation)
@@ -31,9 +49,20 @@ int octaveNumber(Note note, const Notation &notation)
     return note.octave() + notation.middleCOctave - 4;
 }
 
+std::string octaveName(Note note, const Notation &notation)
+{
+    return nameInOctave(notation.octaves == OctaveNaming::Helmholtz ? chromaName(0, notation) : "", note, notation);
+}
+
 std::string noteName(Note note, const Notation &notation)
 {
-    return chromaName(note.chroma(), notation) + std::to_string(octaveNumber(note, notation));
+    return nameInOctave(chromaName(note.chroma(), notation), note, notation);
+}
+
+std::string nameInOctave(const std::string &chroma, Note note, const Notation &notation)
+{
+    return notation.octaves == OctaveNaming::Helmholtz ? helmholtzName(chroma, note.octave())
+                                                       : chroma + std::to_string(octaveNumber(note, notation));
 }
 
 std::string asciiName(Note note)

@@ -16,6 +16,7 @@ void describe(auto &field, Notation &notation)
     field("unit", notation.unit);
     field("flats", notation.flats);
     field("middle_c_octave", notation.middleCOctave, {.low = 3, .high = 4});
+    field("octaves", notation.octaves);
 }
 
 void describe(auto &field, Viewpoint &viewpoint)

@@ -125,6 +125,11 @@ inline Keys<NoteLanguage> keyTable(NoteLanguage)
     return {{NoteLanguage::English, "english"}, {NoteLanguage::German, "german"}, {NoteLanguage::FixedDo, "fixed-do"}};
 }
 
+inline Keys<OctaveNaming> keyTable(OctaveNaming)
+{
+    return {{OctaveNaming::Numbers, "numbers"}, {OctaveNaming::Helmholtz, "helmholtz"}};
+}
+
 inline Keys<PitchUnit> keyTable(PitchUnit)
 {
     return {{PitchUnit::InHertz, "hz"},
