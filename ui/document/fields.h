@@ -50,6 +50,8 @@ void describe(auto &field, ViewState &view)
     field("cursor_s", view.cursor, timeLimits);
     field("from_s", view.from, timeLimits);
     field("to_s", view.to, timeLimits);
+    field("held_keys", view.heldKeys, {.low = 0, .high = keyCount - 1, .mostEntries = keyCount});
+    field("keyboard_octave", view.keyboardOctave, {.low = -3, .high = 3});
     field("chosen_note", view.chosenNote);
     field("chosen_at_s", view.chosenAt, timeLimits);
 }

@@ -29,6 +29,9 @@ struct ViewState {
     /// The note that is lit in every view of the recording, and a moment at which it sounds.
     std::optional<Note> chosenNote;
     Seconds chosenAt;
+    /// The chord on the tuning's keyboard, in MIDI numbers, and the octaves by which that keyboard is moved.
+    std::vector<int> heldKeys;
+    int keyboardOctave = 0;
 
     /// An empty name hides its pane.
     QStringList &currentPanes() { return panes[static_cast<int>(workspace)]; }

@@ -23,6 +23,7 @@ void IntervalState::setInterval(Hertz lower, double ratio)
 
 void IntervalState::check() const
 {
+    tuning.check();
     for (const IntervalNote *note : {&first, &second}) {
         if (!(note->pitch >= lowestIntervalNote && note->pitch <= highestIntervalNote))
             refuse("A synthesised note must be from 20 to 10000 Hz, not %1 Hz", note->pitch.value());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/audio/score.h"
+#include "ui/document/workspaces/tuning_state.h"
 #include "ui/document/workspaces/workspace_part.h"
 
 namespace pitchsail {
@@ -37,6 +38,7 @@ struct IntervalState {
     int tonic = 0;
     std::optional<Note> melodyStart;
     std::optional<Cents> pinned;
+    TuningState tuning;
 
     /// Makes both notes synthesised, this far apart.
     void setInterval(Hertz lower, double ratio);
@@ -61,6 +63,7 @@ void describe(auto &field, IntervalState &intervals)
     field("first", intervals.first);
     field("second", intervals.second);
     field("tonic", intervals.tonic, {.low = 0, .high = 11});
+    field("tuning", intervals.tuning);
     field("melody_start", intervals.melodyStart);
     field("pinned_cents", intervals.pinned, {.low = -36000, .high = 36000});
 }
