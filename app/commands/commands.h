@@ -13,6 +13,7 @@ Command hearCommand();
 Command intervalCommand();
 Command noteCommand();
 Command pitchCommand();
+Command scaleCommand();
 Command simulateCommand();
 Command sweepCommand();
 Command synthCommand();
@@ -20,7 +21,7 @@ Command synthCommand();
 inline std::vector<Command> plainCommands()
 {
     return {pitchCommand(),    hearCommand(), sweepCommand(),    synthCommand(),    analyseCommand(), noteCommand(),
-            evaluateCommand(), gridCommand(), simulateCommand(), intervalCommand(), convertCommand()};
+            evaluateCommand(), gridCommand(), simulateCommand(), intervalCommand(), scaleCommand(),   convertCommand()};
 }
 
 } // namespace pitchsail

@@ -4,6 +4,7 @@
 #include "ui/document/document_file.h"
 #include "ui/document/files.h"
 #include "ui/document/named_files.h"
+#include "ui/document/scala_files.h"
 #include "ui/document/settings.h"
 #include "ui/document/tables.h"
 
@@ -89,8 +90,9 @@ void DocumentFiles::adopt(Document document, const QString &path)
 void DocumentFiles::askAndOpen()
 {
     const QString sounds = soundFilter();
-    const QString filter = i18n("Documents, figures, tables and sound") + " (*.pitchsail *.svg *.png *.csv *.tsv *.txt "
-                           + sounds.section('(', -1) + ";;" + i18n("Pitchsail documents") + " (*.pitchsail);;" + sounds;
+    const QString filter = i18n("Documents, figures, tables, scales and sound")
+                           + " (*.pitchsail *.svg *.png *.csv *.tsv *.txt *.scl *.kbm " + sounds.section('(', -1) + ";;"
+                           + i18n("Pitchsail documents") + " (*.pitchsail);;" + sounds;
     if (const QString path = askToOpen(&m_window, i18n("Open"), filter); !path.isEmpty())
         open(path);
 }
@@ -99,6 +101,11 @@ bool DocumentFiles::open(const QString &path)
 {
     bool opened = false;
     m_session.attempt([&] {
+        if (namesScalaFile(path)) {
+            opened = m_session.editor().editDocument(i18n("Open a tuning"),
+                                                     [&](Document &document) { loadScalaFile(path, document.state); });
+            return;
+        }
         const FileKind kind = kindOfFile(path);
         if (kind == FileKind::Table)
             loadTones(loadToneTable(path, m_session.state().complex.scale, m_session.state().notation));

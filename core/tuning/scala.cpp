@@ -33,7 +33,7 @@ bool startsWithDigit(std::string_view text)
 /// Whether what follows a value is more of a number, as in "3/2.5" or "7\12", and so is no remark to be ignored.
 bool goesOnAsNumber(std::string_view rest)
 {
-    return takeOneOf(rest, ".,/\\^*:") && startsWithDigit(rest);
+    return takeOneOf(rest, ".,/\\^*:eE") && startsWithDigit(rest);
 }
 
 /// As a logarithm, so that a term may have any number of digits.

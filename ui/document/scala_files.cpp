@@ -1,9 +1,12 @@
 #include "ui/document/scala_files.h"
 
 #include "core/tuning/scala.h"
+#include "core/units/pitch_parser.h"
 #include "ui/document/files.h"
 #include "ui/document/text.h"
 #include "ui/document/text_decoding.h"
+
+#include <QRegularExpression>
 
 namespace pitchsail {
 namespace {
@@ -14,6 +17,38 @@ std::string scalaTextOf(const QString &path)
 }
 
 } // namespace
+
+bool namesScalaFile(const QString &path)
+{
+    return suffixOf(path) == "scl" || suffixOf(path) == "kbm";
+}
+
+void loadScalaFile(const QString &path, State &state)
+{
+    state.view.workspace = Workspace::Intervals;
+    if (suffixOf(path) == "kbm") {
+        state.intervals.tuning.keyMap = qStringOf(kbmText(readKeyMap(path)));
+    } else {
+        state.intervals.tuning.use(readScale(path));
+        state.view.show("tuning-ruler", 2);
+    }
+    state.view.show("tuning-keyboard");
+}
+
+Scale parseEqualDivision(const QString &text)
+{
+    static const QRegularExpression form(
+        R"(^(\d{1,6})(?:[\s-]*(?:edo|tet|et|equal|steps))*(?:\s*(?:of|in|ed)\s*(.+))?$)",
+        QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = form.match(qStringOf(plainText(text.toStdString())));
+    if (!match.hasMatch())
+        refuse("%1 is not a number of equal steps; try 19, or 13 of 3:1", quoted(text));
+    const int steps = match.captured(1).toInt();
+    if (match.captured(2).isEmpty())
+        return equalDivision(steps);
+    const TypedInterval period = parseInterval(match.captured(2).toStdString());
+    return equalDivision(steps, period.ratio ? parseDegree(period.ratio->text()) : ScaleDegree{.size = period.size});
+}
 
 Scale readScale(const QString &path)
 {

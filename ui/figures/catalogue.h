@@ -68,6 +68,7 @@
     X(coincidingHarmonicsFigure) \
     X(harmonicFitFigure) \
     X(tuningRulerFigure) \
+    X(tuningKeyboardFigure) \
     X(intervalTableFigure) \
     X(twoTonicsFigure) \
     X(melodyIntervalsFigure) \

@@ -122,6 +122,10 @@ State FigureKind::relevantPart(const State &state) const
     part.view.show(name);
     if (state.view.cameras.contains(name))
         part.view.cameras[name] = viewpointIn(state);
+    if (name == "tuning-keyboard") {
+        part.view.heldKeys = state.view.heldKeys;
+        part.view.keyboardOctave = state.view.keyboardOctave;
+    }
     if (state.view.zooms.contains(name))
         part.view.zooms[name] = state.view.zooms.at(name);
     State::forEachWorkspace([&](Workspace each, const char *, auto member) {

@@ -30,9 +30,8 @@ Scale Tuning::scale() const
     return scale;
 }
 
-QString Tuning::name() const
+QString Tuning::name(int longest) const
 {
-    constexpr int longest = 28;
     if (const KnownTuning *known = findTuning(builtIn.toStdString()))
         return translated(known->name);
     const QString words = description.simplified();
@@ -57,6 +56,20 @@ void TuningState::use(const Tuning &tuning)
     if (row == countOf(compared))
         compared.push_back(tuning);
     playing = row + 1;
+}
+
+void TuningState::replaceCurrent(Scale scale)
+{
+    const Scale before = current().scale();
+    if (scale == before)
+        return;
+    if (current().builtIn.isEmpty()) {
+        compared[playing - 1] = Tuning::of(scale);
+        return;
+    }
+    if (scale.description == before.description)
+        scale.description = i18n("Changed %1", current().name()).toStdString();
+    use(scale);
 }
 
 void TuningState::removeCurrent()

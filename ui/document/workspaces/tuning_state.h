@@ -17,8 +17,8 @@ struct Tuning {
 
     static Tuning of(const Scale &scale);
     Scale scale() const;
-    /// Short enough for a menu.
-    QString name() const;
+    /// Of at most this many letters.
+    QString name(int longest = 28) const;
     /// See KnownTuning.
     bool isSpelt() const;
     friend bool operator==(const Tuning &, const Tuning &) = default;
@@ -39,6 +39,8 @@ struct TuningState {
     /// Makes it the current one. If it is new it gets a row; on a full ruler that is refused.
     void use(const Tuning &tuning);
     void use(const Scale &scale) { use(Tuning::of(scale)); }
+    /// A built-in one stays on the ruler, beside its changed copy.
+    void replaceCurrent(Scale scale);
     void removeCurrent();
     void check() const;
     friend bool operator==(const TuningState &, const TuningState &) = default;

@@ -1,59 +1,177 @@
-#include "core/units/tunings.h"
+#include "core/tuning/temperaments.h"
 #include "ui/figures/intervals/series_marks.h"
 
 namespace pitchsail {
 namespace {
 
-TuningSystem systemOfRow(double row)
+/// In ems: what a label of three figures needs along the ruler, and the most letters of a row's name.
+constexpr double degreeLabelWidth = 2.1;
+constexpr int longestRowName = 16;
+
+struct RulerRow {
+    Tuning tuning;
+    Scale scale;
+    double height = 0;
+};
+
+QString degreeName(const RulerRow &row, int degree, const State &state)
 {
-    return tuningSystems[std::clamp(3 - nearestInt(row), 0, 3)];
+    if (!row.scale.fitsThePiano())
+        return i18n("degree %1", degree);
+    const int tonic = state.intervals.tonic;
+    return qStringOf(row.tuning.isSpelt() ? speltName(tonic, degree, state.notation)
+                                          : chromaName(tonic + degree, state.notation));
+}
+
+/// Every degree that falls on the ruler, the tonic and its repeats included.
+std::vector<int> degreesWithin(const Scale &scale, const Axis &axis)
+{
+    std::vector<int> degrees;
+    const int last =
+        scale.period() < Cents(100) ? scale.count() : scale.count() * ceilInt(axis.to / scale.period().value());
+    for (int degree = 0; degree <= last; ++degree) {
+        if (degree <= scale.count()
+            || (scale.sizeOf(degree).value() >= axis.from && scale.sizeOf(degree).value() <= axis.to))
+            degrees.push_back(degree);
+    }
+    return degrees;
+}
+
+Axis rulerAxis(const std::vector<RulerRow> &rows, const QString &tonic)
+{
+    double lowest = 0;
+    double highest = 1200;
+    for (const RulerRow &row : rows) {
+        for (const ScaleDegree &degree : row.scale.degrees) {
+            lowest = std::min(lowest, degree.size.value());
+            highest = std::max(highest, degree.size.value());
+        }
+    }
+    const double margin = 0.04 * (highest - lowest);
+    Axis axis{.title = i18n("Above %1 (cents)", tonic), .from = lowest - margin, .to = highest + margin};
+    for (int semitones = ceilInt(lowest / 100); semitones <= floorInt(highest / 100) && highest - lowest <= 2400;
+         ++semitones)
+        axis.ticks.push_back({100.0 * semitones, shortNumber(100 * semitones)});
+    return axis;
+}
+
+/// Figures stand straight above their marks, so none is left to wander towards another's. Returns whether it has any.
+bool addRulerRow(Plot &plot, const RulerRow &row, int index, const FigureInput &input, DataTable &data)
+{
+    const Theme &theme = input.theme;
+    const double centsPerEm = (plot.x.to - plot.x.from) / std::max(1.0, input.size.width() - 7);
+    const std::vector<int> degrees = degreesWithin(row.scale, plot.x);
+    const bool asOffsets = row.scale.fitsThePiano();
+    const bool sparse =
+        countOf(degrees) * (asOffsets ? 0.75 : 1.2) * degreeLabelWidth * centsPerEm < plot.x.to - plot.x.from;
+    bool labelled = false;
+    for (const int degree : degrees) {
+        const double size = row.scale.sizeOf(degree).value();
+        const QString note = degreeName(row, degree, input.state);
+        plot.add(Marker{.at = {size, row.height},
+                        .symbol = Symbol::Diamond,
+                        .ink = {theme.tone(index)},
+                        .size = sparse ? 0.55 : 0.35,
+                        .name = i18n("%1, %2: %3 cents", row.tuning.name(), note, fixed(size, 1))});
+        if (degree <= row.scale.count())
+            data.add({row.tuning.name(), note}, {size});
+        const double figure = asOffsets ? size - 100 * degree : size;
+        if (!sparse || std::abs(figure) < 0.5)
+            continue;
+        labelled = true;
+        plot.add(
+            Label{.at = {size, row.height},
+                  .lettering = {.text = (asOffsets && figure > 0 ? "+" : "") + fixed(figure, 0), .colour = theme.text},
+                  .side = {0, 1},
+                  .mayMove = false,
+                  .backed = true});
+    }
+    return labelled;
+}
+
+/// Along the top, spelt as the tunings that tell a sharp from a flat have them.
+void addNoteNames(Plot &plot, const std::vector<RulerRow> &rows, const FigureInput &input)
+{
+    auto named = std::ranges::find_if(rows, [](const RulerRow &row) { return row.tuning.isSpelt(); });
+    if (named == rows.end())
+        named = std::ranges::find_if(rows, [](const RulerRow &row) { return row.scale.fitsThePiano(); });
+    if (named == rows.end() || plot.x.ticks.empty())
+        return;
+    plot.y.to += 0.6;
+    for (const int degree : degreesWithin(named->scale, plot.x))
+        plot.add(Label{
+            .at = {100.0 * degree, plot.y.to},
+            .lettering = {.text = degreeName(*named, degree, input.state), .colour = input.theme.text, .bold = true},
+            .side = {0, -0.01},
+            .mayMove = false,
+            .backed = true});
+}
+
+Interaction choosingDegree(const std::vector<RulerRow> &rows, const Axis &axis)
+{
+    const auto indexAt = [count = countOf(rows)](const Pointer &pointer) {
+        return std::clamp(count - 1 - nearestInt(pointer.at.y()), 0, count - 1);
+    };
+    Interaction choosing = choosingInterval([=](const Pointer &pointer) {
+        const Scale &scale = rows[indexAt(pointer)].scale;
+        return ratioOf(scale.sizeOf(std::ranges::min(degreesWithin(scale, axis), {}, [&](int degree) {
+            return std::abs(scale.sizeOf(degree).value() - pointer.at.x());
+        })));
+    });
+    choosing.act = [indexAt, choose = choosing.act](State &state, const Pointer &pointer) {
+        choose(state, pointer);
+        state.intervals.tuning.playing = indexAt(pointer) + 1;
+    };
+    int finest = 12;
+    for (const RulerRow &row : rows)
+        finest = std::max(finest, row.scale.count());
+    choosing.keyStep = {1200.0 / finest, 1};
+    return choosing;
 }
 
 Figure buildTuningRuler(const FigureInput &input)
 {
-    const Theme &theme = input.theme;
     const IntervalState &state = input.state.intervals;
-    const QStringList names{i18n("Equal"), i18n("Meantone"), i18n("Pythagorean"), i18n("Just")};
-    const QString tonic = qStringOf(chromaName(state.tonic, input.notation()));
-    Plot plot{
-        .x = {.title = i18n("Above %1 (cents); figures give the distance from equal", tonic), .from = -35, .to = 1260},
-        .y = namedAxis({}, names)};
-    DataTable data{.header = {i18n("Tuning"), i18n("Note"), i18n("Above the tonic (cents)")}};
-    for (int degree = 0; degree <= 12; ++degree) {
-        const QString note = qStringOf(chromaName(state.tonic + degree, input.notation()));
-        plot.x.ticks.push_back({100.0 * degree, QString::number(100 * degree)});
-        for (int row = 0; row < names.size(); ++row) {
-            const Cents size = degreeSize(systemOfRow(row), degree);
-            const double offset = size.value() - 100 * degree;
-            plot.add(Marker{.at = {size.value(), 1.0 * row},
-                            .symbol = Symbol::Diamond,
-                            .ink = {theme.tone(row)},
-                            .size = 0.55,
-                            .name = i18n("%1, %2: %3 cents", names[row], note, fixed(size.value(), 1))});
-            const QString difference = (offset >= 0.5 ? "+" : "") + fixed(offset, 0);
-            plot.add(Label{.at = {size.value(), 1.0 * row},
-                           .lettering = {.text = row == 0 ? note : difference, .colour = theme.text, .scale = 0.8},
-                           .side = input.size.width() > 60 ? QPointF(1, 0) : QPointF(0, 1)});
-            data.add({names[row], note}, {size.value()});
-        }
+    std::vector<RulerRow> rows;
+    QStringList names;
+    QStringList descriptions;
+    for (const Tuning &tuning : state.tuning.compared) {
+        rows.push_back({.tuning = tuning,
+                        .scale = tuning.scale(),
+                        .height = countOf(state.tuning.compared) - 1.0 - countOf(rows)});
+        names.prepend(tuning.name(longestRowName));
+        descriptions << (rows.back().scale.description.empty() ? tuning.name()
+                                                               : qStringOf(rows.back().scale.description));
     }
-    const auto withinOctave = [](Cents size) {
-        return size == Cents(0) ? 0 : std::fmod(abs(size).value() - 0.01, 1200) + 0.01;
+    const QString tonic = qStringOf(chromaName(state.tonic, input.notation()));
+    Plot plot{.x = rulerAxis(rows, tonic), .y = namedAxis({}, names)};
+    plot.y.to = countOf(rows) - 0.2;
+    addNoteNames(plot, rows, input);
+
+    Figure figure{.summary = i18n("Tunings from %1, top to bottom: %2.", tonic, descriptions.join("; "))};
+    const auto onRuler = [&](Cents size) {
+        const double cents = abs(size).value();
+        return cents <= plot.x.to ? cents : std::fmod(cents - 0.01, 1200) + 0.01;
     };
     if (state.pinned)
-        plot.addUpright(withinOctave(*state.pinned), {theme.muted, 1.4, Qt::DashLine});
-    Figure figure{.summary = i18n("Four tunings from %1; the meantone is quarter-comma.", tonic)};
-    if (const std::optional<IntervalReading> reading = input.results.interval(input.state)) {
-        plot.addUpright(withinOctave(reading->method1.size), {theme.warning, 1.4});
-        figure.summary += ' '
-                          + i18n("The line is the two notes' interval, %1 cents within the octave.",
-                                 fixed(withinOctave(reading->method1.size), 1));
+        plot.addUpright(onRuler(*state.pinned), {input.theme.muted, 1.4, Qt::DashLine});
+    const std::optional<IntervalReading> reading = input.results.interval(input.state);
+    if (reading)
+        plot.addUpright(onRuler(reading->method1.size), {input.theme.warning, 1.4});
+
+    DataTable data{.header = {i18n("Tuning"), i18n("Note"), i18n("Above the tonic (cents)")}};
+    bool hasOffsets = false;
+    for (int index = 0; index < countOf(rows); ++index)
+        hasOffsets =
+            (addRulerRow(plot, rows[index], index, input, data) && rows[index].scale.fitsThePiano()) || hasOffsets;
+    if (hasOffsets) {
+        plot.x.title = i18n("Above %1 (cents); ± is from equal", tonic);
+        figure.summary += ' ' + i18n("Signed figures give the distance from equal temperament, in cents.");
     }
-    Interaction choosing = choosingInterval([](const Pointer &pointer) {
-        return ratioOf(degreeSize(systemOfRow(pointer.at.y()), std::clamp(nearestInt(pointer.at.x() / 100), 0, 12)));
-    });
-    choosing.keyStep = {100, 1};
-    figure.panels = {{.content = plot, .interaction = choosing}};
+    if (reading)
+        figure.summary +=
+            ' ' + i18n("The line is the two notes' interval, at %1 cents.", fixed(onRuler(reading->method1.size), 1));
+    figure.panels = {{.content = plot, .interaction = choosingDegree(rows, plot.x)}};
     figure.data = [data] { return data; };
     return figure;
 }
@@ -64,7 +182,7 @@ FigureKind tuningRulerFigure()
 {
     return {.name = "tuning-ruler",
             .title = i18n("Tuning ruler"),
-            .about = i18n("Just, Pythagorean, meantone and equal tuning in cents. Click an interval to hear it."),
+            .about = i18n("Any tunings side by side, in cents. Click an interval to hear it."),
             .whatIsThis = i18n("One octave is laid out in cents, a hundred to a piano's semitone. Each tuning puts its "
                                "notes in slightly different places. Try clicking the major third of each, and listen."),
             .paper = i18n("Gerhard, Table 1"),

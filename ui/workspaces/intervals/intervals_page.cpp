@@ -4,8 +4,11 @@
 #include "ui/controls/dialogs.h"
 #include "ui/document/files.h"
 #include "ui/document/note_list.h"
+#include "ui/document/tuned_keyboard.h"
 #include "ui/figures/intervals/series_marks.h"
 #include "ui/workspaces/complex/complex_edits.h"
+#include "ui/workspaces/intervals/computer_keys.h"
+#include "ui/workspaces/intervals/tuning_controls.h"
 #include "ui/workspaces/intervals/unit_converter.h"
 
 #include <QBoxLayout>
@@ -96,6 +99,13 @@ Answer IntervalsPage::answer() const
     if (const std::optional<Cents> pinned = state().intervals.pinned)
         detail += ' ' + i18n("Pinned: %1 cents.", fixed(pinned->value(), 1));
     return {i18n("%1 · %2 cents", name, fixed(reading->method1.size.value(), 1)), detail, about};
+}
+
+void IntervalsPage::togglePlay()
+{
+    if (state().view.heldKeys.empty() || !state().view.shownFigures().contains("tuning-keyboard"))
+        return play(true);
+    session().toggleScore("chord", [this] { return TunedKeyboard(state()).chord(state().view.heldKeys, Seconds(4)); });
 }
 
 void IntervalsPage::togglePin()
@@ -227,16 +237,8 @@ void IntervalsPage::sendToComplex()
 void IntervalsPage::addTuningControls()
 {
     ControlStack &tunings = controls().addGroup("tunings", i18n("Tunings"), true);
-    tunings.addChoice(
-        i18n("Tonic"), i18n("The note that the tuning ruler starts from."),
-        [](const State &state) {
-            QStringList names;
-            while (names.size() < 12)
-                names << qStringOf(chromaName(countOf(names), state.notation));
-            return names;
-        },
-        [](const State &state) { return state.intervals.tonic; },
-        [](State &state, int tonic) { state.intervals.tonic = tonic; });
+    addTuningChoices(tunings);
+    new ComputerKeys(session(), *this);
     tunings.addButtons({showing(i18n("Table"), "interval-table"),
                         {i18n("Send to Complex"), i18n("Open the two fundamentals as a pair of tones."),
                          [this] { sendToComplex(); }}});

@@ -10,7 +10,7 @@ class IntervalsPage : public WorkspacePage {
 public:
     explicit IntervalsPage(Session &session);
 
-    void togglePlay() override { play(true); }
+    void togglePlay() override;
     void togglePin() override;
     bool isPinned() const override { return state().intervals.pinned.has_value(); }
 

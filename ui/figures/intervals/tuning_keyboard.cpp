@@ -1,0 +1,165 @@
+#include "core/units/ratio.h"
+#include "ui/document/tuned_keyboard.h"
+#include "ui/figures/catalogue.h"
+
+namespace pitchsail {
+namespace {
+
+/// In widths of a white key, and from 0 at the front to 1 at the back.
+struct KeyShape {
+    int key = 0;
+    QRectF face;
+    bool black = false;
+};
+
+/// The black keys come last, as they lie on top.
+std::vector<KeyShape> keyShapesOf(const TunedKeyboard &keyboard)
+{
+    std::vector<KeyShape> shapes;
+    double next = 0;
+    for (int key = keyboard.firstKey(); key <= keyboard.lastKey(); ++key) {
+        const bool black = keyboard.isPiano() && modulo(7 * key + 1, 12) > 6;
+        shapes.push_back(
+            {.key = key, .face = black ? QRectF(next - 0.4, 0.45, 0.8, 0.55) : QRectF(next, 0, 1, 1), .black = black});
+        next += black ? 0 : 1;
+    }
+    std::ranges::stable_sort(shapes, {}, &KeyShape::black);
+    return shapes;
+}
+
+QString pairText(const TunedKeyboard &keyboard, int lowerKey, int upperKey)
+{
+    const Hertz first = keyboard.frequencyOf(lowerKey).value_or(concertA);
+    const Hertz second = keyboard.frequencyOf(upperKey).value_or(concertA);
+    const Hertz lower = std::min(first, second);
+    const Hertz upper = std::max(first, second);
+    const Cents size = centsBetween(lower, upper);
+    const QString span =
+        i18n("%1 to %2 is %3 cents", keyboard.nameOf(lowerKey), keyboard.nameOf(upperKey), fixed(size.value(), 1));
+    if (size > Cents(4800))
+        return span + '.';
+    // A listener takes it for the simplest ratio within a quarter tone.
+    const std::optional<Ratio> pure = simplestRatio(upper / lower, ratioOf(Cents(50)) - 1, 16);
+    if (!pure)
+        return span + '.';
+    const Cents error = size - pure->cents();
+    if (abs(error) < Cents(0.05))
+        return i18n("%1, a pure %2.", span, pure->text());
+    const Hertz beat =
+        abs(upper * static_cast<double>(pure->denominator) - lower * static_cast<double>(pure->numerator));
+    return error > Cents(0) ? i18n("%1, %2 wider than %3, and beats at %4 Hz.", span, fixed(error.value(), 1),
+                                   pure->text(), fixed(beat.value(), 1))
+                            : i18n("%1, %2 narrower than %3, and beats at %4 Hz.", span, fixed(-error.value(), 1),
+                                   pure->text(), fixed(beat.value(), 1));
+}
+
+/// Of each note of a small chord against its lowest.
+QString chordText(const TunedKeyboard &keyboard, std::vector<int> keys)
+{
+    std::erase_if(keys, [&](int key) { return !keyboard.frequencyOf(key); });
+    std::ranges::sort(keys);
+    if (keys.size() == 1)
+        return i18n("%1 is %2 Hz.", keyboard.nameOf(keys[0]),
+                    shortNumber(keyboard.frequencyOf(keys[0]).value_or(concertA).value(), 5));
+    if (keys.size() > 4)
+        return i18n("%1 keys are down.", keys.size());
+    QStringList sentences;
+    for (int upper = 1; upper < countOf(keys); ++upper)
+        sentences << pairText(keyboard, keys[0], keys[upper]);
+    return sentences.join(' ');
+}
+
+Interaction pressingKeys(const std::vector<KeyShape> &shapes)
+{
+    Interaction pressing{.act = [shapes](State &state, const Pointer &pointer) {
+        const auto found = std::find_if(shapes.rbegin(), shapes.rend(),
+                                        [&](const KeyShape &shape) { return shape.face.contains(pointer.at); });
+        if (found == shapes.rend())
+            return;
+        std::vector<int> &held = state.view.heldKeys;
+        if (!pointer.alternative && !state.intervals.tuning.keysStayDown)
+            held.clear();
+        if (std::erase(held, found->key) == 0)
+            held.push_back(found->key);
+    }};
+    pressing.sound = [](const State &state) {
+        return TunedKeyboard(state).chord(state.view.heldKeys, Seconds(state.view.heldKeys.size() > 1 ? 3 : 0.8));
+    };
+    return pressing;
+}
+
+QColor keyColour(const KeyShape &shape, const TunedKeyboard &keyboard, const FigureInput &input)
+{
+    if (!keyboard.frequencyOf(shape.key))
+        return {150, 150, 150};
+    if (std::ranges::count(input.state.view.heldKeys, shape.key) > 0)
+        return input.theme.accent;
+    return shape.black ? QColor(40, 40, 40) : QColor(Qt::white);
+}
+
+Figure buildTuningKeyboard(const FigureInput &input)
+{
+    const TunedKeyboard keyboard(input.state);
+    const std::vector<KeyShape> shapes = keyShapesOf(keyboard);
+    const auto whites = static_cast<double>(std::ranges::count(shapes, false, &KeyShape::black));
+    Plot plot{.x = hiddenAxis(-0.05, whites + 0.05),
+              .y = hiddenAxis(-0.02, 1.02),
+              .equalUnits = true,
+              .unitHeight =
+                  std::clamp(whites * (input.size.height() - 4) / input.size.width(), 0.1 * whites, 0.35 * whites)};
+    DataTable data{.header = {i18n("Note"), i18n("Key"), i18n("Frequency (Hz)")}};
+    const int namedEvery = ceilInt(1.25 * whites / input.size.width());
+    for (const KeyShape &shape : shapes) {
+        const std::optional<Hertz> pitch = keyboard.frequencyOf(shape.key);
+        const QColor fill = keyColour(shape, keyboard, input);
+        const QString name = keyboard.nameOf(shape.key);
+        plot.addBox(shape.face.topLeft(), shape.face.bottomRight(),
+                    {.fill = fill,
+                     .outline = {QColor(110, 110, 110)},
+                     .tip = pitch ? name + ": " + fullNameOf(*pitch, input.notation()) : i18n("Silent")});
+        if (!pitch)
+            continue;
+        data.add({name}, {1.0 * shape.key, pitch->value()});
+        const int place = shape.key - keyboard.firstKey();
+        const QString letter = keyboard.letters().mid(place, 1).toLower();
+        const bool lettered = namedEvery == 1 && plot.unitHeight * input.size.width() / whites > 6 && !letter.isEmpty();
+        if (keyboard.isPiano() || place % namedEvery == 0)
+            plot.add(Label{.at = {shape.face.center().x(), shape.face.top()},
+                           .lettering = {.text = lettered ? letter + '\n' + name : name, .colour = Theme::textOn(fill)},
+                           .side = {0, 1},
+                           .mayMove = false});
+    }
+    const QString chord = chordText(keyboard, input.state.view.heldKeys);
+    const QString description = keyboard.scale().description.empty() ? input.state.intervals.tuning.current().name()
+                                                                     : qStringOf(keyboard.scale().description);
+    Figure figure{.summary =
+                      (i18n("A keyboard in the tuning “%1”; the small letters are the computer's keys.", description)
+                       + ' ' + chord)
+                          .trimmed()};
+    figure.panels = {
+        {.content = plot,
+         .heading = input.state.intervals.tuning.current().name() + ": "
+                    + (chord.isEmpty() ? i18n("click a key or type its letter; Shift+click makes a chord") : chord),
+         .interaction = pressingKeys(shapes)}};
+    figure.data = [data] { return data; };
+    return figure;
+}
+
+} // namespace
+
+FigureKind tuningKeyboardFigure()
+{
+    return {
+        .name = "tuning-keyboard",
+        .title = i18n("Tuning keyboard"),
+        .about = i18n("Plays the current tuning, from the mouse or the computer's keys."),
+        .whatIsThis = i18n(
+            "These keys play the tuning chosen under Tunings, in the first note's timbre. Hold several of the small "
+            "letters on the computer's keyboard, or Shift+click, for a chord; Z and X move it down and up. "
+            "Try Meantone with C and G, then with F♯ and D♭: the wolf."),
+        .workspace = Workspace::Intervals,
+        .takes = Takes::Nothing,
+        .build = buildTuningKeyboard};
+}
+
+} // namespace pitchsail
