@@ -54,19 +54,19 @@ QString pairText(const TunedKeyboard &keyboard, int lowerKey, int upperKey)
 }
 
 /// Of each note of a small chord against its lowest.
-QString chordText(const TunedKeyboard &keyboard, std::vector<int> keys)
+QStringList chordSentences(const TunedKeyboard &keyboard, std::vector<int> keys)
 {
     std::erase_if(keys, [&](int key) { return !keyboard.frequencyOf(key); });
     std::ranges::sort(keys);
     if (keys.size() == 1)
-        return i18n("%1 is %2 Hz.", keyboard.nameOf(keys[0]),
-                    shortNumber(keyboard.frequencyOf(keys[0]).value_or(concertA).value(), 5));
+        return {i18n("%1 is %2 Hz.", keyboard.nameOf(keys[0]),
+                     shortNumber(keyboard.frequencyOf(keys[0]).value_or(concertA).value(), 5))};
     if (keys.size() > 4)
-        return i18n("%1 keys are down.", keys.size());
+        return {i18n("%1 keys are down.", keys.size())};
     QStringList sentences;
     for (int upper = 1; upper < countOf(keys); ++upper)
         sentences << pairText(keyboard, keys[0], keys[upper]);
-    return sentences.join(' ');
+    return sentences;
 }
 
 Interaction pressingKeys(const std::vector<KeyShape> &shapes)
@@ -129,17 +129,16 @@ Figure buildTuningKeyboard(const FigureInput &input)
                            .side = {0, 1},
                            .mayMove = false});
     }
-    const QString chord = chordText(keyboard, input.state.view.heldKeys);
+    const QStringList chord = chordSentences(keyboard, input.state.view.heldKeys);
     const QString description = keyboard.scale().description.empty() ? input.state.intervals.tuning.current().name()
                                                                      : qStringOf(keyboard.scale().description);
     Figure figure{.summary =
                       (i18n("A keyboard in the tuning “%1”; the small letters are the computer's keys.", description)
-                       + ' ' + chord)
+                       + ' ' + chord.join(' '))
                           .trimmed()};
     figure.panels = {
         {.content = plot,
-         .heading = input.state.intervals.tuning.current().name() + ": "
-                    + (chord.isEmpty() ? i18n("click a key or type its letter; Shift+click makes a chord") : chord),
+         .heading = input.state.intervals.tuning.current().name() + (chord.size() == 1 ? ": " + chord[0] : QString()),
          .interaction = pressingKeys(shapes)}};
     figure.data = [data] { return data; };
     return figure;
