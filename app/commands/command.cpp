@@ -1,10 +1,12 @@
 #include "app/commands/command.h"
 
 #include "core/units/pitch_parser.h"
+#include "core/units/pitch_remarks.h"
 #include "ui/document/fields.h"
 
 #include <QJsonDocument>
 #include <QRegularExpression>
+#include <QScopeGuard>
 
 #include <cstdio>
 
@@ -109,6 +111,7 @@ Notation Arguments::notation() const
     notation.language = choice("names", notation.language);
     notation.flats = has("flats");
     notation.middleCOctave = 3 + choice("middle-c", {"c3", "c4"}, 1);
+    notation.octaves = choice("octaves", notation.octaves);
     return notation;
 }
 
@@ -122,6 +125,7 @@ QList<QCommandLineOption> notationOptions()
     return {{"a4", i18n("The A4 that note names are counted from (440)."), "HZ"},
             {"names", i18n("Note names for people: english, german or fixed-do."), "LANGUAGE"},
             {"flats", i18n("Name black keys with flats.")},
+            {"octaves", i18n("Octaves for people: numbers (A4) or helmholtz (a′)."), "NAMING"},
             {"middle-c", i18n("Call middle C either C4 or C3."), "NAME"}};
 }
 
@@ -131,6 +135,28 @@ QCommandLineOption methodOption()
             i18n("One of %1. The default is best; none gives the grid alone.", keysOf(Method::Best).join(", ")), "M"};
 }
 
+namespace {
+
+/// Runs a command, and then says how any doubtful note names were read, even if it failed.
+int runWithRemarks(const Command &command, const Arguments &arguments)
+{
+    const bool takesNames = std::ranges::any_of(
+        command.options, [](const QCommandLineOption &option) { return option.names().contains("octaves"); });
+    Notation notation;
+    if (takesNames) {
+        notation.language = arguments.choice("names", notation.language);
+        notation.octaves = arguments.choice("octaves", notation.octaves);
+    }
+    PitchRemarks remarks;
+    const QScopeGuard tell([&] {
+        for (const Message &remark : remarks.take(notation))
+            warn(translated(remark));
+    });
+    return command.run(arguments);
+}
+
+} // namespace
+
 int runCommand(const Command &command, const QStringList &words)
 {
     try {
@@ -139,7 +165,7 @@ int runCommand(const Command &command, const QStringList &words)
         if (arguments.has("help"))
             printHelp(command);
         else
-            status = command.run(arguments);
+            status = runWithRemarks(command, arguments);
         if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
             refuse("Cannot write to standard output");
         return status;

@@ -4,19 +4,32 @@
 namespace pitchsail {
 namespace {
 
+QString asciiHelmholtzName(Note note)
+{
+    const QString chroma = qStringOf(chromaName(note.chroma(), {})).replace(u'♯', '#');
+    const int octave = note.octave();
+    return octave > 2 ? chroma.toLower() + QString(octave - 3, '\'') : chroma + QString(2 - octave, ',');
+}
+
 void printPitch(Hertz pitch, const Arguments &arguments)
 {
     const Notation notation = arguments.notation();
     const Note note = nearestNote(pitch, notation.a4);
-    if (arguments.json())
+    Notation other = notation;
+    other.octaves = notation.octaves == OctaveNaming::Numbers ? OctaveNaming::Helmholtz : OctaveNaming::Numbers;
+    if (arguments.json()) {
         print(QJsonObject{{"hz", pitch.value()},
                           {"midi", midiOf(pitch)},
                           {"absolute_cents", absoluteCents(pitch).value()},
                           {"note", qStringOf(asciiName(note))},
+                          {"helmholtz", asciiHelmholtzName(note)},
                           {"cents_from_note", centsBetween(note.frequency(notation.a4), pitch).value()}});
-    else
-        print(i18n("%1 Hz = %2 = MIDI %3 = %4 absolute cents", shortNumber(pitch.value(), 7),
-                   noteWithCents(pitch, notation), fixed(midiOf(pitch), 3), fixed(absoluteCents(pitch).value(), 1)));
+        return;
+    }
+    print(i18n("%1 Hz = %2 = MIDI %3 = %4 absolute cents", shortNumber(pitch.value(), 7),
+               noteWithCents(pitch, notation), fixed(midiOf(pitch), 3), fixed(absoluteCents(pitch).value(), 1)));
+    print(other.octaves == OctaveNaming::Helmholtz ? i18n("Helmholtz name: %1", noteWithCents(pitch, other))
+                                                   : i18n("With its octave number: %1", noteWithCents(pitch, other)));
 }
 
 void printInterval(const TypedInterval &interval, const Arguments &arguments)
@@ -54,13 +67,14 @@ int runConvert(const Arguments &arguments)
 
 Command convertCommand()
 {
-    return {.name = "convert",
-            .operands = "VALUE",
-            .summary = i18n(
-                "A pitch (440 Hz, A4, 69 midi, 6900 abs) or an interval (3:2, 702 cents, 176 savarts) in every unit."),
-            .example = "\"3:2 + 5:4\"",
-            .options = notationOptions(),
-            .run = runConvert};
+    return {
+        .name = "convert",
+        .operands = "VALUE",
+        .summary = i18n(
+            "A pitch (440 Hz, A4, a', 69 midi, 6900 abs) or an interval (3:2, 702 cents, 176 savarts) in every unit."),
+        .example = "\"3:2 + 5:4\"",
+        .options = notationOptions(),
+        .run = runConvert};
 }
 
 } // namespace pitchsail

@@ -20,16 +20,25 @@ MessageBar::MessageBar(Session &session, QWidget *parent) : QWidget(parent), m_s
     m_timer.setSingleShot(true);
     connect(&m_timer, &QTimer::timeout, this, &QWidget::hide);
     connect(&session.sound(), &SoundSystem::deviceChanged, this, &QWidget::hide); // what it said of a device is over
-    connect(&session, &Session::problem, this, [this](const QString &text) {
-        m_label->setText("⚠ " + text);
-        setAccessibleName(text);
-        place();
-        show();
-        raise();
-        m_timer.start(20000);
-        QAccessibleEvent alert(this, QAccessible::Alert);
-        QAccessible::updateAccessibility(&alert);
-    });
+    connect(&session, &Session::problem, this, &MessageBar::tell);
+}
+
+void MessageBar::tell(const QString &problem)
+{
+    QStringList lines(problem.isEmpty() ? 0 : 1, problem);
+    for (const Message &remark : m_remarks.take(m_session.state().notation))
+        lines << translated(remark);
+    if (lines.isEmpty())
+        return;
+    const QString text = lines.join('\n');
+    m_label->setText("⚠ " + text);
+    setAccessibleName(text);
+    place();
+    show();
+    raise();
+    m_timer.start(20000);
+    QAccessibleEvent alert(this, QAccessible::Alert);
+    QAccessible::updateAccessibility(&alert);
 }
 
 QString MessageBar::text() const

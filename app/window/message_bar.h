@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/units/pitch_remarks.h"
 #include "ui/session/session.h"
 
 #include <QTimer>
@@ -19,11 +20,14 @@ protected:
     void paintEvent(QPaintEvent *event) override;
 
 private:
+    void tell(const QString &problem);
     void place();
 
     Session &m_session;
     QLabel *m_label;
     QTimer m_timer;
+    /// They wait until the edit is over, so that they come together, and after any refusal.
+    PitchRemarks m_remarks{[this] { QTimer::singleShot(0, this, [this] { tell({}); }); }};
 };
 
 } // namespace pitchsail

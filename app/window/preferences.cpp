@@ -55,6 +55,10 @@ void showPreferences(Session &session, QWidget &window)
         i18n("Black keys"), i18n("How black keys are named."), {i18n("Sharps (♯)"), i18n("Flats (♭)")},
         [](auto &state) -> auto & { return state.notation.flats; });
     stack->addChoice(
+        i18n("Octaves"), i18n("How octaves are shown. Either kind can always be typed."),
+        {i18n("Numbers (C2 C3 C4)"), i18n("Helmholtz (C c c′)")},
+        [](auto &state) -> auto & { return state.notation.octaves; });
+    stack->addChoice(
         i18n("Middle C"), i18n("Scientific pitch calls it C4; some music software calls it C3."),
         [](const State &) {
             return QStringList{"C3", "C4"};

@@ -65,8 +65,10 @@ std::vector<MelodyStep> melodyOf(const Recording &recording, Seconds from, Secon
     if (steps.empty())
         return steps;
     const std::vector<Note> notes = rebuildNotes(pitches, start.value_or(recording.noteOf(pitches.front())));
-    for (std::size_t i = 0; i < steps.size(); ++i)
+    for (std::size_t i = 0; i < steps.size(); ++i) {
         steps[i].rebuilt = notes[i];
+        steps[i].semitones = i == 0 ? 0 : notes[i].midi - notes[i - 1].midi;
+    }
     return steps;
 }
 

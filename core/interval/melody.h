@@ -11,6 +11,11 @@ struct MelodyStep {
     /// From the note before. Empty for the first.
     std::optional<IntervalReading> interval;
     Note rebuilt;
+    /// From the rebuilt note before. The measured interval, rounded by itself, can be a semitone more or less.
+    int semitones = 0;
+
+    /// How far the measured interval ends above that of the rebuilt notes.
+    Cents offBy() const { return interval ? interval->method1.size - Cents(100.0 * semitones) : Cents(0); }
 };
 
 /// Gerhard, Section 4: whole notes for a run of pitches, given the first. Rounding each interval by itself lets errors

@@ -2,6 +2,7 @@
 
 #include "core/support/message.h"
 #include "core/units/interval_names.h"
+#include "core/units/pitch_remarks.h"
 
 #include <array>
 
@@ -12,6 +13,37 @@ constexpr std::size_t longestText = 200;
 constexpr double largestExactTerm = 1e9;
 
 using Words = std::initializer_list<std::string_view>;
+
+/// Primes and low commas as keyboards, word processors and books have them, turned into ' and ,
+std::string withPlainMarks(std::string text)
+{
+    static constexpr std::array<std::pair<std::string_view, std::string_view>, 16> marks{{{"′", "'"},
+                                                                                          {"‘", "'"},
+                                                                                          {"´", "'"},
+                                                                                          {"`", "'"},
+                                                                                          {"ʹ", "'"},
+                                                                                          {"ʼ", "'"},
+                                                                                          {"″", "''"},
+                                                                                          {"\"", "''"},
+                                                                                          {"”", "''"},
+                                                                                          {"“", "''"},
+                                                                                          {"ʺ", "''"},
+                                                                                          {"‴", "'''"},
+                                                                                          {"⁗", "''''"},
+                                                                                          {"͵", ","},
+                                                                                          {"‚", ","},
+                                                                                          {"„", ",,"}}};
+    static constexpr std::array<std::string_view, 9> raised{"¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    const auto replace = [&](std::string_view mark, std::string_view plain) {
+        for (std::size_t at = text.find(mark); at != std::string::npos; at = text.find(mark, at))
+            text.replace(at, mark.size(), plain);
+    };
+    for (const auto &[mark, plain] : marks)
+        replace(mark, plain);
+    for (std::size_t i = 0; i < raised.size(); ++i)
+        replace(raised[i], std::string(i + 1, '\''));
+    return text;
+}
 
 std::string normalised(std::string_view text)
 {
@@ -61,7 +93,7 @@ std::optional<int> takeLetter(std::string_view &text, NoteLanguage language)
          {"so", 7}, {"la", 9}, {"si", 11}, {"ti", 11}, {"es", 3}, {"as", 8}, {"c", 0},
          {"d", 2},  {"e", 4},  {"f", 5},   {"g", 7},   {"a", 9},  {"h", 11}}};
     if (take(text, {"b"})) {
-        const bool hasSign = !text.empty() && text.find_first_of(" -0123456789") != 0;
+        const bool hasSign = !text.empty() && text.find_first_of(" -+0123456789',") != 0;
         return language == NoteLanguage::German && !hasSign ? 10 : 11;
     }
     for (const auto &[name, semitones] : letters) {
@@ -88,29 +120,41 @@ int takeAccidentals(std::string_view &text)
     }
 }
 
-std::optional<Note> takeNote(std::string_view &text, const Notation &notation)
+int takeRun(std::string_view &text, std::string_view mark)
 {
-    const std::optional<int> letter = takeLetter(text, notation.language);
-    if (!letter)
-        return std::nullopt;
-    const int shift = takeAccidentals(text);
-    const int sign = take(text, {"-"}) ? -1 : 1;
-    const std::size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
-    if (digits < 1 || digits > 2)
-        return std::nullopt;
-    const int octave = sign * std::stoi(std::string(text.substr(0, digits)));
-    text.remove_prefix(digits);
-    skipSpaces(text);
-    return Note{12 * (octave + 5 - notation.middleCOctave) + *letter + shift};
+    int count = 0;
+    while (take(text, {mark}))
+        ++count;
+    return count;
 }
 
-std::optional<Hertz> namedPitch(std::string_view text, const Notation &notation)
+/// A note name taken apart.
+struct TypedName {
+    /// Its letter and accidentals, in lower case.
+    std::string chroma;
+    int semitones = 0;
+    bool capital = false;
+    /// The octave's number, if it has one. Otherwise the name is Helmholtz's.
+    std::optional<int> number;
+    int primes = 0;
+    int commas = 0;
+    Cents offset;
+    bool hasOffset = false;
+
+    Note note(const Notation &notation) const
+    {
+        if (number)
+            return {12 * (*number + 5 - notation.middleCOctave) + semitones};
+        return {(capital && primes == 0 ? 36 : 48) + 12 * (primes - commas) + semitones};
+    }
+};
+
+/// Reads what may follow the octave: nothing, or cents.
+std::optional<TypedName> withOffset(TypedName name, std::string_view text)
 {
-    const std::optional<Note> note = takeNote(text, notation);
-    if (!note)
-        return std::nullopt;
+    skipSpaces(text);
     if (text.empty())
-        return note->frequency(notation.a4);
+        return name;
     const bool below = take(text, {"-"});
     if (!below && !take(text, {"+"}))
         return std::nullopt;
@@ -119,11 +163,86 @@ std::optional<Hertz> namedPitch(std::string_view text, const Notation &notation)
         cents = parseNumber(text);
     if (!cents)
         return std::nullopt;
-    return transposed(note->frequency(notation.a4), Cents(below ? -*cents : *cents));
+    name.offset = Cents(below ? -*cents : *cents);
+    name.hasOffset = true;
+    return name;
 }
 
-std::optional<Hertz> anyPitch(std::string_view text, const Notation &notation, DecimalMark mark)
+std::optional<TypedName> withNumber(TypedName name, std::string_view text)
 {
+    const int sign = take(text, {"-"}) ? -1 : 1;
+    const std::size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
+    if (digits < 1 || digits > 2 || name.commas > 0)
+        return std::nullopt;
+    name.number = sign * std::stoi(std::string(text.substr(0, digits)));
+    return withOffset(name, text.substr(digits));
+}
+
+std::optional<TypedName> typedName(std::string_view typed, NoteLanguage language)
+{
+    const std::string plain = withPlainMarks(normalised(typed));
+    std::string_view text = plain;
+    TypedName name;
+    name.commas = takeRun(text, ",");
+    const std::string_view start = text;
+    const std::optional<int> letter = takeLetter(text, language);
+    if (!letter)
+        return std::nullopt;
+    name.semitones = *letter + takeAccidentals(text);
+    name.chroma = plainText(start.substr(0, start.size() - text.size()));
+    name.capital = typed[lowerCase(typed).find(start[0])] != start[0];
+    if (std::optional<TypedName> numbered = withNumber(name, text))
+        return numbered; // so "c-1" is an octave, and "c-1c" a cent
+    if (name.commas == 0)
+        name.primes = takeRun(text, "'");
+    if (name.commas == 0 && name.primes == 0)
+        name.commas = takeRun(text, ",");
+    return withOffset(name, text);
+}
+
+bool isGermanName(std::string_view chroma)
+{
+    return chroma.starts_with('h') || chroma.ends_with('s');
+}
+
+/// The note, with a remark if its writer may have meant another octave.
+Note remarkedNote(const TypedName &name, std::string_view typed, const Notation &notation)
+{
+    constexpr int mostPrimesInUse = 5;
+    const auto described = [&](Note note) {
+        std::string numbered = name.chroma + std::to_string(octaveNumber(note + -name.semitones, notation));
+        numbered[0] = static_cast<char>(numbered[0] - 'a' + 'A');
+        return numbered + " (" + pitchText(note.frequency(notation.a4), PitchUnit::InHertz, notation) + ")";
+    };
+    const Note note = name.note(notation);
+    const int primes = name.number.value_or(0);
+    if (!name.capital && primes >= 1 && primes <= mostPrimesInUse) {
+        PitchRemarks::add(
+            {.message = Message(
+                 std::string(forTranslation("“%1” was read as %2. If you meant Helmholtz's octave, type %3 for %4.")),
+                 {excerpt(typed), described(note), name.chroma + std::string(primes, '\''),
+                  described({48 + 12 * primes + name.semitones})}),
+             .forHelmholtzReaders = !readsHelmholtz(notation) && !isGermanName(name.chroma)});
+    }
+    const bool bare = name.primes == 0 && name.commas == 0 && notation.octaves != OctaveNaming::Helmholtz;
+    if (!name.number && (bare || (name.capital && name.primes > 0))) {
+        PitchRemarks::add({.message = Message(std::string(forTranslation("“%1” was read as a Helmholtz name: %2.")),
+                                              {excerpt(typed), described(note)})});
+    }
+    return note;
+}
+
+std::optional<Hertz> namedPitch(std::string_view typed, const Notation &notation)
+{
+    const std::optional<TypedName> name = typedName(typed, notation.language);
+    if (!name)
+        return std::nullopt;
+    return transposed(remarkedNote(*name, typed, notation).frequency(notation.a4), name->offset);
+}
+
+std::optional<Hertz> anyPitch(std::string_view typed, const Notation &notation, DecimalMark mark)
+{
+    const std::string text = normalised(typed);
     if (const auto kilohertz = numberIn(text, {"khz", "kilohertz", "k"}, mark))
         return Hertz(1000 * *kilohertz);
     if (const auto hertz = numberIn(text, {"hz", "hertz"}, mark))
@@ -134,7 +253,7 @@ std::optional<Hertz> anyPitch(std::string_view text, const Notation &notation, D
         return hertzOfMidi(*cents / 100);
     if (const auto hertz = parseNumber(text, mark))
         return Hertz(*hertz);
-    return namedPitch(text, notation);
+    return namedPitch(typed, notation);
 }
 
 Hertz checkedPitch(Hertz pitch, std::string_view text)
@@ -222,19 +341,24 @@ std::optional<TypedInterval> stackedInterval(std::string_view text)
 
 Hertz parsePitch(std::string_view text, const Notation &notation, DecimalMark mark)
 {
-    if (const std::optional<Hertz> pitch = anyPitch(normalised(text), notation, mark))
+    if (const std::optional<Hertz> pitch = anyPitch(text, notation, mark))
         return checkedPitch(*pitch, text);
-    throw InputError("“%1” is not a pitch; try one such as A4, C#5+14c or 440 Hz", {excerpt(text)});
+    throw InputError("“%1” is not a pitch; try one such as A4, a', C#5+14c or 440 Hz", {excerpt(text)});
 }
 
 Note parseNote(std::string_view text, const Notation &notation)
 {
-    const std::string plain = normalised(text);
-    std::string_view rest = plain;
-    const std::optional<Note> note = takeNote(rest, notation);
-    if (!note || !rest.empty())
-        throw InputError("“%1” is not a note name; try one such as C4, F#3 or Bb2", {excerpt(text)});
-    return *note;
+    const std::optional<TypedName> name = typedName(text, notation.language);
+    if (!name || name->hasOffset)
+        throw InputError("“%1” is not a note name; try one such as C4, F#3, Bb2 or c'", {excerpt(text)});
+    return remarkedNote(*name, text, notation);
+}
+
+bool isHelmholtzName(std::string_view text)
+{
+    const std::optional<TypedName> name =
+        text.size() > longestText ? std::nullopt : typedName(text, NoteLanguage::English);
+    return name && !name->number;
 }
 
 TypedInterval parseInterval(std::string_view text)
@@ -246,10 +370,9 @@ TypedInterval parseInterval(std::string_view text)
 
 std::variant<Hertz, TypedInterval> parsePitchOrInterval(std::string_view text, const Notation &notation)
 {
-    const std::string plain = normalised(text);
-    if (const std::optional<Hertz> pitch = anyPitch(plain, notation, DecimalMark::Unknown))
+    if (const std::optional<Hertz> pitch = anyPitch(text, notation, DecimalMark::Unknown))
         return checkedPitch(*pitch, text);
-    if (const std::optional<TypedInterval> interval = stackedInterval(plain))
+    if (const std::optional<TypedInterval> interval = stackedInterval(normalised(text)))
         return *interval;
     throw InputError("“%1” is neither a pitch nor an interval; try A4, 440 Hz, 3:2 or 702 cents", {excerpt(text)});
 }

@@ -21,11 +21,15 @@ struct TypedInterval {
 /// Every function here throws InputError, with an example of a good value.
 
 /// "A4", "bb3", "C♯5+14c", "Fis3", "sol4", "261,63 Hz", "1.2 kHz", "69 midi", "6900 abs", or a number of hertz.
+/// A name with no octave number is Helmholtz's: "C,", "C", "c", "fis'", "a²". PitchRemarks tells of doubtful names.
 /// Reads 0.001 Hz to 1 MHz.
 Hertz parsePitch(std::string_view text, const Notation &notation = {}, DecimalMark mark = DecimalMark::Unknown);
 
 /// A note name with its octave and nothing else.
 Note parseNote(std::string_view text, const Notation &notation = {});
+
+/// Whether the text is a note name with no octave number, with or without cents.
+bool isHelmholtzName(std::string_view text);
 
 /// "3:2", "3/2", "702 cents", "176 savarts", "585 millioctaves", "7 semitones", "perfect fifth" or a decimal ratio,
 /// and stacks of those: "3:2 + 5:4". Reads up to 30 octaves either way.

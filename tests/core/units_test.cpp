@@ -1,5 +1,6 @@
 #include "core/units/interval_names.h"
 #include "core/units/pitch_parser.h"
+#include "core/units/pitch_remarks.h"
 #include "core/units/tunings.h"
 #include "tests/support/suite.h"
 
@@ -66,11 +67,75 @@ private slots:
         QCOMPARE(asciiName({61}), "C#4");
     }
 
+    void readsHelmholtzNames()
+    {
+        const std::vector<std::pair<const char *, int>> cases{
+            {"C,,", 12},  {",,C", 12}, {"C„", 12},  {"C,", 24},  {",C", 24},   {"C͵", 24},  {"C", 36},    {"c,", 36},
+            {"c", 48},    {"c'", 60},  {"c′", 60},  {"c’", 60},  {"c‘", 60},   {"c´", 60},  {"c`", 60},   {"c¹", 60},
+            {"C'", 60},   {"c''", 72}, {"c″", 72},  {"c\"", 72}, {"c”", 72},   {"c’’", 72}, {"c²", 72},   {"c‴", 84},
+            {"c\"'", 84}, {"c⁗", 96},  {"c⁵", 108}, {"f#'", 66}, {"B♭,", 34},  {"bb", 58},  {"b'", 71},   {"fis'", 66},
+            {"es''", 75}, {"As", 44},  {"h'", 71},  {"his", 60}, {"ces'", 59}, {"la'", 69}, {" a ' ", 69}};
+        for (const auto &[text, midi] : cases) {
+            QVERIFY2(parseNote(text).midi == midi, text);
+            QVERIFY2(parseNote(text, {.middleCOctave = 3}).midi == midi, text);
+        }
+        for (const auto &[text, midi] : {std::pair("b'", 70.0),
+                                         {"b¹", 70},
+                                         {"b", 58},
+                                         {"B,", 34},
+                                         {"B͵", 34},
+                                         {"h′", 71},
+                                         {"b+50c", 58.5},
+                                         {"a' −14 ¢", 68.86},
+                                         {"a-14c", 56.86},
+                                         {"A,+2,5c", 33.025},
+                                         {"a-1", 9},
+                                         {"a1", 33}})
+            QNEAR(midiOf(parsePitch(text, {.language = NoteLanguage::German})), midi, 1e-9);
+        QREFUSED(parseNote("a'+3c"), "not a note name");
+    }
+
+    void writesHelmholtzNames()
+    {
+        std::string names;
+        for (int midi = 12; midi <= 108; midi += 12)
+            names += noteName({midi}, {.octaves = OctaveNaming::Helmholtz}) + ' ';
+        QCOMPARE(names, "C͵͵ C͵ C c c′ c″ c‴ c⁴ c⁵ ");
+        QCOMPARE(noteName({66}, {.language = NoteLanguage::German, .octaves = OctaveNaming::Helmholtz}), "fis′");
+        QCOMPARE(octaveName({69}, {.octaves = OctaveNaming::Helmholtz}), "c′");
+        QCOMPARE(octaveName({69}, {.middleCOctave = 3}), "3");
+    }
+
+    void saysHowADoubtfulNameWasRead()
+    {
+        const Notation german{.language = NoteLanguage::German};
+        const auto said = [](const char *text, const Notation &notation) {
+            PitchRemarks remarks;
+            parsePitch(text, notation);
+            const std::vector<Message> told = remarks.take(notation);
+            return told.empty() ? std::string() : told[0].english();
+        };
+        QCOMPARE(said("a1", german),
+                 "“a1” was read as A1 (55 Hz). If you meant Helmholtz's octave, type a' for A4 (440 Hz).");
+        QVERIFY(said("ces2+5c", german).ends_with("type ces'' for Ces5 (493.9 Hz)."));
+        QVERIFY(said("h1", {}).ends_with("type h' for H4 (493.9 Hz)."));
+        QVERIFY(said("a2", {.middleCOctave = 3, .octaves = OctaveNaming::Helmholtz}).ends_with("a'' for A4 (880 Hz)."));
+        QCOMPARE(said("A", {}), "“A” was read as a Helmholtz name: A2 (110 Hz).");
+        for (const char *text : {"A1", "a'", "A,", "a0", "440"})
+            QCOMPARE(said(text, german), "");
+        QCOMPARE(said("a1", {}), "");
+        QCOMPARE(said("A", {.octaves = OctaveNaming::Helmholtz}), "");
+    }
+
     void readsBackEveryPitchThatItWrites()
     {
         QVERIFY(holdsForAll([] {
-            const Notation notation{Hertz(anyWhole(400, 470)), static_cast<NoteLanguage>(anyWhole(0, 2)),
-                                    static_cast<PitchUnit>(anyWhole(0, 3)), anyWhole(0, 1) == 1, anyWhole(3, 4)};
+            const Notation notation{Hertz(anyWhole(400, 470)),
+                                    static_cast<NoteLanguage>(anyWhole(0, 2)),
+                                    static_cast<PitchUnit>(anyWhole(0, 3)),
+                                    anyWhole(0, 1) == 1,
+                                    anyWhole(3, 4),
+                                    static_cast<OctaveNaming>(anyWhole(0, 1))};
             const Hertz pitch = hertzOfMidi(anyBetween(0, 135));
             RC_ASSERT(
                 std::abs(centsBetween(pitch, parsePitch(pitchText(pitch, notation.unit, notation), notation)).value())
@@ -80,8 +145,8 @@ private slots:
 
     void refusesWhatIsNotAPitchWithAnExample()
     {
-        for (const char *text :
-             {"0", "-440", "", "nan", "inf", "1e999", "X4", "A", "440 furlongs", "A4+", "4..4", "99999 midi"})
+        for (const char *text : {"0", "-440", "", "nan", "inf", "1e999", "X4", "a'4", "c',", ",C4", ",C,", "'",
+                                 "440 furlongs", "A4+", "4..4", "99999 midi"})
             QREFUSED(parsePitch(text), "A4");
         for (const char *text : {"3:0", "-3:2", "0", "3:2 +", "fifthish", "1e9 cents"})
             QREFUSED(parseInterval(text), "3:2 or 702 cents");

@@ -2,17 +2,83 @@
 
 #include "core/grid/cell.h"
 #include "core/units/pitch_parser.h"
+#include "core/units/pitch_remarks.h"
 #include "ui/document/text.h"
 
 #include <QRegularExpression>
 
 namespace pitchsail {
+namespace {
+
+struct ListedName {
+    QString before; ///< the commas that touch it
+    QString name;
+    QString after;
+    bool commaFollows = false;
+};
+
+/// A name such as C or Fis, which commas would lower.
+bool takesCommas(const QString &name)
+{
+    return name[0].isUpper() && !name.contains(u'͵') && isHelmholtzName((name + ',').toStdString());
+}
+
+std::vector<ListedName> listedNames(const QString &text)
+{
+    static const QRegularExpression word(R"((?:(?<![^\s;])(,+))?([^\s,;]+)(,*)(?=(\s*,)?))",
+                                         QRegularExpression::UseUnicodePropertiesOption);
+    std::vector<ListedName> names;
+    for (const QRegularExpressionMatch &match : word.globalMatch(text))
+        names.push_back({.before = match.captured(1),
+                         .name = match.captured(2),
+                         .after = match.captured(3),
+                         .commaFollows = match.capturedLength(3) + match.capturedLength(4) > 0});
+    return names;
+}
+
+/// Commas part the names if one follows each name but the last, as in "C, E, G". Otherwise they lower the capitals.
+bool commasSeparate(const QString &text, const std::vector<ListedName> &names)
+{
+    static const QRegularExpression unspaced(R"([^\s,;],+[^\s,;])");
+    const auto lowered = [](const ListedName &word) { return !word.before.isEmpty() && takesCommas(word.name); };
+    const auto mayBeLowered = [](const ListedName &word) { return !word.after.isEmpty() && takesCommas(word.name); };
+    if (text.contains(unspaced))
+        return true;
+    return names.size() > 1 && !text.contains(';') && std::ranges::none_of(names, lowered)
+           && std::all_of(names.begin(), names.end() - 1, [](const ListedName &word) { return word.commaFollows; })
+           && !std::ranges::all_of(names, mayBeLowered);
+}
+
+/// The names, each with the commas that are its own.
+QStringList namesIn(const QString &text)
+{
+    const std::vector<ListedName> names = listedNames(text);
+    const bool separate = commasSeparate(text, names);
+    QStringList words;
+    bool doubtful = false;
+    for (const ListedName &word : names) {
+        const bool parts = separate && &word != &names.back();
+        const QString after = word.before.isEmpty() ? word.after.mid(parts ? 1 : 0) : QString();
+        const bool lowers = takesCommas(word.name);
+        words << (lowers ? word.before + word.name + after : word.name);
+        doubtful = doubtful || (lowers && !word.after.isEmpty());
+    }
+    if (doubtful && words.size() > 1 && !text.contains(';')) {
+        PitchRemarks::add(
+            {.message = Message(
+                 std::string(forTranslation("The list was read as “%1”. A comma after a capital can lower it by an "
+                                            "octave; part the notes with semicolons to leave no doubt.")),
+                 {excerpt(words.join("; ").toStdString())})});
+    }
+    return words;
+}
+
+} // namespace
 
 std::vector<Note> parseNoteList(const QString &text, const Notation &notation)
 {
-    static const QRegularExpression gaps("[\\s,;]+", QRegularExpression::UseUnicodePropertiesOption);
     std::vector<Note> notes;
-    for (const QString &word : text.split(gaps, Qt::SkipEmptyParts)) {
+    for (const QString &word : namesIn(text)) {
         bool isNumber = false;
         const int midi = word.toInt(&isNumber);
         notes.push_back(isNumber ? Note{midi} : parseNote(word.toStdString(), notation));

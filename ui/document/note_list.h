@@ -7,6 +7,7 @@
 namespace pitchsail {
 
 /// Notes of the grid, parted by spaces, commas or semicolons. Each is a name or a MIDI number.
+/// Commas that do not part the whole list are Helmholtz's: "C, G, C c" starts with two notes of the contra octave.
 /// Throws InputError naming one that is misspelt or off the grid.
 std::vector<Note> parseNoteList(const QString &text, const Notation &notation);
 

@@ -68,6 +68,27 @@ Note labelIn(const QString &cell, DecimalMark mark)
     return {nearestInt(*number)};
 }
 
+/// One answer a line, in its last cell. Lines before the first pitch are a title, as is a column's letter.
+std::vector<TableRow> answerRows(const QString &lines)
+{
+    static const QRegularExpression digit("\\d");
+    static const QRegularExpression columnLetter(R"(^[A-H]\n\d)");
+    std::vector<TableRow> rows;
+    for (int line = 1; const QString &row : lines.split('\n')) {
+        QString cell = row.section('\t', -1).section(';', -1).trimmed();
+        if (cell.startsWith('"') && cell.endsWith('"'))
+            cell = cell.mid(1, cell.size() - 2).replace("\"\"", "\"");
+        const bool named = isHelmholtzName(cell.toStdString()); // in which a quotation mark is two primes
+        if (!named)
+            cell = cell.remove('"').trimmed();
+        const bool opens = cell.contains(digit) || (named && (line > 1 || !lines.contains(columnLetter)));
+        if (!cell.startsWith("# ") && (!rows.empty() || opens))
+            rows.push_back({.line = line, .cells = {cell, {}}});
+        ++line;
+    }
+    return rows;
+}
+
 Table readIndexTable(const QByteArray &bytes)
 {
     return readTable(decodeText(bytes), {{.names = {"path", "file", "filename"}, .numeric = false},
@@ -137,8 +158,9 @@ std::vector<ClassAnswer> parseAnswers(const QString &text, const Notation &notat
                                             QRegularExpression::CaseInsensitiveOption);
     if (text.size() > largestTable)
         refuse("The answers are larger than the limit of %1 MB", largestTable >> 20);
-    // A spreadsheet's total is nobody's answer.
-    static const QRegularExpression notAnswers(R"(^[" ]*(total|sum|mean|average|median)\b.*$|^```.*$|,+$)",
+    // A spreadsheet's total is nobody's answer, nor are its empty cells; but the commas of "Fis," are Helmholtz's.
+    static const QRegularExpression notAnswers(R"(^[" ]*(total|sum|mean|average|median)\b.*$|^```.*$|)"
+                                               R"(^(?-i)[A-H](is|e?s|[#b♯♭])?,+$(*SKIP)(*FAIL)|,+$)",
                                                QRegularExpression::CaseInsensitiveOption
                                                    | QRegularExpression::MultilineOption);
     static const QRegularExpression delimiter("[\t;,]");
@@ -150,14 +172,7 @@ std::vector<ClassAnswer> parseAnswers(const QString &text, const Notation &notat
         })) {
         table = readTable(lines, {{.names = headings}, {.names = {"people", "hands", "count"}, .required = false}});
     } else {
-        // One answer a line, in its last cell. A first line with no digit is a title.
-        for (int line = 1; const QString &row : lines.split('\n')) {
-            const QString cell = row.section('\t', -1).section(';', -1).remove('"').trimmed();
-            if (!cell.startsWith("# ")
-                && (!table.rows.empty() || std::ranges::any_of(cell, [](QChar c) { return c.isDigit(); })))
-                table.rows.push_back({.line = line, .cells = {cell, {}}});
-            ++line;
-        }
+        table.rows = answerRows(lines);
     }
     std::vector<ClassAnswer> answers;
     for (const TableRow &row : table.rows) {

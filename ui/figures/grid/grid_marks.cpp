@@ -29,7 +29,8 @@ Axis GridLayout::heightAxis(const Notation &notation) const
     Axis axis{.title = i18n("Height (octave)"), .from = lowestOctave - 0.5, .to = highestOctave + 0.5};
     axis.grid = false;
     for (int octave = lowestOctave; octave <= highestOctave; ++octave)
-        axis.ticks.push_back({static_cast<double>(octave), shortNumber(octaveNumber(noteAt(0, octave), notation))});
+        axis.ticks.push_back(
+            {static_cast<double>(octave), qStringOf(octaveName(noteAt(0, octave), notation)).replace('-', u'−')});
     return axis;
 }
 

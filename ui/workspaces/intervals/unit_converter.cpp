@@ -6,8 +6,15 @@ namespace pitchsail {
 UnitConverter::UnitConverter(Session &session) : ControlStack(session)
 {
     addUnit(i18n("Hertz"), i18n("Cycles a second."), true, "Hz", [this] { return shortNumber(m_pitch.value(), 7); });
+    const auto noteIn = [this](OctaveNaming octaves) {
+        Notation notation = this->session().state().notation;
+        notation.octaves = octaves;
+        return qStringOf(noteWithCents(m_pitch, notation));
+    };
     addUnit(i18n("Note"), i18n("The nearest note, and the cents from it."), true, "Hz",
-            [this] { return qStringOf(noteWithCents(m_pitch, this->session().state().notation)); });
+            [noteIn] { return noteIn(OctaveNaming::Numbers); });
+    addUnit(i18n("Helmholtz"), i18n("The same note as Helmholtz names it. Type C, C c c' c'' for five octaves of C."),
+            true, "Hz", [noteIn] { return noteIn(OctaveNaming::Helmholtz); });
     addUnit(i18n("MIDI"), i18n("Semitones, with 69 at 440 Hz."), true, "midi",
             [this] { return fixed(midiOf(m_pitch), 3); });
     addUnit(i18n("Abs. cents"), i18n("Absolute cents: 100 times the MIDI number."), true, "abs",
