@@ -212,7 +212,7 @@ Note remarkedNote(const TypedName &name, std::string_view typed, const Notation 
     const auto described = [&](Note note) {
         std::string numbered = name.chroma + std::to_string(octaveNumber(note + -name.semitones, notation));
         numbered[0] = static_cast<char>(numbered[0] - 'a' + 'A');
-        return numbered + " (" + pitchText(note.frequency(notation.a4), PitchUnit::InHertz, notation) + ")";
+        return numbered + " (" + shortText(note.frequency(notation.a4).value(), 4) + " Hz)";
     };
     const Note note = name.note(notation);
     const int primes = name.number.value_or(0);
