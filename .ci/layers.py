@@ -31,7 +31,7 @@ PLAIN_HEADERS = {"cell", "edge_types", "estimator", "pitch_model", "pyramid", "r
 PLAIN_FUNCTIONS = {
     *("checkSimulation", "fileSource", "memorySource", "parametersOf", "parseParameter", "naturalAxis"),
     *("balanced", "commonFundamental", "harmonicNumbers", "displayWindow", "diagonalAngle", "sectionAngle"),
-    *("wholeComplexParameters", "trialsOf", "pitchOf", "sieveMesh"),
+    *("wholeComplexParameters", "trialsOf", "pitchOf", "sieveMesh", "stretchedMultiple"),
     *("erbAt", "erbNumberOf", "frequencyAt", "evenPlaces"),
 }
 FREE_FUNCTION = re.compile(r"^(?!inline constexpr|using|template)\w[^(=\n]*[ &*](\w+)\(", re.MULTILINE)

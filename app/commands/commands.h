@@ -13,6 +13,7 @@ Command hearCommand();
 Command intervalCommand();
 Command noteCommand();
 Command pitchCommand();
+Command roughnessCommand();
 Command scaleCommand();
 Command simulateCommand();
 Command sweepCommand();
@@ -20,8 +21,9 @@ Command synthCommand();
 
 inline std::vector<Command> plainCommands()
 {
-    return {pitchCommand(),    hearCommand(), sweepCommand(),    synthCommand(),    analyseCommand(), noteCommand(),
-            evaluateCommand(), gridCommand(), simulateCommand(), intervalCommand(), scaleCommand(),   convertCommand()};
+    return {pitchCommand(),     hearCommand(),     sweepCommand(),  synthCommand(),    analyseCommand(),
+            noteCommand(),      evaluateCommand(), gridCommand(),   simulateCommand(), intervalCommand(),
+            roughnessCommand(), scaleCommand(),    convertCommand()};
 }
 
 } // namespace pitchsail

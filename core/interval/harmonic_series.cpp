@@ -48,8 +48,9 @@ Complex subtracted(Complex partials, const HarmonicSeries &series)
 
 Harmonic HarmonicSeries::at(int number) const
 {
-    return number <= countOf(harmonics) ? harmonics[number - 1]
-                                        : Harmonic{number, fundamental * number, 0, HarmonicStatus::Undetected};
+    if (number <= countOf(harmonics))
+        return harmonics[number - 1];
+    return {.number = number, .frequency = fundamental * stretchedMultiple(number, stretch)};
 }
 
 int HarmonicSeries::measuredCount() const

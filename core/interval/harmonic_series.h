@@ -18,18 +18,31 @@ struct Harmonic {
     HarmonicStatus status = HarmonicStatus::Undetected;
 };
 
+/// Where a multiple of the fundamental goes when the octave is stretched from 2 to another ratio.
+inline double stretchedMultiple(double multiple, double stretch)
+{
+    return multiple * std::pow(stretch / 2, std::log2(multiple));
+}
+
 /// The harmonics of one note, measured and filled in as Gerhard describes in Section 4.
 struct HarmonicSeries {
     /// The slope of the straight line through the origin that fits the measured harmonics best.
     Hertz fundamental;
     /// From the first up to the last one measured.
     std::vector<Harmonic> harmonics;
+    /// The ratio that an octave has become, in a synthesised note whose partials were stretched off that line.
+    double stretch = 2;
 
     /// Any harmonic: as measured, or else filled in from the line.
     Harmonic at(int number) const;
     int measuredCount() const;
     /// How far the measured harmonics stray from the line, at most.
     Cents inharmonicity() const;
+
+    static constexpr auto releasedMembers()
+    {
+        return std::tuple(&HarmonicSeries::fundamental, &HarmonicSeries::harmonics);
+    }
 };
 
 /// Fits the series of a pitch to the partials near its harmonics.

@@ -111,6 +111,11 @@ inline Keys<NoteSource> keyTable(NoteSource)
     return {{NoteSource::Synthesised, "synthesised"}, {NoteSource::File, "file"}, {NoteSource::Selection, "selection"}};
 }
 
+inline Keys<RoughnessModel> keyTable(RoughnessModel)
+{
+    return {{RoughnessModel::HutchinsonKnopoff, "hutchinson-knopoff"}, {RoughnessModel::Sethares, "sethares"}};
+}
+
 inline Keys<Timbre> keyTable(Timbre)
 {
     return {{Timbre::Sine, "sine"},

@@ -67,6 +67,8 @@
     X(normalisedHarmonicsFigure) \
     X(coincidingHarmonicsFigure) \
     X(harmonicFitFigure) \
+    X(dissonanceCurveFigure) \
+    X(roughPairsFigure) \
     X(tuningRulerFigure) \
     X(tuningKeyboardFigure) \
     X(intervalTableFigure) \

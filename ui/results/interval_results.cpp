@@ -4,16 +4,35 @@
 namespace pitchsail {
 namespace {
 
+Samples soundOfSynthesised(const IntervalNote &note)
+{
+    return renderSound(GeneratedSound{.partials = note.partials()}.atFullLevel(), Seconds(1.2));
+}
+
 /// With its harmonics measured from the sound, like any other note's.
 NoteSound synthesisedNote(const IntervalNote &note)
 {
     // Measured on a stretch without the fades, long enough to part the harmonics and short enough to follow a slider.
-    NoteSound made{renderSound(GeneratedSound{.partials = note.partials()}.atFullLevel(), Seconds(1.2)), std::nullopt};
+    NoteSound made{soundOfSynthesised(note), std::nullopt};
     const auto length = static_cast<std::size_t>(sampleAt(Seconds(std::clamp(20 / note.pitch.value(), 0.18, 1.0))));
     if (HarmonicSeries series = measureSeries(std::span(made.sound).subspan(1024, length), note.pitch);
         !series.harmonics.empty())
         made.series = std::move(series);
     return made;
+}
+
+/// A search near whole multiples would miss stretched partials, so they are measured before they are moved.
+NoteSound stretchedNote(const IntervalNote &note)
+{
+    IntervalNote unstretched = note;
+    unstretched.stretch = 2;
+    std::optional<HarmonicSeries> series = synthesisedNote(unstretched).series;
+    if (series) {
+        series->stretch = note.stretch;
+        for (Harmonic &harmonic : series->harmonics)
+            harmonic.frequency = note.pitch * stretchedMultiple(harmonic.frequency / note.pitch, note.stretch);
+    }
+    return {.sound = soundOfSynthesised(note), .series = series};
 }
 
 } // namespace
@@ -22,8 +41,10 @@ const Outcome<NoteSound> &Results::note(const State &state, int which)
 {
     const IntervalNote &chosen = which == 0 ? state.intervals.first : state.intervals.second;
     if (chosen.source == NoteSource::Synthesised)
-        return m_synthesised[which].get(
-            chosen, [&] { return Outcome<NoteSound>::complete(std::make_shared<NoteSound>(synthesisedNote(chosen))); });
+        return m_synthesised[which].get(chosen, [&] {
+            return Outcome<NoteSound>::complete(
+                std::make_shared<NoteSound>(chosen.isStretched() ? stretchedNote(chosen) : synthesisedNote(chosen)));
+        });
     if (chosen.source == NoteSource::File)
         return m_notes[which].get(
             {chosen, {}},

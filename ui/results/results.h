@@ -4,6 +4,7 @@
 #include "core/complex/equilibrium.h"
 #include "core/complex/fundamental.h"
 #include "core/grid/harmonic_graph.h"
+#include "core/interval/consonance_ratings.h"
 #include "core/interval/melody.h"
 #include "core/pitch_models/experiments.h"
 #include "core/pitch_models/pitch_model.h"
@@ -40,6 +41,16 @@ struct Passage {
 
 /// No more of a selection than this is searched for a note.
 inline constexpr Seconds longestIntervalNote{10};
+
+/// The two notes of the Intervals workspace, as the models of roughness take them.
+struct PresentDyad {
+    /// Each as the synthesiser would play it: a recorded one is a copy of its measured harmonics.
+    std::array<IntervalNote, 2> notes;
+    /// Which of them is the higher.
+    int upper = 1;
+    Dyad dyad;
+    Cents interval;
+};
 
 struct MethodComparison {
     Passage passage;
@@ -137,6 +148,14 @@ public:
     const Outcome<NoteSound> &note(const State &state, int which);
     /// Empty until both notes are measured, and if either has no pitch.
     std::optional<IntervalReading> interval(const State &state);
+    /// Empty until any recorded note is measured, and if one has no pitch.
+    std::optional<PresentDyad> dyad(const State &state);
+    const DissonanceCurve &dissonance(const Dyad &dyad, const IntervalState &intervals);
+    const RatingsComparison &ratings(const Dyad &dyad, RoughnessModel model);
+    static double roughness(const Complex &partials, RoughnessModel model);
+    static std::vector<RoughPair> pairsOfPartials(const Complex &partials, RoughnessModel model);
+    /// The degrees of a scale made of the curve's dips. Throws InputError if there are none.
+    std::vector<Cents> dipsAsDegrees(const State &state);
 
     /// While the microphone writes the take at this path, what it has heard is that recording's partial outcome.
     /// Null ends it.
@@ -203,6 +222,8 @@ private:
     using NoteTask = Task<std::pair<IntervalNote, RecordingKey>, NoteSound>;
     std::array<NoteTask, 2> m_notes{NoteTask(*this), NoteTask(*this)};
     std::array<Memo<IntervalNote, Outcome<NoteSound>>, 2> m_synthesised;
+    Memo<std::tuple<Dyad, RoughnessModel, Cents>, DissonanceCurve> m_dissonance;
+    Memo<std::pair<Dyad, RoughnessModel>, RatingsComparison> m_ratings;
 };
 
 } // namespace pitchsail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/audio/score.h"
+#include "core/interval/roughness.h"
 #include "ui/document/workspaces/tuning_state.h"
 #include "ui/document/workspaces/workspace_part.h"
 
@@ -11,6 +12,14 @@ inline constexpr Hertz lowestIntervalNote{20};
 inline constexpr Hertz highestIntervalNote{10000};
 
 enum class NoteSource { Synthesised, File, Selection };
+
+struct CopiedPartial {
+    /// Of the note's pitch.
+    double multiple = 1;
+    double amplitude = 1;
+
+    friend bool operator==(const CopiedPartial &, const CopiedPartial &) = default;
+};
 
 struct IntervalNote {
     NoteSource source = NoteSource::Synthesised;
@@ -23,8 +32,29 @@ struct IntervalNote {
     Seconds from;
     Seconds to;
 
+    /// If there are any, the synthesiser plays these in place of the timbre: the complex's, or a recorded note's.
+    std::vector<CopiedPartial> copied;
+    QString copiedFrom;
+    /// The ratio that an octave becomes among the synthesiser's partials.
+    double stretch = 2;
+
+    /// Those that can be sounded.
     Complex partials() const;
+    /// All of them, as they would be on another pitch.
+    Complex partialsOn(Hertz fundamental) const;
+    void useTimbre(Timbre own);
+    bool isStretched() const { return source == NoteSource::Synthesised && stretch != 2; }
+    /// Has the synthesiser play these tones, whose pitch is `fundamental`, with the strongest at amplitude 1.
+    void copy(Complex tones, Hertz fundamental, const QString &name);
     friend bool operator==(const IntervalNote &, const IntervalNote &) = default;
+};
+
+struct RoughnessSettings {
+    RoughnessModel model = RoughnessModel::HutchinsonKnopoff;
+    int octaves = 1;
+    bool showsRatings = false;
+
+    friend bool operator==(const RoughnessSettings &, const RoughnessSettings &) = default;
 };
 
 struct IntervalState {
@@ -38,14 +68,32 @@ struct IntervalState {
     int tonic = 0;
     std::optional<Note> melodyStart;
     std::optional<Cents> pinned;
+    RoughnessSettings roughness;
     TuningState tuning;
 
+    IntervalNote &note(int which) { return which == 0 ? first : second; }
+    const IntervalNote &note(int which) const { return which == 0 ? first : second; }
+    /// Of the first note that is stretched, or else 2.
+    double stretch() const;
     /// Makes both notes synthesised, this far apart.
     void setInterval(Hertz lower, double ratio);
     void check() const;
     void forEachPath(const PathVisitor &visit);
     friend bool operator==(const IntervalState &, const IntervalState &) = default;
 };
+
+void describe(auto &field, CopiedPartial &partial)
+{
+    field("multiple", partial.multiple, {.low = 1e-6, .high = 1e6});
+    field("amplitude", partial.amplitude, {.low = 0, .high = 1});
+}
+
+void describe(auto &field, RoughnessSettings &roughness)
+{
+    field("model", roughness.model);
+    field("octaves", roughness.octaves, {.low = 1, .high = 2});
+    field("ratings", roughness.showsRatings);
+}
 
 void describe(auto &field, IntervalNote &note)
 {
@@ -56,10 +104,14 @@ void describe(auto &field, IntervalNote &note)
     field("path", note.path);
     field("from_s", note.from, timeLimits);
     field("to_s", note.to, timeLimits);
+    field("copied", note.copied, {.mostEntries = mostTones});
+    field("copied_from", note.copiedFrom);
+    field("stretch", note.stretch);
 }
 
 void describe(auto &field, IntervalState &intervals)
 {
+    field("roughness", intervals.roughness);
     field("first", intervals.first);
     field("second", intervals.second);
     field("tonic", intervals.tonic, {.low = 0, .high = 11});

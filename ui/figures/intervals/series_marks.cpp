@@ -16,6 +16,19 @@ QString statusText(HarmonicStatus status)
     return i18n("undetected, and filled in");
 }
 
+Figure withoutPitch(int which)
+{
+    return Figure::saying(i18n("%1 has no pitch, so there is no interval to name.", noteLabel(which)));
+}
+
+QString timbreWords(const IntervalNote &note)
+{
+    QString words = note.copied.empty() ? timbreTitles()[static_cast<int>(note.timbre)].toLower() : note.copiedFrom;
+    if (!note.dropped.empty())
+        words = i18n("%1 with harmonics off", words);
+    return note.isStretched() ? i18n("%1, stretched to %2", words, shortNumber(note.stretch)) : words;
+}
+
 } // namespace
 
 std::function<Figure(const FigureInput &)> fromPair(Figure (*build)(const FigureInput &, const NotePair &))
@@ -28,12 +41,59 @@ std::function<Figure(const FigureInput &)> fromPair(Figure (*build)(const Figure
                 return waitingFor(note);
             const std::optional<HarmonicSeries> &series = note.value->series;
             if (!series)
-                return Figure::saying(i18n("%1 has no pitch, so there is no interval to name.", noteLabel(which)));
+                return withoutPitch(which);
             pair.series[which] = *series;
         }
         pair.reading = *input.results.interval(input.state);
-        return build(input, pair);
+        Figure figure = build(input, pair);
+        if (const QString caveat = stretchCaveat(input.state.intervals); !caveat.isEmpty())
+            figure.addCaveat(caveat);
+        return figure;
     };
+}
+
+std::function<Figure(const FigureInput &)> fromDyad(Figure (*build)(const FigureInput &, const PresentDyad &))
+{
+    return [build](const FigureInput &input) {
+        for (const int which : {0, 1}) {
+            if (input.state.intervals.note(which).source == NoteSource::Synthesised)
+                continue;
+            const Outcome<NoteSound> &note = input.results.note(input.state, which);
+            if (!note.value)
+                return waitingFor(note);
+            if (const std::optional<HarmonicSeries> &series = note.value->series; !series || series->harmonics.empty())
+                return withoutPitch(which);
+        }
+        const std::optional<PresentDyad> present = input.results.dyad(input.state);
+        return present ? build(input, *present) : waitingFor({});
+    };
+}
+
+QStringList timbreTitles()
+{
+    return {i18n("Sine"), i18n("Sawtooth"), i18n("Square"), i18n("Reed"), i18n("Bright")};
+}
+
+QStringList roughnessModelTitles()
+{
+    return {i18n("Hutchinson–Knopoff"), i18n("Sethares")};
+}
+
+QString roughnessConditions(const PresentDyad &present, RoughnessModel model)
+{
+    const QString first = timbreWords(present.notes[0]);
+    const QString second = timbreWords(present.notes[1]);
+    const QString name = roughnessModelTitles()[static_cast<int>(model)];
+    return first == second ? i18n("%1 model; timbre: %2.", name, first)
+                           : i18n("%1 model; timbres: %2; %3.", name, first, second);
+}
+
+QString stretchCaveat(const IntervalState &intervals)
+{
+    return intervals.stretch() == 2
+               ? QString()
+               : i18n("The partials are stretched to %1 an octave, so they are not true harmonics.",
+                      shortNumber(intervals.stretch()));
 }
 
 QString noteLabel(int which)
@@ -67,7 +127,7 @@ Plot seriesPlot(const Axis &frequencies)
 void addSeries(Plot &plot, const HarmonicSeries &series, int which, Hertz unit, const Theme &theme)
 {
     constexpr int mostStems = 300;
-    const int within = floorInt(plot.x.to / (series.fundamental / unit));
+    const int within = floorInt(std::pow(plot.x.to / (series.fundamental / unit), 1 / std::log2(series.stretch)));
     const int count = std::min(within, mostStems);
     const int numberedEvery = count < 40 ? 1 : 10 * ceilInt(count / 150.0);
     const QColor colour = theme.tone(which);

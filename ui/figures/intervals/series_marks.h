@@ -14,7 +14,18 @@ struct NotePair {
 /// Builds a figure once both notes have a pitch, or says which has none.
 std::function<Figure(const FigureInput &)> fromPair(Figure (*build)(const FigureInput &, const NotePair &));
 
+/// The same for a figure of their roughness, which needs no synthesised note to be measured.
+std::function<Figure(const FigureInput &)> fromDyad(Figure (*build)(const FigureInput &, const PresentDyad &));
+
 QString noteLabel(int which);
+/// In the order of Timbre.
+QStringList timbreTitles();
+/// In the order of RoughnessModel.
+QStringList roughnessModelTitles();
+/// A sentence on the timbres and the model.
+QString roughnessConditions(const PresentDyad &present, RoughnessModel model);
+/// Says that the partials are stretched, if they are.
+QString stretchCaveat(const IntervalState &intervals);
 
 /// Where a harmonic's stem ends: up for the first note and down for the second, as far as it is loud.
 QPointF stemTip(const HarmonicSeries &series, int number, int which, Hertz unit);

@@ -18,12 +18,6 @@
 namespace pitchsail {
 namespace {
 
-template <class AnyState>
-auto &noteOf(AnyState &state, int which)
-{
-    return which == 0 ? state.intervals.first : state.intervals.second;
-}
-
 QWidget *harmonicSwitches(Session &session, int which)
 {
     auto *row = new QWidget;
@@ -39,12 +33,12 @@ QWidget *harmonicSwitches(Session &session, int which)
         button->setToolTip(i18n("Switch harmonic %1 on or off.", number));
         QObject::connect(button, &QToolButton::clicked, button, [&session, which, number] {
             session.editor().edit(i18n("Switch a harmonic"), [&](State &state) {
-                if (std::vector<int> &dropped = noteOf(state, which).dropped; std::erase(dropped, number) == 0)
+                if (std::vector<int> &dropped = state.intervals.note(which).dropped; std::erase(dropped, number) == 0)
                     dropped.push_back(number);
             });
         });
         session.watch(button, [&session, button, which, number] {
-            button->setChecked(std::ranges::count(noteOf(session.state(), which).dropped, number) == 0);
+            button->setChecked(std::ranges::count(session.state().intervals.note(which).dropped, number) == 0);
         });
         layout->addWidget(button, number < 10 ? 3 : 4);
     }
@@ -72,9 +66,10 @@ IntervalsPage::IntervalsPage(Session &session)
              {i18n("▶ In turn"), i18n("Play one note and then the other."), [this] { play(false); }, isOn("in turn")}});
     addNoteControls(0);
     addNoteControls(1);
+    addRoughnessControls();
     addTuningControls();
     controls().addGroup("units", i18n("Convert units"), false).add(new UnitConverter(session));
-    connect(&session.editor(), &Editor::changed, this, &IntervalsPage::followWithSound);
+    connect(&session, &Session::changed, this, &IntervalsPage::followWithSound);
 }
 
 Answer IntervalsPage::answer() const
@@ -95,7 +90,8 @@ Answer IntervalsPage::answer() const
     name[0] = name[0].toUpper();
     QString detail = i18n("%1 from just %2, and %3 from equal.", centsText(reading->fromJust(), 1),
                           reading->method2.best.interval.ratio.text(), centsText(reading->fromEqual(), 1));
-    detail += ' ' + verdictOf(*reading);
+    const QString caveat = stretchCaveat(state().intervals);
+    detail += ' ' + (caveat.isEmpty() ? verdictOf(*reading) : caveat);
     if (const std::optional<Cents> pinned = state().intervals.pinned)
         detail += ' ' + i18n("Pinned: %1 cents.", fixed(pinned->value(), 1));
     return {i18n("%1 · %2 cents", name, fixed(reading->method1.size.value(), 1)), detail, about};
@@ -127,12 +123,9 @@ void IntervalsPage::play(bool together)
     const QString name = together ? "together" : "in turn";
     if (session().sound().isPlaying(name))
         return session().sound().stop();
+    if (together && bothSynthesised())
+        return hold(name);
     m_voice.reset();
-    if (together && bothSynthesised()) {
-        m_voice = std::make_shared<SoundVoice>();
-        session().sound().play(m_voice, name);
-        return followWithSound();
-    }
     Samples mixed;
     for (const int which : {0, 1}) {
         if (const std::shared_ptr<const NoteSound> note = session().results().note(state(), which).value)
@@ -141,17 +134,45 @@ void IntervalsPage::play(bool together)
     session().sound().play(std::make_shared<SampleVoice>(std::move(mixed)), name);
 }
 
+void IntervalsPage::hold(const QString &name)
+{
+    if (session().sound().isPlaying(name))
+        return session().sound().stop();
+    m_voice = std::make_shared<SoundVoice>();
+    session().sound().play(m_voice, name);
+    followWithSound();
+}
+
 void IntervalsPage::followWithSound()
 {
-    if (!m_voice || !session().sound().isPlaying("together"))
+    if (!m_voice || !(session().sound().isPlaying("together") || session().sound().isPlaying("held")))
         return;
     Complex tones;
-    for (const int which : {0, 1}) {
-        Complex partials = noteOf(state(), which).partials();
-        partials.resize(switchableHarmonics, Tone{0}); // each keeps its oscillator as others come and go
-        tones.insert(tones.end(), partials.begin(), partials.end());
+    if (const std::optional<PresentDyad> present = session().results().dyad(state())) {
+        const std::array notes{present->notes[0].partials(), present->notes[1].partials()};
+        // The notes take turns in the list, so that each partial keeps its oscillator as others come and go.
+        for (std::size_t place = 0; place < std::max(notes[0].size(), notes[1].size()); ++place) {
+            for (const Complex &partials : notes)
+                tones.push_back(place < partials.size() ? partials[place] : Tone{.amplitude = 0});
+        }
     }
     m_voice->follow(GeneratedSound{.partials = tones}.atFullLevel());
+}
+
+bool IntervalsPage::chooseSource(State &state, int which, NoteSource source)
+{
+    IntervalNote &chosen = state.intervals.note(which);
+    if (source == NoteSource::Selection)
+        state.takeSelectionAs(chosen);
+    if (source == NoteSource::File) {
+        const QString path = askToOpen(this, i18n("Open a note"), soundFilter());
+        if (path.isEmpty())
+            return false;
+        blaming(path, [&] { openAudio(nativePath(path)); });
+        chosen.path = path;
+    }
+    chosen.source = source;
+    return true;
 }
 
 void IntervalsPage::addNoteControls(int which)
@@ -162,30 +183,19 @@ void IntervalsPage::addNoteControls(int which)
         [](const State &) {
             return QStringList{i18n("A synthesiser"), i18n("A file…"), i18n("The recording")};
         },
-        [which](const State &state) { return static_cast<int>(noteOf(state, which).source); },
-        [this, which](State &state, int index) {
-            IntervalNote &chosen = noteOf(state, which);
-            if (index == static_cast<int>(NoteSource::Selection))
-                return state.takeSelectionAs(chosen);
-            if (index == static_cast<int>(NoteSource::File)) {
-                const QString path = askToOpen(this, i18n("Open a note"), soundFilter());
-                if (path.isEmpty())
-                    return;
-                blaming(path, [&] { openAudio(nativePath(path)); });
-                chosen.path = path;
-            }
-            chosen.source = static_cast<NoteSource>(index);
-        });
-    ControlStack &synthesised =
-        note.addWhen([which](const State &state) { return noteOf(state, which).source == NoteSource::Synthesised; });
+        [which](const State &state) { return static_cast<int>(state.intervals.note(which).source); },
+        [this, which](State &state, int index) { chooseSource(state, which, static_cast<NoteSource>(index)); });
+
+    ControlStack &synthesised = note.addWhen(
+        [which](const State &state) { return state.intervals.note(which).source == NoteSource::Synthesised; });
     SliderSpec pitch = forPitch(
         {.name = which == 0 ? i18n("First pitch") : i18n("Second pitch"),
          .about = i18n("The note's fundamental. A ratio is taken from the first note."),
-         .get = [which](const State &state) { return noteOf(state, which).pitch.value(); },
-         .set = [which](State &state, double hertz) { noteOf(state, which).pitch = Hertz(hertz); },
+         .get = [which](const State &state) { return state.intervals.note(which).pitch.value(); },
+         .set = [which](State &state, double hertz) { state.intervals.note(which).pitch = Hertz(hertz); },
          .range =
              [which](const State &state) {
-                 const double hertz = noteOf(state, which).pitch.value();
+                 const double hertz = state.intervals.note(which).pitch.value();
                  return hertz >= 100 && hertz <= 1000
                             ? SliderRange{100, 1000}
                             : SliderRange{lowestIntervalNote.value(), highestIntervalNote.value()};
@@ -198,13 +208,22 @@ void IntervalsPage::addNoteControls(int which)
     synthesised.addSlider(pitch);
     synthesised.addChoice(
         i18n("Timbre"), i18n("Which harmonics the note has, and how strong."),
-        {i18n("Sine"), i18n("Sawtooth"), i18n("Square"), i18n("Reed"), i18n("Bright")}, [which](auto &state) -> auto & {
-            return noteOf(state, which).timbre;
+        [which](const State &state) {
+            const IntervalNote &chosen = state.intervals.note(which);
+            return chosen.copied.empty() ? timbreTitles() : timbreTitles() << i18n("From %1", chosen.copiedFrom);
+        },
+        [which](const State &state) {
+            const IntervalNote &chosen = state.intervals.note(which);
+            return chosen.copied.empty() ? static_cast<int>(chosen.timbre) : countOf(timbreTitles());
+        },
+        [which](State &state, int index) {
+            if (index < countOf(timbreTitles()))
+                state.intervals.note(which).useTimbre(static_cast<Timbre>(index));
         });
     synthesised.add(plainLabel(i18n("Harmonics, on or off")));
     synthesised.add(harmonicSwitches(session(), which));
     note.addNote([this, which] {
-        const IntervalNote &chosen = noteOf(state(), which);
+        const IntervalNote &chosen = state().intervals.note(which);
         if (chosen.source == NoteSource::Synthesised)
             return QString();
         return chosen.source == NoteSource::File
@@ -222,8 +241,9 @@ void IntervalsPage::sendToComplex()
         if (!series)
             refuse("%1 has no pitch, so there is no interval to name.", noteLabel(which));
         // A synthesised note's exact pitch keeps a just ratio exact.
-        pitches[which] = noteOf(state(), which).source == NoteSource::Synthesised ? noteOf(state(), which).pitch
-                                                                                  : series->fundamental;
+        pitches[which] = state().intervals.note(which).source == NoteSource::Synthesised
+                             ? state().intervals.note(which).pitch
+                             : series->fundamental;
     }
     std::ranges::sort(pitches);
     session().editor().editDocument(i18n("Send to Complex"), [&](Document &document) {

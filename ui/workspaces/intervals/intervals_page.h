@@ -19,8 +19,15 @@ protected:
 
 private:
     void addNoteControls(int which);
+    /// Returns false if the user chose no file.
+    bool chooseSource(State &state, int which, NoteSource source);
+    void addRoughnessControls();
+    void chooseTimbreOfBoth(State &state, int index);
+    void stretchBoth(State &state, double stretch);
     void addTuningControls();
     void play(bool together);
+    /// Starts or stops the sound of both notes' partials, which follows every change.
+    void hold(const QString &name);
     bool bothSynthesised() const;
     void followWithSound();
     void sendToComplex();
