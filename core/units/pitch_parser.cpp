@@ -193,6 +193,8 @@ std::optional<TypedName> typedName(std::string_view typed, NoteLanguage language
     name.capital = typed[lowerCase(typed).find(start[0])] != start[0];
     if (std::optional<TypedName> numbered = withNumber(name, text))
         return numbered; // so "c-1" is an octave, and "c-1c" a cent
+    if (std::abs(name.semitones - *letter) > 2)
+        return std::nullopt; // with no digit to mark it as a note, this is more likely a slip
     if (name.commas == 0)
         name.primes = takeRun(text, "'");
     if (name.commas == 0 && name.primes == 0)
