@@ -74,16 +74,11 @@ QStringList timbreTitles()
     return {i18n("Sine"), i18n("Sawtooth"), i18n("Square"), i18n("Reed"), i18n("Bright")};
 }
 
-QStringList roughnessModelTitles()
-{
-    return {i18n("Hutchinson–Knopoff"), i18n("Sethares")};
-}
-
 QString roughnessConditions(const PresentDyad &present, RoughnessModel model)
 {
     const QString first = timbreWords(present.notes[0]);
     const QString second = timbreWords(present.notes[1]);
-    const QString name = roughnessModelTitles()[static_cast<int>(model)];
+    const QString name = model == RoughnessModel::Sethares ? i18n("Sethares") : i18n("Hutchinson–Knopoff");
     return first == second ? i18n("%1 model; timbre: %2.", name, first)
                            : i18n("%1 model; timbres: %2; %3.", name, first, second);
 }

@@ -20,8 +20,6 @@ std::function<Figure(const FigureInput &)> fromDyad(Figure (*build)(const Figure
 QString noteLabel(int which);
 /// In the order of Timbre.
 QStringList timbreTitles();
-/// In the order of RoughnessModel.
-QStringList roughnessModelTitles();
 /// A sentence on the timbres and the model.
 QString roughnessConditions(const PresentDyad &present, RoughnessModel model);
 /// Says that the partials are stretched, if they are.

@@ -89,21 +89,20 @@ void IntervalsPage::stretchBoth(State &state, double stretch)
 void IntervalsPage::addRoughnessControls()
 {
     ControlStack &group = controls().addGroup("roughness", i18n("Roughness"), false);
-    group.addButtons(
-        {{.text = i18n("Show the curve"),
-          .about = i18n("Show how rough every interval is, and which partials make it so."),
-          .act =
-              [this] {
-                  session().results().retry(false);
-                  session().editor().look([](ViewState &view) {
-                      view.currentPanes() = QStringList{"rough-pairs", "coinciding-harmonics", "dissonance-curve"};
-                      view.filledPane = 0;
-                  });
-              }},
-         {.text = i18n("▶ Hold"),
-          .about = i18n("Keep both notes sounding while you drag along the curve or stretch them."),
-          .act = [this] { hold("held"); },
-          .isOn = [this] { return session().sound().isPlaying("held"); }}});
+    group.addButtons({{.text = i18n("Show the curve"),
+                       .about = i18n("Show how rough every interval is, and which partials make it so."),
+                       .act =
+                           [this] {
+                               session().results().retry(false);
+                               session().editor().look([](ViewState &view) {
+                                   view.currentPanes() = QStringList{"dissonance-curve", "", "rough-pairs"};
+                                   view.filledPane = 0;
+                               });
+                           }},
+                      {.text = i18n("▶ Hold"),
+                       .about = i18n("Keep both notes sounding while you drag along the curve or stretch them."),
+                       .act = [this] { hold("held"); },
+                       .isOn = [this] { return session().sound().isPlaying("held"); }}});
     group.addChoice(
         i18n("Both notes"),
         i18n("Give both notes one timbre: the synthesiser's, the Complex workspace's tones, or a recorded note."),
@@ -123,8 +122,9 @@ void IntervalsPage::addRoughnessControls()
          .step = 0.01,
          .settle = [](const State &, double stretch) { return std::round(200 * stretch) / 200; }});
     group.addChoice(
-        i18n("Model"), i18n("Whose formula gives the roughness of two partials."), roughnessModelTitles(),
-        [](auto &state) -> auto & { return state.intervals.roughness.model; });
+        i18n("Model"),
+        i18n("Whose formula gives the roughness of two partials: Hutchinson and Knopoff's, or Sethares's."),
+        {i18n("Hutchinson"), i18n("Sethares")}, [](auto &state) -> auto & { return state.intervals.roughness.model; });
     group.addCheck(
         i18n("Two octaves"), i18n("Draw the curve over two octaves."),
         [](const State &state) { return state.intervals.roughness.octaves == 2; },
@@ -136,14 +136,14 @@ void IntervalsPage::addRoughnessControls()
         [](State &state, bool on) {
             state.intervals.roughness.showsRatings = on;
             if (on)
-                state.view.show("dissonance-curve", 2);
+                state.view.show("dissonance-curve");
         });
     group.addButtons({group.editing(
         i18n("Make a scale of the dips"),
         i18n("Make the smooth intervals the current tuning. It repeats at the smoothest."), [this](State &state) {
             const std::vector<Cents> degrees = session().results().dipsAsDegrees(state);
-            state.intervals.tuning.use(scaleOfCents(i18n("Dips of roughness").toStdString(), degrees));
-            state.view.show("tuning-ruler", 1);
+            state.intervals.tuning.use(scaleOfCents(i18n("Smooth dips").toStdString(), degrees));
+            state.view.show("tuning-ruler", 2);
         })});
 }
 
