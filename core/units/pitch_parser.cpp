@@ -120,7 +120,7 @@ int takeAccidentals(std::string_view &text)
     }
 }
 
-int takeRun(std::string_view &text, std::string_view mark)
+int takeMarks(std::string_view &text, std::string_view mark)
 {
     int count = 0;
     while (take(text, {mark}))
@@ -183,7 +183,7 @@ std::optional<TypedName> typedName(std::string_view typed, NoteLanguage language
     const std::string plain = withPlainMarks(normalised(typed));
     std::string_view text = plain;
     TypedName name;
-    name.commas = takeRun(text, ",");
+    name.commas = takeMarks(text, ",");
     const std::string_view start = text;
     const std::optional<int> letter = takeLetter(text, language);
     if (!letter)
@@ -196,9 +196,9 @@ std::optional<TypedName> typedName(std::string_view typed, NoteLanguage language
     if (std::abs(name.semitones - *letter) > 2)
         return std::nullopt; // with no digit to mark it as a note, this is more likely a slip
     if (name.commas == 0)
-        name.primes = takeRun(text, "'");
+        name.primes = takeMarks(text, "'");
     if (name.commas == 0 && name.primes == 0)
-        name.commas = takeRun(text, ",");
+        name.commas = takeMarks(text, ",");
     return withOffset(name, text);
 }
 
