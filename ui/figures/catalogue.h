@@ -74,6 +74,7 @@
     X(intervalTableFigure) \
     X(twoTonicsFigure) \
     X(melodyIntervalsFigure) \
+    X(recordingTuningFigure) \
     X(twoNotesFigure)
 // clang-format on
 

@@ -17,6 +17,9 @@
 #include "ui/document/state.h"
 #include "ui/results/ear.h"
 #include "ui/results/task.h"
+#include "core/recording/octave_histogram.h"
+#include "core/tuning/nearest_tunings.h"
+#include "ui/results/recorded_scale.h"
 
 namespace pitchsail {
 
@@ -119,6 +122,11 @@ public:
     /// Of the passage on show.
     const std::vector<PitchLine> &pitchCurve(const State &state);
     const NoteIntonation &intonation(const State &state, const FoundNote &note);
+    /// Of the selection, or else the whole recording.
+    const OctaveHistogram &foldedPitches(const State &state);
+    RecordedScale recordedScale(const State &state);
+    /// With their notes in cents above its tonic.
+    const std::vector<TuningMatch> &tuningsNear(const RecordedScale &scale);
     /// A tone above C8 or below A0 at the cursor, or in the recording as a whole.
     std::optional<Hertz> beyondRangeAtCursor(const State &state);
     static std::optional<Hertz> beyondRange(const Recording &recording);
@@ -205,6 +213,8 @@ private:
     std::map<int, Memo<std::pair<PassageKey, bool>, PooledGrid>> m_pooled;
     Memo<RecordingKey, Overview> m_overview;
     Memo<PassageKey, std::vector<PitchLine>> m_pitchCurve;
+    Memo<PassageKey, OctaveHistogram> m_foldedPitches;
+    Memo<std::vector<Cents>, std::vector<TuningMatch>> m_tuningsNear;
     Memo<std::tuple<RecordingKey, int, Hertz>, NoteIntonation> m_intonation;
     Memo<std::pair<PassageKey, int>, std::vector<Swing>> m_waveform;
     Memo<std::pair<RecordingKey, int>, Explanation> m_explanation;

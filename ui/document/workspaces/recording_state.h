@@ -4,6 +4,7 @@
 #include "ui/document/workspaces/hearing_settings.h"
 #include "ui/document/workspaces/spectrum_settings.h"
 #include "ui/document/workspaces/workspace_part.h"
+#include "ui/document/workspaces/peak_settings.h"
 
 namespace pitchsail {
 
@@ -50,6 +51,7 @@ struct RecordingState {
     std::vector<Note> pinned;
     SpectrumSettings spectrum;
     EarSettings ear;
+    PeakSettings peaks;
 
     bool hasSelection() const { return selectionTo > selectionFrom; }
     AnalysisSettings settings() const
@@ -97,6 +99,7 @@ void describe(auto &field, RecordingState &recording)
     field("pinned", recording.pinned);
     field("spectrum", recording.spectrum);
     field("ear", recording.ear);
+    field("peaks", recording.peaks);
 }
 
 } // namespace pitchsail

@@ -8,6 +8,7 @@
 #include "ui/figures/intervals/series_marks.h"
 #include "ui/workspaces/complex/complex_edits.h"
 #include "ui/workspaces/intervals/computer_keys.h"
+#include "ui/workspaces/intervals/recording_tuning_controls.h"
 #include "ui/workspaces/intervals/tuning_controls.h"
 #include "ui/workspaces/intervals/unit_converter.h"
 
@@ -68,6 +69,7 @@ IntervalsPage::IntervalsPage(Session &session)
     addNoteControls(1);
     addRoughnessControls();
     addTuningControls();
+    addRecordingTuningControls(controls());
     controls().addGroup("units", i18n("Convert units"), false).add(new UnitConverter(session));
     connect(&session, &Session::changed, this, &IntervalsPage::followWithSound);
 }
