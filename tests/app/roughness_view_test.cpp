@@ -60,7 +60,7 @@ private slots:
     {
         Driver driver;
         openRoughness(driver);
-        driver.type("Stretch partials, typed", "2.1");
+        driver.type("Stretch (2: none), typed", "2.1");
         dragAlongCurve(driver, 300, 751);
         const Samples &sound = driver.session().results().note(driver.state(), 0).value->sound;
         QVERIFY(amplitudeAt(sound, 504) > 100 * amplitudeAt(sound, 480));

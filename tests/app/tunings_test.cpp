@@ -66,10 +66,17 @@ private slots:
         QTest::keyRelease(&keyboard, Qt::Key_O);
         QTRY_VERIFY(keyboard.accessibleDescription().contains(wolf));
 
+        QCOMPARE(driver.headline(), "F♯ + D♭ · Meantone");
+        for (const auto &[letter, key] :
+             {std::pair(Qt::Key_A, 60), {Qt::Key_F, 65}, {Qt::Key_P, 75}}) { // shortcuts elsewhere
+            Driver::press(letter);
+            QCOMPARE(driver.state().view.heldKeys, std::vector{key});
+        }
+
         QTest::mouseClick(&keyboard, Qt::LeftButton, {}, Driver::pixelOf(keyboard, {0.5, 0.2}));
         QTest::mouseClick(&keyboard, Qt::LeftButton, Qt::ShiftModifier, Driver::pixelOf(keyboard, {2.5, 0.2}));
         QTRY_VERIFY(keyboard.accessibleDescription().contains("C to E is 386.3 cents, a pure 5:4"));
-        driver.click("▶ Worst fifth");
+        driver.click("▶ Wolf fifth");
         QTRY_VERIFY(keyboard.accessibleDescription().contains(wolf));
 
         driver.type("Equal steps", "12 of octave"); // its letters are text, and play nothing

@@ -5,6 +5,7 @@
 #include "ui/document/files.h"
 #include "ui/document/text.h"
 #include "ui/document/text_decoding.h"
+#include "ui/document/tuned_keyboard.h"
 
 #include <QRegularExpression>
 
@@ -29,7 +30,7 @@ void loadScalaFile(const QString &path, State &state)
     if (suffixOf(path) == "kbm") {
         state.intervals.tuning.keyMap = qStringOf(kbmText(readKeyMap(path)));
     } else {
-        state.intervals.tuning.use(readScale(path));
+        useTuning(state, Tuning::of(readScale(path)));
         state.view.show("tuning-ruler", 2);
     }
     state.view.show("tuning-keyboard");

@@ -2,6 +2,7 @@
 
 #include "core/tuning/scala.h"
 #include "core/tuning/temperaments.h"
+#include "core/units/ratio.h"
 #include "ui/document/text.h"
 
 namespace pitchsail {
@@ -60,6 +61,53 @@ Score TunedKeyboard::chord(const std::vector<int> &keys, Seconds duration) const
             score.push_back({.duration = duration, .partials = std::move(partials)});
     }
     return score.empty() ? score : levelled(score);
+}
+
+QString TunedKeyboard::sentenceOn(int lowerKey, int upperKey) const
+{
+    const Hertz first = frequencyOf(lowerKey).value_or(concertA);
+    const Hertz second = frequencyOf(upperKey).value_or(concertA);
+    const Hertz lower = std::min(first, second);
+    const Hertz upper = std::max(first, second);
+    const Cents size = centsBetween(lower, upper);
+    const QString span = i18n("%1 to %2 is %3 cents", nameOf(lowerKey), nameOf(upperKey), fixed(size.value(), 1));
+    if (size > Cents(4800) || m_timbre.isStretched()) // stretched partials do not meet at simple ratios
+        return span + '.';
+    // A listener takes it for the simplest ratio within a quarter tone.
+    const std::optional<Ratio> pure = simplestRatio(upper / lower, ratioOf(Cents(50)) - 1, 16);
+    if (!pure)
+        return span + '.';
+    const Cents error = size - pure->cents();
+    if (abs(error) < Cents(0.05))
+        return i18n("%1, a pure %2.", span, pure->text());
+    const Hertz beat =
+        abs(upper * static_cast<double>(pure->denominator) - lower * static_cast<double>(pure->numerator));
+    return error > Cents(0) ? i18n("%1, %2 wider than %3, and beats at %4 Hz.", span, fixed(error.value(), 1),
+                                   pure->text(), fixed(beat.value(), 1))
+                            : i18n("%1, %2 narrower than %3, and beats at %4 Hz.", span, fixed(-error.value(), 1),
+                                   pure->text(), fixed(beat.value(), 1));
+}
+
+QStringList TunedKeyboard::sentencesOn(std::vector<int> keys) const
+{
+    std::erase_if(keys, [&](int key) { return !frequencyOf(key); });
+    std::ranges::sort(keys);
+    if (keys.size() == 1)
+        return {i18n("%1 is %2 Hz.", nameOf(keys[0]), shortNumber(frequencyOf(keys[0]).value_or(concertA).value(), 5))};
+    if (keys.size() > 4)
+        return {i18n("%1 keys are down.", keys.size())};
+    QStringList sentences;
+    for (int upper = 1; upper < countOf(keys); ++upper)
+        sentences << sentenceOn(keys[0], keys[upper]);
+    return sentences;
+}
+
+void useTuning(State &state, const Tuning &tuning)
+{
+    TuningState &tunings = state.intervals.tuning;
+    if (tuning.scale().count() != tunings.current().scale().count())
+        state.view.heldKeys.clear();
+    tunings.use(tuning);
 }
 
 std::vector<int> TunedKeyboard::worstFifth() const

@@ -28,7 +28,12 @@ public:
     /// there are none.
     std::vector<int> worstFifth() const;
 
+    /// Of each note of a small chord against its lowest: how far, and how it beats.
+    QStringList sentencesOn(std::vector<int> keys) const;
+
 private:
+    QString sentenceOn(int lowerKey, int upperKey) const;
+
     Scale m_scale;
     KeyMap m_map;
     Notation m_notation;
@@ -41,5 +46,8 @@ private:
     int m_firstKey = 0;
     int m_lastKey = 0;
 };
+
+/// Makes it the current one. The chord stays down only if its keys still mean the same notes.
+void useTuning(State &state, const Tuning &tuning);
 
 } // namespace pitchsail

@@ -10,8 +10,12 @@ Figure buildIntervalTable(const FigureInput &input)
                                i18n("Just − equal (cents)")}};
     for (const JustInterval &row : justIntervals()) {
         const Cents equal(100.0 * row.semitones);
-        const bool current = reading && reading->method2.best.interval.name.simple == row.name
-                             && (row.semitones != 0 || reading->method1.semitones == 0);
+        const bool current =
+            reading
+            && (input.state.intervals.stretch() == 2 ? reading->method2.best.interval.name : reading->method1.name)
+                       .simple
+                   == row.name
+            && (row.semitones != 0 || reading->method1.semitones == 0);
         table.rows.push_back({.cells = {translated(IntervalName{row.name}), qStringOf(row.ratio.text()),
                                         fixed(row.ratio.cents().value(), 1), fixed(ratioOf(equal), 5),
                                         fixed((row.ratio.cents() - equal).value(), 1)},

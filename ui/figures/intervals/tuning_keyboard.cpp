@@ -1,4 +1,4 @@
-#include "core/units/ratio.h"
+
 #include "ui/document/tuned_keyboard.h"
 #include "ui/figures/catalogue.h"
 
@@ -25,48 +25,6 @@ std::vector<KeyShape> keyShapesOf(const TunedKeyboard &keyboard)
     }
     std::ranges::stable_sort(shapes, {}, &KeyShape::black);
     return shapes;
-}
-
-QString pairText(const TunedKeyboard &keyboard, int lowerKey, int upperKey)
-{
-    const Hertz first = keyboard.frequencyOf(lowerKey).value_or(concertA);
-    const Hertz second = keyboard.frequencyOf(upperKey).value_or(concertA);
-    const Hertz lower = std::min(first, second);
-    const Hertz upper = std::max(first, second);
-    const Cents size = centsBetween(lower, upper);
-    const QString span =
-        i18n("%1 to %2 is %3 cents", keyboard.nameOf(lowerKey), keyboard.nameOf(upperKey), fixed(size.value(), 1));
-    if (size > Cents(4800))
-        return span + '.';
-    // A listener takes it for the simplest ratio within a quarter tone.
-    const std::optional<Ratio> pure = simplestRatio(upper / lower, ratioOf(Cents(50)) - 1, 16);
-    if (!pure)
-        return span + '.';
-    const Cents error = size - pure->cents();
-    if (abs(error) < Cents(0.05))
-        return i18n("%1, a pure %2.", span, pure->text());
-    const Hertz beat =
-        abs(upper * static_cast<double>(pure->denominator) - lower * static_cast<double>(pure->numerator));
-    return error > Cents(0) ? i18n("%1, %2 wider than %3, and beats at %4 Hz.", span, fixed(error.value(), 1),
-                                   pure->text(), fixed(beat.value(), 1))
-                            : i18n("%1, %2 narrower than %3, and beats at %4 Hz.", span, fixed(-error.value(), 1),
-                                   pure->text(), fixed(beat.value(), 1));
-}
-
-/// Of each note of a small chord against its lowest.
-QStringList chordSentences(const TunedKeyboard &keyboard, std::vector<int> keys)
-{
-    std::erase_if(keys, [&](int key) { return !keyboard.frequencyOf(key); });
-    std::ranges::sort(keys);
-    if (keys.size() == 1)
-        return {i18n("%1 is %2 Hz.", keyboard.nameOf(keys[0]),
-                     shortNumber(keyboard.frequencyOf(keys[0]).value_or(concertA).value(), 5))};
-    if (keys.size() > 4)
-        return {i18n("%1 keys are down.", keys.size())};
-    QStringList sentences;
-    for (int upper = 1; upper < countOf(keys); ++upper)
-        sentences << pairText(keyboard, keys[0], keys[upper]);
-    return sentences;
 }
 
 Interaction pressingKeys(const std::vector<KeyShape> &shapes)
@@ -129,7 +87,7 @@ Figure buildTuningKeyboard(const FigureInput &input)
                            .side = {0, 1},
                            .mayMove = false});
     }
-    const QStringList chord = chordSentences(keyboard, input.state.view.heldKeys);
+    const QStringList chord = keyboard.sentencesOn(input.state.view.heldKeys);
     const QString description = keyboard.scale().description.empty() ? input.state.intervals.tuning.current().name()
                                                                      : qStringOf(keyboard.scale().description);
     Figure figure{.summary =

@@ -62,8 +62,10 @@ bool addRulerRow(Plot &plot, const RulerRow &row, int index, const FigureInput &
     const double centsPerEm = (plot.x.to - plot.x.from) / std::max(1.0, input.size.width() - 7);
     const std::vector<int> degrees = degreesWithin(row.scale, plot.x);
     const bool asOffsets = row.scale.fitsThePiano();
-    const bool sparse =
-        countOf(degrees) * (asOffsets ? 0.75 : 1.2) * degreeLabelWidth * centsPerEm < plot.x.to - plot.x.from;
+    // Where the rows are too low for a figure above each mark, it stands close beside it.
+    const bool beside = input.size.height() - 6 < 1.7 * (plot.y.to - plot.y.from);
+    const double width = degreeLabelWidth * (asOffsets ? 0.75 : 1.2) + (beside ? 1.8 : 0);
+    const bool sparse = countOf(degrees) * width * centsPerEm < plot.x.to - plot.x.from;
     bool labelled = false;
     for (const int degree : degrees) {
         const double size = row.scale.sizeOf(degree).value();
@@ -82,7 +84,7 @@ bool addRulerRow(Plot &plot, const RulerRow &row, int index, const FigureInput &
         plot.add(
             Label{.at = {size, row.height},
                   .lettering = {.text = (asOffsets && figure > 0 ? "+" : "") + fixed(figure, 0), .colour = theme.text},
-                  .side = {0, 1},
+                  .side = beside ? QPointF(1, 0) : QPointF(0, 1),
                   .mayMove = false,
                   .backed = true});
     }

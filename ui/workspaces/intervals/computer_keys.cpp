@@ -25,8 +25,10 @@ ComputerKeys::ComputerKeys(Session &session, QWidget &page) : QObject(&page), m_
     });
 }
 
-bool ComputerKeys::isListening() const
+bool ComputerKeys::playsOn(const QKeyEvent &event) const
 {
+    if (event.key() < Qt::Key_A || event.key() > Qt::Key_Z || event.modifiers() != Qt::NoModifier)
+        return false;
     const QWidget *focus = QApplication::focusWidget();
     return m_page.isVisible() && m_page.isActiveWindow() && QApplication::activePopupWidget() == nullptr
            && (focus == nullptr || !focus->testAttribute(Qt::WA_InputMethodEnabled))
@@ -36,15 +38,13 @@ bool ComputerKeys::isListening() const
 bool ComputerKeys::takeKey(const QKeyEvent &event)
 {
     const bool pressed = event.type() == QEvent::KeyPress;
-    if (event.key() < Qt::Key_A || event.key() > Qt::Key_Z)
-        return false;
     if (!pressed) {
         if (event.isAutoRepeat() || m_down.erase(event.key()) == 0)
             return false;
         sound();
         return true;
     }
-    if ((event.modifiers() & ~Qt::ShiftModifier) != Qt::NoModifier || !isListening())
+    if (!playsOn(event))
         return false;
     if (event.key() == Qt::Key_Z || event.key() == Qt::Key_X) {
         m_session.editor().look([&](ViewState &view) {
@@ -103,6 +103,10 @@ bool ComputerKeys::eventFilter(QObject *watched, QEvent *event)
     if (event->type() == QEvent::WindowDeactivate && watched == m_page.window() && !m_down.empty()) {
         m_down.clear(); // their release goes to another window
         sound();
+    }
+    if (event->type() == QEvent::ShortcutOverride && playsOn(*static_cast<QKeyEvent *>(event))) {
+        event->accept(); // some of the letters are shortcuts at other times
+        return true;
     }
     return (event->type() == QEvent::KeyPress || event->type() == QEvent::KeyRelease) && watched->isWidgetType()
            && takeKey(*static_cast<QKeyEvent *>(event));

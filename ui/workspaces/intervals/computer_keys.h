@@ -17,7 +17,7 @@ protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
-    bool isListening() const;
+    bool playsOn(const QKeyEvent &event) const;
     bool takeKey(const QKeyEvent &event);
     void sound();
 

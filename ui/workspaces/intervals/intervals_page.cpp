@@ -16,6 +16,8 @@
 #include <QFileInfo>
 #include <QToolButton>
 
+#include <set>
+
 namespace pitchsail {
 namespace {
 
@@ -76,6 +78,14 @@ IntervalsPage::IntervalsPage(Session &session)
 
 Answer IntervalsPage::answer() const
 {
+    if (state().view.heldKeys.size() > 1 && state().view.shownFigures().contains("tuning-keyboard")) {
+        const TunedKeyboard keyboard(state());
+        QStringList names;
+        for (const int key : std::set(state().view.heldKeys.begin(), state().view.heldKeys.end()))
+            names << keyboard.nameOf(key);
+        return {i18n("%1 · %2", names.join(" + "), state().intervals.tuning.current().name()),
+                keyboard.sentencesOn(state().view.heldKeys).join(' '), i18n("The chord on the tuning's keyboard.")};
+    }
     const QString about = i18n("The interval from the first note to the second, measured from their harmonics.");
     for (const int which : {0, 1}) {
         const Outcome<NoteSound> &note = session().results().note(state(), which);
@@ -93,7 +103,9 @@ Answer IntervalsPage::answer() const
     QString detail = i18n("%1 from just %2, and %3 from equal.", centsText(reading->fromJust(), 1),
                           reading->method2.best.interval.ratio.text(), centsText(reading->fromEqual(), 1));
     const QString caveat = stretchCaveat(state().intervals);
-    detail += ' ' + (caveat.isEmpty() ? verdictOf(*reading) : caveat);
+    // Stretched partials meet at no just ratio, so none is named.
+    detail = caveat.isEmpty() ? detail + ' ' + verdictOf(*reading)
+                              : i18n("%1 from equal.", centsText(reading->fromEqual(), 1)) + ' ' + caveat;
     if (const std::optional<Cents> pinned = state().intervals.pinned)
         detail += ' ' + i18n("Pinned: %1 cents.", fixed(pinned->value(), 1));
     return {i18n("%1 · %2 cents", name, fixed(reading->method1.size.value(), 1)), detail, about};

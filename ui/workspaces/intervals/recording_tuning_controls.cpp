@@ -1,5 +1,6 @@
 #include "ui/workspaces/intervals/recording_tuning_controls.h"
 
+#include "ui/document/tuned_keyboard.h"
 #include "ui/document/wording.h"
 #include "ui/workspaces/intervals/scale_files.h"
 
@@ -43,7 +44,8 @@ std::vector<Cents> typedDegrees(const QString &text)
 void addPeakList(ControlStack &group, Session &session)
 {
     group.addField(
-        i18n("Peaks"), i18n("In cents above the tonic, with spaces between. Empty it to go back to those that were found."),
+        i18n("Peaks"),
+        i18n("In cents above the tonic, with spaces between. Empty it to go back to those that were found."),
         [&session](const State &state) {
             QStringList words;
             for (const Cents degree : session.results().recordedScale(state).degrees)
@@ -54,7 +56,8 @@ void addPeakList(ControlStack &group, Session &session)
             state.view.show("recording-tuning");
             if (text.trimmed().isEmpty())
                 return state.recording.peaks.places.clear();
-            const RecordedScale typed{.tonic = session.results().recordedScale(state).tonic, .degrees = typedDegrees(text)};
+            const RecordedScale typed{.tonic = session.results().recordedScale(state).tonic,
+                                      .degrees = typedDegrees(text)};
             state.recording.peaks = scaleOfPlaces(typed.places(), typed.tonic).settings();
         });
 }
@@ -98,17 +101,22 @@ void addRecordingTuningControls(ControlColumn &controls)
         degrees.emplace_back(octaveCents);
         return scale.played(degrees);
     };
-    group.addButtons({group.editing(i18n("Show the peaks"), i18n("Show the open recording's pitches, folded into one octave."),
-                                    [](State &state) { state.view.show("recording-tuning"); }),
-                      {.text = i18n("▶ Peaks"), .about = i18n("Play the peaks from the tonic up to its octave."),
-                       .act = [&session, upTheScale] { session.toggleScore("peaks", upTheScale); },
-                       .isOn = [&session] { return session.sound().isPlaying("peaks"); }}});
+    group.addButtons(
+        {group.editing(i18n("Show the peaks"), i18n("Show the open recording's pitches, folded into one octave."),
+                       [](State &state) { state.view.show("recording-tuning"); }),
+         {.text = i18n("▶ Peaks"),
+          .about = i18n("Play the peaks from the tonic up to its octave."),
+          .act = [&session, upTheScale] { session.toggleScore("peaks", upTheScale); },
+          .isOn = [&session] { return session.sound().isPlaying("peaks"); }}});
     addPeakList(group, session);
     addPeakTonicChoice(group, session);
-    group.addButtons({group.editing(i18n("Use as tuning"), i18n("Make the peaks the current tuning, for the ruler and the keyboard."),
-                                    [&session](State &state) { state.intervals.tuning.use(scaleToKeep(session, state)); }),
-                      {.text = i18n("Save peaks…"), .about = i18n("Save the peaks as a Scala file."),
-                       .act = [&session, &group] { saveScale(&group, scaleToKeep(session, session.state())); }}});
+    group.addButtons(
+        {group.editing(i18n("Use as tuning"),
+                       i18n("Make the peaks the current tuning, for the ruler and the keyboard."),
+                       [&session](State &state) { useTuning(state, Tuning::of(scaleToKeep(session, state))); }),
+         {.text = i18n("Save peaks…"), .about = i18n("Save the peaks as a Scala file."), .act = [&session, &group] {
+              saveScale(&group, scaleToKeep(session, session.state()));
+          }}});
 }
 
 } // namespace pitchsail

@@ -1,4 +1,5 @@
 #include "ui/controls/dialogs.h"
+#include "ui/document/tuned_keyboard.h"
 #include "ui/figures/intervals/series_marks.h"
 #include "ui/workspaces/intervals/intervals_page.h"
 
@@ -113,7 +114,7 @@ void IntervalsPage::addRoughnessControls()
         },
         [this](State &state, int index) { chooseTimbreOfBoth(state, index); });
     group.addSlider(
-        {.name = i18n("Stretch partials"),
+        {.name = i18n("Stretch (2: none)"),
          .about =
              i18n("The ratio of partial 2 to partial 1. At 2 they are true harmonics; move it, and the dips move too."),
          .get = [](const State &state) { return state.intervals.stretch(); },
@@ -142,8 +143,8 @@ void IntervalsPage::addRoughnessControls()
         i18n("Make a scale of the dips"),
         i18n("Make the smooth intervals the current tuning. It repeats at the smoothest."), [this](State &state) {
             const std::vector<Cents> degrees = session().results().dipsAsDegrees(state);
-            state.intervals.tuning.use(scaleOfCents(i18n("Smooth dips").toStdString(), degrees));
-            state.view.show("tuning-ruler", 2);
+            useTuning(state, Tuning::of(scaleOfCents(i18n("Smooth dips").toStdString(), degrees)));
+            state.view.show("tuning-keyboard", 2);
         })});
 }
 

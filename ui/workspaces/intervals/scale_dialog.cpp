@@ -114,6 +114,12 @@ void ScaleDialog::judge()
         const Scale typed = scale();
         keyMap();
         m_verdict->setText(i18n("%1 notes, repeating at %2 cents.", typed.count(), fixed(typed.period().value(), 1)));
+        const auto doubtful = std::ranges::find_if(typed.degrees, [](const ScaleDegree &degree) {
+            return degree.ratio.ends_with("/1") && degree.size > Cents(4800);
+        });
+        if (doubtful != typed.degrees.end())
+            m_verdict->setText(i18n("⚠ A number without a full stop is a ratio, so %1 is %2 cents.", doubtful->ratio,
+                                    fixed(doubtful->size.value(), 0)));
     } catch (const InputError &error) {
         m_verdict->setText("⚠ " + translated(error));
         usable = false;

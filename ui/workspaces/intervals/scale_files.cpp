@@ -4,11 +4,16 @@
 #include "ui/document/scala_files.h"
 #include "ui/document/text.h"
 
+#include <QRegularExpression>
+
 namespace pitchsail {
 
 void saveScale(QWidget *parent, const Scale &scale)
 {
-    const QString path = askToSave(parent, i18n("Save the scale"), "scale.scl", i18n("Scala scales (*.scl)"));
+    static const QRegularExpression unsafe(R"(\W+)", QRegularExpression::UseUnicodePropertiesOption);
+    const QString name = qStringOf(scale.description).left(40).replace(unsafe, " ").trimmed().replace(' ', '-');
+    const QString path = askToSave(parent, i18n("Save the scale"), (name.isEmpty() ? "scale" : name) + ".scl",
+                                   i18n("Scala scales (*.scl)"));
     if (!path.isEmpty())
         writeScale(path, scale);
 }

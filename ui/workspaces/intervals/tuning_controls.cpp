@@ -8,6 +8,8 @@
 #include "ui/workspaces/intervals/scale_dialog.h"
 #include "ui/workspaces/intervals/scale_files.h"
 
+#include <QTimer>
+
 namespace pitchsail {
 namespace {
 
@@ -58,7 +60,7 @@ void addTuningChoices(ControlStack &stack)
     stack.addChoice(
         i18n("Tuning"), i18n("The tuning that the keyboard plays. Adding one puts it on the ruler too."), namesOnOffer,
         [](const State &state) { return state.intervals.tuning.playing - 1; },
-        [](State &state, int index) { state.intervals.tuning.use(tuningsOnOffer(state)[index]); });
+        [](State &state, int index) { useTuning(state, tuningsOnOffer(state)[index]); });
     stack.addChoice(
         i18n("Starting note"), i18n("The tonic: the note that the tunings start from."),
         [](const State &state) {
@@ -72,11 +74,12 @@ void addTuningChoices(ControlStack &stack)
     stack.addField(
         i18n("Equal steps"), i18n("Adds an equal division: 19 for the octave, or 13 of 3:1 for another interval."),
         [](const State &) { return QString(); },
-        [](State &state, const QString &text) {
+        [&stack](State &state, const QString &text) {
             if (text.trimmed().isEmpty())
                 return;
-            state.intervals.tuning.use(parseEqualDivision(text));
+            useTuning(state, Tuning::of(parseEqualDivision(text)));
             state.view.show("tuning-ruler", 2);
+            QTimer::singleShot(0, &stack, [&stack] { stack.setFocus(); }); // so that letters play, and are not typed
         });
     stack.addButtons(
         {{i18n("Open…"), i18n("Open a Scala scale (.scl) or key map (.kbm)."), [&stack] { openScalaFile(stack); }},
@@ -88,7 +91,7 @@ void addTuningChoices(ControlStack &stack)
                                     [](State &state) { state.intervals.tuning.removeCurrent(); })});
     stack.addButtons({stack.editing(i18n("Keyboard"), i18n("Show a keyboard that plays this tuning."),
                                     [](State &state) { state.view.show("tuning-keyboard"); }),
-                      {i18n("▶ Worst fifth"),
+                      {i18n("▶ Wolf fifth"),
                        i18n("Play this tuning's fifth that is furthest from pure. In meantone it is the wolf."),
                        [&session] { playWorstFifth(session); }}});
     stack.addWhen([](const State &state) { return state.view.shownFigures().contains("tuning-keyboard"); })
