@@ -64,12 +64,12 @@ private slots:
     {
         Driver driver;
         opened(driver);
-        driver.type("Peaks", "702, 386,5; 1200");
+        driver.type("Peaks (¢)", "702, 386,5; 1200");
         QVERIFY(hasDegrees(driver, {0, 386.5, 702}, 1e-6));
         for (const char *wrong : {"1300", "-5", "third"})
-            driver.type("Peaks", wrong);
+            driver.type("Peaks (¢)", wrong);
         QVERIFY(hasDegrees(driver, {0, 386.5, 702}, 1e-6));
-        driver.type("Peaks", " ");
+        driver.type("Peaks (¢)", " ");
         QVERIFY(hasDegrees(driver, {0, 350, 720, 1010}));
         driver.choose("Tonic peak", 0); // the first above C: 230 + 1010 − 1200
         QVERIFY(hasDegrees(driver, {0, 190, 540, 910}));
@@ -87,7 +87,7 @@ private slots:
     {
         Driver driver;
         opened(driver);
-        driver.type("Peaks", "350 720");
+        driver.type("Peaks (¢)", "350 720");
         const RecordedScale scale = driver.session().results().recordedScale(driver.state());
         QNEAR(midiOf(scale.played(scale.degrees).at(1).partials.at(0).frequency), 65.8, 0.01);
 
@@ -98,7 +98,7 @@ private slots:
 
         const QString path = m_scratch.path("peaks.scl");
         const Answers answers({path});
-        driver.click("Save peaks…");
+        driver.click("Save as .scl…");
         const QByteArray text = contentsOf(path);
         QVERIFY2(text.contains("The tuning of sung.wav") && text.contains("350.0") && text.contains("720.0"), text);
     }

@@ -66,7 +66,7 @@ private slots:
         QTest::keyRelease(&keyboard, Qt::Key_O);
         QTRY_VERIFY(keyboard.accessibleDescription().contains(wolf));
 
-        QCOMPARE(driver.headline(), "F♯ + D♭ · Meantone");
+        QCOMPARE(driver.headline(), "F♯, D♭ · Meantone");
         for (const auto &[letter, key] :
              {std::pair(Qt::Key_A, 60), {Qt::Key_F, 65}, {Qt::Key_P, 75}}) { // shortcuts elsewhere
             Driver::press(letter);

@@ -145,8 +145,10 @@ void ControlStack::addField(const QString &name, const QString &about, const std
     auto *field = new QLineEdit;
     field->setAccessibleName(name);
     const auto refresh = [=, this] {
-        if (const QString text = get(m_session.state()); !field->isModified() && field->text() != text)
+        if (const QString text = get(m_session.state()); !field->isModified() && field->text() != text) {
             field->setText(text);
+            field->setCursorPosition(0); // or a long text would show only its end
+        }
     };
     connect(field, &QLineEdit::editingFinished, this, [=, this] {
         if (!field->isModified())

@@ -205,7 +205,8 @@ FigureKind recordingTuningFigure()
                           "Click a peak to hear it, drag it to correct it, or Shift-click to add or remove one."),
             .whatIsThis = i18n(
                 "Notes an octave apart are counted together, and the longer a pitch is held, the taller it stands. The "
-                "peaks are the scale that was played, in cents above its tonic. Try clicking each peak in turn."),
+                "peaks are the scale that was played, in cents above its tonic; drag one to correct it. A tuning with "
+                "many notes fits by luck, so it ranks lower. Try clicking each peak in turn."),
             .paper = i18n("Six, Section 1"),
             .workspace = Workspace::Intervals,
             .takes = Takes::Recording,

@@ -83,8 +83,13 @@ Answer IntervalsPage::answer() const
         QStringList names;
         for (const int key : std::set(state().view.heldKeys.begin(), state().view.heldKeys.end()))
             names << keyboard.nameOf(key);
-        return {i18n("%1 · %2", names.join(" + "), state().intervals.tuning.current().name()),
+        return {i18n("%1 · %2", names.join(", "), state().intervals.tuning.current().name(48)),
                 keyboard.sentencesOn(state().view.heldKeys).join(' '), i18n("The chord on the tuning's keyboard.")};
+    }
+    if (state().view.shownFigures().value(0) == "recording-tuning") {
+        const int peaks = countOf(session().results().recordedScale(state()).degrees);
+        return {peaks > 0 ? i18n("A scale of %1 notes", peaks) : i18n("No scale"),
+                i18n("In %1.", nameOfSound(state().recording)), i18n("The pitches that the open recording dwells on.")};
     }
     const QString about = i18n("The interval from the first note to the second, measured from their harmonics.");
     for (const int which : {0, 1}) {

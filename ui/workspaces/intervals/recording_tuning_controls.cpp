@@ -44,7 +44,7 @@ std::vector<Cents> typedDegrees(const QString &text)
 void addPeakList(ControlStack &group, Session &session)
 {
     group.addField(
-        i18n("Peaks"),
+        i18n("Peaks (¢)"),
         i18n("In cents above the tonic, with spaces between. Empty it to go back to those that were found."),
         [&session](const State &state) {
             QStringList words;
@@ -112,9 +112,13 @@ void addRecordingTuningControls(ControlColumn &controls)
     addPeakTonicChoice(group, session);
     group.addButtons(
         {group.editing(i18n("Use as tuning"),
-                       i18n("Make the peaks the current tuning, for the ruler and the keyboard."),
-                       [&session](State &state) { useTuning(state, Tuning::of(scaleToKeep(session, state))); }),
-         {.text = i18n("Save peaks…"), .about = i18n("Save the peaks as a Scala file."), .act = [&session, &group] {
+                       i18n("Make the peaks the current tuning, starting from the note nearest their tonic."),
+                       [&session](State &state) {
+                           useTuning(state, Tuning::of(scaleToKeep(session, state)));
+                           state.intervals.tonic = modulo(nearestSemitones(finishedScale(session, state).tonic), 12);
+                           state.view.show("tuning-keyboard", 2);
+                       }),
+         {.text = i18n("Save as .scl…"), .about = i18n("Save the peaks as a Scala file."), .act = [&session, &group] {
               saveScale(&group, scaleToKeep(session, session.state()));
           }}});
 }

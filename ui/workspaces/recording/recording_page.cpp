@@ -314,6 +314,12 @@ void RecordingPage::addSendingControls()
           }}});
     send.findChild<QPushButton *>()->setObjectName("send-to-complex");
     send.addButtons(
+        {send.editing(i18n("Find its scale"), i18n("Show the tuning of the recording, in the Intervals workspace."),
+                      [](State &state) {
+                          state.view.workspace = Workspace::Intervals;
+                          state.view.show("recording-tuning");
+                      })});
+    send.addButtons(
         {send.editing(i18n("Send to Grid"), i18n("Open the sounding cells on the grid."), [this](State &state) {
             state.grid.setNotes(session().results().cellsAtCursor(state));
             state.view.workspace = Workspace::Grid;
