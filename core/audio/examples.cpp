@@ -54,7 +54,7 @@ std::vector<MelodyNote> melodyOn(const Complex &tones, const ModelScale &scale)
     const Hertz root = fundamental && scale.covers(*fundamental)
                            ? *fundamental
                            : std::ranges::min(tones, {}, &Tone::frequency).frequency;
-    for (const int semitones : {0, 4, 7, 12, 11, 9, 7, 5, 4, 2, 7, 0}) {
+    for (const int semitones : {0, 4, 7, 12, 16, 19, 17, 14, 11, 7, 2, 0}) {
         const double ratio = ratioOf(Cents(100.0 * semitones));
         Complex moved = tones;
         for (Tone &tone : moved)

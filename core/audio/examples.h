@@ -20,7 +20,8 @@ struct MelodyNote {
 
 inline constexpr Seconds melodyBeat{0.5};
 
-/// A tune of an octave's range that starts on the complex as it is. A note that would leave the model is left out.
+/// A tune that starts on the complex as it is, and climbs a twelfth: far enough for the octave shifts of Section 6.5.
+/// A note that would leave the model is left out.
 std::vector<MelodyNote> melodyOn(const Complex &tones, const ModelScale &scale);
 
 } // namespace pitchsail

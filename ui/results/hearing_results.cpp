@@ -70,6 +70,14 @@ const Outcome<PitchGuesses> &Results::heardPitch(const ComplexState &complex)
                             [sound](const Job &, const auto &) { return listenerPitches(heardOf(sound).samples); });
 }
 
+std::shared_ptr<const PitchGuesses> Results::heardPitchSoFar(const ComplexState &complex)
+{
+    if (!m_heardPitch.progress().running)
+        return heardPitch(complex).value;
+    consulted(m_heardPitch.progress());
+    return m_heardPitch.value();
+}
+
 const Outcome<std::vector<std::optional<Hertz>>> &Results::modelInExperiment(const ComplexState &complex,
                                                                              Experiment experiment)
 {

@@ -88,6 +88,8 @@ public:
     Samples pickedFilterSound(const State &state);
     /// The listener model's answer, off this thread, so that no slider waits for it.
     const Outcome<PitchGuesses> &heardPitch(const ComplexState &complex);
+    /// For a view that follows a drag: it asks again only once the last request is answered, so it may lag behind.
+    std::shared_ptr<const PitchGuesses> heardPitchSoFar(const ComplexState &complex);
     /// The latest of those, without asking for another. Null before the first.
     std::shared_ptr<const PitchGuesses> lastHeardPitch() const { return m_heardPitch.value(); }
     /// The chosen model's pitch in each trial of an experiment.
