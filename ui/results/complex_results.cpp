@@ -44,6 +44,12 @@ std::optional<FundamentalComparison> Results::pitchAgainstFundamental(const Comp
     return compareWithFundamental(complex.sounding(), pitch(complex), complex.scale);
 }
 
+std::optional<Tone> Results::framedSum(const ComplexState &complex)
+{
+    const ComputedPitch pitch = computePitch(complex.framed(), complex.scale);
+    return pitch.definite() ? std::optional(pitch.result.afp) : std::nullopt;
+}
+
 const std::vector<MelodyNote> &Results::tune(const ComplexState &complex)
 {
     const Complex tones = complex.sounding();

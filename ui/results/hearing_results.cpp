@@ -72,9 +72,9 @@ const Outcome<PitchGuesses> &Results::heardPitch(const ComplexState &complex)
 
 std::shared_ptr<const PitchGuesses> Results::heardPitchSoFar(const ComplexState &complex)
 {
-    if (!m_heardPitch.progress().running)
+    if (blocks() || !m_heardPitch.value())
         return heardPitch(complex).value;
-    consulted(m_heardPitch.progress());
+    consulted({.completeness = Completeness::Complete});
     return m_heardPitch.value();
 }
 

@@ -70,6 +70,8 @@ public:
     /// The addition that the pair views show. Null for fewer than two sounding tones.
     const Addition *addition(const ComplexState &complex);
     const ComputedPitch &pinnedPitch(const ComplexState &complex);
+    /// The vector addition tone of the tones that the axes fit, if it has a pitch.
+    static std::optional<Tone> framedSum(const ComplexState &complex);
     const Equilibrium &equilibrium(const Addition &pair);
     const SymmetryPattern &pattern(const Addition &pair);
     const std::optional<Hertz> &fundamental(const ComplexState &complex);
@@ -88,7 +90,8 @@ public:
     Samples pickedFilterSound(const State &state);
     /// The listener model's answer, off this thread, so that no slider waits for it.
     const Outcome<PitchGuesses> &heardPitch(const ComplexState &complex);
-    /// For a view that follows a drag: it asks again only once the last request is answered, so it may lag behind.
+    /// For a view that follows a drag: the latest answer, and a change when the next comes. It asks only where there
+    /// is none, or the runner blocks.
     std::shared_ptr<const PitchGuesses> heardPitchSoFar(const ComplexState &complex);
     /// The latest of those, without asking for another. Null before the first.
     std::shared_ptr<const PitchGuesses> lastHeardPitch() const { return m_heardPitch.value(); }
