@@ -97,13 +97,47 @@ void describe(auto &field, FigureOptions &options)
     field("show_legend", options.showLegend);
     field("show_caption", options.showCaption);
     field("columns", options.columns);
+    field("line_width", options.lineWidth);
+    field("colour_map", options.colourMap);
     field.check([&] { checkOptions(options); });
+}
+
+void describe(auto &field, AxisOverride &axis)
+{
+    field("from", axis.from);
+    field("to", axis.to);
+    field("title", axis.title);
+}
+
+void describe(auto &field, TextOffset &offset)
+{
+    field("right_em", offset.right, {.low = -TextOffset::furthest, .high = TextOffset::furthest});
+    field("up_em", offset.up, {.low = -TextOffset::furthest, .high = TextOffset::furthest});
+}
+
+void describe(auto &field, Annotation &annotation)
+{
+    field.required("x", annotation.x, {});
+    field.required("y", annotation.y, {});
+    field("text", annotation.text);
+    field("offset", annotation.offset);
+}
+
+void describe(auto &field, PanelOverrides &overrides)
+{
+    field("plot", overrides.plot, {.low = 1, .high = PanelOverrides::mostPlots});
+    field("x", overrides.x);
+    field("y", overrides.y);
+    field("tone_names", overrides.toneNames, {.mostEntries = mostTones});
+    field("annotations", overrides.annotations, {.mostEntries = PanelOverrides::mostAnnotations});
+    field.check([&] { checkOverrides(overrides); });
 }
 
 void describe(auto &field, FigurePanel &panel)
 {
     field.required("name", panel.name, {});
     field("state", panel.state);
+    field("overrides", panel.overrides);
 }
 
 void describe(auto &field, FigureRecipe &recipe)

@@ -57,6 +57,9 @@ void checkOptions(const FigureOptions &options)
         refuse("The font size must be from 4 to 96 points, not %1", options.fontPoints);
     if (options.columns < 0 || options.columns > mostPanels)
         refuse("Panels can stand in 1 to %1 columns, not %2", mostPanels, options.columns);
+    if (!(options.lineWidth >= FigureOptions::thinnestLine && options.lineWidth <= FigureOptions::thickestLine))
+        refuse("The line width must be from %1 to %2 times the usual, not %3", FigureOptions::thinnestLine,
+               FigureOptions::thickestLine, options.lineWidth);
     if (options.title.size() > 500)
         refuse("A title may have at most 500 characters, not %1", options.title.size());
     const double across = options.width * options.inchesPerUnit();

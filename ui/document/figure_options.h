@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/document/colour_map.h"
+#include "ui/document/panel_overrides.h"
 #include "ui/document/state.h"
 
 namespace pitchsail {
@@ -27,6 +29,12 @@ struct FigureOptions {
     bool showCaption = true;
     /// How many panels stand side by side. 0 chooses by the shape of the page.
     int columns = 0;
+    /// Multiplies the width of every line.
+    double lineWidth = 1;
+    ColourMap colourMap = ColourMap::Viridis;
+
+    static constexpr double thinnestLine = 0.25;
+    static constexpr double thickestLine = 4;
 
     double inchesPerUnit() const;
     int pixelWidth() const { return nearestInt(width * inchesPerUnit() * dotsPerInch); }
@@ -45,6 +53,7 @@ void checkOptions(const FigureOptions &options);
 struct FigurePanel {
     QString name;
     State state;
+    PanelOverrides overrides;
     friend bool operator==(const FigurePanel &, const FigurePanel &) = default;
 };
 

@@ -156,6 +156,14 @@ inline Keys<FigureColours> keyTable(FigureColours)
             {FigureColours::Transparent, "transparent"}};
 }
 
+inline Keys<ColourMap> keyTable(ColourMap)
+{
+    return {{ColourMap::Viridis, "viridis"},
+            {ColourMap::Heat, "heat"},
+            {ColourMap::Blue, "blue"},
+            {ColourMap::Grey, "grey"}};
+}
+
 template <class Enum>
 QString keyOf(Enum value)
 {

@@ -45,9 +45,11 @@ struct Style {
     bool exact = false;
     /// If given, it is told of whatever is cut short or left out.
     Omissions *omissions = nullptr;
+    /// The author's choice, against the theme's ordinary line.
+    double lineWidth = 1;
 
     double em() const { return font.pixelSize(); }
-    double line() const { return em() / 13 * theme->lineScale; }
+    double line() const { return em() / 13 * theme->lineScale * lineWidth; }
     QFont fontFor(const Lettering &lettering) const;
     /// Of the text, which may have several lines.
     QSizeF sizeOf(const Lettering &lettering) const;

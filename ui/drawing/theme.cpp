@@ -1,5 +1,7 @@
 #include "ui/drawing/theme.h"
 
+#include <map>
+
 namespace pitchsail {
 namespace {
 
@@ -9,6 +11,23 @@ double luminance(const QColor &colour)
         return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
     };
     return 0.2126 * linear(colour.redF()) + 0.7152 * linear(colour.greenF()) + 0.0722 * linear(colour.blueF());
+}
+
+/// From Ottosson's Oklab, in which equal distances look equally different. The hue is in degrees.
+QColor colourInOklab(double lightness, double chroma, double hue)
+{
+    const double a = chroma * std::cos(radians(Phase(hue)));
+    const double b = chroma * std::sin(radians(Phase(hue)));
+    const double l = std::pow(lightness + 0.3963377774 * a + 0.2158037573 * b, 3);
+    const double m = std::pow(lightness - 0.1055613458 * a - 0.0638541728 * b, 3);
+    const double s = std::pow(lightness - 0.0894841775 * a - 1.2914855480 * b, 3);
+    const auto encoded = [](double linear) {
+        linear = std::clamp(linear, 0.0, 1.0);
+        return nearestInt(255 * (linear <= 0.0031308 ? 12.92 * linear : 1.055 * std::pow(linear, 1 / 2.4) - 0.055));
+    };
+    return {encoded(4.0767416621 * l - 3.3077115913 * m + 0.2309699292 * s),
+            encoded(-1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s),
+            encoded(-0.0041960863 * l - 0.7034186147 * m + 1.7076147010 * s)};
 }
 
 } // namespace
@@ -67,11 +86,36 @@ const Theme &Theme::named(ThemeName name)
     return onWhite;
 }
 
+const Theme &Theme::named(ThemeName name, ColourMap map)
+{
+    static const auto themes = [] {
+        std::map<std::pair<ThemeName, ColourMap>, Theme> all;
+        for (const ThemeName each : {ThemeName::Light, ThemeName::Dark, ThemeName::Projector}) {
+            for (const ColourMap other : {ColourMap::Heat, ColourMap::Blue, ColourMap::Grey}) {
+                Theme &theme = all[{each, other}] = named(each);
+                theme.map = other;
+                if (other == ColourMap::Heat)
+                    theme.topLine = theme.tone(0);
+            }
+        }
+        return all;
+    }();
+    const auto found = themes.find({name, map});
+    return found == themes.end() ? named(name) : found->second;
+}
+
 QColor Theme::level(double share) const
 {
     share = std::clamp(share, 0.0, 1.0);
     if (grey)
         return mixed(QColor(0xDCDCDCU), QColor(0x000000U), share);
+    // A helix and two straight lines in Oklab, each followed at a steady pace.
+    if (map == ColourMap::Heat)
+        return colourInOklab(0.93 - 0.55 * share, 0.13, 100 - 130 * share);
+    if (map == ColourMap::Blue)
+        return colourInOklab(0.92 - 0.52 * share, 0.035 + 0.105 * share, 258);
+    if (map == ColourMap::Grey)
+        return colourInOklab(0.9 - (dark ? 0.5 : 0.7) * share, 0, 0);
     // Nine evenly spaced stops of viridis, by Smith and van der Walt.
     constexpr std::array<QRgb, 9> stops{0x440154U, 0x472D7BU, 0x3B528BU, 0x2C728EU, 0x21918CU,
                                         0x28AE80U, 0x5EC962U, 0xADDC30U, 0xFDE725U};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/complex/tone_space.h"
+#include "ui/document/colour_map.h"
 
 #include <QColor>
 
@@ -20,8 +21,11 @@ struct Theme {
     bool dark = false;
     bool grey = false;
     double lineScale = 1;
+    ColourMap map = ColourMap::Viridis;
 
     static const Theme &named(ThemeName name);
+    /// The grey theme keeps its greys.
+    static const Theme &named(ThemeName name, ColourMap map);
 
     QColor tone(int index) const { return tones[modulo(index, countOf(tones))]; }
     /// A perceptually uniform map from 0 to 1, from light to dark in every theme.

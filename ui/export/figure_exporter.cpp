@@ -107,7 +107,7 @@ void FigureExporter::setJob(const Job &job)
 
 Figure FigureExporter::build(const FigureRecipe &recipe, int panel, QSizeF size, const Style &style)
 {
-    const auto &[name, state] = recipe.panels[panel];
+    const auto &[name, state, overrides] = recipe.panels[panel];
     const FigureKind &kind = figureNamed(name);
     const bool sameSound = panel > 0 && state.recording == recipe.panels[panel - 1].state.recording;
     if (sameSound && kind.takes == Takes::Recording && m_results[panel]->blocks())
@@ -132,7 +132,7 @@ void FigureExporter::paintPanel(QPainter &painter, const FigureRecipe &recipe, i
                                 Style style)
 {
     const FigureOptions &options = recipe.options;
-    const auto &[name, state] = recipe.panels[panel];
+    const auto &[name, state, overrides] = recipe.panels[panel];
     const FigureKind &kind = figureNamed(name);
     const Figure figure = build(recipe, panel, box.size(), style);
     Trimmings trimmings{.title = prefixOf(recipe, panel), .legend = options.showLegend};
@@ -151,7 +151,7 @@ void FigureExporter::paintPanel(QPainter &painter, const FigureRecipe &recipe, i
 
 void FigureExporter::warnOfDamage(const FigureRecipe &recipe, int panel)
 {
-    const auto &[name, state] = recipe.panels[panel];
+    const auto &[name, state, overrides] = recipe.panels[panel];
     for (const QString &sentence : omissionsFromFiles(figureNamed(name), state, *m_results[panel]))
         m_report.warn(sentence);
 }

@@ -5,6 +5,7 @@
 #include <QImage>
 #include <QPolygonF>
 
+#include <functional>
 #include <variant>
 #include <vector>
 
@@ -18,6 +19,9 @@ struct Tick {
     /// How many steps out from the axis its label stands. The painter sets it.
     int tier = 0;
 };
+
+/// What an axis's values are, where that decides how a typed one is read.
+enum class AxisUnit { Plain, Frequency, MidiNumber, PlaceInEar, Time };
 
 struct Axis {
     /// With its unit.
@@ -34,6 +38,9 @@ struct Axis {
     bool everyLabel = false;
     /// Heads the column of exported numbers, where their unit is not the one that the ticks show.
     QString dataTitle;
+    AxisUnit unit = AxisUnit::Plain;
+    /// The same axis between other ends, where its ticks are not simply round numbers.
+    std::function<Axis(double, double)> between;
 
     QString columnTitle() const { return dataTitle.isEmpty() ? title : dataTitle; }
 
