@@ -25,10 +25,12 @@ QList<QCommandLineOption> figureOptions()
                {{"o", "output"},
                 i18n("The file: .svg, .pdf, .png, .csv for the numbers, or .gif or .mp4 for motion."),
                 "FILE"},
-               {"size", i18n("column, double (the default), slide, or such as 85x60mm, 7x4in or 1920x1080px."), "SIZE"},
+               {"size",
+                i18n("column, double (the default), slide, a width such as 120mm, or 85x60mm, 7x4in or 1920x1080px."),
+                "SIZE"},
                {"dpi", i18n("Resolution (300, or to suit a size in pixels)."), "N"},
                {"font", i18n("Font family (DejaVu Sans)."), "NAME"},
-               {"font-size", i18n("In points (8)."), "PT"},
+               {"font-size", i18n("Of axis labels, in points (8; 7 for a column, 16 for a slide)."), "PT"},
                {"colours", i18n("colour, dark, grey or transparent."), "LOOK"},
                {"title", i18n("Replaces the figure's own title."), "TEXT"},
                {"no-title", i18n("Leave out the title.")},
@@ -235,9 +237,10 @@ int runFigure(const Arguments &arguments)
     }
     for (const QString &warning : exporter.report().warnings)
         warn(i18n("warning: %1", warning));
-    if (arguments.json())
-        print(QJsonObject{
-            {"file", output}, {"width_px", recipe.options.pixelWidth()}, {"height_px", recipe.options.pixelHeight()}});
+    if (arguments.json()) {
+        const FigureOptions page = isMotion(format) ? recipe.options : exporter.fitted(recipe).options;
+        print(QJsonObject{{"file", output}, {"width_px", page.pixelWidth()}, {"height_px", page.pixelHeight()}});
+    }
     return Done;
 }
 

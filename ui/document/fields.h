@@ -48,6 +48,7 @@ void describe(auto &field, ViewState &view)
     field("cameras", view.cameras);
     field("zooms", view.zooms);
     field("cursor_s", view.cursor, timeLimits);
+    field("show_cursor", view.showCursor);
     field("from_s", view.from, timeLimits);
     field("to_s", view.to, timeLimits);
     field("held_keys", view.heldKeys, {.low = 0, .high = keyCount - 1, .mostEntries = keyCount});
@@ -87,6 +88,7 @@ void describe(auto &field, FigureOptions &options)
 {
     field("width", options.width);
     field("height", options.height);
+    field("fit_height", options.fitHeight);
     field("unit", options.unit);
     field("dpi", options.dotsPerInch);
     field("font", options.font);

@@ -21,18 +21,26 @@ void setSize(FigureOptions &options, const QString &text)
             std::tuple(width, height, unit, dotsPerInch, points);
     };
     const QString plain = text.trimmed().toLower();
+    options.fitHeight = plain == "column";
     if (plain == "column")
         return preset(85, 75, LengthUnit::Millimetres, 300, 7);
     if (plain == "double")
         return preset(170, 110, LengthUnit::Millimetres, 300, 8);
     if (plain == "slide")
         return preset(338.67, 190.5, LengthUnit::Millimetres, 144, 16); // 1920 by 1080 pixels
+    static const QRegularExpression widthAlone(R"(^([\d.,]+)\s*(mm|in|px)$)");
+    if (const QRegularExpressionMatch alone = widthAlone.match(plain); alone.hasMatch()) {
+        const double across = numberFrom(i18n("A width"), alone.captured(1));
+        setSize(options, qStringOf(exactText(across) + 'x' + exactText(across * 75 / 85)) + alone.captured(2));
+        options.fitHeight = true;
+        return;
+    }
     static const QRegularExpression form(R"(^([\d.,]+)\s*(?:mm|in|px)?\s*[x×]\s*([\d.,]+)\s*(mm|in|px)$)");
     const QRegularExpressionMatch match = form.match(plain);
     const std::optional<double> width = parseNumber(match.captured(1).toStdString());
     const std::optional<double> height = parseNumber(match.captured(2).toStdString());
     if (!width || !height)
-        refuse("%1 is not a size; try column, double, slide, 85x60mm, 7x4in or 1920x1080px", quoted(text));
+        refuse("%1 is not a size; try column, double, slide, 120mm, 85x60mm, 7x4in or 1920x1080px", quoted(text));
     options.width = *width;
     options.height = *height;
     options.unit = *valueOfKey<LengthUnit>(match.captured(3));
@@ -46,6 +54,8 @@ void setSize(FigureOptions &options, const QString &text)
 
 QString sizeText(const FigureOptions &options)
 {
+    if (options.fitHeight)
+        return qStringOf(exactText(options.width)) + keyOf(options.unit);
     return qStringOf(exactText(options.width) + "x" + exactText(options.height)) + keyOf(options.unit);
 }
 

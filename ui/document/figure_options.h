@@ -20,6 +20,7 @@ struct FigureOptions {
     LengthUnit unit = LengthUnit::Millimetres;
     int dotsPerInch = 300;
     QString font = "DejaVu Sans";
+    /// Of the labels and titles of axes.
     double fontPoints = 8;
     FigureColours colours = FigureColours::Colour;
     /// Replaces the figure's own title.
@@ -35,6 +36,8 @@ struct FigureOptions {
 
     static constexpr double thinnestLine = 0.25;
     static constexpr double thickestLine = 4;
+    /// Whether a still figure takes the height that suits it, in place of `height`.
+    bool fitHeight = false;
 
     double inchesPerUnit() const;
     int pixelWidth() const { return nearestInt(width * inchesPerUnit() * dotsPerInch); }
@@ -43,7 +46,8 @@ struct FigureOptions {
 };
 
 /// Sets a size by name (`column`, `double` or `slide`, which also choose the type size), or as `85x60mm`,
-/// `7x4in` or `1920x1080px` (which also chooses the resolution). Throws InputError.
+/// `7x4in` or `1920x1080px` (which also chooses the resolution). `column`, and a width alone
+/// such as `120mm`, take the height that suits the figure. Throws InputError.
 void setSize(FigureOptions &options, const QString &text);
 QString sizeText(const FigureOptions &options);
 

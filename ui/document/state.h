@@ -23,6 +23,7 @@ struct ViewState {
     std::map<QString, Viewpoint> cameras;
     std::map<QString, Zoom> zooms;
     Seconds cursor{0.6};
+    bool showCursor = true;
     /// The passage shown. Equal for the whole recording.
     Seconds from;
     Seconds to{5};

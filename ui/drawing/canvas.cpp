@@ -119,6 +119,8 @@ void Canvas::text(const QRectF &rectangle, const Lettering &lettering, Qt::Align
     for (const QString &row : rows) {
         const double spare = rectangle.width() - metrics.horizontalAdvance(row);
         const double indent = alignment.testFlag(Qt::AlignRight) ? spare : spare / 2;
+        if (m_style.anchors != nullptr && !row.isEmpty())
+            m_style.anchors->push_back({.alignment = alignment, .width = metrics.horizontalAdvance(row)});
         m_painter.drawText(QPointF(rectangle.left() + (alignment.testFlag(Qt::AlignLeft) ? 0 : indent), baseline),
                            printable(row));
         baseline += metrics.height();

@@ -1,42 +1,57 @@
 #include "ui/drawing/label_placer.h"
 
+#include "ui/drawing/clipping.h"
+
 #include <QTransform>
 
+#include <algorithm>
+
 namespace pitchsail {
+
+int LabelPlacer::marksUnder(const QRectF &ink) const
+{
+    const auto crosses = [&](const QPolygonF &line) {
+        for (qsizetype i = 1; i < line.size(); ++i) {
+            const QRectF span = QRectF(line[i - 1], line[i]).normalized().adjusted(-0.01, -0.01, 0.01, 0.01);
+            if (span.intersects(ink) && !clippedPolyline(line.mid(i - 1, 2), ink).empty())
+                return true;
+        }
+        return false;
+    };
+    // Hiding a mark is worse than crossing a line.
+    return static_cast<int>(
+        2 * std::ranges::count_if(m_spared, [&](const QRectF &mark) { return mark.intersects(ink); })
+        + std::ranges::count_if(m_lines, crosses));
+}
 
 std::optional<QRectF> LabelPlacer::place(QPointF anchor, QSizeF size, QPointF direction, bool mayMove)
 {
     if (!m_box.adjusted(-m_gap, -m_gap, m_gap, m_gap).contains(anchor) || size.width() > m_box.width() + 1)
         return std::nullopt;
-    const std::optional<QRectF> room = findRoom(anchor, size, direction, mayMove, /*sparing=*/mayMove);
-    return room || !mayMove || m_spared.isEmpty() ? room
-                                                  : findRoom(anchor, size, direction, mayMove, /*sparing=*/false);
-}
-
-std::optional<QRectF> LabelPlacer::findRoom(QPointF anchor, QSizeF size, QPointF direction, bool mayMove, bool sparing)
-{
-    for (const double distance : {m_gap, m_gap + size.height()}) {
-        for (const double angle : {0, 45, -45, 90, -90, 180}) {
-            QPointF way = QTransform().rotate(angle).map(direction);
-            way /= std::max({std::abs(way.x()), std::abs(way.y()), 1e-9});
-            QRectF room({}, size);
-            room.moveCenter(
-                anchor
-                + QPointF(way.x() * (size.width() / 2 + distance), way.y() * (size.height() / 2 + distance * 0.7)));
-            room.moveLeft(std::max(m_box.left(), std::min(room.left(), m_box.right() - size.width())));
-            room.moveTop(std::max(m_box.top(), std::min(room.top(), m_box.bottom() - size.height())));
-            // Glyphs do not fill their line, so labels may come a little closer vertically than their boxes.
-            const QRectF ink = room.adjusted(-m_gap / 4, m_gap / 6, m_gap / 4, -m_gap / 6);
-            const auto touched = [&](const QRectF &other) { return other.intersects(ink); };
-            if (std::ranges::none_of(m_taken, touched) && !(sparing && std::ranges::any_of(m_spared, touched))) {
-                m_taken << ink;
-                return room;
-            }
-            if (!mayMove)
-                return std::nullopt;
-        }
+    // Glyphs do not fill their line, so labels may come a little closer vertically than their boxes.
+    const auto inkOf = [&](const QRectF &room) { return room.adjusted(-m_gap / 4, m_gap / 8, m_gap / 4, -m_gap / 8); };
+    constexpr std::array angles{0, 45, -45, 90, -90, 135, -135, 180};
+    std::optional<QRectF> best;
+    int leastCost = std::numeric_limits<int>::max();
+    for (std::size_t attempt = 0; attempt < (mayMove ? 2 * angles.size() : 1) && leastCost > 0; ++attempt) {
+        const bool far = attempt >= angles.size();
+        const double distance = m_gap + (far ? size.height() : 0);
+        QPointF way = QTransform().rotate(angles[attempt % angles.size()]).map(direction);
+        way /= std::max({std::abs(way.x()), std::abs(way.y()), 1e-9});
+        QRectF room({}, size);
+        room.moveCenter(
+            anchor + QPointF(way.x() * (size.width() / 2 + distance), way.y() * (size.height() / 2 + distance * 0.7)));
+        room.moveLeft(std::max(m_box.left(), std::min(room.left(), m_box.right() - size.width())));
+        room.moveTop(std::max(m_box.top(), std::min(room.top(), m_box.bottom() - size.height())));
+        if (std::ranges::any_of(m_taken, [&](const QRectF &other) { return other.intersects(inkOf(room)); }))
+            continue;
+        const int cost = mayMove ? 2 * marksUnder(room.adjusted(0, m_gap / 4, 0, -m_gap / 4)) + (far ? 1 : 0) : 0;
+        if (cost < leastCost)
+            std::tie(best, leastCost) = std::pair(room, cost);
     }
-    return std::nullopt;
+    if (best)
+        m_taken << inkOf(*best);
+    return best;
 }
 
 } // namespace pitchsail

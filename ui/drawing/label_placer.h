@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QList>
+#include <QPolygonF>
 #include <QRectF>
 
 #include <optional>
@@ -21,13 +22,18 @@ public:
     /// Something small, such as an arrowhead, that a label which may move covers only as a last resort.
     void spare(const QRectF &mark) { m_spared << mark; }
 
+    /// The same for a line.
+    void spareLine(const QPolygonF &points) { m_lines << points; }
+
 private:
-    std::optional<QRectF> findRoom(QPointF anchor, QSizeF size, QPointF direction, bool mayMove, bool sparing);
+    /// How many marks and lines a label here would lie on.
+    int marksUnder(const QRectF &ink) const;
 
     QRectF m_box;
     double m_gap;
     QList<QRectF> m_taken;
     QList<QRectF> m_spared;
+    QList<QPolygonF> m_lines;
 };
 
 } // namespace pitchsail

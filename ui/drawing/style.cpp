@@ -8,7 +8,7 @@ namespace pitchsail {
 QFont Style::fontFor(const Lettering &lettering) const
 {
     QFont sized = font;
-    sized.setPixelSize(std::max(1, nearestInt(em() * lettering.scale)));
+    sized.setPixelSize(std::max(1, nearestInt(em() * std::max(lettering.scale, leastScale))));
     sized.setBold(lettering.bold);
     return sized;
 }
@@ -22,12 +22,12 @@ QSizeF Style::sizeOf(const Lettering &lettering) const
     return size;
 }
 
-Lettering Style::fitted(Lettering lettering, double width, double leastScale) const
+Lettering Style::fitted(Lettering lettering, double width, double smallest) const
 {
     const double natural = sizeOf(lettering).width();
     if (natural <= width)
         return lettering;
-    lettering.scale = std::max(std::min(leastScale, lettering.scale),
+    lettering.scale = std::max(std::min(smallest, lettering.scale),
                                std::floor(em() * lettering.scale * width / natural * 0.98) / em());
     const QString whole = lettering.text;
     lettering.text = QFontMetricsF(fontFor(lettering)).elidedText(whole, Qt::ElideRight, width + 1);

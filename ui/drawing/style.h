@@ -7,6 +7,8 @@
 namespace pitchsail {
 
 inline constexpr int noTone = -2;
+/// Of the labels and titles of axes. It is the size that an author asks for.
+inline constexpr double tickScale = 0.85;
 
 /// How a line is drawn. Its width is in multiples of the style's ordinary line.
 struct Ink {
@@ -23,6 +25,12 @@ struct Lettering {
     QColor colour;
     double scale = 0.9;
     bool bold = false;
+};
+
+/// How a line of text was aligned, which QPainter does not pass on to a file.
+struct TextAnchor {
+    Qt::Alignment alignment;
+    double width = 0;
 };
 
 /// What a drawing had no room for.
@@ -47,6 +55,10 @@ struct Style {
     Omissions *omissions = nullptr;
     /// The author's choice, against the theme's ordinary line.
     double lineWidth = 1;
+    /// No text is set smaller, whatever it asks for.
+    double leastScale = 0;
+    /// If given, it gains an entry for each line of text that is drawn.
+    std::vector<TextAnchor> *anchors = nullptr;
 
     double em() const { return font.pixelSize(); }
     double line() const { return em() / 13 * theme->lineScale * lineWidth; }
@@ -54,7 +66,7 @@ struct Style {
     /// Of the text, which may have several lines.
     QSizeF sizeOf(const Lettering &lettering) const;
     /// Smaller, down to a least scale, and then cut short, so that it fits a width.
-    Lettering fitted(Lettering lettering, double width, double leastScale = 0.7) const;
+    Lettering fitted(Lettering lettering, double width, double smallest = 0.7) const;
     /// With line breaks added, so that it fits a width.
     Lettering wrapped(Lettering lettering, double width) const;
     void noteOmitted(const Lettering &label) const;

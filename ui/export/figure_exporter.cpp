@@ -4,6 +4,7 @@
 #include "ui/document/files.h"
 #include "ui/document/table_reader.h"
 #include "ui/export/parameter_caption.h"
+#include "ui/export/svg_text.h"
 #include "ui/figures/catalogue.h"
 
 #include <QBuffer>
@@ -70,6 +71,16 @@ int columnsFor(int panels, QSizeF page)
     return best;
 }
 
+int columnsOf(const FigureRecipe &recipe, QSizeF page, const Style &style)
+{
+    constexpr double panelEms = 24;
+    const int count = countOf(recipe.panels);
+    if (recipe.options.columns > 0)
+        return std::min(recipe.options.columns, count);
+    return recipe.options.fitHeight ? std::clamp(floorInt(page.width() / style.em() / panelEms), 1, count)
+                                    : columnsFor(count, page);
+}
+
 } // namespace
 
 FileFormat formatOfFile(const QString &path)
@@ -84,10 +95,15 @@ FileFormat formatOfFile(const QString &path)
 Style styleOf(const FigureOptions &options, double imageScale)
 {
     QFont font(options.font);
-    font.setPixelSize(nearestInt(options.fontPoints * unitsPerInch / 72));
+    constexpr double leastPoints = 7;
+    font.setPixelSize(nearestInt(options.fontPoints / tickScale * unitsPerInch / 72));
     font.setHintingPreference(QFont::PreferNoHinting);
     font.setStyleStrategy(QFont::NoSubpixelAntialias);
-    return {.theme = &Theme::named(themeOf(options.colours)), .font = font, .imageScale = imageScale, .exact = true};
+    return {.theme = &Theme::named(themeOf(options.colours)),
+            .font = font,
+            .imageScale = imageScale,
+            .exact = true,
+            .leastScale = std::min(leastPoints, options.fontPoints) * unitsPerInch / 72 / font.pixelSize()};
 }
 
 FigureExporter::FigureExporter(Results::Mode mode, Results *shared)
@@ -128,18 +144,51 @@ Figure FigureExporter::build(const FigureRecipe &recipe, int panel, QSizeF size,
     return figure;
 }
 
-void FigureExporter::paintPanel(QPainter &painter, const FigureRecipe &recipe, int panel, const QRectF &box,
-                                Style style)
+Trimmings FigureExporter::trimmingsOf(const FigureRecipe &recipe, int panel, const Figure &figure)
 {
     const FigureOptions &options = recipe.options;
     const auto &[name, state, overrides] = recipe.panels[panel];
     const FigureKind &kind = figureNamed(name);
-    const Figure figure = build(recipe, panel, box.size(), style);
     Trimmings trimmings{.title = prefixOf(recipe, panel), .legend = options.showLegend};
     if (options.showTitle)
         trimmings.title += recipe.panels.size() == 1 ? titleOf(recipe) : kind.title;
     if (options.showCaption)
         trimmings.caption = figure.summary + ' ' + parameterCaption(kind, state, *m_results[panel]);
+    return trimmings;
+}
+
+FigureRecipe FigureExporter::fitted(FigureRecipe recipe)
+{
+    FigureOptions &options = recipe.options;
+    if (!options.fitHeight)
+        return recipe;
+    const Style style = styleOf(options, printScale(options));
+    const int count = countOf(recipe.panels);
+    const int columns = columnsOf(recipe, pageOf(options), style);
+    const double width = pageOf(options).width() / columns;
+    double tallest = 0;
+    for (int panel = 0; panel < count; ++panel) {
+        const Figure figure = build(recipe, panel, {width, width}, style);
+        tallest = std::max(tallest, suitableHeight(figure, width, trimmingsOf(recipe, panel, figure), style));
+    }
+    m_report = {};
+    const int rows = (count + columns - 1) / columns;
+    const double units =
+        rows * tallest + (count > 1 && options.showTitle && !options.title.isEmpty() ? 2 * style.em() : 0);
+    const double mostRows = std::min(1.0 * longestSidePixels, 1.0 * mostPixels / (options.pixelWidth() + 1)) - 2;
+    const double inches =
+        std::min({std::max(std::ceil(units * 72 / unitsPerInch) / 72, 0.6), mostRows / options.dotsPerInch, 78.0});
+    options.height = std::round(100 * inches / options.inchesPerUnit()) / 100;
+    return recipe;
+}
+
+void FigureExporter::paintPanel(QPainter &painter, const FigureRecipe &recipe, int panel, const QRectF &box,
+                                Style style)
+{
+    const auto &[name, state] = recipe.panels[panel];
+    const FigureKind &kind = figureNamed(name);
+    const Figure figure = build(recipe, panel, box.size(), style);
+    const Trimmings trimmings = trimmingsOf(recipe, panel, figure);
     Omissions omissions;
     style.omissions = &omissions;
     const FigureLayout layout = layOut(figure, kind.viewpointIn(state), box, trimmings, style);
@@ -175,7 +224,7 @@ void FigureExporter::paint(QPainter &painter, const FigureRecipe &recipe, const 
         if (title.text != whole)
             m_report.warn(i18n("The title is cut short for want of room."));
     }
-    const int columns = options.columns > 0 ? std::min(options.columns, count) : columnsFor(count, rest.size());
+    const int columns = columnsOf(recipe, rest.size(), style);
     const int rows = (count + columns - 1) / columns;
     const QSizeF size(rest.width() / columns, rest.height() / rows);
     for (int panel = 0; panel < count; ++panel) {
@@ -203,6 +252,7 @@ QByteArray FigureExporter::svg(const FigureRecipe &recipe)
 {
     const QSizeF page = pageOf(recipe.options);
     QBuffer buffer;
+    std::vector<TextAnchor> anchors;
     QSvgGenerator generator;
     generator.setOutputDevice(&buffer);
     generator.setResolution(unitsPerInch);
@@ -210,14 +260,16 @@ QByteArray FigureExporter::svg(const FigureRecipe &recipe)
     generator.setViewBox(QRectF({}, page));
     {
         QPainter painter(&generator);
-        paint(painter, recipe, QRectF(QPointF(), page), styleOf(recipe.options, printScale(recipe.options)));
+        Style style = styleOf(recipe.options, printScale(recipe.options));
+        style.anchors = &anchors;
+        paint(painter, recipe, QRectF(QPointF(), page), style);
     }
     if (buffer.size() > largestPortableSvg)
         m_report.warn(i18n("At %1 MB, this SVG is more than some programs will open. A lower resolution, or PDF, makes "
                            "a smaller file.",
                            buffer.size() / 1000000));
     // Qt rounds the size to whole units, and does not escape a title.
-    QString text = QString::fromUtf8(buffer.data());
+    QString text = withPortableText(QString::fromUtf8(buffer.data()), anchors, recipe.options.font);
     const auto replaceFirst = [&](const char *pattern, const QString &replacement) {
         const QRegularExpressionMatch match = QRegularExpression(pattern).match(text);
         if (match.hasMatch())
@@ -293,9 +345,10 @@ QByteArray FigureExporter::csv(const FigureRecipe &recipe)
     return text.toUtf8();
 }
 
-QByteArray FigureExporter::bytes(const FigureRecipe &recipe, FileFormat format)
+QByteArray FigureExporter::bytes(const FigureRecipe &asked, FileFormat format)
 {
-    checkOptions(recipe.options);
+    checkOptions(asked.options);
+    const FigureRecipe recipe = format == FileFormat::Csv ? asked : fitted(asked);
     QByteArray file;
     if (format == FileFormat::Pdf)
         file = pdf(recipe);

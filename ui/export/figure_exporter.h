@@ -40,7 +40,9 @@ public:
     explicit FigureExporter(Results::Mode mode = Results::Mode::Blocking, Results *shared = nullptr);
 
     /// SVG, PDF, PNG or CSV. Throws InputError, as for a panel with nothing to draw.
-    QByteArray bytes(const FigureRecipe &recipe, FileFormat format);
+    QByteArray bytes(const FigureRecipe &asked, FileFormat format);
+    /// With the height that suits its panels, if it asks for that. bytes() does this itself.
+    FigureRecipe fitted(FigureRecipe recipe);
     /// A blank panel is drawn as its words, here and by paint(), so the caller must look at the report.
     QImage image(const FigureRecipe &recipe, QSize pixels);
     /// Draws the panels, lettered if there are several, in a box of a page.
@@ -62,6 +64,7 @@ public:
 
 private:
     void paintPanel(QPainter &painter, const FigureRecipe &recipe, int panel, const QRectF &box, Style style);
+    Trimmings trimmingsOf(const FigureRecipe &recipe, int panel, const Figure &figure);
     void warnOfDamage(const FigureRecipe &recipe, int panel);
     QByteArray svg(const FigureRecipe &recipe);
     QByteArray pdf(const FigureRecipe &recipe);

@@ -18,7 +18,8 @@ constexpr double thirdHeight = 2.6 * unitsPerInch;
 /// Sets things down a page, and starts another when one is full.
 class Pages {
 public:
-    explicit Pages(QPdfWriter &writer) : m_writer(writer), m_painter(&writer), m_style(styleOf({.fontPoints = 10}, 1))
+    explicit Pages(QPdfWriter &writer)
+        : m_writer(writer), m_painter(&writer), m_style(styleOf({.fontPoints = 10 * tickScale}, 1))
     {
         m_painter.setRenderHint(QPainter::LosslessImageRendering);
     }
@@ -78,7 +79,7 @@ StepFigures figuresOf(const State &state, FigureExporter &exporter)
     for (const QString &name : state.view.shownFigures()) {
         if (findFigure(name) == nullptr)
             continue;
-        const FigureRecipe recipe{.options = {.fontPoints = 7.5, .showCaption = false}, .panels = {{name, state}}};
+        const FigureRecipe recipe{.options = {.fontPoints = 7, .showCaption = false}, .panels = {{name, state}}};
         exporter.setReport({});
         const Figure figure = exporter.build(recipe, 0, {pairHeight, pairHeight}, styleOf(recipe.options, 1));
         if (figure.blank == Blank::Unfinished)

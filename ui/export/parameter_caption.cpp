@@ -5,36 +5,68 @@
 namespace pitchsail {
 namespace {
 
+/// "a, b and c".
+QString inWords(QStringList items)
+{
+    const QString last = items.takeLast();
+    return items.isEmpty() ? last : i18n("%1 and %2", items.join(", "), last);
+}
+
+QString tonesSentence(const Complex &tones)
+{
+    constexpr int mostListed = 5;
+    QStringList frequencies;
+    QStringList amplitudes;
+    QStringList phases;
+    for (const Tone &tone : tones) {
+        frequencies << shortNumber(tone.frequency.value(), 6);
+        amplitudes << shortNumber(tone.amplitude);
+        phases << shortNumber(tone.phase.value()) + "°";
+    }
+    if (tones.empty())
+        return i18n("No tone sounds.");
+    if (tones.size() == 1)
+        return i18n("The tone is at %1 Hz, with amplitude %2 and phase %3.", frequencies[0], amplitudes[0], phases[0]);
+    const bool few = countOf(tones) <= mostListed;
+    const auto [weakest, strongest] = std::ranges::minmax(tones, {}, &Tone::amplitude);
+    QString levels = few ? i18n("amplitudes %1", inWords(amplitudes))
+                         : i18n("amplitudes from %1 down to %2", shortNumber(strongest.amplitude, 3),
+                                shortNumber(weakest.amplitude, 3));
+    if (amplitudes.count(amplitudes[0]) == amplitudes.size())
+        levels = i18n("amplitude %1", amplitudes[0]);
+    QString angles = few ? i18n("phases %1", inWords(phases)) : i18n("mixed phases");
+    if (phases.count(phases[0]) == phases.size())
+        angles = i18n("phase %1", phases[0]);
+    if (few)
+        return i18n("The tones are at %1 Hz, with %2, and %3.", inWords(frequencies), levels, angles);
+    const auto [lowest, highest] = std::ranges::minmax(tones, {}, &Tone::frequency);
+    return i18n("The %1 tones run from %2 to %3 Hz, with %4, and %5.", tones.size(),
+                shortNumber(lowest.frequency.value(), 6), shortNumber(highest.frequency.value(), 6), levels, angles);
+}
+
 QString complexCaption(const ComplexState &complex)
 {
     if (!complex.isTones())
         return descriptionOf(complex.stimulus) + '.';
-    constexpr int mostListed = 6;
-    QStringList tones;
-    for (const Tone &tone : complex.sounding()) {
-        if (tone.amplitude > 0)
-            tones << QString("(%1, %2, %3)")
-                         .arg(shortNumber(tone.amplitude), shortNumber(tone.frequency.value(), 6),
-                              shortNumber(tone.phase.value()));
-    }
-    if (tones.size() > mostListed)
-        tones = tones.first(mostListed - 1) << i18n("and %1 more", tones.size() - mostListed + 1);
-    QString caption = i18n("Tones (amplitude, Hz, °): %1.", tones.join(' '));
+    Complex tones = complex.sounding();
+    std::erase_if(tones, [](const Tone &tone) { return tone.amplitude <= 0; });
+    QString caption = tonesSentence(tones);
     if (complex.scale != ModelScale())
-        caption +=
-            ' '
-            + i18n("f_min = %1 Hz, a_max = %2.", complex.scale.lowestFrequency.value(), complex.scale.fullAmplitude);
+        caption += ' '
+                   + i18n("The model's lowest frequency is %1 Hz, and its full amplitude %2.",
+                          complex.scale.lowestFrequency.value(), complex.scale.fullAmplitude);
     return caption;
 }
 
 QString recordingCaption(const RecordingState &state, Results &results)
 {
     const std::shared_ptr<const Recording> recording = results.recording(state).value;
-    const QString voices = state.voices ? ' ' + i18n("Voices: %1.", *state.voices) : QString();
-    return i18n("%1; A4 = %2 Hz; %3 transform.",
+    const QString voices =
+        state.voices ? ' ' + i18n("The number of voices is limited to %1.", *state.voices) : QString();
+    return i18n("The sound is %1, with A4 at %2 Hz, analysed by %3 transform.",
                 state.track > 0 ? i18n("%1, track %2", nameOfSound(state), state.track) : nameOfSound(state),
                 recording ? fixed(recording->tuning.value(), 1) : QString("…"),
-                state.transform == Transform::Paper ? i18n("the paper's") : i18n("sharp"))
+                state.transform == Transform::Paper ? i18n("Goodman's") : i18n("the crisp"))
            + voices;
 }
 
@@ -57,9 +89,10 @@ QString sourceCaption(const FigureKind &kind, const State &state, Results &resul
     case Takes::Recording:
         return recordingCaption(state.recording, results);
     case Takes::Pair:
-        return i18n("Notes: %1; %2.", noteCaption(state.intervals.first), noteCaption(state.intervals.second));
+        return i18n("The first note is %1, and the second %2.", noteCaption(state.intervals.first),
+                    noteCaption(state.intervals.second));
     case Takes::Index:
-        return i18n("Notes from %1.", QFileInfo(state.grid.index).fileName());
+        return i18n("The notes are those listed in %1.", QFileInfo(state.grid.index).fileName());
     case Takes::Notes:
     case Takes::Nothing:
         break;

@@ -136,6 +136,7 @@ State FigureKind::relevantPart(const State &state) const
         || part.intervals.second.source == NoteSource::Selection) {
         part.recording = state.recording;
         part.view.cursor = state.view.cursor;
+        part.view.showCursor = state.view.showCursor;
         part.view.from = state.view.from;
         part.view.to = state.view.to;
         part.view.chosenNote = state.view.chosenNote;

@@ -87,6 +87,9 @@ struct Figure {
     /// What the room made it leave out, where a view is not worth cluttering with it but an export should be told.
     QStringList crowdedOut;
     Blank blank = Blank::NothingToDraw;
+    /// In ems, the height that suits all its panels at this width, for a page that can take any. 0 judges by their
+    /// kind.
+    double panelHeight = 0;
 
     /// A figure with only something to say. A view shows it, but it is never exported.
     static Figure saying(const QString &summary, Blank why = Blank::NothingToDraw)

@@ -12,7 +12,7 @@ constexpr double smallScale = 0.85;
 constexpr double sampleWidth = 1.7;
 /// Of the height. Past the first a caption gets smaller type, and past the second it is cut short.
 constexpr double usualCaptionShare = 0.3;
-constexpr double greatestCaptionShare = 0.5;
+constexpr double greatestCaptionShare = 0.6;
 
 QRectF takeTop(QRectF &rest, double height)
 {
@@ -25,7 +25,7 @@ std::vector<QRectF> layOutLegend(const std::vector<LegendEntry> &entries, QRectF
 {
     const double em = style.em();
     const double rowHeight = 1.25 * em;
-    const double lowest = rest.top() + std::max(rowHeight, 0.25 * rest.height());
+    const double lowest = rest.top() + std::max(rowHeight, 0.35 * rest.height());
     std::vector<QRectF> places;
     QPointF next = rest.topLeft();
     for (const LegendEntry &entry : entries) {
@@ -109,6 +109,23 @@ void paintLegend(const Canvas &canvas, const Figure &figure, const FigureLayout 
     }
 }
 
+double usualPanelHeight(const Figure &figure, double width, const Style &style)
+{
+    const double em = style.em();
+    if (figure.panels.size() != 1)
+        return width * (figure.columns == 1 ? std::min(1.4, 0.4 + 0.2 * countOf(figure.panels)) : 0.7);
+    const Panel &panel = figure.panels[0];
+    const double heading = panel.heading.isEmpty() ? 0 : 1.2 * em;
+    if (const auto *table = std::get_if<TextTable>(&panel.content))
+        return heading + std::min(3 * width, (countOf(table->rows) + 2) * 1.3 * em);
+    const auto *plot = std::get_if<Plot>(&panel.content);
+    if (plot == nullptr || !plot->equalUnits)
+        return width * (plot == nullptr ? 0.8 : 0.7);
+    const QRectF box(0, 0, width - (panel.colourBar ? widthOf(*panel.colourBar, style) : 0), 1.2 * width);
+    return heading + frameOf(*plot, box, leftMarginOf(*plot, box.height(), style), style).area.height()
+           + (plot->x.hidden ? 0.8 : 3.2) * em;
+}
+
 Hit hitInScene(const Scene &scene, const Projection &projection, QPointF pixel, const Style &style)
 {
     Hit hit;
@@ -185,9 +202,24 @@ FigureLayout layOut(const Figure &figure, const Viewpoint &viewpoint, const QRec
         else
             placed.frame = frameOf(std::get<TextTable>(content), placed.box, style);
         if (const auto *table = std::get_if<TableFrame>(&placed.frame))
-            placed.heading.moveBottom(table->body.top() - table->rowHeight);
+            placed.heading.moveBottom(table->body.top() - table->headerHeight);
     }
     return layout;
+}
+
+double suitableHeight(const Figure &figure, double width, const Trimmings &trimmings, const Style &style)
+{
+    if (figure.isBlank())
+        return width / 2;
+    // On a page with room to spare, the trimmings take all that they need.
+    const double spacious = 20 * width;
+    const FigureLayout layout = layOut(figure, {}, {0, 0, width, spacious}, trimmings, style);
+    const double above =
+        std::max(layout.titlePlace.bottom(), layout.legend.empty() ? 0 : layout.legend.back().bottom());
+    const double below = trimmings.caption.isEmpty() ? 0 : layout.captionPlace.height();
+    const double panels = figure.panelHeight > 0 ? figure.panelHeight * style.em()
+                                                 : usualPanelHeight(figure, width - 0.8 * style.em(), style);
+    return std::max(above + panels + below, above + below / greatestCaptionShare) + 0.9 * style.em();
 }
 
 void paintFigure(QPainter &painter, const Figure &figure, const FigureLayout &layout, const Style &style,

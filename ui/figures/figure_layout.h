@@ -39,6 +39,9 @@ struct FigureLayout {
 FigureLayout layOut(const Figure &figure, const Viewpoint &viewpoint, const QRectF &box, const Trimmings &trimmings,
                     const Style &style);
 
+/// The height that suits a figure of this width, with all its trimmings.
+double suitableHeight(const Figure &figure, double width, const Trimmings &trimmings, const Style &style);
+
 /// Scenes are left out where Qt3D shows them instead.
 void paintFigure(QPainter &painter, const Figure &figure, const FigureLayout &layout, const Style &style,
                  bool withScenes = true);

@@ -4,6 +4,8 @@
 #include "ui/drawing/label_placer.h"
 #include "ui/plot/ticks.h"
 
+#include <map>
+
 namespace pitchsail {
 namespace {
 
@@ -39,6 +41,7 @@ void paintAxes(const Canvas &canvas, const PlotFrame &frame)
     const double em = style.em();
     const Ink rule{theme.muted, 0.8};
     const Ink grid{theme.grid, 0.7};
+    std::map<int, double> rightOfLast;
     for (const Tick &tick : legibleTicks(frame.x, area.width(), Qt::Horizontal, style)) {
         const double x = area.left() + frame.x.shareOf(tick.value) * area.width();
         if (frame.x.grid)
@@ -46,9 +49,12 @@ void paintAxes(const Canvas &canvas, const PlotFrame &frame)
         canvas.line({x, area.bottom()}, {x, area.bottom() + 0.25 * em}, rule);
         const Lettering label{.text = tick.label, .colour = theme.text, .scale = tickScale};
         const double width = style.sizeOf(label).width();
-        canvas.text({std::min(x - width / 2, canvas.box().right() - width),
-                     area.bottom() + (0.3 + 0.9 * tick.tier) * em, width, em},
-                    label);
+        const double left = std::min(x - width / 2, canvas.box().right() - width);
+        // The last label is pushed in from the edge, and must not then run into its neighbour.
+        if (tick.label.isEmpty() || (left < x - width / 2 && left < rightOfLast[tick.tier] + 0.2 * em))
+            continue;
+        rightOfLast[tick.tier] = left + width;
+        canvas.text({left, area.bottom() + (0.3 + 0.9 * tick.tier) * em, width, em}, label);
     }
     const std::vector<Tick> upright = legibleTicks(frame.y, area.height(), Qt::Vertical, style);
     const double tierWidth = widestLabel(upright, style);
@@ -64,13 +70,17 @@ void paintAxes(const Canvas &canvas, const PlotFrame &frame)
         canvas.line(area.bottomLeft(), area.bottomRight(), rule);
     if (!frame.y.hidden)
         canvas.line(area.topLeft(), area.bottomLeft(), rule);
+    // A long title may run on under the labels of the other axis.
+    const double titleWidth = std::clamp(style.sizeOf({frame.x.title, {}, tickScale}).width(),
+                                         std::min(area.width(), canvas.box().width()), canvas.box().width());
+    const QRectF titleRoom(
+        std::max(canvas.box().left(), std::min(area.center().x() - titleWidth / 2, canvas.box().right() - titleWidth)),
+        area.bottom() + (1.4 + 0.9 * extraTiers(frame.x, area.width(), Qt::Horizontal, style)) * em, titleWidth,
+        1.1 * em);
     if (hasTitle(frame.x))
-        canvas.text({area.left(),
-                     area.bottom() + (1.4 + 0.9 * extraTiers(frame.x, area.width(), Qt::Horizontal, style)) * em,
-                     area.width(), 1.1 * em},
-                    style.fitted({frame.x.title, theme.text}, area.width()));
+        canvas.text(titleRoom, style.fitted({frame.x.title, theme.text, tickScale}, titleRoom.width()));
     if (hasTitle(frame.y)) {
-        const Lettering title = style.fitted({frame.y.title, theme.text}, canvas.box().height());
+        const Lettering title = style.fitted({frame.y.title, theme.text, tickScale}, canvas.box().height());
         const double half = style.sizeOf(title).width() / 2;
         const double left =
             area.left() - tierWidth * (1 + extraTiers(frame.y, area.height(), Qt::Vertical, style)) - 1.2 * em;
@@ -144,10 +154,27 @@ void paintMark(const Canvas &canvas, const PlotFrame &frame, const Envelope &env
 void paintMark(const Canvas & /*canvas*/, const PlotFrame & /*frame*/, const Label & /*label*/) {
 } // last, in paintLabels
 
+/// Tells the placer of the lines and markers. On screen, dense curves are not worth the time.
+void spareMarks(LabelPlacer &placer, const Plot &plot, const PlotFrame &frame, const Style &style)
+{
+    for (const Mark &mark : plot.marks) {
+        if (const auto *marker = std::get_if<Marker>(&mark)) {
+            const QPointF reach = QPointF(0.4, 0.4) * marker->size * style.em();
+            placer.spare(QRectF(frame.toPixel(marker->at) - reach, frame.toPixel(marker->at) + reach));
+        } else if (const auto *curve = std::get_if<Curve>(&mark); curve != nullptr && curve->ink.colour.isValid()
+                                                                  && curve->ink.colour != style.theme->grid
+                                                                  && (style.exact || curve->points.size() < 200)) {
+            placer.spareLine(frame.toPixels(curve->points));
+        }
+    }
+}
+
 void paintLabels(const Canvas &canvas, const Plot &plot, const PlotFrame &frame)
 {
     const Style &style = canvas.style();
     LabelPlacer placer(frame.area.adjusted(0, -0.5 * style.em(), 0.5 * style.em(), 0), 0.45 * style.em());
+    if (std::ranges::any_of(plot.marks, [](const Mark &mark) { return std::holds_alternative<Label>(mark); }))
+        spareMarks(placer, plot, frame, style);
     for (const Mark &mark : plot.marks) {
         const auto *label = std::get_if<Label>(&mark);
         if (label == nullptr || std::abs(frame.x.shareOf(label->at.x()) - 0.5) > 0.52)
@@ -161,7 +188,8 @@ void paintLabels(const Canvas &canvas, const Plot &plot, const PlotFrame &frame)
             lettering.scale *= std::min({1.0, std::abs(room.x()) / size.width(), std::abs(room.y()) / size.height()});
         }
         std::optional<QRectF> place;
-        if (lettering.scale >= leastLabelScale)
+        if (label->room.isEmpty()
+            || lettering.scale >= std::max(leastLabelScale, std::min(label->lettering.scale, style.leastScale) * 0.95))
             place = placer.place(anchor + side * (label->distance * style.em()), style.sizeOf(lettering), side,
                                  label->mayMove && !label->side.isNull());
         if (!place) {
@@ -257,7 +285,7 @@ void paintColourBar(const Canvas &canvas, const ColourBar &bar)
                     {.text = tick.label, .colour = canvas.theme().text, .scale = tickScale}, Qt::AlignLeft);
     }
     canvas.uprightText({box.right() - 0.7 * em, strip.center().y()},
-                       style.fitted({bar.axis.title, canvas.theme().text}, box.height() - 2 * em));
+                       style.fitted({bar.axis.title, canvas.theme().text, tickScale}, box.height() - 2 * em));
 }
 
 Hit hitIn(const Plot &plot, const PlotFrame &frame, QPointF pixel, const Style &style)

@@ -12,6 +12,9 @@ struct TableFrame {
     double scale = 1;
     double rowHeight = 1;
     int shownRows = 0;
+    /// With line breaks where the table would otherwise be too wide.
+    QStringList header;
+    double headerHeight = 1;
 };
 
 TableFrame frameOf(const TextTable &table, const QRectF &box, const Style &style);

@@ -65,7 +65,7 @@ std::vector<Tick> legibleTicks(const Axis &axis, double length, Qt::Orientation 
     std::vector<double> extents;
     for (const Tick &tick : ticks) {
         const QSizeF size = style.sizeOf({.text = tick.label, .scale = tickScale});
-        extents.push_back(across ? size.width() + (axis.everyLabel ? 0.5 : 0.2) * style.em() : 0.85 * size.height());
+        extents.push_back(across ? size.width() + (axis.everyLabel ? 0.5 : 0.2) * style.em() : 0.9 * size.height());
     }
     const auto crowded = [&](std::size_t stride) {
         for (std::size_t i = stride; i < ticks.size(); i += stride) {

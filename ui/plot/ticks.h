@@ -10,6 +10,4 @@ std::vector<Tick> ticksOf(const Axis &axis, int count);
 /// Ticks for an axis of this length. Where labels would touch, some lose theirs.
 std::vector<Tick> legibleTicks(const Axis &axis, double length, Qt::Orientation orientation, const Style &style);
 
-inline constexpr double tickScale = 0.85;
-
 } // namespace pitchsail

@@ -86,7 +86,8 @@ void addSlidingCaptions(const Scene &scene, const Style &style, LabelPlacer &pla
         const double reach = pixelLength(list.projection, caption.side);
         const QPointF way = reach > 1e-3 ? list.projection.direction(caption.side) / reach : QPointF(-1, 0);
         const QSizeF size = style.sizeOf(caption.lettering);
-        QRectF ink(0, 0, size.width() + 0.25 * style.em(), 0.85 * caption.lettering.scale * style.em());
+        QRectF ink(0, 0, size.width() + 0.25 * style.em(),
+                   0.95 * std::max(caption.lettering.scale, style.leastScale) * style.em());
         ink.moveCenter(point + QPointF(way.x() * ink.width(), way.y() * ink.height()) / 2
                        + way * ((0.5 + caption.distance) * style.em()));
         const QPointF wanted = ink.center();
@@ -114,13 +115,19 @@ void addCaptions(const Scene &scene, const Style &style, DrawList &list)
         if (const QPointF point = list.projection.toPixel(caption.at); caption.mayMove)
             placer.spare({point - reach, point + reach});
     }
+    for (const Bead &bead : scene.beads) {
+        const QPointF half = QPointF(0.45, 0.45) * bead.size * style.em();
+        placer.spare({list.projection.toPixel(bead.at) - half, list.projection.toPixel(bead.at) + half});
+    }
     for (const Stroke &stroke : scene.strokes) {
+        if (stroke.arrow || (stroke.ink.colour != style.theme->grid && (style.exact || stroke.points.size() < 4)))
+            placer.spareLine(list.projection.toPixels(stroke.points));
         if (!stroke.arrow)
             continue;
-        QLineF shaft(list.projection.toPixel(stroke.points.last()), list.projection.toPixel(stroke.points.first()));
-        shaft.setLength(std::min(shaft.length(), 3 * style.em()));
-        for (int sixth = 1; sixth <= 6; ++sixth)
-            placer.spare({shaft.pointAt(sixth / 6.0) - reach, shaft.pointAt(sixth / 6.0) + reach});
+        QLineF head(list.projection.toPixel(stroke.points.last()),
+                    list.projection.toPixel(stroke.points[stroke.points.size() - 2]));
+        head.setLength(0.35 * style.em());
+        placer.spare({head.p2() - 2 * reach, head.p2() + 2 * reach});
     }
     for (const Caption &caption : scene.captions) {
         if (caption.slides)
