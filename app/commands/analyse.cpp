@@ -62,6 +62,7 @@ int runAnalyse(const Arguments &arguments)
     AnalysisSettings settings;
     settings.voices = voicesOf(arguments);
     settings.method = arguments.method();
+    settings.shapeThreshold = shapeThresholdOf(arguments, settings.method);
     settings.transform = arguments.choice("transform", settings.transform);
     settings.keepGrid = arguments.has("grid");
     settings.channel = arguments.wholeNumber("channel", 0);
@@ -98,6 +99,7 @@ Command analyseCommand()
 {
     const QList<QCommandLineOption> own{
         methodOption(),
+        shapeThresholdOption(),
         voicesOption(),
         {"grid", i18n("Write every cell of every frame as CSV."), "F.csv"},
         {"frames", i18n("Write the pitches of every frame as MIREX multi-F0 text."), "F.txt"},

@@ -238,6 +238,24 @@ int voicesOf(const Arguments &arguments)
     return nearestInt(voices);
 }
 
+QCommandLineOption shapeThresholdOption()
+{
+    return {"shape-threshold",
+            i18n("The methods naive and simple hear a cell from this multiple of its frame's mean amplitude (%1).",
+                 usualShapeThreshold),
+            "X"};
+}
+
+double shapeThresholdOf(const Arguments &arguments, Method method)
+{
+    if (arguments.has("shape-threshold") && !kindOf(method).readsShapes)
+        throw UsageError{i18n("--shape-threshold needs --method naive or --method simple")};
+    const double threshold = arguments.number("shape-threshold", usualShapeThreshold);
+    if (threshold < leastShapeThreshold || threshold > mostShapeThreshold)
+        refuse("The shape threshold must be from %1 to %2, not %3", leastShapeThreshold, mostShapeThreshold, threshold);
+    return threshold;
+}
+
 void warnAbout(const QString &file, const QStringList &warnings)
 {
     for (const QString &warning : warnings)

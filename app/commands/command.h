@@ -99,6 +99,9 @@ int trackOf(const Arguments &arguments);
 QCommandLineOption voicesOption();
 /// 0 if there is no limit.
 int voicesOf(const Arguments &arguments);
+QCommandLineOption shapeThresholdOption();
+/// Throws UsageError if one is given to a method that has no use for it.
+double shapeThresholdOf(const Arguments &arguments, Method method);
 void warnAbout(const QString &file, const QStringList &warnings);
 
 /// Calls the work for each file. A bad one is reported, and does not stop the rest.

@@ -22,7 +22,9 @@ int runEvaluate(const Arguments &arguments)
 {
     const QString index = arguments.operands(1, 1)[0];
     const Method method = arguments.method();
-    const Evaluation evaluation = *CommandResults().evaluation({.index = index, .method = method}).value;
+    const double threshold = shapeThresholdOf(arguments, method);
+    const Evaluation evaluation =
+        *CommandResults().evaluation({.index = index, .method = method, .shapeThreshold = threshold}).value;
     if (const QString warning = codePageWarning(index); !warning.isEmpty())
         warn(i18n("warning: %1", warning));
     for (const auto &[note, cause] : evaluation.failures)
@@ -48,6 +50,7 @@ int runEvaluate(const Arguments &arguments)
                                      {"count", count}});
         }
         result.insert("method", keyOf(method));
+        result.insert("without_outliers", accuracyJson(evaluation.accuracyWithoutOutliers()));
         result.insert("instruments", instruments);
         result.insert("confusion", cells);
         result.insert("unreadable", countOf(evaluation.failures));
@@ -60,6 +63,8 @@ int runEvaluate(const Arguments &arguments)
                 printRow(qStringOf(instrument), evaluation.accuracy(instrument));
         }
         printRow(i18n("All"), evaluation.accuracy());
+        if (const Accuracy rest = evaluation.accuracyWithoutOutliers(); rest.isPartOf(evaluation.accuracy()))
+            printRow(i18n("No outliers (pizz., tuba)"), rest);
         for (const auto &[key, count] : confusion) {
             if (const auto &[instrument, label, answer] = key; answer != label)
                 print(i18n("Confused: %1 %2 taken for %3 (×%4)", instrument, asciiName(label),
@@ -77,7 +82,7 @@ Command evaluateCommand()
             .operands = "INDEX.csv",
             .summary = i18n("Accuracy and confusion on labelled notes: columns path, midi and optionally instrument."),
             .example = "notes/index.csv --method naive",
-            .options = {methodOption()},
+            .options = {methodOption(), shapeThresholdOption()},
             .run = runEvaluate};
 }
 

@@ -43,6 +43,7 @@ QList<QCommandLineOption> figureOptions()
                {"from", i18n("The start of the passage shown."), "SECONDS"},
                {"to", i18n("Its end."), "SECONDS"},
                methodOption(),
+               shapeThresholdOption(),
                voicesOption(),
                {"show", i18n("What the heatmap draws: notes (the default), harmonics or all."), "WHAT"},
                trackOption(),
@@ -108,6 +109,19 @@ void loadSource(const FigureKind &kind, const Arguments &arguments, const QStrin
     }
 }
 
+void applyShapeThreshold(const Arguments &arguments, const FigureKind &kind, State &state)
+{
+    if (!arguments.has("shape-threshold"))
+        return;
+    const Method ofRecording = kind.name == "method-comparison" ? Method::Naive : state.recording.method;
+    if (kind.takes == Takes::Index)
+        state.grid.shapeThreshold = shapeThresholdOf(arguments, state.grid.method);
+    else if (kind.takes == Takes::Recording)
+        state.recording.shapeThreshold = shapeThresholdOf(arguments, ofRecording);
+    else
+        throw UsageError{i18n("--shape-threshold needs a figure of a recording or of labelled notes")};
+}
+
 FigurePanel panelOf(const Arguments &arguments, bool asNumbers)
 {
     const QStringList operands = arguments.operands(1, 1 + gridCells);
@@ -130,6 +144,7 @@ FigurePanel panelOf(const Arguments &arguments, bool asNumbers)
         state.notation = arguments.notation();
     if (arguments.has("method"))
         state.recording.method = state.grid.method = arguments.method();
+    applyShapeThreshold(arguments, kind, state);
     if (arguments.has("voices")) {
         if (kind.takes != Takes::Recording)
             throw UsageError{i18n("--voices needs a figure of a recording")};

@@ -13,9 +13,10 @@ int runNote(const Arguments &arguments)
     const Method method = arguments.method();
     const Notation notation = arguments.notation();
     const int track = trackOf(arguments);
-    const int voices = voicesOf(arguments);
+    const AnalysisSettings settings{
+        .method = method, .voices = voicesOf(arguments), .shapeThreshold = shapeThresholdOf(arguments, method)};
     return forEachFile(arguments.operands(1, std::numeric_limits<int>::max()), [&](const QString &file) {
-        const SingleNote note = *CommandResults().singleNote(file, track, method, voices).value;
+        const SingleNote note = *CommandResults().singleNote(file, track, settings).value;
         const std::optional<Hertz> pitch = note.pitch;
         warnAbout(file, readingWarnings(note));
 
@@ -45,7 +46,7 @@ Command noteCommand()
             .operands = "AUDIO…",
             .summary = i18n("The one pitch of each recording of a single note."),
             .example = "oboe.wav cello.flac",
-            .options = QList{methodOption(), voicesOption(), trackOption()} + notationOptions(),
+            .options = QList{methodOption(), shapeThresholdOption(), voicesOption(), trackOption()} + notationOptions(),
             .run = runNote};
 }
 

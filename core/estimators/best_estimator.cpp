@@ -176,7 +176,7 @@ EstimatorKind bestEstimatorKind()
 {
     return {.title = forTranslation("Best"),
             .about = forTranslation("This program's own estimator: one pitch or many, from A0 to C8."),
-            .make = [](Hertz) -> std::unique_ptr<Estimator> {
+            .make = [](Hertz, double) -> std::unique_ptr<Estimator> {
                 return std::make_unique<BestEstimator>(builtInNoteModel());
             }};
 }

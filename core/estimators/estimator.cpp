@@ -37,8 +37,13 @@ const EstimatorKind &kindOf(Method method)
 
 std::unique_ptr<Estimator> makeEstimator(Method method, Hertz tuning)
 {
+    return makeEstimatorAt(method, tuning, usualShapeThreshold);
+}
+
+std::unique_ptr<Estimator> makeEstimatorAt(Method method, Hertz tuning, double shapeThreshold)
+{
     const EstimatorKind &kind = kindOf(method);
-    return kind.findsNotes() ? kind.make(tuning) : nullptr;
+    return kind.findsNotes() ? kind.make(tuning, shapeThreshold) : nullptr;
 }
 
 } // namespace pitchsail

@@ -47,6 +47,12 @@ struct Detection {
 /// Below this, in decibels, a frame is digital silence or rounding noise.
 inline constexpr float silenceLevel = -130;
 
+/// The naive and simple methods hear a cell from this multiple of its frame's mean amplitude μ. In four parts whose
+/// harmonics fall as 1/k, a voice 12 dB under the others still has its whole shape above it.
+inline constexpr double usualShapeThreshold = 0.25;
+inline constexpr double leastShapeThreshold = 0.05;
+inline constexpr double mostShapeThreshold = 10;
+
 /// Finds pitches in a stretch of sound. Each thread needs its own.
 class Estimator {
 public:
@@ -69,7 +75,7 @@ struct EstimatorKind {
     /// In a sound that holds one note, only the lowest pitch of each frame counts.
     bool assumesNoUndertones = false;
     /// Null for Method::None.
-    std::unique_ptr<Estimator> (*make)(Hertz tuning) = nullptr;
+    std::unique_ptr<Estimator> (*make)(Hertz tuning, double shapeThreshold) = nullptr;
 
     bool findsNotes() const { return make != nullptr; }
 };
@@ -80,5 +86,7 @@ const EstimatorKind &kindOf(Method method);
 
 /// Null for Method::None.
 std::unique_ptr<Estimator> makeEstimator(Method method, Hertz tuning);
+/// The same, with a threshold for the methods that read shapes.
+std::unique_ptr<Estimator> makeEstimatorAt(Method method, Hertz tuning, double shapeThreshold);
 
 } // namespace pitchsail

@@ -13,23 +13,33 @@ float shapeAmplitude(const GridFrame &frame, Note fundamental)
     return sum;
 }
 
+float amplitudeAtMultiple(const GridFrame &frame, double multiple)
+{
+    const auto silence = static_cast<float>(amplitudeRatio(Decibels(silenceLevel)));
+    return std::max(static_cast<float>(multiple) * std::accumulate(frame.begin(), frame.end(), 0.0F) / gridCells,
+                    silence);
+}
+
+NoteSet cellsFrom(const GridFrame &frame, float amplitude)
+{
+    NoteSet cells;
+    for (int cell = 0; cell < gridCells; ++cell) {
+        if (frame[cell] >= amplitude)
+            cells.insert(noteOfCell(cell));
+    }
+    return cells;
+}
+
 } // namespace
 
 float audibleThreshold(const GridFrame &frame)
 {
-    const auto silence = static_cast<float>(amplitudeRatio(Decibels(silenceLevel)));
-    return std::max(3.25F * std::accumulate(frame.begin(), frame.end(), 0.0F) / gridCells, silence);
+    return amplitudeAtMultiple(frame, exampleThreshold);
 }
 
 NoteSet audibleCells(const GridFrame &frame)
 {
-    const float threshold = audibleThreshold(frame);
-    NoteSet cells;
-    for (int cell = 0; cell < gridCells; ++cell) {
-        if (frame[cell] >= threshold)
-            cells.insert(noteOfCell(cell));
-    }
-    return cells;
+    return cellsFrom(frame, audibleThreshold(frame));
 }
 
 double clarityOf(const GridFrame &frame)
@@ -51,12 +61,13 @@ GridFrame withoutInharmonics(const GridFrame &frame)
 
 NoteSet naiveFundamentals(const GridFrame &frame)
 {
-    const GridFrame kept = withoutInharmonics(frame);
-    NoteSet heard;
-    for (int cell = 0; cell < gridCells; ++cell) {
-        if (kept[cell] > 0)
-            heard.insert(noteOfCell(cell));
-    }
+    return shapesAbove(frame, exampleThreshold);
+}
+
+NoteSet shapesAbove(const GridFrame &frame, double shapeThreshold)
+{
+    // Algorithm 1 keeps every cell of a whole shape, so it would change nothing here.
+    const NoteSet heard = cellsFrom(frame, amplitudeAtMultiple(frame, shapeThreshold));
     NoteSet found;
     for (const Note note : naiveFundamentals(heard).notes()) {
         const float own = shapeAmplitude(frame, note);
@@ -76,8 +87,8 @@ std::optional<Note> heaviestShape(const GridFrame &frame)
     });
 }
 
-ShapeEstimator::ShapeEstimator(Method method, Hertz tuning)
-    : m_method(method), m_tuning(tuning), m_transform(Transform::Paper, tuning)
+ShapeEstimator::ShapeEstimator(Method method, Hertz tuning, double shapeThreshold)
+    : m_method(method), m_tuning(tuning), m_threshold(shapeThreshold), m_transform(Transform::Paper, tuning)
 {
 }
 
@@ -87,7 +98,7 @@ std::vector<Detection> ShapeEstimator::estimate(const Pyramid &sound)
     m_transform.analyse(sound, frames);
     std::vector<Detection> found;
     for (int frame = 0; frame < sound.frames(); ++frame) {
-        const NoteSet shapes = naiveFundamentals(frames[frame]);
+        const NoteSet shapes = shapesAbove(frames[frame], m_threshold);
         const NoteSet accepted = m_method == Method::Simple ? simpleFundamentals(shapes) : shapes;
         for (const Note note : shapes.notes())
             found.push_back({frame, static_cast<float>(midiOf(note.frequency(m_tuning))),
@@ -128,8 +139,8 @@ EstimatorKind naiveEstimatorKind()
             .about = forTranslation("The paper's first algorithm: every shape on the grid is a note."),
             .readsShapes = true,
             .assumesNoUndertones = true,
-            .make = [](Hertz tuning) -> std::unique_ptr<Estimator> {
-                return std::make_unique<ShapeEstimator>(Method::Naive, tuning);
+            .make = [](Hertz tuning, double shapeThreshold) -> std::unique_ptr<Estimator> {
+                return std::make_unique<ShapeEstimator>(Method::Naive, tuning, shapeThreshold);
             }};
 }
 
@@ -140,8 +151,8 @@ EstimatorKind simpleEstimatorKind()
                 "The paper's second algorithm: the naive notes, without those that the others could fake."),
             .readsShapes = true,
             .assumesNoUndertones = true,
-            .make = [](Hertz tuning) -> std::unique_ptr<Estimator> {
-                return std::make_unique<ShapeEstimator>(Method::Simple, tuning);
+            .make = [](Hertz tuning, double shapeThreshold) -> std::unique_ptr<Estimator> {
+                return std::make_unique<ShapeEstimator>(Method::Simple, tuning, shapeThreshold);
             }};
 }
 
@@ -151,7 +162,9 @@ EstimatorKind harmonicProductEstimatorKind()
             .about = forTranslation(
                 "The harmonic product spectrum, which is the paper's baseline. It finds one pitch at a time."),
             .assumesNoUndertones = true,
-            .make = [](Hertz) -> std::unique_ptr<Estimator> { return std::make_unique<HarmonicProductEstimator>(); }};
+            .make = [](Hertz, double) -> std::unique_ptr<Estimator> {
+                return std::make_unique<HarmonicProductEstimator>();
+            }};
 }
 
 } // namespace pitchsail

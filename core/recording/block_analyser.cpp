@@ -39,7 +39,7 @@ PITCHSAIL_VECTORISED void summarise(const std::vector<GridFrame> &grid, Recordin
 
 BlockAnalyser::BlockAnalyser(const Recording &recording)
     : m_settings(recording.settings), m_transform(recording.settings.transform, recording.gridTuning),
-      m_estimator(makeEstimator(recording.settings.method, recording.gridTuning))
+      m_estimator(makeEstimatorAt(recording.settings.method, recording.gridTuning, recording.settings.shapeThreshold))
 {
     while (m_availableCells < gridCells && recording.isAvailable(noteOfCell(m_availableCells)))
         ++m_availableCells;

@@ -4,9 +4,18 @@
 #include "core/recording/beyond_range.h"
 #include "core/recording/moment.h"
 
+#include <cctype>
 #include <set>
 
 namespace pitchsail {
+
+bool LabelledNote::isOutlier() const
+{
+    std::string words = instrument + ' ' + technique;
+    for (char &letter : words)
+        letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+    return words.find("pizz") != std::string::npos || words.find("tuba") != std::string::npos;
+}
 
 std::vector<std::string> Evaluation::instruments() const
 {
@@ -29,20 +38,24 @@ Accuracy Evaluation::accuracy(const std::optional<std::string> &instrument) cons
     return result;
 }
 
-SingleNote analyseSingleNote(const AudioSource &source, Method method, const Job &job)
+Accuracy Evaluation::accuracyWithoutOutliers() const
 {
-    return analyseSingleNoteAmong(source, method, 0, job);
+    Evaluation rest = *this;
+    std::erase_if(rest.outcomes, [](const Outcome &outcome) { return outcome.note.isOutlier(); });
+    return rest.accuracy();
 }
 
-SingleNote analyseSingleNoteAmong(const AudioSource &source, Method method, int voices, const Job &job)
+SingleNote analyseSingleNote(const AudioSource &source, Method method, const Job &job)
 {
-    const bool byShapes = kindOf(method).readsShapes;
-    const Recording recording = analyse(source,
-                                        {.transform = byShapes ? Transform::Paper : Transform::Sharp,
-                                         .method = method,
-                                         .keepGrid = byShapes,
-                                         .voices = voices},
-                                        job);
+    return analyseSingleNoteWith(source, {.method = method}, job);
+}
+
+SingleNote analyseSingleNoteWith(const AudioSource &source, AnalysisSettings settings, const Job &job)
+{
+    const bool byShapes = kindOf(settings.method).readsShapes;
+    settings.transform = byShapes ? Transform::Paper : Transform::Sharp;
+    settings.keepGrid = byShapes;
+    const Recording recording = analyse(source, settings, job);
     SingleNote note{.pitch = recording.singlePitch(),
                     .damaged = recording.damaged,
                     .warnings = recording.warnings,
@@ -59,12 +72,17 @@ SingleNote analyseSingleNoteAmong(const AudioSource &source, Method method, int 
 
 Evaluation evaluate(const std::vector<LabelledNote> &notes, Method method, const Job &job)
 {
+    return evaluateWith(notes, {.method = method}, job);
+}
+
+Evaluation evaluateWith(const std::vector<LabelledNote> &notes, const AnalysisSettings &settings, const Job &job)
+{
     std::vector<std::optional<Note>> answers(notes.size());
     std::vector<std::optional<Message>> causes(notes.size());
     parallelFor(countOf(notes), job, [&](int i) {
         try {
             if (const std::optional<Hertz> pitch =
-                    analyseSingleNote(fileSource(notes[i].path), method, job.quiet()).pitch)
+                    analyseSingleNoteWith(fileSource(notes[i].path), settings, job.quiet()).pitch)
                 answers[i] = nearestNote(*pitch);
         } catch (const InputError &error) {
             causes[i] = error.message();

@@ -10,6 +10,15 @@ struct LabelledNote {
     Note label;
     std::string instrument;
     int row = 0; ///< in the index, for messages
+    std::string technique;
+
+    /// Whether it is of a kind that Goodman et al. leave out of Table 6's second row: pizzicato, or the tuba.
+    bool isOutlier() const;
+
+    static constexpr auto releasedMembers()
+    {
+        return std::tuple(&LabelledNote::path, &LabelledNote::label, &LabelledNote::instrument, &LabelledNote::row);
+    }
 };
 
 struct Accuracy {
@@ -17,6 +26,8 @@ struct Accuracy {
     int right = 0;
     int rightChroma = 0;
 
+    /// Whether it counts some of the notes of a whole, but not all.
+    bool isPartOf(const Accuracy &whole) const { return total > 0 && total < whole.total; }
     double share() const { return total > 0 ? static_cast<double>(right) / total : 0; }
     double chromaShare() const { return total > 0 ? static_cast<double>(rightChroma) / total : 0; }
 };
@@ -38,6 +49,7 @@ struct Evaluation {
     std::vector<std::string> instruments() const;
     /// For one instrument, or for all.
     Accuracy accuracy(const std::optional<std::string> &instrument = {}) const;
+    Accuracy accuracyWithoutOutliers() const;
 };
 
 struct SingleNote {
@@ -55,9 +67,10 @@ struct SingleNote {
 /// Where the paper's methods find no whole shape above the threshold, they take the heaviest in the clearest frame.
 SingleNote analyseSingleNote(const AudioSource &source, Method method, const Job &job = {});
 
-/// The same, with a limit as in AnalysisSettings::voices.
-SingleNote analyseSingleNoteAmong(const AudioSource &source, Method method, int voices, const Job &job = {});
+/// The same, with the method, voices and shape threshold of these settings.
+SingleNote analyseSingleNoteWith(const AudioSource &source, AnalysisSettings settings, const Job &job = {});
 
 Evaluation evaluate(const std::vector<LabelledNote> &notes, Method method, const Job &job = {});
+Evaluation evaluateWith(const std::vector<LabelledNote> &notes, const AnalysisSettings &settings, const Job &job = {});
 
 } // namespace pitchsail

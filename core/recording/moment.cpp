@@ -10,7 +10,8 @@ constexpr int explainedHarmonics = 10;
 
 std::vector<Detection> weighPassage(const Recording &recording, Method method, int firstFrame, int endFrame)
 {
-    const std::unique_ptr<Estimator> estimator = makeEstimator(method, recording.gridTuning);
+    const std::unique_ptr<Estimator> estimator =
+        makeEstimatorAt(method, recording.gridTuning, recording.settings.shapeThreshold);
     if (!estimator || endFrame <= firstFrame)
         return {};
     Pyramid sound;

@@ -21,6 +21,8 @@ struct AnalysisSettings {
     bool keepGrid = true;
     /// The most pitches at once, or 0 for any number. With 1, Method::Best follows one voice every 10 ms.
     int voices = 0;
+    /// For the methods that read shapes, as a multiple of a frame's mean amplitude.
+    double shapeThreshold = usualShapeThreshold;
 
     bool followsOneVoice() const { return voices == 1 && method == Method::Best; }
 

@@ -54,10 +54,13 @@ JsonChange fillingIn(const QJsonObject &defaults)
 
 void keepDefaultsOfFormat1(QJsonObject &state)
 {
+    constexpr double shapeThreshold = 3.25;
+    changeObject(state, "grid", fillingIn({{"shape_threshold", shapeThreshold}}));
     changeObject(state, "recording",
                  fillingIn({{"show", "all"},
                             {"fifths_order", true},
                             {"threshold_db", -24},
+                            {"shape_threshold", shapeThreshold},
                             {"lowest_octave", 1},
                             {"highest_octave", 7}}));
     changeObject(state, "view", fillingIn({{"to_s", 0}}));

@@ -93,12 +93,14 @@ Table readIndexTable(const QByteArray &bytes)
 {
     return readTable(decodeText(bytes), {{.names = {"path", "file", "filename"}, .numeric = false},
                                          {.names = {"midi", "note"}},
-                                         {.names = {"instrument"}, .required = false, .numeric = false}});
+                                         {.names = {"instrument"}, .required = false, .numeric = false},
+                                         {.names = {"technique"}, .required = false, .numeric = false}});
 }
 
 bool namesLookWestern(const Table &table)
 {
-    return std::ranges::all_of(table.rows, [](const TableRow &row) { return looksWestern(row.cells.join(' ')); });
+    return std::ranges::all_of(table.rows,
+                               [](const TableRow &row) { return looksWestern(row.cells.first(3).join(' ')); });
 }
 
 /// Replaces each name that cannot be read, keeping different ones apart.
@@ -249,7 +251,8 @@ std::vector<LabelledNote> loadIndex(const QString &path)
             if (!QFileInfo::exists(file))
                 file.replace('\\', '/'); // an index written on Windows
             const Note label = blaming(i18n("row %1", row.line), [&] { return labelIn(row.cells[1], table.mark); });
-            notes.push_back({nativePath(file), label, row.cells[2].toStdString(), row.line});
+            notes.push_back(
+                {nativePath(file), label, row.cells[2].toStdString(), row.line, row.cells[3].toStdString()});
         }
         return notes;
     });

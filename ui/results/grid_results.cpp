@@ -36,9 +36,12 @@ const Outcome<Simulation> &Results::simulation(const GridState &grid)
 
 const Outcome<Evaluation> &Results::evaluation(const GridState &grid)
 {
-    return m_evaluation.get({grid.index, grid.method},
-                            [index = grid.index, method = grid.method](const Job &job, const auto &) {
-                                return evaluate(loadIndex(index), method, job);
+    AnalysisSettings settings{.method = grid.method};
+    if (kindOf(grid.method).readsShapes)
+        settings.shapeThreshold = grid.shapeThreshold;
+    return m_evaluation.get({grid.index, settings},
+                            [index = grid.index, settings](const Job &job, const auto &) {
+                                return evaluateWith(loadIndex(index), settings, job);
                             },
                             {.file = grid.index});
 }

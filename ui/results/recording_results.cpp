@@ -52,15 +52,21 @@ const Outcome<Recording> &Results::recording(const RecordingState &state)
                                    return analyseShowingNotes(memorySource(take->sound(Seconds(0), take->duration)),
                                                               settings, job, publish);
                                });
-    return m_recording.get({state.path, state.track, state.generated, settings},
-                           [state, blocks = blocks()](const Job &job, const auto &publish) {
+    // While only the threshold moves, the last analysis stays on show, so that its notes can be seen to come and go.
+    const std::tuple key(state.path, state.track, state.generated, settings);
+    auto last = m_recording.key();
+    if (last)
+        std::get<AnalysisSettings>(*last).shapeThreshold = settings.shapeThreshold;
+    const bool nearlyTheLast = last == key && m_recording.value();
+    return m_recording.get(key,
+                           [state, whole = blocks() || nearlyTheLast](const Job &job, const auto &publish) {
                                return blaming(state.path, [&] {
-                                   return blocks ? analyseOverflowing(sourceOf(state), state.settings(),
-                                                                      overflowToCache(), job)
-                                                 : analyseShowingNotes(sourceOf(state), state.settings(), job, publish);
+                                   return whole ? analyseOverflowing(sourceOf(state), state.settings(),
+                                                                     overflowToCache(), job)
+                                                : analyseShowingNotes(sourceOf(state), state.settings(), job, publish);
                                });
                            },
-                           {.file = state.path});
+                           {.file = state.path, .nearlyTheLast = nearlyTheLast});
 }
 
 Results::RecordingKey Results::keyOf(const RecordingState &state)
@@ -96,6 +102,14 @@ std::vector<Note> Results::notesAtCursor(const State &state)
         }
     }
     return notes.notes();
+}
+
+std::vector<Note> Results::fakeableAtCursor(const State &state)
+{
+    std::vector<Note> notes = notesAtCursor(state);
+    std::erase_if(notes,
+                  [found = NoteSet(notes)](Note note) { return !GeneratorSet::around(note, found).fakesShape(); });
+    return notes;
 }
 
 std::vector<Note> Results::cellsAtCursor(const State &state)
@@ -185,9 +199,12 @@ const Outcome<MethodComparison> &Results::comparison(const State &state)
 {
     Passage chosen = selection(state);
     chosen.to = std::min(chosen.to, chosen.from + longestComparison);
+    const double threshold = state.recording.shapeThreshold;
     return m_comparison.get(
-        {keyOf(state.recording), chosen},
-        [chosen, sound = recording(state.recording).value](const Job &job, const auto &) {
+        {{keyOf(state.recording), chosen}, threshold},
+        [chosen, threshold, analysis = recording(state.recording).value](const Job &job, const auto &) {
+            Recording sound = *analysis;
+            sound.settings.shapeThreshold = threshold;
             MethodComparison comparison{chosen, {}};
             for (const EstimatorKind &kind : estimatorKinds()) {
                 if (!kind.findsNotes())
@@ -196,7 +213,7 @@ const Outcome<MethodComparison> &Results::comparison(const State &state)
                 const auto place = kind.method == Method::Best ? comparison.methods.begin() : comparison.methods.end();
                 comparison.methods.emplace(
                     place, kind.method,
-                    transcribePassage(*sound, kind.method, frameAt(chosen.from), frameAt(chosen.to)));
+                    transcribePassage(sound, kind.method, frameAt(chosen.from), frameAt(chosen.to)));
             }
             return comparison;
         },
@@ -239,14 +256,14 @@ const Outcome<Recording> &Results::analysis(const QString &path, int track, cons
                            {.file = path});
 }
 
-const Outcome<SingleNote> &Results::singleNote(const QString &path, int track, Method method, int voices)
+const Outcome<SingleNote> &Results::singleNote(const QString &path, int track, const AnalysisSettings &settings)
 {
-    return m_singleNote.get(
-        {path, track, method, voices},
-        [=](const Job &job, const auto &) {
-            return blaming(path, [&] { return analyseSingleNoteAmong(sourceOf(path, track), method, voices, job); });
-        },
-        {.file = path});
+    return m_singleNote.get({path, track, settings},
+                            [=](const Job &job, const auto &) {
+                                return blaming(
+                                    path, [&] { return analyseSingleNoteWith(sourceOf(path, track), settings, job); });
+                            },
+                            {.file = path});
 }
 
 const Recording &Results::analysed(const State &state)

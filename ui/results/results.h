@@ -10,16 +10,16 @@
 #include "core/pitch_models/pitch_model.h"
 #include "core/recording/evaluation.h"
 #include "core/recording/moment.h"
+#include "core/recording/octave_histogram.h"
 #include "core/recording/overview.h"
 #include "core/recording/pitch_curve.h"
 #include "core/recording/pooled_grid.h"
 #include "core/sound/sound_portrait.h"
+#include "core/tuning/nearest_tunings.h"
 #include "ui/document/state.h"
 #include "ui/results/ear.h"
-#include "ui/results/task.h"
-#include "core/recording/octave_histogram.h"
-#include "core/tuning/nearest_tunings.h"
 #include "ui/results/recorded_scale.h"
+#include "ui/results/task.h"
 
 namespace pitchsail {
 
@@ -107,13 +107,15 @@ public:
     const Recording &analysed(const State &state);
     /// For commands, which keep less of a file than the window does.
     const Outcome<Recording> &analysis(const QString &path, int track, const AnalysisSettings &settings);
-    const Outcome<SingleNote> &singleNote(const QString &path, int track, Method method, int voices);
+    const Outcome<SingleNote> &singleNote(const QString &path, int track, const AnalysisSettings &settings);
     /// The passage on show: the one chosen, or else all of a file and the last seconds of live sound.
     Passage passage(const State &state);
     /// The selection, or else the passage on show.
     Passage selection(const State &state);
     /// The notes found at the cursor that lie on the grid, lowest first.
     std::vector<Note> notesAtCursor(const State &state);
+    /// Those of them whose whole shape the harmonics of the others would light.
+    std::vector<Note> fakeableAtCursor(const State &state);
     /// The fundamentals whose shapes make up the sounding cells there: the notes found or, with no method, the cells
     /// themselves. Throws InputError if nothing sounds.
     std::vector<Note> cellsAtCursor(const State &state);
@@ -210,7 +212,7 @@ private:
     Task<std::tuple<ShapedComplex, ModelScale, SweepAxis, SweepAxis>, PitchMap> m_pitchMap{*this,
                                                                                            Meanwhile::StaleValue};
     Task<std::tuple<QString, int, GeneratedSound, AnalysisSettings>, Recording> m_recording{*this};
-    Task<std::tuple<QString, int, Method, int>, SingleNote> m_singleNote{*this};
+    Task<std::tuple<QString, int, AnalysisSettings>, SingleNote> m_singleNote{*this};
     QString m_takePath;
     Outcome<Recording> m_take;
     std::map<QString, std::shared_ptr<const Recording>> m_keptInMemory;
@@ -226,14 +228,14 @@ private:
     Memo<std::tuple<RecordingKey, SpectrumSettings, Seconds>, AmplitudeSpectrum> m_spectrum;
     RecordingKey m_spectrogramOf;
     Spectrogram m_spectrogram;
-    Task<PassageKey, MethodComparison> m_comparison{*this};
+    Task<std::pair<PassageKey, double>, MethodComparison> m_comparison{*this};
     Task<std::pair<PassageKey, std::optional<Note>>, std::vector<MelodyStep>> m_melody{*this};
     Task<PassageKey, std::vector<HarmonicSeries>> m_twoNotes{*this};
     Memo<std::pair<std::vector<Note>, std::optional<Note>>, ChordReading> m_chord;
     Memo<std::vector<Note>, std::vector<SinkStep>> m_sinkSteps;
     Memo<GeneratorSet, ReductionGraph> m_reduction;
     Task<SimulationSettings, Simulation> m_simulation{*this};
-    Task<std::pair<QString, Method>, Evaluation> m_evaluation{*this};
+    Task<std::pair<QString, AnalysisSettings>, Evaluation> m_evaluation{*this};
     using NoteTask = Task<std::pair<IntervalNote, RecordingKey>, NoteSound>;
     std::array<NoteTask, 2> m_notes{NoteTask(*this), NoteTask(*this)};
     std::array<Memo<IntervalNote, Outcome<NoteSound>>, 2> m_synthesised;

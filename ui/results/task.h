@@ -13,6 +13,8 @@ struct Basis {
     QString file;
     /// The outcome that the work starts from. What is made of a part is only a part, and nothing is made of nothing.
     Progress input{.completeness = Completeness::Complete};
+    /// The request differs so little from the last that the last's value may stand in, as Meanwhile::StaleValue has it.
+    bool nearlyTheLast = false;
 };
 
 /// What an outcome holds until the work on a new request has given something.
@@ -41,7 +43,7 @@ public:
             m_outcome.running = false; // it is the input that runs, and that is cancelled
             m_finished = false;
         } else if (m_key != key) {
-            begin(work, basis.file);
+            begin(work, basis);
             m_key = key;
         }
         if (m_finished) {
@@ -54,6 +56,7 @@ public:
     }
 
     const Progress &progress() const override { return m_outcome; }
+    const std::optional<Key> &key() const { return m_key; }
     std::shared_ptr<const Value> value() const { return m_outcome.value; }
 
     void cancel() override
@@ -79,14 +82,14 @@ public:
     }
 
 private:
-    void begin(const Work &work, const QString &file)
+    void begin(const Work &work, const Basis &basis)
     {
         m_stop.request_stop();
         m_stop = {};
         m_key.reset();
         m_finished = false;
-        noteFile(file);
-        const bool keep = m_meanwhile == Meanwhile::StaleValue && m_outcome.value;
+        noteFile(basis.file);
+        const bool keep = (m_meanwhile == Meanwhile::StaleValue || basis.nearlyTheLast) && m_outcome.value;
         m_outcome = {{.completeness = keep ? Completeness::Stale : Completeness::Missing},
                      keep ? m_outcome.value : nullptr};
         if (runner().blocks())

@@ -25,6 +25,7 @@ struct GridState {
     /// A table of labelled notes to evaluate.
     QString index;
     Method method = Method::Naive;
+    double shapeThreshold = usualShapeThreshold;
     /// Whose confusion matrix to show. Empty for all.
     QString instrument;
     std::vector<Note> pinned;
@@ -53,6 +54,7 @@ void describe(auto &field, GridState &grid)
     field("seed", grid.simulation.seed, {.low = 0, .high = std::numeric_limits<int>::max()});
     field("index", grid.index);
     field("method", grid.method);
+    field("shape_threshold", grid.shapeThreshold, {.low = leastShapeThreshold, .high = mostShapeThreshold});
     field("instrument", grid.instrument);
     field("pinned", grid.pinned);
 }

@@ -2,9 +2,9 @@
 
 #include "core/recording/recording_export.h"
 #include "ui/document/workspaces/hearing_settings.h"
+#include "ui/document/workspaces/peak_settings.h"
 #include "ui/document/workspaces/spectrum_settings.h"
 #include "ui/document/workspaces/workspace_part.h"
-#include "ui/document/workspaces/peak_settings.h"
 
 namespace pitchsail {
 
@@ -20,6 +20,7 @@ struct RecordingState {
     QString path;
     GeneratedSound generated;
     Method method = Method::Best;
+    double shapeThreshold = usualShapeThreshold;
     Transform transform = Transform::Sharp;
     /// Counted from 1; 0 is the first that has sound.
     int track = 0;
@@ -61,7 +62,8 @@ struct RecordingState {
                 .channel = channel,
                 .tuning = tuning,
                 .keepSound = true,
-                .voices = voices.value_or(0)};
+                .voices = voices.value_or(0),
+                .shapeThreshold = kindOf(method).readsShapes ? shapeThreshold : usualShapeThreshold};
     }
     void check() const;
     void forEachPath(const PathVisitor &visit) { visit(path); }
@@ -75,6 +77,7 @@ void describe(auto &field, RecordingState &recording)
     field("path", recording.path);
     describe(field, recording.generated);
     field("method", recording.method);
+    field("shape_threshold", recording.shapeThreshold, {.low = leastShapeThreshold, .high = mostShapeThreshold});
     field("transform", recording.transform);
     field("track", recording.track, {.low = 0, .high = mostTracks});
     field("channel", recording.channel, {.low = 0, .high = mostChannels});

@@ -37,9 +37,10 @@ FigureKind terminalVerticesFigure()
             .title = i18n("Terminal vertices"),
             .about =
                 i18n("How many types a false fundamental reduces to, and how many false fundamentals a chord has."),
-            .whatIsThis = i18n("A false note can sometimes be explained in more than one way. This counts the ways, "
-                               "and the false notes in a random chord. Try another Seed, under “Try random chords”, to "
-                               "see how steady the counts are on other chords."),
+            .whatIsThis =
+                i18n("A false note can sometimes be explained in more than one way. This counts the ways, "
+                     "and the false notes in a random chord. Try another “Batch number”, under “Try random chords”, to "
+                     "see how steady the counts are on other chords."),
             .paper = "Goodman 19b, 19d, 20b",
             .workspace = Workspace::Grid,
             .takes = Takes::Nothing,

@@ -4,6 +4,7 @@
 #include "ui/document/note_list.h"
 #include "ui/document/tables.h"
 #include "ui/figures/grid/chord.h"
+#include "ui/workspaces/shape_threshold_slider.h"
 
 namespace pitchsail {
 
@@ -148,7 +149,8 @@ void GridPage::addSimulationControls()
               &SimulationSettings::most);
     addNumber(i18n("Samples"), i18n("How many random chords to try for each number of notes."),
               &SimulationSettings::samples);
-    addNumber(i18n("Seed"), i18n("The same seed gives the same chords."), &SimulationSettings::seed);
+    addNumber(i18n("Batch number"), i18n("Each number gives its own batch of random chords, the same every time."),
+              &SimulationSettings::seed);
     simulate.addButtons({showing(i18n("How often"), "prevalence"), showing(i18n("End types"), "terminal-vertices"),
                          showing(i18n("Accuracy"), "algorithm-accuracy")});
 }
@@ -175,6 +177,8 @@ void GridPage::addEvaluationControls()
     evaluate.addChoice(
         i18n("Method"), i18n("Which estimator to try on each note."), methodTitles(),
         [](auto &state) -> auto & { return state.grid.method; });
+    evaluate.addWhen([](const State &state) { return kindOf(state.grid.method).readsShapes; })
+        .addSlider(shapeThresholdSlider(&State::grid));
 }
 
 } // namespace pitchsail

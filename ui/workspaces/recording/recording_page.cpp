@@ -10,6 +10,7 @@
 #include "ui/workspaces/recording/display_controls.h"
 #include "ui/workspaces/recording/spectrum_controls.h"
 #include "ui/workspaces/recording/takes_dialog.h"
+#include "ui/workspaces/shape_threshold_slider.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -28,6 +29,14 @@ double secondsFrom(QString text)
     for (const QString &part : text.split(':'))
         seconds = 60 * seconds + numberFrom(i18n("A time"), part);
     return seconds;
+}
+
+QString namesMarkingFakes(const std::vector<Note> &notes, const std::vector<Note> &fakes, const Notation &notation)
+{
+    QStringList names;
+    for (const Note note : notes)
+        names << (std::ranges::count(fakes, note) > 0 ? "⊗" : "") + nameOf(note, notation);
+    return names.join("  ");
 }
 
 QString tuningNote(const Recording &recording)
@@ -105,6 +114,9 @@ Answer RecordingPage::answer() const
     const std::vector<Note> notes = session().results().notesAtCursor(state());
     if (!notes.empty() && !state().recording.nameNotes)
         return {notes.size() == 1 ? i18n("Which note?") : i18n("Which notes?"), detail, about};
+    if (!notes.empty() && kindOf(state().recording.method).readsShapes)
+        return {namesMarkingFakes(notes, session().results().fakeableAtCursor(state()), state().notation),
+                detail + " · " + i18n("⊗: the others could fake it"), about};
     if (!notes.empty())
         return {namesOf(notes, state().notation).replace(' ', "  "), detail, about};
     if (const std::optional<Hertz> tone = session().results().beyondRangeAtCursor(state()))
@@ -247,6 +259,12 @@ void RecordingPage::addAnalysisControls()
     analysis.addChoice(
         i18n("Method"), methodsDescribed(), methodTitles(),
         [](auto &state) -> auto & { return state.recording.method; });
+    analysis
+        .addWhen([](const State &state) {
+            return kindOf(state.recording.method).readsShapes
+                   || state.view.shownFigures().contains("method-comparison");
+        })
+        .addSlider(shapeThresholdSlider(&State::recording));
     addVoicesChoice(analysis);
     analysis.addChoice(
         i18n("Transform"),
