@@ -185,7 +185,7 @@ FigureRecipe FigureExporter::fitted(FigureRecipe recipe)
 void FigureExporter::paintPanel(QPainter &painter, const FigureRecipe &recipe, int panel, const QRectF &box,
                                 Style style)
 {
-    const auto &[name, state] = recipe.panels[panel];
+    const auto &[name, state, overrides] = recipe.panels[panel];
     const FigureKind &kind = figureNamed(name);
     const Figure figure = build(recipe, panel, box.size(), style);
     const Trimmings trimmings = trimmingsOf(recipe, panel, figure);
