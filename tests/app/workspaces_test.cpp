@@ -55,7 +55,7 @@ private slots:
         Driver::drag(&timeline, Driver::pixelOf(timeline, {1, 0}), Driver::pixelOf(timeline, {3.7, 0}));
         QNEAR(driver.state().view.cursor.value(), 3.7, 0.02);
         QCOMPARE(driver.headline(), "G2  B3  G4  D5");
-        QVERIFY(driver.view("moment-grid").accessibleDescription().contains("G2 B3 G4 D5"));
+        QVERIFY(driver.view("moment-grid").accessibleDescription().contains("G2, B3, G4 and D5"));
         QVERIFY(driver.screenshot(driver.view("heatmap")) != heatmap);
         QVERIFY(!driver.session().editor().undoStack().canUndo());
     }

@@ -160,7 +160,7 @@ private slots:
         state.view.cursor = Seconds(40);
         for (const char *name : {"moment-grid", "moment-cylinder", "note-evidence", "two-notes"})
             QREFUSED(wordsOf(name, state), "the recording ends at");
-        QSAYS(wordsOf("timeline", state), "lies outside");
+        QVERIFY(!wordsOf("timeline", state).contains("cursor"));
         state.view.from = Seconds(35);
         state.view.to = Seconds(45);
         FigureRecipe recipe = recipeFor("timeline", state);

@@ -6,8 +6,8 @@ namespace {
 Figure buildChromaTime(const FigureInput &input, const Recording &recording)
 {
     const GridLayout layout = layoutOf(input);
-    return projectionFigure(input, recording, layout.chromaAxis(input.notation()),
-                            [layout](Note note) { return layout.columnOf(note); });
+    return projectionFigure(i18n("The loudest cell of each chroma"), input, recording,
+                            layout.chromaAxis(input.notation()), [layout](Note note) { return layout.columnOf(note); });
 }
 
 } // namespace

@@ -23,14 +23,16 @@ std::optional<Figure> pastTheEnd(Seconds time, const Recording &recording)
         i18n("There is nothing at %1: the recording ends at %2.", timeText(time), timeText(recording.duration)));
 }
 
-void describePassage(Figure &figure, const FigureInput &input, const Recording &recording)
+QString passageSentence(const QString &subject, const FigureInput &input)
 {
     const Passage passage = input.results.passage(input.state);
-    const Seconds cursor = input.state.view.cursor;
-    figure.summary = passage.contains(cursor) ? i18n("From %1 to %2, with the cursor at %3.", timeText(passage.from),
-                                                     timeText(passage.to), timeText(cursor))
-                                              : i18n("From %1 to %2; the cursor, at %3, lies outside.",
-                                                     timeText(passage.from), timeText(passage.to), timeText(cursor));
+    return i18n("%1, from %2 to %3.", subject, timeText(passage.from), timeText(passage.to))
+           + cursorRemark(passage, input);
+}
+
+void describePassage(Figure &figure, const QString &subject, const FigureInput &input, const Recording &recording)
+{
+    figure.summary = passageSentence(subject, input);
     if (!recording.isAvailable(Note{12 * layoutOf(input).highestOctave + 23}))
         figure.summary +=
             ' '
@@ -67,7 +69,7 @@ NoteStanding standingOf(const FoundNote &found, const FigureInput &input, const 
 }
 
 void noteMissingFundamentals(Figure &figure, const FigureInput &input, const Recording &recording,
-                             const std::vector<FoundNote> &notes)
+                             const std::vector<FoundNote> &notes, std::optional<Seconds> moment)
 {
     std::vector<FoundNote> lacking;
     std::ranges::copy_if(notes, std::back_inserter(lacking),
@@ -76,15 +78,23 @@ void noteMissingFundamentals(Figure &figure, const FigureInput &input, const Rec
         return;
     NoteSet now;
     for (const FoundNote &found : lacking) {
-        if (found.soundsAt(frameAt(input.state.view.cursor)))
+        if (moment && found.soundsAt(frameAt(*moment)))
             now.insert(recording.noteOf(found.pitch));
     }
     figure.legend.push_back(
         {.text = i18n("heard from its harmonics alone"), .ink = {input.theme.text, 1, Qt::DashLine}});
     if (now.size() > 0 && input.state.recording.nameNotes)
-        figure.summary += ' '
-                          + i18n("Nothing sounds at %1: the harmonics alone give that pitch.",
-                                 namesOf(now.notes(), input.notation()));
+        figure.summary +=
+            ' '
+            + i18n("Nothing sounds at %1: the harmonics alone give that pitch.", listOf(now.notes(), input.notation()));
+}
+
+std::vector<LegendEntry> shapeLegend(const FigureInput &input, const Recording &recording, const Ink &shape)
+{
+    if (!input.state.recording.showNotes || recording.transcription->notes.empty())
+        return {};
+    return {{.text = i18n("note"), .ink = {input.theme.warning}, .symbol = Symbol::Dot},
+            {.text = i18n("to its harmonics 2 to 4"), .ink = shape}};
 }
 
 std::vector<FoundNote> notesShownIn(const Passage &passage, const FigureInput &input, const Recording &recording)

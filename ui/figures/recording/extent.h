@@ -13,8 +13,10 @@ fromMoment(const std::function<Figure(const FigureInput &, const Recording &)> &
 /// Why there is nothing to draw at a time, if it lies past the end.
 std::optional<Figure> pastTheEnd(Seconds time, const Recording &recording);
 
-/// Gives a figure of the passage on show its summary.
-void describePassage(Figure &figure, const FigureInput &input, const Recording &recording);
+/// What is shown, from when to when, and where the cursor is if it is drawn.
+QString passageSentence(const QString &subject, const FigureInput &input);
+/// Gives a figure of the cells of the passage on show its summary.
+void describePassage(Figure &figure, const QString &subject, const FigureInput &input, const Recording &recording);
 
 /// Says so if the whole recording stands in for a passage that is not in it.
 void noteMissingPassage(Figure &figure, const FigureInput &input, const Recording &recording);
@@ -25,9 +27,11 @@ void noteOtherOctaves(Figure &figure, const FigureInput &input, const Recording 
 
 /// What the overview says of one of the recording's notes.
 NoteStanding standingOf(const FoundNote &found, const FigureInput &input, const Recording &recording);
-/// Gives the legend a line if any of these notes lacks its fundamental, and names those that sound at the cursor.
+/// Gives the legend a line if any of these notes lacks its fundamental, and names those that sound at a moment.
 void noteMissingFundamentals(Figure &figure, const FigureInput &input, const Recording &recording,
-                             const std::vector<FoundNote> &notes);
+                             const std::vector<FoundNote> &notes, std::optional<Seconds> moment);
+/// Explains the dot and the ⊢ or Γ of each note on a grid.
+std::vector<LegendEntry> shapeLegend(const FigureInput &input, const Recording &recording, const Ink &shape);
 inline bool isSameNote(const FoundNote &found, const std::optional<FoundNote> &other)
 {
     return other && found.firstFrame == other->firstFrame && found.pitch == other->pitch;

@@ -107,16 +107,25 @@ QString cellTip(Note note, Seconds time, float share, const Notation &notation)
     return i18n("%1 at %2: %3", nameOf(note, notation), timeText(time), levelText(share));
 }
 
+QString listOf(const std::vector<Note> &notes, const Notation &notation)
+{
+    QStringList names;
+    for (const Note note : notes)
+        names << nameOf(note, notation);
+    const QString last = names.isEmpty() ? QString() : names.takeLast();
+    return names.isEmpty() ? last : i18n("%1 and %2", names.join(", "), last);
+}
+
 QString momentSentence(const FigureInput &input, const Recording &recording)
 {
     const QString time = timeText(input.state.view.cursor);
     if (recording.settings.method == Method::None || !input.state.recording.nameNotes)
-        return i18n("The cells at %1.", time);
+        return i18n("The sound at %1.", time);
     std::vector<Note> notes;
     for (const FoundNote &note : recording.transcription->notesAt(frameAt(input.state.view.cursor)))
         notes.push_back(recording.noteOf(note.pitch));
     return i18n("At %1, method %2 finds %3.", time, nameOf(recording.settings.method),
-                notes.empty() ? i18n("no note") : namesOf(notes, input.notation()));
+                notes.empty() ? i18n("no note") : listOf(notes, input.notation()));
 }
 
 QColor unavailableColour(const Theme &theme)
@@ -158,13 +167,36 @@ DataTable frameData(const GridFrame &shares, const Recording &recording, int fra
     return table;
 }
 
+std::optional<Seconds> cursorIn(const Passage &passage, const FigureInput &input)
+{
+    const ViewState &view = input.state.view;
+    return view.showCursor && passage.contains(view.cursor) ? std::optional(view.cursor) : std::nullopt;
+}
+
+QString cursorRemark(const Passage &passage, const FigureInput &input)
+{
+    const std::optional<Seconds> cursor = cursorIn(passage, input);
+    return cursor ? ' ' + i18n("The cursor marks %1.", timeText(*cursor)) : QString();
+}
+
+void veil(Plot &plot, std::optional<ColourBar> &bar, const QColor &colour)
+{
+    constexpr double opacity = 0.55;
+    plot.addBox({plot.x.from, plot.y.from}, {plot.x.to, plot.y.to}, {.fill = withAlpha(colour, opacity)});
+    if (!bar)
+        return;
+    for (QColor &stop : bar->colours)
+        stop = mixed(stop, colour, opacity);
+}
+
 void addCursor(Plot &plot, const FigureInput &input)
 {
     const RecordingState &state = input.state.recording;
     if (state.hasSelection())
         plot.addBox({state.selectionFrom.value(), plot.y.from}, {state.selectionTo.value(), plot.y.to},
                     {.fill = withAlpha(input.theme.tone(2), 0.16), .outline = {input.theme.tone(2), 1, Qt::DashLine}});
-    plot.addUpright(input.state.view.cursor.value(), {input.theme.warning, 1.6});
+    if (const std::optional<Seconds> cursor = cursorIn({Seconds(plot.x.from), Seconds(plot.x.to)}, input))
+        plot.addUpright(cursor->value(), {input.theme.warning, 1.6});
 }
 
 Interaction scrubbing(const FigureInput &input, const Recording &recording)
@@ -222,13 +254,6 @@ Panel heatPanel(const FigureInput &input, const Recording &recording, const Axis
     plot.add(Picture{.image = image,
                      .area = QRectF(QPointF(pooled.edge(0).value(), rows.from),
                                     QPointF(pooled.edge(image.width()).value(), rows.to))});
-    if (const std::optional<FoundNote> chosen = input.results.chosenNote(input.state)) {
-        for (const Note part : partsOf(recording.noteOf(chosen->pitch))) {
-            if (layout.shows(part))
-                plot.addBox({chosen->onset().value(), rowOf(part) - 0.5}, {chosen->offset().value(), rowOf(part) + 0.5},
-                            {.outline = chosenInk(input.theme)});
-        }
-    }
     Interaction interaction = scrubbing(input, recording);
     interaction.describePoint = [=, notation = input.notation()](QPointF point) {
         const std::vector<Note> &notes = members[std::clamp(nearestInt(point.y()) - firstRow, 0, countOf(members) - 1)];
@@ -241,12 +266,28 @@ Panel heatPanel(const FigureInput &input, const Recording &recording, const Axis
     return {.content = std::move(plot), .colourBar = scale.bar(), .interaction = std::move(interaction)};
 }
 
-Figure projectionFigure(const FigureInput &input, const Recording &recording, const Axis &rows,
+void outlineChosenParts(Plot &plot, const FigureInput &input, const Recording &recording,
+                        const std::function<int(Note)> &rowOf)
+{
+    const GridLayout layout = layoutOf(input);
+    if (const std::optional<FoundNote> chosen = input.results.chosenNote(input.state)) {
+        for (const Note part : partsOf(recording.noteOf(chosen->pitch))) {
+            if (layout.shows(part))
+                plot.addBox({chosen->onset().value(), rowOf(part) - 0.5}, {chosen->offset().value(), rowOf(part) + 0.5},
+                            {.outline = chosenInk(input.theme)});
+        }
+    }
+}
+
+Figure projectionFigure(const QString &subject, const FigureInput &input, const Recording &recording, const Axis &rows,
                         const std::function<int(Note)> &rowOf)
 {
     Figure figure{.panels = {heatPanel(input, recording, rows, rowOf)}};
-    describePassage(figure, input, recording);
-    addCursor(std::get<Plot>(figure.panels[0].content), input);
+    figure.panelHeight = 4 + std::clamp(1.6 * (rows.to - rows.from), 6.0, 14.0);
+    describePassage(figure, subject, input, recording);
+    Plot &plot = std::get<Plot>(figure.panels[0].content);
+    outlineChosenParts(plot, input, recording, rowOf);
+    addCursor(plot, input);
     figure.data = [pooled = input.results.pooled(input.state, input.pixelWidth * 7 / 10), layout = layoutOf(input),
                    rows, rowOf] {
         DataTable table{.header = {rows.title, i18n("Time (s)"), i18n("Share of the loudest")},

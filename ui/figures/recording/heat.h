@@ -53,6 +53,8 @@ void chooseNote(ViewState &view, const Recording &recording, const std::optional
 std::function<Score(const State &)> soundingChosenNote(const FigureInput &input);
 QString levelText(float share);
 QString cellTip(Note note, Seconds time, float share, const Notation &notation);
+/// As in a sentence: “C4, E4 and G4”.
+QString listOf(const std::vector<Note> &notes, const Notation &notation);
 QString momentSentence(const FigureInput &input, const Recording &recording);
 QColor unavailableColour(const Theme &theme);
 
@@ -61,6 +63,12 @@ QString poolingCaveat(const PooledGrid &pooled);
 DataTable gridData(const PooledGrid &pooled, const GridLayout &layout);
 DataTable frameData(const GridFrame &shares, const Recording &recording, int frame);
 
+/// The cursor, if a figure of this passage is to draw it.
+std::optional<Seconds> cursorIn(const Passage &passage, const FigureInput &input);
+/// The sentence of a caption that says where it is, after a space, or nothing if it is not drawn.
+QString cursorRemark(const Passage &passage, const FigureInput &input);
+/// Lays a veil over what a plot has so far, and over the key to its colours, so that what comes next stands out.
+void veil(Plot &plot, std::optional<ColourBar> &bar, const QColor &colour);
 /// Shades the selection and draws the cursor on a plot whose x is time.
 void addCursor(Plot &plot, const FigureInput &input);
 
@@ -71,8 +79,11 @@ Interaction scrubbing(const FigureInput &input, const Recording &recording);
 Panel heatPanel(const FigureInput &input, const Recording &recording, const Axis &rows,
                 const std::function<int(Note)> &rowOf);
 
+/// Lights the rows of the chosen note and its harmonics there.
+void outlineChosenParts(Plot &plot, const FigureInput &input, const Recording &recording,
+                        const std::function<int(Note)> &rowOf);
 /// Such a panel as a whole figure, with the cursor.
-Figure projectionFigure(const FigureInput &input, const Recording &recording, const Axis &rows,
+Figure projectionFigure(const QString &subject, const FigureInput &input, const Recording &recording, const Axis &rows,
                         const std::function<int(Note)> &rowOf);
 
 } // namespace pitchsail

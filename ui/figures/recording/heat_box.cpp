@@ -7,6 +7,22 @@ namespace {
 
 constexpr SceneMargins heatMargins{.left = 3.6, .top = 1.5, .right = 2.8, .bottom = 2.6};
 
+constexpr double narrowHeatmap = 36;
+
+double suitableRise(const GridLayout &layout, bool shelves, double width)
+{
+    return shelves ? std::clamp(7.0 * layout.rows(), 14.0, 36.0) : std::max(20.0, 0.45 * width);
+}
+
+/// With no room for more, shelves are named at one end.
+SceneMargins heatMarginsIn(const FigureInput &input, bool shelves)
+{
+    SceneMargins margins = heatMargins;
+    if (shelves && input.size.width() < narrowHeatmap && towardsViewer(input.viewpoint).x() < 0)
+        margins.right = 0.3;
+    return margins;
+}
+
 /// Shallower shelves share the names of the lowest.
 constexpr double leastDepthForNames = 6.5;
 
@@ -40,14 +56,17 @@ public:
                                         .side = below,
                                         .mayMove = false});
         m_scene.captions.push_back({.at = point3(m_length / 2, 0, m_front),
-                                    .lettering = {m_timeAxis.title, m_theme.muted},
+                                    .lettering = {m_timeAxis.title, m_theme.muted, tickScale},
                                     .side = below,
                                     .distance = 1.1});
         if (!seenSideOn())
-            m_scene.captions.push_back({.at = point3(m_eye.x() >= 0 ? m_length : 0, 0, m_front),
-                                        .lettering = {m_box.layout.chromaAxis(m_input.notation()).title, m_theme.muted},
-                                        .side = below,
-                                        .distance = 1.1});
+            m_scene.captions.push_back(
+                {.at = point3(m_eye.x() >= 0 ? m_length : 0, 0, m_front),
+                 .lettering = {m_input.size.width() < narrowHeatmap ? i18n("Chroma")
+                                                                    : m_box.layout.chromaAxis(m_input.notation()).title,
+                               m_theme.muted, tickScale},
+                 .side = below,
+                 .distance = 1.1});
     }
 
     void nameOctaves()
@@ -124,10 +143,12 @@ private:
             return !isBlackKey(m_box.layout.noteAt(nearestInt(tick.value), 0));
         };
         std::ranges::stable_partition(names, isWhite);
+        const bool bothEnds =
+            (m_box.shelves || seenFromAbove()) && !seenEndOn() && heatMarginsIn(m_input, m_box.shelves).right > 1;
         for (const Tick &tick : names) {
             for (const double x : {0.0, m_length}) {
                 const bool nearEnd = (x > 0) == (m_eye.x() >= 0);
-                if (nearEnd || ((m_box.shelves || seenFromAbove()) && !seenEndOn()))
+                if (nearEnd || bothEnds)
                     m_scene.captions.push_back(
                         {.at = point3(x, y, m_box.zOfLane(m_box.laneOfColumn(nearestInt(tick.value)) + 0.5)),
                          .lettering = {.text = tick.label,
@@ -150,7 +171,7 @@ private:
     double m_back;
     double m_front;
     Axis m_timeAxis = timeAxis(m_box.passage);
-    std::vector<Tick> m_times = ticksOf(m_timeAxis, std::clamp(nearestInt(m_length / 7), 2, 6));
+    std::vector<Tick> m_times = ticksOf(m_timeAxis, std::clamp(nearestInt(m_length / 4), 3, 6));
 };
 
 } // namespace
@@ -164,20 +185,28 @@ HeatBox HeatBox::fitting(const FigureInput &input, const GridLayout &layout, boo
     const double upPerY = std::cos(radians(usual.tilt));
     const double upPerZ = std::sin(radians(usual.tilt)) / alongPerX;
     constexpr QSizeF trimmings(5.5, 3.2); // the colour bar, the legend and the caption
-    const double width = std::max(10.0, input.size.width() - trimmings.width() - heatMargins.left - heatMargins.right);
-    const double height =
-        std::max(6.0, input.size.height() - trimmings.height() - heatMargins.top - heatMargins.bottom);
+    const double width =
+        std::max(10.0, input.size.width() - trimmings.width() - heatMargins.left - heatMarginsIn(input, shelves).right);
+    double height = std::max(6.0, input.size.height() - trimmings.height() - heatMargins.top - heatMargins.bottom);
+    if (input.size.width() < narrowHeatmap) // where the legend and the caption wrap, and take what is over
+        height = std::min(height, suitableRise(layout, shelves, input.size.width()));
 
     const double shelf = std::min(height / layout.rows(), 0.45 * width);
     const double depth = shelves ? 0.9 * shelf : std::min(0.32 * height, 0.24 * width);
     const double rise = (shelves ? shelf * layout.rows() : height - depth) / upPerY;
     return {.layout = layout,
             .passage = input.results.passage(input.state),
+            .cursor = cursorIn(input.results.passage(input.state), input),
             .shelves = shelves,
             .runsForwards = input.state.recording.display == HeatDisplay::Harmonics,
             .size = point3((width - depth / upPerZ * alongPerZ) / alongPerX, rise, depth / upPerZ),
             .section = shelves ? QRectF(0.3, 0, 0.7, 0.02) : QRectF(0.16, 0.4, 0.68, 0.2),
             .wallHeight = shelves ? 0.06 * shelf / upPerY : rise};
+}
+
+double HeatBox::suitableHeight(double width) const
+{
+    return suitableRise(layout, shelves, width) + heatMargins.top + heatMargins.bottom;
 }
 
 Path stripBetween(QVector3D corner, QVector3D opposite)
@@ -192,7 +221,7 @@ void addHeatFrame(Scene &scene, const FigureInput &input, const HeatBox &box)
     frame.nameOctaves();
     frame.nameTimes();
     scene.extent = boxCorners(sceneOrigin, point3(box.size.x(), box.top(), box.size.z()));
-    scene.margins = heatMargins;
+    scene.margins = heatMarginsIn(input, box.shelves);
     scene.levelsX = true;
 }
 

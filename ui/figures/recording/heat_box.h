@@ -8,6 +8,8 @@ namespace pitchsail {
 struct HeatBox {
     GridLayout layout;
     Passage passage;
+    /// If it is drawn.
+    std::optional<Seconds> cursor;
     /// Each octave has a shelf of its own, far enough from the next that no two overlap from the usual viewpoint.
     /// Otherwise the octaves are close, so that a ⊢ or Γ keeps its shape, and they share one floor.
     bool shelves = false;
@@ -27,6 +29,9 @@ struct HeatBox {
     }
     static HeatBox fitting(const FigureInput &input, const GridLayout &layout, bool shelves);
 
+    /// For a page of this width.
+    double suitableHeight(double width) const;
+    bool cuts(const FoundNote &note) const { return cursor && note.soundsAt(frameAt(*cursor)); }
     double xOf(Seconds time) const { return size.x() * std::clamp((time - passage.from) / passage.length(), 0.0, 1.0); }
     /// Lanes are counted from the back. This also gives the column of a lane.
     int laneOfColumn(int column) const { return runsForwards ? column : gridColumns - 1 - column; }

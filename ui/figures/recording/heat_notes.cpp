@@ -1,5 +1,7 @@
 #include "ui/figures/recording/heat_notes.h"
 
+#include "ui/figures/recording/heat_names.h"
+
 namespace pitchsail {
 namespace {
 
@@ -108,42 +110,6 @@ Ink outlineOf(const HeatNote &shown, const Theme &theme)
     return ink;
 }
 
-/// The notes at the cursor and the chosen one come first. The rest of the top line is named where there is room.
-void addNames(Scene &scene, const FigureInput &input, const HeatBox &box, const std::vector<HeatNote> &notes,
-              const std::vector<HeatNote> &topLine)
-{
-    const Seconds cursor = input.state.view.cursor;
-    std::vector<Caption> first;
-    for (const HeatNote &shown : notes) {
-        const QString name = nameOf(shown.note, input.notation());
-        if (const bool now = shown.found.soundsAt(frameAt(cursor)); now || shown.chosen)
-            first.push_back({.at = box.pointOf(shown.note, now ? cursor : shown.found.onset(), 0.5, 1),
-                             .lettering = {.text = name,
-                                           .colour = shown.chosen ? chosenInk(input.theme).colour : input.theme.warning,
-                                           .scale = 1.15,
-                                           .bold = true},
-                             .side = {-1, 0.9F, 0}});
-        for (int part = 1; shown.chosen && part < shapeParts; ++part) {
-            if (const Note cell = partsOf(shown.note)[part]; box.layout.shows(cell))
-                first.push_back({.at = box.pointOf(cell, shown.found.offset(), 0.5, 0.5),
-                                 .lettering = {.text = i18n("×%1 %2", part + 1, nameOf(cell, input.notation())),
-                                               .colour = chosenInk(input.theme).colour,
-                                               .bold = true},
-                                 .side = {1, 0, 0}});
-        }
-    }
-    for (const HeatNote &shown : topLine) {
-        const QString name = nameOf(shown.note, input.notation());
-        if (!shown.found.soundsAt(frameAt(cursor)))
-            scene.captions.push_back(
-                {.at = box.pointOf(shown.note, (shown.found.onset() + shown.found.offset()) / 2, 0.5, 1),
-                 .lettering = {.text = name, .colour = input.theme.topLine, .scale = 0.9, .bold = true},
-                 .side = {0, 1, 0},
-                 .mayMove = false});
-    }
-    scene.captions.insert(scene.captions.begin(), first.begin(), first.end());
-}
-
 /// How far along a line it enters a box, if it does.
 std::optional<float> entryInto(QVector3D low, QVector3D high, QVector3D origin, QVector3D direction)
 {
@@ -175,7 +141,7 @@ void addHeatNotes(Scene &scene, const FigureInput &input, const HeatBox &box, co
     const std::vector<HeatNote> topLine = topLineIn(input, box);
     addTopLine(scene, theme, box, topLine, eye);
     for (const HeatNote &shown : notes) {
-        const bool now = shown.found.soundsAt(frameAt(cursor)) && box.passage.contains(cursor);
+        const bool now = box.cuts(shown.found);
         if (shown.chosen) {
             outline(scene, box, shown.note, shown.found, outlineOf(shown, theme), eye);
             for (int part = 1; part < shapeParts; ++part)
@@ -189,7 +155,7 @@ void addHeatNotes(Scene &scene, const FigureInput &input, const HeatBox &box, co
         }
     }
     if (input.state.recording.nameNotes)
-        addNames(scene, input, box, notes, topLine);
+        addHeatNames(scene, input, box, notes, topLine);
 }
 
 std::optional<SightedNote> noteAlong(QVector3D origin, QVector3D direction, const HeatBox &box,

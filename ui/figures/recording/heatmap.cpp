@@ -92,10 +92,9 @@ Volume volumeOf(const FigureInput &input, const Recording &recording, const Heat
     if (!everyCell || input.state.recording.showNotes)
         paintNotes(volume, box, pooled, scale, notes);
 
-    const Seconds cursor = input.state.view.cursor;
-    if (!box.passage.contains(cursor))
+    if (!box.cursor)
         return volume;
-    volume.cut = static_cast<float>(box.xOf(cursor));
+    volume.cut = static_cast<float>(box.xOf(*box.cursor));
     volume.cutCells.resize(everyCell ? volume.beams.height() : 0);
     const GridFrame now = input.results.sharesAtCursor(input.state, input.state.recording.perMoment);
     for (Note note = box.layout.noteAt(0, box.layout.lowestOctave); everyCell && box.layout.shows(note);
@@ -169,25 +168,31 @@ Figure buildHeatmap(const FigureInput &input, const Recording &recording)
     addHeatFrame(scene, input, box);
 
     Figure figure{.data = [pooled, layout = layoutOf(input)] { return gridData(pooled, layout); }};
-    describePassage(figure, input, recording);
+    figure.panelHeight = box.suitableHeight(input.size.width());
+    describePassage(figure,
+                    displayOf(input, recording) == HeatDisplay::EveryCell ? i18n("The level of each cell")
+                                                                          : i18n("The notes found, as beams"),
+                    input, recording);
     if (notes.empty() && recording.complete && recording.settings.method != Method::None)
         figure.summary +=
             ' ' + (recording.strongestNote() ? i18n("No note was found here.") : i18n("The recording is silent."));
     const std::vector<FoundNote> found = notesShownIn(box.passage, input, recording);
-    if (input.state.recording.showNotes && !recording.transcription->notes.empty())
-        figure.legend = {{.text = i18n("the top line"), .ink = topLineInk(input.theme)},
-                         {.text = i18n("now (⊢ and Γ are shapes on the grid)"), .ink = {input.theme.warning, 1.6}}};
+    if (input.state.recording.showNotes && !recording.transcription->notes.empty()) {
+        figure.legend = {{.text = i18n("the top line"), .ink = topLineInk(input.theme)}};
+        if (box.cursor)
+            figure.legend.push_back(
+                {.text = i18n("cursor, with each note's shape (⊢ or Γ)"), .ink = {input.theme.warning, 1.6}});
+    }
     if (input.results.chosenNote(input.state))
         figure.legend.push_back({.text = i18n("the note chosen, and harmonics 2 to 4"), .ink = chosenInk(input.theme)});
-    noteMissingFundamentals(figure, input, recording, found);
+    noteMissingFundamentals(figure, input, recording, found, box.cursor);
     noteOtherOctaves(figure, input, recording, found, box.layout);
     Interaction interaction = pointingAtNotes(input, recording, box, pooled, notes);
     if (input.state.recording.showNotes) {
         if (notes.size() > mostOutlined) {
-            figure.addCaveat(i18n("Of its %1 notes, only those at the cursor are outlined.", notes.size()));
-            std::erase_if(notes, [&](const HeatNote &shown) {
-                return !shown.chosen && !shown.found.soundsAt(frameAt(input.state.view.cursor));
-            });
+            figure.addCaveat(box.cursor ? i18n("Of its %1 notes, only those at the cursor are outlined.", notes.size())
+                                        : i18n("Its %1 notes are too many to outline.", notes.size()));
+            std::erase_if(notes, [&](const HeatNote &shown) { return !shown.chosen && !box.cuts(shown.found); });
         }
         addHeatNotes(scene, input, box, notes);
     }

@@ -5,8 +5,8 @@ namespace {
 
 Figure buildHeightTime(const FigureInput &input, const Recording &recording)
 {
-    return projectionFigure(input, recording, layoutOf(input).heightAxis(input.notation()),
-                            [](Note note) { return note.octave(); });
+    return projectionFigure(i18n("The loudest cell of each octave"), input, recording,
+                            layoutOf(input).heightAxis(input.notation()), [](Note note) { return note.octave(); });
 }
 
 } // namespace

@@ -1,4 +1,5 @@
 #include "ui/figures/recording/extent.h"
+#include "ui/figures/recording/label_room.h"
 
 namespace pitchsail {
 namespace {
@@ -26,15 +27,28 @@ void addFoundShapes(Plot &plot, const FigureInput &input, const GridLayout &layo
                         .ink = {lit ? ink.colour : theme.warning},
                         .size = 0.55,
                         .name = fullNameOf(found[index].pitch, input.notation())});
-        if (input.state.recording.nameNotes && layout.shows(notes[index]))
-            plot.add(Label{.at = foot,
-                           .lettering = {.text = nameOf(notes[index], input.notation()),
-                                         .colour = lit ? ink.colour : theme.warning,
-                                         .scale = 0.95,
-                                         .bold = true},
-                           .side = {1, -1},
-                           .backed = true,
-                           .distance = -0.2});
+    }
+}
+
+/// Each name stays in its note's own cell, or it would be taken for a neighbour's. The caption has those with no room.
+void nameFoundNotes(Plot &plot, const FigureInput &input, const GridLayout &layout, const std::vector<Note> &notes,
+                    const std::vector<FoundNote> &found, double cellWidth)
+{
+    const QSizeF size(cellWidth * gridColumns, cellWidth * plot.unitHeight * layout.rows());
+    LabelRoom room(QRectF({}, size).adjusted(-2, -2, 2, 2));
+    for (int index = 0; index < countOf(notes); ++index) {
+        const bool lit = isSameNote(found[index], input.results.chosenNote(input.state));
+        const QPointF foot = layout.placeOf(notes[index]) + QPointF(shapeShift(layout, notes, index), 0);
+        const Lettering name{.text = nameOf(notes[index], input.notation()),
+                             .colour = lit ? chosenInk(input.theme).colour : input.theme.warning,
+                             .scale = tickScale,
+                             .bold = true};
+        for (const QPointF side : {QPointF(0, -1), QPointF(0, 1)}) {
+            if (layout.shows(notes[index]) && room.claim(emsOf(foot, plot, size), name, side)) {
+                plot.add(Label{.at = foot, .lettering = name, .side = side, .mayMove = false, .backed = true});
+                break;
+            }
+        }
     }
 }
 
@@ -76,10 +90,11 @@ Figure buildMomentGrid(const FigureInput &input, const Recording &recording)
     Plot plot = layout.emptyPlot(input.notation());
     // Cells are square where they can be this many ems wide. Narrower ones are taller, so that names still fit.
     constexpr double leastSquare = 2;
-    const double cellWidth = (input.size.width() - 4) / gridColumns;
+    const std::optional<ColourBar> bar = input.size.width() > 27 ? scale.bar() : std::nullopt;
+    const double cellWidth = (input.size.width() - (bar ? 9 : 4)) / gridColumns;
     plot.equalUnits = true;
     plot.unitHeight =
-        cellWidth >= leastSquare ? 1 : std::clamp((input.size.height() - 7) / layout.rows() / cellWidth, 1.0, 2.0);
+        cellWidth >= leastSquare ? 1 : std::clamp((input.size.height() - 9) / layout.rows() / cellWidth, 1.0, 2.0);
     for (Note note = layout.noteAt(0, layout.lowestOctave); layout.shows(note); note = note + 1) {
         const bool isNote = std::ranges::count(notes, note) > 0 && !lacking.contains(note);
         const QRgb colour =
@@ -96,13 +111,16 @@ Figure buildMomentGrid(const FigureInput &input, const Recording &recording)
     for (const Note note : state.pinned)
         addCell(plot, layout.placeOf(note), {.outline = {theme.accent, 1.6, Qt::DotLine}});
     addFoundShapes(plot, input, layout, notes, found);
+    if (state.nameNotes)
+        nameFoundNotes(plot, input, layout, notes, found, cellWidth);
 
-    Figure figure{.panels = {{.content = plot,
-                              .colourBar = input.size.width() > 30 ? scale.bar() : std::nullopt,
-                              .interaction = choosingByCell(input, recording, layout, found)}},
-                  .summary = momentSentence(input, recording),
-                  .data = [shares, recording, frame] { return frameData(shares, recording, frame); }};
-    noteMissingFundamentals(figure, input, recording, found);
+    Figure figure{
+        .panels = {{.content = plot, .colourBar = bar, .interaction = choosingByCell(input, recording, layout, found)}},
+        .summary = momentSentence(input, recording),
+        .data = [shares, recording, frame] { return frameData(shares, recording, frame); }};
+    figure.panelHeight = 3.5 + layout.rows() * (cellWidth >= leastSquare ? cellWidth : 1.6 * cellWidth);
+    figure.legend = shapeLegend(input, recording, {theme.text, 1.5});
+    noteMissingFundamentals(figure, input, recording, found, input.state.view.cursor);
     noteOtherOctaves(figure, input, recording, found);
     if (scale.bar() && !figure.panels[0].colourBar)
         figure.crowdedOut << i18n("The scale of colours has no room.");

@@ -22,9 +22,9 @@ void addCellBars(Plot &plot, const FigureInput &input, const Recording &recordin
                 {.fill = theme.tint(theme.muted, cell % 2 == 0 ? 0.36 : 0.26),
                  .tip = i18n("The cell %1: %2", nameOf(noteOfCell(cell), input.notation()), levelText(cells[cell]))});
     }
-    for (const Note note : octaveMarks(plot.x, (input.size.width() - 4) / 1.6, recording)) {
+    for (const Note note : octaveMarks(plot.x, (input.size.width() - 5) / 1.8, recording)) {
         const double hertz = note.frequency(recording.gridTuning).value();
-        plot.addUpright(hertz, {theme.muted, 0.5, Qt::DotLine});
+        plot.addUpright(hertz, {theme.grid, 0.7});
         plot.add(Label{.at = {hertz, plot.y.to},
                        .lettering = {.text = nameOf(note, input.notation()), .colour = theme.muted, .scale = 0.75},
                        .side = {1, -1},
@@ -87,16 +87,18 @@ void markHarmonics(Figure &figure, Plot &plot, const AmplitudeSpectrum &spectrum
             if (harmonic == 1 && input.state.recording.nameNotes)
                 plot.add(label);
             label.lettering = {.text = QString::number(harmonic), .colour = ink.colour, .scale = 0.75};
-            label.mayMove = label.backed = false;
-            if (harmonic > 1 && (lit || !oneIsLit))
+            label.backed = false;
+            if (harmonic > 1 && (lit || notes.size() == 1)) // the numbers of a chord would be a thicket
+
                 numbers.push_back(label);
         }
     }
     plot.marks.insert(plot.marks.end(), numbers.begin(), numbers.end()); // the names get their room first
     if (!notes.empty()) {
         figure.legend.push_back({.text = i18n("note"), .ink = {input.theme.text}, .symbol = Symbol::Dot});
-        figure.legend.push_back(
-            {.text = i18n("its harmonics"), .ink = {input.theme.text, 1.4}, .symbol = Symbol::Cross});
+        figure.legend.push_back({.text = i18n("its harmonics 2 to %1", markedHarmonics),
+                                 .ink = {input.theme.text, 1.4},
+                                 .symbol = Symbol::Cross});
     }
 }
 

@@ -1,4 +1,5 @@
 #include "ui/figures/recording/extent.h"
+#include "ui/figures/recording/label_room.h"
 
 namespace pitchsail {
 namespace {
@@ -30,6 +31,19 @@ Figure buildNoteEvidence(const FigureInput &input, const Recording &recording)
         names << nameOf(accepted.note, input.notation());
     Plot claims{.x = cells.x, .y = namedAxis(i18n("Accepted"), names)};
     claims.x.showTitle = true;
+    claims.y.to += 0.2; // for the names over the top row
+    constexpr double cellsHeight = 8;
+    const double claimsHeight = 3.5 + 2.4 * countOf(names);
+    const QSizeF size(input.size.width() - 6,
+                      std::max(1.0, input.size.height() - 9) * claimsHeight / (claimsHeight + cellsHeight) - 2);
+    // The caption lists them all, so a name with no room can go.
+    LabelRoom room(QRectF({}, size).adjusted(0, 0, 0, 1));
+    const auto nameRejected = [&](QPointF place, const QString &name) {
+        const Lettering lettering{.text = name, .colour = theme.warning, .scale = tickScale};
+
+        if (size.height() > 1.8 * countOf(names) && room.claim(emsOf(place, claims, size), lettering, {0, 1}))
+            claims.add(Label{.at = place, .lettering = lettering, .side = {0, 1}, .mayMove = false});
+    };
     DataTable data{.header = {i18n("Note"), i18n("Verdict"), i18n("Cell"), i18n("Harmonic")}};
     for (int row = 0; row < countOf(names); ++row) {
         const Explanation::Accepted &accepted = explanation.accepted[row];
@@ -50,28 +64,26 @@ Figure buildNoteEvidence(const FigureInput &input, const Recording &recording)
                 .size = part.harmonic == 1 || tempting ? 0.8 : 0.5,
                 .name = i18n("%1: harmonic %2 of %3", nameOf(part.cell, input.notation()), part.harmonic, names[row])});
             if (tempting)
-                claims.add(Label{
-                    .at = place,
-                    .lettering = {.text = nameOf(part.cell, input.notation()), .colour = theme.warning, .scale = 0.75},
-                    .side = {0, 1},
-                    .mayMove = false});
+                nameRejected(place, nameOf(part.cell, input.notation()));
             data.add({qStringOf(asciiName(accepted.note)), tempting ? i18n("rejected as a note") : i18n("accounts for"),
                       qStringOf(asciiName(part.cell))},
                      {1.0 * part.harmonic});
         }
     }
-    QStringList reasons;
-    for (const Explanation::Rejected &rejected : explanation.rejected)
-        reasons << i18n("%1 (harmonic %2 of %3)", nameOf(rejected.note, input.notation()), rejected.harmonic,
-                        nameOf(rejected.of, input.notation()));
-    Figure figure{.panels = {{.content = cells}, {.content = claims, .weight = 1.3}}};
+    NoteSet rejected;
+    for (const Explanation::Rejected &candidate : explanation.rejected)
+        rejected.insert(candidate.note);
+    Figure figure{.panels = {{.content = cells, .weight = cellsHeight}, {.content = claims, .weight = claimsHeight}}};
+    figure.panelHeight = cellsHeight + claimsHeight;
     figure.legend = {{.text = i18n("note"), .ink = {theme.text}, .symbol = Symbol::Dot},
                      {.text = i18n("cell it accounts for"), .ink = {theme.text, 1.4}, .symbol = Symbol::Cross},
                      {.text = i18n("candidate rejected as its harmonic"),
                       .ink = {theme.warning, 1.4},
                       .symbol = Symbol::CircledCross}};
-    figure.summary = momentSentence(input, recording)
-                     + (reasons.isEmpty() ? QString() : ' ' + i18n("Rejected: %1.", reasons.join(", ")));
+    figure.summary = momentSentence(input, recording);
+    if (rejected.size() > 0)
+        figure.summary +=
+            ' ' + i18n("It rejects %1, which harmonics explain.", listOf(rejected.notes(), input.notation()));
     figure.data = [data] { return data; };
     return figure;
 }

@@ -1,48 +1,98 @@
 #include "ui/figures/recording/extent.h"
+#include "ui/figures/recording/label_room.h"
 
 namespace pitchsail {
 namespace {
 
+/// The harmonics get one octave above the notes, and two while a note's own are lit.
+GridLayout octavesOfRoll(const FigureInput &input, bool withBars)
+{
+    GridLayout layout = layoutOf(input);
+    if (withBars && !input.results.chosenNote(input.state))
+        layout.highestOctave = std::min(layout.highestOctave, layoutOfNotes(input).highestOctave + 1);
+    return layout;
+}
+
+QRectF barOf(const FoundNote &found, const Recording &recording)
+{
+    const int key = recording.noteOf(found.pitch).midi;
+    return {QPointF(found.onset().value(), key - 0.55), QPointF(found.offset().value(), key + 0.55)};
+}
+
+/// Each name stands above or below its bar, or nowhere. Gives the number left out.
+int nameBars(Plot &plot, const std::vector<FoundNote> &notes, const FigureInput &input, const Recording &recording)
+{
+    const QSizeF size = (input.size - QSizeF(9.5, 9)).expandedTo({1, 1});
+    const QRectF shown(QPointF(plot.x.from, plot.y.from), QPointF(plot.x.to, plot.y.to));
+    LabelRoom room(QRectF({}, size));
+    for (const FoundNote &found : notes) {
+        const QRectF bar = barOf(found, recording);
+        room.reserve({emsOf(bar.topLeft(), plot, size), emsOf(bar.bottomRight(), plot, size)});
+    }
+    int unnamed = 0;
+    for (const FoundNote &found : notes) {
+        const QRectF bar = barOf(found, recording) & shown;
+        const Lettering name{.text = nameOf(recording.noteOf(found.pitch), input.notation()),
+                             .colour = input.theme.text,
+                             .scale = tickScale};
+        const auto nameAt = [&](double key, QPointF side) {
+            const QPointF point(bar.center().x(), key);
+            const bool free = room.claim(emsOf(point, plot, size), name, side);
+            if (free)
+                plot.add(Label{.at = point, .lettering = name, .side = side, .mayMove = false, .distance = -0.2});
+            return free;
+        };
+        if (!bar.isEmpty() && !nameAt(bar.top(), {0, -1}) && !nameAt(bar.bottom(), {0, 1}))
+            ++unnamed;
+    }
+    return unnamed;
+}
+
 Figure buildPianoRoll(const FigureInput &input, const Recording &recording)
 {
     constexpr int mostBars = 1200;
-    const GridLayout layout = layoutOf(input);
-    const int lowest = layout.noteAt(0, layout.lowestOctave).midi;
-    Panel panel =
-        heatPanel(input, recording, noteAxis(lowest - 0.5, lowest + 12 * layout.rows() - 0.5, input.notation()),
-                  [](Note note) { return note.midi; });
-    Plot &plot = std::get<Plot>(panel.content);
+    const Theme &theme = input.theme;
     std::vector<FoundNote> shown = notesShownIn(input.results.passage(input.state), input, recording);
+    const bool withBars =
+        input.state.recording.showNotes && !recording.transcription->notes.empty() && shown.size() <= mostBars;
+    const auto keysOf = [&](const GridLayout &octaves) {
+        const int lowest = octaves.noteAt(0, octaves.lowestOctave).midi;
+        return noteAxis(lowest - 0.5, lowest + 12 * octaves.rows() - 0.5, input.notation());
+    };
+    const GridLayout layout = layoutOf(input);
+    const GridLayout octaves = octavesOfRoll(input, withBars);
+    Panel panel = heatPanel(input, recording, keysOf(layout), [](Note note) { return note.midi; });
+    Plot &plot = std::get<Plot>(panel.content);
+    plot.y = keysOf(octaves);
     Figure figure;
-    describePassage(figure, input, recording);
-    noteOtherOctaves(figure, input, recording, shown);
-    const bool named = countOf(shown) <= input.size.width() * input.size.height() / 35;
+    figure.panelHeight = std::clamp(3 + 4.5 * octaves.rows(), 18.0, 32.0);
+    describePassage(figure,
+                    withBars ? i18n("The notes found, over the level at each key") : i18n("The level at each key"),
+                    input, recording);
+    noteOtherOctaves(figure, input, recording, shown, octaves);
     if (shown.size() > mostBars) {
         figure.addCaveat(i18n("Its %1 notes are too many to draw as bars; a shorter passage has them.", shown.size()));
         shown.clear();
-    } else if (!named) {
-        figure.addCaveat(i18n("Its %1 notes are too many to name.", shown.size()));
     }
+    if (withBars) {
+        veil(plot, panel.colourBar, theme.background);
+        figure.legend = {
+            {.text = i18n("notes found by method %1", nameOf(recording.settings.method)), .ink = {theme.text, 3}}};
+    }
+    outlineChosenParts(plot, input, recording, [](Note note) { return note.midi; });
     const std::optional<FoundNote> chosen = input.results.chosenNote(input.state);
     for (const FoundNote &found : shown) {
-        const Note note = recording.noteOf(found.pitch);
-        // In grey an outline is lost against the loud cells, so the bar is hollow.
-        plot.addBox({found.onset().value(), note.midi - 0.6}, {found.offset().value(), note.midi + 0.6},
-                    {.fill = input.theme.grey ? input.theme.background : QColor(),
-                     .outline = isSameNote(found, chosen) ? chosenInk(input.theme) : Ink{input.theme.warning, 1}});
-        if (named && input.state.recording.nameNotes)
-            plot.add(
-                Label{.at = {std::max(found.onset().value(), plot.x.from), note.midi + 0.0},
-                      .lettering = {.text = nameOf(note, input.notation()), .colour = input.theme.text, .scale = 0.75},
-                      .side = {1, -1},
-                      .mayMove = false,
-                      .backed = true,
-                      .distance = -0.2});
+        const QRectF bar = barOf(found, recording);
+        // The pale edge parts a note from its repeat.
+        plot.addBox(bar.topLeft(), bar.bottomRight(),
+                    {.fill = isSameNote(found, chosen) ? chosenInk(theme).colour : theme.text,
+                     .outline = {theme.background, 0.4}});
     }
+    if (countOf(shown) > input.size.width() * input.size.height() / 30)
+        figure.addCaveat(i18n("Its %1 notes are too many to name.", shown.size()));
+    else if (input.state.recording.nameNotes && nameBars(plot, shown, input, recording) > 0)
+        figure.addCaveat(i18n("Notes are named where there is room."));
     addCursor(plot, input);
-    if (!shown.empty())
-        figure.legend = {{.text = i18n("notes found by method %1", nameOf(recording.settings.method)),
-                          .ink = {input.theme.warning, 1}}};
     figure.panels.push_back(std::move(panel));
     figure.data = [pooled = input.results.pooled(input.state, input.pixelWidth * 7 / 10), layout] {
         return gridData(pooled, layout);

@@ -35,7 +35,7 @@ Axis curveAxis(const FigureInput &input, const Recording &recording, const std::
     if (settings.curveInHertz)
         return axis;
     axis.dataTitle = std::exchange(axis.title, i18n("Note"));
-    const double keysPerLabel = 1.3 * (high - low) / std::max(4.0, input.size.height() - 6);
+    const double keysPerLabel = 1.3 * (high - low) / std::max(4.0, input.size.height() - 9);
     constexpr std::array steps{1, 2, 3, 6, 12};
     const int step = *std::find_if(steps.begin(), steps.end() - 1, [&](int keys) { return keys >= keysPerLabel; });
     for (int key = ceilInt(1.0 * low / step) * step; key <= high; key += step)
@@ -92,10 +92,13 @@ void markChosenNote(Figure &figure, Plot &plot, const FigureInput &input, const 
     plot.addLine({note.onset().value(), intonation.mean.value()}, {note.offset().value(), intonation.mean.value()},
                  dashed);
     const int cents = nearestInt(intonation.offset.value());
-    const QString mean = i18n("mean %1 Hz: %2 %3 cents", fixed(intonation.mean.value(), 1),
-                              nameOf(key, input.notation()), (cents > 0 ? "+" : "") + fixed(cents, 0));
+    const QString hertz = fixed(intonation.mean.value(), 1);
+    const QString tuning = i18n("%1 %2 cents", nameOf(key, input.notation()), (cents > 0 ? "+" : "") + fixed(cents, 0));
+    const QString mean = i18n("mean %1 Hz: %2", hertz, tuning);
     figure.legend = {{.text = mean, .ink = dashed}, {.text = vibratoText(intonation, note), .ink = ink}};
-    figure.summary += ' ' + i18n("The chosen note has %1; %2.", mean, vibratoText(intonation, note));
+    figure.summary +=
+        ' '
+        + i18n("The boxed note has a mean of %1 Hz, which is %2 (%3).", hertz, tuning, vibratoText(intonation, note));
 }
 
 /// Scrubs as the other views do, and a click also chooses the note that is within two semitones, or none.
@@ -139,12 +142,14 @@ Figure buildPitchCurve(const FigureInput &input, const Recording &recording)
     const Passage passage = input.results.passage(input.state);
     const std::vector<PitchLine> &lines = input.results.pitchCurve(input.state);
     Plot plot{.x = timeAxis(passage), .y = curveAxis(input, recording, lines)};
-    Figure figure{.summary = i18n("From %1 to %2.", timeText(passage.from), timeText(passage.to))};
+    Figure figure{.summary = passageSentence(i18n("The pitches found"), input)};
     std::optional<ColourBar> bar;
-    if (input.state.recording.curveOverSpectrogram)
+    if (input.state.recording.curveOverSpectrogram) {
         bar = addSpectrogramBehind(plot, input, recording);
+        veil(plot, bar, Qt::white);
+    }
     // There is always a legend, or the plot would jump as notes pass the cursor.
-    const Ink ink{bar ? QColor(Qt::black) : input.theme.accent, bar ? 1.1 : 1.5};
+    const Ink ink{bar ? QColor(Qt::black) : input.theme.accent, 1.5};
     figure.legend = {{.text = recording.voice ? i18n("one voice, every 10 ms") : i18n("each pitch, every 23 ms"),
                       .ink = {bar ? input.theme.text : ink.colour, ink.width}}};
     if (const std::optional<FoundNote> note = noteToMeasure(input, recording); note && passage.overlaps(*note))
@@ -154,7 +159,7 @@ Figure buildPitchCurve(const FigureInput &input, const Recording &recording)
     for (const PitchLine &line : lines) {
         const QPolygonF points = curvePoints(line, passage.length() / (4.0 * std::max(input.pixelWidth, 500)));
         if (bar) // a pale edge keeps it clear of the dark harmonic under it
-            plot.add(Curve{.points = points, .ink = {Qt::white, 2.8}});
+            plot.add(Curve{.points = points, .ink = {Qt::white, 3}});
         plot.add(Curve{.points = points, .ink = ink});
         strays += points[0].y() < plot.y.from || points[0].y() > plot.y.to ? 1 : 0;
     }
@@ -185,7 +190,8 @@ FigureKind pitchCurveFigure()
                      "slope and vibrato is a wave. Try clicking a note, to see how far it is from being in tune."),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
-            .build = fromRecording(buildPitchCurve)};
+            .build = fromRecording(buildPitchCurve),
+            .opensOnPassage = true};
 }
 
 } // namespace pitchsail

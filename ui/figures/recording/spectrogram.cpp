@@ -89,7 +89,7 @@ Figure buildSpectrogram(const FigureInput &input, const Recording &recording)
     const auto spectrogram =
         std::make_shared<const Spectrogram>(input.results.spectrogram(input.state, rowEdgesOf(plot.y)));
     plot.add(spectrogramPicture(*spectrogram, levels, input.theme));
-    for (const Note note : octaveMarks(plot.y, input.size.height() - 4, recording)) {
+    for (const Note note : octaveMarks(plot.y, input.size.height() - 7, recording)) {
         const double hertz = note.frequency(recording.gridTuning).value();
         plot.addLevel(hertz, {withAlpha(input.theme.level(1), 0.35), 0.6, Qt::DashLine});
         plot.add(Label{.at = {plot.x.to, hertz},
@@ -98,7 +98,7 @@ Figure buildSpectrogram(const FigureInput &input, const Recording &recording)
                        .mayMove = false,
                        .backed = true});
     }
-    Figure figure{.summary = i18n("From %1 to %2.", timeText(passage.from), timeText(passage.to)) + ' '
+    Figure figure{.summary = passageSentence(i18n("The level at each frequency"), input) + ' '
                              + windowSentence(spectrogram->plan.window)};
     noteMissingPassage(figure, input, recording);
     if (spectrogram->timeOf(1) > spectrogram->plan.window.length)

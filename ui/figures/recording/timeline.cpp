@@ -70,12 +70,12 @@ Figure buildTimeline(const FigureInput &input, const Recording &recording)
         plot.addLine({chosen->onset().value(), 0}, {chosen->offset().value(), 0}, {chosenInk(input.theme).colour, 5});
     addCursor(plot, input);
     Figure figure{.panels = {{.content = plot, .interaction = movingThePassage(input, recording, passage)}}};
+    figure.panelHeight = 10;
     figure.summary = passage == whole
-                         ? i18n("All %1 of the recording.", timeText(recording.duration))
-                         : i18n("All %1 of the recording, with %2 to %3 marked.", timeText(recording.duration),
-                                timeText(passage.from), timeText(passage.to));
-    if (input.state.view.cursor > whole.to)
-        figure.summary += ' ' + i18n("The cursor, at %1, lies outside.", timeText(input.state.view.cursor));
+                         ? i18n("The waveform of all %1 of the recording.", timeText(recording.duration))
+                         : i18n("The waveform of all %1 of the recording, with %2 to %3 marked.",
+                                timeText(recording.duration), timeText(passage.from), timeText(passage.to));
+    figure.summary += cursorRemark(whole, input);
     noteMissingPassage(figure, input, recording);
     figure.data = [&results = input.results, state = input.state, passage, columns] {
         const std::vector<Swing> &swings = results.waveform(state, passage, columns);
