@@ -1,3 +1,4 @@
+#include "core/audio/examples.h"
 #include "core/complex/fundamental.h"
 #include "core/complex/rivals.h"
 #include "core/complex/sweep.h"
@@ -188,6 +189,26 @@ private slots:
         const FundamentalComparison c7 =
             compared(tonesOf({{6, 200, 90}, {1.5, 400, 90}, {0.65, 600, 90}, {0.23, 800, 90}}));
         QVERIFY(c7.sameQuotient && !c7.sameOctave);
+    }
+
+    void aTuneOnC4ShiftsByAnOctaveAtSomeNotesOnly() // Section 6.5
+    {
+        std::array<int, 2> notesByOctavesDown{};
+        for (const MelodyNote &note : melodyOn(tonesOf({{4, 200, 90}, {3, 400, 90}, {0.34, 600, 90}}), {})) {
+            const int octavesDown = note.played < Hertz(480) ? 0 : 1; // by an independent calculation
+            QNEAR(centsBetween(note.played, note.computed.pitch().value_or(Hertz(1))).value(), -1200 * octavesDown,
+                  1e-6);
+            ++notesByOctavesDown.at(octavesDown);
+        }
+        QVERIFY(notesByOctavesDown[0] > 0 && notesByOctavesDown[1] > 0);
+    }
+
+    void aTuneOnC1OrC2KeepsItsDistanceFromTheFundamental() // Sections 6.1, 6.2 and 6.5
+    {
+        for (const MelodyNote &note : melodyOn(tonesOf({{0.9, 600, 90}, {0.9, 800, 90}, {0.9, 1000, 90}}), {}))
+            QNEAR(centsBetween(note.played, note.computed.result.afp.frequency).value(), 236, 12);
+        for (const MelodyNote &note : melodyOn(tonesOf({{0.0675, 1800, 0}, {0.15, 2000, 0}, {0.0675, 2200, 0}}), {}))
+            QNEAR(centsBetween(note.played, note.computed.result.afp.frequency).value(), 4007, 1);
     }
 
     void rivalsHearTheShiftedResidue()
