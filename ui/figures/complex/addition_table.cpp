@@ -47,12 +47,18 @@ Figure buildAdditionTable(const FigureInput &input)
                                    state.complex.addition = number;
                                    state.complex.stage = rowStages.at(floorInt(pointer.at.y()));
                                }};
+    const bool roomForTwo = input.size.width() >= 48;
     Figure figure{
-        .panels = {{.content = sound, .weight = 1.15, .heading = i18n("AFP and QOL"), .interaction = choosing},
-                   {.content = colour, .heading = i18n("HSV and RGB"), .interaction = choosing}},
-        .columns = input.isWide() ? 2 : 1};
-    figure.summary =
-        i18n("%1: ū* = x̄ + ȳ, and ū = ξ ū* with ξ = %2.", pairName(input, *step), fixed(step->symmetry, 4));
+        .panels = {{.content = sound,
+                    .weight = roomForTwo ? 1.15 : 1,
+                    .heading = i18n("As a wave (AFP) and on its page (QOL)"),
+                    .interaction = choosing},
+                   {.content = colour, .heading = i18n("As a colour (HSV and RGB)"), .interaction = choosing}},
+        .columns = roomForTwo && input.isWide() ? 2 : 1};
+    figure.panelHeight = roomForTwo ? 13 : 26;
+    figure.summary = i18n("%1: x and y are transposed down to x̄ and ȳ, whose sum ū* is scaled by ξ = %2 to ū, and "
+                          "transposed back up to u.",
+                          pairName(input, *step), fixed(step->symmetry, 4));
     if (step->grey)
         figure.summary += ' ' + i18n("The sum is grey, and is given hue 0.");
     figure.data = [rows] { return coordinatesOf(rows); };

@@ -56,18 +56,34 @@ QString stageSentence(const FigureInput &input, const Addition &step)
     return pairName(input, step) + ": " + stages[nearestInt(input.state.complex.stage)];
 }
 
+constexpr Viewpoint usualViewOfCube{.turn = Phase(-64), .tilt = Phase(14)};
+
+/// The usual view, unless a sail would be edge-on in it.
+Viewpoint viewOfSails(const State &state)
+{
+    const std::vector<Hsv> tones = framedColours(state.complex, mostPagedTones);
+    const auto narrowest = [&](const Viewpoint &viewpoint) {
+        double least = 1;
+        for (const Hsv &tone : tones)
+            least = std::min(least, breadthOfSail(tone.hue, viewpoint));
+        return least;
+    };
+    if (narrowest(usualViewOfCube) > 0.15)
+        return usualViewOfCube;
+    std::vector<Viewpoint> choices;
+    for (const double degrees : {-45, -75, -15, -105, 15, -135})
+        choices.push_back({.turn = Phase(degrees), .tilt = usualViewOfCube.tilt});
+    return std::ranges::max(choices, {}, narrowest);
+}
+
 Figure buildCube(const FigureInput &input)
 {
     const ComplexState &complex = input.state.complex;
     const Addition *step = complex.addition > 0 ? input.results.addition(complex) : nullptr;
     std::vector<MarkedTone> tones = step != nullptr ? stagedTones(input, *step, complex.stage) : markedTones(input);
     const double scale = drawingScale(step != nullptr ? stagedTones(input, *step, 2) : tones);
-    // The sum of many tones dwarfs each of them, so in a crowd they have a scale of their own.
     const bool crowded = tones.size() > mostNamedTones;
-    double longestTone = 0;
-    for (const MarkedTone &tone : tones)
-        longestTone = std::max(longestTone, tone.index == Addition::runningSum ? 0 : tone.forms.hsv.value);
-    const double enlarged = crowded && longestTone > 0 ? std::max(1.0, 0.6 * scale / longestTone) : 1;
+    const double enlarged = crowded ? crowdEnlargement(tones, scale) : 1;
     const auto tipOf = [&](const MarkedTone &tone) {
         return cubePoint(tone.forms.rgb * ((tone.index == Addition::runningSum ? 1 : enlarged) / scale));
     };
@@ -101,14 +117,14 @@ Figure buildCube(const FigureInput &input)
     }
 
     Figure figure{.panels = {{.content = std::move(scene)}}};
-    figure.summary = i18n("Each tone is a vector on the sail of its hue.");
+    figure.panelHeight = heightAtWidth(input, 26);
+    figure.summary =
+        i18n("Each tone is a vector on the sail of its hue, in the cube of colours from black (K) to white (W).");
     if (step != nullptr)
         figure.summary = stageSentence(input, *step);
     else if (!complex.matching)
         figure.summary += ' ' + pitchSentence(input.results.pitch(complex), input.notation());
-    figure.summary += scaleSentence(scale);
-    if (enlarged > 1.01)
-        figure.summary += ' ' + i18n("Beside the sum, the tones are enlarged %1 times.", shortNumber(enlarged, 2));
+    figure.summary += scaleSentence(scale) + enlargementSentence(enlarged);
     if (crowded)
         figure.addCaveat(i18n("The tones are too many to name, or to give each a sail."));
     figure.data = [tones] { return coordinatesOf(tones); };
@@ -130,7 +146,8 @@ FigureKind cubeFigure()
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,
             .build = buildCube,
-            .viewpoint = Viewpoint{.turn = Phase(-64), .tilt = Phase(14)}};
+            .viewpoint = usualViewOfCube,
+            .viewpointFor = viewOfSails};
 }
 
 } // namespace pitchsail

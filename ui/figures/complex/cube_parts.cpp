@@ -51,6 +51,31 @@ Sheet hueSheet(const Path &corners, QVector3D tip, double hue, double opacity, c
                                .tipColour = withAlpha(colour, opacity)}};
 }
 
+double breadthOfSail(double hue, const Viewpoint &viewpoint)
+{
+    const QVector3D outwards = (cubePoint(rgbOf(Hsv{hue, 1, 1})) * QVector3D(1, 0, 1)).normalized();
+    return std::abs(QVector3D::dotProduct(outwards, around(radians(viewpoint.turn), 1, 0)));
+}
+
+std::vector<Hsv> framedColours(const ComplexState &complex, std::size_t most)
+{
+    Complex shown = complex.framed();
+    std::erase_if(shown, [](const Tone &tone) { return tone.amplitude == 0; });
+    if (shown.size() >= most)
+        shown.clear();
+    if (const std::optional<Tone> sum = Results::framedSum(complex); sum && !complex.matching)
+        shown.push_back(*sum);
+    std::vector<MarkedTone> marked(shown.size());
+    std::ranges::transform(shown, marked.begin(),
+                           [&](const Tone &tone) { return MarkedTone{.forms = formsOf(tone, complex.scale)}; });
+    std::vector<Hsv> colours(marked.size());
+    std::ranges::transform(marked, colours.begin(), [scale = drawingScale(marked)](const MarkedTone &tone) {
+        return Hsv{
+            .hue = tone.forms.hsv.hue, .saturation = tone.forms.hsv.saturation, .value = tone.forms.hsv.value / scale};
+    });
+    return colours;
+}
+
 void addSails(Scene &scene, std::vector<double> hues, const Theme &theme)
 {
     std::ranges::sort(hues);

@@ -17,6 +17,13 @@ Scene cubeScene(const Theme &theme);
 /// A sheet that hangs from the diagonal, pale there and of a pure hue at its tip.
 Sheet hueSheet(const Path &corners, QVector3D tip, double hue, double opacity, const Theme &theme);
 
+/// From 0 for a sail or page that is seen edge-on to 1 for one that faces the viewer.
+double breadthOfSail(double hue, const Viewpoint &viewpoint);
+
+/// The colours, as drawn, of the sum and the tones, or of the sum alone where they are more than the most.
+/// They are of the tones that the axes fit, so a camera that is aimed by them holds still under a slider.
+std::vector<Hsv> framedColours(const ComplexState &complex, std::size_t most);
+
 /// The sail of each hue, once.
 void addSails(Scene &scene, std::vector<double> hues, const Theme &theme);
 

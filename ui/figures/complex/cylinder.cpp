@@ -1,4 +1,7 @@
+#include "ui/figures/complex/callouts.h"
 #include "ui/figures/complex/cube_parts.h"
+
+#include <set>
 
 namespace pitchsail {
 namespace {
@@ -20,40 +23,83 @@ void addFoldedPage(Scene &scene, double hue, double fold, double opacity, const 
         {.points = corners, .ink = {theme.tint(theme.hueColour(hue), std::min(1.0, 2.4 * opacity)), 0.8}});
 }
 
+/// Greater the more squarely the tones' pages face the viewer, and the better their beads stand apart.
+double opennessOfPages(const std::vector<Hsv> &tones, const Viewpoint &viewpoint)
+{
+    constexpr double usualFold = 0.5;
+    QList<QPointF> beads;
+    for (const QVector3D corner : boxCorners({0, 0, 0}, {1, 1, 1}))
+        beads << seenAt(cubePoint({corner.x(), corner.y(), corner.z()}), viewpoint);
+    double openness = 0;
+    for (const Hsv &tone : tones) {
+        openness += std::log(0.02 + breadthOfSail(tone.hue, viewpoint));
+        const QPointF bead = seenAt(foldedPoint(tone, usualFold), viewpoint);
+        for (const QPointF other : beads)
+            openness += std::log(0.02 + std::min(0.15, QLineF(bead, other).length()));
+        beads << bead;
+    }
+    return openness;
+}
+
+Viewpoint viewOfPages(const State &state)
+{
+    const std::vector<Hsv> tones = framedColours(state.complex, mostPagedTones);
+    // From these no corner of the cube is behind another, and none of its six pages is edge-on.
+    std::vector<Viewpoint> choices;
+    for (int degrees = -165; degrees < 180; degrees += 30)
+        choices.push_back({.turn = Phase(degrees), .tilt = Phase(14)});
+    return std::ranges::max(choices, {}, [&](const Viewpoint &choice) { return opennessOfPages(tones, choice); });
+}
+
 Figure buildCylinder(const FigureInput &input)
 {
     const Theme &theme = input.theme;
     const double fold = input.state.complex.fold;
     const std::vector<MarkedTone> tones = markedTones(input);
     const double scale = drawingScale(tones);
+    const double enlarged = crowdEnlargement(tones, scale);
+    const bool crowded = tones.size() > mostPagedTones;
     Scene scene = cubeScene(theme);
+    // A corner's letter that falls among the tones could be taken for a tone's name.
+    std::erase_if(scene.captions, [&](const Caption &corner) {
+        const bool onAxis = (corner.at * QVector3D(1, 0, 1)).length() < 0.1F;
+        return !onAxis && std::abs(seenAt(corner.at, input.viewpoint).x()) < 0.8 * cubeRadius;
+    });
     scene.extent = circleAt(0, cubeRadius) + circleAt(cubeHeight, cubeRadius);
-    scene.margins = {.left = 1.6, .top = 1, .right = 1.6, .bottom = 1};
+    scene.margins = {.left = 4.4, .top = 0.6, .right = 4.4, .bottom = 0.6};
     for (const double height : {0.0, cubeHeight})
         scene.strokes.push_back({.points = circleAt(height, cubeRadius), .ink = {theme.muted, 0.8}});
     const QVector3D edge = around(radians(input.viewpoint.turn), cubeRadius, 0);
     for (const QVector3D foot : {edge, -edge})
         scene.strokes.push_back({.points = {foot, foot + point3(0, cubeHeight, 0)}, .ink = {theme.muted, 0.8}});
     for (int hue = 0; hue < 360; hue += 60)
-        addFoldedPage(scene, hue, fold, 0.17, theme);
+        addFoldedPage(scene, hue, fold, 0.1, theme);
+    std::vector<Callout> names;
+    std::set<int> pages;
     for (auto tone = tones.rbegin(); tone != tones.rend(); ++tone) {
         const Hsv &hsv = tone->forms.hsv;
-        const QVector3D place = foldedPoint({hsv.hue, hsv.saturation, hsv.value / scale}, fold);
-        scene.beads.push_back(
-            {.at = place, .colour = tone->ink.colour, .size = 0.8, .tone = tone->index, .tip = tone->tip});
-        if (tones.size() > mostPagedTones && tone->index != Addition::runningSum)
+        const bool isSum = tone->index == Addition::runningSum;
+        const QVector3D place =
+            foldedPoint({hsv.hue, hsv.saturation, hsv.value * (isSum ? 1 : enlarged) / scale}, fold);
+        scene.beads.push_back({.at = place,
+                               .colour = tone->ink.colour,
+                               .size = crowded && !isSum ? 0.45 : 0.8,
+                               .tone = tone->index,
+                               .tip = tone->tip});
+        if (crowded && !isSum)
             continue;
-        addFoldedPage(scene, hsv.hue, fold, 0.36, theme);
-        scene.captions.push_back(
-            {.at = place,
-             .lettering = {.text = tone->label, .colour = tone->ink.colour, .scale = 1, .bold = true},
-             .side = place * QVector3D(1, 0, 1),
-             .distance = 0.2});
+        if (pages.insert(nearestInt(hsv.hue)).second)
+            addFoldedPage(scene, hsv.hue, fold, 0.36, theme);
+        names.push_back({.at = place, .text = tone->label, .colour = tone->ink.colour});
     }
+    addCallouts(scene, names, cubeRadius, CalloutSides::Nearer, input);
     Figure figure{.panels = {{.content = std::move(scene)}}};
-    figure.summary = i18n("The cylinder's pages are folded %1 of the way into the cube's sails.", percent(fold, 0))
-                     + scaleSentence(scale);
-    if (tones.size() > mostPagedTones)
+    figure.panelHeight = heightAtWidth(input, 24);
+    figure.summary = i18n("Each tone lies on the page of its hue. The pages are folded %1 of the way into the sails of "
+                          "the colour cube, which runs from black (K) to white (W).",
+                          percent(fold, 0))
+                     + sumSentence(tones) + scaleSentence(scale) + enlargementSentence(enlarged);
+    if (crowded)
         figure.addCaveat(i18n("The tones are too many to name, or to give each a page."));
     figure.data = [tones] { return coordinatesOf(tones); };
     return figure;
@@ -74,7 +120,8 @@ FigureKind cylinderFigure()
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,
             .build = buildCylinder,
-            .viewpoint = Viewpoint{.turn = Phase(20), .tilt = Phase(18)}};
+            .viewpoint = Viewpoint{.turn = Phase(20), .tilt = Phase(18)},
+            .viewpointFor = viewOfPages};
 }
 
 } // namespace pitchsail

@@ -20,36 +20,55 @@ Figure buildEquilibrium(const FigureInput &input)
     const Equilibrium &balance = input.results.equilibrium(*addition);
     Plot plot = wavePlot(balance.duration, 1.15 * (pair[0].amplitude + pair[1].amplitude));
     Figure figure;
+    const double share = legibleShare(balance.waveform.upper.cycles);
+    const double period = plot.x.to;
+    plot.x.to *= share;
+    // A curve with no colour keeps the whole period among the exported numbers.
+    const auto addWave = [&](std::span<const Tone> tones, int pointsPerCycle, Curve curve) {
+        if (share < 1) {
+            plot.add(Curve{.points = waveOf(tones, balance.duration * share, pointsPerCycle),
+                           .ink = curve.ink,
+                           .tone = curve.tone});
+            curve.ink = {};
+        }
+        curve.points = waveOf(tones, balance.duration, pointsPerCycle);
+        plot.add(std::move(curve));
+    };
     for (const auto &[tone, index] : {std::pair(pair[0], addition->xIndex), std::pair(pair[1], addition->yIndex)}) {
         const Ink ink = index < 0 ? Ink{input.theme.muted, 0.8} : inkOf(input.theme, index, 0.8);
-        plot.add(Curve{
-            .points = waveOf(std::array{tone}, balance.duration), .ink = ink, .name = toneLabel(index), .tone = index});
-        figure.legend.push_back({.text = toneLabel(index), .ink = ink, .tone = index});
+        addWave(std::array{tone}, 24, {.ink = ink, .name = toneLabel(index), .tone = index});
+        figure.legend.push_back({.text = partLabel(index), .ink = ink, .tone = index});
     }
-    plot.add(
-        Curve{.points = waveOf(pair, balance.duration, 40), .ink = {input.theme.text, 2}, .name = i18n("their sum")});
-    for (int number = 1; const double angle : balance.peakAngles) {
-        const QPointF peak(plot.x.to * angle / turn, balance.waveform.at(angle));
+    const Ink sum{input.theme.text, 1.6};
+    addWave(pair, 40, {.ink = sum, .name = i18n("their sum")});
+    const auto shownPeaks =
+        std::ranges::count_if(balance.peakAngles, [&](double angle) { return angle <= turn * share; });
+    const bool numbered = static_cast<double>(shownPeaks) <= input.size.width() / 2;
+    for (int number = 0; const double angle : balance.peakAngles) {
+        const QPointF peak(period * angle / turn, balance.waveform.at(angle));
+        const bool shown = ++number <= shownPeaks;
         plot.add(Marker{.at = peak,
-                        .symbol = Symbol::Dot,
+                        .symbol = shown ? Symbol::Dot : Symbol::None,
                         .ink = {input.theme.warning},
-                        .size = balance.peakAngles.size() > 40 ? 0.25 : 0.55,
+                        .size = numbered ? 0.5 : 0.3,
                         .name = i18n("peak %1", number)});
-        plot.add(Label{.at = peak,
-                       .lettering = {.text = QString::number(number++),
-                                     .colour = input.theme.warning,
-                                     .scale = 0.95,
-                                     .bold = true},
-                       .side = {0, 1},
-                       .mayMove = false});
+        if (shown && numbered)
+            plot.add(Label{.at = peak,
+                           .lettering = {.text = QString::number(number), .colour = input.theme.warning, .bold = true},
+                           .side = {0, 1}});
     }
-    figure.legend.push_back({.text = i18n("their sum"), .ink = {input.theme.text, 2}});
+    figure.legend.push_back({.text = i18n("their sum"), .ink = sum});
+    figure.legend.push_back({.text = i18n("peak"), .ink = {input.theme.warning}, .symbol = Symbol::Dot});
     figure.panels = {
         {.content = plot,
-         .heading = i18n("By the theorem: %1. Peaks counted: %2", stateName(balance), balance.peakAngles.size())}};
+         .heading = i18n("By the theorem: %1. Peaks: %2", stateName(balance).toLower(), balance.peakAngles.size())}};
     figure.summary =
-        i18n("%1: the amplitude ratio is %2, and equilibrium needs (n/m)² = %3.", pairName(input, *addition),
-             shortNumber(balance.amplitudeRatio, 5), shortNumber(balance.balancedRatio, 5));
+        i18n("%1: the lower tone has %2 times the amplitude of the upper, and equilibrium needs %3, the "
+             "square of their frequency ratio.",
+             pairName(input, *addition), shortNumber(balance.amplitudeRatio, 5), shortNumber(balance.balancedRatio, 5));
+    if (share < 1)
+        figure.addCaveat(
+            i18n("The first %1 ms of %2 ms are drawn.", shortNumber(share * period, 3), shortNumber(period, 3)));
     return figure;
 }
 

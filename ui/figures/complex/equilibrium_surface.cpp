@@ -96,27 +96,25 @@ Figure buildSurface(const FigureInput &input)
                               .lettering = {i18n("Amplitude\nratio ay/ax"), theme.text},
                               .side = outwards,
                               .distance = 2.4});
-    scene.captions.push_back(
-        {.at = surface.at(0.5, 0.15),
-         .lettering = {.text = i18n("low state"), .colour = theme.text, .scale = 0.9, .bold = true}});
-    scene.captions.push_back(
-        {.at = surface.at(0.5, 0.85),
-         .lettering = {.text = i18n("high state"), .colour = theme.text, .scale = 0.9, .bold = true}});
     scene.extent = boxCorners(floorAt(0, 0), point3(surfaceLength, 0.34, surfaceDepth));
     scene.margins = {.left = side > 0 ? 1.0 : 5.0, .top = 0.5, .right = side > 0 ? 5.0 : 1.0, .bottom = 2.2};
 
     Figure figure{.panels = {{.content = std::move(scene)}}};
-    figure.legend = {{.text = i18n("equilibrium"), .ink = {theme.text, 2.6}},
-                     {.text = i18n("now"), .ink = {theme.warning, 1.5}}};
-    figure.summary = i18n("%1: equilibrium is at ay/ax = %2, and the ratio is now %3.", pairName(input, *addition),
-                          shortNumber(surface.balance), shortNumber(1 / balance.amplitudeRatio));
+    figure.panelHeight = heightAtWidth(input, 19);
+    figure.legend = {{.text = i18n("low state"), .ink = {theme.tint(theme.tone(0), 0.6)}, .symbol = Symbol::Square},
+                     {.text = i18n("high state"), .ink = {theme.tint(theme.tone(1), 0.6)}, .symbol = Symbol::Square},
+                     {.text = i18n("equilibrium"), .ink = {theme.text, 2.6}},
+                     {.text = i18n("this pair"), .ink = {theme.warning, 1.5}}};
+    figure.summary =
+        i18n("%1: equilibrium is where the upper amplitude ay is %2 of the lower ax, and this pair has %3.",
+             pairName(input, *addition), shortNumber(surface.balance), shortNumber(1 / balance.amplitudeRatio));
     if (shown < 1)
         figure.addLimit(i18n("The first %1 ms of %2 ms are drawn.",
                              shortNumber(1000 * shown * balance.duration.value(), 3),
                              shortNumber(1000 * balance.duration.value(), 3)));
     if (now > 1) {
         figure.legend.pop_back();
-        figure.addCaveat(i18n("The waveform as it is now lies beyond the surface."));
+        figure.addCaveat(i18n("Its own waveform lies beyond the surface."));
     }
     figure.data = [surface, milliseconds = 1000 * shown * balance.duration.value()] {
         DataTable table{.header = {i18n("Amplitude ratio ay/ax"), i18n("Time (ms)"), i18n("Sum (ax = 1)")}};

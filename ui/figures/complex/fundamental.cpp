@@ -27,26 +27,30 @@ Figure buildFundamental(const FigureInput &input)
         std::tie(bottom, top) =
             std::pair(std::min(bottom, tone.forms.qol.octaves), std::max(top, tone.forms.qol.octaves));
     Plot plot{
-        .x = {.title = i18n("Quotient q"), .from = 0.97, .to = 2},
+        .x = {.title = i18n("Quotient q"), .from = 0.97, .to = 2.03, .grid = false},
         .y = {.title = i18n("Distance o (octaves)"), .from = std::floor(bottom) - 0.3, .to = std::floor(top) + 1.3}};
-    plot.addBox({plot.x.from, target.y()}, {2, target.y() + 1},
+    plot.addBox({plot.x.from, target.y()}, {plot.x.to, target.y() + 1},
                 {.fill = withAlpha(theme.accent, 0.12), .tip = i18n("The fundamental's octave")});
     plot.addUpright(target.x(), {theme.accent, 1.2, Qt::DashLine});
     plot.add(Curve{.points = QList{target, target + QPointF(0, 1)}, .ink = {theme.accent, 4}, .name = "F0"});
     plot.add(Label{.at = target + QPointF(0, 0.5),
                    .lettering = {.text = "F0", .colour = theme.accent, .scale = 1, .bold = true},
                    .side = {-1, 0}});
+    const bool crowded = areMoreThan(tones, mostNamedTones);
     for (const auto &tone : std::views::reverse(tones)) {
+        const bool named = !crowded || tone.index < 0;
+        const double dotSize = crowded ? 0.4 : 0.6;
         const QPointF place(tone.forms.qol.quotient, tone.forms.qol.octaves);
         plot.add(Marker{.at = place,
                         .symbol = tone.index < 0 ? Symbol::Diamond : Symbol::Dot,
                         .ink = tone.ink,
-                        .size = 0.7,
+                        .size = tone.index < 0 ? 0.95 : dotSize,
                         .name = tone.label,
                         .tone = tone.index});
-        plot.add(Label{.at = place,
-                       .lettering = {.text = tone.label, .colour = tone.ink.colour, .scale = 0.9, .bold = true},
-                       .side = {1, 0}});
+        if (named)
+            plot.add(Label{.at = place,
+                           .lettering = {.text = tone.label, .colour = tone.ink.colour, .scale = 0.9, .bold = true},
+                           .side = {1, 0}});
     }
     const auto verdict = [](bool holds) { return holds ? i18n("holds") : i18n("fails"); };
     const TextTable conditions{
@@ -57,12 +61,20 @@ Figure buildFundamental(const FigureInput &input)
                  {.cells = {i18n("Same octave"), shortNumber(std::floor(found->pitchPlace.octaves)),
                             shortNumber(target.y()), verdict(found->sameOctave)},
                   .strong = found->sameOctave}}};
-    Figure figure{.panels = {{.content = plot, .weight = 2.6}, {.content = conditions}}};
+    Figure figure{.panels = {{.content = plot, .weight = 3.4}, {.content = conditions}}};
+    figure.panelHeight = heightAtWidth(input, 23);
+    figure.legend = {{.text = i18n("sail of F0"), .ink = {theme.accent, 1.2, Qt::DashLine}},
+                     {.text = i18n("its octave"), .ink = {theme.tint(theme.accent, 0.25)}, .symbol = Symbol::Square},
+                     {.text = i18n("computed pitch"), .ink = {theme.text}, .symbol = Symbol::Diamond}};
     const QString fundamental = nameOf(found->fundamental, input.notation());
-    figure.summary =
-        found->sameQuotient && found->sameOctave
-            ? i18n("The computed pitch is the fundamental, %1.", fundamental)
-            : i18n("The computed pitch is %1 from the fundamental, %2.", centsText(found->distance), fundamental);
+    const QString cents = fixed(abs(found->distance).value(), abs(found->distance) < Cents(10) ? 2 : 0);
+    figure.summary = found->distance > Cents(0)
+                         ? i18n("The computed pitch is %1 cents above the fundamental F0, %2.", cents, fundamental)
+                         : i18n("The computed pitch is %1 cents below the fundamental F0, %2.", cents, fundamental);
+    if (found->sameQuotient && found->sameOctave)
+        figure.summary = i18n("The computed pitch is the fundamental F0, %1.", fundamental);
+    if (crowded)
+        figure.addCaveat(tooManyToName());
     return figure;
 }
 

@@ -1,3 +1,4 @@
+#include "ui/figures/complex/callouts.h"
 #include "ui/figures/complex/tone_marks.h"
 
 namespace pitchsail {
@@ -46,18 +47,21 @@ Figure buildHelix(const FigureInput &input)
     scene.strokes.push_back({.points = circleAt(0, helixRadius), .ink = {theme.muted, 1}});
 
     const std::vector<MarkedTone> tones = markedTones(input);
+    const bool crowded = areMoreThan(tones, mostNamedTones);
+    std::vector<Callout> names;
     for (auto tone = tones.rbegin(); tone != tones.rend(); ++tone) {
         const QVector3D place = helixPoint(heightOf(tone->forms.afp), tone->forms.afp.phase);
-        scene.strokes.push_back(
-            {.points = {{0, place.y(), 0}, place}, .ink = {tone->ink.colour, 1}, .tone = tone->index});
-        scene.beads.push_back(
-            {.at = place, .colour = tone->ink.colour, .size = 0.8, .tone = tone->index, .tip = tone->tip});
-        if (tones.size() <= mostNamedTones || tone->index == Addition::runningSum)
-            scene.captions.push_back(
-                {.at = place,
-                 .lettering = {.text = tone->label, .colour = tone->ink.colour, .scale = 1, .bold = true},
-                 .side = place * QVector3D(1, 0, 1),
-                 .distance = 0.2});
+        const bool named = !crowded || tone->index == Addition::runningSum;
+        if (named) {
+            scene.strokes.push_back(
+                {.points = {{0, place.y(), 0}, place}, .ink = {tone->ink.colour, 1.4}, .tone = tone->index});
+            names.push_back({.at = place, .text = tone->label, .colour = tone->ink.colour});
+        }
+        scene.beads.push_back({.at = place,
+                               .colour = tone->ink.colour,
+                               .size = named ? 0.75 : 0.45,
+                               .tone = tone->index,
+                               .tip = tone->tip});
     }
     const QVector3D left = around(radians(input.viewpoint.turn) + pi, 1, 0);
     for (int octave = 0; octave <= modelOctaves; octave += 2)
@@ -73,13 +77,17 @@ Figure buildHelix(const FigureInput &input)
                               .lettering = {.text = "0°", .colour = theme.muted, .scale = 0.85},
                               .side = {1, 0, 0}});
     scene.extent = circleAt(0, helixRadius) + circleAt(octaveRise * modelOctaves, helixRadius);
-    scene.margins = {.left = 5.5, .top = 0.8, .right = 3, .bottom = 0.8};
+    scene.margins = {.left = 5.5, .top = 0.4, .right = 4.5, .bottom = 0.4};
+    addCallouts(scene, names, helixRadius, CalloutSides::Right, input);
     Figure figure{.panels = {{.content = std::move(scene)}}};
     const double distance = qolOf(turning, complex.scale).octaves;
+    figure.panelHeight = heightAtWidth(input, 27);
     figure.summary =
-        i18n("%1 is %2 whole turns up, and its phase turns the helix by %3°: a distance of %4 octaves.",
-             toneLabel(chosen), floorInt(distance), shortNumber(reduced(turning.phase).value()), fixed(distance, 3));
-    if (tones.size() > mostNamedTones)
+        i18n("The helix turns once for each octave. %1 is %2 whole turns up (bold), and its phase turns the "
+             "helix by %3°: a distance of %4 octaves.",
+             toneLabel(chosen), floorInt(distance), shortNumber(reduced(turning.phase).value()), fixed(distance, 3))
+        + sumSentence(tones);
+    if (crowded)
         figure.addCaveat(tooManyToName());
     figure.data = [tones] { return coordinatesOf(tones); };
     return figure;

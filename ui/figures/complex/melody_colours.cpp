@@ -14,15 +14,19 @@ Figure buildMelodyColours(const FigureInput &input)
     Hertz lowest = melody.front().played;
     Hertz highest = lowest;
     int inTune = 0;
+    int octavesAway = 0;
     for (const MelodyNote &note : melody) {
         const Hertz computed = note.computed.pitch().value_or(note.played);
         lowest = std::min({lowest, note.played, computed});
         highest = std::max({highest, note.played, computed});
-        inTune += note.computed.definite() && abs(centsBetween(note.played, computed)) < Cents(1) ? 1 : 0;
+        const double cents = centsBetween(note.played, computed).value();
+        if (note.computed.definite() && std::abs(std::remainder(cents, 1200)) < 1)
+            ++(std::abs(cents) < 1 ? inTune : octavesAway);
     }
     const double beat = melodyBeat.value();
+    const double margin = 1.08 * std::pow(highest / lowest, 0.05);
     Plot plot{.x = timeAxis({Seconds(0), melodyBeat * countOf(melody)}),
-              .y = pitchAxis(i18n("Pitch"), lowest / 1.15, highest * 1.15, input.notation())};
+              .y = pitchAxis(i18n("Pitch"), lowest / margin, highest * margin, input.notation())};
     const double thickness = std::pow(plot.y.to / plot.y.from, 0.025);
     QPolygonF played;
     for (int index = 0; index < countOf(melody); ++index) {
@@ -43,8 +47,15 @@ Figure buildMelodyColours(const FigureInput &input)
     Figure figure{.panels = {{.content = plot}}};
     figure.legend = {
         {.text = i18n("the tune as played"), .ink = {theme.text, 1.2}},
-        {.text = i18n("computed pitch, in its colour"), .ink = {theme.hueColour(200)}, .symbol = Symbol::Square}};
-    figure.summary = i18n("The computed pitch is the note played at %1 of the tune's %2 notes.", inTune, melody.size());
+        {.text = i18n("computed pitch, in its hue"), .ink = {theme.hueColour(200)}, .symbol = Symbol::Square}};
+    figure.summary =
+        inTune == 0
+            ? i18n("The complex plays a tune of %1 notes, and the computed pitch is never the note played.",
+                   melody.size())
+            : i18n("The complex plays a tune of %1 notes, and the computed pitch is the note played at %2 of them.",
+                   melody.size(), inTune);
+    if (octavesAway > 0)
+        figure.summary += ' ' + i18n("At %1 it is off by one or more whole octaves.", octavesAway);
     return figure;
 }
 

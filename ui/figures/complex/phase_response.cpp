@@ -3,6 +3,38 @@
 namespace pitchsail {
 namespace {
 
+/// Joins the end of each branch to the start of the next.
+void addJump(Plot &plot, QPointF from, QPointF to, const Ink &ink, const Theme &theme)
+{
+    plot.addLine(from, to, {theme.muted, 0.8, Qt::DotLine});
+    plot.add(Marker{.at = from, .symbol = Symbol::Ring, .ink = {ink.colour, 1.2}, .size = 0.45});
+    plot.add(Marker{.at = to, .symbol = Symbol::Dot, .ink = ink, .size = 0.45});
+}
+
+/// An erratic response is mostly branches of one point, which a line would not show. The points between whole
+/// degrees are from the search for jumps, and would heap up where it began.
+void addDotForEachDegree(Plot &plot, const QPolygonF &points, const Ink &ink)
+{
+    for (const QPointF point : points) {
+        if (point.x() == std::round(point.x()))
+            plot.add(Marker{.at = point, .symbol = Symbol::Dot, .ink = ink, .size = 0.28});
+    }
+}
+
+QString responseSentence(const PhaseResponse &response, int tone, Cents range, bool erratic)
+{
+    if (response.group == PhaseGroup::Constant)
+        return i18n("The phase of %1 does not change the computed pitch.", toneLabel(tone));
+    const QString span =
+        i18n("Over a turn of %1's phase the computed pitch spans %2 cents", toneLabel(tone), fixed(range.value(), 0));
+    if (erratic)
+        return i18n("%1. It jumps too often for a curve, so each dot is one degree.", span);
+    const std::size_t jumps = response.branches.size() - 1;
+    if (jumps == 0)
+        return i18n("%1, with no jump of over 15 cents.", span);
+    return jumps == 1 ? i18n("%1, with one jump.", span) : i18n("%1, with %2 jumps.", span, jumps);
+}
+
 Figure buildPhaseResponse(const FigureInput &input)
 {
     const ComplexState &complex = input.state.complex;
@@ -36,16 +68,21 @@ Figure buildPhaseResponse(const FigureInput &input)
         QPolygonF points;
         for (const PhasePoint &point : branch)
             points << QPointF(point.phase.value(), point.pitch.value());
-        plot.add(Curve{.points = points, .ink = ink, .name = i18n("computed pitch")});
-        if (end && jumpsMarked) {
-            plot.addLine(*end, points.first(), {input.theme.muted, 0.8, Qt::DotLine});
-            plot.add(Marker{.at = *end, .symbol = Symbol::Ring, .ink = {ink.colour, 1.2}, .size = 0.45});
-            plot.add(Marker{.at = points.first(), .symbol = Symbol::Dot, .ink = ink, .size = 0.45});
-        }
+        plot.add(Curve{.points = points, .ink = jumpsMarked ? ink : Ink{}, .name = i18n("computed pitch")});
+        if (!jumpsMarked)
+            addDotForEachDegree(plot, points, ink);
+        else if (end)
+            addJump(plot, *end, points.first(), ink, input.theme);
         end = points.last();
     }
-    if (const std::optional<Hertz> pinned = input.results.pinnedPitch(complex).pitch())
-        plot.addLevel(pinned->value(), {input.theme.muted, 1, Qt::DashLine});
+    std::vector<LegendEntry> legend{
+        {.text = i18n("this complex"), .ink = {input.theme.text}, .symbol = Symbol::Diamond}};
+    if (jumpsMarked && branches.size() > 1)
+        legend.push_back({.text = i18n("jump"), .ink = {input.theme.muted, 0.8, Qt::DotLine}});
+    if (const std::optional<Hertz> pinned = input.results.pinnedPitch(complex).pitch()) {
+        legend.push_back({.text = i18n("pinned"), .ink = {input.theme.muted, 1, Qt::DashLine}});
+        plot.addLevel(pinned->value(), legend.back().ink);
+    }
     const double phase = reduced(complex.tonesAsShaped()[parameter.tone].phase).value();
     plot.addUpright(phase, {input.theme.muted, 0.8});
     if (const std::optional<Hertz> pitch = input.results.pitch(complex).pitch())
@@ -63,12 +100,9 @@ Figure buildPhaseResponse(const FigureInput &input)
                                .followsDrag = true};
     Figure figure{.panels = {{.content = plot,
                               .heading = i18n("Response to phase: %1", nameOf(response.value->group)),
-                              .interaction = dragging}}};
-    figure.summary =
-        i18n("Over a turn of %1's phase the pitch spans %2 cents. Jumps: %3.", toneLabel(parameter.tone),
-             fixed(range.value(), 0), response.value->group == PhaseGroup::Constant ? 0 : branches.size() - 1);
-    if (!jumpsMarked)
-        figure.addCaveat(i18n("The jumps are too many to mark."));
+                              .interaction = dragging}},
+                  .legend = legend};
+    figure.summary = responseSentence(*response.value, parameter.tone, range, !jumpsMarked);
     return figure;
 }
 

@@ -90,8 +90,10 @@ Figure buildPitchMap(const FigureInput &input)
         return pitch ? fullNameOf(*pitch, notation) : i18n("no definite pitch");
     };
     Figure figure{.panels = {{.content = plot, .colourBar = levelBar(scale, input.theme), .interaction = choosing}}};
-    figure.summary = i18n("The computed pitch runs from %1 to %2; ⊗ marks the complex as it is.",
+    figure.summary = i18n("The computed pitch runs from %1 to %2; ⊗ marks this complex.",
                           nameOf(lowest, input.notation()), nameOf(highest, input.notation()));
+    if (std::ranges::any_of(map->pitches, [](const std::optional<Hertz> &pitch) { return !pitch; }))
+        figure.summary += ' ' + i18n("Where it is blank there is no definite pitch.");
     figure.data = [map, across = plot.x.columnTitle(), up = plot.y.columnTitle()] {
         DataTable table{.header = {across, up, i18n("Computed pitch (Hz)")}};
         for (int cell = 0; cell < countOf(map->pitches); ++cell) {

@@ -1,5 +1,7 @@
 #include "ui/figures/complex/tone_marks.h"
 
+#include <set>
+
 namespace pitchsail {
 namespace {
 
@@ -33,22 +35,28 @@ Figure buildPages(const FigureInput &input)
     Scene scene;
     for (int page = 0; page < 8; ++page)
         addPage(scene, 1 + page / 8.0, 0.13, theme);
+    std::vector<Caption> names;
+    std::set<int> pages;
     for (auto tone = tones.rbegin(); tone != tones.rend(); ++tone) {
         const Qol &qol = tone->forms.qol;
         const QVector3D place = pagePoint(qol.quotient, qol.octaves, tone->forms.hsv.value / scale);
-        scene.beads.push_back(
-            {.at = place, .colour = tone->ink.colour, .size = 0.8, .tone = tone->index, .tip = tone->tip});
+        const bool named = tones.size() <= mostPagedTones || tone->index == Addition::runningSum;
+        scene.beads.push_back({.at = place,
+                               .colour = tone->ink.colour,
+                               .size = named ? 0.8 : 0.45,
+                               .tone = tone->index,
+                               .tip = tone->tip});
         scene.strokes.push_back({.points = {pagePoint(qol.quotient, qol.octaves, 0), place},
                                  .ink = {tone->ink.colour, 1.3},
                                  .tone = tone->index});
-        if (tones.size() > mostPagedTones && tone->index != Addition::runningSum)
+        if (!named)
             continue;
-        addPage(scene, qol.quotient, 0.4, theme);
-        scene.captions.push_back(
-            {.at = place,
-             .lettering = {.text = tone->label, .colour = tone->ink.colour, .scale = 1, .bold = true},
-             .side = {0, 1, 0},
-             .distance = 0.2});
+        if (pages.insert(nearestInt(tone->forms.hsv.hue)).second)
+            addPage(scene, qol.quotient, 0.4, theme);
+        names.push_back({.at = place,
+                         .lettering = {.text = tone->label, .colour = tone->ink.colour, .scale = 1, .bold = true},
+                         .side = {0, 1, 0},
+                         .distance = 0.2});
     }
     scene.strokes.push_back({.points = {pagePoint(2, modelOctaves, 0), pagePoint(1, modelOctaves, 0),
                                         pagePoint(1, 0, 0), pagePoint(1, 0, 1)},
@@ -76,15 +84,20 @@ Figure buildPages(const FigureInput &input)
     scene.captions.push_back({.at = pagePoint(1, 0, 1),
                               .lettering = {i18n("Loudness l (luts)"), theme.text},
                               .side = {0, 1, 0},
-                              .distance = 0.4});
+                              .mayMove = false,
+                              .distance = 0.7});
     scene.captions.push_back({.at = pagePoint(1, 6, 0),
                               .lettering = {i18n("Distance o\n(octaves)"), theme.text},
                               .side = {-1, -1, 0},
                               .distance = 1});
+    scene.captions.insert(scene.captions.end(), names.begin(), names.end());
     scene.extent = boxCorners(sceneOrigin, pagePoint(2, modelOctaves, 1));
     scene.margins = {.left = 3.5, .top = 2, .right = 1, .bottom = 3};
     Figure figure{.panels = {{.content = std::move(scene)}}};
-    figure.summary = i18n("Tones an octave apart share a page; phase moves a tone along it, within its octave.");
+    figure.panelHeight = heightAtWidth(input, 19);
+    figure.summary = i18n("Each page is one quotient, so tones an octave apart share a page. Phase moves a tone along "
+                          "it, within its octave.")
+                     + sumSentence(tones);
     if (tones.size() > mostPagedTones)
         figure.addCaveat(i18n("The tones are too many to name, or to give each a page."));
     figure.data = [tones] { return coordinatesOf(tones); };

@@ -11,7 +11,7 @@ void addAngle(Plot &plot, Phase angle, double radius, const QString &name, const
     for (int step = 0; step <= 20; ++step)
         arc << radius * QPointF(std::cos(radians(angle) * step / 20), std::sin(radians(angle) * step / 20));
     plot.add(Curve{.points = arc, .ink = {colour, 1}});
-    plot.add(Label{.at = arc[3], .lettering = {.text = name, .colour = colour, .scale = 1}, .side = {1, 0}});
+    plot.add(Label{.at = arc[4], .lettering = {.text = name, .colour = colour, .scale = 1}, .side = {1, 0}});
 }
 
 Figure buildRedCyan(const FigureInput &input)
@@ -20,7 +20,7 @@ Figure buildRedCyan(const FigureInput &input)
     if (step == nullptr)
         return needsTwoTones();
     const Theme &theme = input.theme;
-    const double scale = std::max(step->plainSum.largest(), std::min(1.0, 2 * step->plainSum.largest()));
+    const double scale = std::max(step->plainSum.largest(), std::min(1.0, step->plainSum.largest() / 0.8));
     const auto placeOf = [&](const Rgb &rgb) {
         return QPointF((rgb.green + rgb.blue) / faceDiagonal, rgb.red) / scale;
     };
@@ -54,21 +54,29 @@ Figure buildRedCyan(const FigureInput &input)
     };
     addVector(step->plainSum, "ū*", {theme.muted, 1.2}, noTone, {1, -1});
     addVector(step->transposedSum.rgb, "ū", {theme.text, 2.6}, noTone, {-1, 1});
-    addVector(step->transposedX.rgb, "x̄", {inkOf(theme, step->xIndex).colour, 2}, step->xIndex, {-1, 1});
+    addVector(step->transposedX.rgb, "x̄", {inkOf(theme, step->xIndex).colour, 2}, step->xIndex, {-1, 0});
     addVector(step->transposedY.rgb, "ȳ", {inkOf(theme, step->yIndex).colour, 2}, step->yIndex, {1, -1});
     const Phase psi = sectionAngle(step->plainSum);
-    addAngle(plot, diagonalAngle(), 0.22, "δ", theme.muted);
-    addAngle(plot, psi, 0.42, "ψ", theme.text);
+    // The arcs keep clear of the tip of ȳ, and of its name.
+    const bool shortY = QLineF({}, placeOf(step->transposedY.rgb)).length() < 0.5;
+    addAngle(plot, diagonalAngle(), shortY ? 0.64 : 0.22, "δ", theme.muted);
+    addAngle(plot, psi, shortY ? 0.8 : 0.38, "ψ", theme.text);
 
     Figure figure{.panels = {{.content = plot}}};
+    figure.legend = {
+        {.text = i18n("red sail"), .ink = {theme.tint(theme.hueColour(0), 0.3)}, .symbol = Symbol::Square},
+        {.text = i18n("cyan sail"), .ink = {theme.tint(theme.hueColour(180), 0.35)}, .symbol = Symbol::Square}};
     QString verdict =
         psi > diagonalAngle() ? i18n("the sum is on the red sail.") : i18n("the sum is on the cyan sail.");
     if (step->grey)
         verdict = i18n("the sum is on the diagonal, with no definite pitch.");
     if (std::abs(step->plainSum.green - step->plainSum.blue) > 1e-9 * step->plainSum.largest())
         verdict = i18n("only octaves and fifths lie in this section, so this is the pair's shadow on it.");
-    figure.summary = QString("ψ = %1°, δ = %2°: ").arg(fixed(psi.value(), 2), fixed(diagonalAngle().value(), 2))
-                     + verdict + scaleSentence(scale);
+    figure.summary =
+        i18n("%1. Transposed, x̄ + ȳ = ū*, which ξ scales to ū. Its angle ψ is %2°, and δ, that of the grey "
+             "diagonal, is %3°: ",
+             pairName(input, *step), fixed(psi.value(), 2), fixed(diagonalAngle().value(), 2))
+        + verdict + scaleSentence(scale);
     return figure;
 }
 

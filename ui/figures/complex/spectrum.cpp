@@ -1,4 +1,5 @@
 #include "ui/figures/complex/other_sounds.h"
+#include "ui/figures/complex/spectrum_names.h"
 #include "ui/figures/complex/tone_marks.h"
 
 namespace pitchsail {
@@ -54,6 +55,52 @@ std::vector<LegendEntry> addBackdrop(Plot &plot, const FigureInput &input, Param
     return legend;
 }
 
+/// The lowest frequency that the axis should hold: that of a tone, or one where a model is apt to put the pitch.
+/// The models' own answers would not do, for they jump about under a slider.
+Hertz lowestOfInterest(const FigureInput &input, Hertz lowestTone)
+{
+    const ComplexState &complex = input.state.complex;
+    Complex tones = complex.framed();
+    std::erase_if(tones, [](const Tone &tone) { return tone.amplitude == 0; });
+    std::ranges::sort(tones, {}, &Tone::frequency);
+    Hertz lowest = lowestTone;
+    if (tones.size() < 2 || complex.matching)
+        return lowest;
+    constexpr double highestTellingHarmonic = 16;
+    const Hertz spacing = tones[1].frequency - tones[0].frequency;
+    if (complex.headline != Headline::VectorOnly && spacing * highestTellingHarmonic > lowestTone)
+        lowest = std::min(lowest, spacing);
+    if (complex.headline != Headline::ListenerOnly)
+        lowest = std::min(lowest, Results::framedSum(complex).value_or(tones[0]).frequency);
+    return lowest;
+}
+
+struct MarkedPitch {
+    Hertz pitch;
+    QString name;
+    Ink ink;
+};
+
+/// Those of the two models that the headline shows.
+std::vector<MarkedPitch> markedPitches(const FigureInput &input)
+{
+    const ComplexState &complex = input.state.complex;
+    std::vector<MarkedPitch> marked;
+    if (complex.matching)
+        return marked;
+    const auto guesses = complex.headline == Headline::VectorOnly ? nullptr : input.results.heardPitchSoFar(complex);
+    if (const std::optional<Hertz> heard = guesses ? pitchOf(*guesses) : std::nullopt)
+        marked.push_back({.pitch = *heard,
+                          .name = i18n("listener model, %1", roughNameOf(*heard, input.notation())),
+                          .ink = {input.theme.muted, 1.8, Qt::DotLine}});
+    const std::optional<Hertz> computed = input.results.pitch(complex).pitch();
+    if (computed && complex.headline != Headline::ListenerOnly)
+        marked.push_back({.pitch = *computed,
+                          .name = i18n("Arcela, %1", roughNameOf(*computed, input.notation())),
+                          .ink = {input.theme.text, 1, Qt::DashLine}});
+    return marked;
+}
+
 Figure buildSpectrum(const FigureInput &input)
 {
     const ComplexState &complex = input.state.complex;
@@ -66,50 +113,58 @@ Figure buildSpectrum(const FigureInput &input)
     double highest = 0;
     for (int index = 0; index < countOf(framed); ++index)
         highest = std::max(highest, Parameter{level, index}.valueIn(framed, complex.scale));
-    Complex audible = sounding;
-    std::erase_if(audible, [](const Tone &tone) { return tone.amplitude == 0; });
-    const auto [low, high] = std::ranges::minmax(audible.empty() ? tones : audible, {}, &Tone::frequency);
     const auto [left, right] = std::ranges::minmax(framed, {}, &Tone::frequency);
-    const std::optional<Hertz> pitch = complex.matching || complex.headline == Headline::ListenerOnly
-                                           ? std::nullopt
-                                           : input.results.pitch(complex).pitch();
     const auto wholeOctave = [&](Hertz frequency, double shift) {
         return complex.scale.lowestFrequency
                * std::exp2(std::floor(std::log2(frequency / complex.scale.lowestFrequency) + shift));
     };
-    Plot plot{.x = pitchAxis(i18n("Frequency"), wholeOctave(left.frequency, -1.3), wholeOctave(right.frequency, 1.3),
-                             input.notation()),
+    const Hertz from =
+        std::min(wholeOctave(left.frequency, -1.3), wholeOctave(lowestOfInterest(input, left.frequency), -0.1));
+    Plot plot{.x = pitchAxis(i18n("Frequency"), from, wholeOctave(right.frequency, 1.3), input.notation()),
               .y = {.title = complex.levelInLuts ? i18n("Loudness (luts)") : i18n("Amplitude"),
                     .from = 0,
                     .to = roundedUp(1.2 * highest)}};
-    const std::vector<LegendEntry> legend = addBackdrop(plot, input, level);
-    if (pitch) {
-        plot.addUpright(pitch->value(), {input.theme.text, 1, Qt::DashLine});
-        plot.add(Label{.at = {pitch->value(), plot.y.to},
-                       .lettering = {.text = i18n("Arcela's pitch"), .colour = input.theme.text, .scale = 0.85},
-                       .side = {1, -1}});
-    }
+    std::vector<LegendEntry> legend = addBackdrop(plot, input, level);
+    QPolygonF tops;
+    QStringList labels;
     for (int index = 0; index < countOf(tones); ++index) {
-        const QPointF top(tones[index].frequency.value(), Parameter{level, index}.valueIn(tones, complex.scale));
+        tops << QPointF(tones[index].frequency.value(), Parameter{level, index}.valueIn(tones, complex.scale));
+        labels << toneLabel(index);
+    }
+    const SpectrumNames names(plot, input.size, tops, labels);
+    const std::vector<MarkedPitch> pitches = markedPitches(input);
+    for (const MarkedPitch &marked : pitches) {
+        names.addUprightClearOfThem(plot, marked.pitch.value(), marked.ink);
+        legend.push_back({.text = marked.name, .ink = marked.ink});
+    }
+    const bool crowded = countOf(tones) > 16;
+    for (int index = 0; index < countOf(tones); ++index) {
+        const QPointF top = tops[index];
         const bool heard = sounding[index].amplitude > 0;
         const Ink ink{heard ? input.theme.tone(index) : input.theme.muted, 2};
         plot.add(Curve{.points = QList{QPointF(top.x(), 0), top},
-                       .ink = {ink.colour, 2, heard ? Qt::SolidLine : Qt::DotLine},
+                       .ink = {ink.colour, crowded ? 1.0 : 2.0, heard ? Qt::SolidLine : Qt::DotLine},
                        .tone = index});
         plot.add(Marker{.at = top,
                         .symbol = heard ? Symbol::Dot : Symbol::Ring,
                         .ink = ink,
-                        .size = countOf(tones) > 16 ? 0.4 : 0.85,
-                        .name = toneLabel(index),
+                        .size = crowded ? 0.35 : 0.7,
+                        .name = labels[index],
                         .tone = index});
-        plot.add(Label{.at = top, .lettering = {toneLabel(index), ink.colour}, .side = {0, 1}, .mayMove = false});
+        if (const std::optional<QPointF> side = names.sideOf(index))
+            plot.add(Label{.at = top, .lettering = {labels[index], ink.colour}, .side = *side});
     }
     Figure figure{.panels = {{.content = plot, .interaction = dragging(plot, tones, complex.allTones(), level)}},
                   .legend = legend};
-    figure.summary =
-        i18n("Tones from %1 to %2.", nameOf(low.frequency, input.notation()), nameOf(high.frequency, input.notation()));
-    if (pitch && (pitch->value() < plot.x.from || pitch->value() > plot.x.to))
-        figure.addCaveat(i18n("The computed pitch, %1, lies beyond the axis.", nameOf(*pitch, input.notation())));
+    figure.panelHeight = heightAtWidth(input, 17);
+    figure.summary = pitches.empty() ? i18n("Each stem is a tone.")
+                                     : i18n("Each stem is a tone, and a broken line the pitch that a model predicts.");
+    if (std::ranges::any_of(pitches, [&](const MarkedPitch &marked) {
+            return std::abs(plot.x.shareOf(marked.pitch.value()) - 0.5) > 0.5;
+        }))
+        figure.addCaveat(i18n("A predicted pitch lies beyond the axis."));
+    if (!names.areAllShown())
+        figure.addCaveat(i18n("Only the tones with room are named."));
     return figure;
 }
 

@@ -1,5 +1,7 @@
 #include "ui/figures/complex/tone_marks.h"
 
+#include <utility>
+
 namespace pitchsail {
 
 Ink inkOf(const Theme &theme, int index, double width)
@@ -31,13 +33,33 @@ QString tooManyToName()
     return i18n("The tones are too many to name.");
 }
 
+double heightAtWidth(const FigureInput &input, double inOneColumn)
+{
+    constexpr double columnWidth = 29;
+    return inOneColumn * std::clamp(std::sqrt(input.size.width() / columnWidth), 0.8, 1.3);
+}
+
+QString partLabel(int index)
+{
+    return index == Addition::runningSum ? i18n("running sum") : toneLabel(index);
+}
+
+double legibleShare(double cycles)
+{
+    return cycles > 48 ? 12 / cycles : 1;
+}
+
 QString pairName(const FigureInput &input, const Addition &addition)
 {
     const std::vector<Addition> &steps = input.results.pitch(input.state.complex).steps;
     const QString ratio =
         addition.ratio ? QString("%1:%2").arg(addition.ratio->m).arg(addition.ratio->n) : i18n("no simple ratio");
-    const QString pair = i18n("%1 and %2 (%3)", toneLabel(addition.xIndex), toneLabel(addition.yIndex), ratio);
-    return steps.size() == 1 ? pair : i18n("Addition %1 of %2, %3", &addition - steps.data() + 1, steps.size(), pair);
+    const auto named = [](int index) {
+        return index == Addition::runningSum ? i18n("the running sum") : toneLabel(index);
+    };
+    const QString pair = i18n("%1 and %2 (%3)", named(addition.xIndex), named(addition.yIndex), ratio);
+    return steps.size() == 1 ? pair
+                             : i18n("Addition %1 of %2 joins %3", &addition - steps.data() + 1, steps.size(), pair);
 }
 
 Figure needsTwoTones()
@@ -137,6 +159,18 @@ DataTable coordinatesOf(const std::vector<MarkedTone> &tones)
     return table;
 }
 
+bool areMoreThan(const std::vector<MarkedTone> &tones, std::size_t most)
+{
+    return std::cmp_greater(std::ranges::count_if(tones, [](const MarkedTone &tone) { return tone.index >= 0; }), most);
+}
+
+QString sumSentence(const std::vector<MarkedTone> &tones)
+{
+    if (tones.empty() || tones.back().index != Addition::runningSum)
+        return {};
+    return ' ' + i18n("The sum is the vector addition tone.");
+}
+
 double drawingScale(const std::vector<MarkedTone> &tones)
 {
     double longest = 0;
@@ -149,10 +183,25 @@ double drawingScale(const std::vector<MarkedTone> &tones)
 QString scaleSentence(double scale)
 {
     if (std::abs(scale - 1) < 0.01)
-        return scale > 1 ? ' ' + i18n("Just louder than 100 luts.") : QString();
+        return scale > 1 + 1e-9 ? ' ' + i18n("The loudest is just over 100 luts.") : QString();
     if (scale > 1)
-        return ' ' + i18n("Louder than 100 luts, so drawn %1 times smaller.", shortNumber(scale, 3));
-    return ' ' + i18n("Drawn %1 times larger.", shortNumber(1 / scale, 3));
+        return ' ' + i18n("The loudest is over 100 luts, so all are drawn %1 times smaller.", shortNumber(scale, 3));
+    return ' ' + i18n("All are drawn %1 times larger.", shortNumber(1 / scale, 3));
+}
+
+double crowdEnlargement(const std::vector<MarkedTone> &tones, double scale)
+{
+    double longest = 0;
+    for (const MarkedTone &tone : tones)
+        longest = std::max(longest, tone.index == Addition::runningSum ? 0 : tone.forms.hsv.value);
+    return tones.size() > mostPagedTones && longest > 0 ? std::max(1.0, 0.6 * scale / longest) : 1;
+}
+
+QString enlargementSentence(double enlargement)
+{
+    return enlargement > 1.05
+               ? ' ' + i18n("Beside the sum, the tones are enlarged %1 times.", shortNumber(enlargement, 2))
+               : QString();
 }
 
 } // namespace pitchsail

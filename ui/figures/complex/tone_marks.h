@@ -16,6 +16,13 @@ inline constexpr std::size_t mostNamedTones = 12;
 inline constexpr std::size_t mostPagedTones = 8;
 QString tooManyToName();
 
+/// The height for a figure's panels, given that in ems for one column. It grows more slowly than the width.
+double heightAtWidth(const FigureInput &input, double inOneColumn);
+/// For a part of a pair: its tone's name, or "running sum".
+QString partLabel(int index);
+/// Of a period that holds too many cycles to tell apart, the share to draw. Otherwise 1.
+double legibleShare(double cycles);
+
 /// An entry for each sounding tone.
 std::vector<LegendEntry> toneLegend(const FigureInput &input, Symbol symbol = Symbol::None);
 
@@ -49,9 +56,16 @@ struct MarkedTone {
 /// The sounding tones and, last, their vector addition tone.
 std::vector<MarkedTone> markedTones(const FigureInput &input);
 DataTable coordinatesOf(const std::vector<MarkedTone> &tones);
+/// Whether there are more than this many, besides the sum.
+bool areMoreThan(const std::vector<MarkedTone> &tones, std::size_t most);
+/// Says what the sum is, after a space, if it is among them.
+QString sumSentence(const std::vector<MarkedTone> &tones);
 
 /// What to divide by so that the longest vector fits the unit cube and is long enough to see.
 double drawingScale(const std::vector<MarkedTone> &tones);
 QString scaleSentence(double scale);
+/// The sum of many tones dwarfs each of them, so in a crowd they are drawn this much larger again.
+double crowdEnlargement(const std::vector<MarkedTone> &tones, double scale);
+QString enlargementSentence(double enlargement);
 
 } // namespace pitchsail

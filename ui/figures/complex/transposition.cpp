@@ -27,6 +27,7 @@ Figure buildTransposition(const FigureInput &input)
                              {.content = plotOf(lowered, step->transposedSum.afp, i18n("transposed")),
                               .weight = 1.15,
                               .heading = i18n("Transposed down: x̄ + ȳ, and ū")}}};
+    figure.panelHeight = heightAtWidth(input, 22);
     figure.legend = {{.text = i18n("the pair"), .ink = {input.theme.text, 1.8}},
                      {.text = i18n("its vector addition tone"), .ink = result}};
     figure.summary = i18n("%1: transposing keeps the shape and the loudness, and makes the period %2 times as long.",

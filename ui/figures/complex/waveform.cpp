@@ -66,6 +66,7 @@ Figure buildWaveform(const FigureInput &input)
     if (const double cycles = cyclesOf(tones, duration); cycles > mostCyclesOnShow)
         duration = duration * (mostCyclesOnShow / cycles);
     const bool crowded = countOf(tones) > 12;
+    const bool dense = crowded || cyclesOf(tones, duration) > input.size.width() / 2;
     const auto largest = [](const Complex &of) { return std::ranges::max(of, {}, &Tone::amplitude).amplitude; };
     Plot components = wavePlot(duration, heightFor(largest(framed), largest(tones)));
     components.x.showTitle = false;
@@ -74,7 +75,7 @@ Figure buildWaveform(const FigureInput &input)
             components.add(
                 Curve{.points = waveOf(std::span(tones).subspan(index, 1), duration, crowded ? 8 : 24),
                       // A curve with no colour is still among the exported numbers.
-                      .ink = isAmongStrongest(tones, index) ? inkOf(input.theme, index, crowded ? 0.6 : 1.4) : Ink{},
+                      .ink = isAmongStrongest(tones, index) ? inkOf(input.theme, index, dense ? 0.6 : 1.4) : Ink{},
                       .name = toneLabel(index),
                       .tone = index});
     }
@@ -96,9 +97,10 @@ Figure buildWaveform(const FigureInput &input)
         sum.add(Curve{.points = pinned, .ink = ghost, .name = i18n("pinned")});
         figure.legend.push_back({.text = i18n("pinned"), .ink = ghost});
     }
-    sum.add(Curve{.points = wave, .ink = {input.theme.text, crowded ? 1.2 : 1.8}, .name = i18n("their sum")});
+    sum.add(Curve{.points = wave, .ink = {input.theme.text, dense ? 1.2 : 1.8}, .name = i18n("their sum")});
     figure.panels = {{.content = std::move(components), .interaction = zoomingTime()},
                      {.content = std::move(sum), .weight = 1.2, .interaction = zoomingTime()}};
+    figure.panelHeight = heightAtWidth(input, 20);
     figure.summary =
         beatSentence(tones) + repetitionSentence(input.results.fundamental(input.state.complex), input.notation());
     if (unnamed)

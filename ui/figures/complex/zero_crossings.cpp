@@ -13,45 +13,64 @@ void addPattern(Plot &plot, const Pattern &pattern, double middle, double height
     const QColor light = theme.dark ? theme.tint(theme.text, 0.85) : theme.surface;
     plot.addBox({0, middle - height / 2}, {plot.x.to, middle + height / 2}, {.fill = light, .tip = tip});
     for (const Band &band : pattern) {
-        if (!band.value)
+        if (!band.value && band.from < plot.x.to)
             plot.addBox({band.from, middle - height / 2}, {band.to, middle + height / 2}, {.fill = dark});
     }
     plot.addBox({0, middle - height / 2}, {plot.x.to, middle + height / 2}, {.outline = {theme.muted, 0.8}});
 }
 
-Plot curvePlot(const SymmetryPattern &pattern, const Theme &theme)
+/// Whole, it is marked in parts of π. A small share of it gets ordinary ticks.
+Axis shownAngles(int halfTurns, double share)
 {
-    constexpr double patternRow = -1.45;
-    Plot plot{.x = angleAxis(i18n("Angle α (rad)"), 2),
-              .y = {.title = i18n("Bend, c″"),
-                    .from = -1.7,
-                    .to = 1.1,
-                    .ticks = {{patternRow, i18n("sign")}, {-1, "−1"}, {0, "0"}, {1, "1"}}}};
-    plot.x.showTitle = plot.x.grid = plot.y.grid = false;
-    plot.addLevel(0, {theme.muted, 0.8});
-    plot.addUpright(pi, {theme.muted, 0.8, Qt::DashLine});
-    addPattern(plot, pattern.whole, patternRow, 0.4, theme,
-               i18n("℘: dark where c″ is negative, light where it is positive."));
-    const double cycles = pattern.secondDerivative.upper.cycles;
-    plot.add(Curve{.points = sampled(0, turn, std::max(200, stepsFor(cycles, 30, 1600)),
-                                     [&](double angle) { return pattern.secondDerivative.at(angle); }),
-                   .ink = {theme.accent, cycles > 40 ? 0.6 : 1.6},
-                   .name = "c″"});
-    for (const Crossing &crossing : pattern.crossings) {
-        if (pattern.crossings.size() > mostMarkedCrossings)
-            break;
-        const QString angle = fixed(crossing.angle, 2);
+    const QString title = i18n("Angle α (rad)");
+    return share < 1 ? Axis{.title = title, .from = 0, .to = turn * share} : angleAxis(title, halfTurns);
+}
+
+/// Their angles stand clear of the curve: above it where it rises, and below where it falls.
+void addCrossings(Plot &plot, const std::vector<Crossing> &crossings, const Theme &theme)
+{
+    for (const Crossing &crossing : crossings) {
+        if (crossings.size() <= mostLabelledCrossings) {
+            const QPointF end(crossing.angle, crossing.rising ? 1.02 : -1.02);
+            plot.addLine({crossing.angle, 0}, end, {theme.muted, 0.7, Qt::DotLine});
+            plot.add(Label{.at = end,
+                           .lettering = {.text = fixed(crossing.angle, 2), .colour = theme.text, .scale = 0.8},
+                           .side = {0, crossing.rising ? 1.0 : -1.0}});
+        }
         plot.add(Marker{.at = {crossing.angle, 0},
                         .symbol = crossing.rising ? Symbol::Up : Symbol::Down,
                         .ink = {theme.text},
-                        .size = 0.55,
+                        .size = crossings.size() <= 2 * mostLabelledCrossings ? 0.55 : 0.35,
                         .name = crossing.rising ? i18n("rising zero crossing") : i18n("falling zero crossing")});
-        if (pattern.crossings.size() <= mostLabelledCrossings)
-            plot.add(Label{.at = {crossing.angle, 0},
-                           .lettering = {.text = angle, .colour = theme.text, .scale = 0.75},
-                           .side = {0, crossing.rising ? 1.0 : -1.0},
-                           .backed = true});
     }
+}
+
+Plot curvePlot(const SymmetryPattern &pattern, double share, const Theme &theme)
+{
+    const double beyondCurve = pattern.crossings.size() <= mostLabelledCrossings ? 1.6 : 1.15;
+    const double patternRow = -beyondCurve - 0.25;
+    Plot plot{.x = shownAngles(2, share),
+              .y = {.title = i18n("Bend, c″"),
+                    .from = patternRow - 0.25,
+                    .to = beyondCurve,
+                    .ticks = {{patternRow, i18n("sign")}, {-1, "−1"}, {0, "0"}, {1, "1"}}}};
+    plot.x.showTitle = plot.x.grid = plot.y.grid = false;
+    plot.addLevel(0, {theme.muted, 0.8});
+    plot.addLine({pi, -1}, {pi, 1}, {theme.muted, 0.8, Qt::DashLine});
+    addPattern(plot, pattern.whole, patternRow, 0.4, theme,
+               i18n("℘: dark where c″ is negative, light where it is positive."));
+    const double cycles = pattern.secondDerivative.upper.cycles;
+    const auto curveOver = [&](double part) {
+        return sampled(0, turn * part, std::max(200, stepsFor(cycles * part, 30, 1600)),
+                       [&](double angle) { return pattern.secondDerivative.at(angle); });
+    };
+    const Ink ink{theme.accent, cycles * share > 20 ? 0.8 : 1.6};
+    // A curve with no colour keeps the whole period among the exported numbers.
+    plot.add(Curve{.points = curveOver(1), .ink = share < 1 ? Ink{} : ink, .name = "c″"});
+    if (share < 1)
+        plot.add(Curve{.points = curveOver(share), .ink = ink});
+    if (pattern.crossings.size() <= mostMarkedCrossings)
+        addCrossings(plot, pattern.crossings, theme);
     return plot;
 }
 
@@ -61,7 +80,8 @@ Figure buildZeroCrossings(const FigureInput &input)
     if (addition == nullptr)
         return needsTwoTones();
     const SymmetryPattern &pattern = input.results.pattern(*addition);
-    Plot halves{.x = angleAxis(i18n("Angle α (rad)"), 1),
+    const double share = legibleShare(pattern.secondDerivative.upper.cycles);
+    Plot halves{.x = shownAngles(1, share),
                 .y = namedAxis({}, {i18n("they agree"), i18n("right, flipped"), i18n("left half")})};
     halves.x.grid = false;
     addPattern(halves, pattern.left, 2, 0.75, input.theme, i18n("℘L: the left half of ℘."));
@@ -69,13 +89,22 @@ Figure buildZeroCrossings(const FigureInput &input)
     addPattern(halves, pattern.difference, 0, 0.75, input.theme,
                i18n("χ: dark where the two halves agree. ξ is the dark share."));
 
-    Figure figure{.panels = {{.content = curvePlot(pattern, input.theme), .weight = 1.15},
+    Figure figure{.panels = {{.content = curvePlot(pattern, share, input.theme), .weight = 1.35},
                              {.content = halves, .heading = i18n("Symmetry ξ = %1", fixed(addition->symmetry, 4))}}};
-    figure.summary = addition->ratio ? i18n("%1, transposed: the halves agree on %2 of their length.",
-                                            pairName(input, *addition), percent(addition->symmetry))
-                                     : i18n("%1: a short window is drawn, and ξ is the limit for a long period.",
-                                            pairName(input, *addition));
-    if (const std::size_t count = pattern.crossings.size(); count > mostLabelledCrossings)
+    figure.panelHeight = heightAtWidth(input, 23);
+    if (pattern.crossings.size() <= mostMarkedCrossings)
+        figure.legend = {{.text = i18n("rising zero crossing"), .ink = {input.theme.text}, .symbol = Symbol::Up},
+                         {.text = i18n("falling"), .ink = {input.theme.text}, .symbol = Symbol::Down}};
+    figure.summary =
+        addition->ratio
+            ? i18n("%1: the halves of the transposed pair's sign pattern agree on %2 of their length.",
+                   pairName(input, *addition), percent(addition->symmetry))
+            : i18n("%1: a short window is drawn, and ξ is the limit for a long period.", pairName(input, *addition));
+    figure.summary += ' ' + i18n("Dark is negative or, in the last row, agreement.");
+    if (share < 1)
+        figure.addCaveat(i18n("The first %1 of the period is drawn, of %2 crossings in all.", percent(share),
+                              pattern.crossings.size()));
+    else if (const std::size_t count = pattern.crossings.size(); count > mostLabelledCrossings)
         figure.addCaveat(count > mostMarkedCrossings ? i18n("The %1 crossings are too many to mark.", count)
                                                      : i18n("The %1 crossings are too many to label.", count));
     return figure;

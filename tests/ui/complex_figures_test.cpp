@@ -1,0 +1,125 @@
+#include "tests/support/fixtures.h"
+#include "tests/support/suite.h"
+#include "ui/figures/catalogue.h"
+
+namespace pitchsail {
+namespace {
+
+State stateOfTones(const Complex &tones)
+{
+    State state;
+    state.complex.load(tones);
+    return state;
+}
+
+Complex fallingHarmonics(int count)
+{
+    Complex tones;
+    for (int harmonic = 1; harmonic <= count; ++harmonic)
+        tones.push_back({1.0 / harmonic, Hertz(110 * harmonic), Phase(0)});
+    return tones;
+}
+
+Complex arcelasFirstComplex()
+{
+    return {{0.9, Hertz(600), Phase(90)}, {0.9, Hertz(800), Phase(90)}, {0.9, Hertz(1000), Phase(90)}};
+}
+
+template <class Kind>
+std::vector<Kind> marksOfKind(const Figure &figure)
+{
+    std::vector<Kind> found;
+    for (const Mark &mark : std::get<Plot>(figure.panels.at(0).content).marks) {
+        if (const auto *one = std::get_if<Kind>(&mark))
+            found.push_back(*one);
+    }
+    return found;
+}
+
+} // namespace
+
+class ComplexFiguresTest : public QObject {
+    Q_OBJECT
+
+    Results m_results{Results::Mode::Blocking};
+
+    Figure inOneColumn(const QString &name, const State &state)
+    {
+        const FigureKind &kind = figureNamed(name);
+        return kind.draw({.state = state,
+                          .results = m_results,
+                          .theme = Theme::named(ThemeName::Light),
+                          .size = {29, 26},
+                          .pixelWidth = 500,
+                          .viewpoint = kind.viewpointIn(state)});
+    }
+
+private slots:
+    void anErraticPhaseResponseHasADotForEachDegree()
+    {
+        std::vector<Marker> dots =
+            marksOfKind<Marker>(inOneColumn("phase-response", stateOfTones(fallingHarmonics(12))));
+        std::erase_if(dots, [](const Marker &marker) { return marker.symbol != Symbol::Dot; });
+        QCOMPARE(countOf(dots), 360);
+    }
+
+    void theSpectrumMarksThePitchesThatTheHeadlineShows()
+    {
+        State state = stateOfTones(arcelasFirstComplex());
+        const auto marks = [&](double hertz) {
+            const Figure figure = inOneColumn("spectrum", state);
+            return std::get<Plot>(figure.panels[0].content).x.from < hertz
+                   && std::ranges::any_of(marksOfKind<Curve>(figure),
+                                          [&](const Curve &line) { return std::abs(line.points[0].x() - hertz) < 2; });
+        };
+        QVERIFY(marks(200) && marks(229.145));
+        state.complex.headline = Headline::ListenerOnly;
+        QVERIFY(marks(200) && !marks(229.145));
+        state.complex.headline = Headline::VectorOnly;
+        QVERIFY(!marks(200) && marks(229.145));
+    }
+
+    void aCrowdIsNamedOnlyWhereThereIsRoom()
+    {
+        const State state = stateOfTones(fallingHarmonics(64));
+        const Figure spectrum = inOneColumn("spectrum", state);
+        const std::vector<Label> names = marksOfKind<Label>(spectrum);
+        QVERIFY(!names.empty() && names.front().lettering.text == "T1");
+        QVERIFY(names.back().at.x() < 1100); // from the tenth, stems are under half an em apart
+        QVERIFY(spectrum.summary.contains("with room are named"));
+        QCOMPARE(countOf(marksOfKind<Label>(inOneColumn("fundamental", state))), 2); // F0 and the sum
+    }
+
+    void aLongPeriodIsDrawnInPartAndExportedWhole()
+    {
+        const Figure figure = inOneColumn("equilibrium", stateOfTones(arcelasFirstComplex()));
+        QNEAR(std::get<Plot>(figure.panels[0].content).x.to, 12, 1e-6); // ms: twelve cycles of 1000 Hz
+        QVERIFY(std::ranges::any_of(dataOf(figure).rows, [](const QStringList &row) { return row[1] == "320"; }));
+    }
+
+    void theCubeTurnsOnlyFromASailThatIsEdgeOn()
+    {
+        const auto turnFor = [](double hue) {
+            return figureNamed("cube").viewpointIn(stateOfTones({{1, Hertz(240 * (1 + hue / 360)), Phase(0)}})).turn;
+        };
+        QVERIFY(turnFor(120) == Phase(-64));
+        QVERIFY(std::abs(std::cos(radians(Phase(30) - turnFor(30)))) > 0.9);
+    }
+
+    void theCylinderFacesATonesPage()
+    {
+        for (int hue = 0; hue < 360; hue += 60) {
+            State state = stateOfTones({{1, Hertz(240 * (1 + hue / 360.0)), Phase(0)}});
+            const Viewpoint viewpoint = figureNamed("cylinder").viewpointIn(state);
+            QVERIFY(std::abs(std::cos(radians(Phase(hue) - viewpoint.turn))) > 0.7);
+            state.complex.set({ParameterKind::Frequency, 0}, 555);
+            QVERIFY(figureNamed("cylinder").viewpointIn(state) == viewpoint);
+        }
+    }
+};
+
+PITCHSAIL_SUITE(ComplexFiguresTest)
+
+} // namespace pitchsail
+
+#include "complex_figures_test.moc"
