@@ -1,3 +1,4 @@
+#include "ui/figures/complex/callouts.h"
 #include "ui/figures/complex/cube_parts.h"
 
 namespace pitchsail {
@@ -76,6 +77,29 @@ Viewpoint viewOfSails(const State &state)
     return std::ranges::max(choices, {}, narrowest);
 }
 
+/// Whether three tips lie so close that their names cannot all stand beside them.
+bool tipsHuddle(const FigureInput &input)
+{
+    QList<QPointF> tips;
+    for (const Hsv &tone : framedColours(input.state.complex, mostNamedTones))
+        tips << seenAt(cubePoint(rgbOf(tone)), input.viewpoint);
+    return std::ranges::any_of(tips, [&](QPointF tip) {
+        return std::ranges::count_if(tips, [&](QPointF other) { return QLineF(tip, other).length() < 0.15; }) >= 3;
+    });
+}
+
+void nameTips(Scene &scene, const std::vector<Callout> &names, bool withLines, const FigureInput &input)
+{
+    if (withLines) {
+        scene.margins.left = scene.margins.right = 4.4;
+        return addCallouts(scene, names, cubeRadius, CalloutSides::Nearer, input);
+    }
+    for (const Callout &name : names)
+        scene.captions.push_back({.at = name.at,
+                                  .lettering = {.text = name.text, .colour = name.colour, .scale = 1, .bold = true},
+                                  .side = name.at * QVector3D(2, 0.3F, 2)});
+}
+
 Figure buildCube(const FigureInput &input)
 {
     const ComplexState &complex = input.state.complex;
@@ -90,6 +114,7 @@ Figure buildCube(const FigureInput &input)
 
     Scene scene = cubeScene(input.theme);
     std::vector<double> hues;
+    std::vector<Callout> names;
     for (const MarkedTone &tone : std::vector(tones.rbegin(), tones.rend())) {
         const QVector3D tip = tipOf(tone);
         if (!isGrey(tone.forms.hsv) && (!crowded || tone.index == Addition::runningSum))
@@ -98,13 +123,12 @@ Figure buildCube(const FigureInput &input)
                                  .ink = {tone.ink.colour, crowded && tone.index >= 0 ? 1 : tone.ink.width},
                                  .arrow = true,
                                  .tone = tone.index,
-                                 .tip = tone.tip});
+                                 .tip = tone.tip,
+                                 .inFront = !crowded});
         if (!crowded || tone.index < 0)
-            scene.captions.push_back(
-                {.at = tip,
-                 .lettering = {.text = tone.label, .colour = tone.ink.colour, .scale = 1, .bold = true},
-                 .side = tip * QVector3D(2, 0.3F, 2)});
+            names.push_back({.at = tip, .text = tone.label, .colour = tone.ink.colour});
     }
+    nameTips(scene, names, step == nullptr && tipsHuddle(input), input);
     addSails(scene, hues, input.theme);
     if (step != nullptr && complex.stage > 1 && complex.stage <= 3)
         scene.strokes.push_back({.points = {tipOf(tones[0]), cubePoint(step->plainSum * (1 / scale)), tipOf(tones[1])},

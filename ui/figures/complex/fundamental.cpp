@@ -50,7 +50,8 @@ Figure buildFundamental(const FigureInput &input)
         if (named)
             plot.add(Label{.at = place,
                            .lettering = {.text = tone.label, .colour = tone.ink.colour, .scale = 0.9, .bold = true},
-                           .side = {1, 0}});
+                           .side = {1, 0},
+                           .distance = tone.index < 0 ? 0.25 : 0});
     }
     const auto verdict = [](bool holds) { return holds ? i18n("holds") : i18n("fails"); };
     const TextTable conditions{
