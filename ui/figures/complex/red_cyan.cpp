@@ -50,13 +50,15 @@ Figure buildRedCyan(const FigureInput &input)
             Curve{.points = QList{QPointF(), placeOf(rgb)}, .ink = ink, .name = name, .tone = tone, .arrow = true});
         plot.add(Label{.at = placeOf(rgb),
                        .lettering = {.text = name, .colour = ink.colour, .scale = 1, .bold = true},
-                       .side = side,
-                       .distance = 0.1});
+                       .side = side});
     };
+    // The two tones are named on their outer sides, away from their sum.
+    const QPointF outer =
+        sectionAngle(step->transposedX.rgb) >= sectionAngle(step->transposedY.rgb) ? QPointF(-1, 1) : QPointF(1, -1);
     addVector(step->plainSum, "ū*", {theme.muted, 1.2}, noTone, {1, -1});
     addVector(step->transposedSum.rgb, "ū", {theme.text, 2.6}, noTone, {-1, 1});
-    addVector(step->transposedX.rgb, "x̄", {inkOf(theme, step->xIndex).colour, 2}, step->xIndex, {-1, 1});
-    addVector(step->transposedY.rgb, "ȳ", {inkOf(theme, step->yIndex).colour, 2}, step->yIndex, {1, -1});
+    addVector(step->transposedX.rgb, "x̄", {inkOf(theme, step->xIndex).colour, 2}, step->xIndex, outer);
+    addVector(step->transposedY.rgb, "ȳ", {inkOf(theme, step->yIndex).colour, 2}, step->yIndex, -outer);
     const Phase psi = sectionAngle(step->plainSum);
     // The arcs keep clear of the tip of ȳ, and of its name.
     const bool shortY = QLineF({}, placeOf(step->transposedY.rgb)).length() < 0.5;
