@@ -231,6 +231,8 @@ private slots:
         for (const char *words : {"of its 13 entries", "caption is cut short", "such as “A title"})
             QSAYS(warningsOf(recipe), words);
         recipe.panels[0].name = "spectrum";
+        QSAYS(warningsOf(recipe), "Only the tones with room are named");
+        recipe.panels[0].name = "fundamental";
         QSAYS(warningsOf(recipe), "labels are left out");
         recipe.panels[0] = {"moment-grid", m_tune};
         QSAYS(warningsOf(recipe), "scale of colours");

@@ -11,7 +11,7 @@ void addAngle(Plot &plot, Phase angle, double radius, const QString &name, const
     for (int step = 0; step <= 20; ++step)
         arc << radius * QPointF(std::cos(radians(angle) * step / 20), std::sin(radians(angle) * step / 20));
     plot.add(Curve{.points = arc, .ink = {colour, 1}});
-    plot.add(Label{.at = arc[4], .lettering = {.text = name, .colour = colour, .scale = 1}, .side = {1, 0}});
+    plot.add(Label{.at = arc[7], .lettering = {.text = name, .colour = colour, .scale = 1}, .side = {1, 0}});
 }
 
 Figure buildRedCyan(const FigureInput &input)
@@ -62,8 +62,8 @@ Figure buildRedCyan(const FigureInput &input)
     const Phase psi = sectionAngle(step->plainSum);
     // The arcs keep clear of the tip of ȳ, and of its name.
     const bool shortY = QLineF({}, placeOf(step->transposedY.rgb)).length() < 0.5;
-    addAngle(plot, diagonalAngle(), shortY ? 0.64 : 0.22, "δ", theme.muted);
-    addAngle(plot, psi, shortY ? 0.8 : 0.38, "ψ", theme.text);
+    addAngle(plot, diagonalAngle(), shortY ? 0.64 : 0.26, "δ", theme.muted);
+    addAngle(plot, psi, shortY ? 0.8 : 0.42, "ψ", theme.text);
 
     Figure figure{.panels = {{.content = plot}}};
     figure.legend = {
