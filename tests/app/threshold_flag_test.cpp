@@ -1,6 +1,7 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 #include "ui/document/document.h"
+#include "ui/document/json_format.h"
 
 #include <QCoreApplication>
 #include <QJsonDocument>
