@@ -48,13 +48,15 @@ Figure buildAdditionTable(const FigureInput &input)
                                    state.complex.stage = rowStages.at(floorInt(pointer.at.y()));
                                }};
     const bool roomForTwo = input.size.width() >= 48;
+    const bool tooLowToStack = input.size.width() >= 38 && input.size.height() < 24;
+    const bool sideBySide = (roomForTwo && input.isWide()) || tooLowToStack;
     Figure figure{
         .panels = {{.content = sound,
-                    .weight = roomForTwo ? 1.15 : 1,
+                    .weight = sideBySide ? 1.15 : 1,
                     .heading = i18n("As a wave (AFP) and on its page (QOL)"),
                     .interaction = choosing},
                    {.content = colour, .heading = i18n("As a colour (HSV and RGB)"), .interaction = choosing}},
-        .columns = roomForTwo && input.isWide() ? 2 : 1};
+        .columns = sideBySide ? 2 : 1};
     figure.panelHeight = roomForTwo ? 13 : 26;
     figure.summary = i18n("%1: x and y are transposed down to x̄ and ȳ, whose sum ū* is scaled by ξ = %2 to ū, and "
                           "transposed back up to u.",
