@@ -21,6 +21,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # These are loaded while the program runs, so dpkg-shlibdeps cannot see them.
 string(REGEX MATCH "^[0-9]+" avformat_major "${FFMPEG_libavformat_VERSION}")
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libavformat${avformat_major}, qt6-qpa-plugins, libgl1-mesa-dri, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS
+    "libavformat${avformat_major}, qt6-qpa-plugins, qt6-image-formats-plugins, libgl1-mesa-dri, fonts-dejavu-core")
 set(CPACK_VERBATIM_VARIABLES ON)
 include(CPack)

@@ -1,18 +1,15 @@
 #include "app/commands/figure.h"
 
 #include "app/commands/complex_source.h"
+#include "app/commands/figure_overrides.h"
+#include "app/commands/figure_panel.h"
 #include "ui/document/document_file.h"
-#include "ui/document/fields.h"
 #include "ui/document/files.h"
-#include "ui/document/json_format.h"
 #include "ui/document/named_files.h"
-#include "ui/document/note_list.h"
-#include "ui/document/sounds.h"
-#include "ui/document/tables.h"
+#include "ui/export/export_comparer.h"
 #include "ui/export/motion.h"
 #include "ui/figures/catalogue.h"
 
-#include <QFileInfo>
 #include <QFontDatabase>
 
 namespace pitchsail {
@@ -23,7 +20,7 @@ QList<QCommandLineOption> figureOptions()
     return QList<QCommandLineOption>{
                {"list", i18n("List the catalogue.")},
                {{"o", "output"},
-                i18n("The file: .svg, .pdf, .png, .csv for the numbers, or .gif or .mp4 for motion."),
+                i18n("The file: .svg, .pdf, .png, .tiff, .csv for the numbers, or .gif or .mp4 for motion."),
                 "FILE"},
                {"size",
                 i18n("column, double (the default), slide, a width such as 120mm, or 85x60mm, 7x4in or 1920x1080px."),
@@ -32,11 +29,16 @@ QList<QCommandLineOption> figureOptions()
                {"font", i18n("Font family (DejaVu Sans)."), "NAME"},
                {"font-size", i18n("Of axis labels, in points (8; 7 for a column, 16 for a slide)."), "PT"},
                {"colours", i18n("colour, dark, grey or transparent."), "LOOK"},
+               {"colour-map", i18n("For levels: viridis (the default), heat, blue or grey."), "MAP"},
+               {"line-width", i18n("Of every line, as a multiple of the usual (1)."), "X"},
                {"title", i18n("Replaces the figure's own title."), "TEXT"},
                {"no-title", i18n("Leave out the title.")},
                {"no-legend", i18n("Leave out the legend.")},
                {"no-caption", i18n("Leave out the caption of parameters.")},
-               {"panel", i18n("Start another panel. The sources and settings that follow are its own."), "NAME"},
+               {"no-cursor", i18n("Leave out the cursor of a recording.")},
+               {"panel",
+                i18n("Start another panel, or pick one of an exported figure by its letter. What follows is its own."),
+                "NAME"},
                {"columns", i18n("How many panels stand side by side."), "N"},
                {"camera", i18n("Where a 3D figure is seen from."), "TURN,TILT[,ZOOM]"},
                {"at", i18n("The cursor in a recording."), "SECONDS"},
@@ -51,7 +53,7 @@ QList<QCommandLineOption> figureOptions()
                {"animate", i18n("What moves: turn, passage, or a parameter such as phase2."), "WHAT"},
                {"frames", i18n("The length of an animation (75, or real time for an MP4 of a passage)."), "N"},
                {"fps", i18n("Frames a second (25)."), "N"}}
-           + complexOptions();
+           + overrideOptions() + complexOptions();
 }
 
 void listCatalogue(bool json)
@@ -69,113 +71,8 @@ void listCatalogue(bool json)
     }
 }
 
-bool holdsDocument(const QString &path)
-{
-    return QFileInfo(path).isFile() && (kindOfFile(path) == FileKind::Document || kindOfFile(path) == FileKind::Figure);
-}
-
-void loadSource(const FigureKind &kind, const Arguments &arguments, const QStringList &sources, State &state)
-{
-    const auto expect = [&](bool right, const QString &what) {
-        if (!right)
-            throw UsageError{i18n("the figure %1 takes %2", kind.name, what)};
-    };
-    const auto absolute = [](const QString &path) {
-        return path.isValidUtf16() ? QFileInfo(path).absoluteFilePath() : path;
-    };
-    expect(kind.takes == Takes::Complex || complexOptionIn(arguments).isEmpty(), i18n("no complex"));
-    if (kind.takes == Takes::Complex) {
-        loadComplex(arguments, sources, state);
-    } else if (sources.size() == 1 && holdsDocument(sources[0])) {
-        const Document document = loadDocument(sources[0]);
-        for (const QString &path : changedFiles(document))
-            warn(i18n("warning: %1 is not the file that %2 was saved with", path, sources[0]));
-        state = document.state;
-    } else if (sources.isEmpty()) {
-        expect(kind.takes != Takes::Index || arguments.has("set"), i18n("a table of labelled notes"));
-    } else if (kind.takes == Takes::Notes) {
-        state.grid.setNotes(parseNoteList(sources.join(' '), arguments.notation()));
-    } else if (kind.takes == Takes::Pair) {
-        expect(sources.size() == 2, i18n("two recordings or pitches"));
-        state.intervals.first = intervalNoteFrom(sources[0], arguments.notation());
-        state.intervals.second = intervalNoteFrom(sources[1], arguments.notation());
-    } else {
-        expect(sources.size() == 1 && kind.takes != Takes::Nothing,
-               kind.takes == Takes::Nothing ? i18n("no source but a document") : i18n("one file"));
-        if (kind.takes == Takes::Index)
-            state.grid.index = absolute(sources[0]);
-        else
-            state.openRecording(absolute(sources[0]));
-    }
-}
-
-void applyShapeThreshold(const Arguments &arguments, const FigureKind &kind, State &state)
-{
-    if (!arguments.has("shape-threshold"))
-        return;
-    const Method ofRecording = kind.name == "method-comparison" ? Method::Naive : state.recording.method;
-    if (kind.takes == Takes::Index)
-        state.grid.shapeThreshold = shapeThresholdOf(arguments, state.grid.method);
-    else if (kind.takes == Takes::Recording)
-        state.recording.shapeThreshold = shapeThresholdOf(arguments, ofRecording);
-    else
-        throw UsageError{i18n("--shape-threshold needs a figure of a recording or of labelled notes")};
-}
-
-FigurePanel panelOf(const Arguments &arguments, bool asNumbers)
-{
-    const QStringList operands = arguments.operands(1, 1 + gridCells);
-    const FigureKind &kind = figureNamed(operands[0]);
-    State state;
-    loadSource(kind, arguments, operands.mid(1), state);
-    if (const QString warning = kind.takes == Takes::Index ? codePageWarning(state.grid.index) : QString();
-        !warning.isEmpty())
-        warn(i18n("warning: %1", warning));
-    const bool fromDocument = operands.size() == 2 && holdsDocument(operands[1]);
-    const bool toldPassage = arguments.has("from") || arguments.has("to");
-    if (!fromDocument && (toldPassage || asNumbers || !kind.opensOnPassage))
-        state.view.to = Seconds(0);
-    else if (!fromDocument && arguments.has("at"))
-        state.view.moveCursor(Seconds(arguments.number("at", 0)), longestRecording);
-    if (!fromDocument && asNumbers) // a script counts on the same columns for every recording
-        std::tie(state.recording.lowestOctave, state.recording.highestOctave) = std::pair(1, 7);
-    state.recording.display = arguments.choice("show", state.recording.display);
-    if (arguments.notation() != Notation())
-        state.notation = arguments.notation();
-    if (arguments.has("method"))
-        state.recording.method = state.grid.method = arguments.method();
-    applyShapeThreshold(arguments, kind, state);
-    if (arguments.has("voices")) {
-        if (kind.takes != Takes::Recording)
-            throw UsageError{i18n("--voices needs a figure of a recording")};
-        state.recording.voices = voicesOf(arguments);
-    }
-    QStringList settings;
-    if (arguments.has("track")) {
-        if (kind.takes != Takes::Recording || state.recording.path.isEmpty())
-            throw UsageError{i18n("--track needs a figure of one recorded file")};
-        settings << QString("recording.track=%1").arg(trackOf(arguments));
-    }
-    for (const auto &[option, key] :
-         {std::pair("at", "cursor_s"), std::pair("from", "from_s"), std::pair("to", "to_s")}) {
-        if (arguments.has(option))
-            settings << QString("view.%1=%2").arg(key, qStringOf(exactText(arguments.number(option, 0))));
-    }
-    if (arguments.has("from") && !arguments.has("to"))
-        settings << "view.to_s=" + qStringOf(exactText(longestRecording.value()));
-    if (arguments.has("camera")) {
-        const QStringList numbers = arguments.text("camera").split(',');
-        if (numbers.size() < 2 || numbers.size() > 3)
-            refuse("%1 is not a camera; write turn,tilt or turn,tilt,zoom, such as 30,20",
-                   quoted(arguments.text("camera")));
-        for (int i = 0; i < numbers.size(); ++i)
-            settings << "view.cameras." + kind.name + QStringList{".turn_deg=", ".tilt_deg=", ".zoom="}[i] + numbers[i];
-    }
-    return {kind.name, kind.relevantPart(withSettings(state, settings + arguments.texts("set")))};
-}
-
 /// Each --panel starts a new list of words, with the panel's name first.
-std::vector<FigurePanel> panelsOf(const Arguments &whole)
+std::vector<QStringList> wordsByPanel(const Arguments &whole)
 {
     std::vector<QStringList> parts(1);
     for (const QString &word : whole.words()) {
@@ -184,37 +81,62 @@ std::vector<FigurePanel> panelsOf(const Arguments &whole)
         else
             parts.back() << word;
     }
-    if (countOf(parts) > mostPanels)
-        refuse("A figure may have at most %1 panels, not %2", mostPanels, parts.size());
-    std::vector<FigurePanel> panels;
-    panels.reserve(parts.size());
-    for (const QStringList &words : parts)
-        panels.push_back(panelOf(Arguments(figureOptions() << QCommandLineOption("json"), words),
-                                 suffixOf(whole.text("output")) == "csv"));
+    return parts;
+}
+
+/// The panels of an earlier figure, if any, come first. The flags that follow its file are for the first of them.
+std::vector<PanelRequest> panelsOf(const Arguments &whole, const std::vector<FigurePanel> &earlier)
+{
+    std::vector<PanelRequest> panels;
+    panels.reserve(earlier.size());
+    for (const FigurePanel &panel : earlier)
+        panels.push_back({.start = panel, .saved = panel.state});
+
+    const std::vector<QStringList> parts = wordsByPanel(whole);
+    for (const QStringList &words : parts) {
+        const Arguments arguments(figureOptions() << QCommandLineOption("json"), words);
+        const QString name = arguments.operands(1, std::numeric_limits<int>::max())[0];
+        const bool first = &words == parts.data();
+        if (earlier.empty() || (!first && name.size() != 1)) {
+            panels.push_back(newPanel(arguments, suffixOf(whole.text("output")) == "csv"));
+            continue;
+        }
+        arguments.operands(1, 1);
+        const int index = first ? 0 : name[0].unicode() - 'a';
+        if (index < 0 || index >= countOf(earlier))
+            refuse("The figure has no panel %1; its last is %2", quoted(name),
+                   QString(QChar('a' + countOf(earlier) - 1)));
+        PanelRequest request = changedPanel(arguments, panels[index].panel());
+        request.namesTones = request.namesTones || panels[index].namesTones;
+        panels[index] = request;
+    }
+    if (countOf(panels) > mostPanels)
+        refuse("A figure may have at most %1 panels, not %2", mostPanels, panels.size());
     return panels;
 }
 
-FigureRecipe recipeOf(const Arguments &arguments)
+/// That of the exported figure which the command names in place of a figure; else an empty one.
+FigureRecipe earlierRecipe(const Arguments &arguments)
 {
-    const QStringList operands = arguments.operands(1, std::numeric_limits<int>::max());
-    std::optional<FigureRecipe> earlier;
-    if (findFigure(operands[0]) == nullptr && holdsDocument(operands[0])) {
-        const Document document = loadDocument(arguments.operands(1, 1)[0]);
-        if (const QStringList changed = changedFiles(document); !changed.isEmpty())
-            refuse(
-                "%1 is not the file that %2 was made from, though it has the name. Put the right one beside the figure",
-                changed[0], operands[0]);
-        earlier = document.figure;
-    }
-    FigureRecipe recipe = earlier.value_or(FigureRecipe());
-    if (recipe.panels.empty())
-        recipe.panels = panelsOf(arguments);
-    FigureOptions &options = recipe.options;
+    const QString name = arguments.operands(1, std::numeric_limits<int>::max())[0];
+    if (findFigure(name) != nullptr || !holdsDocument(name))
+        return {};
+    const Document document = loadDocument(name);
+    if (const QStringList changed = changedFiles(document); !changed.isEmpty())
+        refuse("%1 is not the file that %2 was made from, though it has the name. Put the right one beside the figure",
+               changed[0], name);
+    return document.figure.value_or(FigureRecipe());
+}
+
+void applyPageOptions(const Arguments &arguments, FigureOptions &options)
+{
     if (arguments.has("size"))
         setSize(options, arguments.text("size"));
     options.dotsPerInch = arguments.wholeNumber("dpi", options.dotsPerInch);
     options.fontPoints = arguments.number("font-size", options.fontPoints);
     options.colours = arguments.choice("colours", options.colours);
+    options.colourMap = arguments.choice("colour-map", options.colourMap);
+    options.lineWidth = arguments.number("line-width", options.lineWidth);
     options.columns = arguments.wholeNumber("columns", options.columns);
     options.font = arguments.has("font") ? arguments.text("font") : options.font;
     options.title = arguments.has("title") ? arguments.text("title") : options.title;
@@ -224,7 +146,37 @@ FigureRecipe recipeOf(const Arguments &arguments)
     checkOptions(options);
     if (arguments.has("font") && !QFontDatabase::hasFamily(options.font))
         warn(i18n("warning: the font %1 is not installed, so another stands in for it", quoted(options.font)));
-    return recipe;
+}
+
+/// Tries the figure without each thing that may have been asked for in vain.
+void warnOfIdleRequests(const Arguments &arguments, const std::vector<PanelRequest> &requests,
+                        const FigureRecipe &recipe, ExportComparer comparer)
+{
+    const auto tryWithout = [&](const QString &flag, const std::function<void(FigureRecipe &)> &undo) {
+        FigureRecipe other = recipe;
+        try {
+            undo(other);
+        } catch (const InputError &) {
+            return; // another setting needs it
+        }
+        if (comparer.makesTheSame(other))
+            warn(i18n("warning: %1 changes nothing in this figure", flag));
+    };
+    for (std::size_t panel = 0; panel < requests.size(); ++panel) {
+        const QString where =
+            requests.size() > 1 ? QString("(%1) ").arg(QChar('a' + static_cast<int>(panel))) : QString();
+        for (qsizetype index = 0; index < requests[panel].settings.size(); ++index) {
+            PanelRequest fewer = requests[panel];
+            const QString setting = fewer.settings.takeAt(index);
+            tryWithout(where + "--set " + setting.section('=', 0, 0),
+                       [&](FigureRecipe &other) { other.panels[panel] = fewer.panel(); });
+        }
+        if (requests[panel].namesTones && !recipe.panels[panel].overrides.toneNames.isEmpty())
+            tryWithout(where + "--tone-names",
+                       [&](FigureRecipe &other) { other.panels[panel].overrides.toneNames.clear(); });
+    }
+    if (arguments.has("colour-map") && recipe.options.colourMap != ColourMap::Viridis)
+        tryWithout("--colour-map", [](FigureRecipe &other) { other.options.colourMap = ColourMap::Viridis; });
 }
 
 int runFigure(const Arguments &arguments)
@@ -234,7 +186,11 @@ int runFigure(const Arguments &arguments)
         return Done;
     }
     const QString output = arguments.required("output");
-    const FigureRecipe recipe = recipeOf(arguments);
+    FigureRecipe recipe = earlierRecipe(arguments);
+    const std::vector<PanelRequest> requests = panelsOf(arguments, std::exchange(recipe.panels, {}));
+    for (const PanelRequest &request : requests)
+        recipe.panels.push_back(request.panel());
+    applyPageOptions(arguments, recipe.options);
     const FileFormat format = formatOfFile(output);
     checkWritable(output);
     FigureExporter exporter;
@@ -249,9 +205,12 @@ int runFigure(const Arguments &arguments)
         throw UsageError{i18n("--animate needs an output that ends in .gif or .mp4")};
     } else {
         writeFile(output, exporter.bytes(recipe, format));
+        if (arguments.has("frames") || arguments.has("fps"))
+            warn(i18n("warning: --frames and --fps change nothing in a still figure"));
     }
     for (const QString &warning : exporter.report().warnings)
         warn(i18n("warning: %1", warning));
+    warnOfIdleRequests(arguments, requests, recipe, ExportComparer(exporter, recipe, format));
     if (arguments.json()) {
         const FigureOptions page = isMotion(format) ? recipe.options : exporter.fitted(recipe).options;
         print(QJsonObject{{"file", output}, {"width_px", page.pixelWidth()}, {"height_px", page.pixelHeight()}});

@@ -7,6 +7,24 @@
 #include "ui/views/export_dialog.h"
 
 namespace pitchsail {
+namespace {
+
+/// Whether they are one figure of one thing, wherever it is seen from.
+bool showTheSame(FigurePanel first, const FigurePanel &second)
+{
+    first.state.view = second.state.view;
+    return first.name == second.name && first.state == second.state;
+}
+
+/// Whether they differ only in what the dialog sets.
+bool differOnlyInOverrides(FigurePanel first, const FigurePanel &second)
+{
+    first.overrides = second.overrides;
+    first.state.view.showCursor = second.state.view.showCursor;
+    return first == second;
+}
+
+} // namespace
 
 FigureActions::FigureActions(Session &session, QWidget &window) : m_session(session), m_window(window)
 {
@@ -27,7 +45,16 @@ FigureActions::FigureActions(Session &session, QWidget &window) : m_session(sess
 FigurePanel FigureActions::currentPanel() const
 {
     const FigureKind &kind = figureFor(m_session.state().view.workspace, m_session.currentFigure());
-    return {kind.name, kind.relevantPart(m_session.state())};
+    FigurePanel panel{.name = kind.name, .state = kind.relevantPart(m_session.state())};
+    // An opened figure keeps its overrides through edits, since it was opened to be changed.
+    const auto edited = std::ranges::find_if(m_edited, [&](const FigurePanel &other) {
+        return m_openedOptions ? other.name == panel.name : showTheSame(other, panel);
+    });
+    if (edited != m_edited.end()) {
+        panel.overrides = edited->overrides;
+        panel.state.view.showCursor = edited->state.view.showCursor;
+    }
+    return panel;
 }
 
 FigureRecipe FigureActions::currentRecipe() const
@@ -38,6 +65,7 @@ FigureRecipe FigureActions::currentRecipe() const
 void FigureActions::resume(const FigureRecipe &recipe)
 {
     m_openedOptions = recipe.panels.empty() ? std::nullopt : std::optional(recipe.options);
+    m_edited = recipe.panels;
     m_kept = recipe.panels.size() > 1 ? recipe.panels : std::vector<FigurePanel>();
     std::erase_if(m_kept, [](const FigurePanel &panel) { return findFigure(panel.name) == nullptr; });
     if (!recipe.panels.empty())
@@ -57,15 +85,20 @@ void FigureActions::keepPanel()
 void FigureActions::showDialog()
 {
     FigureRecipe recipe = currentRecipe();
-    if (std::ranges::count(m_kept, recipe.panels[0]) > 0 || countOf(m_kept) == mostPanels)
+    const auto isAmong = [](const std::vector<FigurePanel> &panels, const FigurePanel &panel) {
+        return std::ranges::any_of(panels,
+                                   [&](const FigurePanel &other) { return differOnlyInOverrides(other, panel); });
+    };
+    if (isAmong(m_kept, recipe.panels[0]) || countOf(m_kept) == mostPanels)
         recipe.panels.clear();
     recipe.panels.insert(recipe.panels.begin(), m_kept.begin(), m_kept.end());
     ExportDialog dialog(m_session, recipe, &m_window);
     const bool saved = dialog.exec() == QDialog::Accepted;
     m_openedOptions.reset();
-    std::erase_if(m_kept, [&](const FigurePanel &panel) {
-        return saved || std::ranges::count(dialog.recipe().panels, panel) == 0;
-    });
+    m_edited = dialog.recipe().panels;
+    std::vector<FigurePanel> stillKept = m_edited;
+    std::erase_if(stillKept, [&](const FigurePanel &panel) { return saved || !isAmong(m_kept, panel); });
+    m_kept = stillKept;
 }
 
 void FigureActions::exportHandout()

@@ -23,6 +23,8 @@ private:
     QWidget &m_window;
     std::vector<FigurePanel> m_kept;
     std::optional<FigureOptions> m_openedOptions;
+    /// As the dialog last left them, or as an opened figure has them, for the sake of their overrides.
+    std::vector<FigurePanel> m_edited;
 };
 
 } // namespace pitchsail

@@ -1,6 +1,7 @@
 #include "ui/document/wording.h"
 
 #include "ui/document/text.h"
+#include "ui/document/tone_names.h"
 
 #include <QFileInfo>
 
@@ -200,6 +201,8 @@ QString nameOf(PhaseGroup group)
 
 QString toneLabel(int index)
 {
+    if (QString given = ToneNames::given(index); !given.isEmpty())
+        return given;
     return index == Addition::runningSum ? i18n("sum") : i18n("T%1", index + 1);
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/document/fields.h"
 #include "ui/document/json_format.h"
+#include "ui/document/tone_names.h"
 #include "ui/figures/catalogue.h"
 
 #include <QFileInfo>
@@ -15,7 +16,30 @@ QString exact(double value)
     return qStringOf(exactText(value));
 }
 
-QStringList panelArguments(const FigurePanel &panel)
+QStringList overrideArguments(const PanelOverrides &overrides)
+{
+    QStringList arguments;
+    if (overrides.plot != 1)
+        arguments << "--plot" << QString::number(overrides.plot);
+    for (const auto &[flag, axis] : {std::pair(QString("--x"), overrides.x), std::pair(QString("--y"), overrides.y)}) {
+        if (axis.hasRange())
+            arguments << flag + "-range" << axis.from + ':' + axis.to;
+        if (axis.title)
+            arguments << flag + "-label=" + *axis.title;
+    }
+    if (!overrides.toneNames.isEmpty())
+        arguments << "--tone-names=" + toneNamesText(overrides.toneNames);
+    for (int index = 0; const Annotation &annotation : overrides.annotations) {
+        arguments << "--annotate" << annotation.x + ',' + annotation.y + ',' + annotation.text;
+        ++index;
+        if (const std::optional<TextOffset> offset = annotation.offset)
+            arguments << "--annotation-offset"
+                      << QString::number(index) + ':' + exact(offset->right) + ',' + exact(offset->up);
+    }
+    return arguments;
+}
+
+QStringList panelArguments(const FigurePanel &panel, bool asNumbers)
 {
     const FigureKind &kind = figureNamed(panel.name);
     const State wanted = kind.relevantPart(panel.state);
@@ -35,14 +59,13 @@ QStringList panelArguments(const FigurePanel &panel)
         for (const Note note : wanted.grid.notes)
             arguments << qStringOf(asciiName(note));
     }
-    // These are always said, since the command's own choices depend on the figure and the format.
-    if (kind.takes == Takes::Recording) {
-        given.view.to = Seconds(-1);
-        given.recording.lowestOctave = given.recording.highestOctave = -1;
-    }
+    chooseUsualPassage(given, kind, asNumbers);
+    given.view.showCursor = wanted.view.showCursor;
+    if (!wanted.view.showCursor)
+        arguments << "--no-cursor";
     for (const QString &setting : settingsBetween(kind.relevantPart(given), wanted))
         arguments << "--set" << setting;
-    return arguments;
+    return arguments + overrideArguments(panel.overrides);
 }
 
 QStringList optionArguments(const FigureOptions &options)
@@ -55,6 +78,8 @@ QStringList optionArguments(const FigureOptions &options)
     add(options.font != usual.font, {"--font", options.font});
     add(options.fontPoints != usual.fontPoints, {"--font-size", exact(options.fontPoints)});
     add(options.colours != usual.colours, {"--colours", keyOf(options.colours)});
+    add(options.colourMap != usual.colourMap, {"--colour-map", keyOf(options.colourMap)});
+    add(options.lineWidth != usual.lineWidth, {"--line-width", exact(options.lineWidth)});
     add(!options.title.isEmpty(), {"--title=" + options.title});
     add(!options.showTitle, {"--no-title"});
     add(!options.showLegend, {"--no-legend"});
@@ -82,11 +107,20 @@ QString quotedForWindows(QString word)
 
 } // namespace
 
+void chooseUsualPassage(State &state, const FigureKind &kind, bool asNumbers)
+{
+    if (asNumbers || !kind.opensOnPassage)
+        state.view.to = Seconds(0);
+    if (asNumbers) // a script counts on the same columns for every recording
+        std::tie(state.recording.lowestOctave, state.recording.highestOctave) = std::pair(1, 7);
+}
+
 QStringList figureArguments(const FigureRecipe &recipe, const QString &output, const Motion &motion)
 {
     QStringList arguments{"figure"};
     for (const FigurePanel &panel : recipe.panels)
-        arguments += (arguments.size() > 1 ? QStringList{"--panel"} : QStringList()) + panelArguments(panel);
+        arguments += (arguments.size() > 1 ? QStringList{"--panel"} : QStringList())
+                     + panelArguments(panel, formatOfFile(output) == FileFormat::Csv);
     arguments += optionArguments(recipe.options);
     if (isMotion(formatOfFile(output))) {
         arguments << "--animate" << motion.name();

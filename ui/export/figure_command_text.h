@@ -4,6 +4,9 @@
 
 namespace pitchsail {
 
+/// What `pitchsail figure` shows of a recording unless it is told.
+void chooseUsualPassage(State &state, const FigureKind &kind, bool asNumbers);
+
 /// The arguments of `pitchsail figure` that make this very file.
 QStringList figureArguments(const FigureRecipe &recipe, const QString &output, const Motion &motion);
 

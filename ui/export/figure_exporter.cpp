@@ -3,11 +3,14 @@
 #include "ui/document/embedded_document.h"
 #include "ui/document/files.h"
 #include "ui/document/table_reader.h"
+#include "ui/document/tone_names.h"
+#include "ui/export/overridden_figure.h"
 #include "ui/export/parameter_caption.h"
 #include "ui/export/svg_text.h"
 #include "ui/figures/catalogue.h"
 
 #include <QBuffer>
+#include <QImageWriter>
 #include <QPdfWriter>
 #include <QRegularExpression>
 #include <QSvgGenerator>
@@ -52,6 +55,13 @@ QString prefixOf(const FigureRecipe &recipe, int panel)
     return recipe.panels.size() > 1 ? letterOf(panel) + ' ' : QString();
 }
 
+/// Puts the panel's letter, if it has one, before the message of any InputError.
+template <class Work>
+auto inPanel(const FigureRecipe &recipe, int panel, const Work &work)
+{
+    return recipe.panels.size() > 1 ? blaming(i18n("Panel %1", letterOf(panel)), work) : work();
+}
+
 QString titleOf(const FigureRecipe &recipe)
 {
     return recipe.options.title.isEmpty() ? figureNamed(recipe.panels[0].name).title : recipe.options.title;
@@ -85,10 +95,11 @@ int columnsOf(const FigureRecipe &recipe, QSizeF page, const Style &style)
 
 FileFormat formatOfFile(const QString &path)
 {
+    const QString suffix = suffixOf(path) == "tif" ? "tiff" : suffixOf(path);
     const auto found = // NOLINT(readability-qualified-auto): not a pointer in every library
-        std::ranges::find(fileFormats, suffixOf(path), [](const FormatSuffix &entry) { return QString(entry.suffix); });
+        std::ranges::find(fileFormats, suffix, [](const FormatSuffix &entry) { return QString(entry.suffix); });
     if (found == fileFormats.end())
-        refuse("Cannot write %1: a figure's name must end in .svg, .pdf, .png, .csv, .gif or .mp4", path);
+        refuse("Cannot write %1: a figure's name must end in .svg, .pdf, .png, .tiff, .csv, .gif or .mp4", path);
     return found->format;
 }
 
@@ -99,11 +110,13 @@ Style styleOf(const FigureOptions &options, double imageScale)
     font.setPixelSize(nearestInt(options.fontPoints / tickScale * unitsPerInch / 72));
     font.setHintingPreference(QFont::PreferNoHinting);
     font.setStyleStrategy(QFont::NoSubpixelAntialias);
-    return {.theme = &Theme::named(themeOf(options.colours)),
-            .font = font,
-            .imageScale = imageScale,
-            .exact = true,
-            .leastScale = std::min(leastPoints, options.fontPoints) * unitsPerInch / 72 / font.pixelSize()};
+    Style style{.theme = &Theme::named(themeOf(options.colours), options.colourMap),
+                .font = font,
+                .imageScale = imageScale,
+                .exact = true,
+                .leastScale = std::min(leastPoints, options.fontPoints) * unitsPerInch / 72 / font.pixelSize()};
+    style.lineWidth = options.lineWidth;
+    return style;
 }
 
 FigureExporter::FigureExporter(Results::Mode mode, Results *shared)
@@ -128,12 +141,18 @@ Figure FigureExporter::build(const FigureRecipe &recipe, int panel, QSizeF size,
     const bool sameSound = panel > 0 && state.recording == recipe.panels[panel - 1].state.recording;
     if (sameSound && kind.takes == Takes::Recording && m_results[panel]->blocks())
         m_results[panel]->adopt(*m_results[panel - 1]);
-    Figure figure = kind.draw({.state = state,
-                               .results = *m_results[panel],
-                               .theme = *style.theme,
-                               .size = size / style.em(),
-                               .pixelWidth = nearestInt(size.width() * style.imageScale),
-                               .viewpoint = kind.viewpointIn(state)});
+    const FigureInput input{.state = state,
+                            .results = *m_results[panel],
+                            .theme = *style.theme,
+                            .size = size / style.em(),
+                            .pixelWidth = nearestInt(size.width() * style.imageScale),
+                            .viewpoint = kind.viewpointIn(state)};
+    const ToneNames names(overrides.toneNames);
+    QStringList warnings;
+    Figure figure =
+        inPanel(recipe, panel, [&] { return drawOverridden(kind, input, recipe.panels[panel].overrides, warnings); });
+    for (const QString &warning : warnings)
+        m_report.warn(prefixOf(recipe, panel) + warning);
     if (figure.isBlank()) {
         const QString refusal =
             recipe.panels.size() > 1
@@ -149,6 +168,7 @@ Trimmings FigureExporter::trimmingsOf(const FigureRecipe &recipe, int panel, con
     const FigureOptions &options = recipe.options;
     const auto &[name, state, overrides] = recipe.panels[panel];
     const FigureKind &kind = figureNamed(name);
+    const ToneNames names(overrides.toneNames);
     Trimmings trimmings{.title = prefixOf(recipe, panel), .legend = options.showLegend};
     if (options.showTitle)
         trimmings.title += recipe.panels.size() == 1 ? titleOf(recipe) : kind.title;
@@ -193,6 +213,16 @@ void FigureExporter::paintPanel(QPainter &painter, const FigureRecipe &recipe, i
     style.omissions = &omissions;
     const FigureLayout layout = layOut(figure, kind.viewpointIn(state), box, trimmings, style);
     paintFigure(painter, figure, layout, style);
+    m_painted.push_back(inPanel(recipe, panel, [&] {
+        return placeOnPage(figure, layout, recipe.panels[panel].overrides, recipe.panels[panel].state.notation, style);
+    }));
+    paintAnnotations(painter, m_painted.back(), style);
+    for (std::size_t i = 0; i < m_painted.back().annotations.size(); ++i) {
+        if (m_painted.back().annotations[i].outside)
+            m_report.warn(prefixOf(recipe, panel)
+                          + i18n("The annotation %1 is left out, since its point is outside the plot.",
+                                 quoted(overrides.annotations[i].text)));
+    }
     if (!figure.isBlank())
         m_report.addLosses(prefixOf(recipe, panel), figure, trimmings, layout, omissions);
     warnOfDamage(recipe, panel);
@@ -209,6 +239,7 @@ void FigureExporter::paint(QPainter &painter, const FigureRecipe &recipe, const 
 {
     const FigureOptions &options = recipe.options;
     m_report = {};
+    m_painted.clear();
     const Canvas canvas(painter, style, page);
     painter.setFont(style.fontFor({})); // or the desktop's font would leave its trace in an SVG
     if (options.colours != FigureColours::Transparent)
@@ -306,7 +337,7 @@ QByteArray FigureExporter::pdf(const FigureRecipe &recipe)
     return buffer.data();
 }
 
-QByteArray FigureExporter::png(const FigureRecipe &recipe)
+QImage FigureExporter::printedImage(const FigureRecipe &recipe)
 {
     const FigureOptions &options = recipe.options;
     QImage picture = image(recipe, {options.pixelWidth(), options.pixelHeight()});
@@ -314,9 +345,27 @@ QByteArray FigureExporter::png(const FigureRecipe &recipe)
         picture.convertTo(QImage::Format_RGB32);
     picture.setDotsPerMeterX(nearestInt(options.dotsPerInch / 0.0254));
     picture.setDotsPerMeterY(picture.dotsPerMeterX());
+    return picture;
+}
+
+QByteArray FigureExporter::png(const FigureRecipe &recipe)
+{
     QBuffer buffer;
-    picture.save(&buffer, "PNG");
+    printedImage(recipe).save(&buffer, "PNG");
     return withDocumentInPng(buffer.data(), embeddedText(recipe, m_folder));
+}
+
+QByteArray FigureExporter::tiff(const FigureRecipe &recipe)
+{
+    if (!QImageWriter::supportedImageFormats().contains("tiff"))
+        refuse("TIFF needs Qt's image formats, which are not installed. On Debian they are qt6-image-formats-plugins");
+    QBuffer buffer;
+    buffer.open(QIODevice::ReadWrite);
+    QImageWriter writer(&buffer, "tiff");
+    writer.setCompression(1); // LZW, which loses nothing
+    if (!writer.write(printedImage(recipe)))
+        refuse("The TIFF could not be made: %1", writer.errorString());
+    return buffer.data();
 }
 
 QByteArray FigureExporter::csv(const FigureRecipe &recipe)
@@ -325,7 +374,14 @@ QByteArray FigureExporter::csv(const FigureRecipe &recipe)
     m_report = {};
     QString text;
     for (int panel = 0; panel < countOf(recipe.panels); ++panel) {
-        const Figure figure = build(recipe, panel, pageOf(recipe.options), style);
+        FigureRecipe whole = recipe;
+        PanelOverrides &overrides = whole.panels[panel].overrides;
+        if (const PanelOverrides namesAlone{.toneNames = overrides.toneNames};
+            std::exchange(overrides, namesAlone) != namesAlone)
+            m_report.warn(prefixOf(recipe, panel)
+                          + i18n("Axis ranges, axis titles and annotations do not apply to the numbers."));
+        const ToneNames names(overrides.toneNames);
+        const Figure figure = build(whole, panel, pageOf(recipe.options), style);
         m_report.refuseBlanks();
         const DataTable table = dataOf(figure);
         for (const QString &limit : figure.limits)
@@ -348,12 +404,16 @@ QByteArray FigureExporter::csv(const FigureRecipe &recipe)
 QByteArray FigureExporter::bytes(const FigureRecipe &asked, FileFormat format)
 {
     checkOptions(asked.options);
+    for (const FigurePanel &panel : asked.panels)
+        checkOverrides(panel.overrides);
     const FigureRecipe recipe = format == FileFormat::Csv ? asked : fitted(asked);
     QByteArray file;
     if (format == FileFormat::Pdf)
         file = pdf(recipe);
     else if (format == FileFormat::Png)
         file = png(recipe);
+    else if (format == FileFormat::Tiff)
+        file = tiff(recipe);
     else
         file = format == FileFormat::Csv ? csv(recipe) : svg(recipe);
     m_report.refuseBlanks();

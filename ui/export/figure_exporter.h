@@ -1,22 +1,24 @@
 #pragma once
 
 #include "ui/document/figure_options.h"
+#include "ui/export/annotations.h"
 #include "ui/export/export_report.h"
 
 #include <QDir>
 
 namespace pitchsail {
 
-enum class FileFormat { Svg, Pdf, Png, Csv, Gif, Mp4 };
+enum class FileFormat { Svg, Pdf, Png, Tiff, Csv, Gif, Mp4 };
 
 struct FormatSuffix {
     FileFormat format;
     const char *suffix;
 };
 
-inline constexpr std::array<FormatSuffix, 6> fileFormats{{{FileFormat::Svg, "svg"},
+inline constexpr std::array<FormatSuffix, 7> fileFormats{{{FileFormat::Svg, "svg"},
                                                           {FileFormat::Pdf, "pdf"},
                                                           {FileFormat::Png, "png"},
+                                                          {FileFormat::Tiff, "tiff"},
                                                           {FileFormat::Csv, "csv"},
                                                           {FileFormat::Gif, "gif"},
                                                           {FileFormat::Mp4, "mp4"}}};
@@ -39,7 +41,7 @@ public:
     /// What `shared` has finished is not computed again.
     explicit FigureExporter(Results::Mode mode = Results::Mode::Blocking, Results *shared = nullptr);
 
-    /// SVG, PDF, PNG or CSV. Throws InputError, as for a panel with nothing to draw.
+    /// SVG, PDF, PNG, TIFF or CSV. Throws InputError, as for a panel with nothing to draw.
     QByteArray bytes(const FigureRecipe &asked, FileFormat format);
     /// With the height that suits its panels, if it asks for that. bytes() does this itself.
     FigureRecipe fitted(FigureRecipe recipe);
@@ -50,6 +52,8 @@ public:
 
     /// Of the last file, image or painting.
     const ExportReport &report() const { return m_report; }
+    /// Where each panel of the last image or painting fell.
+    const std::vector<PanelOnPage> &painted() const { return m_painted; }
     /// For a caller that makes one file of many paintings.
     void setReport(ExportReport report) { m_report = std::move(report); }
     /// The figure of one panel. The report gains it if it is blank.
@@ -68,11 +72,14 @@ private:
     void warnOfDamage(const FigureRecipe &recipe, int panel);
     QByteArray svg(const FigureRecipe &recipe);
     QByteArray pdf(const FigureRecipe &recipe);
+    QImage printedImage(const FigureRecipe &recipe);
     QByteArray png(const FigureRecipe &recipe);
+    QByteArray tiff(const FigureRecipe &recipe);
     QByteArray csv(const FigureRecipe &recipe);
 
     std::vector<std::unique_ptr<Results>> m_results;
     ExportReport m_report;
+    std::vector<PanelOnPage> m_painted;
     std::optional<QDir> m_folder;
 };
 

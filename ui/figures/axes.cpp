@@ -1,5 +1,7 @@
 #include "ui/figures/axes.h"
 
+#include <numeric>
+
 namespace pitchsail {
 namespace {
 
@@ -12,7 +14,7 @@ double semitoneStep(double semitones)
     return 12;
 }
 
-QString axisUnit(PitchUnit unit)
+QString unitNameOf(PitchUnit unit)
 {
     switch (unit) {
     case PitchUnit::InNotes:
@@ -27,14 +29,38 @@ QString axisUnit(PitchUnit unit)
     return "Hz";
 }
 
+/// With ticks at simple fractions of π where a few of them fall, and else at round numbers.
+Axis radiansBetween(double from, double to)
+{
+    Axis axis{.from = from, .to = to};
+    const double halfTurns = (to - from) / pi;
+    if (halfTurns < 0.3 || halfTurns > 8)
+        return axis;
+    int parts = 8;
+    while (parts > 1 && halfTurns * parts > 5)
+        parts /= 2;
+    for (int count = ceilInt(from / pi * parts - 1e-9); count <= to / pi * parts + 1e-9; ++count) {
+        const int common = std::gcd(count, parts);
+        QString label = (std::abs(count) == common ? QString() : QString::number(std::abs(count) / common)) + "π";
+        if (parts > common)
+            label += '/' + QString::number(parts / common);
+        if (count < 0)
+            label.prepend(u'−');
+        axis.ticks.push_back({.value = pi * count / parts, .label = count == 0 ? "0" : label});
+    }
+    return axis;
+}
+
 } // namespace
 
 Axis pitchAxis(const QString &name, Hertz from, Hertz to, const Notation &notation)
 {
-    Axis axis{.title = name + " (" + axisUnit(notation.unit) + ')',
+    Axis axis{.title = name + " (" + unitNameOf(notation.unit) + ')',
               .from = from.value(),
               .to = to.value(),
-              .logarithmic = true};
+              .logarithmic = true,
+ .unit = AxisUnit::Frequency};
+ axis.between = [=](double low, double high) { return pitchAxis(name, Hertz(low), Hertz(high), notation); };
     if (notation.unit == PitchUnit::InHertz)
         return axis;
     const Hertz a4 = notation.unit == PitchUnit::InNotes ? notation.a4 : concertA;
@@ -51,7 +77,8 @@ Axis pitchAxis(const QString &name, Hertz from, Hertz to, const Notation &notati
 
 Axis noteAxis(double from, double to, const Notation &notation)
 {
-    Axis axis{.title = i18n("Note"), .from = from, .to = to};
+    Axis axis{.title = i18n("Note"), .from = from, .to = to, .unit = AxisUnit::MidiNumber};
+ axis.between = [=](double low, double high) { return noteAxis(low, high, notation); };
     axis.dataTitle = i18n("Note (MIDI number)");
     const int step = std::max(1, nearestInt(semitoneStep((to - from) / 1.5)));
     for (int midi = ceilInt(from / step) * step; midi <= to; midi += step)
@@ -62,6 +89,7 @@ Axis noteAxis(double from, double to, const Notation &notation)
 Axis angleAxis(const QString &title, int halfTurns)
 {
     Axis axis{.title = title, .from = 0, .to = pi * halfTurns};
+ axis.between = radiansBetween;
     const QStringList names =
         halfTurns == 1 ? QStringList{"0", "π/4", "π/2", "3π/4", "π"} : QStringList{"0", "π/2", "π", "3π/2", "2π"};
     for (int quarter = 0; quarter <= 4; ++quarter)
@@ -71,7 +99,8 @@ Axis angleAxis(const QString &title, int halfTurns)
 
 Axis timeAxis(const Passage &passage)
 {
-    Axis axis{.title = i18n("Time (s)"), .from = passage.from.value(), .to = passage.to.value()};
+    Axis axis{.title = i18n("Time (s)"), .from = passage.from.value(), .to = passage.to.value(), .unit = AxisUnit::Time};
+ axis.between = [](double from, double to) { return timeAxis({.from = Seconds(from), .to = Seconds(to)}); };
     axis.grid = false;
     if (passage.to < Seconds(100) || passage.length() < Seconds(3))
         return axis;

@@ -1,12 +1,10 @@
 #pragma once
 
+#include "ui/views/export/export_preview.h"
 #include "ui/views/figure_output.h"
 
 #include <QDialog>
 #include <QTimer>
-
-class QFormLayout;
-class QLabel;
 
 namespace pitchsail {
 
@@ -14,40 +12,41 @@ namespace pitchsail {
 class ExportDialog : public QDialog {
 public:
     ExportDialog(Session &session, FigureRecipe recipe, QWidget *parent);
-    const FigureRecipe &recipe() const { return m_recipe; }
+    const FigureRecipe &recipe() const { return m_draft.recipe; }
+    const ExportDraft &draft() const { return m_draft; }
 
 protected:
     void resizeEvent(QResizeEvent *event) override;
 
 private:
-    void addSizeRows();
-    void addLookRows();
-    void addPanelRows();
-    void addFormatRows();
+    ExportForm &makeForm();
+    QWidget *makeTabs();
+    void addFormatRows(ExportForm &form);
     QWidget *makeButtons();
-    template <class Spin, class Number>
-    Spin *makeNumber(const QString &name, Number &value, double low, double high, const QString &suffix = {});
+    FileFormat format() const { return fileFormats[m_format].format; }
     QString suggestedName() const;
-    /// Runs an action and shows its outcome, or the reason that it failed, under the preview.
-    void attempt(const std::function<QString()> &action);
+    /// Runs an action and shows its outcome, or the reason that it failed, under the preview. Returns that reason.
+    QString attempt(const std::function<QString()> &action);
     /// Throws InputError if the preview has shown that the file cannot be made.
     void refuseIfImpossible() const;
     void changed();
-    void drawPreview();
+    void refreshForms();
+    /// Returns what there is to say of the file.
+    QString drawPreview();
 
     Session &m_session;
-    FigureRecipe m_recipe;
+    ExportDraft m_draft;
     Motion m_motion;
     /// The length, where it is not real time.
     int m_frames = Motion::usualFrames;
     int m_format = 0;
     FigureExporter m_previewer;
-    QFormLayout *m_form;
-    QLabel *m_preview;
+    std::vector<ExportForm *> m_forms;
+    ExportPreview *m_preview;
     QLabel *m_status;
     QTimer m_previewTimer;
-    /// Each shows one option in its control.
-    std::vector<std::function<void()>> m_refreshers;
+    /// Why the last preview could not be made, if it could not.
+    QString m_refusal;
 };
 
 } // namespace pitchsail

@@ -162,7 +162,7 @@ Figure buildSpectrum(const FigureInput &input)
     if (std::ranges::any_of(pitches, [&](const MarkedPitch &marked) {
             return std::abs(plot.x.shareOf(marked.pitch.value()) - 0.5) > 0.5;
         }))
-        figure.addCaveat(i18n("A predicted pitch lies beyond the axis."));
+        figure.addCaveat(i18n("A predicted pitch lies far from the tones."));
     if (!names.areAllShown())
         figure.addCaveat(i18n("Only the tones with room are named."));
     return figure;

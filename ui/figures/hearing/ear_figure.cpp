@@ -2,6 +2,7 @@
 
 #include "ui/figures/complex/tone_marks.h"
 #include "ui/figures/recording/extent.h"
+#include "ui/plot/ticks.h"
 
 namespace pitchsail {
 
@@ -53,7 +54,14 @@ Axis cochleaAxis(Hertz lowest, Hertz highest)
               .from = erbNumberOf(lowest).value(),
               .to = erbNumberOf(highest).value(),
               .grid = false,
-              .dataTitle = i18n("Filter (ERB number)")};
+              .dataTitle = i18n("Filter (ERB number)"), .unit = AxisUnit::PlaceInEar};
+    axis.between = [](double from, double to) {
+        Axis hertz{.from = std::max(1.0, frequencyAt(ErbNumber(from)).value()), .to = frequencyAt(ErbNumber(to)).value(), .logarithmic = true};
+        hertz.ticks = ticksOf(hertz, 5);
+        for (Tick &tick : hertz.ticks)
+            tick.value = erbNumberOf(Hertz(tick.value)).value();
+        return hertz;
+    };
     for (const int hertz : {100, 250, 500, 1000, 2000, 4000, 8000})
         axis.ticks.push_back({.value = erbNumberOf(Hertz(hertz)).value(), .label = QString::number(hertz)});
     return axis;

@@ -31,9 +31,10 @@ Axis curveAxis(const FigureInput &input, const Recording &recording, const std::
     Axis axis{.title = i18n("Pitch (Hz)"),
               .from = hertzOfMidi(low - 0.5, recording.tuning).value(),
               .to = hertzOfMidi(high + 0.5, recording.tuning).value(),
-              .logarithmic = true};
-    if (settings.curveInHertz)
-        return axis;
+              .logarithmic = true, .unit = AxisUnit::Frequency}; if (settings.curveInHertz) return axis;
+    Notation inNotes = input.notation();
+    std::tie(inNotes.unit, inNotes.a4) = std::pair(PitchUnit::InNotes, recording.tuning);
+    axis.between = pitchAxis({}, Hertz(axis.from), Hertz(axis.to), inNotes).between;
     axis.dataTitle = std::exchange(axis.title, i18n("Note"));
     const double keysPerLabel = 1.3 * (high - low) / std::max(4.0, input.size.height() - 9);
     constexpr std::array steps{1, 2, 3, 6, 12};

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "app/commands/command.h"
+#include "ui/document/figure_options.h"
+
+namespace pitchsail {
+
+/// A panel as the command line asks for it, with its --set kept apart so that each can be tried alone.
+struct PanelRequest {
+    /// Before its settings.
+    FigurePanel start;
+    /// Those that other flags stand for.
+    QStringList implied;
+    QStringList settings;
+    bool namesTones = false;
+    /// The state that an exported figure came with, which is kept whole unless something in it is changed.
+    std::optional<State> saved;
+
+    /// Throws InputError for a bad setting.
+    FigurePanel panel() const;
+};
+
+bool holdsDocument(const QString &path);
+
+/// Of the figure that the first operand names, on the sources that follow it.
+PanelRequest newPanel(const Arguments &arguments, bool asNumbers);
+
+/// A panel of an exported figure, as the flags change it. Throws UsageError for one that it has no use for.
+PanelRequest changedPanel(const Arguments &arguments, FigurePanel panel);
+
+} // namespace pitchsail

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/document/panel_overrides.h"
+#include "ui/figures/figure.h"
+
+namespace pitchsail {
+
+/// The indices of the panels that are plots.
+std::vector<int> plotsOf(const Figure &figure);
+
+/// The index of the panel that overrides belong to; none in a figure of scenes and tables.
+/// Throws InputError if the figure has no such plot.
+std::optional<int> chosenPlot(const Figure &figure, const PanelOverrides &overrides);
+
+/// Draws a figure with its author's ranges and titles, on the chosen plot and on those that share its axes.
+/// Adds a warning where a range reaches past what was drawn. Throws InputError for what the figure cannot take.
+Figure drawOverridden(const FigureKind &kind, const FigureInput &input, const PanelOverrides &overrides,
+                      QStringList &warnings);
+
+} // namespace pitchsail
