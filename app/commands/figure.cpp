@@ -67,7 +67,7 @@ void listCatalogue(bool json)
                               {"paper", kind.paper},
                               {"workspace", keyOf(kind.workspace)}});
         else
-            print(kind.name.leftJustified(22) + keyOf(kind.takes).leftJustified(11) + kind.title);
+            print(kind.name.leftJustified(23) + ' ' + keyOf(kind.takes).leftJustified(11) + kind.title);
     }
 }
 
