@@ -27,7 +27,10 @@ SOUND_DEVICES = re.compile(
 # A function that these folders of core declare is a model, which only ui/results may call…
 MODEL_FOLDERS = ("analysis", "complex", "estimators", "grid", "hearing", "interval", "pitch_models", "recording")
 # …unless it is a unit, a coordinate, a fixed table, a file format, or part of an edit.
-PLAIN_HEADERS = {"cell", "edge_types", "estimator", "pitch_model", "pyramid", "recording_export", "tone", "tone_space"}
+PLAIN_HEADERS = {
+    *("cell", "edge_types", "estimator", "pitch_model", "pyramid", "recording_export", "tone", "tone_space"),
+    "type_relations",
+}
 PLAIN_FUNCTIONS = {
     *("checkSimulation", "fileSource", "memorySource", "parametersOf", "parseParameter", "naturalAxis"),
     *("balanced", "commonFundamental", "harmonicNumbers", "displayWindow", "diagonalAngle", "sectionAngle"),

@@ -172,7 +172,8 @@ private slots:
         FigureView &graph = driver.view("reduction-graph");
         QTest::mouseClick(&graph, Qt::LeftButton, {}, Driver::pixelOf(graph, {0.75, 2}));
         Driver::settle();
-        QVERIFY2(graph.accessibleDescription().endsWith("Chosen: D3 D6."), qPrintable(graph.accessibleDescription()));
+        QVERIFY2(graph.accessibleDescription().endsWith("shows the set D3 D6."),
+                 qPrintable(graph.accessibleDescription()));
     }
 
     void aSimulationCanBeCancelledAndStartedAgain()
@@ -185,7 +186,7 @@ private slots:
         driver.click("Cancel");
         QVERIFY(view.accessibleDescription().startsWith("Cancelled"));
         driver.type("Samples", "10");
-        QTRY_VERIFY(view.accessibleDescription().startsWith("1200 random chords"));
+        QTRY_VERIFY(view.accessibleDescription().contains("in 1200 random chords"));
     }
 
     void intervalsAreNamedAndConverted()

@@ -58,7 +58,10 @@
     X(neighbourhoodsFigure) \
     X(edgeTypesFigure) \
     X(reductionGraphFigure) \
+    X(reductionCasesFigure) \
+    X(caseTablesFigure) \
     X(typeGalleryFigure) \
+    X(configurationsFigure) \
     X(prevalenceFigure) \
     X(terminalVerticesFigure) \
     X(algorithmAccuracyFigure) \

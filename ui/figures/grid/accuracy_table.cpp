@@ -13,6 +13,12 @@ Figure buildAccuracyTable(const FigureInput &input, const Evaluation &evaluation
                               .strong = strong});
     };
     addRow(i18n("All"), evaluation.accuracy(), input.state.grid.instrument.isEmpty());
+    const Accuracy rest = evaluation.accuracyWithoutOutliers();
+    const bool hasOutliers = rest.isPartOf(evaluation.accuracy());
+    if (hasOutliers) {
+        addRow(i18n("No outliers"), rest, /*strong=*/false);
+        chosen << QString();
+    }
     for (const std::string &instrument : evaluation.instruments()) {
         if (instrument.empty())
             continue;
@@ -24,10 +30,13 @@ Figure buildAccuracyTable(const FigureInput &input, const Evaluation &evaluation
                                .act = [chosen](State &state, const Pointer &pointer) {
                                    state.grid.instrument = chosen.value(floorInt(pointer.at.y()));
                                }};
-    return {.panels = {{.content = table, .interaction = choosing}},
-            .summary =
-                i18n("Method: %1. On their own notes Goodman and others have 73.74% for naive and 58.36% for HPS.",
-                     nameOf(input.state.grid.method))};
+    Figure figure{.panels = {{.content = table, .interaction = choosing}},
+                  .summary = i18n("The accuracy of method %1 on single notes. On their own notes Goodman and others "
+                                  "have 73.74% for naive and 58.36% for HPS.",
+                                  methodWithThreshold(input.state.grid))};
+    if (hasOutliers)
+        figure.summary += ' ' + i18n("Without the outliers, pizzicato and the tuba, they have 88.27% and 67.73%.");
+    return figure;
 }
 
 } // namespace

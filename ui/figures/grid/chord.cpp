@@ -29,11 +29,16 @@ QString Chord::summary(const Notation &notation) const
 {
     if (notes.empty())
         return i18n("No notes are played.");
-    const QString names = notes.size() <= 10 ? namesOf(notes, notation) : i18n("%1 notes", notes.size());
+    constexpr int mostNamed = 10;
+    QString names = countOf(notes) <= mostNamed ? i18n("the chord %1", namesOf(notes, notation))
+                                                : i18n("these %1 notes", notes.size());
+    if (notes.size() == 1)
+        names = nameOf(notes[0], notation);
     if (fakes.size() == 0)
-        return i18n("Played: %1. No false fundamental.", names);
-    return i18n("Played: %1. Faked by their harmonics: %2.", names,
-                fakes.size() <= 10 ? namesOf(fakes.notes(), notation) : i18n("%1 notes", fakes.size()));
+        return i18n("The harmonics of %1 fake no fundamental.", names);
+    return i18n("The harmonics of %1 fake %2.", names,
+                fakes.size() <= mostNamed ? namesOf(fakes.notes(), notation).replace(' ', ", ")
+                                          : i18n("%1 fundamentals", fakes.size()));
 }
 
 DataTable Chord::data() const
@@ -53,6 +58,13 @@ std::vector<LegendEntry> chordLegend(const Theme &theme)
     return {{.text = i18n("fundamental"), .ink = {theme.text}, .symbol = Symbol::Dot},
             {.text = i18n("harmonic"), .ink = {theme.text, 1.4}, .symbol = Symbol::Cross},
             {.text = i18n("false fundamental"), .ink = {theme.warning, 1.4}, .symbol = Symbol::CircledCross}};
+}
+
+std::vector<LegendEntry> chordLegendWithShape(const Theme &theme)
+{
+    std::vector<LegendEntry> legend = chordLegend(theme);
+    legend.push_back({.text = i18n("shape"), .ink = {theme.muted, 2.4}});
+    return legend;
 }
 
 QString typeNames(GeneratorSet generators)
@@ -100,23 +112,36 @@ Plot regionPlot(bool withAxes)
     return plot;
 }
 
-Plot generatorSetPlot(Note falseFundamental, GeneratorSet generators, const Theme &theme)
+void addGeneratorSet(Plot &plot, QPointF origin, Note falseFundamental, GeneratorSet generators, const Theme &theme)
 {
-    Plot plot = regionPlot(/*withAxes=*/false);
     for (int cell = 0; cell < 15; ++cell)
-        addCell(plot, QPoint(cell % 3 - 1, cell / 3 - 2), {.fill = theme.surface});
-    const QPointF arm = regionPlace(falseFundamental, partsOf(falseFundamental)[2]);
+        addCell(plot, origin + QPoint(cell % 3 - 1, cell / 3 - 2), {.fill = theme.surface});
+    const QPointF arm = origin + regionPlace(falseFundamental, partsOf(falseFundamental)[2]);
     const Ink faint{theme.tint(theme.warning, 0.45), 2};
-    plot.addLine({0, 0}, {0, 2}, faint);
-    plot.addLine({0, arm.y()}, arm, faint);
-    plot.add(Marker{.at = {0, 0}, .symbol = Symbol::CircledCross, .ink = {theme.warning, 1.4}, .size = 0.85});
+    plot.addLine(origin, origin + QPointF(0, 2), faint);
+    plot.addLine({origin.x(), arm.y()}, arm, faint);
+    plot.add(Marker{.at = origin, .symbol = Symbol::CircledCross, .ink = {theme.warning, 1.4}, .size = 0.85});
     for (const int offset : generators.offsets()) {
         const bool ofSecond = GeneratorSet::ofOffsets({offset}).supplying(2).size() > 0;
-        plot.add(Marker{.at = regionPlace(falseFundamental, falseFundamental + offset),
+        plot.add(Marker{.at = origin + regionPlace(falseFundamental, falseFundamental + offset),
                         .symbol = ofSecond ? Symbol::Ring : Symbol::Dot,
                         .ink = {theme.text, 1.2},
                         .size = 0.7});
     }
+}
+
+std::vector<LegendEntry> generatorSetLegend(const Theme &theme)
+{
+    return {{.text = i18n("false fundamental"), .ink = {theme.warning, 1.4}, .symbol = Symbol::CircledCross},
+            {.text = i18n("shape"), .ink = {theme.tint(theme.warning, 0.45), 2}},
+            {.text = i18n("generator"), .ink = {theme.text}, .symbol = Symbol::Dot},
+            {.text = i18n("generator of f2"), .ink = {theme.text, 1.2}, .symbol = Symbol::Ring}};
+}
+
+Plot generatorSetPlot(Note falseFundamental, GeneratorSet generators, const Theme &theme)
+{
+    Plot plot = regionPlot(/*withAxes=*/false);
+    addGeneratorSet(plot, {0, 0}, falseFundamental, generators, theme);
     return plot;
 }
 

@@ -6,6 +6,12 @@ namespace pitchsail {
 
 // What the figures of the Grid workspace share about the notes played.
 
+/// In ems. From this width a page has panels side by side.
+inline constexpr double widePage = 45;
+
+/// A false fundamental in each configuration: ΓΓ, Γ⊢ and ⊢Γ.
+inline constexpr std::array<Note, 3> configurationExamples{{{66}, {60}, {67}}};
+
 struct Chord : ChordReading {
     Chord(Results &results, const GridState &grid) : ChordReading(results.chord(grid)) {}
     /// • for a fundamental, ⊗ for a false one, × for another harmonic.
@@ -18,6 +24,8 @@ struct Chord : ChordReading {
 };
 
 std::vector<LegendEntry> chordLegend(const Theme &theme);
+/// The same, with the line that joins a note to its harmonics.
+std::vector<LegendEntry> chordLegendWithShape(const Theme &theme);
 QString typeNames(GeneratorSet generators);
 Figure noFalseFundamental();
 
@@ -32,6 +40,9 @@ inline QPointF regionPlace(Note falseFundamental, Note note)
     return {static_cast<double>(move.delta), static_cast<double>(move.omega)};
 }
 
+/// Draws one set of generators in that region, and the shape that they fake, with the false fundamental at a point.
+void addGeneratorSet(Plot &plot, QPointF origin, Note falseFundamental, GeneratorSet generators, const Theme &theme);
+std::vector<LegendEntry> generatorSetLegend(const Theme &theme);
 /// That region with one set of generators, and the shape that they fake.
 Plot generatorSetPlot(Note falseFundamental, GeneratorSet generators, const Theme &theme);
 

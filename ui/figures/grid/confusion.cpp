@@ -39,13 +39,16 @@ Figure buildConfusion(const FigureInput &input, const Evaluation &evaluation)
         data.add({}, {place.y(), answer ? place.x() : std::nan(""), 1.0 * count});
     }
     const Accuracy accuracy = evaluation.accuracy(instrument);
-    return {.panels = {{.content = plot,
-                        .colourBar = levelBar({.title = i18n("Share of the note's files (%)"), .from = 0, .to = 100},
-                                              input.theme)}},
-            .summary = i18n("%1, method %2: %3 of %4 notes lie on the diagonal.",
-                            instrument ? qStringOf(*instrument) : i18n("All"), nameOf(input.state.grid.method),
-                            accuracy.right, accuracy.total),
-            .data = [data] { return data; }};
+    Figure figure{
+        .panels = {{.content = plot,
+                    .colourBar =
+                        levelBar({.title = i18n("Share of the note's files (%)"), .from = 0, .to = 100}, input.theme)}},
+        .summary = i18n("Method %2 finds %3 of the %4 notes of %1, which lie on the diagonal.",
+                        instrument ? qStringOf(*instrument) : i18n("all instruments"),
+                        methodWithThreshold(input.state.grid), accuracy.right, accuracy.total),
+        .data = [data] { return data; }};
+    figure.panelHeight = std::min(0.8 * input.size.width(), 34.0);
+    return figure;
 }
 
 } // namespace

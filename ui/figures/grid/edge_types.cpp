@@ -26,6 +26,8 @@ Figure buildEdgeTypes(const FigureInput &input)
     figure.summary = i18n("The generators of f0, f1 and f3 in configuration %1.", configurationOf(fake));
     if (explained)
         figure.summary += ' ' + i18n("%1 reduces to type %2.", nameOf(fake, input.notation()), typeNames(generators));
+    figure.summary +=
+        ' ' + i18n("ω is a step of an octave and δ of a fifth; ε counts the generators, and |δ⁻¹| those a fifth back.");
     return figure;
 }
 

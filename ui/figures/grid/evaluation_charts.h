@@ -5,6 +5,14 @@
 
 namespace pitchsail {
 
+/// Such as "Naive (threshold 0.25μ)".
+inline QString methodWithThreshold(const GridState &grid)
+{
+    return kindOf(grid.method).readsShapes
+               ? i18n("%1 (threshold %2μ)", nameOf(grid.method), shortNumber(grid.shapeThreshold))
+               : nameOf(grid.method);
+}
+
 /// Builds a figure from the finished evaluation of a labelled set, or says what is missing.
 inline std::function<Figure(const FigureInput &)> fromEvaluation(Figure (*build)(const FigureInput &,
                                                                                  const Evaluation &))

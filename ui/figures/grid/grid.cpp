@@ -30,7 +30,8 @@ Figure buildGrid(const FigureInput &input)
     for (const Note note : chord.heard.notes()) {
         const bool played = chord.played.contains(note);
         const QColor unplayed = chord.fakes.contains(note) ? theme.warning : theme.text;
-        plot.add(Marker{.at = layout.placeOf(note),
+        const double ontoStem = played ? shapeShift(layout, chord.notes, chord.laneOf(note)) : 0;
+        plot.add(Marker{.at = layout.placeOf(note) + QPointF(ontoStem, 0),
                         .symbol = chord.symbolOf(note),
                         .ink = {played ? theme.tone(chord.laneOf(note)) : unplayed, 1.6},
                         .size = size * (chord.fakes.contains(note) ? 1.25 : 0.9),
@@ -39,10 +40,12 @@ Figure buildGrid(const FigureInput &input)
     }
     Interaction choosing = choosingNotes(chord, [layout](QPointF point) { return layout.noteAt(point); });
     choosing.keyStep = {1, 1};
-    return {.panels = {{.content = plot, .interaction = choosing}},
-            .legend = chordLegend(theme),
-            .summary = chord.summary(input.notation()),
-            .data = [chord] { return chord.data(); }};
+    Figure figure{.panels = {{.content = plot, .interaction = choosing}},
+                  .legend = chordLegendWithShape(theme),
+                  .summary = chord.summary(input.notation()),
+                  .data = [chord] { return chord.data(); }};
+    figure.panelHeight = std::min(0.8 * input.size.width(), 30.0);
+    return figure;
 }
 
 } // namespace

@@ -3,15 +3,53 @@
 namespace pitchsail {
 namespace {
 
+/// 1 for a note whose cell faces the viewer, and less than 0 for one on the far side.
+double howSquarelySeen(const GridState &state, Note note, Phase viewersTurn)
+{
+    const QPointF place = GridLayout{.fifths = state.fifthsOrder}.placeOf(note);
+    return QVector3D::dotProduct(rolledPoint(place, state.roll, 1) - rolledPoint(place, state.roll),
+                                 towardsViewer({.turn = viewersTurn, .tilt = Phase(0)}));
+}
+
+/// From where the cells of the chord's shapes are best seen.
+Viewpoint viewpointOnChord(const State &state)
+{
+    Viewpoint best{.turn = Phase(0), .tilt = Phase(14)};
+    double mostSeen = 0;
+    for (int degrees = -180; degrees < 180; degrees += 5) {
+        double seen = 0;
+        for (const Note note : state.grid.notes) {
+            for (const Note part : partsOf(note))
+                seen += std::sqrt(std::max(0.0, howSquarelySeen(state.grid, part, Phase(degrees))));
+        }
+        if (seen > mostSeen)
+            std::tie(best.turn, mostSeen) = std::pair(Phase(degrees), seen);
+    }
+    return best;
+}
+
+/// The octaves that the chord sounds in, and at least five.
+GridLayout layoutAround(const Chord &chord, bool fifths)
+{
+    if (chord.notes.empty())
+        return {.fifths = fifths};
+    const int lowest = std::min(chord.notes.front().octave(), gridOctaves - 5);
+    return {.fifths = fifths,
+            .lowestOctave = lowest,
+            .highestOctave = std::clamp(chord.notes.back().octave() + 2, lowest + 4, gridOctaves - 1)};
+}
+
 Figure buildGridCylinder(const FigureInput &input)
 {
     const GridState &state = input.state.grid;
     const Theme &theme = input.theme;
     const Chord chord(input.results, state);
-    const GridLayout layout{.fifths = state.fifthsOrder};
+    const GridLayout layout = layoutAround(chord, state.fifthsOrder);
+    const auto isBehind = [&](Note note) { return howSquarelySeen(state, note, input.viewpoint.turn) < 0; };
     Scene scene = rolledGrid(layout, state.roll, input, [&](Note note) {
+        const double opacity = isBehind(note) ? 0.4 : 0.95;
         const QColor lit = theme.tint(chord.fakes.contains(note) ? theme.warning : theme.accent, 0.3);
-        return chord.heard.contains(note) ? withAlpha(lit, 0.9) : withAlpha(theme.grid, 0.62);
+        return chord.heard.contains(note) ? withAlpha(lit, opacity) : withAlpha(theme.grid, 0.85 * opacity);
     });
     for (const Note note : chord.notes)
         addRolledShape(scene, layout, state.roll, note, {theme.tone(chord.laneOf(note)), 2.4},
@@ -24,7 +62,7 @@ Figure buildGridCylinder(const FigureInput &input)
         };
         const QString tip = chord.tipOf(note, input.notation());
         if (chord.played.contains(note)) {
-            scene.beads.push_back({.at = pointAt(0, 0),
+            scene.beads.push_back({.at = pointAt(shapeShift(layout, chord.notes, chord.laneOf(note)), 0),
                                    .colour = theme.tone(chord.laneOf(note)),
                                    .size = 0.9,
                                    .tone = chord.laneOf(note),
@@ -32,17 +70,23 @@ Figure buildGridCylinder(const FigureInput &input)
             continue;
         }
         const Ink ink{chord.fakes.contains(note) ? theme.warning : theme.text, 1.5};
-        for (const double up : {-0.22, 0.22})
-            scene.strokes.push_back({.points = {pointAt(-0.22, up), pointAt(0.22, -up)}, .ink = ink, .tip = tip});
+        for (const double up : {-0.2, 0.2})
+            scene.strokes.push_back({.points = {pointAt(-0.13, up), pointAt(0.13, -up)}, .ink = ink, .tip = tip});
         Path ring;
         for (int step = 0; step <= 16 && chord.fakes.contains(note); ++step)
-            ring << pointAt(0.32 * std::cos(turn * step / 16), 0.32 * std::sin(turn * step / 16));
+            ring << pointAt(0.19 * std::cos(turn * step / 16), 0.28 * std::sin(turn * step / 16));
         scene.strokes.push_back({.points = ring, .ink = ink});
     }
-    return {.panels = {{.content = std::move(scene)}},
-            .legend = chordLegend(theme),
-            .summary = chord.summary(input.notation()),
-            .data = [chord] { return chord.data(); }};
+    Figure figure{.panels = {{.content = std::move(scene)}},
+                  .legend = chordLegendWithShape(theme),
+                  .summary = chord.summary(input.notation()),
+                  .data = [chord] { return chord.data(); }};
+    figure.panelHeight = std::min(7 + 3.0 * layout.rows(), 30.0);
+    std::vector<Note> behind = chord.heard.notes();
+    std::erase_if(behind, [&](Note note) { return !isBehind(note) || chord.symbolOf(note) == Symbol::Cross; });
+    if (!behind.empty() && behind.size() <= 10)
+        figure.summary += ' ' + i18n("The far side hides %1.", namesOf(behind, input.notation()).replace(' ', ", "));
+    return figure;
 }
 
 } // namespace
@@ -58,7 +102,8 @@ FigureKind gridCylinderFigure()
             .workspace = Workspace::Grid,
             .takes = Takes::Notes,
             .build = buildGridCylinder,
-            .viewpoint = Viewpoint{.turn = Phase(-80), .tilt = Phase(14)}};
+            .viewpoint = Viewpoint{.turn = Phase(0), .tilt = Phase(14)},
+            .viewpointFor = viewpointOnChord};
 }
 
 } // namespace pitchsail

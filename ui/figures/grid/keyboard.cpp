@@ -15,10 +15,10 @@ double keyPlace(Note note)
     return 7 * (note.octave() - lowestKey.octave()) + places[note.chroma()];
 }
 
-Note keyAt(QPointF point)
+Note keyAt(QPointF point, Note first, Note last)
 {
-    Note nearest = lowestKey;
-    for (Note note = lowestKey; note <= highestKey; note = note + 1) {
+    Note nearest = first;
+    for (Note note = first; note <= last; note = note + 1) {
         const double distance = std::abs(keyPlace(note) - point.x());
         if (isBlackKey(note) && point.y() > blackKeyFoot && distance < 0.32)
             return note;
@@ -28,39 +28,55 @@ Note keyAt(QPointF point)
     return nearest;
 }
 
-Figure buildKeyboard(const FigureInput &input)
+/// The keys from a C to a B.
+Panel rowOfKeys(const FigureInput &input, const Chord &chord, Note first, Note last)
 {
     const Theme &theme = input.theme;
-    const Chord chord(input.results, input.state.grid);
-    Plot plot{.x = {.from = 0, .to = keyPlace(highestKey) + 0.5}, .y = hiddenAxis(0, keyLength)};
-    plot.equalUnits = input.size.width() < 4 * input.size.height(); // a tall page would make absurd keys
+    Plot plot{.x = {.from = keyPlace(first) - 0.5, .to = keyPlace(last) + 0.5}, .y = hiddenAxis(0, keyLength)};
+    const double keyWidth = input.size.width() / (plot.x.to - plot.x.from);
+    plot.equalUnits = input.size.width() < 3 * input.size.height(); // a tall page would make absurd keys
+    plot.unitHeight = 0.6;
     plot.x.grid = false;
     const QColor light = theme.dark ? theme.text : theme.background;
     const QColor dark = theme.dark ? theme.background : theme.text;
     for (const bool black : {false, true}) {
-        for (Note note = lowestKey; note <= highestKey; note = note + 1) {
+        for (Note note = first; note <= last; note = note + 1) {
             if (isBlackKey(note) != black)
                 continue;
             const double middle = keyPlace(note);
             const double half = black ? 0.32 : 0.5;
             const double foot = black ? blackKeyFoot : 0;
             const QColor plain = black ? dark : light;
-            const QColor fill = chord.played.contains(note) ? theme.tone(chord.laneOf(note)) : plain;
+            const QColor fill = chord.played.contains(note) ? theme.tint(theme.tone(chord.laneOf(note)), 0.45) : plain;
             plot.addBox({middle - half, foot}, {middle + half, keyLength},
                         {.fill = fill, .outline = {theme.muted, 0.8}, .tip = chord.tipOf(note, input.notation())});
             plot.add(Marker{.at = {middle, foot + 0.17 * keyLength},
                             .symbol = chord.symbolOf(note),
                             .ink = {chord.fakes.contains(note) ? theme.warning : Theme::textOn(fill), 1.3},
-                            .size = std::min(0.8, input.size.width() / 95)});
+                            .size = std::min(0.9, (black ? 0.55 : 0.75) * keyWidth)});
             if (note.chroma() == 0)
                 plot.x.ticks.push_back({middle, nameOf(note, input.notation())});
         }
     }
-    Interaction choosing = choosingNotes(chord, keyAt);
+    Interaction choosing = choosingNotes(chord, [=](QPointF point) { return keyAt(point, first, last); });
     choosing.keyStep = {0.5, 0.35 * keyLength};
-    Figure figure{.panels = {{.content = plot, .interaction = choosing}},
-                  .summary = chord.summary(input.notation()),
-                  .data = [chord] { return chord.data(); }};
+    return {.content = plot, .interaction = choosing};
+}
+
+Figure buildKeyboard(const FigureInput &input)
+{
+    constexpr Note firstOfUpperHalf{72};
+    const Chord chord(input.results, input.state.grid);
+    const double width = input.size.width();
+    Figure figure{.legend = chordLegend(input.theme), .summary = chord.summary(input.notation()), .data = [chord] {
+                      return chord.data();
+                  }};
+    if (width < widePage && width < 3 * input.size.height())
+        figure.panels = {rowOfKeys(input, chord, firstOfUpperHalf, highestKey),
+                         rowOfKeys(input, chord, lowestKey, firstOfUpperHalf + -1)};
+    else
+        figure.panels = {rowOfKeys(input, chord, lowestKey, highestKey)};
+    figure.panelHeight = width < widePage ? 3.7 + 0.37 * width : 2 + 0.1 * width;
     if (const auto beyond =
             std::ranges::count_if(chord.heard.notes(), [](Note note) { return note < lowestKey || note > highestKey; });
         beyond > 0)

@@ -10,7 +10,7 @@ TextTable fewestTable(Note fake, GeneratorSet generators)
         table.rows.push_back(
             {.cells = {name, QString::number(counts.moore), QString::number(counts.vonNeumann)}, .strong = strong});
     };
-    for (const Note example : {Note{66}, Note{67}, Note{60}}) // one of each configuration
+    for (const Note example : configurationExamples)
         addRow(i18n("%1, at least", configurationOf(example)), fewestNeighbours(example),
                configurationOf(example) == configurationOf(fake));
     addRow(i18n("this chord"), neighbourCounts(fake, generators), /*strong=*/false);
@@ -70,7 +70,9 @@ Figure buildNeighbourhoods(const FigureInput &input)
         {.text = "von Neumann", .ink = {fillOf(Neighbourhood::VonNeumann, theme)}, .symbol = Symbol::Square},
         {.text = i18n("Moore only"), .ink = {fillOf(Neighbourhood::Moore, theme)}, .symbol = Symbol::Square},
         {.text = i18n("played"), .ink = {theme.text}, .symbol = Symbol::Dot}};
-    figure.summary = i18n("Round %1 (%2), each cell names the parts that a note there would supply.",
+    figure.panelHeight = input.size.width() < widePage ? 23 : 15;
+    figure.summary = i18n("Round the false fundamental %1 (⊗, configuration %2), each cell names the parts that a note "
+                          "there would supply.",
                           nameOf(fake, input.notation()), configurationOf(fake));
     return figure;
 }

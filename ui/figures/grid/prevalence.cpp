@@ -1,12 +1,8 @@
+#include "ui/figures/grid/chord.h"
 #include "ui/figures/grid/simulation_charts.h"
 
 namespace pitchsail {
 namespace {
-
-QColor typeColour(const Theme &theme, int type)
-{
-    return theme.level((type * 4 % edgeTypeCount) / (edgeTypeCount - 1.0));
-}
 
 Plot overallPlot(const Tally &total, const Theme &theme)
 {
@@ -17,7 +13,8 @@ Plot overallPlot(const Tally &total, const Theme &theme)
         largest = std::max(largest, 100 * total.share(type));
     }
     Plot plot{.x = namedAxis(i18n("Type"), names),
-              .y = {.title = i18n("Share (%)"), .from = 0, .to = roundedUp(1.25 * largest)}};
+              .y = {.title = i18n("Share (%)"), .from = 0, .to = roundedUp(1.25 * largest), .grid = false}};
+    plot.x.everyLabel = true;
     for (int type = 0; type < edgeTypeCount; ++type) {
         const double share = 100 * total.share(type);
         plot.addBox({type - 0.38, 0}, {type + 0.38, share},
@@ -33,31 +30,23 @@ Plot overallPlot(const Tally &total, const Theme &theme)
 Plot stackedPlot(const Simulation &simulation, const Theme &theme)
 {
     Plot plot{.x = fundamentalsAxis(simulation), .y = {.title = i18n("Share (%)"), .from = 0, .to = 100}};
-    std::vector<double> below(simulation.byCount.size());
+    const std::vector<double> middles =
+        addTypeBands(plot, simulation, theme, [](const Tally &tally, int type) { return 100 * tally.share(type); });
+    // A band may be thinner than its name, so the names stand in a margin.
+    const double end = plot.x.to;
+    const double margin = 0.17 * (end - plot.x.from);
+    plot.x.to += margin;
+    plot.x.grid = plot.y.grid = false;
     for (int type = 0; type < edgeTypeCount; ++type) {
-        QPolygonF top;
-        QPolygonF bottom;
-        QPointF middle;
-        double thickness = 0;
-        for (std::size_t i = 0; i < below.size(); ++i) {
-            const Tally &tally = simulation.byCount[i];
-            const double above = below[i] + 100 * tally.share(type);
-            for (const double edge : {tally.fundamentals - 0.5, tally.fundamentals + 0.5}) {
-                top << QPointF(edge, above);
-                bottom.prepend({edge, below[i]});
-            }
-            if (i == below.size() * 2 / 3)
-                std::tie(middle, thickness) =
-                    std::pair(QPointF(tally.fundamentals, (above + below[i]) / 2), above - below[i]);
-            below[i] = above;
-        }
-        const QString name = qStringOf(edgeTypes()[type].name);
-        plot.add(Area{.corners = top + bottom, .fill = typeColour(theme, type), .tip = i18n("Type %1", name)});
-        if (thickness > 0)
-            plot.add(Label{.at = middle,
-                           .lettering = {.text = name, .colour = Theme::textOn(typeColour(theme, type)), .scale = 0.85},
-                           .mayMove = false,
-                           .room = {100, 1.4 * thickness}});
+        const double height = 100 * (type + 0.5) / edgeTypeCount;
+        if (simulation.total.share(type) <= 0)
+            continue;
+        plot.addLine({end, middles[type]}, {end + 0.4 * margin, height}, {theme.muted, 0.7});
+        plot.add(
+            Label{.at = {end + 0.72 * margin, height},
+                  .lettering = {.text = qStringOf(edgeTypes()[type].name), .colour = theme.text, .scale = tickScale},
+                  .mayMove = false,
+                  .room = {margin, 100.0 / edgeTypeCount}});
     }
     return plot;
 }
@@ -65,11 +54,12 @@ Plot stackedPlot(const Simulation &simulation, const Theme &theme)
 Figure buildPrevalence(const FigureInput &input, const Simulation &simulation)
 {
     Figure figure{.panels = {{.content = overallPlot(simulation.total, input.theme)},
-                             {.content = stackedPlot(simulation, input.theme), .weight = 1.3}},
+                             {.content = stackedPlot(simulation, input.theme), .weight = input.isWide() ? 1.1 : 1.5}},
                   .columns = input.isWide() ? 2 : 1};
-    figure.summary =
-        i18n("%1 random chords, with %2 false fundamentals each. For 1 to 120 notes Goodman and others have 15.75.",
-             simulation.total.interpretations, shortNumber(simulation.total.falsePerInterpretation()));
+    figure.summary = i18n("The types of the false fundamentals in %1 random chords, in all and by the size of the "
+                          "chord. A chord has %2 on average; for 1 to 120 notes Goodman and others have 15.75.",
+                          simulation.total.interpretations, shortNumber(simulation.total.falsePerInterpretation()));
+    figure.panelHeight = input.size.width() < widePage ? 25 : 16;
     figure.data = [simulation] {
         DataTable table{.header = {i18n("Type"), i18n("Fundamentals"), i18n("Share (%)")}};
         for (const Tally &tally : simulation.byCount) {

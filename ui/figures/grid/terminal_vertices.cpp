@@ -16,17 +16,34 @@ Figure buildTerminalVertices(const FigureInput &input, const Simulation &simulat
                .y = {.title = i18n("Terminal types"), .from = 0, .to = edgeTypeCount + 0.3}};
     types.x.showTitle = false;
     types.add(Curve{.points = terminals, .ink = {input.theme.accent, 2}, .name = i18n("mean terminal types")});
-    Plot fakes{
+    for (const QPointF point : terminals.size() <= 20 ? terminals : QPolygonF())
+        types.add(Marker{.at = point, .symbol = Symbol::Dot, .ink = {input.theme.text}, .size = 0.4});
+
+    const auto shareOfCells = [](double cells) { return 100 * cells / gridCells; };
+    const double worst = shareOfCells(counts.boundingRect().bottom());
+    // Where false fundamentals are rare, the whole scale would show nothing of them.
+    const double top = worst > 10 ? 100 : roundedUp(1.5 * worst);
+    Plot cells{
         .x = fundamentalsAxis(simulation),
-        .y = {.title = i18n("False fundamentals"), .from = 0, .to = roundedUp(1.05 * counts.boundingRect().bottom())}};
-    fakes.add(Curve{.points = counts, .ink = {input.theme.warning, 2}, .name = i18n("mean false fundamentals")});
-    for (const auto &[plot, points] : {std::pair(&types, terminals), std::pair(&fakes, counts)}) {
-        for (const QPointF point : points.size() <= 20 ? points : QPolygonF())
-            plot->add(Marker{.at = point, .symbol = Symbol::Dot, .ink = {input.theme.text}, .size = 0.4});
-    }
-    return {.panels = {{.content = types}, {.content = fakes, .weight = 1.15}},
-            .summary = i18n("A false fundamental reduces to %1 types on average.",
-                            fixed(simulation.total.meanTerminalTypes(), 2))};
+        .y = {.title = i18n("Share of the cells (%)"), .from = 0, .to = top, .dataTitle = i18n("False fundamentals")}};
+    cells.addBox({cells.x.from, 0}, {cells.x.to, top}, {.fill = input.theme.surface});
+    addTypeBands(cells, simulation, input.theme, [&](const Tally &tally, int type) {
+        return shareOfCells(tally.falsePerInterpretation() * tally.share(type));
+    });
+    cells.add(Curve{.points = counts, .name = i18n("mean false fundamentals")}); // unseen, for the numbers
+    cells.add(Label{.at = {(cells.x.from + cells.x.to) / 2, 0.85 * top},
+                    .lettering = {.text = i18n("not an edge case"), .colour = input.theme.text, .scale = tickScale},
+                    .mayMove = false});
+    Figure figure{.panels = {{.content = types}, {.content = cells, .weight = 1.9}},
+                  .summary = i18n("In random chords a false fundamental reduces to %1 types on average (above). At "
+                                  "worst %2% of the 120 cells are false fundamentals, shown by type (below).",
+                                  fixed(simulation.total.meanTerminalTypes(), 2), shortNumber(worst, 3))};
+    for (int type = 0; type < edgeTypeCount; ++type)
+        figure.legend.push_back({.text = qStringOf(edgeTypes()[type].name),
+                                 .ink = {typeColour(input.theme, type)},
+                                 .symbol = Symbol::Square});
+    figure.panelHeight = 25;
+    return figure;
 }
 
 } // namespace
@@ -34,9 +51,9 @@ Figure buildTerminalVertices(const FigureInput &input, const Simulation &simulat
 FigureKind terminalVerticesFigure()
 {
     return {.name = "terminal-vertices",
-            .title = i18n("Terminal vertices"),
-            .about =
-                i18n("How many types a false fundamental reduces to, and how many false fundamentals a chord has."),
+            .title = i18n("Terminal vertices and edge cases"),
+            .about = i18n(
+                "How many types a false fundamental reduces to, and how many of the cells are false fundamentals."),
             .whatIsThis =
                 i18n("A false note can sometimes be explained in more than one way. This counts the ways, "
                      "and the false notes in a random chord. Try another “Batch number”, under “Try random chords”, to "

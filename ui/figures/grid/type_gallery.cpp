@@ -25,11 +25,11 @@ Figure buildTypeGallery(const FigureInput &input)
     figure.columns = shape > 2.6 ? edgeTypeCount : 5;
     if (shape < 0.8)
         figure.columns = 3;
-    figure.legend = {
-        {.text = i18n("generator"), .ink = {input.theme.text}, .symbol = Symbol::Dot},
-        {.text = i18n("generator of f2"), .ink = {input.theme.text, 1.2}, .symbol = Symbol::Ring},
-        {.text = i18n("false fundamental"), .ink = {input.theme.warning, 1.4}, .symbol = Symbol::CircledCross}};
-    figure.summary = i18n("Every way to fake a fundamental reduces to one of these nine.");
+    const auto rowHeight = [&](int columns) { return (input.size.width() / columns - 1.6) * 5 / 3 + 2.4; };
+    figure.panelHeight = input.size.width() < widePage ? 2 * rowHeight(5) : rowHeight(edgeTypeCount);
+    figure.legend = generatorSetLegend(input.theme);
+    figure.summary =
+        i18n("Every way to fake a fundamental reduces to one of these nine. Columns are fifths, and rows octaves.");
     figure.data = [data] { return data; };
     return figure;
 }

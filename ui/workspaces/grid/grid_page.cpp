@@ -120,7 +120,9 @@ void GridPage::addExplainingControls()
     explain.addButtons({showing(i18n("Sources"), "generators", 1), showing(i18n("Neighbours"), "neighbourhoods", 1),
                         showing(i18n("Types"), "edge-types", 1)});
     explain.addButtons(
-        {showing(i18n("Reduction"), "reduction-graph", 1), showing(i18n("Gallery of types"), "type-gallery", 1)});
+        {showing(i18n("Reduction"), "reduction-graph", 1), showing(i18n("Cases"), "reduction-cases", 1)});
+    explain.addButtons(
+        {showing(i18n("Gallery of types"), "type-gallery", 1), showing(i18n("Configurations"), "configurations", 1)});
 
     ControlStack &sink = controls().addGroup("sink", i18n("Peel off notes (sink algorithm)"), false);
     const auto stepping = [&](const QString &text, const QString &about, int by) {
