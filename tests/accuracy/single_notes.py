@@ -44,7 +44,10 @@ def method_scores(program: str, method: str, index: Path) -> dict[str, float]:
     answers = ask(program, "evaluate", index, "--method", method)
     if not answers or answers[0].get("accuracy") is None:
         raise CommandFailed("evaluate gave no accuracy")
-    return {"Right note": answers[0]["accuracy"], "Right chroma": answers[0]["chroma_accuracy"]}
+    scores = {"Right note": answers[0]["accuracy"], "Right chroma": answers[0]["chroma_accuracy"]}
+    if (rest := answers[0].get("without_outliers")) and rest["notes"] > 0:
+        scores["Right note, no outliers"] = rest["accuracy"]
+    return scores
 
 
 def model_scores(program: str, index: Path) -> dict[str, float]:
