@@ -1,6 +1,5 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
-#include "ui/document/document.h"
 #include "ui/document/json_format.h"
 
 #include <QCoreApplication>
