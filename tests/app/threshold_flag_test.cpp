@@ -1,3 +1,4 @@
+#include "tests/support/driver.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 #include "ui/document/json_format.h"
@@ -5,6 +6,7 @@
 #include <QCoreApplication>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QRegularExpression>
 
 namespace pitchsail {
 
@@ -36,13 +38,30 @@ private slots:
             const QStringList flag = raised ? QStringList{"--shape-threshold", "3.25"} : QStringList();
             QCOMPARE(command(QStringList{"analyse", m_chord, "--notes", table} + flag).status, 0);
             QCOMPARE(contentsOf(table).contains("D5"), !raised);
-            QCOMPARE(command(QStringList{"figure", "piano-roll", m_chord, "-o", table} + flag).status, 0);
-            QCOMPARE(contentsOf(table).contains("D5"), !raised);
+            QCOMPARE(command(QStringList{"figure", "method-comparison", m_chord, "-o", table} + flag).status, 0);
+            QCOMPARE(QString(contentsOf(table)).contains(QRegularExpression(R"(Naive,.*,587\.)")), !raised); // D5
             QCOMPARE(json(QStringList{"note", m_chord} + flag)["note"] == "D4", !raised);
             const QJsonObject result = json(QStringList{"evaluate", m_index} + flag);
             QCOMPARE(result["accuracy"].toDouble(-1), raised ? 0 : 0.5);
             QCOMPARE(result["without_outliers"]["accuracy"].toDouble(-1), raised ? 0 : 1);
         }
+    }
+
+    void theFalseFundamentalComesAndGoesInTheWindow()
+    {
+        Driver driver;
+        driver.session().openRecording(m_chord);
+        driver.session().editor().edit("Method", [](State &state) {
+            state.recording.method = Method::Naive;
+            state.view.cursor = Seconds(0.5);
+        });
+        driver.openGroups({"analysis"});
+        QTRY_VERIFY2(driver.headline().startsWith("D4  ⊗D5"), qPrintable(driver.headline()));
+        driver.type("Heard from", "3.25");
+        QVERIFY(driver.session().results().recording(driver.state().recording).value); // the views never go blank
+        QTRY_VERIFY(!driver.headline().contains("D5"));
+        driver.type("Heard from", "0.25");
+        QTRY_VERIFY(driver.headline().contains("⊗D5"));
     }
 
     void badValuesAreExplained()

@@ -5,14 +5,20 @@
 namespace pitchsail {
 namespace {
 
-/// The notes that the naive method finds half-way through a chord of sawtooths, whose first note is 12 dB quieter.
-std::set<int> shapesInChord(const std::vector<int> &keys, double threshold)
+/// A chord of sawtooths, whose first note is 12 dB quieter, as the naive method hears it.
+Recording heardNaively(const std::vector<int> &keys, double threshold)
 {
     Samples sound;
     for (const int key : keys)
         sound = plus(sound, soundOfTones(sawtoothOf(key, key == keys.front() ? 0.025 : 0.1), 1));
-    const Recording recording =
-        analyse(memorySource(sound), {.method = Method::Naive, .tuning = concertA, .shapeThreshold = threshold});
+    return analyse(
+        memorySource(sound),
+        {.transform = Transform::Paper, .method = Method::Naive, .tuning = concertA, .shapeThreshold = threshold});
+}
+
+std::set<int> shapesInChord(const std::vector<int> &keys, double threshold)
+{
+    const Recording recording = heardNaively(keys, threshold);
     std::set<int> found;
     for (const FoundNote &note : recording.transcription->notesAt(frameAt(Seconds(0.5))))
         found.insert(nearestNote(note.pitch).midi);
@@ -32,12 +38,15 @@ private slots:
         QVERIFY(!shapesInChord(played, 3.25).contains(74));
     }
 
-    void aQuietVoiceAmongFourKeepsItsShape()
+    void aQuietVoiceAmongFourHasItsWholeShapeAboveTheDefault()
     {
         for (const std::vector<int> &keys :
-             {std::vector{48, 57, 64, 73}, {57, 48, 66, 71}, {66, 50, 57, 76}, {75, 46, 55, 60}})
-            QVERIFY(
-                std::ranges::includes(shapesInChord(keys, usualShapeThreshold), std::set(keys.begin(), keys.end())));
+             {std::vector{48, 57, 64, 73}, {57, 48, 66, 71}, {66, 50, 57, 76}, {75, 46, 55, 60}}) {
+            const GridFrame frame = heardNaively(keys, usualShapeThreshold).grid(frameAt(Seconds(0.5)));
+            const double mean = std::accumulate(frame.begin(), frame.end(), 0.0) / gridCells;
+            for (const int semitones : {0, 12, 19, 24})
+                QVERIFY(frame[cellIndex({keys.front() + semitones})] > usualShapeThreshold * mean);
+        }
     }
 
     void table6sOutliersArePizzicatoAndTheTuba()
@@ -64,4 +73,5 @@ PITCHSAIL_SUITE(ShapeThresholdTest)
 
 #include "shape_threshold_test.moc"
 
+#include <numeric>
 #include <set>

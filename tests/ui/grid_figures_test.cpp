@@ -76,7 +76,7 @@ private slots:
                 if (const auto *box = std::get_if<Area>(&mark))
                     boxes << box->corners.boundingRect();
             }
-            QVERIFY(boxes.size() >= 9);
+            QVERIFY(boxes.size() >= countOf(terminalTypes(GeneratorSet::ofOffsets(offsets))));
             for (const QRectF &box : boxes) {
                 QVERIFY(box.left() >= 0 && box.right() <= 1);
                 QCOMPARE(std::ranges::count_if(boxes, [&](const QRectF &other) { return other.intersects(box); }), 1);

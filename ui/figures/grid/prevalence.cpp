@@ -1,5 +1,6 @@
 #include "ui/figures/grid/chord.h"
 #include "ui/figures/grid/simulation_charts.h"
+#include "ui/plot/ticks.h"
 
 namespace pitchsail {
 namespace {
@@ -35,6 +36,7 @@ Plot stackedPlot(const Simulation &simulation, const Theme &theme)
     // A band may be thinner than its name, so the names stand in a margin.
     const double end = plot.x.to;
     const double margin = 0.17 * (end - plot.x.from);
+    plot.x.ticks = ticksOf(plot.x, 6);
     plot.x.to += margin;
     plot.x.grid = plot.y.grid = false;
     for (int type = 0; type < edgeTypeCount; ++type) {
