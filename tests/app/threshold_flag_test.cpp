@@ -57,10 +57,10 @@ private slots:
         });
         driver.openGroups({"analysis"});
         QTRY_VERIFY2(driver.headline().startsWith("D4  ⊗D5"), qPrintable(driver.headline()));
-        driver.type("Heard from", "3.25");
+        driver.type("Heard from, typed", "3.25");
         QVERIFY(driver.session().results().recording(driver.state().recording).value); // the views never go blank
         QTRY_VERIFY(!driver.headline().contains("D5"));
-        driver.type("Heard from", "0.25");
+        driver.type("Heard from, typed", "0.25");
         QTRY_VERIFY(driver.headline().contains("⊗D5"));
     }
 

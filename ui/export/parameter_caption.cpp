@@ -67,7 +67,10 @@ QString recordingCaption(const RecordingState &state, Results &results)
                 state.track > 0 ? i18n("%1, track %2", nameOfSound(state), state.track) : nameOfSound(state),
                 recording ? fixed(recording->tuning.value(), 1) : QString("…"),
                 state.transform == Transform::Paper ? i18n("Goodman's") : i18n("the crisp"))
-           + voices;
+           + voices
+           + (kindOf(state.method).readsShapes
+                  ? ' ' + i18n("The method's threshold is %1μ.", shortNumber(state.shapeThreshold))
+                  : QString());
 }
 
 QString noteCaption(const IntervalNote &note)
