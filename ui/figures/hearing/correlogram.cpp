@@ -47,6 +47,8 @@ Figure buildCorrelogram(const EarInput &input)
         [&](Hertz pitch) { return QPointF(1000 / pitch.value(), correlogram.summary.at(Seconds(1 / pitch.value()))); },
         input.figure);
     return {.panels = {{.content = rows, .weight = 1.25}, {.content = summary}},
+            .legend = {{.text = i18n("repeats"), .ink = {theme.level(1)}, .symbol = Symbol::Square},
+                       {.text = i18n("does not"), .ink = {theme.level(0)}, .symbol = Symbol::Square}},
             .summary = guesses.empty() ? i18n("The filters agree on no delay, so the periodicity model hears no pitch.")
                                        : i18n("The filters agree most at %1 ms, so the periodicity model hears %2.",
                                               shortNumber(1000 / guesses[0].pitch.value(), 3),

@@ -42,7 +42,7 @@ FigureKind earFigureOfRecording(FigureKind kind, EarBuilder build)
                                .settings = input.state.recording.ear,
                                .settingsIn = [](State &state) -> EarSettings & { return state.recording.ear; },
                                .ofComplex = false});
-        figure.summary = i18n("At %1. %2", time, figure.summary);
+        figure.summary = i18n("%2 The moment is %1.", time, figure.summary);
         return figure;
     });
     return kind;
@@ -101,7 +101,7 @@ void markGuesses(Plot &plot, const PitchGuesses &guesses, const std::function<QP
             Label{.at = place,
                   .lettering = {.text = name, .colour = best ? input.theme.warning : input.theme.muted, .bold = best},
                   .side = {0, 1},
-                  .mayMove = best,
+
                   .distance = 0.1});
     }
 }

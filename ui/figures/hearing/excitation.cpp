@@ -36,8 +36,7 @@ Figure buildExcitation(const EarInput &input)
                         .size = partials.size() > 24 ? 0.4 : 0.6,
                         .name = resolved ? i18n("%1, resolved", name) : i18n("%1, unresolved", name)});
         if (resolved && (input.ofComplex ? input.ear.sound().partialsWereGiven : partials.size() < 30))
-            plot.add(Label{
-                .at = place, .lettering = {.text = name, .colour = theme.accent}, .side = {0, 1}, .mayMove = false});
+            plot.add(Label{.at = place, .lettering = {.text = name, .colour = theme.accent}, .side = {0.5, 1}});
     }
     Figure figure{.panels = {{.content = plot}},
                   .summary = i18n("The loudest part is at %1 dB SPL.", input.settings.level.value())};
@@ -45,10 +44,10 @@ Figure buildExcitation(const EarInput &input)
         return figure;
     figure.legend = {{.text = i18n("resolved"), .ink = {theme.accent}, .symbol = Symbol::Dot},
                      {.text = i18n("not resolved"), .ink = {theme.warning, 1.2}, .symbol = Symbol::Ring}};
-    figure.summary +=
-        ' '
-        + i18n("Resolved, with a dip of %1 dB on each side: %2 of %3 partials.", Excitation::resolvingDip.value(),
-               std::ranges::count_if(partials, &Excitation::Partial::isResolved), partials.size());
+    figure.summary += ' '
+                      + i18n("The ear resolves %2 of the %3 partials, taking a dip of %1 dB on each side as the test.",
+                             Excitation::resolvingDip.value(),
+                             std::ranges::count_if(partials, &Excitation::Partial::isResolved), partials.size());
     return figure;
 }
 

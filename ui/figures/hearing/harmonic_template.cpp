@@ -41,7 +41,7 @@ Figure buildTemplate(const EarInput &input)
     Plot fit{.x = pitchAxis(i18n("Pitch"), std::min(top / 60, guesses[0].pitch / 1.2), top, input.figure.notation()),
              .y = {.title = i18n("Fit"),
                    .from = 0,
-                   .to = 1.4,
+                   .to = 1.5,
                    .ticks = {{.value = 0, .label = "0"}, {.value = 1, .label = "1"}}}};
     QPolygonF points =
         sampled(0, 1, 1200, [&](double share) { return input.ear.templateMatch(Hertz(fit.x.valueAt(share))); });
@@ -67,6 +67,8 @@ Figure buildTemplate(const EarInput &input)
                              {.content = sievePlot(input, sieve), .interaction = resetting}},
                   .summary =
                       i18n("The harmonics of %1 fit best.", roughNameOf(guesses[0].pitch, input.figure.notation()))};
+    figure.legend = guessLegend(theme);
+    figure.panelHeight = 24;
     figure.summary += ' '
                       + (input.settings.sieve ? i18n("The shaded sieve has been moved to %1.",
                                                      roughNameOf(sieve, input.figure.notation()))

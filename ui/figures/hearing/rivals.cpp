@@ -64,6 +64,25 @@ void addRival(Plot &plot, const Rival &rival, int row, const FigureInput &input)
               .distance = 0.4});
 }
 
+/// Those that agree are named together.
+QString findingsOf(const std::vector<Rival> &rivals, const Notation &notation)
+{
+    QStringList answers;
+    std::map<QString, QStringList> names;
+    for (auto rival = rivals.rbegin(); rival != rivals.rend(); ++rival) {
+        const std::optional<Hertz> pitch = pitchOf(rival->guesses);
+        answers << (pitch ? roughNameOf(*pitch, notation) : i18n("no pitch"));
+        names[answers.back()] << rival->name;
+    }
+    answers.removeDuplicates();
+    if (answers.size() == 1)
+        return i18n("Every model gives %1.", answers[0]);
+    for (QString &answer : answers)
+        answer = i18n("%1 (%2)", answer, names[answer].join(", "));
+    const QString last = answers.takeLast();
+    return i18n("The models give %1 and %2.", answers.join(", "), last);
+}
+
 Figure buildRivals(const EarInput &input)
 {
     const Notation &notation = input.figure.notation();
@@ -73,12 +92,11 @@ Figure buildRivals(const EarInput &input)
     for (const Tone &tone : tones)
         shown.push_back(tone.frequency);
     QStringList names{i18n("Tones")};
-    QStringList findings;
+
     for (const Rival &rival : rivals) {
         const std::optional<Hertz> pitch = pitchOf(rival.guesses);
         names << rival.name;
         shown.push_back(pitch.value_or(shown.empty() ? Hertz(200) : shown.back()));
-        findings.prepend(rival.name + ' ' + (pitch ? roughNameOf(*pitch, notation) : i18n("none")));
     }
     const auto [lowest, highest] = std::ranges::minmax(shown);
     Plot plot{.x = pitchAxis(i18n("Pitch"), lowest / 2.2, highest * 2.2, notation), .y = namedAxis({}, names)};
@@ -94,7 +112,11 @@ Figure buildRivals(const EarInput &input)
     }
     for (int row = 1; const Rival &rival : rivals)
         addRival(plot, rival, row++, input.figure);
-    return {.panels = {{.content = plot}}, .summary = i18n("Predictions: %1.", findings.join("; "))};
+    return {.panels = {{.content = plot}},
+            .legend = {{.text = i18n("its pitch"), .ink = {input.figure.theme.accent}, .symbol = Symbol::Square},
+                       {.text = i18n("runners-up"), .ink = {input.figure.theme.muted, 0.8}, .symbol = Symbol::Ring}},
+            .summary = findingsOf(rivals, notation),
+            .panelHeight = 2.5 * countOf(names) + 3};
 }
 
 FigureKind rivalsWords()

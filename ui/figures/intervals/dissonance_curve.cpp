@@ -135,7 +135,7 @@ QString dipsSentence(const std::vector<Dip> &deepestFirst, bool stretched)
     QStringList names;
     for (const Dip &dip : std::span(deepestFirst).first(std::min<std::size_t>(3, deepestFirst.size())))
         names << nameOfDip(dip, stretched).size;
-    return names.isEmpty() ? i18n("There are no dips.") : i18n("Deepest dips: %1.", names.join(", "));
+    return names.isEmpty() ? i18n("There are no dips.") : i18n("The deepest dips are at %1.", names.join(", "));
 }
 
 /// A recorded note cannot be retuned, so the synthesiser takes over its partials.

@@ -10,7 +10,7 @@ namespace {
 /// text.
 constexpr double noteWidth = 2.6;
 constexpr double melodyLineHeight = 6.5;
-constexpr double tableRowHeight = 0.8;
+constexpr double tableRowHeight = 1.05;
 /// What the title, legend and caption take.
 constexpr double trimmingsHeight = 6;
 /// What the axis of notes takes across; that of time takes half as much.
@@ -139,16 +139,15 @@ Figure buildMelodyIntervals(const FigureInput &input, const Recording &recording
     figure.legend = {
         {.text = i18n("measured"), .ink = {input.theme.text, 1.4}},
         {.text = i18n("rebuilt"), .ink = {input.theme.tint(input.theme.accent, 0.3)}, .symbol = Symbol::Square}};
-    figure.summary = i18n("%1 notes of the top line, rebuilt from %2 by their intervals in semitones.", count,
+    figure.summary = i18n("The %1 notes of the top line are rebuilt from %2 by their intervals in semitones.", count,
                           nameOf(steps[0].rebuilt, input.notation()));
     figure.data = [table] { return dataOf({.panels = {{.content = table}}}); };
     if (!input.state.recording.hasSelection())
         noteMissingPassage(figure, input, recording);
 
     if (const auto strays = std::ranges::count_if(steps, isNearerAnotherInterval); strays > 0)
-        figure.addCaveat(i18n("Steps over 50 cents off, in colour: %1. They are named by their notes, which follow the "
-                              "key of the melody around them.",
-                              strays));
+        figure.addCaveat(i18n(
+            "The %1 in colour were sung or played over 50 cents off, and are named by the key around them.", strays));
 
     const double height = input.size.height() - trimmingsHeight;
     const auto inside = [](double across, double up) {
@@ -157,9 +156,10 @@ Figure buildMelodyIntervals(const FigureInput &input, const Recording &recording
     if (count <= std::max(12.0, height * (input.isWide() ? 1 : 0.4) / tableRowHeight - 1)) {
         const QSizeF size = input.isWide() ? inside(0.55 * input.size.width(), height - 2)
                                            : inside(input.size.width(), 0.55 * height - 2);
-        figure.panels = {
-            {.content = melodyPlot(steps, {.shift = shift, .size = size}, input, recording), .weight = 1.5},
-            {.content = table}};
+        figure.panels = {{.content = melodyPlot(steps, {.shift = shift, .size = size}, input, recording),
+                          .weight = input.isWide() ? 1.5 : 10.0 / (count + 2)},
+                         {.content = table}};
+        figure.panelHeight = 1.3 * (count + 12);
         figure.columns = input.isWide() ? 2 : 1;
         return figure;
     }
@@ -167,6 +167,7 @@ Figure buildMelodyIntervals(const FigureInput &input, const Recording &recording
     const int wanted = ceilInt(count * noteWidth / input.size.width());
     const int lines = std::clamp(std::min(wanted, floorInt(height / melodyLineHeight)), 1, count);
     const bool labelled = wanted <= 1.5 * lines;
+    figure.panelHeight = std::clamp(wanted, 2, 6) * (melodyLineHeight + 1);
     for (int line = 0; line < lines; ++line) {
         const int first = count * line / lines;
         Plot plot = melodyPlot(std::span(steps).subspan(first, count * (line + 1) / lines - first),

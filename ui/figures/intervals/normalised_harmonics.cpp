@@ -10,7 +10,7 @@ Figure buildNormalised(const FigureInput &input, const NotePair &pair)
     Plot plot = seriesPlot({.title = i18n("Frequency (first note's fundamental = 1)"),
                             .from = 0,
                             .to = std::max(4.5, 2.2 * reading.position)});
-    plot.addUpright(reading.position, {input.theme.text, 1, Qt::DashLine});
+    plot.addLine({reading.position, 0}, {reading.position, plot.y.to}, {input.theme.text, 1, Qt::DashLine});
     plot.add(
         Label{.at = {reading.position, 0.45},
               .lettering = {.text = fixed(reading.position, 4), .colour = input.theme.text, .scale = 1, .bold = true},

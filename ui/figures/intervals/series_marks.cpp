@@ -79,8 +79,8 @@ QString roughnessConditions(const PresentDyad &present, RoughnessModel model)
     const QString first = timbreWords(present.notes[0]);
     const QString second = timbreWords(present.notes[1]);
     const QString name = model == RoughnessModel::Sethares ? i18n("Sethares") : i18n("Hutchinson–Knopoff");
-    return first == second ? i18n("%1 model; timbre: %2.", name, first)
-                           : i18n("%1 model; timbres: %2; %3.", name, first, second);
+    return first == second ? i18n("Roughness is by the %1 model, for the timbre “%2”.", name, first)
+                           : i18n("Roughness is by the %1 model, for the timbres “%2” and “%3”.", name, first, second);
 }
 
 QString stretchCaveat(const IntervalState &intervals)

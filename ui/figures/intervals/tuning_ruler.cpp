@@ -14,6 +14,33 @@ struct RulerRow {
     double height = 0;
 };
 
+/// A narrow figure has its ruler upright, where every mark has room for a label beside it.
+bool isUpright(const FigureInput &input)
+{
+    return input.size.width() < 40 && input.size.height() > 24;
+}
+
+void standUpright(Panel &panel)
+{
+    auto &plot = std::get<Plot>(panel.content);
+    std::swap(plot.x, plot.y);
+    plot.x.everyLabel = true;
+    for (Mark &mark : plot.marks) {
+        if (auto *marker = std::get_if<Marker>(&mark)) {
+            marker->at = marker->at.transposed();
+        } else if (auto *label = std::get_if<Label>(&mark)) {
+            label->at = label->at.transposed();
+            label->side = label->side.transposed();
+        } else if (auto *curve = std::get_if<Curve>(&mark)) {
+            std::ranges::transform(curve->points, curve->points.begin(), &QPointF::transposed);
+        }
+    }
+    panel.interaction.keyStep.transpose();
+    panel.interaction.act = [act = panel.interaction.act](State &state, const Pointer &pointer) {
+        act(state, {.at = pointer.at.transposed()});
+    };
+}
+
 QString degreeName(const RulerRow &row, int degree, const State &state)
 {
     if (!row.scale.fitsThePiano())
@@ -63,9 +90,10 @@ bool addRulerRow(Plot &plot, const RulerRow &row, int index, const FigureInput &
     const std::vector<int> degrees = degreesWithin(row.scale, plot.x);
     const bool asOffsets = row.scale.fitsThePiano();
     // Where the rows are too low for a figure above each mark, it stands close beside it.
-    const bool beside = input.size.height() - 6 < 1.7 * (plot.y.to - plot.y.from);
+    const bool beside = !isUpright(input) && input.size.height() - 6 < 1.7 * (plot.y.to - plot.y.from);
     const double width = degreeLabelWidth * (asOffsets ? 0.75 : 1.2) + (beside ? 1.8 : 0);
-    const bool sparse = countOf(degrees) * width * centsPerEm < plot.x.to - plot.x.from;
+    const bool sparse = isUpright(input) ? 1.2 * countOf(degrees) < input.size.height() - 12
+                                         : countOf(degrees) * width * centsPerEm < plot.x.to - plot.x.from;
     bool labelled = false;
     for (const int degree : degrees) {
         const double size = row.scale.sizeOf(degree).value();
@@ -99,7 +127,7 @@ void addNoteNames(Plot &plot, const std::vector<RulerRow> &rows, const FigureInp
         named = std::ranges::find_if(rows, [](const RulerRow &row) { return row.scale.fitsThePiano(); });
     if (named == rows.end() || plot.x.ticks.empty())
         return;
-    plot.y.to += 0.6;
+    plot.y.to += isUpright(input) ? 0.25 : 0.6;
     for (const int degree : degreesWithin(named->scale, plot.x))
         plot.add(Label{
             .at = {100.0 * degree, plot.y.to},
@@ -150,7 +178,7 @@ Figure buildTuningRuler(const FigureInput &input)
     plot.y.to = countOf(rows) - 0.2;
     addNoteNames(plot, rows, input);
 
-    Figure figure{.summary = i18n("Tunings from %1, top to bottom: %2.", tonic, descriptions.join("; "))};
+    Figure figure{.summary = i18n("The tunings, all from %1, are: %2.", tonic, descriptions.join("; "))};
     const auto onRuler = [&](Cents size) {
         const double cents = abs(size).value();
         return cents <= plot.x.to ? cents : std::fmod(cents - 0.01, 1200) + 0.01;
@@ -174,6 +202,9 @@ Figure buildTuningRuler(const FigureInput &input)
         figure.summary +=
             ' ' + i18n("The line is the two notes' interval, at %1 cents.", fixed(onRuler(reading->method1.size), 1));
     figure.panels = {{.content = plot, .interaction = choosingDegree(rows, plot.x)}};
+    figure.panelHeight = input.size.width() < 40 ? 27 : 2.6 * countOf(rows) + 5;
+    if (isUpright(input))
+        standUpright(figure.panels[0]);
     figure.data = [data] { return data; };
     return figure;
 }

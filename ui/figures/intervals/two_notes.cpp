@@ -25,7 +25,11 @@ Figure buildTwoNotes(const FigureInput &input, const Recording &recording)
                   }};
     figure.summary = i18n("One series, on %1, explains the sound; subtracting it leaves no other.",
                           nameOf(notes[0].fundamental, input.notation()));
-    if (notes.size() == 2) {
+    if (notes.size() == 1) {
+        std::get<Plot>(figure.panels[0].content).y.from = 0;
+        figure.legend.erase(figure.legend.begin() + 1);
+        figure.panelHeight = 12;
+    } else if (notes.size() == 2) {
         const IntervalReading reading = *input.results.twoNotesInterval(input.state);
         figure.panels[0].heading = translated(reading.method1.name);
         figure.summary = i18n("Subtracting the stronger series leaves a second: %1 and %2, %3 cents apart.",

@@ -1,0 +1,103 @@
+#include "tests/support/fixtures.h"
+#include "tests/support/suite.h"
+#include "ui/drawing/label_placer.h"
+#include "ui/export/figure_exporter.h"
+#include "ui/figures/catalogue.h"
+
+#include <QRegularExpression>
+#include <QXmlStreamReader>
+
+namespace pitchsail {
+namespace {
+
+struct SvgText {
+    QString words;
+    double points = 0;
+    QString anchor;
+    QString family;
+};
+
+QByteArray columnSvg(const QString &figure, double points = 0)
+{
+    FigureRecipe recipe{.panels = {{.name = figure}}};
+    setSize(recipe.options, "column");
+    recipe.options.fontPoints = points > 0 ? points : recipe.options.fontPoints;
+    return FigureExporter().bytes(recipe, FileFormat::Svg);
+}
+
+std::vector<SvgText> svgTextsIn(const QByteArray &svg)
+{
+    std::vector<SvgText> texts;
+    for (QXmlStreamReader reader(svg); !reader.atEnd();) {
+        if (reader.readNext() != QXmlStreamReader::StartElement || reader.name() != u"text")
+            continue;
+        const QXmlStreamAttributes attributes = reader.attributes();
+        texts.push_back({.words = reader.readElementText(),
+                         .points = attributes.value("font-size").toDouble() * 72 / unitsPerInch,
+                         .anchor = attributes.value("text-anchor").toString(),
+                         .family = attributes.value("font-family").toString()});
+    }
+    return texts;
+}
+
+double svgHeight(const QByteArray &svg)
+{
+    return QRegularExpression(R"(height="([\d.]+)mm)").match(QString::fromUtf8(svg)).captured(1).toDouble();
+}
+
+} // namespace
+
+class TypeTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void noTextOfAColumnIsUnderSevenPoints()
+    {
+        for (const FigureKind &kind : catalogue()) {
+            if (kind.takes == Takes::Recording || kind.takes == Takes::Index || kind.takes == Takes::Nothing)
+                continue;
+            const std::vector<SvgText> texts = svgTextsIn(columnSvg(kind.name));
+            QVERIFY(!texts.empty());
+            for (const SvgText &text : texts)
+                QVERIFY2(text.points >= 7, qPrintable(kind.name + ": " + text.words));
+        }
+    }
+
+    void axisLabelsHaveTheSizeAskedForAndAreAnchored()
+    {
+        for (const double points : {5.0, 8.0, 9.5}) {
+            const std::vector<SvgText> texts = svgTextsIn(columnSvg("harmonic-fit", points));
+            for (const auto &[words, anchor] :
+                 {std::pair("Harmonic number", "middle"), {"10", "middle"}, {"2000", "end"}}) {
+                const auto found = std::ranges::find(texts, QString(words), &SvgText::words);
+                QVERIFY2(found != texts.end(), words);
+                QCOMPARE(found->points, points);
+                QCOMPARE(found->anchor, anchor);
+                QVERIFY(found->family.startsWith("'DejaVu Sans', ") && found->family.endsWith("sans-serif"));
+            }
+        }
+    }
+
+    void aColumnIsAsTallAsItsFigureNeeds()
+    {
+        const QByteArray table = columnSvg("interval-table");
+        QVERIFY(table.contains(">octave<") && !table.contains("more rows"));
+        QVERIFY(svgHeight(table) > 75);
+        QVERIFY(svgHeight(columnSvg("tuning-keyboard")) < 60);
+    }
+
+    void labelsKeepOffLines()
+    {
+        LabelPlacer placer({0, 0, 200, 200}, 4);
+        placer.spareLine(QList<QPointF>{{100, 0}, {100, 200}});
+        const QRectF room = placer.place({100, 100}, {30, 10}, {0, -1}, true).value_or(QRectF(0, 0, 200, 200));
+        QVERIFY(room.left() > 100 || room.right() < 100);
+        QVERIFY(QLineF(room.center(), {100, 100}).length() < 25);
+    }
+};
+
+PITCHSAIL_SUITE(TypeTest)
+
+} // namespace pitchsail
+
+#include "type_test.moc"
