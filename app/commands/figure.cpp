@@ -98,7 +98,12 @@ std::vector<PanelRequest> panelsOf(const Arguments &whole, const std::vector<Fig
         const QString name = arguments.operands(1, std::numeric_limits<int>::max())[0];
         const bool first = &words == parts.data();
         if (earlier.empty() || (!first && name.size() != 1)) {
-            panels.push_back(newPanel(arguments, suffixOf(whole.text("output")) == "csv"));
+            const QString suffix = suffixOf(whole.text("output"));
+            const QStringList operands = arguments.operands(1, std::numeric_limits<int>::max());
+            panels.push_back(newPanel(arguments, suffix == "csv"));
+            panels.back().choosesMoment = figureNamed(name).takes == Takes::Recording
+                                          && !holdsDocument(operands.value(1))
+                                          && !QStringList{"csv", "gif", "mp4"}.contains(suffix);
             continue;
         }
         arguments.operands(1, 1);
@@ -150,7 +155,7 @@ void applyPageOptions(const Arguments &arguments, FigureOptions &options)
 
 /// Tries the figure without each thing that may have been asked for in vain.
 void warnOfIdleRequests(const Arguments &arguments, const std::vector<PanelRequest> &requests,
-                        const FigureRecipe &recipe, ExportComparer comparer)
+                        const FigureRecipe &recipe, ExportComparer comparer, const FigureExporter &exporter)
 {
     const auto tryWithout = [&](const QString &flag, const std::function<void(FigureRecipe &)> &undo) {
         FigureRecipe other = recipe;
@@ -169,7 +174,7 @@ void warnOfIdleRequests(const Arguments &arguments, const std::vector<PanelReque
             PanelRequest fewer = requests[panel];
             const QString setting = fewer.settings.takeAt(index);
             tryWithout(where + "--set " + setting.section('=', 0, 0),
-                       [&](FigureRecipe &other) { other.panels[panel] = fewer.panel(); });
+                       [&](FigureRecipe &other) { other.panels[panel] = fewer.panel(*exporter.results()[panel]); });
         }
         if (requests[panel].namesTones && !recipe.panels[panel].overrides.toneNames.isEmpty())
             tryWithout(where + "--tone-names",
@@ -188,13 +193,13 @@ int runFigure(const Arguments &arguments)
     const QString output = arguments.required("output");
     FigureRecipe recipe = earlierRecipe(arguments);
     const std::vector<PanelRequest> requests = panelsOf(arguments, std::exchange(recipe.panels, {}));
-    for (const PanelRequest &request : requests)
-        recipe.panels.push_back(request.panel());
     applyPageOptions(arguments, recipe.options);
     const FileFormat format = formatOfFile(output);
     checkWritable(output);
     FigureExporter exporter;
     exporter.setDestination(output);
+    for (const PanelRequest &request : requests)
+        recipe.panels.push_back(request.panel(*exporter.results()[recipe.panels.size()]));
     if (isMotion(format)) {
         Motion motion = motionNamed(arguments.text("animate"), recipe.panels[0]);
         if (arguments.has("frames"))
@@ -210,7 +215,7 @@ int runFigure(const Arguments &arguments)
     }
     for (const QString &warning : exporter.report().warnings)
         warn(i18n("warning: %1", warning));
-    warnOfIdleRequests(arguments, requests, recipe, ExportComparer(exporter, recipe, format));
+    warnOfIdleRequests(arguments, requests, recipe, ExportComparer(exporter, recipe, format), exporter);
     if (arguments.json()) {
         const FigureOptions page = isMotion(format) ? recipe.options : exporter.fitted(recipe).options;
         print(QJsonObject{{"file", output}, {"width_px", page.pixelWidth()}, {"height_px", page.pixelHeight()}});

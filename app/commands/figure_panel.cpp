@@ -11,6 +11,7 @@
 #include "ui/document/tables.h"
 #include "ui/export/figure_command_text.h"
 #include "ui/figures/catalogue.h"
+#include "ui/figures/recording/opening_moment.h"
 
 #include <QFileInfo>
 
@@ -140,6 +141,20 @@ FigurePanel PanelRequest::panel() const
     if (saved && kind.relevantPart(*saved) == finished.state)
         finished.state = *saved;
     return finished;
+}
+
+FigurePanel PanelRequest::panel(Results &results) const
+{
+    const auto told = [this](const char *key) {
+        return !(implied + settings).filter(QString("view.%1=").arg(key)).isEmpty();
+    };
+    FigurePanel made = panel();
+    if (!choosesMoment || told("cursor_s"))
+        return made;
+    if (figureNamed(made.name).onlyMarksCursor && !told("show_cursor"))
+        made.state.view.showCursor = false;
+    chooseMoment(made, results, told("from_s") || told("to_s"));
+    return made;
 }
 
 bool holdsDocument(const QString &path)

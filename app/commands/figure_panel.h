@@ -13,11 +13,15 @@ struct PanelRequest {
     QStringList implied;
     QStringList settings;
     bool namesTones = false;
+    /// Whether it is a picture of a sound file, whose moment may be chosen by listening to it.
+    bool choosesMoment = false;
     /// The state that an exported figure came with, which is kept whole unless something in it is changed.
     std::optional<State> saved;
 
     /// Throws InputError for a bad setting.
     FigurePanel panel() const;
+    /// The same, at a moment worth showing if it was told none.
+    FigurePanel panel(Results &results) const;
 };
 
 bool holdsDocument(const QString &path);

@@ -90,6 +90,10 @@ struct Figure {
     /// In ems, the height that suits all its panels at this width, for a page that can take any. 0 judges by their
     /// kind.
     double panelHeight = 0;
+    /// Where its scene is seen from, if no camera is set and the figure knows better than its kind.
+    std::optional<Viewpoint> viewpoint;
+    /// What a view adds to the summary, and an export does not: something to do.
+    QString hint;
 
     /// A figure with only something to say. A view shows it, but it is never exported.
     static Figure saying(const QString &summary, Blank why = Blank::NothingToDraw)
@@ -141,6 +145,8 @@ struct FigureKind {
     std::function<Viewpoint(const State &)> viewpointFor;
     /// Whether the command draws a few seconds, as the window does, when it is told no passage.
     bool opensOnPassage = false;
+    /// Whether the cursor is only a line across it, which the command leaves out when it is told no moment.
+    bool onlyMarksCursor = false;
     /// For a figure of the complex: how to draw a sound that is not steady sines, if it can.
     std::function<Figure(const FigureInput &)> buildOtherSound;
     /// Whether it takes in the masking noise too.

@@ -198,7 +198,7 @@ FigureLayout layOut(const Figure &figure, const Viewpoint &viewpoint, const QRec
             placed.frame = frameOf(*plot, placed.box,
                                    std::max(sharedMargin, leftMarginOf(*plot, placed.box.height(), style)), style);
         else if (const auto *scene = std::get_if<Scene>(&content))
-            placed.frame = Projection(*scene, viewpoint, QRectF(placed.box.toRect()), style);
+            placed.frame = Projection(*scene, figure.viewpoint.value_or(viewpoint), QRectF(placed.box.toRect()), style);
         else
             placed.frame = frameOf(std::get<TextTable>(content), placed.box, style);
         if (const auto *table = std::get_if<TableFrame>(&placed.frame))

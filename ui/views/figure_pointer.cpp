@@ -102,6 +102,8 @@ void FigurePointer::pickInScene()
 void FigurePointer::moveCamera(Phase turned, Phase tilted, double zoomed)
 {
     Viewpoint viewpoint = m_view.kind().viewpointIn(m_session.state());
+    if (!m_session.state().view.cameras.contains(m_view.kind().name))
+        viewpoint = m_view.figure().viewpoint.value_or(viewpoint);
     viewpoint.turn = Phase(std::round(10 * std::remainder((viewpoint.turn + turned).value(), 360)) / 10);
     viewpoint.tilt = Phase(std::round(10 * std::clamp((viewpoint.tilt + tilted).value(), -90.0, 90.0)) / 10);
     viewpoint.zoom = std::clamp(viewpoint.zoom * std::pow(1.15, zoomed), Viewpoint::leastZoom, Viewpoint::mostZoom);

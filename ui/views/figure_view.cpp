@@ -77,10 +77,11 @@ void FigureView::rebuild()
     }
     m_figure = std::move(figure);
     m_builtFrom = std::move(relevant);
+    const QString caption = (m_figure.hint + ' ' + m_figure.summary).trimmed();
     // Room for the caption only ever grows, so that the panels do not bob as its words change.
-    if (style.sizeOf({m_figure.summary, {}, 0.85}).width() > width() - 1.5 * style.em())
+    if (style.sizeOf({caption, {}, 0.85}).width() > width() - 1.5 * style.em())
         m_captionLines = 2;
-    Trimmings trimmings{.caption = m_figure.summary, .captionLines = m_captionLines};
+    Trimmings trimmings{.caption = caption, .captionLines = m_captionLines};
     if (height() < 10 * style.em())
         trimmings.caption.clear();
     m_layout = layOut(m_figure, viewpoint, QRectF(rect()).adjusted(2, 2, -2, -2), trimmings, style);

@@ -22,7 +22,8 @@ FigureKind chromaTimeFigure()
             .paper = "Goodman 22",
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
-            .build = fromRecording(buildChromaTime)};
+            .build = fromRecording(buildChromaTime),
+            .onlyMarksCursor = true};
 }
 
 } // namespace pitchsail

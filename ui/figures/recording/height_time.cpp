@@ -21,7 +21,8 @@ FigureKind heightTimeFigure()
             .paper = "Goodman 22",
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
-            .build = fromRecording(buildHeightTime)};
+            .build = fromRecording(buildHeightTime),
+            .onlyMarksCursor = true};
 }
 
 } // namespace pitchsail

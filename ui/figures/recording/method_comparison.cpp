@@ -81,7 +81,8 @@ FigureKind methodComparisonFigure()
                      "harmonic for one. Try comparing each with Best, and count what is missing or extra."),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
-            .build = fromRecording(buildMethodComparison)};
+            .build = fromRecording(buildMethodComparison),
+            .onlyMarksCursor = true};
 }
 
 } // namespace pitchsail

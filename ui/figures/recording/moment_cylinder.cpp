@@ -3,7 +3,47 @@
 namespace pitchsail {
 namespace {
 
-Figure buildMomentCylinder(const FigureInput &input, const Recording &recording)
+constexpr Viewpoint usualCylinderView{.turn = Phase(-120), .tilt = Phase(14)};
+
+/// 1 for a place on the cylinder that faces the viewer, and −1 for one at the back.
+double facing(QPointF place, const Viewpoint &viewpoint)
+{
+    return QVector3D::dotProduct(rolledPoint(place, 1, 1) - rolledPoint(place, 1),
+                                 towardsViewer({.turn = viewpoint.turn, .tilt = Phase(0)}));
+}
+
+/// The side from which most of the shapes are seen, each from its stem to the end of its arm.
+Viewpoint viewpointFacing(const std::vector<Note> &notes, const GridLayout &layout)
+{
+    Viewpoint best = usualCylinderView;
+    double mostSeen = 0;
+    for (int degrees = -180; degrees < 180; degrees += 15) {
+        const Viewpoint viewpoint{.turn = Phase(degrees), .tilt = best.tilt};
+        double seen = 0;
+        // By the root, a shape brought round from the edge counts for more than one brought to the very middle.
+        const auto clarity = [&](Note cell) {
+            return std::pow(std::max(0.0, facing(layout.placeOf(cell), viewpoint) - 0.3), 0.2);
+        };
+        for (const Note note : notes)
+            seen += 4 * clarity(note) + clarity(partsOf(note)[2]);
+        if (seen > mostSeen + 1e-3)
+            std::tie(best, mostSeen) = std::pair(viewpoint, seen);
+    }
+    return best;
+}
+
+/// In a rest, the last note before it, so that the cylinder holds still.
+std::vector<Note> notesToFace(const FigureInput &input, const Recording &recording)
+{
+    std::vector<Note> notes = input.results.notesAtCursor(input.state);
+    const std::vector<FoundNote> &all = recording.transcription->notes;
+    const auto next = std::ranges::upper_bound(all, frameAt(input.state.view.cursor), {}, &FoundNote::firstFrame);
+    if (notes.empty() && next != all.begin())
+        notes.push_back(recording.noteOf(std::prev(next)->pitch));
+    return notes;
+}
+
+Figure cylinderAsSeen(const FigureInput &input, const Recording &recording)
 {
     const GridLayout layout = layoutOf(input);
     const HeatScale scale(input);
@@ -15,18 +55,32 @@ Figure buildMomentCylinder(const FigureInput &input, const Recording &recording)
                                                                 : scale.colourOf(shares[cellIndex(note)], note);
         const QColor quiet =
             recording.isAvailable(note) ? withAlpha(input.theme.grid, 0.6) : unavailableColour(input.theme);
-        return colour != 0 ? withAlpha(QColor(colour), 0.95) : quiet;
+        // Pale at the back, or the cells there would be taken for those in front.
+        const double opacity = facing(layout.placeOf(note), input.viewpoint) > 0 ? 0.95 : 0.25;
+        return colour != 0 ? withAlpha(QColor(colour), opacity) : quiet;
     });
 
     const std::optional<FoundNote> chosen = input.results.chosenNote(input.state);
+    std::vector<Note> behind;
     for (const FoundNote &found : recording.transcription->notesAt(frame)) {
         const Note note = recording.noteOf(found.pitch);
         if (!input.state.recording.showNotes || !layout.shows(note))
             continue;
         const Ink ink = isSameNote(found, chosen) ? chosenInk(input.theme) : Ink{input.theme.warning, 1.6};
-        addRolledShape(scene, layout, 1, note, ink,
-                       shapeShift(layout, notes, static_cast<int>(std::ranges::find(notes, note) - notes.begin())));
-        const QVector3D middle = rolledPoint(layout.placeOf(note), 1, 0.02);
+        const double shift =
+            shapeShift(layout, notes, static_cast<int>(std::ranges::find(notes, note) - notes.begin()));
+        addRolledShape(scene, layout, 1, note, ink, shift);
+        const QVector3D middle = rolledPoint(layout.placeOf(note) + QPointF(shift, 0), 1, 0.04);
+        if (facing(layout.placeOf(note), input.viewpoint) <= 0)
+            behind.push_back(note);
+        else if (input.state.recording.nameNotes)
+            scene.captions.push_back({.at = middle,
+                                      .lettering = {.text = nameOf(note, input.notation()),
+                                                    .colour = ink.colour,
+                                                    .scale = tickScale,
+                                                    .bold = true},
+                                      .side = {0, -1, 0},
+                                      .distance = 0.1});
         scene.beads.push_back({.at = middle, .colour = input.theme.background, .size = 0.9});
         scene.beads.push_back({.at = middle,
                                .colour = input.theme.warning,
@@ -36,7 +90,22 @@ Figure buildMomentCylinder(const FigureInput &input, const Recording &recording)
     Figure figure{.panels = {{.content = std::move(scene), .colourBar = scale.bar()}},
                   .summary = momentSentence(input, recording),
                   .data = [shares, recording, frame] { return frameData(shares, recording, frame); }};
+    figure.panelHeight = std::clamp(7 + 2.8 * layout.rows(), 16.0, 28.0);
+    figure.legend = shapeLegend(input, recording, {input.theme.warning, 1.6});
+    if (!behind.empty() && input.state.recording.nameNotes)
+        figure.summary += ' ' + i18n("The far side hides %1.", listOf(behind, input.notation()));
     noteOtherOctaves(figure, input, recording, recording.transcription->notesAt(frame));
+    return figure;
+}
+
+Figure buildMomentCylinder(const FigureInput &input, const Recording &recording)
+{
+    if (input.state.view.cameras.contains("moment-cylinder"))
+        return cylinderAsSeen(input, recording);
+    FigureInput aimed = input;
+    aimed.viewpoint = viewpointFacing(notesToFace(input, recording), layoutOf(input));
+    Figure figure = cylinderAsSeen(aimed, recording);
+    figure.viewpoint = aimed.viewpoint;
     return figure;
 }
 
@@ -53,7 +122,7 @@ FigureKind momentCylinderFigure()
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
             .build = fromMoment(buildMomentCylinder),
-            .viewpoint = Viewpoint{.turn = Phase(-120), .tilt = Phase(14)}};
+            .viewpoint = usualCylinderView};
 }
 
 } // namespace pitchsail

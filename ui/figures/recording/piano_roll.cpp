@@ -112,7 +112,8 @@ FigureKind pianoRollFigure()
                                "Try clicking a note in the 3D heatmap, to light its harmonics here."),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
-            .build = fromRecording(buildPianoRoll)};
+            .build = fromRecording(buildPianoRoll),
+            .onlyMarksCursor = true};
 }
 
 } // namespace pitchsail

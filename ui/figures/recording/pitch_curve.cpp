@@ -31,7 +31,10 @@ Axis curveAxis(const FigureInput &input, const Recording &recording, const std::
     Axis axis{.title = i18n("Pitch (Hz)"),
               .from = hertzOfMidi(low - 0.5, recording.tuning).value(),
               .to = hertzOfMidi(high + 0.5, recording.tuning).value(),
-              .logarithmic = true, .unit = AxisUnit::Frequency}; if (settings.curveInHertz) return axis;
+              .logarithmic = true,
+              .unit = AxisUnit::Frequency};
+    if (settings.curveInHertz)
+        return axis;
     Notation inNotes = input.notation();
     std::tie(inNotes.unit, inNotes.a4) = std::pair(PitchUnit::InNotes, recording.tuning);
     axis.between = pitchAxis({}, Hertz(axis.from), Hertz(axis.to), inNotes).between;
@@ -144,6 +147,8 @@ Figure buildPitchCurve(const FigureInput &input, const Recording &recording)
     const std::vector<PitchLine> &lines = input.results.pitchCurve(input.state);
     Plot plot{.x = timeAxis(passage), .y = curveAxis(input, recording, lines)};
     Figure figure{.summary = passageSentence(i18n("The pitches found"), input)};
+    if (!input.state.view.chosenNote && !lines.empty())
+        figure.hint = i18n("Click a note to measure it.");
     std::optional<ColourBar> bar;
     if (input.state.recording.curveOverSpectrogram) {
         bar = addSpectrogramBehind(plot, input, recording);
@@ -192,7 +197,8 @@ FigureKind pitchCurveFigure()
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
             .build = fromRecording(buildPitchCurve),
-            .opensOnPassage = true};
+            .opensOnPassage = true,
+            .onlyMarksCursor = true};
 }
 
 } // namespace pitchsail

@@ -146,7 +146,8 @@ FigureKind spectrogramFigure()
                                "you can have sharp times or sharp frequencies, but not both."),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
-            .build = fromRecording(buildSpectrogram)};
+            .build = fromRecording(buildSpectrogram),
+            .onlyMarksCursor = true};
 }
 
 } // namespace pitchsail

@@ -101,7 +101,8 @@ FigureKind timelineFigure()
                                "the other views show. Try dragging the box to another place."),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
-            .build = fromRecording(buildTimeline)};
+            .build = fromRecording(buildTimeline),
+            .onlyMarksCursor = true};
 }
 
 } // namespace pitchsail
