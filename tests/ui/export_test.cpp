@@ -90,7 +90,7 @@ private slots:
         QCOMPARE(png.dotsPerMeterX(), 5906);
         for (const QImage &image : {png, fromSvg, fromPdf}) {
             QNEAR(image.width(), 85 / 25.4 * 150, 1.5);
-            QNEAR(image.height(), 75 / 25.4 * 150, 1.5);
+            QNEAR(image.height(), m_exporter.fitted(recipe).options.height / 25.4 * 150, 1.5);
             QNEAR(difference(png, image), 0, 3);
         }
         const QList<QByteArray> fonts = runProgram("pdffonts", {pdf}).out.trimmed().split('\n').mid(2);

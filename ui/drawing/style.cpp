@@ -1,6 +1,7 @@
 #include "ui/drawing/style.h"
 
 #include <QFontMetricsF>
+#include <QRegularExpression>
 #include <QTextLayout>
 
 namespace pitchsail {
@@ -44,7 +45,10 @@ void Style::noteOmitted(const Lettering &label) const
 
 Lettering Style::wrapped(Lettering lettering, double width) const
 {
-    QTextLayout layout(lettering.text.simplified(), fontFor(lettering));
+    // A number stays on one line with its unit.
+    static const QRegularExpression beforeUnit(R"((?<=\d) (?=(s|ms|Hz|dB|¢)([ .,;:)]|$)))");
+    const QString text = lettering.text.simplified();
+    QTextLayout layout(QString(text).replace(beforeUnit, QString(QChar::Nbsp)), fontFor(lettering));
     QTextOption option;
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     layout.setTextOption(option);
@@ -52,7 +56,7 @@ Lettering Style::wrapped(Lettering lettering, double width) const
     layout.beginLayout();
     for (QTextLine row = layout.createLine(); row.isValid(); row = layout.createLine()) {
         row.setLineWidth(width);
-        rows << layout.text().mid(row.textStart(), row.textLength()).trimmed();
+        rows << text.mid(row.textStart(), row.textLength()).trimmed();
     }
     layout.endLayout();
     lettering.text = rows.join('\n');
