@@ -42,7 +42,7 @@ std::vector<SvgText> svgTextsIn(const QByteArray &svg)
 
 double svgHeight(const QByteArray &svg)
 {
-    return QRegularExpression(R"(height="([\d.]+)mm)").match(QString::fromUtf8(svg)).captured(1).toDouble();
+    return QRegularExpression("height=.([0-9.]+)mm").match(QString::fromUtf8(svg)).captured(1).toDouble();
 }
 
 } // namespace
