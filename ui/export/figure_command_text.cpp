@@ -61,6 +61,8 @@ QStringList panelArguments(const FigurePanel &panel, bool asNumbers)
     }
     chooseUsualPassage(given, kind, asNumbers);
     given.view.showCursor = wanted.view.showCursor;
+    if (kind.takes == Takes::Recording && !asNumbers)
+        given.view.cursor = Seconds(-1); // always said, or the command would choose a moment of its own
     if (!wanted.view.showCursor)
         arguments << "--no-cursor";
     for (const QString &setting : settingsBetween(kind.relevantPart(given), wanted))

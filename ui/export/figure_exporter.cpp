@@ -196,9 +196,10 @@ FigureRecipe FigureExporter::fitted(FigureRecipe recipe)
     const double units =
         rows * tallest + (count > 1 && options.showTitle && !options.title.isEmpty() ? 2 * style.em() : 0);
     const double mostRows = std::min(1.0 * longestSidePixels, 1.0 * mostPixels / (options.pixelWidth() + 1)) - 2;
+    // A sixth of an inch is a whole number of points, and of pixels at every usual resolution.
     const double inches =
-        std::min({std::max(std::ceil(units * 72 / unitsPerInch) / 72, 0.6), mostRows / options.dotsPerInch, 78.0});
-    options.height = std::round(100 * inches / options.inchesPerUnit()) / 100;
+        std::min({std::max(std::ceil(units * 6 / unitsPerInch) / 6, 0.6), mostRows / options.dotsPerInch, 78.0});
+    options.height = std::floor(100 * inches / options.inchesPerUnit() + 1e-6) / 100;
     return recipe;
 }
 

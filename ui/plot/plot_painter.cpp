@@ -197,6 +197,13 @@ void paintLabels(const Canvas &canvas, const Plot &plot, const PlotFrame &frame)
                 style.noteOmitted(lettering);
             continue;
         }
+        // One that had to move away keeps a line to its point.
+        const QPointF nearest(std::clamp(anchor.x(), place->left(), place->right()),
+                              std::clamp(anchor.y(), place->top(), place->bottom()));
+        if (QLineF leader(nearest, anchor); label->mayMove && leader.length() > (1 + label->distance) * style.em()) {
+            leader.setLength(leader.length() - 0.4 * style.em());
+            canvas.line(leader.p1(), leader.p2(), {canvas.theme().muted, 0.6});
+        }
         if (label->backed)
             canvas.fill(place->adjusted(-style.line(), 0, style.line(), 0), withAlpha(canvas.theme().background, 0.85));
         canvas.text(*place, lettering);

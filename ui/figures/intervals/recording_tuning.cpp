@@ -8,7 +8,7 @@ namespace pitchsail {
 namespace {
 
 /// In ems: a tuning's row, the axis under the rows, and what the title and the caption take.
-constexpr double matchRowHeight = 2.3;
+constexpr double matchRowHeight = 2.9;
 constexpr double degreeAxisHeight = 3.1;
 constexpr double tuningTrimmingsHeight = 6;
 
@@ -184,7 +184,7 @@ Figure buildRecordingTuning(const FigureInput &input, const Recording &recording
         std::min(countOf(matches), std::clamp(floorInt(0.42 * (height - degreeAxisHeight) / matchRowHeight), 1, 4));
     const double below = rows * matchRowHeight + degreeAxisHeight;
 
-    Figure figure{.summary = foldedPitchSummary(scale, matches, input, recording), .panelHeight = 27};
+    Figure figure{.summary = foldedPitchSummary(scale, matches, input, recording), .panelHeight = 30};
     Plot pitches = foldedPitchPlot(histogram, scale, height - below - 1.4, input);
     pitches.x.showTitle = rows == 0;
     figure.panels = {{.content = pitches, .weight = height - below, .interaction = correctingPeaks(scale, input)}};
