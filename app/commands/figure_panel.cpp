@@ -44,8 +44,9 @@ void loadSource(const FigureKind &kind, const Arguments &arguments, const QStrin
         state.intervals.first = intervalNoteFrom(sources[0], arguments.notation());
         state.intervals.second = intervalNoteFrom(sources[1], arguments.notation());
     } else {
-        expect(sources.size() == 1 && kind.takes != Takes::Nothing,
-               kind.takes == Takes::Nothing ? i18n("no source but a document") : i18n("one file"));
+        const bool documentOnly = kind.takes == Takes::Nothing || kind.takes == Takes::Answers;
+        expect(sources.size() == 1 && !documentOnly,
+               documentOnly ? i18n("no source but a document") : i18n("one file"));
         if (kind.takes == Takes::Index)
             state.grid.index = absolute(sources[0]);
         else

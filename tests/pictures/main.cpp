@@ -46,7 +46,7 @@ QStringList sourceFor(const FigureKind &kind)
                                                  {"coinciding-harmonics", {"C4", "E4"}}};
     if (special.contains(kind.name))
         return special.at(kind.name);
-    if (kind.name == "class-results")
+    if (kind.takes == Takes::Answers)
         return {"class.pitchsail"};
     return kind.takes == Takes::Index ? QStringList{"index.csv"} : QStringList();
 }

@@ -97,6 +97,7 @@ QString sourceCaption(const FigureKind &kind, const State &state, Results &resul
     case Takes::Index:
         return i18n("The notes are those listed in %1.", QFileInfo(state.grid.index).fileName());
     case Takes::Notes:
+    case Takes::Answers:
     case Takes::Nothing:
         break;
     }

@@ -45,6 +45,8 @@ QString keyOf(Takes takes)
         return "pair";
     case Takes::Index:
         return "index";
+    case Takes::Answers:
+        return "answers";
     case Takes::Nothing:
         break;
     }

@@ -124,7 +124,7 @@ struct FigureInput {
     bool isWide() const { return size.width() > 1.35 * size.height(); }
 };
 
-enum class Takes { Complex, Recording, Notes, Pair, Index, Nothing };
+enum class Takes { Complex, Recording, Notes, Pair, Index, Answers, Nothing };
 
 /// An entry of the catalogue.
 struct FigureKind {

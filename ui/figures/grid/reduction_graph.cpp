@@ -164,7 +164,7 @@ Figure buildReductionGraph(const FigureInput &input)
     spreadRows(boxes);
     std::ranges::transform(boxes, places.begin(), [](const GraphBox &box) { return box.area.center(); });
     Plot plot{.x = hiddenAxis(0, 1),
-              .y = {.title = i18n("Generators, besides that of f2"),
+              .y = {.title = i18n("Generators"),
                     .from = places.back().y() - 0.5,
                     .to = places.front().y() + 0.5,
                     .grid = false,
@@ -196,7 +196,7 @@ Figure buildReductionGraph(const FigureInput &input)
             "%1 is faked by %2 and a generator of f2. None can be removed, so the graph has one vertex, of type %3.",
             name, set.split(' ').join(", "), typeNames(graph.nodes[0]))
               : i18n("Each step down removes a note and still fakes %1, ending in type %2 (bold boxes). The small grid "
-                     "shows the set %3.",
+                     "shows the set %3. The generator of f2 is not counted.",
                      name, typeNames(graph.nodes[0]), set);
     if (!named && !alone)
         figure.addCaveat(i18n("The %1 sets are too many to name.", graph.nodes.size()));

@@ -137,6 +137,7 @@ FigureKind classResultsFigure()
             .whatIsThis = i18n("The bars are the pitches that your own class heard, and the upright lines are what the "
                                "models predict for the same sound. Each sound keeps its own answers. Try “Match the "
                                "pitch by ear”, and count the hands for each pitch that you play."),
+            .takes = Takes::Answers,
             .build = buildClassResults};
 }
 

@@ -54,9 +54,12 @@ Axis cochleaAxis(Hertz lowest, Hertz highest)
               .from = erbNumberOf(lowest).value(),
               .to = erbNumberOf(highest).value(),
               .grid = false,
-              .dataTitle = i18n("Filter (ERB number)"), .unit = AxisUnit::PlaceInEar};
+              .dataTitle = i18n("Filter (ERB number)"),
+              .unit = AxisUnit::PlaceInEar};
     axis.between = [](double from, double to) {
-        Axis hertz{.from = std::max(1.0, frequencyAt(ErbNumber(from)).value()), .to = frequencyAt(ErbNumber(to)).value(), .logarithmic = true};
+        Axis hertz{.from = std::max(1.0, frequencyAt(ErbNumber(from)).value()),
+                   .to = frequencyAt(ErbNumber(to)).value(),
+                   .logarithmic = true};
         hertz.ticks = ticksOf(hertz, 5);
         for (Tick &tick : hertz.ticks)
             tick.value = erbNumberOf(Hertz(tick.value)).value();
@@ -83,9 +86,19 @@ QPolygonF pointsOf(const LagCurve &curve, const Axis &lags)
     return points;
 }
 
+bool claimsRoom(std::vector<double> &named, double share, const FigureInput &input)
+{
+    const double nameWidth = 4.2 / std::max(5.0, input.size.width() - 5);
+    if (std::ranges::any_of(named, [&](double other) { return std::abs(other - share) < nameWidth; }))
+        return false;
+    named.push_back(share);
+    return true;
+}
+
 void markGuesses(Plot &plot, const PitchGuesses &guesses, const std::function<QPointF(Hertz)> &placeOf,
                  const FigureInput &input)
 {
+    std::vector<double> named;
     for (const PitchGuess &guess : guesses) {
         const bool best = &guess == &guesses.front();
         const QPointF place = placeOf(guess.pitch);
@@ -97,10 +110,13 @@ void markGuesses(Plot &plot, const PitchGuesses &guesses, const std::function<QP
                         .ink = {input.theme.warning, 1.4},
                         .size = 0.7,
                         .name = name});
+        if (!claimsRoom(named, plot.x.shareOf(place.x()), input))
+            continue;
         plot.add(
             Label{.at = place,
                   .lettering = {.text = name, .colour = best ? input.theme.warning : input.theme.muted, .bold = best},
                   .side = {0, 1},
+                  .mayMove = best,
 
                   .distance = 0.1});
     }

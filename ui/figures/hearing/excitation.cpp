@@ -24,6 +24,7 @@ Figure buildExcitation(const EarInput &input)
     for (QPointF &point : points)
         point.setX(plot.x.valueAt(point.x()));
     plot.add(Curve{.points = points, .ink = {theme.text, 1.4}, .name = i18n("excitation")});
+    std::vector<double> named;
     for (const Excitation::Partial &partial : partials) {
         const QPointF place(partial.frequency.value(), partial.level.value());
         const bool resolved = partial.isResolved();
@@ -35,7 +36,9 @@ Figure buildExcitation(const EarInput &input)
                         .ink = {resolved ? theme.accent : theme.warning, 1.2},
                         .size = partials.size() > 24 ? 0.4 : 0.6,
                         .name = resolved ? i18n("%1, resolved", name) : i18n("%1, unresolved", name)});
-        if (resolved && (input.ofComplex ? input.ear.sound().partialsWereGiven : partials.size() < 30))
+        if (resolved
+            && (input.ofComplex ? input.ear.sound().partialsWereGiven
+                                : claimsRoom(named, plot.x.shareOf(place.x()), input.figure)))
             plot.add(Label{.at = place, .lettering = {.text = name, .colour = theme.accent}, .side = {0.5, 1}});
     }
     Figure figure{.panels = {{.content = plot}},
