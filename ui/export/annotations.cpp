@@ -37,7 +37,10 @@ public:
         return sum / 255 / std::max(1, cells.width() * cells.height());
     }
 
-    void take(const QRectF &place) { QPainter(&m_image).fillRect(m_toCell.mapRect(place), m_paper > 127 ? Qt::black : Qt::white); }
+    void take(const QRectF &place)
+    {
+        QPainter(&m_image).fillRect(m_toCell.mapRect(place), m_paper > 127 ? Qt::black : Qt::white);
+    }
 
 private:
     static constexpr double cellsPerEm = 8;
@@ -67,9 +70,11 @@ QRectF clearestPlace(QPointF point, QSizeF size, const QRectF &room, const InkMa
             const QPointF way = QLineF::fromPolar(1, degrees).p2();
             const QPointF toEdge = way / std::max(std::abs(way.x()), std::abs(way.y()));
             QRectF place({}, size);
-            place.moveCenter(point + way * distance * em + QPointF(toEdge.x() * size.width(), toEdge.y() * size.height()) / 2);
+            place.moveCenter(point + way * distance * em
+                             + QPointF(toEdge.x() * size.width(), toEdge.y() * size.height()) / 2);
             place = keptInside(place, room);
-            const double cost = ink.under(grownBy(place, 0.3 * em)) + 0.002 * distance + (grownBy(place, em).contains(point) ? 1 : 0);
+            const double cost =
+                ink.under(grownBy(place, 0.3 * em)) + 0.002 * distance + (grownBy(place, em).contains(point) ? 1 : 0);
             if (cost < least)
                 std::tie(least, best) = std::pair(cost, place);
         }
@@ -107,7 +112,9 @@ void PanelOnPage::point(Annotation &annotation, QPointF at) const
             return;
         }
     }
-    const auto share = [](double part) { return QString::number(std::round(1000 * std::clamp(part, 0.0, 1.0)) / 10) + '%'; };
+    const auto share = [](double part) {
+        return QString::number(std::round(1000 * std::clamp(part, 0.0, 1.0)) / 10) + '%';
+    };
     annotation.x = share((at.x() - drawing.left()) / drawing.width());
     annotation.y = share((drawing.bottom() - at.y()) / drawing.height());
 }
@@ -129,11 +136,15 @@ PanelOnPage placeOnPage(const Figure &figure, const FigureLayout &layout, const 
         panel.drawing |= each.box;
     if (const std::optional<int> chosen = chosenPlot(figure, overrides))
         panel.frame = std::get<PlotFrame>(layout.panels[*chosen].frame);
-    const auto roomFor = [&](const Annotation &annotation) { return annotation.isInShares() ? panel.drawing : panel.frame->area; };
+    const auto roomFor = [&](const Annotation &annotation) {
+        return annotation.isInShares() ? panel.drawing : panel.frame->area;
+    };
     for (const Annotation &annotation : overrides.annotations) {
-        const QPointF point = blaming(i18n("The annotation %1", quoted(annotation.text)), [&] { return pointOnPage(panel, annotation, notation); });
+        const QPointF point = blaming(i18n("The annotation %1", quoted(annotation.text)),
+                                      [&] { return pointOnPage(panel, annotation, notation); });
         PlacedAnnotation placed{.point = point, .lettering = letteringOf(annotation, panel.drawing.width(), style)};
-        placed.outside = !std::isfinite(point.x() + point.y()) || !grownBy(roomFor(annotation), 0.2 * em).contains(point);
+        placed.outside =
+            !std::isfinite(point.x() + point.y()) || !grownBy(roomFor(annotation), 0.2 * em).contains(point);
         placed.place.setSize(style.sizeOf(placed.lettering));
         if (annotation.offset && !placed.outside) {
             placed.place.moveCenter(point + QPointF(annotation.offset->right, -annotation.offset->up) * em);
@@ -152,7 +163,8 @@ PanelOnPage placeOnPage(const Figure &figure, const FigureLayout &layout, const 
         PlacedAnnotation &placed = panel.annotations[i];
         if (placed.outside || overrides.annotations[i].offset)
             continue;
-        placed.place = clearestPlace(placed.point, placed.place.size(), grownBy(roomFor(overrides.annotations[i]), -0.3 * em), ink, em);
+        placed.place = clearestPlace(placed.point, placed.place.size(),
+                                     grownBy(roomFor(overrides.annotations[i]), -0.3 * em), ink, em);
         ink.take(placed.place);
     }
     return panel;

@@ -113,8 +113,8 @@ QString rangeWarning(const Plot &plot, const PlotDirection &direction, const Axi
     const QString from = textOn(before, before.from).value_or(QString());
     const QString to = textOn(before, before.to).value_or(QString());
     if (before.shareOf(now.from) >= 1 || before.shareOf(now.to) <= 0)
-        return i18n("The %1 range lies wholly outside the figure's own, which is from %2 to %3.", QString(direction.letter),
-                    from, to);
+        return i18n("The %1 range lies wholly outside the figure's own, which is from %2 to %3.",
+                    QString(direction.letter), from, to);
     if (stopsShort(plot, direction, before))
         return i18n("The figure is worked out only from %1 to %2, so part of its %3 range is empty.", from, to,
                     QString(direction.letter));

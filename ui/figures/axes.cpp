@@ -59,8 +59,8 @@ Axis pitchAxis(const QString &name, Hertz from, Hertz to, const Notation &notati
               .from = from.value(),
               .to = to.value(),
               .logarithmic = true,
- .unit = AxisUnit::Frequency};
- axis.between = [=](double low, double high) { return pitchAxis(name, Hertz(low), Hertz(high), notation); };
+              .unit = AxisUnit::Frequency};
+    axis.between = [=](double low, double high) { return pitchAxis(name, Hertz(low), Hertz(high), notation); };
     if (notation.unit == PitchUnit::InHertz)
         return axis;
     const Hertz a4 = notation.unit == PitchUnit::InNotes ? notation.a4 : concertA;
@@ -78,7 +78,7 @@ Axis pitchAxis(const QString &name, Hertz from, Hertz to, const Notation &notati
 Axis noteAxis(double from, double to, const Notation &notation)
 {
     Axis axis{.title = i18n("Note"), .from = from, .to = to, .unit = AxisUnit::MidiNumber};
- axis.between = [=](double low, double high) { return noteAxis(low, high, notation); };
+    axis.between = [=](double low, double high) { return noteAxis(low, high, notation); };
     axis.dataTitle = i18n("Note (MIDI number)");
     const int step = std::max(1, nearestInt(semitoneStep((to - from) / 1.5)));
     for (int midi = ceilInt(from / step) * step; midi <= to; midi += step)
@@ -89,7 +89,7 @@ Axis noteAxis(double from, double to, const Notation &notation)
 Axis angleAxis(const QString &title, int halfTurns)
 {
     Axis axis{.title = title, .from = 0, .to = pi * halfTurns};
- axis.between = radiansBetween;
+    axis.between = radiansBetween;
     const QStringList names =
         halfTurns == 1 ? QStringList{"0", "π/4", "π/2", "3π/4", "π"} : QStringList{"0", "π/2", "π", "3π/2", "2π"};
     for (int quarter = 0; quarter <= 4; ++quarter)
@@ -99,8 +99,9 @@ Axis angleAxis(const QString &title, int halfTurns)
 
 Axis timeAxis(const Passage &passage)
 {
-    Axis axis{.title = i18n("Time (s)"), .from = passage.from.value(), .to = passage.to.value(), .unit = AxisUnit::Time};
- axis.between = [](double from, double to) { return timeAxis({.from = Seconds(from), .to = Seconds(to)}); };
+    Axis axis{
+        .title = i18n("Time (s)"), .from = passage.from.value(), .to = passage.to.value(), .unit = AxisUnit::Time};
+    axis.between = [](double from, double to) { return timeAxis({.from = Seconds(from), .to = Seconds(to)}); };
     axis.grid = false;
     if (passage.to < Seconds(100) || passage.length() < Seconds(3))
         return axis;

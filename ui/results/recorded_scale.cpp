@@ -16,7 +16,8 @@ std::vector<Cents> RecordedScale::places() const
 
 PeakSettings RecordedScale::settings() const
 {
-    const bool allowed = tonic.value() >= PeakSettings::placeLimits.low && tonic.value() <= PeakSettings::placeLimits.high;
+    const bool allowed =
+        tonic.value() >= PeakSettings::placeLimits.low && tonic.value() <= PeakSettings::placeLimits.high;
     return {.places = places(), .tonic = allowed ? tonic : foldedIntoOctave(tonic)};
 }
 
@@ -35,7 +36,7 @@ QString RecordedScale::noteOf(Cents degree, const Notation &notation) const
 
 Scale RecordedScale::asScale(const QString &sound) const
 {
-    
+
     std::vector<Cents> steps;
     for (const Cents degree : std::span(degrees).subspan(1))
         steps.emplace_back(std::round(100 * degree.value()) / 100);
@@ -46,7 +47,8 @@ Scale RecordedScale::asScale(const QString &sound) const
 Score RecordedScale::played(const std::vector<Cents> &someDegrees) const
 {
     std::vector<Complex> notes(someDegrees.size());
-    std::ranges::transform(someDegrees, notes.begin(), [&](Cents degree) { return harmonicsOf(Timbre::Reed, pitchOf(degree), 8); });
+    std::ranges::transform(someDegrees, notes.begin(),
+                           [&](Cents degree) { return harmonicsOf(Timbre::Reed, pitchOf(degree), 8); });
     return levelled(inTurn(notes, Seconds(0.5)));
 }
 

@@ -2,8 +2,8 @@
 
 #include "core/audio/score.h"
 #include "core/tuning/scale.h"
-#include "ui/document/workspaces/peak_settings.h"
 #include "core/units/notation.h"
+#include "ui/document/workspaces/peak_settings.h"
 
 #include <QString>
 

@@ -11,7 +11,9 @@ Axis frequencyAxis(const FigureInput &input, const Recording &recording)
     return {.title = i18n("Frequency (Hz)"),
             .from = settings.logarithmic ? bottom.value() : 0,
             .to = top.value(),
-            .logarithmic = settings.logarithmic, .grid = false, .unit = AxisUnit::Frequency};
+            .logarithmic = settings.logarithmic,
+            .grid = false,
+            .unit = AxisUnit::Frequency};
 }
 
 Axis fullScaleAxis(const Recording &recording, Decibels range)
