@@ -73,8 +73,11 @@ QRectF clearestPlace(QPointF point, QSizeF size, const QRectF &room, const InkMa
             place.moveCenter(point + way * distance * em
                              + QPointF(toEdge.x() * size.width(), toEdge.y() * size.height()) / 2);
             place = keptInside(place, room);
-            const double cost =
-                ink.under(grownBy(place, 0.3 * em)) + 0.002 * distance + (grownBy(place, em).contains(point) ? 1 : 0);
+            double crossed = 0;
+            for (const double share : {0.3, 0.5, 0.7})
+                crossed += ink.under(grownBy(QRectF(point + way * (share * distance * em), QSizeF()), 0.3 * em));
+            const double cost = 0.1 * crossed + ink.under(grownBy(place, 0.3 * em)) + 0.002 * distance
+                                + (grownBy(place, em).contains(point) ? 1 : 0);
             if (cost < least)
                 std::tie(least, best) = std::pair(cost, place);
         }

@@ -39,8 +39,9 @@ void paintAxes(const Canvas &canvas, const PlotFrame &frame)
     const Theme &theme = canvas.theme();
     const QRectF &area = frame.area;
     const double em = style.em();
-    const Ink rule{theme.muted, 0.8};
-    const Ink grid{theme.grid, 0.7};
+    // The author's line width is for the data, and not for what lies behind them.
+    const Ink rule{theme.muted, 0.8 / std::sqrt(style.lineWidth)};
+    const Ink grid{theme.grid, 0.7 / style.lineWidth};
     std::map<int, double> rightOfLast;
     for (const Tick &tick : legibleTicks(frame.x, area.width(), Qt::Horizontal, style)) {
         const double x = area.left() + frame.x.shareOf(tick.value) * area.width();

@@ -37,7 +37,9 @@ int nameBars(Plot &plot, const std::vector<FoundNote> &notes, const FigureInput 
                              .scale = tickScale};
         const auto nameAt = [&](double key, QPointF side) {
             const QPointF point(bar.center().x(), key);
-            const bool free = room.claim(emsOf(point, plot, size), name, side);
+            // It needs a clear line beyond it too, or it could be read as the name of the bar there.
+            const QPointF place = emsOf(point, plot, size);
+            const bool free = LabelRoom(room).claim(place + 0.9 * side, name, side) && room.claim(place, name, side);
             if (free)
                 plot.add(Label{.at = point, .lettering = name, .side = side, .mayMove = false, .distance = -0.2});
             return free;
