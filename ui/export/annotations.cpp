@@ -74,8 +74,8 @@ QRectF clearestPlace(QPointF point, QSizeF size, const QRectF &room, const InkMa
                              + QPointF(toEdge.x() * size.width(), toEdge.y() * size.height()) / 2);
             place = keptInside(place, room);
             double crossed = 0;
-            for (const double share : {0.3, 0.5, 0.7})
-                crossed += ink.under(grownBy(QRectF(point + way * (share * distance * em), QSizeF()), 0.3 * em));
+            for (const double along : {0.8, 1.3, 0.5 * distance, 0.8 * distance})
+                crossed += ink.under(grownBy(QRectF(point + way * (along * em), QSizeF()), 0.3 * em));
             const double cost = 0.1 * crossed + ink.under(grownBy(place, 0.3 * em)) + 0.002 * distance
                                 + (grownBy(place, em).contains(point) ? 1 : 0);
             if (cost < least)
