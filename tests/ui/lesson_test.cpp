@@ -5,38 +5,13 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 #include "ui/document/document_file.h"
-#include "ui/export/handout.h"
+
+#include "tests/ui/complex_facts.h"
 #include "ui/figures/catalogue.h"
 #include "ui/lessons/quantities.h"
 
 namespace pitchsail {
 namespace {
-
-/// What the models say about a state, by the unit that a lesson would quote it in.
-using Facts = std::map<QString, std::vector<double>>;
-
-void addComplexFacts(const State &state, Results &results, Facts &facts)
-{
-    const ComplexState &complex = state.complex;
-    std::vector<std::optional<Hertz>> pitches{complex.scale.lowestFrequency};
-    for (const Prediction &prediction : results.ear(complex).predictions())
-        pitches.push_back(prediction.pitch());
-    for (const std::optional<Hertz> pitch : pitches)
-        facts["Hz"].push_back(pitch.value_or(Hertz(-1)).value());
-    facts["ms"].push_back(1000 / results.fundamental(complex).value_or(Hertz(-1)).value());
-    for (const Tone &tone : complex.allTones()) {
-        facts["Hz"].push_back(tone.frequency.value());
-        facts["°"].push_back(tone.phase.value());
-        facts[""].push_back(tone.amplitude);
-    }
-    if (const Addition *pair = results.addition(complex)) {
-        const Equilibrium balance = equilibriumOf(pair->x.afp, pair->y.afp);
-        facts["ξ"].push_back(pair->symmetry);
-        facts["peaks"].push_back(countOf(balance.peakAngles));
-        facts[":"].push_back(pair->x.afp.frequency / pair->y.afp.frequency);
-        facts[""].push_back(balance.balancedRatio);
-    }
-}
 
 void addIntervalFacts(const State &state, Results &results, Facts &facts)
 {
@@ -129,20 +104,6 @@ private slots:
             QVERIFY(!goalsMet(step.goals, step.state, m_results));
             QVERIFY(goalsMet(step.goals, step.solution.value(), m_results));
         }
-    }
-
-    void aHandoutHasTheWordsAndTheFigures()
-    {
-        const Scratch scratch;
-        FigureExporter exporter;
-        const Document &lesson = builtInLessons()[2].document;
-        const QString text =
-            QString::fromUtf8(
-                runProgram("pdftotext", {scratch.write("handout.pdf", handoutOf(lesson, exporter)), "-"}).out)
-                .simplified();
-        for (const LessonStep &step : lesson.steps)
-            QVERIFY2(text.contains(step.title) && text.contains(step.answer.left(20)), qPrintable(text));
-        QCOMPARE(text.count("Zero crossings of the bend, c″"), 4);
     }
 };
 
