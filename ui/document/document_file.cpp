@@ -28,7 +28,7 @@ std::vector<BuiltIn> loadFolder(const QString &folder)
     loadAssets();
     std::vector<BuiltIn> found;
     // Files are named "03-c1b.pitchsail": the number gives the order.
-    for (const QFileInfo &file : QDir(folder).entryInfoList(QDir::Files, QDir::Name))
+    for (const QFileInfo &file : QDir(folder).entryInfoList({"*.pitchsail"}, QDir::Files, QDir::Name))
         found.push_back({file.baseName().mid(3), blaming(file.fileName(), [&] {
                              return parseDocument(readFile(file.filePath(), largestDocument));
                          })});
