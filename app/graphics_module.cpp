@@ -1,4 +1,5 @@
 #include "app/commands/figure.h"
+#include "app/commands/handout.h"
 #include "app/window/file_open_requests.h"
 #include "app/window/main_window.h"
 
@@ -49,7 +50,8 @@ int runWindow(int argc, char **argv, const QStringList &words)
 extern "C" Q_DECL_EXPORT int pitchsailRunGraphical(int argc, char **argv, const QStringList *words)
 {
     argc = 1; // Qt must not take flags such as --title for its own
-    if (words->value(0) != "figure")
+    const QString command = words->value(0);
+    if (command != "figure" && command != "handout")
         return pitchsail::runWindow(argc, argv, *words);
 
 #if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
@@ -68,5 +70,6 @@ extern "C" Q_DECL_EXPORT int pitchsailRunGraphical(int argc, char **argv, const 
     const QGuiApplication application(argc, argv);
     qInstallMessageHandler(usual);
     pitchsail::installTranslations();
-    return pitchsail::runFigureCommand(words->mid(1));
+    return command == "figure" ? pitchsail::runFigureCommand(words->mid(1))
+                               : pitchsail::runHandoutCommand(words->mid(1));
 }

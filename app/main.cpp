@@ -19,6 +19,7 @@ void printOverview()
     for (const Command &command : plainCommands())
         print("  " + command.name.leftJustified(10) + command.summary);
     print("  figure    " + i18n("Any figure of the catalogue, as SVG, PDF, PNG, CSV, GIF or MP4."));
+    print("  handout   " + i18n("A lesson to take home, as a web page with sounds or as a PDF."));
     print('\n' + i18n("Each command has --help. Example:") + "\n  pitchsail figure cube --preset c1 -o cube.svg");
 }
 
@@ -53,7 +54,7 @@ int runGraphical(int argc, char **argv, const QStringList &words)
 bool needsGraphics(const QStringList &words)
 {
     static const QRegularExpression commandLike("^(-.*|[A-Za-z-]+)$");
-    if (words.isEmpty() || words[0] == "figure")
+    if (words.isEmpty() || words[0] == "figure" || words[0] == "handout")
         return true;
     const bool isCommand = std::ranges::count(plainCommands(), words[0], &Command::name) > 0;
     return !isCommand && words.size() == 1 && (!words[0].contains(commandLike) || QFileInfo(words[0]).isFile());

@@ -4,7 +4,7 @@
 
 namespace pitchsail {
 
-// Each is defined in the file of its name. `figure` is apart, in figure.h, because it needs Qt's graphics.
+// Each is defined in the file of its name. `figure` and `handout` are apart, because they need Qt's graphics.
 Command analyseCommand();
 Command convertCommand();
 Command evaluateCommand();

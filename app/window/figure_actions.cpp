@@ -1,7 +1,6 @@
 #include "app/window/figure_actions.h"
 
 #include "ui/controls/dialogs.h"
-#include "ui/document/files.h"
 #include "ui/export/handout.h"
 #include "ui/figures/catalogue.h"
 #include "ui/views/export_dialog.h"
@@ -105,12 +104,12 @@ void FigureActions::exportHandout()
 {
     m_session.attempt([this] {
         const Document lesson = m_session.editor().document();
-        if (lesson.steps.isEmpty())
-            refuse("There is no handout to make: this document has no lesson steps");
-        const QString path = askToSave(&m_window, i18n("Export a handout"), "handout.pdf", "*.pdf");
+        checkHasSteps(lesson);
+        const QString path = askToSave(&m_window, i18n("Export a handout"), "handout.html",
+                                       i18n("Web page with sounds (*.html)") + ";;" + i18n("PDF to print (*.pdf)"));
         FigureExporter exporter(Results::Mode::Blocking, &m_session.results());
         if (!path.isEmpty() && runWithProgress(&m_window, i18n("Making the handout…"), [&](const Job &job) {
-                writeFile(path, handoutOf(lesson, exporter, job), job);
+                writeHandout(path, lesson, exporter, job);
             }))
             emit m_session.notice(i18n("Saved %1", path));
     });

@@ -31,6 +31,8 @@ std::string encodeLongAudio(std::int64_t length, const SampleSupply &read, Audio
     info.samplerate = workingRate;
     info.channels = 1;
     info.format = (type == AudioFileType::Wav ? SF_FORMAT_WAV : SF_FORMAT_FLAC) | SF_FORMAT_PCM_24;
+    if (type == AudioFileType::Mp3)
+        info.format = SF_FORMAT_MPEG | SF_FORMAT_MPEG_LAYER_III;
     MemoryFile memory;
     std::unique_ptr<SNDFILE, decltype(&sf_close)> file(sf_open_virtual(&io, SFM_WRITE, &info, &memory), sf_close);
     if (!file)

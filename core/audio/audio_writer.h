@@ -5,9 +5,9 @@
 
 namespace pitchsail {
 
-enum class AudioFileType { Wav, Flac };
+enum class AudioFileType { Wav, Flac, Mp3 };
 
-/// The bytes of a 24-bit mono file at the working rate.
+/// The bytes of a mono file at the working rate. WAV and FLAC have 24 bits.
 std::string encodeAudio(std::span<const float> samples, AudioFileType type);
 
 /// Fills a buffer with a sound's samples from the given one on.

@@ -171,10 +171,23 @@ private slots:
     void everyCommandHasHelpWithAnExample()
     {
         for (const char *name : {"pitch", "sweep", "synth", "analyse", "note", "evaluate", "grid", "simulate",
-                                 "interval", "convert", "figure"}) {
+                                 "interval", "convert", "figure", "handout"}) {
             QVERIFY(run({name, "--help"}).out.contains("Example:\n  pitchsail " + QByteArray(name)));
             QVERIFY(run({"--help"}).out.contains(name));
         }
+    }
+
+    void aHandoutIsOfANumberedLessonOrADocument()
+    {
+        const Scratch folder;
+        const QString first = QString::fromUtf8(run({"handout", "--list"}).out).section('\n', 0, 0).mid(4);
+        QCOMPARE(run({"handout", "1", "-o", folder.path("one.html")}).status, 0);
+        QVERIFY(QString::fromUtf8(contentsOf(folder.path("one.html"))).contains("<title>" + first + "</title>"));
+        const QString own = folder.write("own.pitchsail", R"({"pitchsail": 1, "steps": [{"title": "Mine"}]})");
+        QCOMPARE(run({"handout", own, "-o", folder.path("own.pdf")}).status, 0);
+        QVERIFY(runProgram("pdftotext", {folder.path("own.pdf"), "-"}).out.contains("1. Mine"));
+        QVERIFY(run({"handout", "0", "-o", folder.path("no.pdf")}).err.contains("no lesson 0"));
+        QCOMPARE(run({"handout", "1"}).status, 2);
     }
 
     void badInputIs1AndWrongUsageIs2()

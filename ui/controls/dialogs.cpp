@@ -124,7 +124,7 @@ QString askToSave(QWidget *parent, const QString &title, const QString &suggesti
         const QString typed = ask(dialog);
         if (typed.isEmpty())
             return {};
-        const QFileInfo file(withSuffix(typed, filter));
+        const QFileInfo file(withSuffix(typed, dialog.selectedNameFilter() + filter));
         name = file.fileName();
         if (!file.isFile()
             || askToChoose(parent, {.title = title,

@@ -1,5 +1,8 @@
 #include "ui/export/handout.h"
 
+#include "ui/document/files.h"
+#include "ui/export/handout_figures.h"
+#include "ui/export/handout_page.h"
 #include "ui/figures/catalogue.h"
 
 #include <QBuffer>
@@ -26,10 +29,14 @@ public:
 
     void keepTogether(double height)
     {
-        if (m_top > 0 && m_top + height > m_writer.height()) {
+        if (m_top + height > m_writer.height())
+            turn();
+    }
+
+    void turn()
+    {
+        if (std::exchange(m_top, 0) > 0)
             m_writer.newPage();
-            m_top = 0;
-        }
     }
 
     QRectF take(double height)
@@ -55,6 +62,7 @@ public:
 
     void writeHeading(const QString &text, double scale) { write(text, scale, /*bold=*/true); }
 
+    void skip(double height) { m_top += height; }
     QPainter &painter() { return m_painter; }
     double em() const { return m_style.em(); }
 
@@ -65,35 +73,8 @@ private:
     double m_top = 0;
 };
 
-/// A step's figures. One that would only give a hint for the window is named instead of drawn.
-struct StepFigures {
-    std::vector<FigureRecipe> drawn;
-    QStringList leftOut;
-
-    double height() const { return drawn.size() > 2 ? pairHeight + thirdHeight : pairHeight; }
-};
-
-StepFigures figuresOf(const State &state, FigureExporter &exporter)
-{
-    StepFigures figures;
-    for (const QString &name : state.view.shownFigures()) {
-        if (findFigure(name) == nullptr)
-            continue;
-        const FigureRecipe recipe{.options = {.fontPoints = 7, .showCaption = false}, .panels = {{name, state}}};
-        exporter.setReport({});
-        const Figure figure = exporter.build(recipe, 0, {pairHeight, pairHeight}, styleOf(recipe.options, 1));
-        if (figure.blank == Blank::Unfinished)
-            exporter.report().refuseBlanks();
-        if (figure.isBlank() && figure.blank == Blank::NothingToDraw)
-            figures.leftOut << quoted(figureNamed(name).title);
-        else
-            figures.drawn.push_back(recipe);
-    }
-    return figures;
-}
-
 /// Two side by side and a third below them, and then a line on whatever they leave out.
-void addFigures(Pages &pages, const StepFigures &figures, FigureExporter &exporter)
+void addFigures(Pages &pages, const HandoutFigures &figures, FigureExporter &exporter)
 {
     QStringList remarks;
     QRectF row;
@@ -107,17 +88,60 @@ void addFigures(Pages &pages, const StepFigures &figures, FigureExporter &export
         if (!exporter.report().warnings.isEmpty())
             remarks << i18n("%1: %2", figureNamed(recipe.panels[0].name).title, exporter.report().warnings.join(' '));
     }
-    if (!figures.leftOut.isEmpty())
-        remarks << i18n("With nothing to show at this step: %1.", figures.leftOut.join(", "));
-    pages.write(remarks.join(' '), remarkScale);
+    remarks << figures.leftOut;
+    pages.write(remarks.join(' ').trimmed(), remarkScale);
+}
+
+void addStep(Pages &pages, int number, const LessonStep &step, FigureExporter &exporter)
+{
+    const HandoutFigures figures = handoutFiguresOf(step.state, {.fontPoints = 7, .showCaption = false}, exporter);
+    pages.keepTogether(pairHeight + (figures.drawn.size() > 2 ? thirdHeight : 0) + 8 * pages.em());
+    pages.writeHeading(stepHeading(number, step), stepScale);
+    pages.write(step.text);
+    if (!step.question.isEmpty())
+        pages.write(i18n("Predict: %1", step.question));
+    addFigures(pages, figures, exporter);
+    pages.skip(pages.em());
+}
+
+/// On a page of their own, which a teacher can hold back.
+void addAnswers(Pages &pages, const Document &lesson)
+{
+    if (std::ranges::all_of(lesson.steps, &QString::isEmpty, &LessonStep::answer))
+        return;
+    pages.turn();
+    pages.writeHeading(i18n("Answers"), titleScale);
+    for (int index = 0; index < countOf(lesson.steps); ++index) {
+        const LessonStep &step = lesson.steps[index];
+        if (step.answer.isEmpty())
+            continue;
+        pages.keepTogether(5 * pages.em());
+        pages.writeHeading(stepHeading(index + 1, step), 1);
+        pages.write(step.answer);
+    }
 }
 
 } // namespace
 
-QByteArray handoutOf(const Document &lesson, FigureExporter &exporter, const Job &job)
+void checkHasSteps(const Document &lesson)
 {
     if (lesson.steps.isEmpty())
         refuse("There is no handout to make: this document has no lesson steps");
+}
+
+void writeHandout(const QString &path, const Document &lesson, FigureExporter &exporter, const Job &job)
+{
+    checkHasSteps(lesson);
+    const QString suffix = suffixOf(path);
+    if (!QStringList{"pdf", "html", "htm"}.contains(suffix))
+        refuse("Cannot write %1: a handout's name must end in .html or .pdf", path);
+    checkWritable(path);
+    writeFile(path, suffix == "pdf" ? handoutOf(lesson, exporter, job) : webPageOf(lesson, exporter, job), job);
+}
+
+QByteArray handoutOf(const Document &lesson, FigureExporter &exporter, const Job &job)
+{
+    checkHasSteps(lesson);
     exporter.setJob(job.quiet());
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -131,25 +155,12 @@ QByteArray handoutOf(const Document &lesson, FigureExporter &exporter, const Job
         Pages pages(writer);
         pages.writeHeading(lesson.title, titleScale);
         pages.write(lesson.note);
-        pages.take(pages.em());
-        QStringList answers;
-        for (int number = 1; const LessonStep &step : lesson.steps) {
-            job.report((number - 1.0) / countOf(lesson.steps));
-            const StepFigures figures = figuresOf(step.state, exporter);
-            pages.keepTogether(figures.height() + 8 * pages.em());
-            pages.writeHeading(QString::number(number) + ". " + step.title, stepScale);
-            pages.write(step.text);
-            if (!step.question.isEmpty())
-                pages.write(i18n("Predict: %1", step.question));
-            addFigures(pages, figures, exporter);
-            pages.take(pages.em());
-            if (!step.answer.isEmpty())
-                answers << QString::number(number) + ". " + step.answer;
-            ++number;
+        pages.skip(pages.em());
+        for (int index = 0; index < countOf(lesson.steps); ++index) {
+            job.report(1.0 * index / countOf(lesson.steps));
+            blaming(i18n("Step %1", index + 1), [&] { addStep(pages, index + 1, lesson.steps[index], exporter); });
         }
-        pages.keepTogether(5 * pages.em());
-        pages.writeHeading(answers.isEmpty() ? QString() : i18n("Answers"), stepScale);
-        pages.write(answers.join('\n'));
+        addAnswers(pages, lesson);
     }
     return buffer.data();
 }

@@ -1,0 +1,34 @@
+#include "ui/export/handout_figures.h"
+
+#include "ui/figures/catalogue.h"
+
+namespace pitchsail {
+
+HandoutFigures handoutFiguresOf(const State &state, const FigureOptions &options, FigureExporter &exporter)
+{
+    constexpr double trialSide = 3.3 * unitsPerInch;
+    HandoutFigures figures;
+    QStringList leftOut;
+    for (const QString &name : state.view.shownFigures()) {
+        const FigureKind &kind = figureFor(state.view.workspace, name); // as the window reads the name
+        const FigureRecipe recipe{.options = options, .panels = {{.name = kind.name, .state = state}}};
+        exporter.setReport({});
+        const Figure figure = exporter.build(recipe, 0, {trialSide, trialSide}, styleOf(options, 1));
+        if (figure.blank == Blank::Unfinished)
+            exporter.report().refuseBlanks();
+        if (figure.isBlank() && figure.blank == Blank::NothingToDraw)
+            leftOut << quoted(kind.title);
+        else
+            figures.drawn.push_back(recipe);
+    }
+    if (!leftOut.isEmpty())
+        figures.leftOut = i18n("With nothing to show at this step: %1.", leftOut.join(", "));
+    return figures;
+}
+
+QString stepHeading(int number, const LessonStep &step)
+{
+    return QString::number(number) + ". " + step.title;
+}
+
+} // namespace pitchsail

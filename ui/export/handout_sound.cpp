@@ -1,0 +1,80 @@
+#include "ui/export/handout_sound.h"
+
+#include "core/audio/sample_voice.h"
+#include "ui/document/tuned_keyboard.h"
+#include "ui/figures/grid/grid_marks.h"
+
+namespace pitchsail {
+namespace {
+
+constexpr Seconds steadyClip{4};
+/// For a sound that goes somewhere: a glide, or music.
+constexpr Seconds movingClip{12};
+
+Samples clipOfGenerated(const GeneratedSound &sound)
+{
+    return renderSound(sound, sound.change.glide == Cents(0) ? steadyClip : movingClip);
+}
+
+Samples clipOfRecording(const State &state, Results &results)
+{
+    const Recording &recording = results.analysed(state);
+    const RecordingState &chosen = state.recording;
+    const Passage span = chosen.hasSelection() ? Passage{.from = chosen.selectionFrom,
+                                                         .to = std::min(chosen.selectionTo, recording.duration)}
+                                               : Passage{.from = Seconds(0), .to = recording.duration};
+    // A reader cannot move the cursor back, so a passage that fits is given whole.
+    const Seconds start = std::max(span.from, std::min(state.view.cursor, span.to - movingClip));
+    Samples piece(static_cast<std::size_t>(sampleAt(std::clamp(span.to - start, Seconds(0), movingClip))));
+    recording.readSound(sampleAt(start), piece);
+    Samples faded;
+    mixInto(faded, 0, piece, headroom);
+    return faded;
+}
+
+Samples clipOfInterval(const State &state, Results &results)
+{
+    if (!state.view.heldKeys.empty() && state.view.shownFigures().contains("tuning-keyboard"))
+        return renderScore(TunedKeyboard(state).chord(state.view.heldKeys, steadyClip));
+    if (state.intervals.first.source == NoteSource::Synthesised
+        && state.intervals.second.source == NoteSource::Synthesised) {
+        GeneratedSound both;
+        if (const std::optional<PresentDyad> present = results.dyad(state)) {
+            for (const IntervalNote &note : present->notes)
+                std::ranges::copy(note.partials(), std::back_inserter(both.partials));
+        }
+        return clipOfGenerated(both.atFullLevel());
+    }
+    Samples mixed;
+    for (const int which : {0, 1}) {
+        if (const std::shared_ptr<const NoteSound> note = results.note(state, which).value)
+            mixInto(mixed, 0, note->sound, headroom / 2);
+    }
+    return mixed;
+}
+
+Samples clipOfWorkspace(const State &state, Results &results)
+{
+    switch (state.view.workspace) {
+    case Workspace::Complex:
+        return clipOfGenerated(state.complex.soundAsPlayed());
+    case Workspace::Recording:
+        return clipOfRecording(state, results);
+    case Workspace::Grid:
+        return renderScore(chordScore(state.grid.notes, state.notation));
+    case Workspace::Intervals:
+        return clipOfInterval(state, results);
+    default:
+        return {};
+    }
+}
+
+} // namespace
+
+Samples handoutSoundOf(const State &state, Results &results)
+{
+    const Samples sound = clipOfWorkspace(state, results);
+    return std::ranges::all_of(sound, [](float sample) { return sample == 0; }) ? Samples() : sound;
+}
+
+} // namespace pitchsail
