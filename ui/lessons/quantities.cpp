@@ -39,7 +39,7 @@ std::vector<LessonQuantity> complexQuantities()
     constexpr Workspace complex = Workspace::Complex;
     return {
         {.key = "pitch_hz",
-         .title = i18n("The computed pitch"),
+         .title = i18n("The pitch by vector addition"),
          .workspace = complex,
          .tolerance = 0.5,
          .measure = [](const State &state,
@@ -91,6 +91,66 @@ std::vector<LessonQuantity> complexQuantities()
          }}};
 }
 
+/// The frequencies of the tones that sound, lowest first.
+Values soundingFrequencies(const ComplexState &complex)
+{
+    Values frequencies;
+    for (const Tone &tone : complex.isTones() ? complex.sounding() : Complex()) {
+        if (tone.amplitude > 0)
+            frequencies.push_back(tone.frequency.value());
+    }
+    std::ranges::sort(frequencies);
+    return frequencies;
+}
+
+LessonQuantity pitchByModel(const QString &key, std::string_view model, const QString &title)
+{
+    return {.key = key,
+            .title = title,
+            .workspace = Workspace::Complex,
+            .tolerance = 2,
+            .measure = [model](const State &state, Results &results) {
+                return valuesOf(pitchOf(results.ear(state.complex).guesses(model)));
+            }};
+}
+
+std::vector<LessonQuantity> hearingQuantities()
+{
+    return {pitchByModel("heard_hz", "listener", i18n("The pitch that a listener would hear")),
+            pitchByModel("periodicity_hz", "periodicity", i18n("The pitch from timing in the ear")),
+            pitchByModel("template_hz", "template", i18n("The pitch of the best-fitting harmonics")),
+            pitchByModel("autocorrelation_hz", "autocorrelation", i18n("The pitch from the waveform's repeats")),
+            pitchByModel("virtual_hz", "virtual", i18n("The virtual pitch")),
+            {.key = "lowest_tone_hz",
+             .title = i18n("The frequency of the lowest tone"),
+             .workspace = Workspace::Complex,
+             .tolerance = 1,
+             .measure =
+                 [](const State &state, Results &) {
+                     const Values tones = soundingFrequencies(state.complex);
+                     return tones.empty() ? Values() : Values{tones[0]};
+                 }},
+            {.key = "tone_beat_hz",
+             .title = i18n("The beat of the two lowest tones"),
+             .workspace = Workspace::Complex,
+             .tolerance = 0.25,
+             .measure =
+                 [](const State &state, Results &) {
+                     const Values tones = soundingFrequencies(state.complex);
+                     return tones.size() < 2 ? Values() : Values{tones[1] - tones[0]};
+                 }},
+            {.key = "resolved_count",
+             .title = i18n("The number of tones that the ear separates"),
+             .workspace = Workspace::Complex,
+             .tolerance = 0,
+             .measure = [](const State &state, Results &results) {
+                 if (!state.complex.isTones())
+                     return Values();
+                 const auto partials = results.ear(state.complex).excitation().resolve(state.complex.sounding());
+                 return Values{static_cast<double>(std::ranges::count_if(partials, &Excitation::Partial::isResolved))};
+             }}};
+}
+
 std::vector<LessonQuantity> otherQuantities()
 {
     return {{.key = "note_at_cursor",
@@ -130,6 +190,17 @@ std::vector<LessonQuantity> otherQuantities()
              .workspace = Workspace::Intervals,
              .tolerance = 0,
              .measure = ofInterval([](const IntervalReading &reading) -> double { return reading.method1.semitones; })},
+            {.key = "roughness",
+             .title = i18n("The roughness of the two notes"),
+             .workspace = Workspace::Intervals,
+             .tolerance = 0.005,
+             .measure =
+                 [](const State &state, Results &results) {
+                     const std::optional<PresentDyad> notes = results.dyad(state);
+                     return notes ? Values{Results::roughness(notes->dyad.at(notes->interval),
+                                                              state.intervals.roughness.model)}
+                                  : Values();
+                 }},
             {.key = "beat_hz",
              .title = i18n("The beat of the nearest harmonics"),
              .workspace = Workspace::Intervals,
@@ -144,6 +215,7 @@ const std::vector<LessonQuantity> &lessonQuantities()
 {
     static const std::vector<LessonQuantity> all = [] {
         std::vector<LessonQuantity> quantities = complexQuantities();
+        std::ranges::move(hearingQuantities(), std::back_inserter(quantities));
         std::ranges::move(otherQuantities(), std::back_inserter(quantities));
         return quantities;
     }();
