@@ -154,6 +154,17 @@ private slots:
         }
     }
 
+    void aStepGivesThePredictedPitchUnlessItIsHidden()
+    {
+        Document lesson{.steps = {{.title = "Listen", .state = sceneOfPartials(200, 400)},
+                                  {.title = "Higher", .state = sceneOfPartials(300, 600)}}};
+        QVERIFY(webPageOf(lesson, m_exporter).contains("Listeners should hear 300 Hz"));
+        lesson.steps[1].state.complex.matching = true;
+        const QByteArray page = webPageOf(lesson, m_exporter);
+        QVERIFY(page.contains("Listeners should hear 200 Hz"));
+        QCOMPARE(page.count("Listeners should hear"), 1);
+    }
+
     void eachWorkspaceHasItsOwnSound()
     {
         Results results(Results::Mode::Blocking);

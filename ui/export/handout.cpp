@@ -13,6 +13,7 @@ namespace {
 
 constexpr double titleScale = 1.7;
 constexpr double stepScale = 1.15;
+constexpr double headlineScale = 0.85;
 constexpr double remarkScale = 0.7;
 /// Two steps with a pair of figures fill a page.
 constexpr double pairHeight = 3.3 * unitsPerInch;
@@ -100,6 +101,7 @@ void addStep(Pages &pages, int number, const LessonStep &step, FigureExporter &e
     pages.write(step.text);
     if (!step.question.isEmpty())
         pages.write(i18n("Predict: %1", step.question));
+    pages.write(figures.headline, headlineScale);
     addFigures(pages, figures, exporter);
     pages.skip(pages.em());
 }

@@ -1,13 +1,27 @@
 #include "ui/export/handout_figures.h"
 
 #include "ui/figures/catalogue.h"
+#include "ui/figures/complex/complex_answer.h"
 
 namespace pitchsail {
+namespace {
+
+QString predictedPitchesIn(const State &state, Results &results)
+{
+    if (state.view.workspace != Workspace::Complex || state.complex.matching)
+        return {};
+    results.heardPitch(state.complex);
+    const Answer answer = complexAnswer(state, results);
+    const QString first = i18n("%1 %2.", answer.label, answer.headline);
+    return answer.second.isEmpty() ? first : first + ' ' + i18n("%1 %2.", answer.secondLabel, answer.second);
+}
+
+} // namespace
 
 HandoutFigures handoutFiguresOf(const State &state, const FigureOptions &options, FigureExporter &exporter)
 {
     constexpr double trialSide = 3.3 * unitsPerInch;
-    HandoutFigures figures;
+    HandoutFigures figures{.headline = predictedPitchesIn(state, *exporter.results()[0])};
     QStringList leftOut;
     for (const QString &name : state.view.shownFigures()) {
         const FigureKind &kind = figureFor(state.view.workspace, name); // as the window reads the name

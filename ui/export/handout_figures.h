@@ -10,6 +10,8 @@ struct HandoutFigures {
     std::vector<FigureRecipe> drawn;
     /// A sentence that names the others, if there are any.
     QString leftOut;
+    /// For a complex: the predicted pitches that the window gives above them.
+    QString headline;
 };
 
 /// Throws InputError if a figure cannot be finished, as when its recording has gone.

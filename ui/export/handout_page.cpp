@@ -29,6 +29,7 @@ audio { display: block; width: 100%; max-width: 26rem; margin: 1rem 0; }
 figure { margin: 0; break-inside: avoid; }
 img { display: block; width: 100%; max-width: 30rem; height: auto; }
 figcaption, summary, .question { font-weight: 600; }
+.headline { border-left: .25rem solid #888; padding-left: .6rem; }
 .remark { font-size: .875rem; }
 details { margin-top: 1rem; border-bottom: 2px solid #8888; }
 summary { padding: .7rem; background: #8883; cursor: pointer; }
@@ -97,7 +98,8 @@ QString htmlPlayer(const Samples &sound, const QString &name)
 QString htmlScene(const State &state, const QString &soundName, FigureExporter &exporter)
 {
     const HandoutFigures figures = handoutFiguresOf(state, phoneColumn(), exporter);
-    QString html = htmlPlayer(handoutSoundOf(state, *exporter.results()[0]), soundName) + "<div class=\"figures\">\n";
+    QString html = htmlPlayer(handoutSoundOf(state, *exporter.results()[0]), soundName)
+                   + htmlParagraphs(figures.headline, "headline") + "<div class=\"figures\">\n";
     for (const FigureRecipe &recipe : figures.drawn)
         html += htmlFigure(recipe, exporter);
     return html + "</div>\n" + htmlParagraphs(figures.leftOut, "remark");

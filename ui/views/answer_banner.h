@@ -1,21 +1,9 @@
 #pragma once
 
+#include "ui/figures/answer.h"
 #include "ui/session/session.h"
 
 namespace pitchsail {
-
-struct Answer {
-    /// The largest text on the screen.
-    QString headline;
-    QString detail;
-    /// What the headline means, on hover.
-    QString about;
-    /// Where there are two answers: whose the first is, whose the second is, and the second.
-    QString label;
-    QString secondLabel;
-    QString second;
-    friend bool operator==(const Answer &, const Answer &) = default;
-};
 
 /// Shows a workspace's answer. Its height never changes, so the views below hold still.
 class AnswerBanner : public QWidget {

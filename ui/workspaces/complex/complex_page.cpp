@@ -5,7 +5,7 @@
 #include "core/units/pitch_parser.h"
 #include "ui/document/document_file.h"
 #include "ui/document/wording.h"
-#include "ui/workspaces/complex/complex_answer.h"
+#include "ui/figures/complex/complex_answer.h"
 #include "ui/workspaces/complex/complex_edits.h"
 #include "ui/workspaces/complex/stimulus_controls.h"
 #include "ui/workspaces/complex/tone_list.h"

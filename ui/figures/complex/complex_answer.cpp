@@ -1,4 +1,4 @@
-#include "ui/workspaces/complex/complex_answer.h"
+#include "ui/figures/complex/complex_answer.h"
 
 #include "ui/document/document_file.h"
 #include "ui/document/wording.h"

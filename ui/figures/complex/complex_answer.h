@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/views/answer_banner.h"
+#include "ui/figures/answer.h"
+#include "ui/results/results.h"
 
 namespace pitchsail {
 
