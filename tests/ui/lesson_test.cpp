@@ -15,6 +15,12 @@ namespace {
 
 void addIntervalFacts(const State &state, Results &results, Facts &facts)
 {
+    if (state.view.shownFigures().contains("tuning-keyboard")) {
+        // Four meantone fifths make 5:1, and twelve fifths seven octaves.
+        const double fifth = 1200 * std::log2(5) / 4;
+        facts["cents"] = {fifth, 7 * 1200 - 11 * fifth};
+        return;
+    }
     const IntervalReading reading = results.interval(state).value();
     const HarmonicMeeting &meeting = reading.method2.best;
     for (const Hertz hertz :
@@ -40,6 +46,13 @@ void addFacts(const State &state, Results &results, Facts &facts)
     for (const Note note : state.view.workspace == Workspace::Grid ? soundedBy(NoteSet(state.grid.notes)).notes()
                                                                    : results.notesAtCursor(state))
         facts["note"].push_back(note.midi);
+    if (state.view.shownFigures().contains("pitch-curve")) {
+        for (const FoundNote &note : results.analysed(state).transcription->notes) {
+
+            if (const auto vibrato = results.intonation(state, note).vibrato)
+                facts["Hz"].push_back(vibrato->rate.value());
+        }
+    }
 }
 
 /// The numbers and note names in a text that no fact of the right unit bears out, to the digits given.
@@ -61,6 +74,80 @@ QStringList unfounded(const QString &text, Facts facts)
             wrong << match.captured();
     }
     return wrong;
+}
+
+/// The solution with each tone's changed values a little too high (1) or too low (-1).
+void addMissedTones(const State &start, const State &solution, int side, std::map<QString, State> &misses)
+{
+    const auto miss = [&](const char *what, size_t index) -> Tone & {
+        return misses.try_emplace(what, solution).first->second.complex.tones[index].tone;
+    };
+    for (size_t index = 0; index < std::min(start.complex.tones.size(), solution.complex.tones.size()); ++index) {
+        const Tone &before = start.complex.tones[index].tone;
+        const Tone &after = solution.complex.tones[index].tone;
+        if (after.frequency != before.frequency)
+            miss("frequency", index).frequency = transposed(after.frequency, Cents(50 * side));
+        if (after.amplitude != before.amplitude && after.amplitude > 0)
+            miss("amplitude", index).amplitude *= 1 + 0.05 * side;
+        if (after.phase != before.phase)
+            miss("phase", index).phase = reduced(Phase(after.phase.value() + 5 * side));
+    }
+}
+
+/// One for each kind of value that the solution changes, by its name.
+std::map<QString, State> nearMisses(const State &start, const State &solution, int side)
+{
+    std::map<QString, State> misses;
+    const auto miss = [&](const QString &what) -> State & { return misses[what] = solution; };
+    addMissedTones(start, solution, side, misses);
+    if (const Hertz rate = solution.complex.stimulus.rate; rate != start.complex.stimulus.rate)
+        miss("rate").complex.stimulus.rate = transposed(rate, Cents(100 * side));
+    if (const Hertz pitch = solution.intervals.second.pitch; pitch != start.intervals.second.pitch)
+        miss("second note").intervals.second.pitch = transposed(pitch, Cents(4 * side));
+    if (solution.view.cursor != start.view.cursor)
+        miss("cursor").view.cursor = solution.view.cursor + Seconds(0.7 * side);
+    for (size_t index = 0; index < solution.grid.notes.size(); ++index) {
+        if (std::ranges::count(start.grid.notes, solution.grid.notes[index]) == 0)
+            miss(QString("note %1").arg(index + 1)).grid.notes[index].midi += side;
+    }
+    return misses;
+}
+
+const LessonStep &stepTitled(const QString &title)
+{
+    for (const BuiltIn &lesson : builtInLessons()) {
+        for (const LessonStep &step : lesson.document.steps) {
+            if (step.title == title)
+                return step;
+        }
+    }
+    throw std::out_of_range(title.toStdString());
+}
+
+const QStringList &courseTitles()
+{
+    static const QStringList titles{"One tone",
+                                    "Beats and periods",
+                                    "Harmonics and timbre",
+                                    "The ear as a bank of filters",
+                                    "Place against time",
+                                    "The missing fundamental",
+                                    "The shifted residue",
+                                    "Pitch without partials",
+                                    "Chroma and height",
+                                    "Naming intervals",
+                                    "Just against equal tuning",
+                                    "Roughness and scales",
+                                    "Your own voice",
+                                    "Reading the heatmap",
+                                    "Harmonics as shapes",
+                                    "False fundamentals",
+                                    "Equilibrium",
+                                    "Symmetry and phase",
+                                    "From tone to colour",
+                                    "Adding tones as vectors",
+                                    "Putting Arcela's model to the test"};
+    return titles;
 }
 
 } // namespace
@@ -103,6 +190,92 @@ private slots:
         if (!step.goals.empty()) {
             QVERIFY(!goalsMet(step.goals, step.state, m_results));
             QVERIFY(goalsMet(step.goals, step.solution.value(), m_results));
+        }
+    }
+
+    void noChallengeTakesANearMiss_data() { everyStepSaysWhatTheModelsDo_data(); }
+
+    void noChallengeTakesANearMiss()
+    {
+        QFETCH(int, lesson);
+        QFETCH(int, index);
+        const LessonStep &step = builtInLessons()[lesson].document.steps[index];
+        // A count holds over a range, and a solution need not be at its edge.
+        if (step.goals.empty() || step.goals[0].quantity == "resolved_count")
+            return;
+        for (const int side : {-1, 1}) {
+            for (const auto &[what, miss] : nearMisses(step.state, step.solution.value(), side))
+                QVERIFY2(!goalsMet(step.goals, miss, m_results), qPrintable(QString("%1, %2").arg(what).arg(side)));
+        }
+    }
+
+    void onlyASlowBeatSolvesTheBeat()
+    {
+        const LessonStep &step = stepTitled("Slow the beat");
+        const auto solves = [&](double first, double second) {
+            State state = step.state;
+            state.complex.setTones({{.frequency = Hertz(first)}, {.frequency = Hertz(second)}});
+            return goalsMet(step.goals, state, m_results);
+        };
+        QVERIFY(solves(200, 198) && solves(206, 208) && solves(200, 202.1));
+        // The first two repeat at 2 Hz, but beat faster.
+        for (const double second : {214.0, 206.0, 202.5, 201.5, 200.0})
+            QVERIFY2(!solves(200, second), qPrintable(QString::number(second)));
+    }
+
+    void aPureFifthIsNotATemperedOne()
+    {
+        const LessonStep &step = stepTitled("Temper a fifth");
+        for (const double cents : {699.0, 701.0, 1900.0}) {
+            State state = step.state;
+            state.intervals.setInterval(Hertz(240), std::exp2(cents / 1200));
+            QVERIFY(!goalsMet(step.goals, state, m_results));
+        }
+    }
+
+    void goalsCanAskTheModelsOfHearing()
+    {
+        State state;
+        const auto is = [&](const char *key, double value, double tolerance) {
+            return goalsMet({{.quantity = key, .value = value, .tolerance = tolerance}}, state, m_results);
+        };
+        state.complex.loadHarmonics(Hertz(200), 3, 5);
+        for (const char *key : {"heard_hz", "periodicity_hz", "template_hz", "autocorrelation_hz", "virtual_hz"})
+            QVERIFY2(is(key, 200, 6), key);
+        QVERIFY(is("lowest_tone_hz", 600, 0) && is("tone_beat_hz", 200, 0) && is("resolved_count", 3, 0));
+        state.complex.tones[0].muted = true;
+        QVERIFY(is("lowest_tone_hz", 800, 0));
+
+        const auto roughnessAt = [&](double ratio) {
+            state.intervals.setInterval(Hertz(240), ratio);
+            return findQuantity("roughness")->measure(state, m_results).at(0);
+        };
+        QVERIFY(roughnessAt(16.0 / 15) > 2 * roughnessAt(1.5));
+    }
+
+    void everyLessonKeepsTheCoursesRules_data()
+    {
+        QTest::addColumn<int>("lesson");
+        for (int lesson = 0; lesson < countOf(builtInLessons()); ++lesson)
+            QTest::newRow(qPrintable(builtInLessons()[lesson].name)) << lesson;
+    }
+
+    void everyLessonKeepsTheCoursesRules()
+    {
+        QFETCH(int, lesson);
+        const Document &document = builtInLessons()[lesson].document;
+        QVERIFY(document.note.contains(QRegularExpression(R"(\. About \d+ minutes\.$)")));
+        QVERIFY(document.steps.size() >= 4 && document.steps.size() <= 6);
+        QVERIFY(document.steps.first().text.contains("Space"));
+        QCOMPARE(document.steps.last().title, "What you learnt");
+        const qsizetype place = courseTitles().indexOf(document.title);
+        QVERIFY(place >= 0);
+        QVERIFY(document.steps.last().text.contains(courseTitles().value(place + 1)));
+        for (const LessonStep &step : document.steps) {
+            const QString words = step.text + step.question + step.answer;
+            QVERIFY2(words.size() <= 400, qPrintable(step.title));
+            QVERIFY2(!words.contains(QRegularExpression("darker|lighter")), qPrintable(step.title));
+            QVERIFY2(step.state.view.shownFigures().size() <= 2 && step.controls.size() <= 2, qPrintable(step.title));
         }
     }
 };
