@@ -209,6 +209,13 @@ private slots:
         }
     }
 
+    void aLooseGoalWouldTakeANearMiss()
+    {
+        LessonStep step = stepTitled("Slow the beat");
+        step.goals[0].tolerance = 10;
+        QVERIFY(goalsMet(step.goals, nearMisses(step.state, step.solution.value(), 1).at("frequency"), m_results));
+    }
+
     void onlyASlowBeatSolvesTheBeat()
     {
         const LessonStep &step = stepTitled("Slow the beat");
@@ -240,11 +247,14 @@ private slots:
             return goalsMet({{.quantity = key, .value = value, .tolerance = tolerance}}, state, m_results);
         };
         state.complex.loadHarmonics(Hertz(200), 3, 5);
-        for (const char *key : {"heard_hz", "periodicity_hz", "template_hz", "autocorrelation_hz", "virtual_hz"})
+        for (const char *key : {"heard_hz", "periodicity_hz", "template_hz", "autocorrelation_hz"})
             QVERIFY2(is(key, 200, 6), key);
         QVERIFY(is("lowest_tone_hz", 600, 0) && is("tone_beat_hz", 200, 0) && is("resolved_count", 3, 0));
         state.complex.tones[0].muted = true;
         QVERIFY(is("lowest_tone_hz", 800, 0));
+        // In Terhardt's model a few strong partials can outweigh their virtual pitch, so it gets a fuller series.
+        state.complex.loadHarmonics(Hertz(200), 2, 8);
+        QVERIFY(is("virtual_hz", 200, 6));
 
         const auto roughnessAt = [&](double ratio) {
             state.intervals.setInterval(Hertz(240), ratio);

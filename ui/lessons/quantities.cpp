@@ -120,7 +120,7 @@ std::vector<LessonQuantity> hearingQuantities()
             pitchByModel("periodicity_hz", "periodicity", i18n("The pitch from timing in the ear")),
             pitchByModel("template_hz", "template", i18n("The pitch of the best-fitting harmonics")),
             pitchByModel("autocorrelation_hz", "autocorrelation", i18n("The pitch from the waveform's repeats")),
-            pitchByModel("virtual_hz", "virtual", i18n("The virtual pitch")),
+            pitchByModel("virtual_hz", "virtual", i18n("The pitch by Terhardt's model")),
             {.key = "lowest_tone_hz",
              .title = i18n("The frequency of the lowest tone"),
              .workspace = Workspace::Complex,
