@@ -19,6 +19,11 @@ inline void addComplexFacts(const State &state, Results &results, Facts &facts)
     for (const std::optional<Hertz> pitch : pitches)
         facts["Hz"].push_back(pitch.value_or(Hertz(-1)).value());
     facts["ms"].push_back(1000 / results.fundamental(complex).value_or(Hertz(-1)).value());
+    if (!complex.isTones()) {
+        facts["Hz"].push_back(complex.stimulus.rate.value());
+        facts["ms"].push_back(1000 / complex.stimulus.rate.value());
+        return;
+    }
     for (const Tone &tone : complex.allTones()) {
         facts["Hz"].push_back(tone.frequency.value());
         facts["°"].push_back(tone.phase.value());
