@@ -43,7 +43,9 @@ void showPage(QWidget &window, const QString &title, const QString &html)
 
 void showShortcuts(QWidget &window)
 {
-    Entries commands{{i18n("Space"), i18n("Play or stop")}};
+    Entries commands{{i18n("Space"), i18n("Play or stop")},
+                     {"Enter", i18n("Press the button that has the focus")},
+                     {i18n("B or ."), i18n("Blank the screen while presenting")}};
     for (const QAction *action : window.actions()) {
         if (!action->shortcut().isEmpty())
             commands.emplace_back(action->shortcut().toString(QKeySequence::NativeText), action->iconText());

@@ -1,5 +1,6 @@
 #include "app/window/main_window.h"
 
+#include "app/window/classroom_keys.h"
 #include "app/window/gallery.h"
 #include "app/window/hint_bar.h"
 #include "app/window/level_meter.h"
@@ -60,7 +61,8 @@ MainWindow::MainWindow() : m_stack(new QStackedWidget), m_body(new QBoxLayout(QB
     m_hintBar = new HintBar(m_session);
     layout->addWidget(m_hintBar);
     layout->addLayout(m_body, 1);
-    m_messageBar = new MessageBar(m_session, centralWidget());
+    m_messageBar = new MessageBar(m_session, *m_stack,
+                                  [this] { return page().controls().isHidden() ? 0 : page().controls().width(); });
     addProgressBar();
     addMenus(*this);
     m_session.takes().askToLeave = [this] { return offerToSaveTake(m_session, this); };
@@ -74,6 +76,9 @@ MainWindow::MainWindow() : m_stack(new QStackedWidget), m_body(new QBoxLayout(QB
     connect(&m_lessons, &LessonPlayer::controlsWanted, this,
             [this](const QStringList &groups) { page().controls().openOnly(groups); });
     connect(m_lessonPanel, &LessonPanel::lessonChosen, this, &MainWindow::startLesson);
+    connect(m_lessonPanel, &LessonPanel::leaveWanted, this, [this] { setPresenting(false); });
+    connect(&m_lessons, &LessonPlayer::lessonWanted, this, &MainWindow::startLesson);
+    m_classroomKeys = new ClassroomKeys(*this);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
         resize(QSize(1366, 768).boundedTo(screen()->availableSize() - QSize(0, 32)));
     refresh();
@@ -84,6 +89,7 @@ MainWindow::~MainWindow()
     // The widgets refer to the session, which as a member would otherwise go before them.
     m_session.blockSignals(true);
     m_session.editor().undoStack().disconnect(this);
+    delete m_classroomKeys;
     delete takeCentralWidget();
 }
 
@@ -138,11 +144,16 @@ void MainWindow::addProgressBar()
     QPushButton *cancel = makeButton(
         m_session, {i18n("Cancel"), i18n("Stop the work in progress."), [this] { m_session.results().cancelAll(); }});
     statusBar()->setSizeGripEnabled(false);
-    statusBar()->setFixedHeight(fontMetrics().height() + 8);
-    for (QWidget *widget : std::initializer_list<QWidget *>{progress, cancel}) {
-        widget->setMaximumSize(14 * fontMetrics().height(), fontMetrics().height() + 4);
-        statusBar()->addPermanentWidget(widget);
-    }
+    statusBar()->addPermanentWidget(progress);
+    statusBar()->addPermanentWidget(cancel);
+    const auto fitToFont = [this, progress, cancel] {
+        const int line = QFontMetrics(QApplication::font()).height();
+        statusBar()->setFixedHeight(line + 8);
+        progress->setMaximumSize(14 * line, line + 4);
+        cancel->setMaximumSize(14 * line, line + 4);
+    };
+    fitToFont();
+    connect(&m_session, &Session::appearanceChanged, this, fitToFont);
     m_session.watch(statusBar(), [this, progress, cancel] {
         const std::optional<double> fraction = m_session.results().busyFraction();
         progress->setValue(nearestInt(100 * fraction.value_or(0)));
@@ -170,7 +181,7 @@ void MainWindow::refresh()
         m_hintBar->hide();
         m_stack->setCurrentWidget(&page());
     }
-    m_lessonPanel->setHidden(!(m_session.isPresenting() ? m_lessons.count() > 0 : m_lessonsWanted));
+    m_lessonPanel->setHidden(!m_session.isPresenting() && !m_lessonsWanted);
     const QString name = m_files.path().isEmpty() ? i18n("Untitled") : QFileInfo(m_files.path()).fileName();
     setWindowTitle(name + (m_files.isModified() ? "*" : "") + " – Pitchsail");
 }
@@ -230,9 +241,9 @@ void MainWindow::setPresenting(bool presenting)
     for (QWidget *chrome : std::initializer_list<QWidget *>{menuBar(), statusBar(), m_topBar})
         chrome->setHidden(presenting);
     m_body->setDirection(presenting ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
-    m_session.setPresenting(presenting);
     if (presenting)
         m_geometryBeforePresenting = saveGeometry();
+    m_session.setPresenting(presenting);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
 }
 
@@ -286,11 +297,18 @@ void MainWindow::closeEvent(QCloseEvent *event)
 
 void MainWindow::keyPressEvent(QKeyEvent *event)
 {
-    // Space is not a shortcut, so that a focused button has the first claim on it.
+    // Space is not a shortcut, so that outside a lesson a focused button has the first claim on it.
     if (event->key() == Qt::Key_Space && !event->isAutoRepeat())
         page().togglePlay();
     else
         QMainWindow::keyPressEvent(event);
+}
+
+void MainWindow::resizeEvent(QResizeEvent *event)
+{
+    QMainWindow::resizeEvent(event);
+    if (m_session.isPresenting()) // the screen may be another, and the type follows its height
+        QTimer::singleShot(0, this, [this] { m_session.setPresenting(m_session.isPresenting()); });
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent *event)

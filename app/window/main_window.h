@@ -47,6 +47,7 @@ public:
 protected:
     void closeEvent(QCloseEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
     void dragEnterEvent(QDragEnterEvent *event) override;
     void dropEvent(QDropEvent *event) override;
 
@@ -68,6 +69,7 @@ private:
     LessonPanel *m_lessonPanel = nullptr;
     MessageBar *m_messageBar = nullptr;
     HintBar *m_hintBar = nullptr;
+    QObject *m_classroomKeys = nullptr;
     bool m_lessonsWanted = false;
     QByteArray m_geometryBeforePresenting;
 };

@@ -7,6 +7,8 @@
 #include "ui/document/document_file.h"
 
 #include "app/window/gallery.h"
+#include "ui/controls/app_style.h"
+#include "ui/views/figure_view.h"
 #include "ui/workspaces/recording/takes_dialog.h"
 #include "ui/workspaces/workspace_page.h"
 
@@ -112,6 +114,17 @@ void addDemonstrationMenu(MainWindow &window)
             model->addAction(demonstration.title, &window, [&] { openDemonstration(window, demonstration); }));
 }
 
+/// A clicker sends F5 to start the show, so in a lesson with nothing to start again it does that.
+void retryOrPresent(MainWindow &window)
+{
+    const bool cancelled = std::ranges::any_of(window.findChildren<FigureView *>(), [](const FigureView *view) {
+        return view->isVisible() && view->progress().cancelled;
+    });
+    window.session().results().retry(false);
+    if (!cancelled && window.lessons().count() > 0)
+        window.setPresenting(true);
+}
+
 void addViewMenu(MainWindow &window)
 {
     Session &session = window.session();
@@ -141,7 +154,12 @@ void addViewMenu(MainWindow &window)
         window.session().editor().look([](ViewState &view) { view.workspace = Workspace::Complex; });
         window.page().controls().openOnly({"sound", "test"});
     });
-    menu.add(i18n("Start cancelled work &again"), {"F5"}, [&session] { session.results().retry(false); });
+    menu.add(i18n("Start cancelled work &again, or present the lesson"), {"F5"}, [&window] { retryOrPresent(window); });
+    menu->addSeparator();
+    menu.add(i18n("Make everything lar&ger"), {}, [&] { zoomWindow(session, window, 1); })
+        ->setShortcuts({{"Ctrl++"}, {"Ctrl+="}});
+    menu.add(i18n("Make everything s&maller"), {"Ctrl+-"}, [&] { zoomWindow(session, window, -1); });
+    menu.add(i18n("Usual si&ze"), {"Ctrl+0"}, [&] { zoomWindow(session, window, 0); });
     menu->addSeparator();
     const QStringList themes{i18n("&Light theme"), i18n("&Dark theme"), i18n("Pro&jector theme")};
     for (int index = 0; index < themes.size(); ++index) {
@@ -153,7 +171,8 @@ void addViewMenu(MainWindow &window)
         });
     }
     menu->addSeparator();
-    menu.add(i18n("&Present, or stop"), {"F11"}, [&] { window.setPresenting(!session.isPresenting()); });
+    menu.add(i18n("&Present, or stop"), {}, [&] { window.setPresenting(!session.isPresenting()); })
+        ->setShortcuts({{"F11"}, {"Shift+F5"}});
     menu.add(i18n("&Silence; when silent, stop presenting"), {"Esc"}, [&] {
         const bool quiet = !session.sound().isPlaying() && !session.sound().isListening() && window.message().isEmpty();
         window.silence();
@@ -168,7 +187,7 @@ void addLessonMenu(MainWindow &window)
     const Menu menu(window, i18n("&Lessons"));
     menu.add(i18n("&Show or hide the lessons"), {"Ctrl+L"}, [&] { window.showLessons(!window.showsLessons()); });
     QAction *next = menu.add(i18n("Reveal, or &next step"), {"PgDown"}, [&] { lessons.advance(); });
-    QAction *previous = menu.add(i18n("&Previous step"), {"PgUp"}, [&] { lessons.goTo(lessons.index() - 1); });
+    QAction *previous = menu.add(i18n("&Previous step"), {"PgUp"}, [&] { lessons.goBack(); });
     // While a lesson is on, a clicker's keys turn its pages whatever has the focus. Otherwise they are a slider's.
     const auto enable = [=, &lessons] {
         for (QAction *action : {next, previous})

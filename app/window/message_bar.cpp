@@ -8,7 +8,9 @@
 
 namespace pitchsail {
 
-MessageBar::MessageBar(Session &session, QWidget *parent) : QWidget(parent), m_session(session), m_label(plainLabel())
+MessageBar::MessageBar(Session &session, QWidget &covered, std::function<int()> indent)
+    : QWidget(covered.parentWidget()), m_session(session), m_covered(covered), m_indent(std::move(indent)),
+      m_label(plainLabel())
 {
     auto *layout = new QHBoxLayout(this);
     layout->setContentsMargins(14, 6, 8, 6);
@@ -16,10 +18,14 @@ MessageBar::MessageBar(Session &session, QWidget *parent) : QWidget(parent), m_s
     layout->addWidget(makeButton(session, {i18n("Dismiss"), i18n("Hide this message (Esc)."), [this] { hide(); }}));
     m_label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     hide();
-    parent->installEventFilter(this);
+    covered.installEventFilter(this);
     m_timer.setSingleShot(true);
     connect(&m_timer, &QTimer::timeout, this, &QWidget::hide);
     connect(&session.sound(), &SoundSystem::deviceChanged, this, &QWidget::hide); // what it said of a device is over
+    connect(&session.editor().undoStack(), &QUndoStack::indexChanged, this, [this] {
+        if (!m_justTold)
+            hide();
+    });
     connect(&session, &Session::problem, this, &MessageBar::tell);
 }
 
@@ -37,6 +43,8 @@ void MessageBar::tell(const QString &problem)
     show();
     raise();
     m_timer.start(20000);
+    m_justTold = true;
+    QTimer::singleShot(0, this, [this] { m_justTold = false; });
     QAccessibleEvent alert(this, QAccessible::Alert);
     QAccessible::updateAccessibility(&alert);
 }
@@ -46,16 +54,16 @@ QString MessageBar::text() const
     return isHidden() ? QString() : m_label->text();
 }
 
-/// It lies over the top of the window, so that nothing moves from under the pointer when it appears.
+/// It is in no layout, so that nothing moves from under the pointer when it appears.
 void MessageBar::place()
 {
-    const int width = parentWidget()->width();
-    setGeometry(0, 0, width, std::max(heightForWidth(width), 2 * fontMetrics().height()));
+    const QRect room = m_covered.geometry().adjusted(m_indent(), 0, 0, 0);
+    setGeometry(room.x(), room.y(), room.width(), std::max(heightForWidth(room.width()), 2 * fontMetrics().height()));
 }
 
 bool MessageBar::eventFilter(QObject * /*watched*/, QEvent *event)
 {
-    if (event->type() == QEvent::Resize)
+    if (isVisible() && (event->type() == QEvent::Resize || event->type() == QEvent::Move))
         place();
     return false;
 }

@@ -12,7 +12,8 @@ namespace pitchsail {
 /// Tells of a problem without stopping anything: no dialog ever interrupts a drag.
 class MessageBar : public QWidget {
 public:
-    explicit MessageBar(Session &session, QWidget *parent);
+    /// It lies over the top of `covered`, but for so many pixels on the left.
+    MessageBar(Session &session, QWidget &covered, std::function<int()> indent);
     QString text() const;
 
 protected:
@@ -24,7 +25,11 @@ private:
     void place();
 
     Session &m_session;
+    QWidget &m_covered;
+    std::function<int()> m_indent;
     QLabel *m_label;
+    /// An edit made by the very action that had the problem does not end the message.
+    bool m_justTold = false;
     QTimer m_timer;
     /// They wait until the edit is over, so that they come together, and after any refusal.
     PitchRemarks m_remarks{[this] { QTimer::singleShot(0, this, [this] { tell({}); }); }};

@@ -3,6 +3,7 @@
 #include "tests/support/suite.h"
 #include "ui/document/document_file.h"
 #include "ui/figures/catalogue.h"
+#include "ui/lessons/lesson_panel.h"
 #include "ui/views/export_dialog.h"
 #include "ui/workspaces/workspace_page.h"
 
@@ -14,8 +15,12 @@
 #include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QScreen>
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QSettings>
 #include <QSlider>
+#include <QTabBar>
 
 namespace pitchsail {
 namespace {
@@ -33,6 +38,70 @@ void chooseFile(const QString &path)
     });
 }
 
+/// A match by ear, then a challenge to bring the first tone to 300 Hz, which is the last step.
+Document lessonOfTwoSteps()
+{
+    Document lesson;
+    lesson.title = "Two steps";
+    lesson.note = "About 2 minutes.";
+    LessonStep match;
+    match.text = "Match it.";
+    match.state.complex.matching = true;
+    match.controls = {"match"};
+    LessonStep last;
+    last.text = "Make it 300 Hz.";
+    last.answer = "Like this.";
+    last.solution = last.state;
+    last.solution->complex.tones[0].tone.frequency = Hertz(300);
+    lesson.steps = {match, last};
+    return lesson;
+}
+
+const QLabel *labelSaying(const QWidget &window, const QString &text)
+{
+    for (const QLabel *label : window.findChildren<QLabel *>()) {
+        if (label->isVisible() && label->text() == text)
+            return label;
+    }
+    return nullptr;
+}
+
+QRect placeInWindow(const QWidget &widget)
+{
+    return {widget.mapTo(widget.window(), QPoint()), widget.size()};
+}
+
+void playStepByClicker(Driver &driver, const LessonStep &step)
+{
+    Driver::settle();
+    QVERIFY2(driver.state() == step.state, qPrintable(step.title));
+    QVERIFY(showsLabel(driver.window, step.text));
+    QCOMPARE(driver.window.page().controls().openGroups().size(), step.controls.size());
+    const bool inRecording = step.state.view.workspace == Workspace::Recording;
+    if (!inRecording || !step.state.recording.path.isEmpty()) { // the student's own voice is not there yet
+        for (const FigureView *view : driver.views())
+            QTRY_VERIFY2_WITH_TIMEOUT(!view->figure().panels.empty() || step.state.complex.matching
+                                          || view->kind().name == "class-results",
+                                      qPrintable(step.title), 30000);
+        QVERIFY(!inRecording || driver.awaitRecording());
+        Driver::press(Qt::Key_Space);
+        QTRY_VERIFY2_WITH_TIMEOUT(driver.session().sound().isPlaying()
+                                      && driver.session().sound().elapsed() > Seconds(0),
+                                  qPrintable(step.title), 20000);
+    }
+    if (!step.answer.isEmpty() || step.solution || step.state.complex.matching) {
+        QVERIFY2(step.answer.isEmpty() || !showsLabel(driver.window, step.answer), qPrintable(step.title));
+        Driver::press(Qt::Key_PageDown);
+        QVERIFY2(showsLabel(driver.window, step.answer), qPrintable(step.title));
+        QVERIFY(!driver.state().complex.matching);
+        QVERIFY(!step.solution || driver.state().complex.tones == step.solution->complex.tones);
+    }
+    QCOMPARE(
+        driver.window.findChild<LessonPanel *>()->findChildren<QScrollArea *>().front()->verticalScrollBar()->maximum(),
+        0);
+    Driver::press(Qt::Key_PageDown);
+}
+
 } // namespace
 
 class ClassroomTest : public QObject {
@@ -45,40 +114,132 @@ private slots:
     void aClickerPlaysEveryStepOfEveryLesson()
     {
         Driver driver;
-        driver.window.setPresenting(true);
+        driver.window.startLesson(builtInLessons().front().document);
+        Driver::press(Qt::Key_F5);
+        QVERIFY(driver.session().isPresenting());
         for (const BuiltIn &lesson : builtInLessons()) {
-            driver.window.startLesson(lesson.document);
+            QCOMPARE(driver.session().editor().document().title, lesson.document.title);
+            QVERIFY(showsLabel(driver.window, lesson.document.note));
             for (const LessonStep &step : lesson.document.steps) {
-                Driver::settle();
-                QVERIFY(driver.state() == step.state);
-                QVERIFY(showsLabel(driver.window, step.text));
-                QCOMPARE(driver.window.page().controls().openGroups().size(), step.controls.size());
-                for (const FigureView *view : driver.views())
-                    QTRY_VERIFY2_WITH_TIMEOUT(!view->figure().panels.empty() || step.state.complex.matching,
-                                              qPrintable(step.title), 30000);
-                if (!step.question.isEmpty()) {
-                    QVERIFY(!showsLabel(driver.window, step.answer));
-                    Driver::press(Qt::Key_PageDown);
-                    QVERIFY(showsLabel(driver.window, step.answer));
-                }
-                Driver::press(Qt::Key_PageDown);
+                playStepByClicker(driver, step);
+                if (QTest::currentTestFailed())
+                    return;
             }
         }
         QVERIFY(!driver.window.files().isModified());
+    }
+
+    void pageUpGoesBackIntoTheLessonBefore()
+    {
+        Driver driver;
+        driver.window.startLesson(builtInLessons()[1].document);
+        Driver::press(Qt::Key_PageUp);
+        QVERIFY(showsLabel(driver.window, builtInLessons()[0].document.steps.back().text));
+    }
+
+    void spacePlaysWhateverHasTheFocusAndEnterPressesIt()
+    {
+        Driver driver;
+        driver.window.startLesson(lessonOfTwoSteps());
+        Driver::settle();
+        driver.control<QPushButton>("Next ▶")->setFocus();
+        Driver::press(Qt::Key_Space);
+        QVERIFY(driver.session().sound().isPlaying());
+        QCOMPARE(driver.window.lessons().index(), 0);
+        Driver::press(Qt::Key_Space);
+        QVERIFY(!driver.session().sound().isPlaying());
+        auto *field = driver.control<QLineEdit>("Matching tone, typed");
+        field->setFocus();
+        field->setText("300");
+        Driver::press(Qt::Key_Space);
+        QCOMPARE(field->text(), "300 ");
+        QVERIFY(!driver.session().sound().isPlaying());
+        driver.control<QPushButton>("Next ▶")->setFocus();
+        Driver::press(Qt::Key_Return);
+        QCOMPARE(driver.window.lessons().index(), 1);
+    }
+
+    void theClickerRevealsAMatchAndALastSolutionAndKeepsTheAnswers()
+    {
+        Driver driver;
+        driver.window.startLesson(lessonOfTwoSteps());
+        Driver::settle();
+        driver.type("Matching tone, typed", "205");
+        Driver::press(Qt::Key_PageDown);
+        QCOMPARE(driver.window.lessons().index(), 0);
+        QVERIFY(!driver.state().complex.matching && driver.state().view.shownFigures().contains("rivals"));
+        for (int presses = 0; presses < 3; ++presses)
+            Driver::press(Qt::Key_PageDown);
+        QVERIFY(showsLabel(driver.window, "Like this."));
+        QCOMPARE(driver.state().complex.tones[0].tone.frequency.value(), 300);
+        QCOMPARE(countOf(driver.state().complex.polls), 1);
+        QCOMPARE(driver.state().complex.polls[0].answers.at(0).pitch.value(), 205);
+    }
+
+    void presentingHasLargeTypeABlankScreenAndAWayOut()
+    {
+        Driver driver;
+        driver.window.startLesson(lessonOfTwoSteps());
+        Driver::press(Qt::Key_F5, Qt::ShiftModifier);
+        const int height = driver.window.screen()->geometry().height();
+        const QLabel *text = labelSaying(driver.window, "Match it.");
+        QVERIFY(text != nullptr && 30 * QFontInfo(text->font()).pixelSize() >= height);
+        QVERIFY(50 * driver.session().styleFor(*driver.views().front()).fontFor({.scale = 0.5}).pixelSize() >= height);
+        for (const Qt::Key key : {Qt::Key_B, Qt::Key_Period}) {
+            Driver::press(key);
+            QCOMPARE(driver.window.grab().toImage().pixelColor(300, 300), QColor(Qt::black));
+            Driver::press(Qt::Key_PageDown);
+            QVERIFY(text->isVisible() && driver.state().complex.matching);
+        }
+        driver.click("Leave (Esc)");
+        QVERIFY(!driver.session().isPresenting());
+    }
+
+    void theWholeWindowGrowsAndShrinks()
+    {
+        Driver driver;
+        const auto em = [&] { return driver.session().styleFor(*driver.views().front()).em(); };
+        const double usual = em();
+        const int column = driver.window.page().controls().width();
+        Driver::press(Qt::Key_Plus, Qt::ControlModifier);
+        Driver::press(Qt::Key_Equal, Qt::ControlModifier);
+        const bool grew = em() > usual && driver.window.page().controls().width() > column;
+        Driver::press(Qt::Key_0, Qt::ControlModifier);
+        QVERIFY(grew);
+        Driver::press(Qt::Key_Minus, Qt::ControlModifier);
+        const double smaller = em();
+        Driver::press(Qt::Key_0, Qt::ControlModifier);
+        QVERIFY(smaller < usual);
+        QCOMPARE(em(), usual);
+    }
+
+    void aProblemCoversNoTabAndGoesWithTheNextEdit()
+    {
+        Driver driver;
+        driver.type("Phase of T2, typed", "much");
+        QVERIFY(driver.window.message().contains("much"));
+        const QRect bar = placeInWindow(*driver.control<QPushButton>("Dismiss")->parentWidget());
+        QVERIFY(!bar.intersects(placeInWindow(*driver.control<QTabBar>("Workspaces"))));
+        QVERIFY(!bar.intersects(placeInWindow(*driver.control<QPushButton>("Present"))));
+        driver.type("Phase of T2, typed", "45");
+        QCOMPARE(driver.window.message(), "");
     }
 
     void aChallengeIsSolvedByKeyboardAndResetCanBeUndone()
     {
         Driver driver;
         driver.trigger("Symmetry and phase");
-        driver.window.lessons().goTo(3);
+        const QList<LessonStep> steps = driver.session().editor().document().steps;
+        const auto challenge = static_cast<int>(
+            std::ranges::find_if(steps, [](const LessonStep &step) { return !step.goals.empty(); }) - steps.begin());
+        driver.window.lessons().goTo(challenge);
         Driver::settle();
         QVERIFY(showsLabel(driver.window, "○"));
         for (int tabs = 0; QApplication::focusWidget() != driver.control<QSlider>("Phase of T2"); ++tabs) {
             QVERIFY(tabs < 80);
             Driver::press(Qt::Key_Tab);
         }
-        for (int presses = 0; presses < 8; ++presses)
+        for (int presses = 0; presses < 36 && !showsLabel(driver.window, "✓"); ++presses)
             Driver::press(Qt::Key_Right, Qt::ControlModifier);
         QVERIFY(showsLabel(driver.window, "✓"));
         Driver::press(Qt::Key_R, Qt::ControlModifier);
@@ -86,9 +247,9 @@ private slots:
         Driver::press(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(showsLabel(driver.window, "✓"));
         Driver::press(Qt::Key_PageUp);
-        QCOMPARE(driver.window.lessons().index(), 2);
+        QCOMPARE(driver.window.lessons().index(), challenge - 1);
         Driver::press(Qt::Key_Z, Qt::ControlModifier);
-        QCOMPARE(driver.window.lessons().index(), 3);
+        QCOMPARE(driver.window.lessons().index(), challenge);
     }
 
     void aTeacherWritesALessonAndOpensItAgain()

@@ -4,13 +4,41 @@
 #include <QFontDatabase>
 #include <QPainter>
 #include <QProxyStyle>
+#include <QScreen>
+#include <QSettings>
 #include <QStyleOption>
 #include <QToolTip>
 
 namespace pitchsail {
 namespace {
 
-constexpr double presentingScale = 1.3;
+/// While presenting, the screen is so many times as high as the type of the controls, and as that of a step.
+constexpr double controlTypesInScreen = 46;
+constexpr double stepTypesInScreen = 30;
+constexpr double zoomStep = 1.1;
+
+double presentedPixels(const QWidget &widget, double typesInScreen)
+{
+    return std::ceil(widget.screen()->geometry().height() / typesInScreen);
+}
+
+QString zoomKey(const Session &session)
+{
+    return session.isPresenting() ? "presenting_zoom_steps" : "zoom_steps";
+}
+
+/// No larger than lets the window stay on its screen.
+int allowedZoom(const Session &session, const QWidget &window, int steps)
+{
+    const QSizeF screen = window.screen()->geometry().size();
+    const double room = session.isPresenting() ? 1.5 : std::min(screen.width() / 840, screen.height() / 520);
+    return std::clamp(steps, -4, std::max(2, static_cast<int>(std::log(room) / std::log(zoomStep))));
+}
+
+int storedZoom(const Session &session, const QWidget &window)
+{
+    return allowedZoom(session, window, QSettings().value(zoomKey(session)).toInt());
+}
 
 /// Fusion, with a focus ring that can be seen, flat group titles, and sliders that jump to a click.
 class AppStyle : public QProxyStyle {
@@ -25,6 +53,17 @@ public:
         return hint == SH_ComboBox_Popup || hint == SH_EtchDisabledText
                    ? 0
                    : QProxyStyle::styleHint(hint, option, widget, extra);
+    }
+
+    int pixelMetric(PixelMetric metric, const QStyleOption *option, const QWidget *widget) const override
+    {
+        constexpr std::array growing{PM_SliderThickness, PM_SliderLength,    PM_SliderControlThickness,
+                                     PM_IndicatorWidth,  PM_IndicatorHeight, PM_CheckBoxLabelSpacing,
+                                     PM_ScrollBarExtent, PM_ButtonMargin};
+        const int usual = QProxyStyle::pixelMetric(metric, option, widget);
+        if (widget == nullptr || std::ranges::find(growing, metric) == growing.end())
+            return usual;
+        return std::max(usual, usual * widget->fontMetrics().height() / 18);
     }
 
     void drawControl(ControlElement element, const QStyleOption *option, QPainter *painter,
@@ -110,15 +149,33 @@ void followAppearance(Session &session, QWidget &window)
 {
     if (dynamic_cast<AppStyle *>(QApplication::style()) == nullptr)
         QApplication::setStyle(new AppStyle);
-    const auto apply = [&session] {
+    const auto apply = [&session, &window] {
         QFont font = QFontDatabase::systemFont(QFontDatabase::GeneralFont);
-        font.setPointSizeF(std::max(font.pointSizeF(), 9.5) * (session.isPresenting() ? presentingScale : 1));
+        const double points = session.isPresenting()
+                                  ? presentedPixels(window, controlTypesInScreen) * 72 / window.logicalDpiY()
+                                  : std::max(font.pointSizeF(), 9.5);
+        font.setPointSizeF(points * std::pow(zoomStep, storedZoom(session, window)));
         QApplication::setFont(font);
         QApplication::setPalette(paletteOf(session.theme()));
         QToolTip::setPalette(QApplication::palette());
     };
     apply();
     QObject::connect(&session, &Session::appearanceChanged, &window, apply);
+}
+
+void zoomWindow(Session &session, const QWidget &window, int steps)
+{
+    const int zoom = steps == 0 ? 0 : allowedZoom(session, window, storedZoom(session, window) + steps);
+    QSettings().setValue(zoomKey(session), zoom);
+    emit session.appearanceChanged();
+    emit session.changed(); // again, now that the application's font is the new one
+    emit session.notice(
+        i18n("Size %1%. Ctrl+0 brings back the usual size.", nearestInt(100 * std::pow(zoomStep, zoom))));
+}
+
+double presentedTextScale(const QWidget &widget)
+{
+    return presentedPixels(widget, stepTypesInScreen) / presentedPixels(widget, controlTypesInScreen);
 }
 
 } // namespace pitchsail

@@ -1,5 +1,6 @@
 #include "ui/lessons/lesson_panel.h"
 
+#include "ui/controls/app_style.h"
 #include "ui/controls/control_stack.h"
 #include "ui/document/document_file.h"
 #include "ui/lessons/quantities.h"
@@ -10,6 +11,8 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
+#include <QScrollArea>
+#include <QScrollBar>
 
 namespace pitchsail {
 namespace {
@@ -17,7 +20,7 @@ namespace {
 void setLook(QLabel &label, double scale, bool bold)
 {
     QFont font = QApplication::font();
-    font.setPointSizeF(font.pointSizeF() * scale);
+    font.setPixelSize(nearestInt(QFontInfo(font).pixelSize() * scale));
     font.setBold(bold);
     label.setFont(font);
     label.setHidden(label.text().isEmpty());
@@ -85,33 +88,49 @@ QWidget *LessonPanel::makeList()
 
 QWidget *LessonPanel::makeStepView()
 {
-    auto *words = new QVBoxLayout;
-    for (QLabel **label : {&m_place, &m_title, &m_text, &m_question, &m_verdict})
+    m_words = new QScrollArea;
+    auto *content = new QWidget;
+    auto *words = new QVBoxLayout(content);
+    words->setContentsMargins(0, 0, 0, 0);
+    for (QLabel **label : {&m_place, &m_note, &m_title, &m_text, &m_question, &m_verdict})
         words->addWidget(*label = plainLabel());
     words->addStretch();
+    m_words->setWidget(content);
+    m_words->setWidgetResizable(true);
+    m_words->setFrameShape(QFrame::NoFrame);
+    m_words->setFocusPolicy(Qt::NoFocus);
+    m_words->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    // A clicker cannot scroll, so an answer that does not fit comes into view by itself.
+    connect(m_words->verticalScrollBar(), &QScrollBar::rangeChanged, this, [this](int top, int bottom) {
+        m_words->verticalScrollBar()->setValue(m_player.isRevealed() ? bottom : top);
+    });
     m_place->setForegroundRole(QPalette::PlaceholderText);
+    m_note->setForegroundRole(QPalette::PlaceholderText);
     m_verdict->setForegroundRole(QPalette::Link);
-    m_back = makeButton(m_session, {i18n("◀ Back"), i18n("The step before (Page Up)."),
-                                    [this] { m_player.goTo(m_player.index() - 1); }});
-    m_reveal = makeButton(m_session, {i18n("Reveal"), i18n("Show the answer."), [this] { m_player.reveal(); }});
-    m_next = makeButton(m_session, {i18n("Next ▶"), i18n("The next step (Page Down)."),
-                                    [this] { m_player.goTo(m_player.index() + 1); }});
-    auto *buttons = new QBoxLayout(QBoxLayout::LeftToRight);
-    for (QPushButton *button : {m_back, m_reveal, m_next})
+    m_back = makeButton(m_session, {i18n("◀ Back"), i18n("The step before (Page Up)."), [this] { m_player.goBack(); }});
+    m_reveal =
+        makeButton(m_session, {i18n("Reveal"), i18n("Show the answer (Page Down)."), [this] { m_player.reveal(); }});
+    m_next =
+        makeButton(m_session, {i18n("Next ▶"), i18n("The next step or, after the last, the next lesson (Page Down)."),
+                               [this] { m_player.goOn(); }});
+    m_leave = makeButton(m_session,
+                         {i18n("Leave (Esc)"), i18n("Stop presenting (Esc or F11)."), [this] { emit leaveWanted(); }});
+    auto *buttons = new QHBoxLayout;
+    buttons->addWidget(m_heading = plainLabel(), 1);
+    for (QPushButton *button : {m_back, m_reveal, m_next, m_leave})
         buttons->addWidget(button);
     auto *page = new QWidget;
     m_stepLayout = new QBoxLayout(QBoxLayout::TopToBottom, page);
     m_stepLayout->setContentsMargins(0, 0, 0, 0);
-    m_stepLayout->addLayout(words, 1);
+    m_stepLayout->setSpacing(2);
+    m_stepLayout->addWidget(m_words, 1);
     m_stepLayout->addLayout(buttons);
     return page;
 }
 
 bool LessonPanel::isListing() const
 {
-    if (m_session.isPresenting())
-        return m_player.count() == 0;
-    return !m_editing && (m_listing || m_player.count() == 0);
+    return !m_session.isPresenting() && !m_editing && (m_listing || m_player.count() == 0);
 }
 
 void LessonPanel::refresh()
@@ -123,34 +142,68 @@ void LessonPanel::refresh()
     m_writing->setHidden(!editing);
     m_stepView->setHidden(listing || editing);
     m_footer->setHidden(presenting);
+    m_leave->setHidden(!presenting);
+    for (QWidget *part : std::initializer_list<QWidget *>{m_words, m_back, m_reveal, m_next})
+        part->setHidden(m_player.count() == 0);
     setFocusProxy(listing ? m_list : m_next);
     const int side = 18 * QFontMetrics(QApplication::font()).height();
     setMinimumWidth(presenting ? 0 : side);
     setMaximumWidth(presenting ? QWIDGETSIZE_MAX : side);
-    if (m_player.count() == 0)
-        return;
-    m_stepLayout->setDirection(presenting ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
-    static_cast<QBoxLayout *>(m_stepLayout->itemAt(1))
-        ->setDirection(presenting ? QBoxLayout::BottomToTop : QBoxLayout::LeftToRight);
-    m_stepLayout->itemAt(0)->layout()->setSpacing(presenting ? 2 : 12);
+    m_stepLayout->setDirection(presenting ? QBoxLayout::BottomToTop : QBoxLayout::TopToBottom);
     m_player.step() != nullptr ? showStep(*m_player.step()) : showNoStep();
+    setType();
+    fitWords();
+    m_back->setEnabled(m_player.index() > 0 || (m_player.index() == 0 && m_player.lessonBeside(-1) != nullptr));
+    m_reveal->setEnabled(m_player.hidesSomething());
+    m_next->setEnabled(m_player.index() + 1 < m_player.count() || m_player.lessonBeside(1) != nullptr);
+}
+
+void LessonPanel::setType()
+{
+    const bool presenting = m_session.isPresenting();
+    const double scale = presenting ? presentedTextScale(*this) : 1.1;
+    m_words->widget()->layout()->setSpacing(presenting ? 2 : 12);
     setLook(*m_place, 0.95, false);
-    setLook(*m_title, presenting ? 1.1 : 1.3, true);
-    setLook(*m_text, presenting ? 1 : 1.1, false);
-    setLook(*m_question, presenting ? 1 : 1.1, true);
-    setLook(*m_verdict, presenting ? 1 : 1.1, false);
-    m_back->setEnabled(m_player.index() > 0);
-    m_next->setEnabled(m_player.index() + 1 < m_player.count());
+    setLook(*m_note, presenting ? 1 : 0.95, false);
+    setLook(*m_title, 1.3, true);
+    setLook(*m_heading, m_player.count() > 0 ? scale : 1, true);
+    setLook(*m_text, scale, false);
+    setLook(*m_question, scale, true);
+    setLook(*m_verdict, scale, false);
+    m_heading->setHidden(!presenting); // even when empty, it keeps the buttons to the right
+    m_title->setHidden(presenting || m_title->text().isEmpty());
+}
+
+/// Along the bottom, the words take the height that they need, and scroll only beyond half the window.
+void LessonPanel::fitWords()
+{
+    const bool presenting = m_session.isPresenting();
+    const int needed =
+        std::clamp(m_words->widget()->heightForWidth(layout()->contentsRect().width()), 0, window()->height() / 2);
+    m_words->setMinimumHeight(presenting ? needed : 0);
+    m_words->setMaximumHeight(presenting ? needed : QWIDGETSIZE_MAX);
+}
+
+void LessonPanel::resizeEvent(QResizeEvent * /*event*/)
+{
+    fitWords();
 }
 
 void LessonPanel::showStep(const LessonStep &step)
 {
-    const bool presenting = m_session.isPresenting();
+    const Document &lesson = m_session.editor().document();
     const int number = m_player.index() + 1;
-    m_place->setText(presenting
-                         ? QString()
-                         : i18n("%1 · step %2 of %3", m_session.editor().document().title, number, m_player.count()));
-    m_title->setText(presenting ? QString("%1/%2  ").arg(number).arg(m_player.count()) + step.title : step.title);
+    if (m_session.isPresenting()) {
+        m_place->clear();
+        QStringList parts{lesson.title, lesson.note};
+        parts.removeAll(QString());
+        m_note->setText(number == 1 ? parts.join(" · ") : QString());
+    } else {
+        m_place->setText(i18n("%1 · step %2 of %3", lesson.title, number, m_player.count()));
+        m_note->setText(number == 1 ? lesson.note : QString());
+    }
+    m_title->setText(step.title);
+    m_heading->setText(QString("%1/%2  ").arg(number).arg(m_player.count()) + step.title);
     m_text->setText(step.text);
     m_question->setText(step.question.isEmpty() ? QString() : i18n("Predict: %1", step.question));
     QString verdict = m_player.isRevealed() ? step.answer : QString();
@@ -158,16 +211,15 @@ void LessonPanel::showStep(const LessonStep &step)
         verdict = goalsMet(step.goals, m_session.state(), m_session.results()) ? i18n("✓ Solved. %1", step.answer)
                                                                                : i18n("○ A challenge: not solved yet.");
     m_verdict->setText(verdict);
-    m_reveal->setEnabled(!m_player.isRevealed() && (!step.answer.isEmpty() || step.solution));
 }
 
 void LessonPanel::showNoStep()
 {
-    for (QLabel *label : {m_place, m_question, m_verdict})
+    for (QLabel *label : {m_place, m_note, m_question, m_verdict})
         label->clear();
     m_title->setText(m_session.editor().document().title);
     m_text->setText(i18n("This scene is not one of the lesson's steps. Next goes to the first."));
-    m_reveal->setEnabled(false);
+    m_heading->setText(m_player.count() > 0 ? m_title->text() : QString());
 }
 
 } // namespace pitchsail

@@ -5,6 +5,7 @@
 class QBoxLayout;
 class QLabel;
 class QPushButton;
+class QScrollArea;
 
 namespace pitchsail {
 
@@ -19,6 +20,10 @@ public:
 
 signals:
     void lessonChosen(const pitchsail::Document &lesson);
+    void leaveWanted();
+
+protected:
+    void resizeEvent(QResizeEvent *event) override;
 
 private:
     QWidget *makeList();
@@ -27,6 +32,8 @@ private:
     void refresh();
     void showStep(const LessonStep &step);
     void showNoStep();
+    void setType();
+    void fitWords();
 
     Session &m_session;
     LessonPlayer &m_player;
@@ -35,7 +42,10 @@ private:
     QWidget *m_writing = nullptr;
     QWidget *m_footer = nullptr;
     QBoxLayout *m_stepLayout = nullptr;
+    QScrollArea *m_words = nullptr;
+    QLabel *m_heading = nullptr;
     QLabel *m_place = nullptr;
+    QLabel *m_note = nullptr;
     QLabel *m_title = nullptr;
     QLabel *m_text = nullptr;
     QLabel *m_question = nullptr;
@@ -43,6 +53,7 @@ private:
     QPushButton *m_back = nullptr;
     QPushButton *m_reveal = nullptr;
     QPushButton *m_next = nullptr;
+    QPushButton *m_leave = nullptr;
     bool m_listing = false;
     bool m_editing = false;
 };

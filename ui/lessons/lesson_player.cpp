@@ -1,5 +1,8 @@
 #include "ui/lessons/lesson_player.h"
 
+#include "ui/document/document_file.h"
+#include "ui/lessons/goals.h"
+
 namespace pitchsail {
 
 namespace {
@@ -9,6 +12,7 @@ int likeness(State scene, const State &ofStep)
 {
     const ViewState view = std::exchange(scene.view, ofStep.view);
     scene.notation = ofStep.notation;
+    scene.complex.polls = ofStep.complex.polls;
     if (scene != ofStep || view.workspace != ofStep.view.workspace)
         return 0;
     if (view == ofStep.view)
@@ -19,7 +23,51 @@ int likeness(State scene, const State &ofStep)
 void setScene(Document &document, State scene)
 {
     scene.notation = document.state.notation; // the user's way of naming notes outlasts the step
+    // So do the class's answers. A step adds its own only for sounds that the class has not been asked about.
+    std::vector<Poll> polls = document.state.complex.polls;
+    for (const Poll &poll : scene.complex.polls) {
+        if (countOf(polls) < mostPolls && std::ranges::find(polls, poll.sound, &Poll::sound) == polls.end())
+            polls.push_back(poll);
+    }
+    scene.complex.polls = std::move(polls);
     document.state = std::move(scene);
+}
+
+bool isMatchingByEar(const State &state)
+{
+    return state.view.workspace == Workspace::Complex && state.complex.matching;
+}
+
+/// A matching tone that nobody has moved is nobody's answer.
+void keepMatch(ComplexState &complex, Hertz untouched)
+{
+    complex.matching = false;
+    if (complex.matchingTone == untouched)
+        return;
+    complex.matched = true;
+    const Poll *poll = complex.presentPoll();
+    if (poll == nullptr ? countOf(complex.polls) < mostPolls : poll->answers.empty())
+        complex.addAnswers({{.pitch = complex.matchingTone}});
+}
+
+void revealMatch(Document &document, const LessonStep &step)
+{
+    State &state = document.state;
+    keepMatch(state.complex, step.state.complex.matchingTone);
+    if (step.solution && !document.revealed) {
+        State scene = *step.solution;
+        scene.complex.matching = false;
+        if (state.complex.matched) {
+            scene.complex.matched = true;
+            scene.complex.matchingTone = state.complex.matchingTone;
+        }
+        setScene(document, std::move(scene));
+    } else {
+        state.view.show("rivals");
+    }
+    if (const Poll *poll = state.complex.presentPoll(); poll != nullptr && poll->people() > 1)
+        state.view.show("class-results", 1);
+    document.revealed = true;
 }
 
 } // namespace
@@ -106,18 +154,61 @@ void LessonPlayer::goTo(int index)
         show(i18n("Go to a step"), [index](Document &document) { turnToStep(document, index); });
 }
 
+const Document *LessonPlayer::lessonBeside(int places) const
+{
+    const std::vector<BuiltIn> &lessons = builtInLessons();
+    const Document &open = m_session.editor().document();
+    for (int index = std::max(0, -places); index < countOf(lessons) - std::max(0, places); ++index) {
+        if (const Document &each = lessons[index].document; each.title == open.title && each.steps == open.steps)
+            return &lessons[index + places].document;
+    }
+    return nullptr;
+}
+
+void LessonPlayer::goOn()
+{
+    if (index() + 1 < count())
+        goTo(index() + 1);
+    else if (const Document *next = lessonBeside(1))
+        emit lessonWanted(*next);
+}
+
+void LessonPlayer::goBack()
+{
+    const Document *before = index() == 0 ? lessonBeside(-1) : nullptr;
+    if (before == nullptr)
+        return goTo(index() - 1);
+    emit lessonWanted(*before);
+    if (m_session.editor().document().steps == before->steps)
+        goTo(count() - 1);
+}
+
+bool LessonPlayer::hidesSomething() const
+{
+    const LessonStep *current = step();
+    if (current == nullptr)
+        return false;
+    if (isMatchingByEar(m_session.state()))
+        return true;
+    if (isRevealed() || (current->answer.isEmpty() && !current->solution))
+        return false;
+    return current->goals.empty() || !goalsMet(current->goals, m_session.state(), m_session.results());
+}
+
 void LessonPlayer::advance()
 {
-    if (step() != nullptr && !step()->question.isEmpty() && !isRevealed())
+    if (hidesSomething())
         reveal();
     else
-        goTo(index() + 1);
+        goOn();
 }
 
 void LessonPlayer::reveal()
 {
     if (step() == nullptr)
         return;
+    if (isMatchingByEar(m_session.state()))
+        return walk(i18n("Reveal"), [current = *step()](Document &document) { revealMatch(document, current); });
     const std::optional<State> solution = step()->solution;
     if (!solution)
         return walk(i18n("Reveal"), [](Document &document) { document.revealed = true; });

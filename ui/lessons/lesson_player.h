@@ -25,7 +25,15 @@ public:
     void start(const Document &lesson);
     /// Sets the state to a step's. It can be undone.
     void goTo(int index);
-    /// What a clicker's forward button does: reveal the answer if one is hidden, and otherwise go on.
+    /// To the next step or, after the last, to the next built-in lesson.
+    void goOn();
+    /// To the step before or, from the first, to the end of the built-in lesson before.
+    void goBack();
+    /// The built-in lesson so many places on from this one. Null if there is none, or this is the user's own.
+    const Document *lessonBeside(int places) const;
+    /// Whether an answer, a solution or the models' pitches are still kept from the class.
+    bool hidesSomething() const;
+    /// What a clicker's forward button does: reveal whatever is hidden, and otherwise go on.
     void advance();
     void reveal();
     /// Back to the current step's state or, with no lesson, to the current workspace as it first was.
@@ -34,6 +42,7 @@ public:
 signals:
     void changed();
     void controlsWanted(const QStringList &groups);
+    void lessonWanted(const pitchsail::Document &lesson);
 
 private:
     /// An edit that is not work that needs saving.

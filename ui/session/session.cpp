@@ -6,6 +6,7 @@
 #include <QEvent>
 #include <QFileInfo>
 #include <QFontInfo>
+#include <QScreen>
 
 namespace pitchsail {
 namespace {
@@ -58,7 +59,13 @@ Style Session::styleFor(const QWidget &widget) const
 {
     QFont font = widget.font();
     font.setPixelSize(QFontInfo(font).pixelSize());
-    return {&theme(), font, widget.devicePixelRatioF(), m_highlight};
+    // A fiftieth of the screen's height can still be read from the back of a room.
+    const double leastPixels = m_presenting ? std::ceil(widget.screen()->geometry().height() / 50.0) : 0;
+    return {.theme = &theme(),
+            .font = font,
+            .imageScale = widget.devicePixelRatioF(),
+            .highlight = m_highlight,
+            .leastScale = std::min(1.0, leastPixels / font.pixelSize())};
 }
 
 void Session::setHighlight(int tone)

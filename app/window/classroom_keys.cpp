@@ -1,0 +1,98 @@
+#include "app/window/classroom_keys.h"
+
+#include "app/window/main_window.h"
+#include "ui/workspaces/workspace_page.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QKeyEvent>
+
+namespace pitchsail {
+namespace {
+
+bool takesText(const QWidget &widget)
+{
+    return widget.inherits("QLineEdit") || widget.inherits("QPlainTextEdit") || widget.inherits("QTextEdit");
+}
+
+} // namespace
+
+ClassroomKeys::ClassroomKeys(MainWindow &window) : QObject(&window), m_window(window), m_blank(new QWidget(&window))
+{
+    m_blank->setPalette(QPalette(Qt::black, Qt::black));
+    m_blank->setAutoFillBackground(true);
+    m_blank->setCursor(Qt::BlankCursor);
+    m_blank->hide();
+    connect(&window.lessons(), &LessonPlayer::changed, this, &ClassroomKeys::leaveField);
+    connect(&window.lessons(), &LessonPlayer::controlsWanted, this, &ClassroomKeys::leaveField);
+    connect(&window.session(), &Session::appearanceChanged, this, [this] {
+        if (m_window.session().isPresenting())
+            leaveField();
+        else
+            setBlank(false);
+    });
+    qApp->installEventFilter(this);
+}
+
+/// The focus can fall into a field when other controls go, and Space would then be typed there.
+void ClassroomKeys::leaveField()
+{
+    QWidget *focused = m_window.focusWidget();
+    if (focused != nullptr && takesText(*focused) && m_window.page().isAncestorOf(focused))
+        m_window.page().setFocus();
+}
+
+void ClassroomKeys::setBlank(bool blank)
+{
+    if (blank != m_blank->isHidden())
+        return;
+    if (blank)
+        m_focusBeforeBlank = m_window.focusWidget();
+    m_window.centralWidget()->setHidden(blank); // a 3D view is a window of its own, which nothing can cover
+    m_blank->setGeometry(m_window.rect());
+    m_blank->setVisible(blank);
+    m_blank->raise();
+    if (!blank && m_focusBeforeBlank)
+        m_focusBeforeBlank->setFocus();
+}
+
+std::function<void()> ClassroomKeys::meaningOf(const QKeyEvent &key, QWidget &focused)
+{
+    const bool presenting = m_window.session().isPresenting();
+    if ((key.modifiers() & ~Qt::KeypadModifier) != Qt::NoModifier || takesText(focused))
+        return {};
+    if (key.key() == Qt::Key_Space && (presenting || m_window.lessons().count() > 0))
+        return [this] { m_window.page().togglePlay(); };
+    if (!m_blank->isHidden())
+        return [this] { setBlank(false); };
+    // With something pinned, B is the other half of A.
+    if (presenting && (key.key() == Qt::Key_Period || (key.key() == Qt::Key_B && !m_window.page().isPinned())))
+        return [this] { setBlank(true); };
+    auto *button = qobject_cast<QAbstractButton *>(&focused);
+    if (button != nullptr && (key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter))
+        return [button] { button->click(); };
+    return {};
+}
+
+bool ClassroomKeys::eventFilter(QObject *watched, QEvent *event)
+{
+    const QEvent::Type type = event->type();
+    if (type == QEvent::MouseButtonPress && watched == m_blank)
+        setBlank(false);
+    if (type != QEvent::KeyPress && type != QEvent::ShortcutOverride)
+        return false;
+    auto *widget = qobject_cast<QWidget *>(watched);
+    if (widget == nullptr || widget->window() != &m_window)
+        return false;
+    QWidget *focused = QApplication::focusWidget();
+    const auto &key = *static_cast<QKeyEvent *>(event);
+    const std::function<void()> act = meaningOf(key, focused != nullptr ? *focused : m_window);
+    if (!act)
+        return false;
+    event->accept();
+    if (type == QEvent::KeyPress && !key.isAutoRepeat())
+        act();
+    return true;
+}
+
+} // namespace pitchsail
