@@ -145,7 +145,6 @@ void LessonPanel::refresh()
     m_leave->setHidden(!presenting);
     for (QWidget *part : std::initializer_list<QWidget *>{m_words, m_back, m_reveal, m_next})
         part->setHidden(m_player.count() == 0);
-    setFocusProxy(listing ? m_list : m_next);
     const int side = 18 * QFontMetrics(QApplication::font()).height();
     setMinimumWidth(presenting ? 0 : side);
     setMaximumWidth(presenting ? QWIDGETSIZE_MAX : side);
@@ -182,6 +181,13 @@ void LessonPanel::fitWords()
         std::clamp(m_words->widget()->heightForWidth(layout()->contentsRect().width()), 0, window()->height() / 2);
     m_words->setMinimumHeight(presenting ? needed : 0);
     m_words->setMaximumHeight(presenting ? needed : QWIDGETSIZE_MAX);
+}
+
+/// A focus proxy would do this too, but Tab would then come back to it before reaching the workspace.
+void LessonPanel::focusInEvent(QFocusEvent * /*event*/)
+{
+    if (QWidget *first = isListing() ? m_list : m_next; first->isVisible())
+        first->setFocus();
 }
 
 void LessonPanel::resizeEvent(QResizeEvent * /*event*/)

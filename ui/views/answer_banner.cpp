@@ -30,15 +30,27 @@ void AnswerBanner::paintEvent(QPaintEvent * /*event*/)
     const QRectF room = QRectF(rect()).adjusted(0.7 * style.em(), 0, -0.7 * style.em(), -0.2 * style.em());
     const double split = room.bottom() - 1.4 * style.em();
     const Theme &theme = *style.theme;
-    const std::array parts{Lettering{.text = m_answer.label, .colour = theme.text, .scale = 1.15},
-                           Lettering{.text = m_answer.headline, .colour = theme.text, .scale = 2.1, .bold = true},
-                           Lettering{.text = m_answer.secondLabel, .colour = theme.muted, .scale = 1.15},
-                           Lettering{.text = m_answer.second, .colour = theme.muted, .scale = 1.5, .bold = true}};
+    std::array parts{Lettering{.text = m_answer.label, .colour = theme.text, .scale = 1.15},
+                     Lettering{.text = m_answer.headline, .colour = theme.text, .scale = 2.1, .bold = true},
+                     Lettering{.text = m_answer.secondLabel, .colour = theme.muted, .scale = 1.15},
+                     Lettering{.text = m_answer.second, .colour = theme.muted, .scale = 1.5, .bold = true}};
     const std::array gaps{0.5, 2.0, 0.5, 0.0};
-    double width = 1;
-    for (std::size_t i = 0; i < parts.size(); ++i)
-        width += parts[i].text.isEmpty() ? 0 : style.sizeOf(parts[i]).width() + gaps[i] * style.em();
-    const double shrink = std::clamp(room.width() / width, 0.57, 1.0);
+    const auto widthAt = [&](double share) {
+        double width = 1;
+        for (std::size_t i = 0; i < parts.size(); ++i) {
+            Lettering part = parts[i];
+            part.scale *= share;
+            width += part.text.isEmpty() ? 0 : style.sizeOf(part).width() + gaps[i] * share * style.em();
+        }
+        return width;
+    };
+    constexpr double leastShrink = 0.57;
+    if (widthAt(leastShrink) > room.width()) // the second answer can do without its note name
+        parts.back().text = m_answer.second.section(" · ", 0, 0);
+    // Small words stop shrinking at the style's least scale, so the width is not in proportion.
+    double shrink = std::clamp(room.width() / widthAt(1), leastShrink, 1.0);
+    while (shrink > leastShrink && widthAt(shrink) > room.width())
+        shrink -= 0.02;
     double left = room.left();
     for (std::size_t i = 0; i < parts.size() && left < room.right(); ++i) {
         Lettering part = parts[i];
