@@ -11,7 +11,7 @@ namespace {
 
 Document lessonNamed(const QString &name)
 {
-    return std::ranges::find(builtInLessons(), name, &BuiltIn::name)->document;
+    return loadDocument(PITCHSAIL_SOURCE_FOLDER "/tests/samples/lessons/" + name + ".pitchsail");
 }
 
 QString challengeShown(Driver &driver)
@@ -94,6 +94,33 @@ private slots:
         driver.loadPreset("C5");
         QCOMPARE(goalsAfter(2, {}), "pitch_hz 150, grey 0");
         QCOMPARE(goalsAfter(0, {"Remove"}), "");
+    }
+
+    void anAuthorIsLedThroughAChallengeAndCanTryIt()
+    {
+        Driver driver;
+        driver.click("Lessons");
+        driver.click("Write steps");
+        const auto placeOfButtons = [&] {
+            return std::pair(driver.control("Capture")->mapTo(&driver.window, QPoint()),
+                             driver.control("Set the solution")->mapTo(&driver.window, QPoint()));
+        };
+        const auto places = placeOfButtons();
+        driver.loadPreset("C4");
+        driver.click("Capture");
+        QCOMPARE(placeOfButtons(), places);
+        driver.choose("Challenge", 1);
+        QVERIFY(showsLabel(driver.window, "Now solve it on screen"));
+        driver.click("Set the solution");
+        QVERIFY(driver.window.message().contains("already solved"));
+        driver.loadPreset("C5");
+        driver.click("Set the solution");
+        QCOMPARE(placeOfButtons(), places);
+
+        driver.click("Try it as a student");
+        QVERIFY(showsLabel(driver.window, "not solved yet"));
+        driver.loadPreset("C5");
+        QVERIFY(showsLabel(driver.window, "Solved"));
     }
 
     void aReopenedLessonShowsTheStepThatWasOn()

@@ -90,6 +90,7 @@ private slots:
         // cents.
         const std::vector<double> sung{48, 50, 51.7, 53.3, 55, 57, 55, 53, 52, 50, 48};
         std::vector<Complex> notes;
+        notes.reserve(sung.size());
         for (const double midi : sung)
             notes.push_back(sawtoothOf(midi + 0.03 * countOf(notes)));
         const QString sound = m_scratch.writeSound("sung.wav", renderScore(levelled(inTurn(notes, Seconds(0.4)))));

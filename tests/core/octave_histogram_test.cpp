@@ -16,6 +16,7 @@ class OctaveHistogramTest : public QObject {
     {
         const double tonic = random.between(0, 1200);
         std::vector<Cents> places;
+        places.reserve(7);
         for (int degree = 0; degree < 7; ++degree)
             places.emplace_back(tonic + degree * 1200.0 / 7 + random.between(-50, 50));
         return places;

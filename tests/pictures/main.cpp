@@ -28,7 +28,7 @@ void takeScreenshots(const QDir &folder)
     take("grid");
     driver.view("tuning-ruler");
     take("intervals");
-    driver.window.startLesson(builtInLessons()[4].document);
+    driver.window.startLesson(std::ranges::find(builtInLessons(), "vectors", &BuiltIn::name)->document);
     driver.window.lessons().goTo(3);
     take("lesson");
 }

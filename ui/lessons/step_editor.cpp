@@ -5,6 +5,7 @@
 
 #include <QApplication>
 #include <QComboBox>
+#include <QLabel>
 #include <QListWidget>
 #include <QPlainTextEdit>
 #include <QScopedValueRollback>
@@ -21,11 +22,32 @@ StepEditor::StepEditor(Session &session, LessonPlayer &player, std::function<QSt
     };
     addWords(i18n("The lesson's title"), 1, [](Document &document) { return &document.title; });
     addStepList();
+    addStage(i18n("2. Write its words"));
     addWords(i18n("The step's title"), 1, ofStep(&LessonStep::title));
-    addWords(i18n("What to try, and what to notice"), 5, ofStep(&LessonStep::text));
+    addWords(i18n("What to try, and what to notice"), 4, ofStep(&LessonStep::text));
     addWords(i18n("A prediction to ask for, if any"), 2, ofStep(&LessonStep::question));
     addWords(i18n("The answer, shown on Reveal"), 2, ofStep(&LessonStep::answer));
     addChallenge();
+    addButtons(
+        {{i18n("Try it as a student"),
+          i18n("Go back to this step's scene, and see it as the class will. Write steps brings you back."), [this] {
+              if (m_player.step() == nullptr)
+                  refuse("There is no step to try yet: set the scene, and press Capture");
+              m_player.goTo(m_player.index());
+              if (showToStudent)
+                  showToStudent();
+          }}});
+}
+
+void StepEditor::addStage(const QString &title)
+{
+    QLabel *label = plainLabel(title);
+    QFont bold;
+    bold.setBold(true); // only the weight is set, so that the size still follows the window's
+    label->setFont(bold);
+    label->setWordWrap(false);
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    add(label);
 }
 
 void StepEditor::editStep(const QString &label, const std::function<void(LessonStep &)> &change)
@@ -92,7 +114,10 @@ void StepEditor::setSolution(const LessonQuantity *chosen)
     const std::vector<Goal> goals = goalsSolvedBy(session().state(), session().results(), kept, chosen);
     editStep(i18n("Set the solution"),
              [&](LessonStep &step) { std::tie(step.goals, step.solution) = std::pair(goals, session().state()); });
-    if (!goals.empty() && goals != before)
+    if (!goals.empty() && goalsMet(goals, m_player.step()->state, session().results()))
+        emit session().problem(i18n("The step starts with this challenge already solved. Change the scene into the "
+                                    "solution, and press Set the solution again."));
+    else if (!goals.empty() && goals != before)
         emit session().notice(i18n("The goal has changed. %1", goalsText(goals, notation).replace('\n', "; ")));
 }
 
@@ -117,6 +142,7 @@ void StepEditor::addStepList()
         list->setCurrentRow(m_player.index());
     });
     add(list);
+    addStage(i18n("1. Set the scene, then capture it"));
     addButtons({{i18n("Capture"), i18n("Add what is on screen now as a new step."), [this] { capture(); }},
                 {i18n("Update"), i18n("Make what is on screen now this step's state."),
                  [this] {
@@ -167,7 +193,7 @@ void StepEditor::addChallenge()
     quantity->addItem(i18n("None"));
     for (const LessonQuantity &each : lessonQuantities())
         quantity->addItem(each.title, each.key);
-    add(plainLabel(i18n("Challenge: what the class must match")));
+    addStage(i18n("3. A challenge, if you want one"));
     add(quantity);
     connect(quantity, &QComboBox::activated, &session(), &Session::changed);
     // The menu is the user's to change until the step or its goals do.
@@ -176,6 +202,10 @@ void StepEditor::addChallenge()
         const std::vector<Goal> goals = m_player.step() != nullptr ? m_player.step()->goals : std::vector<Goal>();
         if (const std::pair now(m_player.index(), goals); std::exchange(*shown, now) != now)
             quantity->setCurrentIndex(goals.empty() ? 0 : quantity->findData(goals[0].quantity));
+        // Only what can be changed in this workspace is on offer.
+        for (int row = 1; const LessonQuantity &each : lessonQuantities())
+            qobject_cast<QListView *>(quantity->view())
+                ->setRowHidden(row++, each.workspace != session().state().view.workspace);
     });
     addButtons({{i18n("Set the solution"),
                  i18n("What is on screen now becomes the solution, and its value of that quantity the goal."),
@@ -189,16 +219,29 @@ void StepEditor::addChallenge()
                          step.solution.reset();
                      });
                  }}});
-    addNote([this, quantity] {
-        const LessonStep *step = m_player.step();
-        if (step == nullptr)
-            return i18n("Set the scene, then press Capture. File ▸ Save keeps the lesson.");
-        if (quantity->currentData().toString() != (step->goals.empty() ? QString() : step->goals[0].quantity))
-            return i18n("To make that the challenge, solve it on screen and press Set the solution.");
-        if (!step->goals.empty())
-            return i18n("To be solved:") + '\n' + goalsText(step->goals, session().state().notation);
-        return step->solution ? i18n("This step has a solution, and no goal.") : QString();
+    // Its height is fixed, so that the buttons hold still as its words change.
+    QLabel *next = plainLabel();
+    next->setAlignment(Qt::AlignTop);
+    session().watch(next, [this, next, quantity] {
+        next->setText(advice(quantity->currentData().toString()));
+        next->setToolTip(next->text().toHtmlEscaped());
+        next->setFixedHeight(4 * next->fontMetrics().lineSpacing());
     });
+    add(next);
+}
+
+QString StepEditor::advice(const QString &chosenQuantity) const
+{
+    const LessonStep *step = m_player.step();
+    if (step == nullptr)
+        return i18n("Arrange the window as the step should start, then press Capture. File ▸ Save keeps the lesson.");
+    if (chosenQuantity != (step->goals.empty() ? QString() : step->goals[0].quantity))
+        return i18n("Now solve it on screen, as a student would, and press Set the solution.");
+    if (!step->goals.empty())
+        return i18n("To be solved:") + '\n' + goalsText(step->goals, session().state().notation);
+    return step->solution ? i18n("Reveal will show this step's solution. It has no goal.")
+                          : i18n("For a challenge, choose above what the class must match. For the next step, change "
+                                 "the scene and press Capture.");
 }
 
 } // namespace pitchsail

@@ -13,10 +13,16 @@ class StepEditor : public ControlStack {
 public:
     StepEditor(Session &session, LessonPlayer &player, std::function<QStringList()> openGroups);
 
+    /// Asked to show the step as a student sees it.
+    std::function<void()> showToStudent;
+
 private:
+    void addStage(const QString &title);
     void addStepList();
     void addWords(const QString &name, int lines, const std::function<QString *(Document &)> &field);
     void addChallenge();
+    /// What the author should do next.
+    QString advice(const QString &chosenQuantity) const;
     void editStep(const QString &label, const std::function<void(LessonStep &)> &change);
     void capture();
     void moveStep(int by);

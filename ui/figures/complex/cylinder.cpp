@@ -1,6 +1,7 @@
 #include "ui/figures/complex/callouts.h"
 #include "ui/figures/complex/cube_parts.h"
 
+#include <ranges>
 #include <set>
 
 namespace pitchsail {
@@ -76,21 +77,21 @@ Figure buildCylinder(const FigureInput &input)
         addFoldedPage(scene, hue, fold, 0.1, theme);
     std::vector<Callout> names;
     std::set<int> pages;
-    for (auto tone = tones.rbegin(); tone != tones.rend(); ++tone) {
-        const Hsv &hsv = tone->forms.hsv;
-        const bool isSum = tone->index == Addition::runningSum;
+    for (const auto &tone : std::views::reverse(tones)) {
+        const Hsv &hsv = tone.forms.hsv;
+        const bool isSum = tone.index == Addition::runningSum;
         const QVector3D place =
             foldedPoint({hsv.hue, hsv.saturation, hsv.value * (isSum ? 1 : enlarged) / scale}, fold);
         scene.beads.push_back({.at = place,
-                               .colour = tone->ink.colour,
+                               .colour = tone.ink.colour,
                                .size = crowded && !isSum ? 0.45 : 0.8,
-                               .tone = tone->index,
-                               .tip = tone->tip});
+                               .tone = tone.index,
+                               .tip = tone.tip});
         if (crowded && !isSum)
             continue;
         if (pages.insert(nearestInt(hsv.hue)).second)
             addFoldedPage(scene, hsv.hue, fold, 0.36, theme);
-        names.push_back({.at = place, .text = tone->label, .colour = tone->ink.colour});
+        names.push_back({.at = place, .text = tone.label, .colour = tone.ink.colour});
     }
     addCallouts(scene, names, cubeRadius, CalloutSides::Nearer, input);
     Figure figure{.panels = {{.content = std::move(scene)}}};

@@ -1,6 +1,8 @@
 #include "ui/figures/complex/callouts.h"
 #include "ui/figures/complex/tone_marks.h"
 
+#include <ranges>
+
 namespace pitchsail {
 namespace {
 
@@ -49,19 +51,16 @@ Figure buildHelix(const FigureInput &input)
     const std::vector<MarkedTone> tones = markedTones(input);
     const bool crowded = areMoreThan(tones, mostNamedTones);
     std::vector<Callout> names;
-    for (auto tone = tones.rbegin(); tone != tones.rend(); ++tone) {
-        const QVector3D place = helixPoint(heightOf(tone->forms.afp), tone->forms.afp.phase);
-        const bool named = !crowded || tone->index == Addition::runningSum;
+    for (const auto &tone : std::views::reverse(tones)) {
+        const QVector3D place = helixPoint(heightOf(tone.forms.afp), tone.forms.afp.phase);
+        const bool named = !crowded || tone.index == Addition::runningSum;
         if (named) {
             scene.strokes.push_back(
-                {.points = {{0, place.y(), 0}, place}, .ink = {tone->ink.colour, 1.4}, .tone = tone->index});
-            names.push_back({.at = place, .text = tone->label, .colour = tone->ink.colour});
+                {.points = {{0, place.y(), 0}, place}, .ink = {tone.ink.colour, 1.4}, .tone = tone.index});
+            names.push_back({.at = place, .text = tone.label, .colour = tone.ink.colour});
         }
-        scene.beads.push_back({.at = place,
-                               .colour = tone->ink.colour,
-                               .size = named ? 0.75 : 0.45,
-                               .tone = tone->index,
-                               .tip = tone->tip});
+        scene.beads.push_back(
+            {.at = place, .colour = tone.ink.colour, .size = named ? 0.75 : 0.45, .tone = tone.index, .tip = tone.tip});
     }
     const QVector3D left = around(radians(input.viewpoint.turn) + pi, 1, 0);
     for (int octave = 0; octave <= modelOctaves; octave += 2)

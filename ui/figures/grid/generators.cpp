@@ -93,7 +93,8 @@ FigureKind generatorsFigure()
             .paper = "Goodman 10, 11",
             .workspace = Workspace::Grid,
             .takes = Takes::Notes,
-            .build = buildGenerators};
+            .build = buildGenerators,
+            .startsGroup = i18n("False fundamentals")};
 }
 
 } // namespace pitchsail

@@ -86,7 +86,8 @@ FigureKind prevalenceFigure()
             .paper = "Goodman 19a, 19c, 20a, 20c",
             .workspace = Workspace::Grid,
             .takes = Takes::Nothing,
-            .build = fromSimulation(buildPrevalence)};
+            .build = fromSimulation(buildPrevalence),
+            .startsGroup = i18n("Random chords and real notes")};
 }
 
 } // namespace pitchsail

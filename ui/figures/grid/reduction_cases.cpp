@@ -41,6 +41,7 @@ Figure buildReductionCases(const FigureInput &input)
     const std::vector<QPointF> places = placesOfCases(cases);
     const std::optional<int> own = explainedCase(chord);
     std::vector<GraphBox> boxes;
+    boxes.reserve(cases.size());
     for (int index = 0; index < countOf(cases); ++index)
         boxes.push_back({.area = areaAround(places[index], {0.095, 0.34}),
                          .text = qStringOf(cases[index].name()),

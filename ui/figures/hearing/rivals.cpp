@@ -1,5 +1,7 @@
 #include "ui/figures/hearing/ear_figure.h"
 
+#include <ranges>
+
 namespace pitchsail {
 namespace {
 
@@ -69,10 +71,10 @@ QString findingsOf(const std::vector<Rival> &rivals, const Notation &notation)
 {
     QStringList answers;
     std::map<QString, QStringList> names;
-    for (auto rival = rivals.rbegin(); rival != rivals.rend(); ++rival) {
-        const std::optional<Hertz> pitch = pitchOf(rival->guesses);
+    for (const Rival &rival : std::views::reverse(rivals)) {
+        const std::optional<Hertz> pitch = pitchOf(rival.guesses);
         answers << (pitch ? roughNameOf(*pitch, notation) : i18n("no pitch"));
-        names[answers.back()] << rival->name;
+        names[answers.back()] << rival.name;
     }
     answers.removeDuplicates();
     if (answers.size() == 1)

@@ -219,7 +219,8 @@ FigureKind dissonanceCurveFigure()
                      "along it while the notes play."),
             .workspace = Workspace::Intervals,
             .takes = Takes::Pair,
-            .build = fromDyad(buildDissonanceCurve)};
+            .build = fromDyad(buildDissonanceCurve),
+            .startsGroup = i18n("Roughness")};
 }
 
 } // namespace pitchsail

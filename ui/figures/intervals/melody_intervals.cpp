@@ -199,7 +199,8 @@ FigureKind melodyIntervalsFigure()
         .paper = i18n("Gerhard, Section 4"),
         .workspace = Workspace::Intervals,
         .takes = Takes::Recording,
-        .build = fromRecording(buildMelodyIntervals)};
+        .build = fromRecording(buildMelodyIntervals),
+        .startsGroup = i18n("In the open recording")};
 }
 
 } // namespace pitchsail

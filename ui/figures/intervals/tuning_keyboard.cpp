@@ -2,6 +2,8 @@
 #include "ui/document/tuned_keyboard.h"
 #include "ui/figures/catalogue.h"
 
+#include <ranges>
+
 namespace pitchsail {
 namespace {
 
@@ -30,9 +32,10 @@ std::vector<KeyShape> keyShapesOf(const TunedKeyboard &keyboard)
 Interaction pressingKeys(const std::vector<KeyShape> &shapes)
 {
     Interaction pressing{.act = [shapes](State &state, const Pointer &pointer) {
-        const auto found = std::find_if(shapes.rbegin(), shapes.rend(),
-                                        [&](const KeyShape &shape) { return shape.face.contains(pointer.at); });
-        if (found == shapes.rend())
+        const auto fromTheTop = std::views::reverse(shapes);
+        const auto found =
+            std::ranges::find_if(fromTheTop, [&](const KeyShape &shape) { return shape.face.contains(pointer.at); });
+        if (found == fromTheTop.end())
             return;
         std::vector<int> &held = state.view.heldKeys;
         if (!pointer.alternative && !state.intervals.tuning.keysStayDown)

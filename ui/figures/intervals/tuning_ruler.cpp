@@ -221,7 +221,8 @@ FigureKind tuningRulerFigure()
             .paper = i18n("Gerhard, Table 1"),
             .workspace = Workspace::Intervals,
             .takes = Takes::Nothing,
-            .build = buildTuningRuler};
+            .build = buildTuningRuler,
+            .startsGroup = i18n("Tunings")};
 }
 
 } // namespace pitchsail

@@ -23,7 +23,8 @@ FigureKind chromaTimeFigure()
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
             .build = fromRecording(buildChromaTime),
-            .onlyMarksCursor = true};
+            .onlyMarksCursor = true,
+            .startsGroup = i18n("Goodman's analysis")};
 }
 
 } // namespace pitchsail

@@ -198,7 +198,8 @@ FigureKind pitchCurveFigure()
             .takes = Takes::Recording,
             .build = fromRecording(buildPitchCurve),
             .opensOnPassage = true,
-            .onlyMarksCursor = true};
+            .onlyMarksCursor = true,
+            .startsGroup = i18n("Pitch and spectrum")};
 }
 
 } // namespace pitchsail

@@ -100,7 +100,7 @@ Scale ScaleDialog::scale() const
 
 QString ScaleDialog::keyMap() const
 {
-    const QString text = m_map->toPlainText();
+    QString text = m_map->toPlainText();
     if (text.trimmed().isEmpty())
         return {};
     blaming(i18n("Key map"), [&] { parseKbm(text.toStdString()); });
