@@ -73,6 +73,16 @@ IntervalsPage::IntervalsPage(Session &session)
     addTuningControls();
     addRecordingTuningControls(controls());
     controls().addGroup("units", i18n("Convert units"), false).add(new UnitConverter(session));
+    // A view whose controls are folded, far down the column, brings them up. A lesson chooses for itself.
+    session.watch(this, [this, &session, shown = std::make_shared<QString>()] {
+        static const std::map<QString, QString> groups{
+            {"dissonance-curve", "roughness"}, {"recording-tuning", "peaks"}, {"melody-intervals", "melody"}};
+        const QString first = state().view.shownFigures().value(0);
+        const bool inLesson = !session.editor().document().steps.isEmpty();
+        if (std::exchange(*shown, first) != first && groups.contains(first) && !inLesson
+            && !controls().openGroups().contains(groups.at(first)))
+            controls().openOnly({"sound", groups.at(first)});
+    });
     connect(&session, &Session::changed, this, &IntervalsPage::followWithSound);
 }
 
