@@ -21,6 +21,8 @@ Canvas::Canvas(QPainter &painter, const Style &style, const QRectF &box)
     : m_painter(painter), m_style(style), m_box(box)
 {
     m_painter.setRenderHint(QPainter::Antialiasing);
+    // Or a picture's text would snap to whole pixels, and stand elsewhere than in its SVG and PDF.
+    m_painter.setRenderHint(QPainter::VerticalSubpixelPositioning, style.exact);
 }
 
 bool Canvas::isVector() const
@@ -141,20 +143,25 @@ void Canvas::cells(const QRectF &rectangle, const QImage &image) const
     const QRectF shown = rectangle & m_box;
     if (shown.isEmpty() || image.isNull())
         return;
-    const double across = image.width() / rectangle.width();
-    const double down = image.height() / rectangle.height();
+    // Cells finer than the print's pixels are averaged, or a thin line of them could fall between two and be lost.
+    const QSize pixels = (rectangle.size() * m_style.imageScale).toSize().expandedTo({1, 1}).boundedTo(image.size());
+    const QImage printed = m_style.exact && pixels != image.size()
+                               ? image.scaled(pixels, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
+                               : image;
+    const double across = printed.width() / rectangle.width();
+    const double down = printed.height() / rectangle.height();
     const QRectF source((shown.left() - rectangle.left()) * across, (shown.top() - rectangle.top()) * down,
                         shown.width() * across, shown.height() * down);
     if (!isVector()) {
         m_painter.setRenderHint(QPainter::Antialiasing, false);
-        m_painter.drawImage(shown, image, source);
+        m_painter.drawImage(shown, printed, source);
         m_painter.setRenderHint(QPainter::Antialiasing);
         return;
     }
     QImage enlarged((shown.size() * m_style.imageScale).toSize().expandedTo({1, 1}),
                     QImage::Format_ARGB32_Premultiplied);
     enlarged.fill(Qt::transparent);
-    QPainter(&enlarged).drawImage(QRectF(enlarged.rect()), image, source);
+    QPainter(&enlarged).drawImage(QRectF(enlarged.rect()), printed, source);
     picture(shown, enlarged);
 }
 

@@ -61,10 +61,13 @@ QString complexCaption(const ComplexState &complex)
 QString recordingCaption(const RecordingState &state, Results &results)
 {
     const std::shared_ptr<const Recording> recording = results.recording(state).value;
+    QString sound = nameOfSound(state);
+    if (state.path.isEmpty())
+        sound = sound.left(1).toLower() + sound.mid(1);
     const QString voices =
         state.voices ? ' ' + i18n("The number of voices is limited to %1.", *state.voices) : QString();
     return i18n("The sound is %1, with A4 at %2 Hz, analysed by %3 transform.",
-                state.track > 0 ? i18n("%1, track %2", nameOfSound(state), state.track) : nameOfSound(state),
+                state.track > 0 ? i18n("%1, track %2", sound, state.track) : sound,
                 recording ? fixed(recording->tuning.value(), 1) : QString("…"),
                 state.transform == Transform::Paper ? i18n("Goodman's") : i18n("the crisp"))
            + voices
