@@ -8,6 +8,7 @@
 
 #include "app/window/gallery.h"
 #include "ui/controls/app_style.h"
+#include "ui/lessons/lesson_list.h"
 #include "ui/views/figure_view.h"
 #include "ui/workspaces/recording/takes_dialog.h"
 #include "ui/workspaces/workspace_page.h"
@@ -196,8 +197,12 @@ void addLessonMenu(MainWindow &window)
     enable();
     QObject::connect(&window.session(), &Session::changed, next, enable);
     menu->addSeparator();
-    for (const BuiltIn &lesson : builtInLessons())
-        menu.add(lesson.document.title, {}, [&] { window.startLesson(lesson.document); });
+    for (const CourseUnit &unit : courseUnits()) {
+        QMenu *ofUnit = menu->addMenu(unit.title);
+        for (const int index : unit.lessons)
+            ofUnit->addAction(builtInLessons()[index].document.title, &window,
+                              [&window, index] { window.startLesson(builtInLessons()[index].document); });
+    }
 }
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "ui/controls/app_style.h"
 #include "ui/controls/control_stack.h"
 #include "ui/document/document_file.h"
+#include "ui/lessons/lesson_list.h"
 #include "ui/lessons/quantities.h"
 #include "ui/lessons/step_editor.h"
 
@@ -29,7 +30,10 @@ void setLook(QLabel &label, double scale, bool bold)
 } // namespace
 
 LessonPanel::LessonPanel(Session &session, LessonPlayer &player, const std::function<QStringList()> &openGroups)
-    : m_session(session), m_player(player), m_writing(new StepEditor(session, player, openGroups))
+    : m_session(session), m_player(player), m_writing(new StepEditor(session, player, openGroups, [this] {
+          m_editing = false;
+          emit m_session.changed();
+      }))
 {
     auto *footer = new ControlStack(session);
     footer->addButtons({{i18n("All lessons"), i18n("Choose one of the lessons that come with Pitchsail."),
@@ -62,21 +66,10 @@ LessonPanel::LessonPanel(Session &session, LessonPlayer &player, const std::func
 
 QWidget *LessonPanel::makeList()
 {
-    auto *list = new QListWidget;
-    list->setAccessibleName(i18n("Lessons"));
-    list->setWordWrap(true);
-    list->setSpacing(4);
-    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    for (const BuiltIn &lesson : builtInLessons()) {
-        list->addItem(QString::number(list->count() + 1) + ". " + lesson.document.title);
-        list->item(list->count() - 1)->setToolTip(lesson.document.note);
-    }
-    const auto choose = [this, list](QListWidgetItem *item) {
-        emit lessonChosen(builtInLessons()[list->row(item)].document);
+    QListWidget *list = makeLessonList([this](const Document &lesson) {
+        emit lessonChosen(lesson);
         m_next->setFocus();
-    };
-    connect(list, &QListWidget::itemClicked, this, choose);
-    connect(list, &QListWidget::itemActivated, this, choose);
+    });
     auto *page = new QWidget;
     auto *layout = new QVBoxLayout(page);
     layout->setContentsMargins(0, 0, 0, 0);

@@ -12,8 +12,10 @@
 
 namespace pitchsail {
 
-StepEditor::StepEditor(Session &session, LessonPlayer &player, std::function<QStringList()> openGroups)
-    : ControlStack(session), m_player(player), m_openGroups(std::move(openGroups))
+StepEditor::StepEditor(Session &session, LessonPlayer &player, std::function<QStringList()> openGroups,
+                       std::function<void()> showToStudent)
+    : ControlStack(session), m_player(player), m_openGroups(std::move(openGroups)),
+      m_showToStudent(std::move(showToStudent))
 {
     const auto ofStep = [this](QString LessonStep::*field) {
         return [this, field](Document &document) {
@@ -34,8 +36,7 @@ StepEditor::StepEditor(Session &session, LessonPlayer &player, std::function<QSt
               if (m_player.step() == nullptr)
                   refuse("There is no step to try yet: set the scene, and press Capture");
               m_player.goTo(m_player.index());
-              if (showToStudent)
-                  showToStudent();
+              m_showToStudent();
           }}});
 }
 

@@ -11,10 +11,8 @@ namespace pitchsail {
 /// Where a teacher writes a lesson: capture the state as a step, give it words, and put the steps in order.
 class StepEditor : public ControlStack {
 public:
-    StepEditor(Session &session, LessonPlayer &player, std::function<QStringList()> openGroups);
-
-    /// Asked to show the step as a student sees it.
-    std::function<void()> showToStudent;
+    StepEditor(Session &session, LessonPlayer &player, std::function<QStringList()> openGroups,
+               std::function<void()> showToStudent);
 
 private:
     void addStage(const QString &title);
@@ -32,6 +30,7 @@ private:
 
     LessonPlayer &m_player;
     std::function<QStringList()> m_openGroups;
+    std::function<void()> m_showToStudent;
 };
 
 } // namespace pitchsail
