@@ -78,17 +78,14 @@ void playStepByClicker(Driver &driver, const LessonStep &step)
     QVERIFY(showsLabel(driver.window, step.text));
     QCOMPARE(driver.window.page().controls().openGroups().size(), step.controls.size());
     const bool inRecording = step.state.view.workspace == Workspace::Recording;
-    if (!inRecording || !step.state.recording.path.isEmpty()) { // the student's own voice is not there yet
-        for (const FigureView *view : driver.views())
-            QTRY_VERIFY2_WITH_TIMEOUT(!view->figure().panels.empty() || step.state.complex.matching
-                                          || view->kind().name == "class-results",
-                                      qPrintable(step.title), 30000);
-        QVERIFY(!inRecording || driver.awaitRecording());
-        Driver::press(Qt::Key_Space);
-        QTRY_VERIFY2_WITH_TIMEOUT(driver.session().sound().isPlaying()
-                                      && driver.session().sound().elapsed() > Seconds(0),
-                                  qPrintable(step.title), 20000);
-    }
+    for (const FigureView *view : driver.views())
+        QTRY_VERIFY2_WITH_TIMEOUT(!view->figure().panels.empty() || step.state.complex.matching
+                                      || view->kind().name == "class-results",
+                                  qPrintable(step.title), 30000);
+    QVERIFY(!inRecording || driver.awaitRecording());
+    Driver::press(Qt::Key_Space);
+    QTRY_VERIFY2_WITH_TIMEOUT(driver.session().sound().isPlaying() && driver.session().sound().elapsed() > Seconds(0),
+                              qPrintable(step.title), 20000);
     if (!step.answer.isEmpty() || step.solution || step.state.complex.matching) {
         QVERIFY2(step.answer.isEmpty() || !showsLabel(driver.window, step.answer), qPrintable(step.title));
         Driver::press(Qt::Key_PageDown);
@@ -119,7 +116,7 @@ private slots:
         QVERIFY(driver.session().isPresenting());
         for (const BuiltIn &lesson : builtInLessons()) {
             QCOMPARE(driver.session().editor().document().title, lesson.document.title);
-            QVERIFY(showsLabel(driver.window, lesson.document.note));
+            QVERIFY(showsLabel(driver.window, lesson.document.title + " · " + lesson.document.note));
             for (const LessonStep &step : lesson.document.steps) {
                 playStepByClicker(driver, step);
                 if (QTest::currentTestFailed())

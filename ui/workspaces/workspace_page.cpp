@@ -45,6 +45,14 @@ WorkspacePage::WorkspacePage(Session &session, Workspace workspace, const Arrang
     layout->setRowStretch(1, 1);
     layout->setColumnStretch(1, 1);
 
+    // A pane that is narrow at a desk has no room for the type of a projector.
+    connect(&session, &Session::appearanceChanged, pair,
+            [&session, pair, share = arrangement.firstShare, presented = session.isPresenting()]() mutable {
+                if (std::exchange(presented, session.isPresenting()) != session.isPresenting())
+                    divide(*pair, presented ? 0.5 : share);
+            });
+    if (session.isPresenting())
+        divide(*pair, 0.5);
     session.watch(this, [this, panes, pair, whole, workspace, usualShare = arrangement.thirdShare] {
         if (state().view.workspace != workspace)
             return;
