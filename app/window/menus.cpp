@@ -200,8 +200,9 @@ void addLessonMenu(MainWindow &window)
     for (const CourseUnit &unit : courseUnits()) {
         QMenu *ofUnit = menu->addMenu(unit.title);
         for (const int index : unit.lessons)
-            ofUnit->addAction(builtInLessons()[index].document.title, &window,
-                              [&window, index] { window.startLesson(builtInLessons()[index].document); });
+            window.addAction(ofUnit->addAction(builtInLessons()[index].document.title, &window, [&window, index] {
+                window.startLesson(builtInLessons()[index].document);
+            }));
     }
 }
 

@@ -118,9 +118,9 @@ private slots:
         QCOMPARE(placeOfButtons(), places);
 
         driver.click("Try it as a student");
-        QVERIFY(showsLabel(driver.window, "not solved yet"));
+        QVERIFY(showsLabel(driver.window, "○ A challenge: not solved yet"));
         driver.loadPreset("C5");
-        QVERIFY(showsLabel(driver.window, "Solved"));
+        QVERIFY(showsLabel(driver.window, "✓ Solved"));
     }
 
     void aReopenedLessonShowsTheStepThatWasOn()

@@ -39,6 +39,7 @@ FigureRecipe columnOf(const QString &name, const State &state = {})
 {
     FigureRecipe recipe{{}, {{name, state}}};
     setSize(recipe.options, "column");
+    recipe.options.fitHeight = false; // so that the thumbnails of every figure are on one scale
     recipe.options.dotsPerInch = 150;
     return recipe;
 }
@@ -90,7 +91,7 @@ private slots:
         QCOMPARE(png.dotsPerMeterX(), 5906);
         for (const QImage &image : {png, fromSvg, fromPdf}) {
             QNEAR(image.width(), 85 / 25.4 * 150, 1.5);
-            QNEAR(image.height(), m_exporter.fitted(recipe).options.height / 25.4 * 150, 1.5);
+            QNEAR(image.height(), 75 / 25.4 * 150, 1.5);
             QNEAR(difference(png, image), 0, 3);
         }
         const QList<QByteArray> fonts = runProgram("pdffonts", {pdf}).out.trimmed().split('\n').mid(2);

@@ -54,7 +54,7 @@ private slots:
     void noTextOfAColumnIsUnderSevenPoints()
     {
         for (const FigureKind &kind : catalogue()) {
-            if (kind.takes == Takes::Recording || kind.takes == Takes::Index || kind.takes == Takes::Nothing)
+            if (kind.takes != Takes::Complex && kind.takes != Takes::Notes && kind.takes != Takes::Pair)
                 continue;
             const std::vector<SvgText> texts = svgTextsIn(columnSvg(kind.name));
             QVERIFY(!texts.empty());
@@ -84,6 +84,18 @@ private slots:
         QVERIFY(table.contains(">octave<") && !table.contains("more rows"));
         QVERIFY(svgHeight(table) > 75);
         QVERIFY(svgHeight(columnSvg("tuning-keyboard")) < 60);
+    }
+
+    void everyFormatTakesTheSameHeight()
+    {
+        const Scratch scratch;
+        FigureRecipe recipe{.panels = {{.name = "keyboard"}}};
+        setSize(recipe.options, "column");
+        FigureExporter exporter;
+        const double pixels = svgHeight(exporter.bytes(recipe, FileFormat::Svg)) / 25.4 * 300;
+        const QString pdf = scratch.write("a.pdf", exporter.bytes(recipe, FileFormat::Pdf));
+        QNEAR(QImage::fromData(exporter.bytes(recipe, FileFormat::Png)).height(), pixels, 1);
+        QNEAR(QImage::fromData(runProgram("pdftoppm", {"-r", "300", "-png", pdf}).out).height(), pixels, 1);
     }
 
     void labelsKeepOffLines()

@@ -61,8 +61,12 @@ QStringList panelArguments(const FigurePanel &panel, bool asNumbers)
     }
     chooseUsualPassage(given, kind, asNumbers);
     given.view.showCursor = wanted.view.showCursor;
-    if (kind.takes == Takes::Recording && !asNumbers)
-        given.view.cursor = Seconds(-1); // always said, or the command would choose a moment of its own
+    if (kind.takes == Takes::Recording && !asNumbers) { // always said, or the command would choose a moment of its own
+        arguments << "--at" << exact(wanted.view.cursor.value());
+        if (kind.opensOnPassage)
+            given.view.moveCursor(wanted.view.cursor, longestRecording);
+        given.view.cursor = wanted.view.cursor;
+    }
     if (!wanted.view.showCursor)
         arguments << "--no-cursor";
     for (const QString &setting : settingsBetween(kind.relevantPart(given), wanted))

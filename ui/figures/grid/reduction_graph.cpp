@@ -195,8 +195,8 @@ Figure buildReductionGraph(const FigureInput &input)
         alone ? i18n(
             "%1 is faked by %2 and a generator of f2. None can be removed, so the graph has one vertex, of type %3.",
             name, set.split(' ').join(", "), typeNames(graph.nodes[0]))
-              : i18n("Each step down removes a note and still fakes %1, ending in type %2 (bold boxes). The small grid "
-                     "shows the set %3. The generator of f2 is not counted.",
+              : i18n("Each step down removes a note and still fakes %1, ending in type %2 (bold boxes). The generator "
+                     "of f2 is not counted. The small grid shows the set %3.",
                      name, typeNames(graph.nodes[0]), set);
     if (!named && !alone)
         figure.addCaveat(i18n("The %1 sets are too many to name.", graph.nodes.size()));
