@@ -52,7 +52,7 @@ void ClassroomKeys::setBlank(bool blank)
     m_blank->setGeometry(m_window.rect());
     m_blank->setVisible(blank);
     m_blank->raise();
-    if (!blank && m_focusBeforeBlank)
+    if (!blank && m_focusBeforeBlank != nullptr)
         m_focusBeforeBlank->setFocus();
 }
 
