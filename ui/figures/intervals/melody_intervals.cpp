@@ -146,8 +146,11 @@ Figure buildMelodyIntervals(const FigureInput &input, const Recording &recording
         noteMissingPassage(figure, input, recording);
 
     if (const auto strays = std::ranges::count_if(steps, isNearerAnotherInterval); strays > 0)
-        figure.addCaveat(i18n(
-            "The %1 in colour were sung or played over 50 cents off, and are named by the key around them.", strays));
+        figure.addCaveat(
+            strays == 1
+                ? i18n("The one in colour was sung or played over 50 cents off, and is named by the key around it.")
+                : i18n("The %1 in colour were sung or played over 50 cents off, and are named by the key around them.",
+                       strays));
 
     const double height = input.size.height() - trimmingsHeight;
     const auto inside = [](double across, double up) {
