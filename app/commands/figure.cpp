@@ -95,11 +95,11 @@ std::vector<PanelRequest> panelsOf(const Arguments &whole, const std::vector<Fig
     const std::vector<QStringList> parts = wordsByPanel(whole);
     for (const QStringList &words : parts) {
         const Arguments arguments(figureOptions() << QCommandLineOption("json"), words);
-        const QString name = arguments.operands(1, std::numeric_limits<int>::max())[0];
+        const QStringList operands = arguments.operands(1, std::numeric_limits<int>::max());
+        const QString &name = operands[0];
         const bool first = &words == parts.data();
         if (earlier.empty() || (!first && name.size() != 1)) {
             const QString suffix = suffixOf(whole.text("output"));
-            const QStringList operands = arguments.operands(1, std::numeric_limits<int>::max());
             panels.push_back(newPanel(arguments, suffix == "csv"));
             panels.back().choosesMoment = figureNamed(name).takes == Takes::Recording
                                           && !holdsDocument(operands.value(1))

@@ -74,6 +74,12 @@ QString timeText(Seconds time)
     return QString::number(hundredths / 6000) + ':' + fixed(hundredths % 6000 / 100.0, 2).rightJustified(5, '0');
 }
 
+QString inWords(QStringList items)
+{
+    const QString last = items.isEmpty() ? QString() : items.takeLast();
+    return items.isEmpty() ? last : i18n("%1 and %2", items.join(", "), last);
+}
+
 QString namesOf(const std::vector<Note> &notes, const Notation &notation)
 {
     QStringList names;

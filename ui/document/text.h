@@ -75,6 +75,8 @@ QString fixed(double value, int decimals);
 QString shortNumber(double value, int significantDigits = 4);
 QString percent(double share, int decimals = 1);
 QString quoted(const QString &usersText);
+/// As in a sentence: "a, b and c".
+QString inWords(QStringList items);
 QString timeText(Seconds time);
 
 inline QString nameOf(Note note, const Notation &notation)

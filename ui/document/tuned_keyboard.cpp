@@ -102,6 +102,16 @@ QStringList TunedKeyboard::sentencesOn(std::vector<int> keys) const
     return sentences;
 }
 
+bool showsKeyboard(const ViewState &view)
+{
+    return view.shownFigures().contains("tuning-keyboard");
+}
+
+bool showsHeldKeys(const ViewState &view)
+{
+    return !view.heldKeys.empty() && showsKeyboard(view);
+}
+
 void useTuning(State &state, const Tuning &tuning)
 {
     TuningState &tunings = state.intervals.tuning;

@@ -47,6 +47,10 @@ private:
     int m_lastKey = 0;
 };
 
+bool showsKeyboard(const ViewState &view);
+/// Whether keys are down on a keyboard that is on show, and so are what Space plays.
+bool showsHeldKeys(const ViewState &view);
+
 /// Makes it the current one. The chord stays down only if its keys still mean the same notes.
 void useTuning(State &state, const Tuning &tuning);
 

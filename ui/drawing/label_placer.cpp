@@ -8,6 +8,13 @@
 
 namespace pitchsail {
 
+QRectF keptInside(QRectF place, const QRectF &box)
+{
+    place.moveLeft(std::max(box.left(), std::min(place.left(), box.right() - place.width())));
+    place.moveTop(std::max(box.top(), std::min(place.top(), box.bottom() - place.height())));
+    return place;
+}
+
 int LabelPlacer::marksUnder(const QRectF &ink) const
 {
     const auto crosses = [&](const QPolygonF &line) {
@@ -41,8 +48,7 @@ std::optional<QRectF> LabelPlacer::place(QPointF anchor, QSizeF size, QPointF di
         QRectF room({}, size);
         room.moveCenter(
             anchor + QPointF(way.x() * (size.width() / 2 + distance), way.y() * (size.height() / 2 + distance * 0.7)));
-        room.moveLeft(std::max(m_box.left(), std::min(room.left(), m_box.right() - size.width())));
-        room.moveTop(std::max(m_box.top(), std::min(room.top(), m_box.bottom() - size.height())));
+        room = keptInside(room, m_box);
         if (std::ranges::any_of(m_taken, [&](const QRectF &other) { return other.intersects(inkOf(room)); }))
             continue;
         const int cost = mayMove ? 2 * marksUnder(room.adjusted(0, m_gap / 4, 0, -m_gap / 4)) + (far ? 1 : 0) : 0;

@@ -8,6 +8,9 @@
 
 namespace pitchsail {
 
+/// Moved by the least that puts it in the box; if it is too large, to the top left.
+QRectF keptInside(QRectF place, const QRectF &box);
+
 /// Finds room for labels so that none touches another or leaves a box. Earlier labels have the first choice.
 class LabelPlacer {
 public:

@@ -1,5 +1,6 @@
 #include "ui/export/annotations.h"
 
+#include "ui/drawing/label_placer.h"
 #include "ui/export/axis_values.h"
 #include "ui/export/overridden_figure.h"
 #include "ui/plot/ticks.h"
@@ -48,13 +49,6 @@ private:
     QImage m_image;
     int m_paper;
 };
-
-QRectF keptInside(QRectF place, const QRectF &box)
-{
-    place.moveLeft(std::max(box.left(), std::min(place.left(), box.right() - place.width())));
-    place.moveTop(std::max(box.top(), std::min(place.top(), box.bottom() - place.height())));
-    return place;
-}
 
 QRectF grownBy(const QRectF &place, double margin)
 {

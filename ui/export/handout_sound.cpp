@@ -34,7 +34,7 @@ Samples clipOfRecording(const State &state, Results &results)
 
 Samples clipOfInterval(const State &state, Results &results)
 {
-    if (!state.view.heldKeys.empty() && state.view.shownFigures().contains("tuning-keyboard"))
+    if (showsHeldKeys(state.view))
         return renderScore(TunedKeyboard(state).chord(state.view.heldKeys, steadyClip));
     if (state.intervals.first.source == NoteSource::Synthesised
         && state.intervals.second.source == NoteSource::Synthesised) {

@@ -5,13 +5,6 @@
 namespace pitchsail {
 namespace {
 
-/// "a, b and c".
-QString inWords(QStringList items)
-{
-    const QString last = items.takeLast();
-    return items.isEmpty() ? last : i18n("%1 and %2", items.join(", "), last);
-}
-
 QString tonesSentence(const Complex &tones)
 {
     constexpr int mostListed = 5;

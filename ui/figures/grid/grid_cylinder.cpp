@@ -6,9 +6,7 @@ namespace {
 /// 1 for a note whose cell faces the viewer, and less than 0 for one on the far side.
 double howSquarelySeen(const GridState &state, Note note, Phase viewersTurn)
 {
-    const QPointF place = GridLayout{.fifths = state.fifthsOrder}.placeOf(note);
-    return QVector3D::dotProduct(rolledPoint(place, state.roll, 1) - rolledPoint(place, state.roll),
-                                 towardsViewer({.turn = viewersTurn, .tilt = Phase(0)}));
+    return facingOf(GridLayout{.fifths = state.fifthsOrder}.placeOf(note), state.roll, viewersTurn);
 }
 
 /// From where the cells of the chord's shapes are best seen.

@@ -72,6 +72,12 @@ QVector3D rolledPoint(QPointF place, double roll, double lift)
                   (radius + lift) * std::cos(along / radius) - radius);
 }
 
+double facingOf(QPointF place, double roll, Phase viewersTurn)
+{
+    return QVector3D::dotProduct(rolledPoint(place, roll, 1) - rolledPoint(place, roll),
+                                 towardsViewer({.turn = viewersTurn, .tilt = Phase(0)}));
+}
+
 Scene rolledGrid(const GridLayout &layout, double roll, const FigureInput &input,
                  const std::function<QColor(Note)> &colourOf)
 {

@@ -40,6 +40,8 @@ void addShape(Plot &plot, const GridLayout &layout, Note fundamental, const Ink 
 
 /// A point of the grid rolled, from flat (0) to a whole cylinder (1), round the y axis.
 QVector3D rolledPoint(QPointF place, double roll, double lift = 0);
+/// 1 for a place on it that faces a viewer at this turn, and −1 for one at the back.
+double facingOf(QPointF place, double roll, Phase viewersTurn);
 
 /// The grid's cells, rolled, with chroma names below and octave numbers beside.
 Scene rolledGrid(const GridLayout &layout, double roll, const FigureInput &input,

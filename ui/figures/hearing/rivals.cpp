@@ -81,8 +81,7 @@ QString findingsOf(const std::vector<Rival> &rivals, const Notation &notation)
         return i18n("Every model gives %1.", answers[0]);
     for (QString &answer : answers)
         answer = i18n("%1 (%2)", answer, names[answer].join(", "));
-    const QString last = answers.takeLast();
-    return i18n("The models give %1 and %2.", answers.join(", "), last);
+    return i18n("The models give %1.", inWords(answers));
 }
 
 Figure buildRivals(const EarInput &input)

@@ -1,6 +1,7 @@
 
 #include "ui/document/tuned_keyboard.h"
 #include "ui/figures/catalogue.h"
+#include "ui/figures/grid/grid_marks.h"
 
 #include <ranges>
 
@@ -20,7 +21,7 @@ std::vector<KeyShape> keyShapesOf(const TunedKeyboard &keyboard)
     std::vector<KeyShape> shapes;
     double next = 0;
     for (int key = keyboard.firstKey(); key <= keyboard.lastKey(); ++key) {
-        const bool black = keyboard.isPiano() && modulo(7 * key + 1, 12) > 6;
+        const bool black = keyboard.isPiano() && isBlackKey(Note{key});
         shapes.push_back(
             {.key = key, .face = black ? QRectF(next - 0.4, 0.45, 0.8, 0.55) : QRectF(next, 0, 1, 1), .black = black});
         next += black ? 0 : 1;

@@ -112,8 +112,7 @@ QString listOf(const std::vector<Note> &notes, const Notation &notation)
     QStringList names;
     for (const Note note : notes)
         names << nameOf(note, notation);
-    const QString last = names.isEmpty() ? QString() : names.takeLast();
-    return names.isEmpty() ? last : i18n("%1 and %2", names.join(", "), last);
+    return inWords(names);
 }
 
 QString momentSentence(const FigureInput &input, const Recording &recording)

@@ -5,13 +5,6 @@ namespace {
 
 constexpr Viewpoint usualCylinderView{.turn = Phase(-120), .tilt = Phase(14)};
 
-/// 1 for a place on the cylinder that faces the viewer, and −1 for one at the back.
-double facing(QPointF place, const Viewpoint &viewpoint)
-{
-    return QVector3D::dotProduct(rolledPoint(place, 1, 1) - rolledPoint(place, 1),
-                                 towardsViewer({.turn = viewpoint.turn, .tilt = Phase(0)}));
-}
-
 /// The side from which most of the shapes are seen, each from its stem to the end of its arm.
 Viewpoint viewpointFacing(const std::vector<Note> &notes, const GridLayout &layout)
 {
@@ -22,7 +15,7 @@ Viewpoint viewpointFacing(const std::vector<Note> &notes, const GridLayout &layo
         double seen = 0;
         // By the root, a shape brought round from the edge counts for more than one brought to the very middle.
         const auto clarity = [&](Note cell) {
-            return std::pow(std::max(0.0, facing(layout.placeOf(cell), viewpoint) - 0.3), 0.2);
+            return std::pow(std::max(0.0, facingOf(layout.placeOf(cell), 1, viewpoint.turn) - 0.3), 0.2);
         };
         for (const Note note : notes)
             seen += 4 * clarity(note) + clarity(partsOf(note)[2]);
@@ -56,7 +49,7 @@ Figure cylinderAsSeen(const FigureInput &input, const Recording &recording)
         const QColor quiet =
             recording.isAvailable(note) ? withAlpha(input.theme.grid, 0.6) : unavailableColour(input.theme);
         // Pale at the back, or the cells there would be taken for those in front.
-        const double opacity = facing(layout.placeOf(note), input.viewpoint) > 0 ? 0.95 : 0.25;
+        const double opacity = facingOf(layout.placeOf(note), 1, input.viewpoint.turn) > 0 ? 0.95 : 0.25;
         return colour != 0 ? withAlpha(QColor(colour), opacity) : quiet;
     });
 
@@ -71,7 +64,7 @@ Figure cylinderAsSeen(const FigureInput &input, const Recording &recording)
             shapeShift(layout, notes, static_cast<int>(std::ranges::find(notes, note) - notes.begin()));
         addRolledShape(scene, layout, 1, note, ink, shift);
         const QVector3D middle = rolledPoint(layout.placeOf(note) + QPointF(shift, 0), 1, 0.04);
-        if (facing(layout.placeOf(note), input.viewpoint) <= 0)
+        if (facingOf(layout.placeOf(note), 1, input.viewpoint.turn) <= 0)
             behind.push_back(note);
         else if (input.state.recording.nameNotes)
             scene.captions.push_back({.at = middle,

@@ -32,7 +32,7 @@ bool ComputerKeys::playsOn(const QKeyEvent &event) const
     const QWidget *focus = QApplication::focusWidget();
     return m_page.isVisible() && m_page.isActiveWindow() && QApplication::activePopupWidget() == nullptr
            && (focus == nullptr || !focus->testAttribute(Qt::WA_InputMethodEnabled))
-           && m_session.state().view.shownFigures().contains("tuning-keyboard");
+           && showsKeyboard(m_session.state().view);
 }
 
 bool ComputerKeys::takeKey(const QKeyEvent &event)

@@ -88,7 +88,7 @@ IntervalsPage::IntervalsPage(Session &session)
 
 Answer IntervalsPage::answer() const
 {
-    if (state().view.heldKeys.size() > 1 && state().view.shownFigures().contains("tuning-keyboard")) {
+    if (state().view.heldKeys.size() > 1 && showsKeyboard(state().view)) {
         const TunedKeyboard keyboard(state());
         QStringList names;
         for (const int key : std::set(state().view.heldKeys.begin(), state().view.heldKeys.end()))
@@ -128,7 +128,7 @@ Answer IntervalsPage::answer() const
 
 void IntervalsPage::togglePlay()
 {
-    if (state().view.heldKeys.empty() || !state().view.shownFigures().contains("tuning-keyboard"))
+    if (!showsHeldKeys(state().view))
         return play(true);
     session().toggleScore("chord", [this] { return TunedKeyboard(state()).chord(state().view.heldKeys, Seconds(4)); });
 }

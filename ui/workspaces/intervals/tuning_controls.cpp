@@ -94,7 +94,7 @@ void addTuningChoices(ControlStack &stack)
                       {i18n("▶ Wolf fifth"),
                        i18n("Play this tuning's fifth that is furthest from pure. In meantone it is the wolf."),
                        [&session] { playWorstFifth(session); }}});
-    stack.addWhen([](const State &state) { return state.view.shownFigures().contains("tuning-keyboard"); })
+    stack.addWhen([](const State &state) { return showsKeyboard(state.view); })
         .addCheck(
             i18n("Clicked keys stay down"), i18n("Build a chord with the mouse alone."),
             [](auto &state) -> auto & { return state.intervals.tuning.keysStayDown; });
