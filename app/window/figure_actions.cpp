@@ -4,6 +4,7 @@
 #include "ui/export/handout.h"
 #include "ui/figures/catalogue.h"
 #include "ui/views/export_dialog.h"
+#include <QRegularExpression>
 
 namespace pitchsail {
 namespace {
@@ -21,6 +22,14 @@ bool differOnlyInOverrides(FigurePanel first, const FigurePanel &second)
     first.overrides = second.overrides;
     first.state.view.showCursor = second.state.view.showCursor;
     return first == second;
+}
+
+/// From its title, in characters that every system allows.
+QString handoutNameOf(const Document &lesson)
+{
+    static const QRegularExpression unsafe(R"([^\p{L}\p{M}\p{N}]+)");
+    const QString name = lesson.title.left(60).toLower().split(unsafe, Qt::SkipEmptyParts).join('-');
+    return (name.isEmpty() ? QString("handout") : name) + ".html";
 }
 
 } // namespace
@@ -105,13 +114,13 @@ void FigureActions::exportHandout()
     m_session.attempt([this] {
         const Document lesson = m_session.editor().document();
         checkHasSteps(lesson);
-        const QString path = askToSave(&m_window, i18n("Export a handout"), "handout.html",
+        const QString path = askToSave(&m_window, i18n("Export a handout"), handoutNameOf(lesson),
                                        i18n("Web page with sounds (*.html)") + ";;" + i18n("PDF to print (*.pdf)"));
         FigureExporter exporter(Results::Mode::Blocking, &m_session.results());
         if (!path.isEmpty() && runWithProgress(&m_window, i18n("Making the handout…"), [&](const Job &job) {
                 writeHandout(path, lesson, exporter, job);
             }))
-            emit m_session.notice(i18n("Saved %1", path));
+            emit handoutSaved(path);
     });
 }
 

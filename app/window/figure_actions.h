@@ -6,12 +6,17 @@ namespace pitchsail {
 
 /// What the window does when a figure is to be exported, copied, or kept as a panel.
 class FigureActions : public QObject {
+    Q_OBJECT
+
 public:
     FigureActions(Session &session, QWidget &window);
 
     /// Takes up the options and panels of an exported figure that was opened.
     void resume(const FigureRecipe &recipe);
     void exportHandout();
+
+signals:
+    void handoutSaved(const QString &path);
 
 private:
     FigurePanel currentPanel() const;

@@ -1,5 +1,6 @@
 #include "app/window/help.h"
 
+#include "app/window/glossary.h"
 #include "ui/document/text.h"
 
 #include <QAction>
@@ -45,6 +46,7 @@ void showShortcuts(QWidget &window)
 {
     Entries commands{{i18n("Space"), i18n("Play or stop")},
                      {"Enter", i18n("Press the button that has the focus")},
+                     {"F5", i18n("Play or stop while presenting, for a clicker")},
                      {i18n("B or ."), i18n("Blank the screen while presenting")}};
     for (const QAction *action : window.actions()) {
         if (!action->shortcut().isEmpty())
@@ -66,41 +68,10 @@ void showShortcuts(QWidget &window)
 
 void showGlossary(QWidget &window)
 {
-    showPage(
-        window, i18n("Glossary"),
-        tableOf(i18n("Tones"),
-                {{i18n("Complex"), i18n("Several pure tones sounding together.")},
-                 {i18n("Phase"), i18n("Where in its cycle a tone starts. 0° is a sine, and 90° a cosine.")},
-                 {i18n("Fundamental, F0"),
-                  i18n("The highest frequency of which every tone is a whole multiple. It need not be present.")},
-                 {i18n("Lut"),
-                  i18n("Arcela's unit of loudness, which grows with amplitude and with the square of frequency.")},
-                 {i18n("Equilibrium"), i18n("Two tones of equal loudness. It is entire if both are also at 90°.")},
-                 {"c″, ℘",
-                  i18n("The second derivative of a pair's waveform, and the pattern of its sign over one period.")},
-                 {"χ, ξ", i18n("Where the two halves of ℘ differ, and the share on which they agree: the symmetry.")},
-                 {"QOL", i18n("Quotient (the place within the octave), distance in octaves (with phase as its "
-                              "fraction), and loudness.")},
-                 {i18n("Sail"), i18n("The triangle in the RGB cube that holds every tone of one quotient.")},
-                 {i18n("Computed pitch"),
-                  i18n("The frequency of the tone that adding the tones as colours gives. It is a hypothesis.")}})
-            + tableOf(
-                i18n("The grid"),
-                {{i18n("Chroma, height"), i18n("A note's name, and its octave.")},
-                 {"⊢, Γ", i18n("The two shapes that a note and its first three harmonics make on the grid.")},
-                 {"δ, ω", i18n("One column on, by a fifth; and one row up, by an octave.")},
-                 {i18n("False fundamental, ⊗"), i18n("A cell that shows a whole shape although nobody plays it.")},
-                 {i18n("Generator"), i18n("A note played that supplies part of a false fundamental's shape.")},
-                 {i18n("Constant-Q transform"), i18n("A spectrum with one bin for each semitone.")}})
-            + tableOf(
-                i18n("Intervals"),
-                {{i18n("Cent"), i18n("A hundredth of an equal-tempered semitone.")},
-                 {i18n("Savart, millioctave"), i18n("An octave has 301.03 savarts and 1000 millioctaves.")},
-                 {i18n("Just, equal"),
-                  i18n("Tuned to whole-number ratios; or with twelve equal semitones to the octave.")},
-                 {i18n("Beat"),
-                  i18n(
-                      "The throb of two nearly equal frequencies, as many times a second as they differ in hertz.")}}));
+    QString html;
+    for (const GlossaryPart &part : glossary())
+        html += tableOf(part.title, part.entries);
+    showPage(window, i18n("Glossary"), html);
 }
 
 void showCredits(QWidget &window)

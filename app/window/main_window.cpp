@@ -19,6 +19,8 @@
 
 #include <QApplication>
 #include <QBoxLayout>
+#include <QDesktopServices>
+#include <QDir>
 #include <QFileInfo>
 #include <QKeyEvent>
 #include <QLabel>
@@ -75,7 +77,15 @@ MainWindow::MainWindow() : m_stack(new QStackedWidget), m_body(new QBoxLayout(QB
     connect(&m_files, &DocumentFiles::recipeOpened, &m_figureActions, &FigureActions::resume);
     connect(&m_lessons, &LessonPlayer::controlsWanted, this,
             [this](const QStringList &groups) { page().controls().openOnly(groups); });
+    connect(&m_lessons, &LessonPlayer::soundWanted, this, [this] { page().togglePlay(); });
+    connect(&m_figureActions, &FigureActions::handoutSaved, this, [this](const QString &path) {
+        m_hintBar->say(i18n("Saved %1. This one file is all that students need.", QDir::toNativeSeparators(path)),
+                       {{.text = i18n("Open it"), .about = i18n("See the handout as students will."), .act = [path] {
+                             QDesktopServices::openUrl(QUrl::fromLocalFile(path));
+                         }}});
+    });
     connect(m_lessonPanel, &LessonPanel::lessonChosen, this, &MainWindow::startLesson);
+    connect(m_lessonPanel, &LessonPanel::newLessonWanted, this, &MainWindow::startOwnLesson);
     connect(m_lessonPanel, &LessonPanel::leaveWanted, this, [this] { setPresenting(false); });
     connect(&m_lessons, &LessonPlayer::lessonWanted, this, &MainWindow::startLesson);
     m_classroomKeys = new ClassroomKeys(*this);
@@ -231,6 +241,15 @@ void MainWindow::startLesson(const Document &lesson)
         return;
     m_lessons.start(lesson);
     m_hintBar->hide();
+    showLessons(true);
+}
+
+void MainWindow::startOwnLesson()
+{
+    if (m_lessons.count() > 0 && !m_files.startNew())
+        return;
+    m_hintBar->hide();
+    m_lessonPanel->write();
     showLessons(true);
 }
 

@@ -40,6 +40,8 @@ public:
     void showLessons(bool shown);
     bool showsLessons() const;
     void startLesson(const Document &lesson);
+    /// Opens the step editor with no steps in it. The scene stays, unless it was another lesson's.
+    void startOwnLesson();
     void setPresenting(bool presenting);
     /// Stops all sound, the microphone and any sweep, and hides the message.
     void silence();

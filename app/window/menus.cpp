@@ -95,6 +95,11 @@ void addEditMenu(MainWindow &window)
     menu.add(i18n("Compare A and B in turn"), {"C"}, [&] { session.attempt([&] { window.page().hearPinned(true); }); });
     menu->addSeparator();
     menu.add(i18n("Copy the &figure"), {"Ctrl+Shift+C"}, [&] { emit session.copyWanted(); });
+    menu.add(i18n("Send the complex to Recording, as sou&nd"), {}, [&] {
+        session.editor().editDocument(i18n("Send to Recording"), [](Document &document) {
+            document.state.openRecording({}, document.state.complex.sound());
+        });
+    });
     menu.add(i18n("&Copy the tones"), QKeySequence::Copy, [&] { window.files().copyTones(); });
     menu.add(i18n("Paste &tones from a spreadsheet"), QKeySequence::Paste, [&] { window.files().pasteTones(); });
     menu->addSeparator();
@@ -115,14 +120,18 @@ void addDemonstrationMenu(MainWindow &window)
             model->addAction(demonstration.title, &window, [&] { openDemonstration(window, demonstration); }));
 }
 
-/// A clicker sends F5 to start the show, so in a lesson with nothing to start again it does that.
+/// A clicker sends F5 to start the show, so in a lesson with nothing to start again it does that, and after that plays.
 void retryOrPresent(MainWindow &window)
 {
     const bool cancelled = std::ranges::any_of(window.findChildren<FigureView *>(), [](const FigureView *view) {
         return view->isVisible() && view->progress().cancelled;
     });
     window.session().results().retry(false);
-    if (!cancelled && window.lessons().count() > 0)
+    if (cancelled)
+        return;
+    if (window.session().isPresenting())
+        window.page().togglePlay();
+    else if (window.lessons().count() > 0)
         window.setPresenting(true);
 }
 
@@ -187,6 +196,7 @@ void addLessonMenu(MainWindow &window)
     LessonPlayer &lessons = window.lessons();
     const Menu menu(window, i18n("&Lessons"));
     menu.add(i18n("&Show or hide the lessons"), {"Ctrl+L"}, [&] { window.showLessons(!window.showsLessons()); });
+    menu.add(i18n("&Write a new lesson"), {}, [&] { window.startOwnLesson(); });
     QAction *next = menu.add(i18n("Reveal, or &next step"), {"PgDown"}, [&] { lessons.advance(); });
     QAction *previous = menu.add(i18n("&Previous step"), {"PgUp"}, [&] { lessons.goBack(); });
     // While a lesson is on, a clicker's keys turn its pages whatever has the focus. Otherwise they are a slider's.

@@ -10,6 +10,10 @@
       add as colours in a cube, scrub a 3D heatmap of a recording and see its notes, find out when harmonics fake a
       note, and name intervals from their harmonics. Every view exports as a figure fit to print.
     </p>
+    <p>
+      A course for first-year students covers tones, the ear, theories of pitch, roughness, tunings and the voice.
+      Present it with a clicker, write lessons of your own, and hand them out as web pages with sound.
+    </p>
   </description>
   <launchable type="desktop-id">pitchsail.desktop</launchable>
   <provides>

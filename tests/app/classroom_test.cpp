@@ -21,6 +21,7 @@
 #include <QSettings>
 #include <QSlider>
 #include <QTabBar>
+#include <QToolButton>
 
 namespace pitchsail {
 namespace {
@@ -89,7 +90,9 @@ void playStepByClicker(Driver &driver, const LessonStep &step)
     if (!step.answer.isEmpty() || step.solution || step.state.complex.matching) {
         QVERIFY2(step.answer.isEmpty() || !showsLabel(driver.window, step.answer), qPrintable(step.title));
         Driver::press(Qt::Key_PageDown);
-        QVERIFY2(showsLabel(driver.window, step.answer), qPrintable(step.title));
+        QVERIFY2(showsLabel(driver.window, (step.goals.empty() ? "" : "The solution is shown. ") + step.answer),
+                 qPrintable(step.title));
+        QVERIFY2(inRecording || !step.solution || driver.session().sound().isPlaying(), qPrintable(step.title));
         QVERIFY(!driver.state().complex.matching);
         QVERIFY(!step.solution || driver.state().complex.tones == step.solution->complex.tones);
     }
@@ -173,6 +176,42 @@ private slots:
         QCOMPARE(driver.state().complex.polls[0].answers.at(0).pitch.value(), 205);
     }
 
+    void aMatchNeedsNoMouseAndAClickerCanPlay()
+    {
+        Driver driver;
+        driver.window.startLesson(lessonOfTwoSteps());
+        Driver::press(Qt::Key_F5);
+        QVERIFY(!driver.session().sound().isPlaying());
+        Driver::press(Qt::Key_F5);
+        QVERIFY(driver.control<QPushButton>("▶ Listen")->isChecked());
+        const Hertz before = driver.state().complex.matchingTone;
+        Driver::press(Qt::Key_Right);
+        QCOMPARE(driver.state().complex.matchingTone.value(), before.value() + 1);
+        QCOMPARE(std::ranges::count_if(
+                     driver.window.findChildren<QPushButton *>(),
+                     [](const QPushButton *button) { return button->isVisible() && button->text() == "Reveal"; }),
+                 1);
+        Driver::press(Qt::Key_F5);
+        QVERIFY(!driver.session().sound().isPlaying());
+    }
+
+    void theColumnIsShortAndASectionOpensForItsGroup()
+    {
+        Driver driver;
+        const auto titles = [&] {
+            return std::ranges::count_if(driver.window.findChildren<QToolButton *>(), [](const QToolButton *button) {
+                return button->isVisible() && button->property("groupHeader").toBool();
+            });
+        };
+        QCOMPARE(titles(), 6);
+        driver.openGroups({"steps"});
+        QCOMPARE(titles(), 10);
+        QCOMPARE(driver.window.page().controls().openGroups(), QStringList("steps"));
+        driver.control<QToolButton>("Show the controls: Arcela's model")->click();
+        QCOMPARE(titles(), 6);
+        QVERIFY(driver.window.page().controls().openGroups().isEmpty());
+    }
+
     void presentingHasLargeTypeABlankScreenAndAWayOut()
     {
         Driver driver;
@@ -182,6 +221,9 @@ private slots:
         const QLabel *text = labelSaying(driver.window, "Match it.");
         QVERIFY(text != nullptr && 30 * QFontInfo(text->font()).pixelSize() >= height);
         QVERIFY(50 * driver.session().styleFor(*driver.views().front()).fontFor({.scale = 0.5}).pixelSize() >= height);
+        for (const QWidget *widget : driver.window.centralWidget()->findChildren<QWidget *>())
+            QVERIFY2(!widget->isVisible() || 50 * QFontInfo(widget->font()).pixelSize() >= height,
+                     qPrintable(widget->accessibleName()));
         for (const Qt::Key key : {Qt::Key_B, Qt::Key_Period}) {
             Driver::press(key);
             QCOMPARE(driver.window.grab().toImage().pixelColor(300, 300), QColor(Qt::black));
@@ -259,7 +301,7 @@ private slots:
         driver.loadPreset("C1");
         driver.click("Capture");
         driver.loadPreset("C4");
-        driver.choose("Challenge", 1);
+        driver.choose("Challenge", "The pitch by vector addition");
         driver.click("Set the solution");
         driver.click("Move this step earlier");
         QVERIFY(driver.window.files().saveTo(m_scratch.path("own.pitchsail")));

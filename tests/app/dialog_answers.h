@@ -14,7 +14,7 @@ namespace pitchsail {
 inline bool showsLabel(const QWidget &window, const QString &start)
 {
     return std::ranges::any_of(window.findChildren<QLabel *>(), [&](const QLabel *label) {
-        return label->isVisible() && label->text().startsWith(start);
+        return label->isVisible() && label->text().simplified().startsWith(start.simplified());
     });
 }
 

@@ -3,6 +3,7 @@
 #include "tests/support/suite.h"
 #include "ui/document/document_file.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QStandardPaths>
 
@@ -77,7 +78,7 @@ private slots:
         driver.click("Lessons");
         driver.click("Write steps");
         driver.click("Capture");
-        const auto goalsAfter = [&](int challenge, const QStringList &answers) {
+        const auto goalsAfter = [&](const QString &challenge, const QStringList &answers) {
             const Answers user(answers);
             driver.choose("Challenge", challenge);
             driver.click("Set the solution");
@@ -87,13 +88,13 @@ private slots:
             return user.allGiven() ? goals.join(", ") : "other questions: " + user.asked;
         };
         driver.loadPreset("C4");
-        QCOMPARE(goalsAfter(1, {}), "pitch_hz 200");
-        QCOMPARE(goalsAfter(0, {"Cancel"}), "pitch_hz 200");
-        QCOMPARE(goalsAfter(0, {"Keep"}), "pitch_hz 200");
-        QCOMPARE(goalsAfter(2, {"Add"}), "pitch_hz 200, grey 0");
+        QCOMPARE(goalsAfter("The pitch by vector addition", {}), "pitch_hz 200");
+        QCOMPARE(goalsAfter("None", {"Cancel"}), "pitch_hz 200");
+        QCOMPARE(goalsAfter("None", {"Keep"}), "pitch_hz 200");
+        QCOMPARE(goalsAfter("Whether the sum is grey", {"Add"}), "pitch_hz 200, grey 0");
         driver.loadPreset("C5");
-        QCOMPARE(goalsAfter(2, {}), "pitch_hz 150, grey 0");
-        QCOMPARE(goalsAfter(0, {"Remove"}), "");
+        QCOMPARE(goalsAfter("Whether the sum is grey", {}), "pitch_hz 150, grey 0");
+        QCOMPARE(goalsAfter("None", {"Remove"}), "");
     }
 
     void anAuthorIsLedThroughAChallengeAndCanTryIt()
@@ -109,7 +110,7 @@ private slots:
         driver.loadPreset("C4");
         driver.click("Capture");
         QCOMPARE(placeOfButtons(), places);
-        driver.choose("Challenge", 1);
+        driver.choose("Challenge", "The pitch by vector addition");
         QVERIFY(showsLabel(driver.window, "Now solve it on screen"));
         driver.click("Set the solution");
         QVERIFY(driver.window.message().contains("already solved"));
@@ -117,10 +118,57 @@ private slots:
         driver.click("Set the solution");
         QCOMPARE(placeOfButtons(), places);
 
-        driver.click("Try it as a student");
+        driver.click("Try this step as a student");
         QVERIFY(showsLabel(driver.window, "○ A challenge: not solved yet"));
         driver.loadPreset("C5");
         QVERIFY(showsLabel(driver.window, "✓ Solved"));
+    }
+
+    void anAuthorSaysHowNearIsNearEnough()
+    {
+        Driver driver;
+        driver.window.startLesson(lessonNamed("symmetry"));
+        driver.click("New lesson");
+        QCOMPARE(driver.window.lessons().count(), 0);
+        driver.loadPreset("C1");
+        driver.click("Capture");
+        driver.choose("Challenge", "The frequency of the lowest tone");
+        driver.type("Frequency of T1, typed", "500");
+        driver.click("Set the solution");
+        const auto tolerance = [&] { return driver.window.lessons().step()->goals.at(0).tolerance; };
+        driver.type("Near enough, ±", "± 7,5 hz");
+        QCOMPARE(tolerance(), 7.5);
+        driver.type("Near enough, ±", "-3");
+        QVERIFY(driver.window.message().contains("from 0"));
+        QCOMPARE(tolerance(), 7.5);
+        driver.type("Near enough, ±", "100"); // C1's lowest tone is at 600 Hz
+        QVERIFY(driver.window.message().contains("already solved"));
+        driver.type("Near enough, ±", "7.5");
+        driver.click("Try this step as a student");
+        driver.type("Frequency of T1, typed", "508");
+        QVERIFY(showsLabel(driver.window, "○"));
+        driver.type("Frequency of T1, typed", "507");
+        QVERIFY(showsLabel(driver.window, "✓"));
+    }
+
+    void aStepCanKeepItsReadingsBackUntilItsAnswer()
+    {
+        Driver driver;
+        driver.trigger("Write a new lesson");
+        driver.loadPreset("C4");
+        driver.click("Capture");
+        const FigureView &view = driver.view("waveform");
+        const auto saysThePeriod = [&] {
+            Driver::settle();
+            return view.figureLayout().caption.text.simplified().contains("5 ms");
+        };
+        QVERIFY(saysThePeriod() && driver.vectorPitch().startsWith("200 Hz"));
+        driver.control<QCheckBox>("Hide the readings until Reveal")->click();
+        QVERIFY(saveAndReopen(driver));
+        QCOMPARE(driver.headline(), "Make your prediction");
+        QVERIFY(!saysThePeriod());
+        Driver::press(Qt::Key_PageDown);
+        QVERIFY(saysThePeriod() && driver.vectorPitch().startsWith("200 Hz"));
     }
 
     void aReopenedLessonShowsTheStepThatWasOn()

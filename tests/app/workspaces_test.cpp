@@ -112,8 +112,7 @@ private slots:
         QCOMPARE(driver.state().view.workspace, Workspace::Complex);
         QNEAR(driver.state().complex.tones.at(0).tone.frequency.value(), 329.8, 0.5);
 
-        driver.openGroups({"model"});
-        driver.click("Send to Recording");
+        driver.trigger("Send the complex to Recording");
         QVERIFY(driver.awaitRecording());
         QCOMPARE(driver.headline(), "E4");
         driver.click("second note");

@@ -1,5 +1,6 @@
 // Makes the manual's screenshots and the gallery of figures: `./run pictures`.
 
+#include "app/window/glossary.h"
 #include "tests/support/driver.h"
 #include "tests/support/fixtures.h"
 #include "ui/document/document_file.h"
@@ -100,6 +101,18 @@ void makeGallery(const QDir &docs)
     writeFile(docs.filePath("gallery.md"), page.toUtf8());
 }
 
+void makeGlossary(const QDir &docs)
+{
+    QString page = "# Glossary\n\nThe program has the same words under *Help → Glossary*; `./run pictures` makes this "
+                   "page from them.\n";
+    for (const GlossaryPart &part : glossary()) {
+        page += "\n## " + part.title + "\n\n| Word | Means |\n|---|---|\n";
+        for (const auto &[word, meaning] : part.entries)
+            page += QString("| %1 | %2 |\n").arg(word, meaning);
+    }
+    writeFile(docs.filePath("glossary.md"), page.toUtf8());
+}
+
 } // namespace
 } // namespace pitchsail
 
@@ -112,5 +125,6 @@ int main(int argc, char **argv)
     docs.mkpath("gallery");
     pitchsail::takeScreenshots(docs.filePath("screenshots"));
     pitchsail::makeGallery(docs);
+    pitchsail::makeGlossary(docs);
     return 0;
 }

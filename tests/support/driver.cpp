@@ -99,6 +99,14 @@ void Driver::choose(const QString &menu, int index)
     settle();
 }
 
+void Driver::choose(const QString &menu, const QString &entry)
+{
+    const int index = control<QComboBox>(menu)->findText(entry);
+    if (index < 0)
+        qFatal("%s has no entry %s", qPrintable(menu), qPrintable(entry));
+    choose(menu, index);
+}
+
 void Driver::trigger(const QString &menuItem)
 {
     for (QAction *action : window.actions()) {

@@ -38,6 +38,7 @@ public:
     void click(const QString &button);
     void type(const QString &field, const QString &text, QWidget *within = nullptr);
     void choose(const QString &menu, int index);
+    void choose(const QString &menu, const QString &entry);
     void trigger(const QString &menuItem);
     /// From the menu, by its name in the paper.
     void loadPreset(const QString &name) { trigger(presetNamed(name).title); }

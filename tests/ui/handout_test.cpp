@@ -109,7 +109,8 @@ private slots:
         writeHandout(m_scratch.path("handout.pdf"), lessonToTakeHome(), m_exporter);
         QStringList pages = QString::fromUtf8(runProgram("pdftotext", {m_scratch.path("handout.pdf"), "-"}).out)
                                 .split('\f', Qt::SkipEmptyParts);
-        QCOMPARE(pages.takeLast().simplified(), "Answers 1. Listen The secret");
+        QVERIFY(
+            pages.takeLast().simplified().startsWith("Answers 1. Listen The secret The tones are at 1000 and 1200 Hz"));
         const QString rest = pages.join(' ').simplified();
         QVERIFY(rest.contains("Which pitch?"));
         QVERIFY(!rest.contains("secret") && !rest.contains("nothing to show"));
@@ -163,6 +164,24 @@ private slots:
         const QByteArray page = webPageOf(lesson, m_exporter);
         QVERIFY(page.contains("Listeners should hear 200 Hz"));
         QCOMPARE(page.count("Listeners should hear"), 1);
+    }
+
+    void aQuestionsReadingsAreFoldedAndAChallengeIsMarked()
+    {
+        State scene = sceneOfPartials(200, 400);
+        scene.view.currentPanes()[0] = "waveform";
+        const auto foldedAndNot = [&](const LessonStep &step) {
+            const QString page = QString::fromUtf8(webPageOf({.steps = {step}}, m_exporter));
+            return std::pair(page.section("<details>", 1), page.section("<details>", 0, 0));
+        };
+        const auto [answer, question] = foldedAndNot({.question = "How often?", .state = scene});
+        for (const char *reading : {"5 ms", "Listeners should hear 200 Hz", "The tones are at 200 and 400 Hz"})
+            QVERIFY2(answer.contains(reading) && !question.contains(reading), reading);
+        const auto [solution, challenge] = foldedAndNot({.goals = {{.quantity = "lowest_tone_hz", .value = 300}},
+                                                         .state = scene,
+                                                         .solution = sceneOfPartials(300, 600)});
+        QVERIFY(challenge.contains("A challenge") && challenge.contains("5 ms") && !challenge.contains("300 and"));
+        QVERIFY(solution.contains("The tones are at 300 and 600 Hz"));
     }
 
     void eachWorkspaceHasItsOwnSound()

@@ -93,13 +93,15 @@ public:
     {
         const auto *button = qstyleoption_cast<const QStyleOptionToolButton *>(option);
         if (button != nullptr && widget != nullptr && widget->property("groupHeader").toBool()) {
+            const int indent = widget->property("indented").toBool() ? option->fontMetrics.height() : 0;
+            const QRect box = option->rect.adjusted(indent, 0, 0, 0);
             QFont bold = button->font;
             bold.setBold(true);
             painter->setFont(bold);
             painter->setPen(option->palette.mid().color());
-            painter->drawLine(option->rect.topLeft(), option->rect.topRight());
+            painter->drawLine(box.topLeft(), box.topRight());
             painter->setPen(option->palette.windowText().color());
-            painter->drawText(option->rect.adjusted(2, 2, 0, 0), Qt::AlignVCenter,
+            painter->drawText(box.adjusted(2, 2, 0, 0), Qt::AlignVCenter,
                               (option->state.testFlag(State_On) ? "▾ " : "▸ ") + button->text);
         } else {
             QProxyStyle::drawComplexControl(control, option, painter, widget);

@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QBoxLayout>
+#include <QScopedValueRollback>
 #include <QScrollArea>
 #include <QToolButton>
 
@@ -47,27 +48,53 @@ ControlStack &ControlColumn::addFixedGroup(const QString &id, const QString &tit
     return addGroupTo(*m_fixed, id, title, true);
 }
 
+void ControlColumn::addSection(const QString &title, const std::function<void()> &addGroups)
+{
+    const QScopedValueRollback adding(m_sectionBeingAdded, addHeader(*m_scrolling, title));
+    addGroups();
+}
+
+QToolButton *ControlColumn::addHeader(QVBoxLayout &layout, const QString &title)
+{
+    auto *header = new QToolButton;
+    header->setText(title);
+    header->setAccessibleName(i18n("Show the controls: %1", title));
+    header->setCheckable(true);
+    header->setProperty("groupHeader", true);
+    header->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    connect(header, &QToolButton::clicked, this, &ControlColumn::arrange);
+    layout.addWidget(header);
+    return header;
+}
+
 ControlStack &ControlColumn::addGroupTo(QVBoxLayout &layout, const QString &id, const QString &title, bool open)
 {
-    const Group &group = m_groups.emplace_back(Group{id, new QToolButton, new ControlStack(m_session), open});
-    group.header->setText(title);
-    group.header->setAccessibleName(i18n("Show the controls: %1", title));
-    group.header->setCheckable(true);
+    const Group &group = m_groups.emplace_back(Group{.id = id,
+                                                     .header = addHeader(layout, title),
+                                                     .controls = new ControlStack(m_session),
+                                                     .startsOpen = open,
+                                                     .section = m_sectionBeingAdded});
     group.header->setChecked(open);
-    group.header->setProperty("groupHeader", true);
-    group.header->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    connect(group.header, &QToolButton::clicked, this, &ControlColumn::arrange);
-    layout.addWidget(group.header);
     layout.addWidget(group.controls);
     arrange();
     return *group.controls;
+}
+
+bool ControlColumn::Group::isWithinReach() const
+{
+    return section == nullptr || section->isChecked();
+}
+
+bool ControlColumn::Group::isOpen() const
+{
+    return isWithinReach() && header->isChecked();
 }
 
 QStringList ControlColumn::openGroups() const
 {
     QStringList ids;
     for (const Group &group : m_groups) {
-        if (group.header->isChecked())
+        if (group.isOpen())
             ids << group.id;
     }
     return ids;
@@ -75,18 +102,29 @@ QStringList ControlColumn::openGroups() const
 
 void ControlColumn::openOnly(const QStringList &ids)
 {
-    for (const Group &group : m_groups)
+    for (const Group &group : m_groups) {
         group.header->setChecked(ids.isEmpty() ? group.startsOpen : ids.contains(group.id));
+        if (group.section != nullptr)
+            group.section->setChecked(false);
+    }
+    for (const Group &group : m_groups) {
+        if (group.section != nullptr && group.header->isChecked())
+            group.section->setChecked(true);
+    }
     arrange();
 }
 
 void ControlColumn::arrange()
 {
-    setFixedWidth(QFontMetrics(QApplication::font()).height() * (m_session.isPresenting() ? 31 : 37) / 2);
-    setHidden(m_session.isPresenting() && openGroups().isEmpty() && parentWidget() != nullptr);
+    const bool presenting = m_session.isPresenting();
+    setFixedWidth(QFontMetrics(QApplication::font()).height() * (presenting ? 31 : 37) / 2);
+    setHidden(presenting && openGroups().isEmpty() && parentWidget() != nullptr);
     for (const Group &group : m_groups) {
-        group.header->setHidden(m_session.isPresenting() && !group.header->isChecked());
-        group.controls->setHidden(!group.header->isChecked());
+        group.header->setProperty("indented", group.section != nullptr && !presenting);
+        group.header->setHidden(presenting ? !group.isOpen() : !group.isWithinReach());
+        group.controls->setHidden(!group.isOpen());
+        if (group.section != nullptr)
+            group.section->setHidden(presenting);
     }
 }
 

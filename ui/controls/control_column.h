@@ -15,6 +15,9 @@ public:
     ControlStack &addGroup(const QString &id, const QString &title, bool open);
     /// The same for one that stays at the top while the others scroll.
     ControlStack &addFixedGroup(const QString &id, const QString &title);
+    /// The groups that `addGroups` adds fold away together, under one more title.
+    void addSection(const QString &title, const std::function<void()> &addGroups);
+
     QStringList openGroups() const;
     /// Opens these groups and folds the others; with none named, those that start open. Presenting hides folded groups.
     void openOnly(const QStringList &ids);
@@ -25,7 +28,14 @@ private:
         QToolButton *header;
         ControlStack *controls;
         bool startsOpen;
+        /// The title of its section, if it has one.
+        QToolButton *section;
+
+        bool isWithinReach() const;
+        bool isOpen() const;
     };
+
+    QToolButton *addHeader(QVBoxLayout &layout, const QString &title);
     ControlStack &addGroupTo(QVBoxLayout &layout, const QString &id, const QString &title, bool open);
     void arrange();
 
@@ -33,6 +43,7 @@ private:
     QVBoxLayout *m_fixed;
     QVBoxLayout *m_scrolling;
     std::vector<Group> m_groups;
+    QToolButton *m_sectionBeingAdded = nullptr;
 };
 
 } // namespace pitchsail

@@ -8,6 +8,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QStandardItemModel>
 #include <QWheelEvent>
 
 namespace pitchsail {
@@ -37,6 +38,13 @@ QComboBox *makeChoice(const QString &name, const QString &about)
     choice->setMinimumContentsLength(4);
     choice->setMaxVisibleItems(32);
     return choice;
+}
+
+void addHeading(QComboBox &choice, const QString &title)
+{
+    auto *heading = new QStandardItem(title.toUpper());
+    heading->setFlags(Qt::NoItemFlags);
+    qobject_cast<QStandardItemModel *>(choice.model())->appendRow(heading);
 }
 
 QPushButton *makeButton(Session &session, const ButtonSpec &spec)

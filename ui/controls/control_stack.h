@@ -19,6 +19,8 @@ struct ButtonSpec {
 
 /// A menu that takes little width, and ignores the wheel so that scrolling past it changes nothing.
 QComboBox *makeChoice(const QString &name, const QString &about);
+/// A row that names those below it, and cannot be chosen.
+void addHeading(QComboBox &choice, const QString &title);
 QPushButton *makeButton(Session &session, const ButtonSpec &spec);
 /// A label that shows any text as it is, and wraps.
 QLabel *plainLabel(const QString &text = {});

@@ -83,6 +83,7 @@ ValueSlider::ValueSlider(Session &session, SliderSpec spec, QWidget *parent)
     connect(&m_sweepTimer, &QTimer::timeout, this, &ValueSlider::sweepOn);
     connect(&session.editor(), &Editor::interrupted, this, [this] { m_sweepButton->setChecked(false); });
     session.watch(this, [this] { refresh(); });
+    connect(&session, &Session::appearanceChanged, this, &ValueSlider::fitToFont);
     fitToFont();
 }
 
@@ -93,9 +94,9 @@ void ValueSlider::fitToFont()
     m_label->setMinimumWidth(
         m_spec.symbol.isEmpty() ? 0 : fontMetrics().horizontalAdvance(m_spec.symbol.size() > 1 ? "Phase" : "m"));
     QFont small = font();
-    small.setPixelSize(3 * QFontInfo(font()).pixelSize() / 4);
+    small.setPixelSize(QFontInfo(font()).pixelSize() * (m_session.isPresenting() ? 4 : 3) / 4);
     m_sweepButton->setFont(small);
-    m_sweepButton->setFixedSize(7 * em / 4, 5 * em / 4);
+    m_sweepButton->setFixedSize(QFontMetrics(small).horizontalAdvance(m_sweepButton->text()) + em / 3, 5 * em / 4);
 }
 
 void ValueSlider::changeEvent(QEvent *event)

@@ -2,6 +2,12 @@
 
 namespace pitchsail {
 
+const LessonStep *Document::step() const
+{
+    const int number = currentStep.value_or(0);
+    return number >= 1 && number <= steps.size() ? &steps[number - 1] : nullptr;
+}
+
 void Document::forEachPath(const std::function<void(QString &)> &visit)
 {
     state.forEachPath(visit);

@@ -20,6 +20,8 @@ struct LessonStep {
     /// Asked before `answer` is revealed. Revealing also shows the solution, if there is one.
     QString question;
     QString answer;
+    /// Whether the headline and the captions, which could give the answer away, wait for it.
+    bool hidesReadings = false;
     /// A challenge is met when every goal holds.
     std::vector<Goal> goals;
     /// The groups of controls to show when presenting. Empty for those open by default.
@@ -47,6 +49,9 @@ struct Document {
     /// What each file that it names held when it was saved, by path. See named_files.h.
     std::map<QString, QString> fingerprints;
 
+    /// Null if the state belongs to no step.
+    const LessonStep *step() const;
+    bool hidesReadings() const { return !revealed && step() != nullptr && step()->hidesReadings; }
     void forEachPath(const std::function<void(QString &)> &visit);
     friend bool operator==(const Document &, const Document &) = default;
 };

@@ -78,6 +78,7 @@ void describe(auto &field, LessonStep &step)
     field("text", step.text);
     field("question", step.question);
     field("answer", step.answer);
+    field("hides_readings", step.hidesReadings);
     field("goals", step.goals);
     field("controls", step.controls);
     field("state", step.state);

@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QLocale>
+#include <QRegularExpression>
 #include <QStringList>
 #include <QTranslator>
 
@@ -64,6 +65,12 @@ QString percent(double share, int decimals)
 QString quoted(const QString &usersText)
 {
     return "“" + qStringOf(excerpt(usersText.toStdString())) + "”";
+}
+
+QString withUnitsJoined(QString text)
+{
+    static const QRegularExpression beforeUnit(R"((?<=\d) (?=(s|ms|Hz|dB|¢)([ .,;:?)]|$)))");
+    return text.replace(beforeUnit, QString(QChar::Nbsp));
 }
 
 QString timeText(Seconds time)

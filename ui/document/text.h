@@ -77,6 +77,8 @@ QString percent(double share, int decimals = 1);
 QString quoted(const QString &usersText);
 /// As in a sentence: "a, b and c".
 QString inWords(QStringList items);
+/// So that a number stays on one line with its unit.
+QString withUnitsJoined(QString text);
 QString timeText(Seconds time);
 
 inline QString nameOf(Note note, const Notation &notation)

@@ -1,7 +1,7 @@
 #include "ui/drawing/style.h"
+#include "ui/document/text.h"
 
 #include <QFontMetricsF>
-#include <QRegularExpression>
 #include <QTextLayout>
 
 namespace pitchsail {
@@ -45,10 +45,8 @@ void Style::noteOmitted(const Lettering &label) const
 
 Lettering Style::wrapped(Lettering lettering, double width) const
 {
-    // A number stays on one line with its unit.
-    static const QRegularExpression beforeUnit(R"((?<=\d) (?=(s|ms|Hz|dB|¢)([ .,;:)]|$)))");
     const QString text = lettering.text.simplified();
-    QTextLayout layout(QString(text).replace(beforeUnit, QString(QChar::Nbsp)), fontFor(lettering));
+    QTextLayout layout(withUnitsJoined(text), fontFor(lettering));
     QTextOption option;
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     layout.setTextOption(option);

@@ -33,6 +33,15 @@ inline bool isMotion(FileFormat format)
 /// Pages are drawn in quarter points, so that type can have any size in whole units.
 inline constexpr int unitsPerInch = 288;
 
+/// In those units.
+QSizeF pageOf(const FigureOptions &options);
+/// Pixels for each of them.
+double printScale(const FigureOptions &options);
+/// As "(a)". The prefix is that and a space, or nothing for a panel that stands alone.
+QString letterOf(int panel);
+QString prefixOf(const FigureRecipe &recipe, int panel);
+QString titleOf(const FigureRecipe &recipe);
+
 Style styleOf(const FigureOptions &options, double imageScale);
 
 /// Makes files of a recipe. It computes with results of its own, so panels may differ from each other and the window.

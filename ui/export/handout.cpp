@@ -99,27 +99,29 @@ void addStep(Pages &pages, int number, const LessonStep &step, FigureExporter &e
     pages.keepTogether(pairHeight + (figures.drawn.size() > 2 ? thirdHeight : 0) + 8 * pages.em());
     pages.writeHeading(stepHeading(number, step), stepScale);
     pages.write(step.text);
-    if (!step.question.isEmpty())
-        pages.write(i18n("Predict: %1", step.question));
-    pages.write(figures.headline, headlineScale);
+    pages.writeHeading(taskOf(step), 1);
+    if (!keepsReadingsBack(step))
+        pages.write(headlineOf(step.state, *exporter.results()[0]), headlineScale);
     addFigures(pages, figures, exporter);
     pages.skip(pages.em());
 }
 
 /// On a page of their own, which a teacher can hold back.
-void addAnswers(Pages &pages, const Document &lesson)
+void addAnswers(Pages &pages, const Document &lesson, Results &results)
 {
-    if (std::ranges::all_of(lesson.steps, &QString::isEmpty, &LessonStep::answer))
+    const auto hasAnswer = [](const LessonStep &step) { return !step.answer.isEmpty() || step.solution; };
+    if (std::ranges::none_of(lesson.steps, hasAnswer))
         return;
     pages.turn();
     pages.writeHeading(i18n("Answers"), titleScale);
     for (int index = 0; index < countOf(lesson.steps); ++index) {
         const LessonStep &step = lesson.steps[index];
-        if (step.answer.isEmpty())
+        if (!hasAnswer(step))
             continue;
         pages.keepTogether(5 * pages.em());
         pages.writeHeading(stepHeading(index + 1, step), 1);
         pages.write(step.answer);
+        pages.write(headlineOf(step.solution.value_or(step.state), results), headlineScale);
     }
 }
 
@@ -162,7 +164,7 @@ QByteArray handoutOf(const Document &lesson, FigureExporter &exporter, const Job
             job.report(1.0 * index / countOf(lesson.steps));
             blaming(i18n("Step %1", index + 1), [&] { addStep(pages, index + 1, lesson.steps[index], exporter); });
         }
-        addAnswers(pages, lesson);
+        addAnswers(pages, lesson, *exporter.results()[0]);
     }
     return buffer.data();
 }

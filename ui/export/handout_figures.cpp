@@ -1,5 +1,6 @@
 #include "ui/export/handout_figures.h"
 
+#include "ui/export/parameter_caption.h"
 #include "ui/figures/catalogue.h"
 #include "ui/figures/complex/complex_answer.h"
 
@@ -8,7 +9,7 @@ namespace {
 
 QString predictedPitchesIn(const State &state, Results &results)
 {
-    if (state.view.workspace != Workspace::Complex || state.complex.matching)
+    if (state.view.workspace != Workspace::Complex)
         return {};
     results.heardPitch(state.complex);
     const Answer answer = complexAnswer(state, results);
@@ -18,10 +19,19 @@ QString predictedPitchesIn(const State &state, Results &results)
 
 } // namespace
 
+QString headlineOf(const State &state, Results &results)
+{
+    if (state.view.workspace == Workspace::Complex && state.complex.matching)
+        return {};
+    const FigureKind &kind = figureFor(state.view.workspace, state.view.shownFigures().value(0));
+    const QString sound = kind.takes == Takes::Recording ? QString() : parameterCaption(kind, state, results);
+    return (sound + ' ' + predictedPitchesIn(state, results)).trimmed();
+}
+
 HandoutFigures handoutFiguresOf(const State &state, const FigureOptions &options, FigureExporter &exporter)
 {
     constexpr double trialSide = 3.3 * unitsPerInch;
-    HandoutFigures figures{.headline = predictedPitchesIn(state, *exporter.results()[0])};
+    HandoutFigures figures;
     QStringList leftOut;
     for (const QString &name : state.view.shownFigures()) {
         const FigureKind &kind = figureFor(state.view.workspace, name); // as the window reads the name
@@ -38,6 +48,18 @@ HandoutFigures handoutFiguresOf(const State &state, const FigureOptions &options
     if (!leftOut.isEmpty())
         figures.leftOut = i18n("With nothing to show at this step: %1.", leftOut.join(", "));
     return figures;
+}
+
+bool keepsReadingsBack(const LessonStep &step)
+{
+    return step.hidesReadings || !step.question.isEmpty();
+}
+
+QString taskOf(const LessonStep &step)
+{
+    if (!step.question.isEmpty())
+        return i18n("Predict: %1", step.question);
+    return step.goals.empty() ? QString() : i18n("A challenge: work it out before you look at the solution.");
 }
 
 QString stepHeading(int number, const LessonStep &step)

@@ -10,12 +10,19 @@ struct HandoutFigures {
     std::vector<FigureRecipe> drawn;
     /// A sentence that names the others, if there are any.
     QString leftOut;
-    /// For a complex: the predicted pitches that the window gives above them.
-    QString headline;
 };
+
+/// What the sound is made of and, for a complex, the predicted pitches that the window gives above it.
+QString headlineOf(const State &state, Results &results);
 
 /// Throws InputError if a figure cannot be finished, as when its recording has gone.
 HandoutFigures handoutFiguresOf(const State &state, const FigureOptions &options, FigureExporter &exporter);
+
+/// Whether a step's headline and captions belong with its answer, and not with its question.
+bool keepsReadingsBack(const LessonStep &step);
+
+/// The question or the challenge, marked as such. Empty if the step has neither.
+QString taskOf(const LessonStep &step);
 
 /// As "2. Its title", from 1.
 QString stepHeading(int number, const LessonStep &step);

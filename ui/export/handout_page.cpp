@@ -66,24 +66,34 @@ FigureOptions phoneColumn()
     return options;
 }
 
+Figure phoneFigure(const FigureRecipe &recipe, FigureExporter &exporter)
+{
+    return exporter.build(recipe, 0, pageOf(recipe.options), styleOf(recipe.options, 1));
+}
+
+enum class Readings { Given, KeptBack };
+
 /// A bare PNG: an SVG would need the reader to have its font, and an exported file carries its document.
-QString htmlFigure(const FigureRecipe &asked, FigureExporter &exporter)
+QString htmlFigure(const FigureRecipe &asked, Readings readings, FigureExporter &exporter)
 {
     const QString title = figureNamed(asked.panels[0].name).title;
     const FigureRecipe recipe = exporter.fitted(asked);
     const FigureOptions &options = recipe.options;
-    const QSizeF size = QSizeF(options.width, options.height) * options.inchesPerUnit() * unitsPerInch;
-    const Figure figure = exporter.build(recipe, 0, size, styleOf(options, 1));
+    const Figure figure = phoneFigure(recipe, exporter);
     const QString opening = "<figure><figcaption>" + htmlText(title) + "</figcaption>\n";
     if (figure.isBlank())
         return opening + htmlParagraphs(figure.summary) + "</figure>\n";
     const QImage image = exporter.image(recipe, {options.pixelWidth(), options.pixelHeight()});
+    QStringList remarks(readings == Readings::Given ? 1 : 0, figure.summary);
+    for (const QString &warning : exporter.report().warnings) {
+        if (!remarks.value(0).contains(warning))
+            remarks << warning;
+    }
     QBuffer png;
     image.convertToFormat(QImage::Format_RGB32).save(&png, "PNG");
     return opening + QString(R"(<img width="%1" height="%2" alt=")").arg(image.width()).arg(image.height())
-           + htmlText(figure.summary.isEmpty() ? title : figure.summary) + "\" src=\""
-           + dataAddress("image/png", png.data()) + "\">\n"
-           + htmlParagraphs(exporter.report().warnings.join(' '), "remark") + "</figure>\n";
+           + htmlText(title) + "\" src=\"" + dataAddress("image/png", png.data()) + "\">\n"
+           + htmlParagraphs(remarks.join(' ').trimmed(), "remark") + "</figure>\n";
 }
 
 QString htmlPlayer(const Samples &sound, const QString &name)
@@ -95,29 +105,47 @@ QString htmlPlayer(const Samples &sound, const QString &name)
            + dataAddress("audio/mpeg", mp3) + "\"></audio>\n";
 }
 
-QString htmlScene(const State &state, const QString &soundName, FigureExporter &exporter)
+QString htmlHeadline(const State &state, FigureExporter &exporter)
+{
+    return htmlParagraphs(headlineOf(state, *exporter.results()[0]), "headline");
+}
+
+QString htmlScene(const State &state, const QString &soundName, Readings readings, FigureExporter &exporter)
 {
     const HandoutFigures figures = handoutFiguresOf(state, phoneColumn(), exporter);
-    QString html = htmlPlayer(handoutSoundOf(state, *exporter.results()[0]), soundName)
-                   + htmlParagraphs(figures.headline, "headline") + "<div class=\"figures\">\n";
+    QString html = htmlPlayer(handoutSoundOf(state, *exporter.results()[0]), soundName);
+    if (readings == Readings::Given)
+        html += htmlHeadline(state, exporter);
+    html += "<div class=\"figures\">\n";
     for (const FigureRecipe &recipe : figures.drawn)
-        html += htmlFigure(recipe, exporter);
+        html += htmlFigure(recipe, readings, exporter);
     return html + "</div>\n" + htmlParagraphs(figures.leftOut, "remark");
+}
+
+/// What was kept back from a scene whose figures are on the page already.
+QString htmlReadings(const State &state, FigureExporter &exporter)
+{
+    QString html = htmlHeadline(state, exporter);
+    for (const FigureRecipe &recipe : handoutFiguresOf(state, phoneColumn(), exporter).drawn)
+        html += htmlParagraphs(phoneFigure(recipe, exporter).summary, "remark");
+    return html;
 }
 
 QString htmlStep(int number, const LessonStep &step, FigureExporter &exporter)
 {
-    QString html =
-        "<section>\n<h2 dir=\"auto\">" + htmlText(stepHeading(number, step)) + "</h2>\n" + htmlParagraphs(step.text);
-    if (!step.question.isEmpty())
-        html += htmlParagraphs(i18n("Predict: %1", step.question), "question");
-    html += htmlScene(step.state, i18n("The sound of step %1", number), exporter);
-    if (!step.answer.isEmpty() || step.solution) {
+    const Readings readings = keepsReadingsBack(step) ? Readings::KeptBack : Readings::Given;
+    QString html = "<section>\n<h2 dir=\"auto\">" + htmlText(stepHeading(number, step)) + "</h2>\n"
+                   + htmlParagraphs(step.text) + htmlParagraphs(taskOf(step), "question")
+                   + htmlScene(step.state, i18n("The sound of step %1", number), readings, exporter);
+    if (!step.answer.isEmpty() || step.solution || readings == Readings::KeptBack) {
         const bool isChallenge = step.question.isEmpty() && step.solution;
         html += "<details><summary>" + htmlText(isChallenge ? i18n("Solution") : i18n("Answer")) + "</summary>\n"
                 + htmlParagraphs(step.answer);
         if (step.solution)
-            html += htmlScene(*step.solution, i18n("The sound of the answer to step %1", number), exporter);
+            html += htmlScene(*step.solution, i18n("The sound of the answer to step %1", number), Readings::Given,
+                              exporter);
+        else if (readings == Readings::KeptBack)
+            html += htmlReadings(step.state, exporter);
         html += "</details>\n";
     }
     return html + "</section>\n";

@@ -1,4 +1,5 @@
 #include "ui/lessons/goals.h"
+#include <QRegularExpression>
 
 namespace pitchsail {
 namespace {
@@ -18,6 +19,14 @@ std::vector<Goal> goalsOn(const QString &quantity, std::vector<Goal> goals)
     return goals;
 }
 
+/// As it follows a number.
+QString unitOfQuantity(const QString &key)
+{
+    static const std::map<QString, QString> units{{"hz", " Hz"}, {"deg", "°"}, {"s", " s"}, {"cents", " cents"}};
+    const auto found = units.find(key.section('_', -1));
+    return found != units.end() ? found->second : QString();
+}
+
 QString goalValueText(const Goal &goal, const Notation &notation)
 {
     const bool isNote = QStringList{"note_at_cursor", "false_fundamental", "sounding_cell"}.contains(goal.quantity);
@@ -28,11 +37,7 @@ QString goalValueText(const Goal &goal, const Notation &notation)
     QString text = shortNumber(goal.value, 6);
     if (goal.tolerance > 0)
         text += "\u00A0±\u00A0" + shortNumber(goal.tolerance);
-    if (goal.quantity.endsWith("_hz"))
-        return text + " Hz";
-    if (goal.quantity.endsWith("_deg"))
-        return text + "°";
-    return goal.quantity.endsWith("_s") ? text + " s" : text;
+    return text + unitOfQuantity(goal.quantity);
 }
 
 } // namespace
@@ -48,6 +53,18 @@ QString goalsText(const std::vector<Goal> &goals, const Notation &notation)
         lines << i18n("%1: %2", quantity != nullptr ? quantity->title : key, values.join(' '));
     }
     return lines.join('\n');
+}
+
+double toleranceFrom(const QString &typed, const QString &quantity)
+{
+    static const QRegularExpression sign(R"(^(±|\+/?-))");
+    QString text = typed.trimmed().remove(sign);
+    if (const QString unit = unitOfQuantity(quantity).trimmed(); text.endsWith(unit, Qt::CaseInsensitive))
+        text.chop(unit.size());
+    const std::optional<double> tolerance = parseNumber(text.trimmed().toStdString());
+    if (!tolerance || !(*tolerance >= 0 && *tolerance <= 1e9))
+        refuse("Near enough must be a number from 0 to 1000000000, not %1", quoted(typed));
+    return *tolerance;
 }
 
 std::vector<Goal> goalsSolvedBy(const State &state, Results &results, const std::vector<Goal> &goals,

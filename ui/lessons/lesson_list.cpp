@@ -29,6 +29,9 @@ QListWidget *makeLessonList(const std::function<void(const Document &)> &choose)
     list->setAccessibleName(i18n("Lessons"));
     list->setWordWrap(true);
     list->setSpacing(1);
+    list->setTextElideMode(Qt::ElideNone);
+    list->setResizeMode(QListView::Adjust);
+    list->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // or rows would be wrapped for a width that it then takes
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     QFont bold;
     bold.setBold(true);

@@ -36,20 +36,22 @@ LessonPanel::LessonPanel(Session &session, LessonPlayer &player, const std::func
       }))
 {
     auto *footer = new ControlStack(session);
-    footer->addButtons({{i18n("All lessons"), i18n("Choose one of the lessons that come with Pitchsail."),
-                         [this] {
-                             m_listing = !isListing();
-                             m_editing = false;
-                             emit m_session.changed();
-                         },
-                         [this] { return isListing(); }},
-                        {i18n("Write steps"), i18n("Make a lesson of your own, or change this one."),
-                         [this] {
-                             m_editing = !m_editing;
-                             m_listing = false;
-                             emit m_session.changed();
-                         },
-                         [this] { return m_editing; }}});
+    footer->addButtons(
+        {{i18n("All lessons"), i18n("Choose one of the lessons that come with Pitchsail."),
+          [this] {
+              m_listing = !isListing();
+              m_editing = false;
+              emit m_session.changed();
+          },
+          [this] { return isListing(); }},
+         {i18n("Write steps"), i18n("Add steps to this lesson, or change them."),
+          [this] {
+              m_editing = !m_editing;
+              m_listing = false;
+              emit m_session.changed();
+          },
+          [this] { return m_editing; }},
+         {i18n("New lesson"), i18n("Start a lesson of your own, with no steps."), [this] { emit newLessonWanted(); }}});
     m_footer = footer;
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(10, 6, 10, 6);
@@ -62,6 +64,13 @@ LessonPanel::LessonPanel(Session &session, LessonPlayer &player, const std::func
         m_listing = false;
         emit m_session.changed();
     });
+}
+
+void LessonPanel::write()
+{
+    m_editing = true;
+    m_listing = false;
+    emit m_session.changed();
 }
 
 QWidget *LessonPanel::makeList()
@@ -147,7 +156,9 @@ void LessonPanel::refresh()
     fitWords();
     m_back->setEnabled(m_player.index() > 0 || (m_player.index() == 0 && m_player.lessonBeside(-1) != nullptr));
     m_reveal->setEnabled(m_player.hidesSomething());
-    m_next->setEnabled(m_player.index() + 1 < m_player.count() || m_player.lessonBeside(1) != nullptr);
+    const bool isLast = m_player.index() + 1 == m_player.count();
+    m_next->setEnabled(!isLast || m_player.lessonBeside(1) != nullptr);
+    m_next->setText(isLast && m_next->isEnabled() ? i18n("Next lesson ▶") : i18n("Next ▶"));
 }
 
 void LessonPanel::setType()
@@ -203,13 +214,19 @@ void LessonPanel::showStep(const LessonStep &step)
     }
     m_title->setText(step.title);
     m_heading->setText(QString("%1/%2  ").arg(number).arg(m_player.count()) + step.title);
-    m_text->setText(step.text);
-    m_question->setText(step.question.isEmpty() ? QString() : i18n("Predict: %1", step.question));
-    QString verdict = m_player.isRevealed() ? step.answer : QString();
-    if (!step.goals.empty() && !m_player.isRevealed())
-        verdict = goalsMet(step.goals, m_session.state(), m_session.results()) ? i18n("✓ Solved. %1", step.answer)
-                                                                               : i18n("○ A challenge: not solved yet.");
-    m_verdict->setText(verdict);
+    m_text->setText(withUnitsJoined(step.text));
+    m_question->setText(step.question.isEmpty() ? QString() : i18n("Predict: %1", withUnitsJoined(step.question)));
+    m_verdict->setText(withUnitsJoined(verdictOn(step)));
+}
+
+QString LessonPanel::verdictOn(const LessonStep &step) const
+{
+    if (step.goals.empty())
+        return m_player.isRevealed() ? step.answer : QString();
+    if (m_player.isRevealed())
+        return (i18n("The solution is shown.") + ' ' + step.answer).trimmed() + ' ' + i18n("Ctrl+R starts again.");
+    return goalsMet(step.goals, m_session.state(), m_session.results()) ? i18n("✓ Solved. %1", step.answer)
+                                                                        : i18n("○ A challenge: not solved yet.");
 }
 
 void LessonPanel::showNoStep()

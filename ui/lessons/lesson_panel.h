@@ -18,7 +18,11 @@ public:
     /// `openGroups` says which controls are on show, to be captured with a step.
     LessonPanel(Session &session, LessonPlayer &player, const std::function<QStringList()> &openGroups);
 
+    /// Shows the step editor.
+    void write();
+
 signals:
+    void newLessonWanted();
     void lessonChosen(const pitchsail::Document &lesson);
     void leaveWanted();
 
@@ -32,6 +36,7 @@ private:
     bool isListing() const;
     void refresh();
     void showStep(const LessonStep &step);
+    QString verdictOn(const LessonStep &step) const;
     void showNoStep();
     void setType();
     void fitWords();

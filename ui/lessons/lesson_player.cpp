@@ -46,7 +46,10 @@ void keepMatch(ComplexState &complex, Hertz untouched)
         return;
     complex.matched = true;
     const Poll *poll = complex.presentPoll();
-    if (poll == nullptr ? countOf(complex.polls) < mostPolls : poll->answers.empty())
+    if (poll == nullptr
+            ? countOf(complex.polls) < mostPolls
+            : poll->answers.empty()
+                  || (countOf(poll->answers) < mostAnswers && poll->answers.back().pitch != complex.matchingTone))
         complex.addAnswers({{.pitch = complex.matchingTone}});
 }
 
@@ -111,13 +114,7 @@ void LessonPlayer::findStepOfScene()
 
 int LessonPlayer::index() const
 {
-    const int number = m_session.editor().document().currentStep.value_or(0);
-    return number >= 1 && number <= count() ? number - 1 : -1;
-}
-
-const LessonStep *LessonPlayer::step() const
-{
-    return index() >= 0 ? &m_session.editor().document().steps[index()] : nullptr;
+    return step() != nullptr ? m_session.editor().document().currentStep.value_or(0) - 1 : -1;
 }
 
 void LessonPlayer::walk(const QString &label, const std::function<void(Document &)> &change)
@@ -190,7 +187,7 @@ bool LessonPlayer::hidesSomething() const
         return false;
     if (isMatchingByEar(m_session.state()))
         return true;
-    if (isRevealed() || (current->answer.isEmpty() && !current->solution))
+    if (isRevealed() || (current->answer.isEmpty() && !current->solution && !current->hidesReadings))
         return false;
     return current->goals.empty() || !goalsMet(current->goals, m_session.state(), m_session.results());
 }
@@ -212,10 +209,14 @@ void LessonPlayer::reveal()
     const std::optional<State> solution = step()->solution;
     if (!solution)
         return walk(i18n("Reveal"), [](Document &document) { document.revealed = true; });
+    // A class that is listening hears the change. A recording would run away from the moment that is its answer.
+    const bool goesOn = m_session.sound().isPlaying() && solution->view.workspace != Workspace::Recording;
     show(i18n("Reveal"), [&](Document &document) {
         document.revealed = true;
         setScene(document, *solution);
     });
+    if (goesOn)
+        emit soundWanted();
 }
 
 void LessonPlayer::reset()

@@ -15,7 +15,7 @@ public:
     explicit LessonPlayer(Session &session);
 
     /// Null if the document has no steps, or its scene belongs to none of them.
-    const LessonStep *step() const;
+    const LessonStep *step() const { return m_session.editor().document().step(); }
     /// From 0; without a step, -1, so that the next is the first.
     int index() const;
     int count() const { return countOf(m_session.editor().document().steps); }
@@ -42,6 +42,7 @@ public:
 signals:
     void changed();
     void controlsWanted(const QStringList &groups);
+    void soundWanted();
     void lessonWanted(const pitchsail::Document &lesson);
 
 private:

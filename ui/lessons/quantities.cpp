@@ -34,61 +34,50 @@ auto ofInterval(double (*measure)(const IntervalReading &))
     };
 }
 
-std::vector<LessonQuantity> complexQuantities()
+std::vector<LessonQuantity> arcelasQuantities()
 {
     constexpr Workspace complex = Workspace::Complex;
-    return {
-        {.key = "pitch_hz",
-         .title = i18n("The pitch by vector addition"),
-         .workspace = complex,
-         .tolerance = 0.5,
-         .measure = [](const State &state,
-                       Results &results) { return valuesOf(results.pitch(state.complex).pitch()); }},
-        {.key = "grey",
-         .title = i18n("Whether the sum is grey"),
-         .workspace = complex,
-         .tolerance = 0,
-         .measure =
-             [](const State &state, Results &results) {
-                 return Values{results.pitch(state.complex).status == PitchStatus::Grey ? 1.0 : 0.0};
-             }},
-        {.key = "fundamental_hz",
-         .title = i18n("The common fundamental"),
-         .workspace = complex,
-         .tolerance = 0.01,
-         .measure = [](const State &state, Results &results) { return valuesOf(results.fundamental(state.complex)); }},
-        {.key = "symmetry",
-         .title = i18n("The symmetry ξ"),
-         .workspace = complex,
-         .tolerance = 0.005,
-         .measure = ofPair([](const Addition &pair) { return pair.symmetry; })},
-        {.key = "peaks",
-         .title = i18n("The number of peaks"),
-         .workspace = complex,
-         .tolerance = 0,
-         .measure =
-             [](const State &state, Results &results) {
-                 const Addition *pair = results.addition(state.complex);
-                 return pair != nullptr ? Values{1.0 * countOf(results.equilibrium(*pair).peakAngles)} : Values();
-             }},
-        {.key = "ratio",
-         .title = i18n("The frequency ratio of the pair"),
-         .workspace = complex,
-         .tolerance = 0.001,
-         .measure = ofPair([](const Addition &pair) { return pair.y.afp.frequency / pair.x.afp.frequency; })},
-        {.key = "loudness_ratio",
-         .title = i18n("The loudness ratio of the pair"),
-         .workspace = complex,
-         .tolerance = 0.02,
-         .measure = ofPair([](const Addition &pair) { return pair.y.qol.loudness / pair.x.qol.loudness; })},
-        {.key = "hue_deg",
-         .title = i18n("The hue of the computed pitch"),
-         .workspace = complex,
-         .tolerance = 2,
-         .measure = [](const State &state, Results &results) {
-             const ComputedPitch &pitch = results.pitch(state.complex);
-             return pitch.definite() ? Values{pitch.result.hsv.hue} : Values();
-         }}};
+    return {{.key = "pitch_hz",
+             .title = i18n("The pitch by vector addition"),
+             .workspace = complex,
+             .tolerance = 0.5,
+             .measure = [](const State &state,
+                           Results &results) { return valuesOf(results.pitch(state.complex).pitch()); }},
+            {.key = "grey",
+             .title = i18n("Whether the sum is grey"),
+             .workspace = complex,
+             .tolerance = 0,
+             .measure =
+                 [](const State &state, Results &results) {
+                     return Values{results.pitch(state.complex).status == PitchStatus::Grey ? 1.0 : 0.0};
+                 }},
+            {.key = "symmetry",
+             .title = i18n("The symmetry ξ"),
+             .workspace = complex,
+             .tolerance = 0.005,
+             .measure = ofPair([](const Addition &pair) { return pair.symmetry; })},
+            {.key = "peaks",
+             .title = i18n("The number of peaks"),
+             .workspace = complex,
+             .tolerance = 0,
+             .measure =
+                 [](const State &state, Results &results) {
+                     const Addition *pair = results.addition(state.complex);
+                     return pair != nullptr ? Values{1.0 * countOf(results.equilibrium(*pair).peakAngles)} : Values();
+                 }},
+            {.key = "loudness_ratio",
+             .title = i18n("The loudness ratio of the pair"),
+             .workspace = complex,
+             .tolerance = 0.02,
+             .measure = ofPair([](const Addition &pair) { return pair.y.qol.loudness / pair.x.qol.loudness; })},
+            {.key = "hue_deg",
+             .title = i18n("The hue of the computed pitch"),
+             .workspace = complex,
+             .tolerance = 2,
+             .measure = [](const State &state, Results &results) {
+                 const ComputedPitch &pitch = results.pitch(state.complex);
+                 return pitch.definite() ? Values{pitch.result.hsv.hue} : Values();
+             }}};
 }
 
 /// The frequencies of the tones that sound, lowest first.
@@ -114,6 +103,39 @@ LessonQuantity pitchByModel(const QString &key, std::string_view model, const QS
             }};
 }
 
+std::vector<LessonQuantity> toneQuantities()
+{
+    return {
+        {.key = "lowest_tone_hz",
+         .title = i18n("The frequency of the lowest tone"),
+         .workspace = Workspace::Complex,
+         .tolerance = 1,
+         .measure =
+             [](const State &state, Results &) {
+                 const Values tones = soundingFrequencies(state.complex);
+                 return tones.empty() ? Values() : Values{tones[0]};
+             }},
+        {.key = "tone_beat_hz",
+         .title = i18n("The beat of the two lowest tones"),
+         .workspace = Workspace::Complex,
+         .tolerance = 0.25,
+         .measure =
+             [](const State &state, Results &) {
+                 const Values tones = soundingFrequencies(state.complex);
+                 return tones.size() < 2 ? Values() : Values{tones[1] - tones[0]};
+             }},
+        {.key = "fundamental_hz",
+         .title = i18n("The common fundamental"),
+         .workspace = Workspace::Complex,
+         .tolerance = 0.01,
+         .measure = [](const State &state, Results &results) { return valuesOf(results.fundamental(state.complex)); }},
+        {.key = "ratio",
+         .title = i18n("The frequency ratio of the pair"),
+         .workspace = Workspace::Complex,
+         .tolerance = 0.001,
+         .measure = ofPair([](const Addition &pair) { return pair.y.afp.frequency / pair.x.afp.frequency; })}};
+}
+
 std::vector<LessonQuantity> hearingQuantities()
 {
     return {pitchByModel("heard_hz", "listener", i18n("The pitch that a listener would hear")),
@@ -121,24 +143,6 @@ std::vector<LessonQuantity> hearingQuantities()
             pitchByModel("template_hz", "template", i18n("The pitch of the best-fitting harmonics")),
             pitchByModel("autocorrelation_hz", "autocorrelation", i18n("The pitch from the waveform's repeats")),
             pitchByModel("virtual_hz", "virtual", i18n("The pitch by Terhardt's model")),
-            {.key = "lowest_tone_hz",
-             .title = i18n("The frequency of the lowest tone"),
-             .workspace = Workspace::Complex,
-             .tolerance = 1,
-             .measure =
-                 [](const State &state, Results &) {
-                     const Values tones = soundingFrequencies(state.complex);
-                     return tones.empty() ? Values() : Values{tones[0]};
-                 }},
-            {.key = "tone_beat_hz",
-             .title = i18n("The beat of the two lowest tones"),
-             .workspace = Workspace::Complex,
-             .tolerance = 0.25,
-             .measure =
-                 [](const State &state, Results &) {
-                     const Values tones = soundingFrequencies(state.complex);
-                     return tones.size() < 2 ? Values() : Values{tones[1] - tones[0]};
-                 }},
             {.key = "resolved_count",
              .title = i18n("The number of tones that the ear separates"),
              .workspace = Workspace::Complex,
@@ -214,9 +218,15 @@ std::vector<LessonQuantity> otherQuantities()
 const std::vector<LessonQuantity> &lessonQuantities()
 {
     static const std::vector<LessonQuantity> all = [] {
-        std::vector<LessonQuantity> quantities = complexQuantities();
-        std::ranges::move(hearingQuantities(), std::back_inserter(quantities));
-        std::ranges::move(otherQuantities(), std::back_inserter(quantities));
+        std::vector<LessonQuantity> quantities;
+        const auto add = [&](const QString &group, const std::vector<LessonQuantity> &members) {
+            for (const LessonQuantity &member : members)
+                quantities.emplace_back(member).group = group;
+        };
+        add(i18n("The tones"), toneQuantities());
+        add(i18n("Hearing"), hearingQuantities());
+        add(i18n("Arcela's model"), arcelasQuantities());
+        add({}, otherQuantities());
         return quantities;
     }();
     return all;

@@ -13,6 +13,8 @@ struct LessonQuantity {
     /// How near is near enough, for a goal that a teacher sets.
     double tolerance;
     std::function<std::vector<double>(const State &, Results &)> measure;
+    /// Its heading in the menu, where a workspace has many.
+    QString group;
 };
 
 const std::vector<LessonQuantity> &lessonQuantities();

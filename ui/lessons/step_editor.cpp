@@ -4,13 +4,32 @@
 #include "ui/lessons/goals.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
-#include <QListWidget>
+#include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QScopedValueRollback>
 
 namespace pitchsail {
+namespace {
+
+/// What can be changed in this workspace, and the quantity that is chosen already.
+void offerQuantities(QComboBox &menu, Workspace workspace, const QString &chosen)
+{
+    menu.clear();
+    menu.addItem(i18n("None"));
+    for (QString group; const LessonQuantity &each : lessonQuantities()) {
+        if (each.workspace != workspace && each.key != chosen)
+            continue;
+        if (std::exchange(group, each.group) != each.group && !group.isEmpty())
+            addHeading(menu, group);
+        menu.addItem(each.title, each.key);
+    }
+    menu.setCurrentIndex(chosen.isEmpty() ? 0 : menu.findData(chosen));
+}
+
+} // namespace
 
 StepEditor::StepEditor(Session &session, LessonPlayer &player, std::function<QStringList()> openGroups,
                        std::function<void()> showToStudent)
@@ -29,9 +48,10 @@ StepEditor::StepEditor(Session &session, LessonPlayer &player, std::function<QSt
     addWords(i18n("What to try, and what to notice"), 4, ofStep(&LessonStep::text));
     addWords(i18n("A prediction to ask for, if any"), 2, ofStep(&LessonStep::question));
     addWords(i18n("The answer, shown on Reveal"), 2, ofStep(&LessonStep::answer));
+    addHiding();
     addChallenge();
     addButtons(
-        {{i18n("Try it as a student"),
+        {{i18n("Try this step as a student"),
           i18n("Go back to this step's scene, and see it as the class will. Write steps brings you back."), [this] {
               if (m_player.step() == nullptr)
                   refuse("There is no step to try yet: set the scene, and press Capture");
@@ -98,7 +118,7 @@ void StepEditor::deleteStep()
 
 void StepEditor::setSolution(const LessonQuantity *chosen)
 {
-    const std::vector<Goal> before = m_player.step() != nullptr ? m_player.step()->goals : std::vector<Goal>();
+    const std::vector<Goal> before = goals();
     std::vector<Goal> kept = before;
     const Notation notation = session().state().notation;
     if (!before.empty() && (chosen == nullptr || std::ranges::count(before, chosen->key, &Goal::quantity) == 0)) {
@@ -112,38 +132,35 @@ void StepEditor::setSolution(const LessonQuantity *chosen)
         if (choice == 1)
             kept.clear();
     }
-    const std::vector<Goal> goals = goalsSolvedBy(session().state(), session().results(), kept, chosen);
+    const std::vector<Goal> solved = goalsSolvedBy(session().state(), session().results(), kept, chosen);
     editStep(i18n("Set the solution"),
-             [&](LessonStep &step) { std::tie(step.goals, step.solution) = std::pair(goals, session().state()); });
-    if (!goals.empty() && goalsMet(goals, m_player.step()->state, session().results()))
+             [&](LessonStep &step) { std::tie(step.goals, step.solution) = std::pair(solved, session().state()); });
+    if (!solved.empty() && goalsMet(solved, m_player.step()->state, session().results()))
         emit session().problem(i18n("The step starts with this challenge already solved. Change the scene into the "
                                     "solution, and press Set the solution again."));
-    else if (!goals.empty() && goals != before)
-        emit session().notice(i18n("The goal has changed. %1", goalsText(goals, notation).replace('\n', "; ")));
+    else if (!solved.empty() && solved != before)
+        emit session().notice(i18n("The goal has changed. %1", goalsText(solved, notation).replace('\n', "; ")));
 }
 
 void StepEditor::addStepList()
 {
-    auto *list = new QListWidget;
-    list->setAccessibleName(i18n("Steps"));
-    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    list->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    addStage(i18n("1. Set the scene, then capture it"));
+    QComboBox *steps = makeChoice(i18n("Steps"), i18n("The step that you are writing."));
+    steps->setPlaceholderText(i18n("No step yet"));
     connect(
-        list, &QListWidget::currentRowChanged, this, [this](int row) { m_player.goTo(row); }, Qt::QueuedConnection);
-    session().watch(list, [this, list] {
-        const QSignalBlocker quiet(list);
-        while (list->count() > m_player.count())
-            delete list->takeItem(0);
+        steps, &QComboBox::activated, this, [this](int row) { m_player.goTo(row); }, Qt::QueuedConnection);
+    session().watch(steps, [this, steps] {
+        while (steps->count() > m_player.count())
+            steps->removeItem(0);
         for (int row = 0; const LessonStep &step : session().editor().document().steps) {
-            if (row == list->count())
-                list->addItem(QString());
-            list->item(row)->setText(QString::number(row + 1) + ". " + step.title);
+            if (row == steps->count())
+                steps->addItem(QString());
+            steps->setItemText(row, i18n("%1 of %2: %3", row + 1, m_player.count(), step.title));
             ++row;
         }
-        list->setCurrentRow(m_player.index());
+        steps->setCurrentIndex(m_player.index());
     });
-    add(list);
-    addStage(i18n("1. Set the scene, then capture it"));
+    add(steps);
     addButtons({{i18n("Capture"), i18n("Add what is on screen now as a new step."), [this] { capture(); }},
                 {i18n("Update"), i18n("Make what is on screen now this step's state."),
                  [this] {
@@ -163,7 +180,7 @@ void StepEditor::addWords(const QString &name, int lines, const std::function<QS
     edit->setPlaceholderText(name);
     edit->setToolTip(name);
     edit->setTabChangesFocus(true);
-    edit->setFixedHeight(lines * fontMetrics().lineSpacing() + 13);
+    edit->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     const auto gesture = std::make_shared<Editor::Gesture>();
     connect(qApp, &QApplication::focusChanged, edit, [=, this] { *gesture = session().editor().newGesture(); });
     const auto showing = std::make_shared<bool>(false);
@@ -181,6 +198,9 @@ void StepEditor::addWords(const QString &name, int lines, const std::function<QS
         Document document = session().editor().document();
         const QString *words = field(document);
         const QScopedValueRollback guard(*showing, true);
+        const int line = edit->fontMetrics().lineSpacing();
+        edit->setMinimumHeight(std::min(lines, 2) * line + 13);
+        edit->setMaximumHeight(lines == 1 ? line + 13 : 2 * lines * line + 13);
         edit->setEnabled(words != nullptr);
         if (const QString wanted = words != nullptr ? *words : QString(); edit->toPlainText() != wanted)
             edit->setPlainText(wanted);
@@ -188,38 +208,83 @@ void StepEditor::addWords(const QString &name, int lines, const std::function<QS
     add(edit);
 }
 
+void StepEditor::addHiding()
+{
+    auto *check = new QCheckBox(i18n("Hide the readings until Reveal"));
+    check->setAccessibleName(check->text());
+    check->setToolTip(i18n("The headline and the captions could give a prediction's answer away."));
+    connect(check, &QCheckBox::clicked, this, [this](bool on) {
+        editStep(i18n("Hide the readings"), [on](LessonStep &step) { step.hidesReadings = on; });
+    });
+    session().watch(check, [this, check] {
+        check->setEnabled(m_player.step() != nullptr);
+        check->setChecked(m_player.step() != nullptr && m_player.step()->hidesReadings);
+    });
+    add(check);
+}
+
+std::vector<Goal> StepEditor::goals() const
+{
+    return m_player.step() != nullptr ? m_player.step()->goals : std::vector<Goal>();
+}
+
+void StepEditor::addTolerance(QComboBox &quantity)
+{
+    const QString name = i18n("Near enough, ±");
+    auto *field = new QLineEdit;
+    field->setAccessibleName(name);
+    const auto refresh = [this, field, &quantity] {
+        const std::vector<Goal> all = goals();
+        const auto goal = std::ranges::find(all, quantity.currentData().toString(), &Goal::quantity);
+        field->setEnabled(goal != all.end());
+        if (!field->isModified())
+            field->setText(goal != all.end() ? shortNumber(goal->tolerance) : QString());
+    };
+    connect(field, &QLineEdit::editingFinished, this, [this, field, refresh, &quantity] {
+        if (!field->isModified())
+            return;
+        field->setModified(false);
+        session().attempt([&] { setTolerance(quantity.currentData().toString(), field->text()); });
+        refresh();
+    });
+    session().watch(field, refresh);
+    addRow(name, i18n("How far from the solution's value a student may be, in the goal's own unit."), field);
+}
+
+void StepEditor::setTolerance(const QString &quantity, const QString &typed)
+{
+    const double tolerance = toleranceFrom(typed, quantity);
+    editStep(i18n("Near enough"), [&](LessonStep &step) {
+        for (Goal &goal : step.goals)
+            goal.tolerance = goal.quantity == quantity ? tolerance : goal.tolerance;
+    });
+    if (goalsMet(goals(), m_player.step()->state, session().results()))
+        emit session().problem(i18n("That is so wide that the step starts with its challenge already solved."));
+}
+
 void StepEditor::addChallenge()
 {
     QComboBox *quantity = makeChoice(i18n("Challenge"), i18n("What the class must match."));
-    quantity->addItem(i18n("None"));
-    for (const LessonQuantity &each : lessonQuantities())
-        quantity->addItem(each.title, each.key);
     addStage(i18n("3. A challenge, if you want one"));
     add(quantity);
     connect(quantity, &QComboBox::activated, &session(), &Session::changed);
-    // The menu is the user's to change until the step or its goals do.
-    const auto shown = std::make_shared<std::pair<int, std::vector<Goal>>>();
+    // The menu is the user's to change until the workspace, the step or its goals do.
+    const auto shown = std::make_shared<std::optional<std::tuple<Workspace, int, std::vector<Goal>>>>();
     session().watch(quantity, [this, quantity, shown] {
-        const std::vector<Goal> goals = m_player.step() != nullptr ? m_player.step()->goals : std::vector<Goal>();
-        if (const std::pair now(m_player.index(), goals); std::exchange(*shown, now) != now)
-            quantity->setCurrentIndex(goals.empty() ? 0 : quantity->findData(goals[0].quantity));
-        // Only what can be changed in this workspace is on offer.
-        for (int row = 1; const LessonQuantity &each : lessonQuantities())
-            qobject_cast<QListView *>(quantity->view())
-                ->setRowHidden(row++, each.workspace != session().state().view.workspace);
+        const Workspace workspace = session().state().view.workspace;
+        if (const std::tuple now(workspace, m_player.index(), goals()); std::exchange(*shown, now) != now)
+            offerQuantities(*quantity, workspace, goals().empty() ? QString() : goals()[0].quantity);
     });
     addButtons({{i18n("Set the solution"),
                  i18n("What is on screen now becomes the solution, and its value of that quantity the goal."),
-                 [this, quantity] {
-                     const int row = quantity->currentIndex();
-                     setSolution(row > 0 ? &lessonQuantities()[row - 1] : nullptr);
-                 }},
+                 [this, quantity] { setSolution(findQuantity(quantity->currentData().toString())); }},
                 {i18n("Remove it"), i18n("Take away this step's solution and goal."), [this] {
                      editStep(i18n("Remove the solution"), [](LessonStep &step) {
                          step.goals.clear();
                          step.solution.reset();
                      });
                  }}});
+    addTolerance(*quantity);
     // Its height is fixed, so that the buttons hold still as its words change.
     QLabel *next = plainLabel();
     next->setAlignment(Qt::AlignTop);

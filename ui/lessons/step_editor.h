@@ -4,8 +4,6 @@
 #include "ui/lessons/lesson_player.h"
 #include "ui/lessons/quantities.h"
 
-class QListWidget;
-
 namespace pitchsail {
 
 /// Where a teacher writes a lesson: capture the state as a step, give it words, and put the steps in order.
@@ -18,13 +16,17 @@ private:
     void addStage(const QString &title);
     void addStepList();
     void addWords(const QString &name, int lines, const std::function<QString *(Document &)> &field);
+    void addHiding();
     void addChallenge();
+    void addTolerance(QComboBox &quantity);
+    std::vector<Goal> goals() const;
     /// What the author should do next.
     QString advice(const QString &chosenQuantity) const;
     void editStep(const QString &label, const std::function<void(LessonStep &)> &change);
     void capture();
     void moveStep(int by);
     void deleteStep();
+    void setTolerance(const QString &quantity, const QString &typed);
     /// `chosen` is null for no challenge.
     void setSolution(const LessonQuantity *chosen);
 

@@ -8,7 +8,6 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QMenu>
-#include <QStandardItemModel>
 #include <QToolButton>
 #include <QWhatsThis>
 
@@ -86,11 +85,8 @@ FigurePane::FigurePane(Session &session, Workspace workspace, int index)
     for (const FigureKind &kind : catalogue()) {
         if (kind.workspace != workspace)
             continue;
-        if (!kind.startsGroup.isEmpty()) {
-            auto *heading = new QStandardItem(kind.startsGroup.toUpper());
-            heading->setFlags(Qt::NoItemFlags);
-            qobject_cast<QStandardItemModel *>(choice->model())->appendRow(heading);
-        }
+        if (!kind.startsGroup.isEmpty())
+            addHeading(*choice, kind.startsGroup);
         choice->addItem(kind.title, kind.name);
         choice->setItemData(choice->count() - 1, kind.about, Qt::ToolTipRole);
     }

@@ -56,7 +56,8 @@ void FigureView::rebuild()
 {
     const State &state = m_session.state();
     State relevant = m_kind->relevantPart(state);
-    if (!isVisible() || m_builtFrom == relevant)
+    const bool hidesCaption = m_session.editor().document().hidesReadings();
+    if (!isVisible() || (std::exchange(m_hidesCaption, hidesCaption) == hidesCaption && m_builtFrom == relevant))
         return;
     const Style style = m_session.styleFor(*this);
     const Viewpoint viewpoint = m_kind->viewpointIn(state);
@@ -77,10 +78,7 @@ void FigureView::rebuild()
     }
     m_figure = std::move(figure);
     m_builtFrom = std::move(relevant);
-    const QString caption = (m_figure.hint + ' ' + m_figure.summary).trimmed();
-    // Room for the caption only ever grows, so that the panels do not bob as its words change.
-    if (style.sizeOf({caption, {}, 0.85}).width() > width() - 1.5 * style.em())
-        m_captionLines = 2;
+    const QString caption = captionToShow(style);
     Trimmings trimmings{.caption = caption, .captionLines = m_captionLines};
     if (height() < 10 * style.em())
         trimmings.caption.clear();
@@ -89,6 +87,24 @@ void FigureView::rebuild()
     emit rebuilt();
     showScene();
     update();
+}
+
+QString FigureView::captionToShow(const Style &style)
+{
+    const auto linesOf = [&](const QString &text) {
+        return static_cast<int>(
+                   style.wrapped({.text = text, .scale = 0.85}, width() - 1.5 * style.em()).text.count('\n'))
+               + 1;
+    };
+    // From the back of a room nobody can point at a caption to read the rest of it.
+    const int mostLines = m_session.isPresenting() ? std::clamp(floorInt(height() / style.em() / 5), 2, 4) : 2;
+    const QString reading = m_hidesCaption ? m_figure.caveats.join(' ') : m_figure.summary;
+    QString caption = (m_figure.hint + ' ' + reading).trimmed();
+    if (m_session.isPresenting() && linesOf(caption) > 2)
+        caption = reading;
+    // Room for the caption only ever grows, so that the panels do not bob as its words change.
+    m_captionLines = std::clamp(linesOf(caption), std::min(m_captionLines, mostLines), mostLines);
+    return caption;
 }
 
 void FigureView::showScene()

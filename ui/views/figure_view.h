@@ -40,6 +40,7 @@ protected:
 private:
     void invalidate();
     void rebuild();
+    QString captionToShow(const Style &style);
     void showScene();
 
     Session &m_session;
@@ -51,6 +52,7 @@ private:
     bool m_restsOnTasks = true;
     FigureLayout m_layout;
     int m_captionLines = 1;
+    bool m_hidesCaption = false;
     std::optional<int> m_heldPanel;
     QTimer m_rebuildTimer;
     FigurePointer *m_pointer;

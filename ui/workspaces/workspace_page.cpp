@@ -64,7 +64,12 @@ WorkspacePage::WorkspacePage(Session &session, Workspace workspace, const Arrang
         const bool usual = state().view.panes[index][2] == usualPanes()[index][2];
         if (std::exchange(m_thirdIsUsual, usual) != usual)
             divide(*whole, 1 - (usual ? usualShare : std::max(usualShare, leastShareOfAFigure)));
-        m_banner->setAnswer(answer());
+        m_banner->setAnswer(
+            m_session.editor().document().hidesReadings()
+                ? Answer{.headline = i18n("Make your prediction"),
+                         .detail = i18n("The readings come back with the answer."),
+                         .about = i18n("This step hides the headline and the captions until you press Reveal.")}
+                : answer());
     });
 }
 

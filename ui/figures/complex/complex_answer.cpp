@@ -79,12 +79,12 @@ QString comparisonOf(std::optional<Hertz> first, std::optional<Hertz> second)
 Answer complexAnswer(const State &state, Results &results)
 {
     const ComplexState &complex = state.complex;
-    const QString about =
-        i18n("What listeners should hear comes from a model of the ear that follows published experiments. Arcela's "
-             "vector addition is a hypothesis, and often differs. Choose which to show under “Test the models”.");
+    const QString about = i18n(
+        "What listeners should hear comes from a model of the ear that follows published experiments. Arcela's "
+        "vector addition is a hypothesis, and often differs. Choose which to show under Hearing ▸ Test the models.");
     if (complex.matching)
         return {.headline = i18n("What pitch do you hear?"),
-                .detail = i18n("Tune the matching tone until it has the pitch of the complex, then press Reveal."),
+                .detail = i18n("Give the matching tone the same pitch, then press Reveal."),
                 .about = about};
     Said first = listenersAnswer(state, results);
     Said second = arcelasAnswer(state, results);

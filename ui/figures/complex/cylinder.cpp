@@ -116,7 +116,8 @@ FigureKind cylinderFigure()
                 i18n("The pages stood round an axis, with the cube inside. The Fold slider turns pages into sails."),
             .whatIsThis = i18n(
                 "Each sheet holds one note name in all its octaves, and the sheets stand round a common spine. Folding "
-                "them gives the sails of the colour cube. Try “Fold pages into sails”, under “Settings of the views”."),
+                "them gives the sails of the colour cube. Try “Fold pages into sails”, under Arcela's model ▸ Settings "
+                "of the views."),
             .paper = "Arcela 13, 14",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,

@@ -96,8 +96,9 @@ Figure buildClassResults(const FigureInput &input)
     if (complex.matching)
         return answerHidden();
     if (std::ranges::all_of(complex.polls, [](const Poll &poll) { return poll.answers.empty(); }))
-        return Figure::saying(i18n("There are no answers yet. Under “Match the pitch by ear”, keep a match, count "
-                                   "hands, or paste a column of answers."));
+        return Figure::saying(
+            i18n("There are no answers yet. Under Hearing ▸ Match the pitch by ear, keep a match, count "
+                 "hands, or paste a column of answers."));
     const auto &outcome = input.results.pollPredictions(complex);
     if (!outcome.value)
         return waitingFor(outcome);

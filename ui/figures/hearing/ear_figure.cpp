@@ -103,7 +103,8 @@ void markGuesses(Plot &plot, const PitchGuesses &guesses, const std::function<QP
         const bool best = &guess == &guesses.front();
         const QPointF place = placeOf(guess.pitch);
         const QString name = roughNameOf(guess.pitch, input.notation());
-        if (place.x() < plot.x.from || place.x() > plot.x.to)
+        // Timing carries no pitch this high, so such a runner-up is only a ripple beside the peak at no delay.
+        if (place.x() < plot.x.from || place.x() > plot.x.to || (!best && guess.pitch > Hertz(8000)))
             continue;
         plot.add(Marker{.at = place,
                         .symbol = best ? Symbol::Dot : Symbol::Ring,

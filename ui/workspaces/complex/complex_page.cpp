@@ -19,6 +19,11 @@ namespace {
 
 constexpr int lastStage = static_cast<int>(Stage::Result);
 
+bool ofTones(const State &state)
+{
+    return state.complex.isTones();
+}
+
 SliderSpec transposingSlider(const QString &name, const std::function<Hertz(const ComplexState &)> &base)
 {
     return forPitch(
@@ -100,13 +105,18 @@ ComplexPage::ComplexPage(Session &session)
     addSoundControls();
     addToneControls();
     addShapingControls(controls());
-    addEarControls(controls(), Workspace::Complex);
-    addTestingControls();
-    addListeningControls();
-    addTuneControls();
-    addStepControls();
-    addViewControls();
-    addModelControls();
+    controls().addSection(i18n("Hearing"), [this] {
+        addListeningControls();
+        addEarControls(controls(), Workspace::Complex);
+        addTestingControls();
+        addTuneControls();
+    });
+    controls().addSection(i18n("Arcela's model"), [this] {
+        addLevelControls();
+        addStepControls();
+        addViewControls();
+        addModelControls();
+    });
     // The listener model is asked once a drag pauses, or a few times a second, so that it never holds up the plots.
     m_hearingTimer.setSingleShot(true);
     connect(&m_hearingTimer, &QTimer::timeout, this, [this] { this->session().results().heardPitch(state().complex); });
@@ -171,7 +181,7 @@ void ComplexPage::addSoundControls()
 
 void ComplexPage::addToneControls()
 {
-    const auto ofTones = [](const State &state) { return state.complex.isTones(); };
+
     ControlStack &group = controls().addGroup("tones", i18n("Tones"), true);
     addStimulusControls(group);
     ControlStack &tones = group.addWhen(ofTones);
@@ -206,7 +216,10 @@ void ComplexPage::addToneControls()
         i18n("Always show one period"),
         i18n("Refit the waveform at every change, so that its axes move and its curve does not."),
         [](auto &state) -> auto & { return state.complex.framing.onePeriod; });
+}
 
+void ComplexPage::addLevelControls()
+{
     ControlStack &levels = controls().addGroup("levels", i18n("Levels and ratios"), false).addWhen(ofTones);
     const auto balancing = [](bool entire) {
         return [entire](State &state) {
@@ -307,7 +320,7 @@ void ComplexPage::addViewControls()
 
 void ComplexPage::addModelControls()
 {
-    ControlStack &model = controls().addGroup("model", i18n("The model's scales, and sending"), false);
+    ControlStack &model = controls().addGroup("model", i18n("Its scales"), false);
     model.addField(
         i18n("Lowest pitch (f_min)"), i18n("The lowest pitch, from which the model's ten octaves are counted."),
         [](const State &state) { return nameOf(state.complex.scale.lowestFrequency, state.notation); },
@@ -318,11 +331,6 @@ void ComplexPage::addModelControls()
         i18n("Full amplitude (a_max)"), i18n("The amplitude that is 100 luts at f_min."),
         [](const State &state) { return shortNumber(state.complex.scale.fullAmplitude, 7); },
         [](State &state, const QString &text) { state.complex.scale.fullAmplitude = numberFrom("a_max", text); });
-    model.addButtons({{i18n("Send to Recording"), i18n("Open the complex as three seconds of sound."), [this] {
-                           session().editor().editDocument(i18n("Send to Recording"), [](Document &document) {
-                               document.state.openRecording({}, document.state.complex.sound());
-                           });
-                       }}});
 }
 
 } // namespace pitchsail

@@ -23,6 +23,7 @@ protected:
 private:
     void addSoundControls();
     void addToneControls();
+    void addLevelControls();
     void addTuneControls();
     void addStepControls();
     void addViewControls();

@@ -28,7 +28,8 @@ ComplexPlayer::ComplexPlayer(Session &session) : m_session(session)
 void ComplexPlayer::toggle()
 {
     const bool stopping = m_session.sound().isPlaying(liveSound) && m_listening != Listening::Pinned;
-    listenTo(stopping ? m_listening : Listening::Complex);
+    const Listening usual = m_session.state().complex.matching ? Listening::Match : Listening::Complex;
+    listenTo(stopping ? m_listening : usual);
 }
 
 ButtonSpec ComplexPlayer::button(const QString &text, const QString &about, Listening what)

@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QLineEdit>
+#include <QSlider>
 #include <QSpinBox>
 
 namespace pitchsail {
@@ -61,26 +62,35 @@ void ComplexPage::addListeningControls()
             session().editor().edit(i18n("Match by ear"), [](State &state) { state.complex.matching = true; });
         m_player.listenTo(Listening::Match);
     };
-    match.addButtons(
-        {start, match.editing(i18n("Reveal"), i18n("Keep your match, and show where each model puts the pitch."),
-                              [](State &state) {
-                                  ComplexState &complex = state.complex;
-                                  const Poll *poll = complex.presentPoll();
-                                  if (complex.matching
-                                      && (poll == nullptr || poll->answers.empty()
-                                          || poll->answers.back().pitch != complex.matchingTone))
-                                      complex.addAnswers({{.pitch = complex.matchingTone}});
-                                  complex.matching = false;
-                                  complex.matched = true;
-                                  state.view.show("rivals");
-                                  if (complex.presentPoll() != nullptr && complex.presentPoll()->people() > 1)
-                                      state.view.show("class-results", 1);
-                              })});
-    match.addSlider(forPitch({.name = i18n("Matching tone"),
-                              .about = i18n("A sine to tune to the pitch that you hear."),
-                              .get = [](const State &state) { return state.complex.matchingTone.value(); },
-                              .set = [](State &state, double hertz) { state.complex.matchingTone = Hertz(hertz); },
-                              .range = fixedRange(50, 3000)}));
+    match.addButtons({start});
+    auto *tuning =
+        match
+            .addSlider(forPitch({.name = i18n("Matching tone"),
+                                 .about = i18n("A sine to tune to the pitch that you hear."),
+                                 .get = [](const State &state) { return state.complex.matchingTone.value(); },
+                                 .set = [](State &state, double hertz) { state.complex.matchingTone = Hertz(hertz); },
+                                 .range = fixedRange(50, 3000)}))
+            ->findChild<QSlider *>();
+    // The arrow keys tune it, with no need to reach for the mouse.
+    session().watch(tuning, [this, tuning, wasMatching = std::make_shared<bool>()] {
+        if (!std::exchange(*wasMatching, state().complex.matching) && state().complex.matching)
+            tuning->setFocus();
+    });
+    // A lesson has a Reveal of its own.
+    match.addWhen([this](const State &) { return session().editor().document().step() == nullptr; })
+        .addButtons({match.editing(
+            i18n("Reveal"), i18n("Keep your match, and show where each model puts the pitch."), [](State &state) {
+                ComplexState &complex = state.complex;
+                const Poll *poll = complex.presentPoll();
+                if (complex.matching
+                    && (poll == nullptr || poll->answers.empty() || poll->answers.back().pitch != complex.matchingTone))
+                    complex.addAnswers({{.pitch = complex.matchingTone}});
+                complex.matching = false;
+                complex.matched = true;
+                state.view.show("rivals");
+                if (complex.presentPoll() != nullptr && complex.presentPoll()->people() > 1)
+                    state.view.show("class-results", 1);
+            })});
     auto *hands = new QSpinBox;
     hands->setRange(1, mostHands);
     hands->setAccessibleName(i18n("People who agree"));

@@ -72,7 +72,8 @@ void ComputerKeys::sound()
 {
     const TunedKeyboard keyboard(m_session.state());
     const QString letters = keyboard.letters();
-    m_sound.partials.resize(static_cast<std::size_t>(letters.size()) * switchableHarmonics, Tone{0});
+    const int perKey = std::max(switchableHarmonics, countOf(m_session.state().intervals.first.partials()));
+    m_sound.partials.resize(static_cast<std::size_t>(letters.size() * perKey), Tone{0});
     for (Tone &tone : m_sound.partials)
         tone.amplitude = 0;
     for (const auto &[letter, key] : m_down) {
@@ -81,9 +82,9 @@ void ComputerKeys::sound()
                                .atFullLevel()
                                .scaled(1.0 / std::max(notesAtOneLevel, countOf(m_down)))
                                .partials;
-        partials.resize(switchableHarmonics, Tone{0});
+        partials.resize(perKey, Tone{0});
         if (place >= 0)
-            std::ranges::copy(partials, m_sound.partials.begin() + place * switchableHarmonics);
+            std::ranges::copy(partials, m_sound.partials.begin() + place * perKey);
     }
     if (m_down.empty()) {
         m_release.start();

@@ -32,7 +32,7 @@ SliderSpec octaveSlider(Results &results, const QString &name, bool lowest)
 
 } // namespace
 
-void addDisplayControls(Session &session, ControlColumn &controls)
+void addDisplayControls(ControlColumn &controls)
 {
     ControlStack &display = controls.addGroup("display", i18n("Display"), true);
     display.addChoice(
@@ -68,7 +68,10 @@ void addDisplayControls(Session &session, ControlColumn &controls)
         [](State &state, int index) {
             state.recording.fifthsOrder = index > 0 ? std::optional(index == 2) : std::nullopt;
         });
+}
 
+void addColourControls(Session &session, ControlColumn &controls)
+{
     Results &results = session.results();
     ControlStack &colours = controls.addGroup("colours", i18n("Levels and colours"), false);
     colours.addCheck(

@@ -4,7 +4,9 @@
 
 namespace pitchsail {
 
-/// What the views of a recording draw, and in what colours.
-void addDisplayControls(Session &session, ControlColumn &controls);
+/// What the views of a recording draw.
+void addDisplayControls(ControlColumn &controls);
+/// In what colours, and over which octaves.
+void addColourControls(Session &session, ControlColumn &controls);
 
 } // namespace pitchsail

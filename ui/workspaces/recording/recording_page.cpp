@@ -61,10 +61,13 @@ RecordingPage::RecordingPage(Session &session)
       m_transport(new Transport(session, this))
 {
     addSourceControls();
-    addDisplayControls(session, controls());
-    addCurveControls(controls());
-    addSpectrumControls(controls());
-    addEarControls(controls(), Workspace::Recording);
+    addDisplayControls(controls());
+    controls().addSection(i18n("Settings of the views"), [&] {
+        addColourControls(session, controls());
+        addCurveControls(controls());
+        addSpectrumControls(controls());
+        addEarControls(controls(), Workspace::Recording);
+    });
     addTimelineControls();
     addAnalysisControls();
     addSendingControls();
@@ -356,7 +359,7 @@ void RecordingPage::addSendingControls()
 
 void RecordingPage::addSavingControls()
 {
-    ControlStack &save = controls().addGroup("save", i18n("Save"), false);
+    ControlStack &save = controls().addGroup("save", i18n("Save as MIDI, CSV or sound"), false);
     using Writer = std::function<void(const QString &, const Recording &, const RecordingState &, const Job &)>;
     const auto saving = [this](const QString &text, const QString &about, const QString &name, const QString &filter,
                                const Writer &write) {
