@@ -182,7 +182,7 @@ private slots:
         driver.type("Frequency of T1, typed", "333");
         QVERIFY(saveAndReopen(driver));
         QVERIFY(showsLabel(driver.window, lesson.steps[3].text));
-        QVERIFY(showsLabel(driver.window, lesson.steps[3].answer));
+        QVERIFY(showsLabel(driver.window, "The solution is shown. " + lesson.steps[3].answer));
     }
 
     void aRecoveredLessonShowsTheStepThatWasOn()
@@ -221,6 +221,7 @@ private slots:
         for (int index = 0; index < lesson.steps.size(); ++index) {
             openWithScene(lesson, lesson.steps[index].state);
             QCOMPARE(player.index(), index);
+            QCOMPARE(driver.window.page().controls().openGroups(), lesson.steps[index].controls);
             QVERIFY(!player.isRevealed() && !driver.window.files().isModified());
         }
         State scene = lesson.steps[3].solution.value_or(State());

@@ -41,6 +41,20 @@ private slots:
         QCOMPARE(QJsonDocument::fromJson(command({"note", m_sung, "--voices", "1", "--json"}).out)["note"], "A4");
     }
 
+    void aGlideIsNamedByTheKeyThatItPasses()
+    {
+        Driver driver;
+        QVERIFY(driver.window.files().open(
+            m_scratch.writeSound("glide.wav", sungSound([](double time) { return 57 + 3 * time; }, 3))));
+        driver.session().editor().edit("One voice", [](State &state) { state.recording.voices = 1; });
+        QVERIFY(driver.awaitRecording());
+        for (const auto &[third, name] : {std::pair(1, "A♯3"), {7, "E4"}}) {
+            driver.session().editor().look([time = third / 3.0](ViewState &view) { view.cursor = Seconds(time); });
+            Driver::settle();
+            QCOMPARE(driver.headline(), QString("Gliding through ") + name);
+        }
+    }
+
     void badValuesAreExplained()
     {
         const QString midi = m_scratch.path("notes.mid");

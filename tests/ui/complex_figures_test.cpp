@@ -77,6 +77,16 @@ private slots:
         QVERIFY(marks(200) && !marks(229.145));
         state.complex.headline = Headline::VectorOnly;
         QVERIFY(!marks(200) && marks(229.145));
+        state.complex.headline = Headline::Neither;
+        QVERIFY(!marks(200) && !marks(229.145));
+    }
+
+    void oneToneIsDrawnOnceAndKeepsItsNumbers()
+    {
+        const Figure figure = inOneColumn("waveform", stateOfTones(fallingHarmonics(1)));
+        QCOMPARE(countOf(figure.panels), 1);
+        QCOMPARE(countOf(marksOfKind<Curve>(figure)), 2);
+        QCOMPARE(countOf(inOneColumn("waveform", stateOfTones(fallingHarmonics(2))).panels), 2);
     }
 
     void aCrowdIsNamedOnlyWhereThereIsRoom()

@@ -31,6 +31,7 @@ private slots:
                                    "two\nlines",
                                    "q",
                                    "a",
+                                   true,
                                    {{"pitch_hz", anyBetween(0, 999), 0.5}},
                                    {"tones"},
                                    editor.state(),

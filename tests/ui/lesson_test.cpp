@@ -230,6 +230,30 @@ private slots:
             QVERIFY2(!solves(200, second), qPrintable(QString::number(second)));
     }
 
+    void aSolutionIsSeenAndHeardOnItsStepsOwnScale()
+    {
+        const auto timeOnShow = [&](const State &state) {
+            const Figure figure = figureNamed("waveform")
+                                      .draw({.state = state,
+                                             .results = m_results,
+                                             .theme = Theme::named(ThemeName::Light),
+                                             .size = {60, 30}});
+            return std::get<Plot>(figure.panels.at(0).content).x.to;
+        };
+        for (const char *title :
+             {"Frequency sets the pitch", "Beats", "Two tones make a longer period", "Slow the beat"})
+            QCOMPARE(timeOnShow(stepTitled(title).solution.value()), timeOnShow(stepTitled(title).state));
+        const LessonStep &halved = stepTitled("Amplitude sets the loudness");
+        QNEAR(halved.solution.value().complex.soundAsPlayed().peak(), halved.state.complex.soundAsPlayed().peak() / 2,
+              1e-9);
+    }
+
+    void theResidueIsThereBeforeItIsShifted()
+    {
+        QVERIFY(goalsMet({{.quantity = "heard_hz", .value = 200, .tolerance = 1}}, stepTitled("Shift every tone").state,
+                         m_results));
+    }
+
     void aPureFifthIsNotATemperedOne()
     {
         const LessonStep &step = stepTitled("Temper a fifth");

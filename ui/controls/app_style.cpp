@@ -40,7 +40,7 @@ int storedZoom(const Session &session, const QWidget &window)
     return allowedZoom(session, window, QSettings().value(zoomKey(session)).toInt());
 }
 
-/// Fusion, with a focus ring that can be seen, flat group titles, and sliders that jump to a click.
+/// Fusion, with a focus ring that can be seen, flat group titles, and sliders that can be seen and jump to a click.
 class AppStyle : public QProxyStyle {
 public:
     AppStyle() : QProxyStyle("Fusion") {}
@@ -103,6 +103,8 @@ public:
             painter->setPen(option->palette.windowText().color());
             painter->drawText(box.adjusted(2, 2, 0, 0), Qt::AlignVCenter,
                               (option->state.testFlag(State_On) ? "▾ " : "▸ ") + button->text);
+        } else if (control == CC_Slider) {
+            drawSlider(*option, *painter, widget);
         } else {
             QProxyStyle::drawComplexControl(control, option, painter, widget);
             if (button != nullptr && option->state.testFlag(State_On))
@@ -114,6 +116,26 @@ public:
     }
 
 private:
+    /// Fusion's groove is a few pixels at any size, and its handle white on white.
+    void drawSlider(const QStyleOptionComplex &option, QPainter &painter, const QWidget *widget) const
+    {
+        const QRectF handle = subControlRect(CC_Slider, &option, SC_SliderHandle, widget);
+        const double radius = std::min(handle.width(), handle.height()) / 2 - 1;
+        const QPointF start(option.rect.left() + radius, handle.center().y());
+        const QColor faint = withAlpha(option.palette.placeholderText().color(), 0.4);
+        const QColor strong = option.state.testFlag(State_Enabled) ? option.palette.highlight().color() : faint;
+        painter.save();
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(faint, 0.6 * radius, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLine(start, QPointF(option.rect.right() - radius, start.y()));
+        painter.setPen(QPen(strong, 0.6 * radius, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLine(start, handle.center());
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(strong);
+        painter.drawEllipse(handle.center(), radius, radius);
+        painter.restore();
+    }
+
     static void drawFocus(const QStyleOption &option, QPainter &painter)
     {
         if (!option.state.testFlag(State_HasFocus) || !option.state.testFlag(State_KeyboardFocusChange))

@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QScopedValueRollback>
+#include <QScreen>
 #include <QScrollArea>
 #include <QToolButton>
 
@@ -117,7 +118,9 @@ void ControlColumn::openOnly(const QStringList &ids)
 void ControlColumn::arrange()
 {
     const bool presenting = m_session.isPresenting();
-    setFixedWidth(QFontMetrics(QApplication::font()).height() * (presenting ? 31 : 37) / 2);
+    const QSize wall = screen()->size();
+    const double presentedLines = 2 * wall.width() > 3 * wall.height() ? 17.5 : 15.5;
+    setFixedWidth(nearestInt(QFontMetrics(QApplication::font()).height() * (presenting ? presentedLines : 18.5)));
     setHidden(presenting && openGroups().isEmpty() && parentWidget() != nullptr);
     for (const Group &group : m_groups) {
         group.header->setProperty("indented", group.section != nullptr && !presenting);

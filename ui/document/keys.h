@@ -100,7 +100,8 @@ inline Keys<Headline> keyTable(Headline)
     return {{Headline::ListenerFirst, "listener-first"},
             {Headline::VectorFirst, "vector-first"},
             {Headline::ListenerOnly, "listener"},
-            {Headline::VectorOnly, "vector"}};
+            {Headline::VectorOnly, "vector"},
+            {Headline::Neither, "none"}};
 }
 inline Keys<AnswerSource> keyTable(AnswerSource)
 {

@@ -92,6 +92,13 @@ void State::openRecording(const QString &path, const GeneratedSound &generated)
     view.workspace = Workspace::Recording;
 }
 
+State State::withoutPredictions() const
+{
+    State plain = *this;
+    plain.complex.headline = Headline::Neither;
+    return plain;
+}
+
 void State::forEachPath(const PathVisitor &visit)
 {
     const PathVisitor unlessEmpty = [&](QString &path) {

@@ -63,6 +63,8 @@ struct State {
     void openRecording(const QString &path, const GeneratedSound &generated = {});
     /// Makes a note of the selection or, with none, of the half second round the cursor.
     void takeSelectionAs(IntervalNote &note) const;
+    /// With no model's pitch in the headline or on the spectrum.
+    State withoutPredictions() const;
     void forEachPath(const PathVisitor &visit);
     /// Puts the current workspace, and the view, back as they first were.
     void resetWorkspace();

@@ -124,7 +124,8 @@ Figure FigureExporter::build(const FigureRecipe &recipe, int panel, QSizeF size,
                             .theme = *style.theme,
                             .size = size / style.em(),
                             .pixelWidth = nearestInt(size.width() * style.imageScale),
-                            .viewpoint = kind.viewpointIn(state)};
+                            .viewpoint = kind.viewpointIn(state),
+                            .leastScale = style.leastScale};
     const ToneNames names(overrides.toneNames);
     QStringList warnings;
     Figure figure =

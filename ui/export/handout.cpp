@@ -95,7 +95,8 @@ void addFigures(Pages &pages, const HandoutFigures &figures, FigureExporter &exp
 
 void addStep(Pages &pages, int number, const LessonStep &step, FigureExporter &exporter)
 {
-    const HandoutFigures figures = handoutFiguresOf(step.state, {.fontPoints = 7, .showCaption = false}, exporter);
+    const HandoutFigures figures =
+        handoutFiguresOf(sceneAsked(step), {.fontPoints = 7, .showCaption = false}, exporter);
     pages.keepTogether(pairHeight + (figures.drawn.size() > 2 ? thirdHeight : 0) + 8 * pages.em());
     pages.writeHeading(stepHeading(number, step), stepScale);
     pages.write(step.text);

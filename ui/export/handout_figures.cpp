@@ -9,7 +9,7 @@ namespace {
 
 QString predictedPitchesIn(const State &state, Results &results)
 {
-    if (state.view.workspace != Workspace::Complex)
+    if (state.view.workspace != Workspace::Complex || state.complex.headline == Headline::Neither)
         return {};
     results.heardPitch(state.complex);
     const Answer answer = complexAnswer(state, results);
@@ -53,6 +53,11 @@ HandoutFigures handoutFiguresOf(const State &state, const FigureOptions &options
 bool keepsReadingsBack(const LessonStep &step)
 {
     return step.hidesReadings || !step.question.isEmpty();
+}
+
+State sceneAsked(const LessonStep &step)
+{
+    return step.hidesReadings ? step.state.withoutPredictions() : step.state;
 }
 
 QString taskOf(const LessonStep &step)

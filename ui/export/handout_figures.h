@@ -21,6 +21,9 @@ HandoutFigures handoutFiguresOf(const State &state, const FigureOptions &options
 /// Whether a step's headline and captions belong with its answer, and not with its question.
 bool keepsReadingsBack(const LessonStep &step);
 
+/// The scene as it goes with the question.
+State sceneAsked(const LessonStep &step);
+
 /// The question or the challenge, marked as such. Empty if the step has neither.
 QString taskOf(const LessonStep &step);
 

@@ -136,7 +136,7 @@ QString htmlStep(int number, const LessonStep &step, FigureExporter &exporter)
     const Readings readings = keepsReadingsBack(step) ? Readings::KeptBack : Readings::Given;
     QString html = "<section>\n<h2 dir=\"auto\">" + htmlText(stepHeading(number, step)) + "</h2>\n"
                    + htmlParagraphs(step.text) + htmlParagraphs(taskOf(step), "question")
-                   + htmlScene(step.state, i18n("The sound of step %1", number), readings, exporter);
+                   + htmlScene(sceneAsked(step), i18n("The sound of step %1", number), readings, exporter);
     if (!step.answer.isEmpty() || step.solution || readings == Readings::KeptBack) {
         const bool isChallenge = step.question.isEmpty() && step.solution;
         html += "<details><summary>" + htmlText(isChallenge ? i18n("Solution") : i18n("Answer")) + "</summary>\n"

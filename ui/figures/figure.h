@@ -119,6 +119,8 @@ struct FigureInput {
     QSizeF size;
     int pixelWidth = 0;
     Viewpoint viewpoint;
+    /// No text will be set smaller.
+    double leastScale = 0;
 
     const Notation &notation() const { return state.notation; }
     bool isWide() const { return size.width() > 1.35 * size.height(); }

@@ -87,6 +87,8 @@ LessonPlayer::LessonPlayer(Session &session) : m_session(session)
     connect(&session.editor(), &Editor::replaced, this, [this] {
         findStepOfScene();
         emit changed();
+        if (const LessonStep *current = step())
+            emit controlsWanted(current->controls);
     });
 }
 

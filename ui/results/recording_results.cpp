@@ -104,6 +104,21 @@ std::vector<Note> Results::notesAtCursor(const State &state)
     return notes.notes();
 }
 
+std::optional<Note> Results::glideAtCursor(const State &state)
+{
+    constexpr Cents widerThanVibrato(150);
+    const std::shared_ptr<const Recording> sound = recording(state.recording).value;
+    if (!sound)
+        return {};
+    const int frame = frameAt(state.view.cursor);
+    const std::vector<FoundNote> notes = sound->transcription->notesAt(frame);
+    const std::span<const Detection> pitches = sound->transcription->pitchesAt(frame);
+    if (notes.size() != 1 || pitches.size() != 1
+        || abs(centsBetween(notes[0].pitch, pitches[0].frequency())) < widerThanVibrato)
+        return {};
+    return sound->noteOf(pitches[0].frequency());
+}
+
 std::vector<Note> Results::fakeableAtCursor(const State &state)
 {
     std::vector<Note> notes = notesAtCursor(state);

@@ -114,6 +114,8 @@ public:
     Passage selection(const State &state);
     /// The notes found at the cursor that lie on the grid, lowest first.
     std::vector<Note> notesAtCursor(const State &state);
+    /// The key that a lone note is passing, if it has glided far from the one that it is named by.
+    std::optional<Note> glideAtCursor(const State &state);
     /// Those of them whose whole shape the harmonics of the others would light.
     std::vector<Note> fakeableAtCursor(const State &state);
     /// The fundamentals whose shapes make up the sounding cells there: the notes found or, with no method, the cells

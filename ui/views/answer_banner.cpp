@@ -1,8 +1,23 @@
 #include "ui/views/answer_banner.h"
 
 #include "ui/drawing/canvas.h"
+#include <QRegularExpression>
 
 namespace pitchsail {
+namespace {
+
+constexpr double smallestDetail = 0.8;
+
+/// A line that is too long ends with a clause, and not in the middle of a word. The tooltip has the rest.
+QString clausesThatFit(QString text, double width, const Style &style)
+{
+    static const QRegularExpression endOfClause("[.:;] |, (?=which|and |so )");
+    while (style.sizeOf({.text = text, .scale = smallestDetail}).width() > 0.97 * width && text.contains(endOfClause))
+        text = text.left(text.lastIndexOf(endOfClause)) + '.';
+    return text;
+}
+
+} // namespace
 
 AnswerBanner::AnswerBanner(Session &session) : m_session(session)
 {
@@ -65,7 +80,9 @@ void AnswerBanner::paintEvent(QPaintEvent * /*event*/)
         left += style.sizeOf(part).width() + gaps[i] * shrink * style.em();
     }
     canvas.text({QPointF(room.left(), split), room.bottomRight()},
-                style.fitted({m_answer.detail.simplified(), style.theme->muted, 1}, room.width(), 0.8), Qt::AlignLeft);
+                style.fitted({clausesThatFit(m_answer.detail.simplified(), room.width(), style), style.theme->muted, 1},
+                             room.width(), smallestDetail),
+                Qt::AlignLeft);
 }
 
 } // namespace pitchsail

@@ -54,9 +54,9 @@ void FigureView::holdAxes(std::optional<int> panel)
 
 void FigureView::rebuild()
 {
-    const State &state = m_session.state();
-    State relevant = m_kind->relevantPart(state);
     const bool hidesCaption = m_session.editor().document().hidesReadings();
+    const State state = hidesCaption ? m_session.state().withoutPredictions() : m_session.state();
+    State relevant = m_kind->relevantPart(state);
     if (!isVisible() || (std::exchange(m_hidesCaption, hidesCaption) == hidesCaption && m_builtFrom == relevant))
         return;
     const Style style = m_session.styleFor(*this);
@@ -68,7 +68,8 @@ void FigureView::rebuild()
                                .theme = *style.theme,
                                .size = QSizeF(size()) / style.em(),
                                .pixelWidth = width(),
-                               .viewpoint = viewpoint});
+                               .viewpoint = viewpoint,
+                               .leastScale = style.leastScale});
     });
     m_restsOnTasks = m_session.results().anyWasConsulted();
     if (m_heldPanel && *m_heldPanel < std::min(countOf(figure.panels), countOf(m_figure.panels))) {

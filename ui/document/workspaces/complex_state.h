@@ -74,7 +74,9 @@ struct ComplexState {
     /// The one that was last added to comes last.
     std::vector<Poll> polls;
 
-    bool leadsWithListener() const { return headline == Headline::ListenerFirst || headline == Headline::ListenerOnly; }
+    bool leadsWithListener() const { return headline != Headline::VectorFirst && headline != Headline::VectorOnly; }
+    bool showsListener() const { return headline != Headline::VectorOnly && headline != Headline::Neither; }
+    bool showsArcela() const { return headline != Headline::ListenerOnly && headline != Headline::Neither; }
     /// Adds to the poll of the present sound. Throws InputError past the limits.
     void addAnswers(const std::vector<ClassAnswer> &answers);
     /// Null if nobody has answered for the present sound.

@@ -17,7 +17,7 @@ struct EarSettings {
 };
 
 /// Which of the two predictions of pitch the headline gives, and in what order.
-enum class Headline { ListenerFirst, VectorFirst, ListenerOnly, VectorOnly };
+enum class Headline { ListenerFirst, VectorFirst, ListenerOnly, VectorOnly, Neither };
 
 enum class AnswerSource { Match, Hands, Pasted };
 

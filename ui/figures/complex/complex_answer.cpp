@@ -55,12 +55,28 @@ Said arcelasAnswer(const State &state, Results &results)
     if (std::ranges::any_of(pitch.steps, &Addition::grey))
         said.detail = i18n("One step on the way was grey, and was given hue 0.");
     if (const BuiltIn *preset = presetWith(complex))
-        said.detail += ' ' + i18n("Arcela's complex %1: %2", preset->name.toUpper(), preset->document.note);
+        said.detail += ' ' + i18n("For this example, %1, %2", preset->name.toUpper(), preset->document.note);
     if (const std::optional<Hertz> pinned = results.pinnedPitch(complex).pitch())
         said.detail += ' '
                        + i18n("Arcela's pitch is %1 from the pinned %2.", centsText(centsBetween(*pinned, hertz)),
                               nameOf(*pinned, state.notation));
     return said;
+}
+
+QString soundInBrief(const State &state)
+{
+    if (!state.complex.isTones())
+        return descriptionOf(state.complex.stimulus);
+    Complex tones = state.complex.sounding();
+    std::ranges::sort(tones, {}, &Tone::frequency);
+    QStringList names;
+    for (const Tone &tone : tones) {
+        if (tone.amplitude > 0)
+            names << nameOf(tone.frequency, state.notation);
+    }
+    if (names.size() > 3)
+        return i18n("%1 tones, from %2 to %3", names.size(), names.first(), names.last());
+    return names.isEmpty() ? i18n("No tone sounds") : names.join(" + ");
 }
 
 QString comparisonOf(std::optional<Hertz> first, std::optional<Hertz> second)
@@ -86,6 +102,8 @@ Answer complexAnswer(const State &state, Results &results)
         return {.headline = i18n("What pitch do you hear?"),
                 .detail = i18n("Give the matching tone the same pitch, then press Reveal."),
                 .about = about};
+    if (complex.headline == Headline::Neither)
+        return {.headline = soundInBrief(state), .about = about};
     Said first = listenersAnswer(state, results);
     Said second = arcelasAnswer(state, results);
     if (!complex.leadsWithListener())

@@ -48,7 +48,9 @@ Figure buildHelix(const FigureInput &input)
             {.corners = {arc[0], arc[i - 1], arc[i]}, .colour = theme.tint(theme.tone(chosen), 0.25), .facet = true});
     scene.strokes.push_back({.points = circleAt(0, helixRadius), .ink = {theme.muted, 1}});
 
-    const std::vector<MarkedTone> tones = markedTones(input);
+    std::vector<MarkedTone> tones = markedTones(input);
+    if (!complex.showsArcela())
+        std::erase_if(tones, [](const MarkedTone &tone) { return tone.index == Addition::runningSum; });
     const bool crowded = areMoreThan(tones, mostNamedTones);
     std::vector<Callout> names;
     for (const auto &tone : std::views::reverse(tones)) {
@@ -86,6 +88,8 @@ Figure buildHelix(const FigureInput &input)
              "helix by %3°: a distance of %4 octaves.",
              toneLabel(chosen), floorInt(distance), shortNumber(reduced(turning.phase).value()), fixed(distance, 3))
         + sumSentence(tones);
+    if (!complex.showsArcela())
+        figure.summary = i18n("The helix turns once for each octave. It is bold as far as %1.", toneLabel(chosen));
     if (crowded)
         figure.addCaveat(tooManyToName());
     figure.data = [tones] { return coordinatesOf(tones); };

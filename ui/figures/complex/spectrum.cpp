@@ -70,7 +70,7 @@ Hertz lowestOfInterest(const FigureInput &input, Hertz lowestTone)
     const Hertz spacing = tones[1].frequency - tones[0].frequency;
     if (complex.headline != Headline::VectorOnly && spacing * highestTellingHarmonic > lowestTone)
         lowest = std::min(lowest, spacing);
-    if (complex.headline != Headline::ListenerOnly)
+    if (complex.showsArcela())
         lowest = std::min(lowest, Results::framedSum(complex).value_or(tones[0]).frequency);
     return lowest;
 }
@@ -88,13 +88,13 @@ std::vector<MarkedPitch> markedPitches(const FigureInput &input)
     std::vector<MarkedPitch> marked;
     if (complex.matching)
         return marked;
-    const auto guesses = complex.headline == Headline::VectorOnly ? nullptr : input.results.heardPitchSoFar(complex);
+    const auto guesses = complex.showsListener() ? input.results.heardPitchSoFar(complex) : nullptr;
     if (const std::optional<Hertz> heard = guesses ? pitchOf(*guesses) : std::nullopt)
         marked.push_back({.pitch = *heard,
                           .name = i18n("listener model, %1", roughNameOf(*heard, input.notation())),
                           .ink = {input.theme.muted, 1.8, Qt::DotLine}});
     const std::optional<Hertz> computed = input.results.pitch(complex).pitch();
-    if (computed && complex.headline != Headline::ListenerOnly)
+    if (computed && complex.showsArcela())
         marked.push_back({.pitch = *computed,
                           .name = i18n("Arcela, %1", roughNameOf(*computed, input.notation())),
                           .ink = {input.theme.text, 1, Qt::DashLine}});

@@ -52,7 +52,7 @@ QString repetitionSentence(const std::optional<Hertz> &rate, const Notation &not
 
     if (!rate)
         return i18n("The sum has no short period.");
-    return i18n("One period lasts %1 ms, so the sum repeats at %2.", shortNumber(1000 / rate->value()),
+    return i18n("One period lasts %1 ms, so the sound repeats at %2.", shortNumber(1000 / rate->value()),
                 *rate < Hertz(20) ? shortNumber(rate->value()) + " Hz" : nameOf(*rate, notation));
 }
 
@@ -97,9 +97,16 @@ Figure buildWaveform(const FigureInput &input)
         sum.add(Curve{.points = pinned, .ink = ghost, .name = i18n("pinned")});
         figure.legend.push_back({.text = i18n("pinned"), .ink = ghost});
     }
-    sum.add(Curve{.points = wave, .ink = {input.theme.text, dense ? 1.2 : 1.8}, .name = i18n("their sum")});
-    figure.panels = {{.content = std::move(components), .interaction = zoomingTime()},
-                     {.content = std::move(sum), .weight = 1.2, .interaction = zoomingTime()}};
+    if (tones.size() == 1 && input.state.complex.pinned.empty()) { // its sum would be the same curve again
+        figure.legend.pop_back();
+        components.x.showTitle = true;
+        components.add(Curve{.points = wave, .ink = {}, .name = i18n("their sum")});
+        figure.panels = {{.content = std::move(components), .interaction = zoomingTime()}};
+    } else {
+        sum.add(Curve{.points = wave, .ink = {input.theme.text, dense ? 1.2 : 1.8}, .name = i18n("their sum")});
+        figure.panels = {{.content = std::move(components), .interaction = zoomingTime()},
+                         {.content = std::move(sum), .weight = 1.2, .interaction = zoomingTime()}};
+    }
     figure.panelHeight = heightAtWidth(input, 20);
     figure.summary =
         beatSentence(tones) + repetitionSentence(input.results.fundamental(input.state.complex), input.notation());

@@ -33,7 +33,7 @@ Ink inkOf(const PitchModel &model, const Theme &theme)
 
 bool isDrawn(const PitchModel &model, const ComplexState &complex)
 {
-    return (model.key == "vector" && complex.headline != Headline::ListenerOnly) || model.key == "listener"
+    return (model.key == "vector" && complex.showsArcela()) || model.key == "listener"
            || qStringOf(model.key) == complex.model;
 }
 

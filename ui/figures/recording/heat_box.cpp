@@ -25,6 +25,7 @@ SceneMargins heatMarginsIn(const FigureInput &input, bool shelves)
 
 /// Shallower shelves share the names of the lowest.
 constexpr double leastDepthForNames = 6.5;
+constexpr double smallestChromaName = 0.75;
 
 class HeatFrame {
 public:
@@ -39,8 +40,7 @@ public:
         for (int octave = m_box.layout.lowestOctave;
              octave <= (m_box.shelves ? m_box.layout.highestOctave : m_box.layout.lowestOctave); ++octave) {
             addFloor(m_box.yOfOctave(octave));
-            if (octave == m_box.layout.lowestOctave
-                || (m_box.size.z() > leastDepthForNames && !seenFromAbove() && !seenEndOn()))
+            if (octave == m_box.layout.lowestOctave || (hasRoomForNames() && !seenFromAbove() && !seenEndOn()))
                 nameChromas(m_box.yOfOctave(octave));
         }
     }
@@ -101,6 +101,11 @@ public:
     }
 
 private:
+    /// Larger names need deeper shelves, and have less margin to slide out into as well.
+    bool hasRoomForNames() const
+    {
+        return m_box.size.z() > leastDepthForNames * squared(std::max(1.0, m_input.leastScale / smallestChromaName));
+    }
     bool seenFromAbove() const { return std::abs(m_eye.y()) > 0.97F; }
     bool seenEndOn() const { return std::abs(m_eye.x()) > 0.8F; }
     bool seenSideOn() const { return std::abs(m_eye.z()) > 0.985F; }
@@ -153,7 +158,8 @@ private:
                         {.at = point3(x, y, m_box.zOfLane(m_box.laneOfColumn(nearestInt(tick.value)) + 0.5)),
                          .lettering = {.text = tick.label,
                                        .colour = isWhite(tick) ? m_theme.text : m_theme.muted,
-                                       .scale = std::clamp(m_box.size.z() / (m_box.shelves ? 16.0 : 22.0), 0.75, 1.0),
+                                       .scale = std::clamp(m_box.size.z() / (m_box.shelves ? 16.0 : 22.0),
+                                                           smallestChromaName, 1.0),
                                        .bold = isWhite(tick)},
                          .side = seenEndOn() ? QVector3D(0, -1, 0) : point3(x > 0 ? 1 : -1, 0, 0),
                          .mayMove = false,

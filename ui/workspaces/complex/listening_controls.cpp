@@ -23,8 +23,8 @@ void ComplexPage::addTestingControls()
 {
     ControlStack &test = controls().addGroup("test", i18n("Test the models"), false);
     test.addChoice(
-        i18n("Headline"), i18n("Which prediction leads, or which alone is shown."),
-        {i18n("Listeners first"), i18n("Arcela first"), i18n("Listeners only"), i18n("Arcela only")},
+        i18n("Headline"), i18n("Which prediction leads, or which alone is shown, here and on the spectrum."),
+        {i18n("Listeners first"), i18n("Arcela first"), i18n("Listeners only"), i18n("Arcela only"), i18n("Neither")},
         [](auto &state) -> auto & { return state.complex.headline; });
     test.add(plainLabel(i18n("Against real listeners:")));
     test.addButtons({showing(i18n("Mistuned"), "listeners-mistuned", 1),

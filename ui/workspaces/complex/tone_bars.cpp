@@ -4,6 +4,7 @@
 #include "ui/document/wording.h"
 #include "ui/workspaces/complex/complex_edits.h"
 
+#include <QApplication>
 #include <QGridLayout>
 #include <QMouseEvent>
 #include <QPainter>
@@ -149,6 +150,7 @@ ToneBars::ToneBars(Session &session, const std::function<void(int)> &choose)
             grid->addWidget(makeSwitch(session, tone), 1 + tone / switchesInRow, tone % switchesInRow);
         for (int tone = 0; tone < grid->count() - 1; ++tone) {
             auto *button = qobject_cast<QToolButton *>(grid->itemAt(tone + 1)->widget());
+            button->setFont(QApplication::font()); // its style sheet keeps it from following by itself
             button->setHidden(tone >= countOf(tones));
             button->setChecked(tone < countOf(tones) && !tones[tone].muted);
         }

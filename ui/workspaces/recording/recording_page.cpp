@@ -120,6 +120,8 @@ Answer RecordingPage::answer() const
     if (!notes.empty() && kindOf(state().recording.method).readsShapes)
         return {namesMarkingFakes(notes, session().results().fakeableAtCursor(state()), state().notation),
                 detail + " · " + i18n("⊗: the others could fake it"), about};
+    if (const std::optional<Note> passing = session().results().glideAtCursor(state()))
+        return {i18n("Gliding through %1", nameOf(*passing, state().notation)), detail, about};
     if (!notes.empty())
         return {namesOf(notes, state().notation).replace(' ', "  "), detail, about};
     if (const std::optional<Hertz> tone = session().results().beyondRangeAtCursor(state()))
