@@ -131,6 +131,13 @@ QString htmlReadings(const State &state, FigureExporter &exporter)
     return html;
 }
 
+QString nameOfFold(const LessonStep &step)
+{
+    if (!step.question.isEmpty() || !step.solution)
+        return i18n("Answer");
+    return step.goals.empty() ? i18n("What happens") : i18n("Solution");
+}
+
 QString htmlStep(int number, const LessonStep &step, FigureExporter &exporter)
 {
     const Readings readings = keepsReadingsBack(step) ? Readings::KeptBack : Readings::Given;
@@ -138,9 +145,7 @@ QString htmlStep(int number, const LessonStep &step, FigureExporter &exporter)
                    + htmlParagraphs(step.text) + htmlParagraphs(taskOf(step), "question")
                    + htmlScene(sceneAsked(step), i18n("The sound of step %1", number), readings, exporter);
     if (!step.answer.isEmpty() || step.solution || readings == Readings::KeptBack) {
-        const bool isChallenge = step.question.isEmpty() && step.solution;
-        html += "<details><summary>" + htmlText(isChallenge ? i18n("Solution") : i18n("Answer")) + "</summary>\n"
-                + htmlParagraphs(step.answer);
+        html += "<details><summary>" + htmlText(nameOfFold(step)) + "</summary>\n" + htmlParagraphs(step.answer);
         if (step.solution)
             html += htmlScene(*step.solution, i18n("The sound of the answer to step %1", number), Readings::Given,
                               exporter);

@@ -70,7 +70,9 @@ Figure waitingFor(const Progress &progress)
 {
     if (!progress.error.isEmpty())
         return Figure::saying(progress.error);
-    return Figure::saying(progress.cancelled ? i18n("Cancelled. Press F5 to start again.") : i18n("Working…"),
+    const QString working =
+        progress.fraction > 0 ? i18n("Working… %1", percent(progress.fraction, 0)) : i18n("Working…");
+    return Figure::saying(progress.cancelled ? i18n("Cancelled. Press F5 to start again.") : working,
                           Blank::Unfinished);
 }
 

@@ -98,7 +98,7 @@ QString FigureView::captionToShow(const Style &style)
                + 1;
     };
     // From the back of a room nobody can point at a caption to read the rest of it.
-    const int mostLines = m_session.isPresenting() ? std::clamp(floorInt(height() / style.em() / 5), 2, 4) : 2;
+    const int mostLines = m_session.isPresenting() ? std::clamp(floorInt(height() / style.em() / 4), 2, 5) : 2;
     const QString reading = m_hidesCaption ? m_figure.caveats.join(' ') : m_figure.summary;
     QString caption = (m_figure.hint + ' ' + reading).trimmed();
     if (m_session.isPresenting() && linesOf(caption) > 2)

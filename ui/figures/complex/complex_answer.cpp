@@ -82,7 +82,7 @@ QString soundInBrief(const State &state)
 QString comparisonOf(std::optional<Hertz> first, std::optional<Hertz> second)
 {
     if (!first || !second)
-        return i18n("Both are predictions.");
+        return {};
     const Cents apart = abs(centsBetween(*first, *second));
     if (apart < Cents(25))
         return i18n("The two predictions agree.");
@@ -114,7 +114,8 @@ Answer complexAnswer(const State &state, Results &results)
                 .about = about,
                 .label = first.label};
     return {.headline = first.text,
-            .detail = QStringList{comparisonOf(first.pitch, second.pitch), first.detail, second.detail}.join(' '),
+            .detail =
+                QStringList{comparisonOf(first.pitch, second.pitch), first.detail, second.detail}.join(' ').trimmed(),
             .about = about,
             .label = first.label,
             .secondLabel = second.label,

@@ -98,10 +98,10 @@ Figure buildTuningKeyboard(const FigureInput &input)
                       (i18n("A keyboard in the tuning “%1”; the small letters are the computer's keys.", description)
                        + ' ' + chord.join(' '))
                           .trimmed()};
-    figure.panels = {
-        {.content = plot,
-         .heading = input.state.intervals.tuning.current().name() + (chord.size() == 1 ? ": " + chord[0] : QString()),
-         .interaction = pressingKeys(shapes)}};
+    figure.panels = {{.content = plot,
+                      .heading = input.state.intervals.tuning.current().name()
+                                 + (chord.size() == 1 && input.size.width() > 48 ? ": " + chord[0] : QString()),
+                      .interaction = pressingKeys(shapes)}};
     figure.data = [data] { return data; };
     return figure;
 }

@@ -82,7 +82,8 @@ Axis rulerAxis(const std::vector<RulerRow> &rows, const QString &tonic)
     return axis;
 }
 
-/// Figures stand straight above their marks, so none is left to wander towards another's. Returns whether it has any.
+/// Figures stand straight above or below their marks, so none is left to wander towards another's. Returns whether it
+/// has any.
 bool addRulerRow(Plot &plot, const RulerRow &row, int index, const FigureInput &input, DataTable &data)
 {
     const Theme &theme = input.theme;
@@ -95,6 +96,7 @@ bool addRulerRow(Plot &plot, const RulerRow &row, int index, const FigureInput &
     const bool sparse = isUpright(input) ? 1.2 * countOf(degrees) < input.size.height() - 12
                                          : countOf(degrees) * width * centsPerEm < plot.x.to - plot.x.from;
     bool labelled = false;
+    std::optional<double> lastAbove;
     for (const int degree : degrees) {
         const double size = row.scale.sizeOf(degree).value();
         const QString note = degreeName(row, degree, input.state);
@@ -109,10 +111,14 @@ bool addRulerRow(Plot &plot, const RulerRow &row, int index, const FigureInput &
         if (!sparse || std::abs(figure) < 0.5)
             continue;
         labelled = true;
+        constexpr double figureEms = 2.5;
+        const bool below = !isUpright(input) && lastAbove && size - *lastAbove < figureEms * centsPerEm;
+        lastAbove = below ? lastAbove : size;
+        const QPointF upOrDown(0, below ? -1 : 1);
         plot.add(
             Label{.at = {size, row.height},
                   .lettering = {.text = (asOffsets && figure > 0 ? "+" : "") + fixed(figure, 0), .colour = theme.text},
-                  .side = beside ? QPointF(1, 0) : QPointF(0, 1),
+                  .side = beside ? QPointF(1, 0) : upOrDown,
                   .mayMove = false,
                   .backed = true});
     }
