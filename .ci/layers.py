@@ -21,7 +21,7 @@ QT_CORE_ONLY = {"document", "results", "commands", "program"}
 WITHOUT_QT = {"core", "training"}
 PRECOMPILED = {"ui/precompiled_plain.h": "document", "ui/precompiled_graphics.h": "drawing"}
 SOUND_DEVICES = re.compile(
-    r"QtMultimedia|QtSpatialAudio|(alsa|cubeb|pulse|jack|pipewire|AL|SDL\d?|soundio|rtaudio)/"
+    r"QtMultimedia|QtSpatialAudio|Q(Audio|Media|Sound)|(alsa|cubeb|pulse|jack|pipewire|AL|SDL\d?|soundio|rtaudio)/"
     r"|(portaudio|RtAudio|miniaudio|sndio|sys/soundcard)\.h"
 )
 # A function that these folders of core declare is a model, which only ui/results may call…

@@ -24,12 +24,14 @@ ClassroomKeys::ClassroomKeys(MainWindow &window) : QObject(&window), m_window(wi
     m_blank->setCursor(Qt::BlankCursor);
     m_blank->hide();
     connect(&window.lessons(), &LessonPlayer::changed, this, &ClassroomKeys::leaveField);
-    connect(&window.lessons(), &LessonPlayer::controlsWanted, this, &ClassroomKeys::leaveField);
+    connect(&window.lessons(), &LessonPlayer::controlsWanted, this, &ClassroomKeys::giveKeysToScene,
+            Qt::QueuedConnection);
     connect(&window.session(), &Session::appearanceChanged, this, [this] {
-        if (m_window.session().isPresenting())
-            leaveField();
-        else
+        const bool presenting = m_window.session().isPresenting();
+        if (!presenting)
             setBlank(false);
+        if (!std::exchange(m_wasPresenting, presenting) && presenting)
+            QTimer::singleShot(0, this, &ClassroomKeys::giveKeysToScene);
     });
     qApp->installEventFilter(this);
 }
@@ -40,6 +42,15 @@ void ClassroomKeys::leaveField()
     QWidget *focused = m_window.focusWidget();
     if (focused != nullptr && takesText(*focused) && m_window.page().isAncestorOf(focused))
         m_window.page().setFocus();
+}
+
+/// Or the focus would fall on a menu as controls go, and an arrow key would swap the figure in front of the class.
+void ClassroomKeys::giveKeysToScene()
+{
+    if (m_window.session().isPresenting() || m_window.session().state().complex.matching)
+        m_window.page().takeKeys();
+    else
+        leaveField();
 }
 
 void ClassroomKeys::setBlank(bool blank)
@@ -68,6 +79,13 @@ std::function<void()> ClassroomKeys::meaningOf(const QKeyEvent &key, QWidget &fo
     // With something pinned, B is the other half of A.
     if (presenting && (key.key() == Qt::Key_Period || (key.key() == Qt::Key_B && !m_window.page().isPinned())))
         return [this] { setBlank(true); };
+    // Some clickers send arrows.
+    if (presenting && &focused == &m_window.page() && m_window.lessons().count() > 0) {
+        if (key.key() == Qt::Key_Right || key.key() == Qt::Key_Down)
+            return [this] { m_window.lessons().advance(); };
+        if (key.key() == Qt::Key_Left || key.key() == Qt::Key_Up)
+            return [this] { m_window.lessons().goBack(); };
+    }
     auto *button = qobject_cast<QAbstractButton *>(&focused);
     if (button != nullptr && (key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter))
         return [button] { button->click(); };

@@ -25,10 +25,12 @@ private:
     std::function<void()> meaningOf(const QKeyEvent &key, QWidget &focused);
     void setBlank(bool blank);
     void leaveField();
+    void giveKeysToScene();
 
     MainWindow &m_window;
     QWidget *m_blank;
     QPointer<QWidget> m_focusBeforeBlank;
+    bool m_wasPresenting = false;
 };
 
 } // namespace pitchsail

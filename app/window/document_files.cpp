@@ -166,7 +166,8 @@ bool DocumentFiles::save()
 
 bool DocumentFiles::saveAs()
 {
-    const QString path = askToSave(&m_window, i18n("Save"), m_path.isEmpty() ? "untitled.pitchsail" : m_path,
+    const QString fresh = fileNameFrom(m_session.editor().document().title, "untitled") + ".pitchsail";
+    const QString path = askToSave(&m_window, i18n("Save"), m_path.isEmpty() ? fresh : m_path,
                                    i18n("Pitchsail documents") + " (*.pitchsail)");
     return !path.isEmpty() && saveTo(path);
 }

@@ -1,10 +1,10 @@
 #include "app/window/figure_actions.h"
 
 #include "ui/controls/dialogs.h"
+#include "ui/document/files.h"
 #include "ui/export/handout.h"
 #include "ui/figures/catalogue.h"
 #include "ui/views/export_dialog.h"
-#include <QRegularExpression>
 
 namespace pitchsail {
 namespace {
@@ -13,6 +13,7 @@ namespace {
 bool showTheSame(FigurePanel first, const FigurePanel &second)
 {
     first.state.view = second.state.view;
+    first.state.complex.headline = second.state.complex.headline;
     return first.name == second.name && first.state == second.state;
 }
 
@@ -21,15 +22,8 @@ bool differOnlyInOverrides(FigurePanel first, const FigurePanel &second)
 {
     first.overrides = second.overrides;
     first.state.view.showCursor = second.state.view.showCursor;
+    first.state.complex.headline = second.state.complex.headline;
     return first == second;
-}
-
-/// From its title, in characters that every system allows.
-QString handoutNameOf(const Document &lesson)
-{
-    static const QRegularExpression unsafe(R"([^\p{L}\p{M}\p{N}]+)");
-    const QString name = lesson.title.left(60).toLower().split(unsafe, Qt::SkipEmptyParts).join('-');
-    return (name.isEmpty() ? QString("handout") : name) + ".html";
 }
 
 } // namespace
@@ -114,8 +108,9 @@ void FigureActions::exportHandout()
     m_session.attempt([this] {
         const Document lesson = m_session.editor().document();
         checkHasSteps(lesson);
-        const QString path = askToSave(&m_window, i18n("Export a handout"), handoutNameOf(lesson),
-                                       i18n("Web page with sounds (*.html)") + ";;" + i18n("PDF to print (*.pdf)"));
+        const QString path =
+            askToSave(&m_window, i18n("Export a handout"), fileNameFrom(lesson.title, "handout") + ".html",
+                      i18n("Web page with sounds (*.html)") + ";;" + i18n("PDF to print (*.pdf)"));
         FigureExporter exporter(Results::Mode::Blocking, &m_session.results());
         if (!path.isEmpty() && runWithProgress(&m_window, i18n("Making the handout…"), [&](const Job &job) {
                 writeHandout(path, lesson, exporter, job);

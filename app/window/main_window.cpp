@@ -13,6 +13,7 @@
 #include "ui/controls/tab_order.h"
 #include "ui/document/document_file.h"
 #include "ui/document/fields.h"
+#include "ui/document/files.h"
 #include "ui/lessons/lesson_panel.h"
 #include "ui/workspaces/pages.h"
 #include "ui/workspaces/recording/takes_dialog.h"
@@ -79,7 +80,10 @@ MainWindow::MainWindow() : m_stack(new QStackedWidget), m_body(new QBoxLayout(QB
             [this](const QStringList &groups) { page().controls().openOnly(groups); });
     connect(&m_lessons, &LessonPlayer::soundWanted, this, [this] { page().togglePlay(); });
     connect(&m_figureActions, &FigureActions::handoutSaved, this, [this](const QString &path) {
-        m_hintBar->say(i18n("Saved %1. This one file is all that students need.", QDir::toNativeSeparators(path)),
+        const QString about = suffixOf(path) == "pdf"
+                                  ? i18n("Any answers are on its last page, for you to hold back.")
+                                  : i18n("It holds its own figures and sounds, and opens in any browser.");
+        m_hintBar->say(i18n("Saved %1. %2", QDir::toNativeSeparators(path), about),
                        {{.text = i18n("Open it"), .about = i18n("See the handout as students will."), .act = [path] {
                              QDesktopServices::openUrl(QUrl::fromLocalFile(path));
                          }}});
@@ -249,6 +253,10 @@ void MainWindow::startOwnLesson()
     if (m_lessons.count() > 0 && !m_files.startNew())
         return;
     m_hintBar->hide();
+    m_session.editor().look([](ViewState &view) { // a first step seldom needs Arcela's views
+        if (view.workspace == Workspace::Complex && view.currentPanes() == ViewState().currentPanes())
+            view.currentPanes() = {"waveform", "", "spectrum"};
+    });
     m_lessonPanel->write();
     showLessons(true);
 }

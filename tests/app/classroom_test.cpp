@@ -195,6 +195,30 @@ private slots:
         QVERIFY(!driver.session().sound().isPlaying());
     }
 
+    void arrowsTurnThePagesAndBackHidesAnAnswerAgain()
+    {
+        Driver driver;
+        driver.trigger("The missing fundamental");
+        Driver::press(Qt::Key_F5);
+        const State asked = driver.state();
+        Driver::press(Qt::Key_Down);
+        QVERIFY(driver.window.lessons().isRevealed() && driver.state().complex.tones[0].muted);
+        Driver::press(Qt::Key_Left);
+        QVERIFY(driver.state() == asked && !driver.window.lessons().isRevealed());
+    }
+
+    void aRunOfHarmonicsIsThreeNumbers()
+    {
+        Driver driver;
+        driver.choose("Edit as", "Harmonics");
+        driver.type("Fundamental, typed", "150");
+        driver.type("From harmonic, typed", "3");
+        driver.type("How many, typed", "6");
+        QCOMPARE(countOf(driver.state().complex.tones), 6);
+        for (int index = 0; index < 6; ++index)
+            QNEAR(driver.state().complex.tones[index].tone.frequency.value(), 150 * (3 + index), 1e-9);
+    }
+
     void theColumnIsShortAndASectionOpensForItsGroup()
     {
         Driver driver;

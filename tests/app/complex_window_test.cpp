@@ -227,7 +227,7 @@ private slots:
         QVERIFY(!driver.view("cube").accessibleDescription().contains("263"));
         driver.type("Matching tone, typed", "117");
         driver.click("Reveal");
-        QVERIFY(driver.view("rivals").accessibleDescription().contains("117 Hz (Your match"));
+        QVERIFY(driver.view("rivals").accessibleDescription().contains("Your match: 117 Hz."));
     }
 };
 

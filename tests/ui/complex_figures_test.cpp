@@ -81,6 +81,19 @@ private slots:
         QVERIFY(!marks(200) && !marks(229.145));
     }
 
+    void noNameOfAStemStandsOverAnother()
+    {
+        Complex tones;
+        for (int harmonic = 3; harmonic <= 8; ++harmonic)
+            tones.push_back({1, Hertz(150 * harmonic), Phase(0)});
+        const std::vector<Label> names = marksOfKind<Label>(inOneColumn("spectrum", stateOfTones(tones)));
+        QCOMPARE(countOf(names), 6);
+        for (const Label &name : names) {
+            const bool facesOutwards = name.at.x() == (name.side.x() < 0 ? 450 : 1200);
+            QVERIFY2(!name.mayMove && (name.side.x() == 0 || facesOutwards), qPrintable(name.lettering.text));
+        }
+    }
+
     void oneToneIsDrawnOnceAndKeepsItsNumbers()
     {
         const Figure figure = inOneColumn("waveform", stateOfTones(fallingHarmonics(1)));

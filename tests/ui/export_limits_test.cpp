@@ -115,9 +115,10 @@ private slots:
         lesson.steps[1].state.view.show("rivals");
         const QString pdf = m_scratch.write("handout.pdf", handoutOf(lesson, m_exporter));
         const QString text = QString::fromUtf8(runProgram("pdftotext", {pdf, "-"}).out).simplified();
-        for (const char *words :
-             {"Keyboard", "nothing to show at this step: “Who fakes it?”", "Hidden while", "RGB cube"})
+        for (const char *words : {"Keyboard", "nothing to show at this step: “Who fakes it?”", "RGB cube"})
             QSAYS(text, words);
+        QVERIFY(!text.section("Answers", 0, 0).contains("117 Hz ("));
+        QSAYS(text.section("Answers", 1), "117 Hz (Fundamental");
         QVERIFY(!text.contains("Try D4"));
     }
 

@@ -163,7 +163,8 @@ private slots:
         lesson.steps[1].state.complex.matching = true;
         const QByteArray page = webPageOf(lesson, m_exporter);
         QVERIFY(page.contains("Listeners should hear 200 Hz"));
-        QCOMPARE(page.count("Listeners should hear"), 1);
+        QCOMPARE(page.left(page.indexOf("<details>")).count("Listeners should hear"), 1);
+        QVERIFY(page.mid(page.indexOf("<details>")).contains("Listeners should hear 300 Hz"));
     }
 
     void aQuestionsReadingsAreFoldedAndAChallengeIsMarked()

@@ -10,32 +10,31 @@
 namespace pitchsail {
 
 ControlColumn::ControlColumn(Session &session)
-    : m_session(session), m_fixed(new QVBoxLayout), m_scrolling(new QVBoxLayout)
+    : m_session(session), m_fixed(new QVBoxLayout), m_scrolling(new QVBoxLayout), m_area(new QScrollArea)
 {
-    auto *area = new QScrollArea;
     auto *content = new QWidget;
     auto *contentLayout = new QVBoxLayout(content);
     contentLayout->setContentsMargins(8, 0, 6, 8);
     contentLayout->addLayout(m_scrolling);
     contentLayout->addStretch();
     content->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    area->setWidget(content);
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
-    area->setFocusPolicy(Qt::NoFocus);
-    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_area->setWidget(content);
+    m_area->setWidgetResizable(true);
+    m_area->setFrameShape(QFrame::NoFrame);
+    m_area->setFocusPolicy(Qt::NoFocus);
+    m_area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 4, 0, 0);
     layout->setSpacing(3);
     layout->addLayout(m_fixed);
-    layout->addWidget(area, 1);
+    layout->addWidget(m_area, 1);
     m_fixed->setContentsMargins(8, 0, 6, 0);
     m_fixed->setSpacing(3);
     m_scrolling->setSpacing(3);
     connect(&session, &Session::appearanceChanged, this, &ControlColumn::arrange);
-    connect(qApp, &QApplication::focusChanged, area, [area](QWidget *, QWidget *focused) {
-        if (focused != nullptr && area->isAncestorOf(focused) && QApplication::mouseButtons() == Qt::NoButton)
-            area->ensureWidgetVisible(focused, 0, 20);
+    connect(qApp, &QApplication::focusChanged, m_area, [this](QWidget *, QWidget *focused) {
+        if (focused != nullptr && m_area->isAncestorOf(focused) && QApplication::mouseButtons() == Qt::NoButton)
+            m_area->ensureWidgetVisible(focused, 0, 20);
     });
 }
 
@@ -63,7 +62,12 @@ QToolButton *ControlColumn::addHeader(QVBoxLayout &layout, const QString &title)
     header->setCheckable(true);
     header->setProperty("groupHeader", true);
     header->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    connect(header, &QToolButton::clicked, this, &ControlColumn::arrange);
+    connect(header, &QToolButton::clicked, this, [this, header](bool open) {
+        arrange();
+        emit m_session.changed();
+        if (open) // once it has been laid out
+            QTimer::singleShot(30, header, [this, header] { bringIntoView(*header); });
+    });
     layout.addWidget(header);
     return header;
 }
@@ -79,6 +83,16 @@ ControlStack &ControlColumn::addGroupTo(QVBoxLayout &layout, const QString &id, 
     layout.addWidget(group.controls);
     arrange();
     return *group.controls;
+}
+
+/// What a title has just opened, or as much as fits below the title.
+void ControlColumn::bringIntoView(QToolButton &header)
+{
+    for (const Group &group : m_groups) {
+        if (group.header == &header || group.section == &header)
+            m_area->ensureWidgetVisible(group.isOpen() ? static_cast<QWidget *>(group.controls) : group.header, 0, 0);
+    }
+    m_area->ensureWidgetVisible(&header, 0, 0);
 }
 
 bool ControlColumn::Group::isWithinReach() const

@@ -38,10 +38,12 @@ private:
     QToolButton *addHeader(QVBoxLayout &layout, const QString &title);
     ControlStack &addGroupTo(QVBoxLayout &layout, const QString &id, const QString &title, bool open);
     void arrange();
+    void bringIntoView(QToolButton &header);
 
     Session &m_session;
     QVBoxLayout *m_fixed;
     QVBoxLayout *m_scrolling;
+    QScrollArea *m_area;
     std::vector<Group> m_groups;
     QToolButton *m_sectionBeingAdded = nullptr;
 };

@@ -4,6 +4,7 @@
 #include "ui/document/text.h"
 
 #include <QDir>
+#include <QRegularExpression>
 #include <QSaveFile>
 
 namespace pitchsail {
@@ -66,6 +67,13 @@ std::filesystem::path nativePath(const QString &path)
         bytes +=
             c.isLowSurrogate() ? std::string(1, static_cast<char>(c.unicode() - escapeBase)) : QString(c).toStdString();
     return bytes;
+}
+
+QString fileNameFrom(const QString &title, const QString &otherwise)
+{
+    static const QRegularExpression unsafe(R"([^\p{L}\p{M}\p{N}]+)");
+    const QString name = title.left(60).toLower().split(unsafe, Qt::SkipEmptyParts).join('-');
+    return name.isEmpty() ? otherwise : name;
 }
 
 QString suffixOf(const QString &path)

@@ -14,6 +14,8 @@ QString fromNative(const QByteArray &bytes);
 std::filesystem::path nativePath(const QString &path);
 
 QString suffixOf(const QString &path);
+/// A name to suggest, in characters that every system allows; `otherwise` if the title has none of them.
+QString fileNameFrom(const QString &title, const QString &otherwise);
 
 /// Throws InputError with the cause, which does not repeat the file's name.
 QByteArray readFile(const QString &path, qsizetype largest);

@@ -97,20 +97,23 @@ void addStep(Pages &pages, int number, const LessonStep &step, FigureExporter &e
 {
     const HandoutFigures figures =
         handoutFiguresOf(sceneAsked(step), {.fontPoints = 7, .showCaption = false}, exporter);
-    pages.keepTogether(pairHeight + (figures.drawn.size() > 2 ? thirdHeight : 0) + 8 * pages.em());
+    pages.keepTogether((figures.drawn.empty() ? 0 : pairHeight) + (figures.drawn.size() > 2 ? thirdHeight : 0)
+                       + 8 * pages.em());
     pages.writeHeading(stepHeading(number, step), stepScale);
     pages.write(step.text);
     pages.writeHeading(taskOf(step), 1);
     if (!keepsReadingsBack(step))
         pages.write(headlineOf(step.state, *exporter.results()[0]), headlineScale);
     addFigures(pages, figures, exporter);
+    if (!keepsReadingsBack(step))
+        pages.write(captionsOf(step.state, exporter), remarkScale);
     pages.skip(pages.em());
 }
 
 /// On a page of their own, which a teacher can hold back.
-void addAnswers(Pages &pages, const Document &lesson, Results &results)
+void addAnswers(Pages &pages, const Document &lesson, FigureExporter &exporter)
 {
-    const auto hasAnswer = [](const LessonStep &step) { return !step.answer.isEmpty() || step.solution; };
+    const auto hasAnswer = [](const LessonStep &step) { return !step.answer.isEmpty() || sceneAnswered(step); };
     if (std::ranges::none_of(lesson.steps, hasAnswer))
         return;
     pages.turn();
@@ -122,7 +125,8 @@ void addAnswers(Pages &pages, const Document &lesson, Results &results)
         pages.keepTogether(5 * pages.em());
         pages.writeHeading(stepHeading(index + 1, step), 1);
         pages.write(step.answer);
-        pages.write(headlineOf(step.solution.value_or(step.state), results), headlineScale);
+        const State scene = sceneAnswered(step).value_or(step.state);
+        pages.write(headlineOf(scene, *exporter.results()[0]) + ' ' + captionsOf(scene, exporter), headlineScale);
     }
 }
 
@@ -160,12 +164,15 @@ QByteArray handoutOf(const Document &lesson, FigureExporter &exporter, const Job
         Pages pages(writer);
         pages.writeHeading(lesson.title, titleScale);
         pages.write(lesson.note);
+        pages.write(
+            i18n("To hear the sounds, and to move the controls that a step names, open the lesson in Pitchsail."),
+            headlineScale);
         pages.skip(pages.em());
         for (int index = 0; index < countOf(lesson.steps); ++index) {
             job.report(1.0 * index / countOf(lesson.steps));
             blaming(i18n("Step %1", index + 1), [&] { addStep(pages, index + 1, lesson.steps[index], exporter); });
         }
-        addAnswers(pages, lesson, *exporter.results()[0]);
+        addAnswers(pages, lesson, exporter);
     }
     return buffer.data();
 }

@@ -7,6 +7,8 @@
 namespace pitchsail {
 namespace {
 
+constexpr double trialSide = 3.3 * unitsPerInch;
+
 QString predictedPitchesIn(const State &state, Results &results)
 {
     if (state.view.workspace != Workspace::Complex || state.complex.headline == Headline::Neither)
@@ -30,7 +32,7 @@ QString headlineOf(const State &state, Results &results)
 
 HandoutFigures handoutFiguresOf(const State &state, const FigureOptions &options, FigureExporter &exporter)
 {
-    constexpr double trialSide = 3.3 * unitsPerInch;
+
     HandoutFigures figures;
     QStringList leftOut;
     for (const QString &name : state.view.shownFigures()) {
@@ -42,12 +44,20 @@ HandoutFigures handoutFiguresOf(const State &state, const FigureOptions &options
             exporter.report().refuseBlanks();
         if (figure.isBlank() && figure.blank == Blank::NothingToDraw)
             leftOut << quoted(kind.title);
-        else
+        else if (!figure.isBlank()) // or it is hidden until the answer
             figures.drawn.push_back(recipe);
     }
     if (!leftOut.isEmpty())
         figures.leftOut = i18n("With nothing to show at this step: %1.", leftOut.join(", "));
     return figures;
+}
+
+QString captionsOf(const State &state, FigureExporter &exporter)
+{
+    QStringList captions;
+    for (const FigureRecipe &recipe : handoutFiguresOf(state, {}, exporter).drawn)
+        captions << exporter.build(recipe, 0, {trialSide, trialSide}, styleOf(recipe.options, 1)).summary;
+    return captions.join(' ');
 }
 
 bool keepsReadingsBack(const LessonStep &step)
@@ -58,6 +68,17 @@ bool keepsReadingsBack(const LessonStep &step)
 State sceneAsked(const LessonStep &step)
 {
     return step.hidesReadings ? step.state.withoutPredictions() : step.state;
+}
+
+std::optional<State> sceneAnswered(const LessonStep &step)
+{
+    if (step.state.view.workspace != Workspace::Complex || !step.state.complex.matching)
+        return step.solution;
+    State scene = step.solution.value_or(step.state);
+    scene.complex.matching = false;
+    if (!step.solution)
+        scene.view.show("rivals");
+    return scene;
 }
 
 QString taskOf(const LessonStep &step)

@@ -15,6 +15,9 @@ struct HandoutFigures {
 /// What the sound is made of and, for a complex, the predicted pitches that the window gives above it.
 QString headlineOf(const State &state, Results &results);
 
+/// Those of its figures.
+QString captionsOf(const State &state, FigureExporter &exporter);
+
 /// Throws InputError if a figure cannot be finished, as when its recording has gone.
 HandoutFigures handoutFiguresOf(const State &state, const FigureOptions &options, FigureExporter &exporter);
 
@@ -23,6 +26,9 @@ bool keepsReadingsBack(const LessonStep &step);
 
 /// The scene as it goes with the question.
 State sceneAsked(const LessonStep &step);
+
+/// The one that goes with the answer, if it is another.
+std::optional<State> sceneAnswered(const LessonStep &step);
 
 /// The question or the challenge, marked as such. Empty if the step has neither.
 QString taskOf(const LessonStep &step);

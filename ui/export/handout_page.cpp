@@ -66,11 +66,6 @@ FigureOptions phoneColumn()
     return options;
 }
 
-Figure phoneFigure(const FigureRecipe &recipe, FigureExporter &exporter)
-{
-    return exporter.build(recipe, 0, pageOf(recipe.options), styleOf(recipe.options, 1));
-}
-
 enum class Readings { Given, KeptBack };
 
 /// A bare PNG: an SVG would need the reader to have its font, and an exported file carries its document.
@@ -79,10 +74,8 @@ QString htmlFigure(const FigureRecipe &asked, Readings readings, FigureExporter 
     const QString title = figureNamed(asked.panels[0].name).title;
     const FigureRecipe recipe = exporter.fitted(asked);
     const FigureOptions &options = recipe.options;
-    const Figure figure = phoneFigure(recipe, exporter);
+    const Figure figure = exporter.build(recipe, 0, pageOf(options), styleOf(options, 1));
     const QString opening = "<figure><figcaption>" + htmlText(title) + "</figcaption>\n";
-    if (figure.isBlank())
-        return opening + htmlParagraphs(figure.summary) + "</figure>\n";
     const QImage image = exporter.image(recipe, {options.pixelWidth(), options.pixelHeight()});
     QStringList remarks(readings == Readings::Given ? 1 : 0, figure.summary);
     for (const QString &warning : exporter.report().warnings) {
@@ -122,15 +115,6 @@ QString htmlScene(const State &state, const QString &soundName, Readings reading
     return html + "</div>\n" + htmlParagraphs(figures.leftOut, "remark");
 }
 
-/// What was kept back from a scene whose figures are on the page already.
-QString htmlReadings(const State &state, FigureExporter &exporter)
-{
-    QString html = htmlHeadline(state, exporter);
-    for (const FigureRecipe &recipe : handoutFiguresOf(state, phoneColumn(), exporter).drawn)
-        html += htmlParagraphs(phoneFigure(recipe, exporter).summary, "remark");
-    return html;
-}
-
 QString nameOfFold(const LessonStep &step)
 {
     if (!step.question.isEmpty() || !step.solution)
@@ -142,15 +126,16 @@ QString htmlStep(int number, const LessonStep &step, FigureExporter &exporter)
 {
     const Readings readings = keepsReadingsBack(step) ? Readings::KeptBack : Readings::Given;
     QString html = "<section>\n<h2 dir=\"auto\">" + htmlText(stepHeading(number, step)) + "</h2>\n"
-                   + htmlParagraphs(step.text) + htmlParagraphs(taskOf(step), "question")
-                   + htmlScene(sceneAsked(step), i18n("The sound of step %1", number), readings, exporter);
-    if (!step.answer.isEmpty() || step.solution || readings == Readings::KeptBack) {
+                   + htmlParagraphs(step.text)
+                   + htmlScene(sceneAsked(step), i18n("The sound of step %1", number), readings, exporter)
+                   + htmlParagraphs(taskOf(step), "question");
+    const std::optional<State> answered = sceneAnswered(step);
+    if (!step.answer.isEmpty() || answered || readings == Readings::KeptBack) {
         html += "<details><summary>" + htmlText(nameOfFold(step)) + "</summary>\n" + htmlParagraphs(step.answer);
-        if (step.solution)
-            html += htmlScene(*step.solution, i18n("The sound of the answer to step %1", number), Readings::Given,
-                              exporter);
+        if (answered)
+            html += htmlScene(*answered, i18n("The sound of the answer to step %1", number), Readings::Given, exporter);
         else if (readings == Readings::KeptBack)
-            html += htmlReadings(step.state, exporter);
+            html += htmlHeadline(step.state, exporter) + htmlParagraphs(captionsOf(step.state, exporter), "remark");
         html += "</details>\n";
     }
     return html + "</section>\n";

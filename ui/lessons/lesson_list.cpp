@@ -4,9 +4,45 @@
 #include "ui/document/text.h"
 
 #include <QDir>
+#include <QPainter>
 #include <QRegularExpression>
+#include <QStyledItemDelegate>
 
 namespace pitchsail {
+namespace {
+
+/// Qt measures a wrapped row and paints it at different widths, and so cuts some short.
+class WrappedRows : public QStyledItemDelegate {
+public:
+    explicit WrappedRows(QListWidget &list) : QStyledItemDelegate(&list), m_list(list) {}
+
+    QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override
+    {
+        QStyleOptionViewItem row = option;
+        initStyleOption(&row, index);
+        return QFontMetrics(row.font).boundingRect(0, 0, textWidth(), 0, Qt::TextWordWrap, row.text).size();
+    }
+
+    void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override
+    {
+        QStyleOptionViewItem row = option;
+        initStyleOption(&row, index);
+        const QString text = std::exchange(row.text, {});
+        m_list.style()->drawControl(QStyle::CE_ItemViewItem, &row, painter, &m_list);
+        painter->setFont(row.font);
+        painter->setPen(m_list.palette().color(row.state.testFlag(QStyle::State_Selected) ? QPalette::HighlightedText
+                                                                                          : QPalette::Text));
+        painter->drawText(row.rect.x() + margin, row.rect.y(), textWidth(), row.rect.height(), Qt::TextWordWrap, text);
+    }
+
+private:
+    static constexpr int margin = 4;
+    int textWidth() const { return m_list.viewport()->width() - 3 * margin; }
+
+    QListWidget &m_list;
+};
+
+} // namespace
 
 std::vector<CourseUnit> courseUnits()
 {
@@ -29,7 +65,7 @@ QListWidget *makeLessonList(const std::function<void(const Document &)> &choose)
     list->setAccessibleName(i18n("Lessons"));
     list->setWordWrap(true);
     list->setSpacing(1);
-    list->setTextElideMode(Qt::ElideNone);
+    list->setItemDelegate(new WrappedRows(*list));
     list->setResizeMode(QListView::Adjust);
     list->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // or rows would be wrapped for a width that it then takes
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

@@ -109,7 +109,8 @@ QWidget *LessonPanel::makeStepView()
     m_place->setForegroundRole(QPalette::PlaceholderText);
     m_note->setForegroundRole(QPalette::PlaceholderText);
     m_verdict->setForegroundRole(QPalette::Link);
-    m_back = makeButton(m_session, {i18n("◀ Back"), i18n("The step before (Page Up)."), [this] { m_player.goBack(); }});
+    m_back = makeButton(m_session, {i18n("◀ Back"), i18n("Hide the answer again, or go to the step before (Page Up)."),
+                                    [this] { m_player.goBack(); }});
     m_reveal =
         makeButton(m_session, {i18n("Reveal"), i18n("Show the answer (Page Down)."), [this] { m_player.reveal(); }});
     m_next =
@@ -154,11 +155,12 @@ void LessonPanel::refresh()
     m_player.step() != nullptr ? showStep(*m_player.step()) : showNoStep();
     setType();
     fitWords();
-    m_back->setEnabled(m_player.index() > 0 || (m_player.index() == 0 && m_player.lessonBeside(-1) != nullptr));
+    m_back->setEnabled(m_player.index() > 0 || m_player.isRevealed()
+                       || (m_player.index() == 0 && m_player.lessonBeside(-1) != nullptr));
     m_reveal->setEnabled(m_player.hidesSomething());
     const bool isLast = m_player.index() + 1 == m_player.count();
     m_next->setEnabled(!isLast || m_player.lessonBeside(1) != nullptr);
-    m_next->setText(isLast && m_next->isEnabled() ? i18n("Next lesson ▶") : i18n("Next ▶"));
+    m_next->setText(isLast && m_next->isEnabled() ? i18n("Next lesson") : i18n("Next ▶"));
 }
 
 void LessonPanel::setType()
@@ -224,7 +226,7 @@ QString LessonPanel::verdictOn(const LessonStep &step) const
     if (step.goals.empty())
         return m_player.isRevealed() ? step.answer : QString();
     if (m_player.isRevealed())
-        return (i18n("The solution is shown.") + ' ' + step.answer).trimmed() + ' ' + i18n("Ctrl+R starts again.");
+        return (i18n("The solution is shown.") + ' ' + step.answer).trimmed();
     return goalsMet(step.goals, m_session.state(), m_session.results()) ? i18n("✓ Solved. %1", step.answer)
                                                                         : i18n("○ A challenge: not solved yet.");
 }

@@ -174,6 +174,8 @@ void LessonPlayer::goOn()
 
 void LessonPlayer::goBack()
 {
+    if (isRevealed() && step() != nullptr)
+        return goTo(index());
     const Document *before = index() == 0 ? lessonBeside(-1) : nullptr;
     if (before == nullptr)
         return goTo(index() - 1);

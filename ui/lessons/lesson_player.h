@@ -27,7 +27,8 @@ public:
     void goTo(int index);
     /// To the next step or, after the last, to the next built-in lesson.
     void goOn();
-    /// To the step before or, from the first, to the end of the built-in lesson before.
+    /// Hides an answer again; otherwise to the step before or, from the first, to the end of the built-in lesson
+    /// before.
     void goBack();
     /// The built-in lesson so many places on from this one. Null if there is none, or this is the user's own.
     const Document *lessonBeside(int places) const;

@@ -189,8 +189,13 @@ void StepEditor::addWords(const QString &name, int lines, const std::function<QS
             session().editor().editDocument(
                 i18n("Typing"),
                 [&](Document &document) {
-                    if (QString *words = field(document))
-                        *words = edit->toPlainText();
+                    QString *words = field(document);
+                    if (words == nullptr)
+                        return;
+                    // A new question is better with its answer kept back.
+                    if (document.step() != nullptr && words == &document.step()->question && words->isEmpty())
+                        document.steps[m_player.index()].hidesReadings = true;
+                    *words = edit->toPlainText();
                 },
                 *gesture);
     });
@@ -260,6 +265,9 @@ void StepEditor::setTolerance(const QString &quantity, const QString &typed)
     });
     if (goalsMet(goals(), m_player.step()->state, session().results()))
         emit session().problem(i18n("That is so wide that the step starts with its challenge already solved."));
+    else
+        emit session().notice(
+            i18n("The goal has changed. %1", goalsText(goals(), session().state().notation).replace('\n', "; ")));
 }
 
 void StepEditor::addChallenge()
@@ -300,14 +308,14 @@ QString StepEditor::advice(const QString &chosenQuantity) const
 {
     const LessonStep *step = m_player.step();
     if (step == nullptr)
-        return i18n("Arrange the window as the step should start, then press Capture. File ▸ Save keeps the lesson.");
+        return i18n("Set the sound and the views, then press Capture. Right-click a view to hide it.");
     if (chosenQuantity != (step->goals.empty() ? QString() : step->goals[0].quantity))
         return i18n("Now solve it on screen, as a student would, and press Set the solution.");
     if (!step->goals.empty())
         return i18n("To be solved:") + '\n' + goalsText(step->goals, session().state().notation);
-    return step->solution ? i18n("Reveal will show this step's solution. It has no goal.")
-                          : i18n("For a challenge, choose above what the class must match. For the next step, change "
-                                 "the scene and press Capture.");
+    return step->solution
+               ? i18n("Reveal will show this step's solution. It has no goal.")
+               : i18n("For the next step, change the scene and press Capture. File ▸ Save keeps the lesson.");
 }
 
 } // namespace pitchsail

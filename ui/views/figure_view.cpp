@@ -92,19 +92,21 @@ void FigureView::rebuild()
 
 QString FigureView::captionToShow(const Style &style)
 {
-    const auto linesOf = [&](const QString &text) {
+    const auto linesTakenBy = [&](const QString &text) {
         return static_cast<int>(
                    style.wrapped({.text = text, .scale = 0.85}, width() - 1.5 * style.em()).text.count('\n'))
                + 1;
     };
-    // From the back of a room nobody can point at a caption to read the rest of it.
-    const int mostLines = m_session.isPresenting() ? std::clamp(floorInt(height() / style.em() / 4), 2, 5) : 2;
+    // A caption may take a seventh of the view, and more of one that must be read from the back of a room.
+    const double ems = height() / style.em();
+    const int mostLines =
+        m_session.isPresenting() ? std::clamp(floorInt(ems / 4), 2, 5) : std::clamp(floorInt(ems / 7), 2, 3);
     const QString reading = m_hidesCaption ? m_figure.caveats.join(' ') : m_figure.summary;
     QString caption = (m_figure.hint + ' ' + reading).trimmed();
-    if (m_session.isPresenting() && linesOf(caption) > 2)
+    if (m_session.isPresenting() && linesTakenBy(caption) > 2)
         caption = reading;
     // Room for the caption only ever grows, so that the panels do not bob as its words change.
-    m_captionLines = std::clamp(linesOf(caption), std::min(m_captionLines, mostLines), mostLines);
+    m_captionLines = std::clamp(linesTakenBy(caption), std::min(m_captionLines, mostLines), mostLines);
     return caption;
 }
 

@@ -18,6 +18,8 @@ public:
     virtual bool isPinned() const = 0;
     /// Plays what is pinned, alone or in turn with the present sound. Throws InputError if there is nothing to play.
     virtual void hearPinned(bool inTurn);
+    /// Puts the focus where the arrow keys do what the scene is for. On the page itself they change nothing.
+    virtual void takeKeys() { setFocus(); }
 
 protected:
     enum class Third { Beside, Below };

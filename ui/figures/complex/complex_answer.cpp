@@ -100,7 +100,7 @@ Answer complexAnswer(const State &state, Results &results)
         "vector addition is a hypothesis, and often differs. Choose which to show under Hearing ▸ Test the models.");
     if (complex.matching)
         return {.headline = i18n("What pitch do you hear?"),
-                .detail = i18n("Give the matching tone the same pitch, then press Reveal."),
+                .detail = i18n("Match it with the arrow keys (faster with Ctrl), then press Reveal."),
                 .about = about};
     if (complex.headline == Headline::Neither)
         return {.headline = soundInBrief(state), .about = about};
@@ -110,7 +110,7 @@ Answer complexAnswer(const State &state, Results &results)
         std::swap(first, second);
     if (complex.headline == Headline::ListenerOnly || complex.headline == Headline::VectorOnly)
         return {.headline = first.text,
-                .detail = i18n("This is a prediction.") + ' ' + first.detail,
+                .detail = i18n("This comes from a model.") + ' ' + first.detail,
                 .about = about,
                 .label = first.label};
     return {.headline = first.text,

@@ -68,7 +68,8 @@ Hertz lowestOfInterest(const FigureInput &input, Hertz lowestTone)
         return lowest;
     constexpr double highestTellingHarmonic = 16;
     const Hertz spacing = tones[1].frequency - tones[0].frequency;
-    if (complex.headline != Headline::VectorOnly && spacing * highestTellingHarmonic > lowestTone)
+    // Masking noise is there to cover the place of that pitch.
+    if ((complex.showsListener() || complex.masker) && spacing * highestTellingHarmonic > lowestTone)
         lowest = std::min(lowest, spacing);
     if (complex.showsArcela())
         lowest = std::min(lowest, Results::framedSum(complex).value_or(tones[0]).frequency);
@@ -151,8 +152,12 @@ Figure buildSpectrum(const FigureInput &input)
                         .size = crowded ? 0.35 : 0.7,
                         .name = labels[index],
                         .tone = index});
-        if (const std::optional<QPointF> side = names.sideOf(index))
-            plot.add(Label{.at = top, .lettering = {labels[index], ink.colour}, .side = *side});
+        if (const std::optional<SpectrumNames::Place> place = names.placeOf(index))
+            plot.add(Label{.at = top,
+                           .lettering = {labels[index], ink.colour},
+                           .side = place->side,
+                           .mayMove = false,
+                           .distance = place->lift});
     }
     Figure figure{.panels = {{.content = plot, .interaction = dragging(plot, tones, complex.allTones(), level)}},
                   .legend = legend};

@@ -12,9 +12,16 @@ public:
     /// The size is the figure's, in ems.
     SpectrumNames(const Plot &plot, QSizeF size, const QPolygonF &tops, const QStringList &names);
 
-    /// The side of its top on which a stem's name stands, if it has one.
-    std::optional<QPointF> sideOf(int stem) const { return m_sides[stem]; }
-    bool areAllShown() const { return std::ranges::count(m_sides, std::optional<QPointF>()) == 0; }
+    struct Place {
+        QPointF side;
+        /// In ems, for a name that stands above its neighbour's.
+        double lift = 0;
+        friend bool operator==(const Place &, const Place &) = default;
+    };
+
+    /// Where by its top a stem's name stands, if it has one.
+    std::optional<Place> placeOf(int stem) const { return m_places[stem]; }
+    bool areAllShown() const { return std::ranges::count(m_places, std::optional<Place>()) == 0; }
     /// A line up the whole plot, with a gap wherever it would cross a name.
     void addUprightClearOfThem(Plot &plot, double x, const Ink &ink) const;
 
@@ -22,7 +29,7 @@ private:
     /// The plot's area, and the boxes of the names in it: in ems, with y up.
     QSizeF m_area;
     QList<QRectF> m_boxes;
-    std::vector<std::optional<QPointF>> m_sides;
+    std::vector<std::optional<Place>> m_places;
 };
 
 } // namespace pitchsail

@@ -110,6 +110,9 @@ Figure buildWaveform(const FigureInput &input)
     figure.panelHeight = heightAtWidth(input, 20);
     figure.summary =
         beatSentence(tones) + repetitionSentence(input.results.fundamental(input.state.complex), input.notation());
+    if (const std::optional<Hertz> rate = input.results.fundamental(input.state.complex);
+        !beatSentence(tones).isEmpty() && rate && duration.value() * rate->value() < 0.25)
+        figure.hint = i18n("Press “Fit the axes” to see the beat.");
     if (unnamed)
         figure.addCaveat(tooManyToName());
     if (std::ranges::count_if(tones, [](const Tone &tone) { return tone.amplitude > 0; }) > mostDrawnTones)

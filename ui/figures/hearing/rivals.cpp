@@ -10,6 +10,7 @@ struct Rival {
     PitchGuesses guesses;
     Symbol symbol;
     QString about;
+    bool isModel = true;
 };
 
 /// From the bottom row up.
@@ -29,13 +30,15 @@ std::vector<Rival> rivalsOf(const EarInput &input)
         rivals.push_back({.name = i18n("Pinned"),
                           .guesses = pitch ? PitchGuesses{{.pitch = *pitch}} : PitchGuesses(),
                           .symbol = Symbol::Ring,
-                          .about = i18n("Arcela's pitch for the pinned complex.")});
+                          .about = i18n("Arcela's pitch for the pinned complex."),
+                          .isModel = false});
     }
     if (complex.matched)
         rivals.push_back({.name = i18n("Your match"),
                           .guesses = {{.pitch = complex.matchingTone}},
                           .symbol = Symbol::CircledCross,
-                          .about = i18n("The sine that you tuned by ear.")});
+                          .about = i18n("The sine that you tuned by ear."),
+                          .isModel = false});
     return rivals;
 }
 
@@ -45,6 +48,7 @@ void addRival(Plot &plot, const Rival &rival, int row, const FigureInput &input)
     plot.addBox({plot.x.from, row - 0.45}, {plot.x.to, row + 0.45},
                 {.fill = withAlpha(theme.muted, 0.06), .tip = rival.about});
     const std::optional<Hertz> pitch = pitchOf(rival.guesses);
+    const bool lowRows = input.size.height() - 7 < 1.1 * (plot.y.to - plot.y.from);
     const QPointF place(pitch ? pitch->value() : plot.x.valueAt(0.4), row);
     for (std::size_t i = 1; i < rival.guesses.size(); ++i)
         plot.add(Marker{.at = {rival.guesses[i].pitch.value(), place.y() - 0.33},
@@ -58,12 +62,14 @@ void addRival(Plot &plot, const Rival &rival, int row, const FigureInput &input)
                         .ink = {rival.symbol == Symbol::Diamond ? theme.text : theme.accent, 1.5},
                         .size = 0.85,
                         .name = rival.name});
-    plot.add(
-        Label{.at = place,
-              .lettering = {.text = pitch ? roughNameOf(*pitch, input.notation()) : i18n("none"), .colour = theme.text},
-              .side = {plot.x.shareOf(place.x()) < 0.6 ? 1.0 : -1.0, 0},
-              .backed = true,
-              .distance = 0.4});
+    plot.add(Label{.at = place,
+                   .lettering = {.text = pitch ? roughNameOf(*pitch, input.notation()) : i18n("none"),
+                                 .colour = theme.text,
+                                 .scale = lowRows ? 0.7 : 0.9},
+                   .side = {plot.x.shareOf(place.x()) < 0.6 ? 1.0 : -1.0, 0},
+                   .mayMove = false,
+                   .backed = true,
+                   .distance = 0.4});
 }
 
 /// Those that agree are named together.
@@ -72,6 +78,8 @@ QString findingsOf(const std::vector<Rival> &rivals, const Notation &notation)
     QStringList answers;
     std::map<QString, QStringList> names;
     for (const Rival &rival : std::views::reverse(rivals)) {
+        if (!rival.isModel)
+            continue;
         const std::optional<Hertz> pitch = pitchOf(rival.guesses);
         answers << (pitch ? roughNameOf(*pitch, notation) : i18n("no pitch"));
         names[answers.back()] << rival.name;
@@ -82,6 +90,16 @@ QString findingsOf(const std::vector<Rival> &rivals, const Notation &notation)
     for (QString &answer : answers)
         answer = i18n("%1 (%2)", answer, names[answer].join(", "));
     return i18n("The models give %1.", inWords(answers));
+}
+
+QString othersAmong(const std::vector<Rival> &rivals, const Notation &notation)
+{
+    QString sentences;
+    for (const Rival &rival : rivals) {
+        if (const std::optional<Hertz> pitch = pitchOf(rival.guesses); pitch && !rival.isModel)
+            sentences += ' ' + i18n("%1: %2.", rival.name, roughNameOf(*pitch, notation));
+    }
+    return sentences;
 }
 
 Figure buildRivals(const EarInput &input)
@@ -116,7 +134,7 @@ Figure buildRivals(const EarInput &input)
     return {.panels = {{.content = plot}},
             .legend = {{.text = i18n("its pitch"), .ink = {input.figure.theme.accent}, .symbol = Symbol::Square},
                        {.text = i18n("runners-up"), .ink = {input.figure.theme.muted, 0.8}, .symbol = Symbol::Ring}},
-            .summary = findingsOf(rivals, notation),
+            .summary = findingsOf(rivals, notation) + othersAmong(rivals, notation),
             .panelHeight = 2.5 * countOf(names) + 3};
 }
 

@@ -110,12 +110,18 @@ void addAxisRows(ExportForm &form)
     const auto view = [&draft]() -> ViewState & { return draft.recipe.panels[draft.panel].state.view; };
     QWidget *cursor = form.check(
         i18n("Show the cursor"), [view] { return view().showCursor; }, [view](bool on) { view().showCursor = on; });
+    const auto complex = [&draft]() -> ComplexState & { return draft.recipe.panels[draft.panel].state.complex; };
+    QWidget *pitches = form.check(
+        i18n("Mark the models' pitches"), [complex] { return complex().headline != Headline::Neither; },
+        [complex](bool on) { complex().headline = on ? Headline::ListenerFirst : Headline::Neither; });
     form.whenChanged([=, &draft] {
+        pitches->setEnabled(draft.recipe.panels[draft.panel].name == "spectrum");
         const Takes takes = figureNamed(draft.recipe.panels[draft.panel].name).takes;
         names->setEnabled(takes == Takes::Complex);
         cursor->setEnabled(takes == Takes::Recording);
     });
     form.addRow(i18n("Tones"), {names});
+    form.addRow({}, {pitches});
     form.addRow({}, {cursor});
 }
 

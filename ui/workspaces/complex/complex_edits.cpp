@@ -50,6 +50,13 @@ void setToneCount(ComplexState &complex, int count)
     complex.fit();
 }
 
+void setFirstHarmonic(ComplexState &complex, int first)
+{
+    for (int number = first; ToneSlot & slot : complex.tones)
+        slot.tone.frequency = complex.fundamental * number++;
+    complex.fit();
+}
+
 void removeTone(ComplexState &complex, int index)
 {
     checkToneCount(countOf(complex.tones) - 1);

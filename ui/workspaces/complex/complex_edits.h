@@ -12,6 +12,8 @@ void loadStarter(ComplexState &complex, Starter starter);
 void addTone(ComplexState &complex);
 /// In harmonic editing: drops the last tones, or adds the next harmonics as strong as the highest.
 void setToneCount(ComplexState &complex, int count);
+/// Makes the tones a run of harmonics from this one up, with their levels and phases as they are.
+void setFirstHarmonic(ComplexState &complex, int first);
 void removeTone(ComplexState &complex, int index);
 
 /// The top of the sliders and bars for levels, in their unit. It is the same for every tone, and holds still.

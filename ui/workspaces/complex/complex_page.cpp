@@ -47,6 +47,13 @@ SliderSpec transposingSlider(const QString &name, const std::function<Hertz(cons
              }});
 }
 
+ButtonSpec stoppingSteps(const ControlStack &stack)
+{
+    return stack.editing(i18n("Stop stepping through"),
+                         i18n("Show the whole complex again, and not one stage of an addition."),
+                         [](State &state) { state.complex.addition = 0; });
+}
+
 void addRatioControls(ControlStack &stack)
 {
     stack.addField(
@@ -166,10 +173,12 @@ void ComplexPage::addSoundControls()
                                       Listening::Pitch),
                       m_player.button(i18n("▶ Sound, then pitch"), i18n("Play the complex and that sine in turn."),
                                       Listening::InTurn)});
-    sound.addWhen([](const State &state) { return state.complex.addition > 0; })
-        .addButtons({sound.editing(i18n("Stop stepping through"),
-                                   i18n("Show the whole complex again, and not one stage of an addition."),
-                                   [](State &state) { state.complex.addition = 0; })});
+    // With that group open the button is there, so that it does not push the others from under the pointer.
+    sound
+        .addWhen([this](const State &state) {
+            return state.complex.addition > 0 && !controls().openGroups().contains("steps");
+        })
+        .addButtons({stoppingSteps(sound)});
     sound.addWhen([](const State &state) { return !state.complex.pinned.empty(); })
         .addButtons(
             {m_player.button(i18n("▶ Pinned (A)"),
@@ -197,6 +206,17 @@ void ComplexPage::addToneControls()
         tones.addWhen([](const State &state) { return state.complex.editing == ToneEditing::Harmonic; });
     harmonic.addSlider(
         transposingSlider(i18n("Fundamental"), [](const ComplexState &complex) { return complex.fundamental; }));
+    harmonic.addSlider({.name = i18n("From harmonic"),
+                        .about = i18n("The tones become this harmonic and those that follow it."),
+                        .get =
+                            [](const State &state) {
+                                return std::round(
+                                    std::ranges::min(state.complex.allTones(), {}, &Tone::frequency).frequency
+                                    / state.complex.fundamental);
+                            },
+                        .set = [](State &state, double first) { setFirstHarmonic(state.complex, nearestInt(first)); },
+                        .range = fixedRange(1, mostTones),
+                        .whole = true});
     harmonic.addSlider({.name = i18n("How many"),
                         .about = i18n("The number of harmonics."),
                         .get = [](const State &state) -> double { return countOf(state.complex.tones); },
@@ -289,6 +309,7 @@ void ComplexPage::addStepControls()
         return state().complex.addition > 0 ? stages[nearestInt(state().complex.stage)] : QString();
     });
     steps.addButtons({showing(i18n("Show the numbers"), "addition-table")});
+    steps.addWhen([](const State &state) { return state.complex.addition > 0; }).addButtons({stoppingSteps(steps)});
 }
 
 void ComplexPage::addViewControls()

@@ -14,6 +14,7 @@ public:
 
     void togglePlay() override;
     void togglePin() override;
+    void takeKeys() override;
     void hearPinned(bool inTurn) override;
     bool isPinned() const override { return !state().complex.pinned.empty(); }
 

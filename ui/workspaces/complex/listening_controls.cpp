@@ -10,6 +10,8 @@
 namespace pitchsail {
 namespace {
 
+constexpr const char *matchingSlider = "matching-slider";
+
 QString answersSoFar(const ComplexState &complex)
 {
     const Poll *poll = complex.presentPoll();
@@ -18,6 +20,15 @@ QString answersSoFar(const ComplexState &complex)
 }
 
 } // namespace
+
+void ComplexPage::takeKeys()
+{
+    auto *slider = findChild<QSlider *>(matchingSlider);
+    if (state().complex.matching && slider->isVisible())
+        slider->setFocus();
+    else
+        WorkspacePage::takeKeys();
+}
 
 void ComplexPage::addTestingControls()
 {
@@ -61,21 +72,17 @@ void ComplexPage::addListeningControls()
         if (!isOn())
             session().editor().edit(i18n("Match by ear"), [](State &state) { state.complex.matching = true; });
         m_player.listenTo(Listening::Match);
+        takeKeys();
     };
     match.addButtons({start});
-    auto *tuning =
-        match
-            .addSlider(forPitch({.name = i18n("Matching tone"),
-                                 .about = i18n("A sine to tune to the pitch that you hear."),
-                                 .get = [](const State &state) { return state.complex.matchingTone.value(); },
-                                 .set = [](State &state, double hertz) { state.complex.matchingTone = Hertz(hertz); },
-                                 .range = fixedRange(50, 3000)}))
-            ->findChild<QSlider *>();
-    // The arrow keys tune it, with no need to reach for the mouse.
-    session().watch(tuning, [this, tuning, wasMatching = std::make_shared<bool>()] {
-        if (!std::exchange(*wasMatching, state().complex.matching) && state().complex.matching)
-            tuning->setFocus();
-    });
+    match
+        .addSlider(forPitch({.name = i18n("Matching tone"),
+                             .about = i18n("A sine to tune to the pitch that you hear."),
+                             .get = [](const State &state) { return state.complex.matchingTone.value(); },
+                             .set = [](State &state, double hertz) { state.complex.matchingTone = Hertz(hertz); },
+                             .range = fixedRange(50, 3000)}))
+        ->findChild<QSlider *>()
+        ->setObjectName(matchingSlider);
     // A lesson has a Reveal of its own.
     match.addWhen([this](const State &) { return session().editor().document().step() == nullptr; })
         .addButtons({match.editing(

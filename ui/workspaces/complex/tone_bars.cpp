@@ -86,13 +86,18 @@ protected:
             painter.fillRect(QRectF((tone + 0.15) * pitch, height() - tall, 0.7 * pitch, tall),
                              heard[tone].amplitude > 0 ? theme.tone(tone) : withAlpha(theme.muted, 0.3));
         }
-        const int every = pitch > fontMetrics().horizontalAdvance("00") ? 1 : 5;
+        const int every =
+            pitch > fontMetrics().horizontalAdvance(complex.editing == ToneEditing::Harmonic ? "00×" : "00") ? 1 : 5;
         painter.setPen(theme.muted);
         for (int number = every; number <= count(); number += every) {
-            const double room = fontMetrics().horizontalAdvance(QString::number(number));
+            // The buttons below number the tones, which need not be the harmonics of those numbers.
+            const QString name =
+                complex.editing == ToneEditing::Harmonic
+                    ? QString::number(nearestInt(given[number - 1].frequency / complex.fundamental)) + "×"
+                    : QString::number(number);
+            const double room = fontMetrics().horizontalAdvance(name);
             painter.drawText(
-                QPointF(std::min((number - 0.5) * pitch - room / 2, width() - room), fontMetrics().ascent()),
-                QString::number(number));
+                QPointF(std::min((number - 0.5) * pitch - room / 2, width() - room), fontMetrics().ascent()), name);
         }
     }
 
