@@ -24,8 +24,7 @@ ClassroomKeys::ClassroomKeys(MainWindow &window) : QObject(&window), m_window(wi
     m_blank->setCursor(Qt::BlankCursor);
     m_blank->hide();
     connect(&window.lessons(), &LessonPlayer::changed, this, &ClassroomKeys::leaveField);
-    connect(&window.lessons(), &LessonPlayer::controlsWanted, this, &ClassroomKeys::giveKeysToScene,
-            Qt::QueuedConnection);
+    connect(&window.lessons(), &LessonPlayer::changed, this, &ClassroomKeys::giveKeysToScene, Qt::QueuedConnection);
     connect(&window.session(), &Session::appearanceChanged, this, [this] {
         const bool presenting = m_window.session().isPresenting();
         if (!presenting)
@@ -103,6 +102,8 @@ bool ClassroomKeys::eventFilter(QObject *watched, QEvent *event)
     if (widget == nullptr || widget->window() != &m_window)
         return false;
     QWidget *focused = QApplication::focusWidget();
+    if (focused != nullptr && focused != widget)
+        return false; // a key on its way up from a control has been looked at, and may have moved the focus since
     const auto &key = *static_cast<QKeyEvent *>(event);
     const std::function<void()> act = meaningOf(key, focused != nullptr ? *focused : m_window);
     if (!act)

@@ -207,6 +207,19 @@ private slots:
         QVERIFY(driver.state() == asked && !driver.window.lessons().isRevealed());
     }
 
+    void enterInTheListOpensALessonAtItsFirstStep()
+    {
+        Driver driver;
+        Driver::press(Qt::Key_L, Qt::ControlModifier);
+        Driver::press(Qt::Key_Down);
+        Driver::press(Qt::Key_Return);
+        QVERIFY(driver.window.lessons().count() > 1);
+        QCOMPARE(driver.window.lessons().index(), 0);
+        for (int step = 1; step < driver.window.lessons().count(); ++step)
+            driver.click("Next ▶");
+        QCOMPARE(driver.control<QPushButton>("Next ▶")->text(), "Next lesson");
+    }
+
     void aRunOfHarmonicsIsThreeNumbers()
     {
         Driver driver;

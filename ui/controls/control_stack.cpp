@@ -58,7 +58,9 @@ QPushButton *makeButton(Session &session, const ButtonSpec &spec)
     button->setAutoDefault(false);
     button->setCheckable(spec.isOn != nullptr);
     const auto refresh = [button, isOn = spec.isOn, text = spec.text] {
-        button->setChecked(isOn && isOn());
+        if (!isOn)
+            return;
+        button->setChecked(isOn());
         button->setText(button->isChecked() ? QString(text).replace(i18n("▶ Play"), i18n("■ Stop")).replace(u'▶', u'■')
                                             : text);
     };

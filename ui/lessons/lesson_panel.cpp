@@ -209,7 +209,10 @@ void LessonPanel::showStep(const LessonStep &step)
         m_place->clear();
         QStringList parts{lesson.title, lesson.note};
         parts.removeAll(QString());
-        m_note->setText(number == 1 ? parts.join(" · ") : QString());
+        // Going back enters a lesson at its last step.
+        m_note->setText(number == m_player.count() ? lesson.title : QString());
+        if (number == 1)
+            m_note->setText(parts.join(" · "));
     } else {
         m_place->setText(i18n("%1 · step %2 of %3", lesson.title, number, m_player.count()));
         m_note->setText(number == 1 ? lesson.note : QString());

@@ -47,10 +47,12 @@ Figure buildExcitation(const EarInput &input)
         return figure;
     figure.legend = {{.text = i18n("resolved"), .ink = {theme.accent}, .symbol = Symbol::Dot},
                      {.text = i18n("not resolved"), .ink = {theme.warning, 1.2}, .symbol = Symbol::Ring}};
-    figure.summary += ' '
-                      + i18n("The ear resolves %2 of the %3 partials, taking a dip of %1 dB on each side as the test.",
-                             Excitation::resolvingDip.value(),
-                             std::ranges::count_if(partials, &Excitation::Partial::isResolved), partials.size());
+    if (partials.size() > 1)
+        figure.summary +=
+            ' '
+            + i18n("The ear resolves %2 of the %3 partials, taking a dip of %1 dB on each side as the test.",
+                   Excitation::resolvingDip.value(), std::ranges::count_if(partials, &Excitation::Partial::isResolved),
+                   partials.size());
     return figure;
 }
 
