@@ -159,6 +159,7 @@ private slots:
             size = dialog.size();
             auto *tabs = dialog.findChild<QTabWidget *>();
             tabs->setCurrentIndex(1);
+            QTRY_VERIFY(driver.control("X from", &dialog)->isEnabled()); // once the first preview is drawn
             driver.type("X from", "200", &dialog);
             driver.type("X to", "800", &dialog);
             driver.type("Y from", "0", &dialog);
