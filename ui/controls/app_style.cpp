@@ -61,9 +61,11 @@ public:
                                      PM_IndicatorWidth,  PM_IndicatorHeight, PM_CheckBoxLabelSpacing,
                                      PM_ScrollBarExtent, PM_ButtonMargin};
         const int usual = QProxyStyle::pixelMetric(metric, option, widget);
-        if (widget == nullptr || std::ranges::find(growing, metric) == growing.end())
+        if (std::ranges::find(growing, metric) == growing.end())
             return usual;
-        return std::max(usual, usual * widget->fontMetrics().height() / 18);
+        // Fusion names no widget when it asks about a slider's handle.
+        const QFontMetrics type = widget != nullptr ? widget->fontMetrics() : QFontMetrics(QApplication::font());
+        return std::max(usual, usual * type.height() / 18);
     }
 
     void drawControl(ControlElement element, const QStyleOption *option, QPainter *painter,
