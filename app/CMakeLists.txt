@@ -15,6 +15,13 @@ file(GLOB window_sources CONFIGURE_DEPENDS window/*.cpp window/*.h)
 add_library(pitchsail_window STATIC ${window_sources} commands/figure.cpp commands/figure_panel.cpp commands/handout.cpp)
 target_link_libraries(pitchsail_window PUBLIC pitchsail_commands pitchsail_workspaces pitchsail_lessons)
 pitchsail_graphical(pitchsail_window)
+if(UNIX AND NOT APPLE)
+  find_package(Qt6 REQUIRED COMPONENTS DBus)
+  target_sources(pitchsail_window PRIVATE window/linux/portal_listener.cpp window/linux/portal_listener.h)
+  # Its library alone, without its flags, which would spoil the shared precompiled header.
+  target_link_libraries(pitchsail_window PRIVATE $<LINK_ONLY:Qt6::DBus>)
+  target_compile_definitions(pitchsail_window PRIVATE PITCHSAIL_HAS_PORTAL)
+endif()
 
 add_library(pitchsail-graphics MODULE graphics_module.cpp)
 set_target_properties(pitchsail-graphics PROPERTIES PREFIX "")

@@ -75,8 +75,9 @@ std::function<void()> ClassroomKeys::meaningOf(const QKeyEvent &key, QWidget &fo
         return [this] { m_window.page().togglePlay(); };
     if (!m_blank->isHidden())
         return [this] { setBlank(false); };
-    // With something pinned, B is the other half of A.
-    if (presenting && (key.key() == Qt::Key_Period || (key.key() == Qt::Key_B && !m_window.page().isPinned())))
+    // With two sounds to compare, B plays the second.
+    if (presenting
+        && (key.key() == Qt::Key_Period || (key.key() == Qt::Key_B && !usesBothSlots(m_window.session().state()))))
         return [this] { setBlank(true); };
     // Some clickers send arrows.
     if (presenting && &focused == &m_window.page() && m_window.lessons().count() > 0) {

@@ -5,6 +5,7 @@
 #include "ui/figures/catalogue.h"
 #include "ui/files/files.h"
 #include "ui/views/export_dialog.h"
+#include "ui/wording/tone_names.h"
 
 namespace pitchsail {
 namespace {
@@ -48,6 +49,8 @@ FigurePanel FigureActions::currentPanel() const
 {
     const FigureKind &kind = figureFor(m_session.state().view.workspace, m_session.currentFigure());
     FigurePanel panel{.name = kind.name, .state = kind.relevantPart(m_session.state())};
+    if (kind.takes == Takes::Complex) // as the window calls them
+        panel.overrides.toneNames = harmonicNames(panel.state.complex);
     // An opened figure keeps its overrides through edits, since it was opened to be changed.
     const auto edited = std::ranges::find_if(m_edited, [&](const FigurePanel &other) {
         return m_openedOptions ? other.name == panel.name : showTheSame(other, panel);

@@ -1,6 +1,7 @@
 #include "app/window/help.h"
 
 #include "app/window/glossary.h"
+#include "ui/controls/look.h"
 #include "ui/text/i18n.h"
 
 #include <QAction>
@@ -36,7 +37,7 @@ void showPage(QWidget &window, const QString &title, const QString &html)
     auto *layout = new QVBoxLayout(dialog);
     layout->addWidget(page);
     layout->addWidget(buttons);
-    dialog->resize(QSize(42, 36) * window.fontMetrics().height());
+    fitToScreen(*dialog, {42, 36});
     dialog->show();
 }
 
@@ -52,18 +53,24 @@ void showShortcuts(QWidget &window)
         if (!action->shortcut().isEmpty())
             commands.emplace_back(action->shortcut().toString(QKeySequence::NativeText), action->iconText());
     }
-    showPage(
-        window, i18n("Keyboard shortcuts"),
-        tableOf(i18n("On a slider"), {{i18n("Arrows"), i18n("A normal step")},
-                                      {i18n("Shift+Arrows"), i18n("A fine step")},
-                                      {i18n("Ctrl+Arrows"), i18n("A coarse step")},
-                                      {"Tab", i18n("On to its typed value, then to the button that sets it sweeping")}})
-            + tableOf(i18n("In a view"),
-                      {{i18n("Arrows"), i18n("Turn a 3D view, or move the pointer over a plot, grid or table")},
-                       {"Enter", i18n("Click where the pointer is")},
-                       {"+ −", i18n("Zoom")},
-                       {i18n("Menu key"), i18n("The view's menu")}})
-            + tableOf(i18n("Everywhere"), commands));
+    showPage(window, i18n("Keyboard shortcuts"),
+             tableOf(i18n("In the tone editor"),
+                     {{i18n("Arrows"), i18n("Move the chosen tone: finer with Shift, and coarser with Ctrl")},
+                      {"Enter", i18n("Choose the next tone; with Shift, the one before")},
+                      {"Insert, Delete, M", i18n("Add a tone, remove it, or mute it")},
+                      {i18n("Shift+drag"), i18n("Ten times finer, on sliders too")},
+                      {i18n("Alt+drag"), i18n("Pass the marks that catch a tone")}})
+                 + tableOf(i18n("On a slider"),
+                           {{i18n("Arrows"), i18n("A normal step")},
+                            {i18n("Shift+Arrows"), i18n("A fine step")},
+                            {i18n("Ctrl+Arrows"), i18n("A coarse step")},
+                            {"Tab", i18n("On to its typed value, then to the button that sets it sweeping")}})
+                 + tableOf(i18n("In a view"),
+                           {{i18n("Arrows"), i18n("Turn a 3D view, or move the pointer over a plot, grid or table")},
+                            {"Enter", i18n("Click where the pointer is")},
+                            {"+ −", i18n("Zoom")},
+                            {i18n("Menu key"), i18n("The view's menu")}})
+                 + tableOf(i18n("Everywhere"), commands));
 }
 
 void showGlossary(QWidget &window)
@@ -85,7 +92,8 @@ void showCredits(QWidget &window)
                             {"David Gerhard", "Automatic Interval Naming Using Relative Pitch (1998)"},
                             {"Joren Six", "Pitch, Pitch Interval and Pitch Ratio Representation (2011)"}})
                  + "<p>"
-                 + i18n("It is built on Qt, Qt3D, Boost, cubeb, FFTW, Highway, libsndfile, libsoxr and FFmpeg. FFTW is "
+                 + i18n("Its type is Inter and DejaVu Sans. It is built on Qt, Qt3D, Boost, cubeb, FFTW, Highway, "
+                        "libsndfile, libsoxr and FFmpeg. FFTW is "
                         "under the GNU General Public License.")
                  + "</p>");
 }

@@ -49,7 +49,7 @@ void LevelMeter::paintEvent(QPaintEvent * /*event*/)
     QPainter painter(this);
     painter.fillRect(rect(), theme.surface);
     painter.fillRect(QRectF(0, 0, share * width(), height()),
-                     theme.tint(m_clipWarning.hasExpired() ? theme.accent : theme.warning, 0.4));
+                     theme.tint(m_clipWarning.hasExpired() ? theme.action : theme.warning, 0.4));
     painter.setPen(theme.muted);
     painter.drawRect(rect().adjusted(0, 0, -1, -1));
     painter.setPen(theme.text);

@@ -1,13 +1,12 @@
 #include "app/window/main_window.h"
 
 #include "app/window/classroom_keys.h"
-#include "app/window/gallery.h"
-#include "app/window/hint_bar.h"
-#include "app/window/level_meter.h"
+#include "app/window/desktop_theme.h"
 #include "app/window/menus.h"
-#include "app/window/message_bar.h"
+#include "app/window/messages.h"
 #include "app/window/preferences.h"
-#include "app/window/sound_dialog.h"
+#include "app/window/search_dialog.h"
+#include "app/window/top_bar.h"
 #include "ui/controls/app_style.h"
 #include "ui/controls/dialogs.h"
 #include "ui/controls/tab_order.h"
@@ -16,6 +15,7 @@
 #include "ui/files/fields.h"
 #include "ui/files/files.h"
 #include "ui/lessons/lesson_panel.h"
+#include "ui/workspaces/complex/demonstrations.h"
 #include "ui/workspaces/pages.h"
 #include "ui/workspaces/recording/takes_dialog.h"
 
@@ -28,13 +28,10 @@
 #include <QLabel>
 #include <QMenuBar>
 #include <QMimeData>
-#include <QProgressBar>
 #include <QPushButton>
 #include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
-#include <QStatusBar>
-#include <QTabBar>
 
 namespace pitchsail {
 
@@ -51,30 +48,30 @@ MainWindow::MainWindow() : m_stack(new QStackedWidget), m_body(new QBoxLayout(QB
     setWindowIcon(QIcon(":/icons/pitchsail.png"));
     setAcceptDrops(true);
     restorePreferences(m_session);
+    followDesktopTheme(m_session);
     followAppearance(m_session, *this);
 
     setCentralWidget(new QWidget);
-    m_topBar = makeTopBar();
+    m_topBar = new TopBar(*this);
     m_lessonPanel = new LessonPanel(m_session, m_lessons, [this] { return page().controls().openGroups(); });
     m_body->addWidget(m_stack, 1);
-    m_body->addWidget(m_lessonPanel);
+    m_lessonMargins = new QVBoxLayout;
+    m_lessonMargins->addWidget(m_lessonPanel);
+    m_body->addLayout(m_lessonMargins);
     auto *layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
     layout->addWidget(m_topBar);
-    m_hintBar = new HintBar(m_session);
-    layout->addWidget(m_hintBar);
+
     layout->addLayout(m_body, 1);
-    m_messageBar = new MessageBar(m_session, *m_stack,
-                                  [this] { return page().controls().isHidden() ? 0 : page().controls().width(); });
-    addProgressBar();
+    m_messages = new Messages(m_session, *m_stack);
     addMenus(*this);
     m_session.takes().askToLeave = [this] { return offerToSaveTake(m_session, this); };
 
     connect(&m_session, &Session::changed, this, &MainWindow::refresh);
     connect(&m_session.editor().undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::refresh);
     connect(&m_session.editor(), &Editor::replaced, this, [this] { m_lessonsWanted = m_lessons.count() > 0; });
-    connect(&m_session, &Session::notice, this, [this](const QString &text) { statusBar()->showMessage(text, 8000); });
+    connect(&m_session, &Session::viewWanted, this, [this](int pane) { showSearch(*this, {.pane = pane}); });
     connect(&m_files, &DocumentFiles::pathChanged, this, &MainWindow::refresh);
     connect(&m_files, &DocumentFiles::recipeOpened, &m_figureActions, &FigureActions::resume);
     connect(&m_lessons, &LessonPlayer::controlsWanted, this,
@@ -84,10 +81,10 @@ MainWindow::MainWindow() : m_stack(new QStackedWidget), m_body(new QBoxLayout(QB
         const QString about = suffixOf(path) == "pdf"
                                   ? i18n("Any answers are on its last page, for you to hold back.")
                                   : i18n("It holds its own figures and sounds, and opens in any browser.");
-        m_hintBar->showMessage(i18n("Saved %1. %2", QDir::toNativeSeparators(path), about),
-                               {{.text = i18n("Open it"),
-                                 .about = i18n("See the handout as students will."),
-                                 .act = [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); }}});
+        m_messages->showHint(i18n("Saved %1. %2", QDir::toNativeSeparators(path), about),
+                             {{.text = i18n("Open it"),
+                               .about = i18n("See the handout as students will."),
+                               .act = [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); }}});
     });
     connect(m_lessonPanel, &LessonPanel::lessonChosen, this, &MainWindow::startLesson);
     connect(m_lessonPanel, &LessonPanel::newLessonWanted, this, &MainWindow::startOwnLesson);
@@ -109,78 +106,8 @@ MainWindow::~MainWindow()
     delete takeCentralWidget();
 }
 
-QWidget *MainWindow::makeTopBar()
+WorkspacePage &MainWindow::pageOf(Workspace workspace)
 {
-    auto *tabs = new QTabBar;
-    tabs->setAccessibleName(i18n("Workspaces"));
-    tabs->setDrawBase(false);
-    for (const WorkspaceKind &kind : workspaceKinds)
-        tabs->setTabToolTip(tabs->addTab(translated(kind.title)), translated(kind.question));
-    connect(tabs, &QTabBar::currentChanged, this, [this](int index) {
-        m_session.editor().look([index](ViewState &view) { view.workspace = static_cast<Workspace>(index); });
-    });
-    QLabel *question = plainLabel();
-    question->setWordWrap(false);
-    question->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    question->setForegroundRole(QPalette::PlaceholderText);
-
-    auto *bar = new QWidget;
-    auto *layout = new QHBoxLayout(bar);
-    layout->setContentsMargins(6, 3, 6, 3);
-    layout->addWidget(tabs);
-    layout->addSpacing(8);
-    layout->addWidget(question, 1);
-    auto *meter = new LevelMeter(m_session);
-    layout->addWidget(meter);
-    for (const ButtonSpec &button : std::initializer_list<ButtonSpec>{
-             {i18n("Sound…"), i18n("The volume, the loudspeakers and the microphone (Ctrl+Shift+D)."),
-              [this] { showSoundDialog(m_session, *this); }},
-             {i18n("Pin"), i18n("Keep the current result as a ghost, for comparison (P)."),
-              [this] { page().togglePin(); }, [this] { return page().isPinned(); }},
-             {i18n("Reset"),
-              i18n("Go back to the step's state, or to this workspace as it first was. It can be undone."),
-              [this] { m_lessons.reset(); }},
-             {i18n("Lessons"), i18n("Show or hide the lessons (Ctrl+L)."), [this] { showLessons(!showsLessons()); },
-              [this] { return showsLessons(); }},
-             {i18n("Present"), i18n("Full screen for a projector (F11)."), [this] { setPresenting(true); }}})
-        layout->addWidget(makeButton(m_session, button));
-    m_session.watch(bar, [this, tabs, question, meter] {
-        meter->setVisible(m_session.sound().isListening());
-        const QSignalBlocker quiet(tabs);
-        tabs->setCurrentIndex(static_cast<int>(m_session.state().view.workspace));
-        question->setText(tabs->tabToolTip(tabs->currentIndex()));
-    });
-    return bar;
-}
-
-void MainWindow::addProgressBar()
-{
-    auto *progress = new QProgressBar;
-    progress->setAccessibleName(i18n("Progress"));
-    QPushButton *cancel = makeButton(
-        m_session, {i18n("Cancel"), i18n("Stop the work in progress."), [this] { m_session.results().cancelAll(); }});
-    statusBar()->setSizeGripEnabled(false);
-    statusBar()->addPermanentWidget(progress);
-    statusBar()->addPermanentWidget(cancel);
-    const auto fitToFont = [this, progress, cancel] {
-        const int line = QFontMetrics(QApplication::font()).height();
-        statusBar()->setFixedHeight(line + 8);
-        progress->setMaximumSize(14 * line, line + 4);
-        cancel->setMaximumSize(14 * line, line + 4);
-    };
-    fitToFont();
-    connect(&m_session, &Session::appearanceChanged, this, fitToFont);
-    m_session.watch(statusBar(), [this, progress, cancel] {
-        const std::optional<double> fraction = m_session.results().busyFraction();
-        progress->setValue(nearestInt(100 * fraction.value_or(0)));
-        progress->setVisible(fraction.has_value());
-        cancel->setVisible(fraction.has_value());
-    });
-}
-
-WorkspacePage &MainWindow::page()
-{
-    const Workspace workspace = m_session.state().view.workspace;
     WorkspacePage *&made = m_pages[static_cast<int>(workspace)];
     if (made == nullptr) { // on first use, so that the window opens sooner
         made = makePage(workspace, m_session);
@@ -194,34 +121,37 @@ void MainWindow::refresh()
 {
     if (m_stack->currentWidget() != &page()) {
         m_session.sound().stop();
-        m_hintBar->hide();
+        m_messages->showHint({});
         m_stack->setCurrentWidget(&page());
     }
     m_lessonPanel->setHidden(!m_session.isPresenting() && !m_lessonsWanted);
+    const int unit = m_lessonPanel->isHidden() ? 0 : spacingUnit();
+    const QMargins margins = m_session.isPresenting() ? QMargins(unit, 0, unit, unit) : QMargins(0, unit, unit, unit);
+    if (margins != m_lessonMargins->contentsMargins())
+        m_lessonMargins->setContentsMargins(margins);
     const QString name = m_files.path().isEmpty() ? i18n("Untitled") : QFileInfo(m_files.path()).fileName();
     setWindowTitle(name + (m_files.isModified() ? "*" : "") + " – Pitchsail");
 }
 
 QString MainWindow::message() const
 {
-    return m_messageBar->text();
+    return m_messages->problem();
 }
 
-void MainWindow::showHint(const QString &text)
+QString MainWindow::notice() const
 {
-    m_hintBar->showMessage(text, {});
+    return m_messages->notice();
 }
 
-void MainWindow::welcome()
+void MainWindow::openDemonstration(const Demonstration &demonstration)
 {
-    m_hintBar->showMessage(
-        i18n("New here? Press Space to hear these two tones, and drag a slider. Or let us show you round."),
-        {{.text = i18n("Hear a demonstration"),
-          .about = i18n("Choose a classic demonstration of pitch."),
-          .act = [this] { showGallery(*this); }},
-         {.text = i18n("Take the first lesson"), .about = builtInLessons().front().document.title, .act = [this] {
-              startLesson(builtInLessons().front().document);
-          }}});
+    if (demonstration.takesOver)
+        m_session.sound().stop();
+    m_session.editor().editDocument(demonstration.title,
+                                    [&](Document &document) { demonstration.open(document.state); });
+    if (demonstration.takesOver)
+        page().controls().openOnly(demonstration.groups);
+    m_messages->showHint(demonstration.takesOver ? demonstration.about : QString());
 }
 
 bool MainWindow::showsLessons() const
@@ -247,7 +177,7 @@ void MainWindow::startLesson(const Document &lesson)
     if ((ownSteps || !m_files.path().isEmpty()) && !m_files.startNew())
         return;
     m_lessons.start(lesson);
-    m_hintBar->hide();
+    m_messages->showHint({});
     showLessons(true);
 }
 
@@ -255,10 +185,10 @@ void MainWindow::startOwnLesson()
 {
     if (m_lessons.count() > 0 && !m_files.startNew())
         return;
-    m_hintBar->hide();
+    m_messages->showHint({});
     m_session.editor().look([](ViewState &view) { // a first step seldom needs Arcela's views
         if (view.workspace == Workspace::Complex && view.currentPanes() == ViewState().currentPanes())
-            view.currentPanes() = {figures::waveform, "", figures::spectrum};
+            view.currentPanes() = {figures::waveform, "", ""};
     });
     m_lessonPanel->write();
     showLessons(true);
@@ -268,7 +198,7 @@ void MainWindow::setPresenting(bool presenting)
 {
     if (presenting == m_session.isPresenting())
         return;
-    for (QWidget *chrome : std::initializer_list<QWidget *>{menuBar(), statusBar(), m_topBar})
+    for (QWidget *chrome : std::initializer_list<QWidget *>{menuBar(), m_topBar})
         chrome->setHidden(presenting);
     m_body->setDirection(presenting ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
     if (presenting)
@@ -282,7 +212,7 @@ void MainWindow::silence()
     m_session.sound().stop();
     m_session.sound().stopListening();
     emit m_session.editor().interrupted();
-    m_messageBar->hide();
+    m_messages->hideProblem();
 }
 
 void MainWindow::begin(const QString &file)
@@ -296,8 +226,7 @@ void MainWindow::begin(const QString &file)
             m_session.editor().undoStack().clear(); // only looking at a recording is not work that needs saving
     } else if (const QString last = settings.value("document").toString(); QFileInfo::exists(last)) {
         m_files.open(last);
-    } else if (!settings.contains("workspace")) {
-        welcome();
+
     } else {
         const Workspace workspace =
             valueOfKey<Workspace>(settings.value("workspace").toString()).value_or(Workspace::Complex);

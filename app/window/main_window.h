@@ -11,9 +11,9 @@ class QStackedWidget;
 
 namespace pitchsail {
 
-class HintBar;
+struct Demonstration;
 class LessonPanel;
-class MessageBar;
+class Messages;
 class WorkspacePage;
 
 /// The names by which settings and data are filed.
@@ -32,11 +32,14 @@ public:
     DocumentFiles &files() { return m_files; }
     LessonPlayer &lessons() { return m_lessons; }
     FigureActions &figureActions() { return m_figureActions; }
-    WorkspacePage &page();
+    /// That of the current workspace.
+    WorkspacePage &page() { return pageOf(m_session.state().view.workspace); }
+    WorkspacePage &pageOf(Workspace workspace);
     /// The problem on show, if any.
     QString message() const;
 
-    void showHint(const QString &text);
+    QString notice() const;
+    void openDemonstration(const Demonstration &demonstration);
     void showLessons(bool shown);
     bool showsLessons() const;
     void startLesson(const Document &lesson);
@@ -54,9 +57,6 @@ protected:
     void dropEvent(QDropEvent *event) override;
 
 private:
-    QWidget *makeTopBar();
-    void addProgressBar();
-    void welcome();
     void refresh();
 
     Session m_session;
@@ -67,10 +67,10 @@ private:
     std::array<WorkspacePage *, workspaceCount> m_pages{};
     QStackedWidget *m_stack;
     QBoxLayout *m_body;
+    QBoxLayout *m_lessonMargins = nullptr;
     QWidget *m_topBar = nullptr;
     LessonPanel *m_lessonPanel = nullptr;
-    MessageBar *m_messageBar = nullptr;
-    HintBar *m_hintBar = nullptr;
+    Messages *m_messages = nullptr;
     QObject *m_classroomKeys = nullptr;
     bool m_lessonsWanted = false;
     QByteArray m_geometryBeforePresenting;

@@ -6,11 +6,12 @@
 #include "app/window/sound_dialog.h"
 #include "ui/files/document_file.h"
 
-#include "app/window/gallery.h"
+#include "app/window/search_dialog.h"
 #include "ui/controls/app_style.h"
 #include "ui/controls/typed_text.h"
 #include "ui/lessons/lesson_list.h"
 #include "ui/views/figure_view.h"
+#include "ui/workspaces/complex/demonstrations.h"
 #include "ui/workspaces/recording/takes_dialog.h"
 #include "ui/workspaces/workspace_page.h"
 
@@ -93,11 +94,10 @@ void addEditMenu(MainWindow &window)
         QObject::connect(&stack, signal, action, &QAction::setEnabled);
     }
     menu.add(i18n("&Reset"), {"Ctrl+R"}, [&] { window.lessons().reset(); });
-    menu.add(i18n("&Pin the result, or let it go"), {"P"}, [&] { window.page().togglePin(); });
-    menu.add(i18n("Hear the pinned sound, A"), {"A"},
-             [&] { session.attempt([&] { window.page().hearPinned(false); }); });
-    menu.add(i18n("Hear the present sound, B"), {"B"}, [&] { window.page().togglePlay(); });
-    menu.add(i18n("Compare A and B in turn"), {"C"}, [&] { session.attempt([&] { window.page().hearPinned(true); }); });
+    menu.add(i18n("Hear sound A"), {"A"}, [&] { session.attempt([&] { window.page().hearSlot(Slot::A); }); });
+    menu.add(i18n("Hear sound B"), {"B"}, [&] { session.attempt([&] { window.page().hearSlot(Slot::B); }); });
+    menu.add(i18n("Compare A and B"), {"C"}, [&] { session.attempt([&] { window.page().compareSlots(); }); });
+    menu.add(i18n("Start B as a co&py, or keep only this sound"), {"P"}, [&] { window.page().toggleSecondSlot(); });
     menu->addSeparator();
     menu.add(i18n("Copy the &figure"), {"Ctrl+Shift+C"}, [&] { emit session.copyWanted(); });
     menu.add(i18n("Send the complex to Recording, as sou&nd"), {}, [&] {
@@ -112,17 +112,28 @@ void addEditMenu(MainWindow &window)
     menu.add(i18n("Pre&ferences…"), {"Ctrl+,"}, [&] { showPreferences(session, window); });
 }
 
+/// The search lists it by itself, with a picture.
+void addListedAction(MainWindow &window, QMenu &menu, const QString &text, const std::function<void()> &act)
+{
+    QAction *action = menu.addAction(text, &window, act);
+    action->setProperty("foundElsewhere", true);
+    window.addAction(action);
+}
+
 void addDemonstrationMenu(MainWindow &window)
 {
     const Menu menu(window, i18n("&Demonstrations"));
-    menu.add(i18n("&Gallery…"), {"Ctrl+D"}, [&] { showGallery(window); });
-    QMenu *model = menu->addMenu(i18n("&Arcela's complexes, and plain waves"));
+    menu.add(i18n("&Gallery of demonstrations…"), {"Ctrl+D"},
+             [&] { showSearch(window, {.onlyDemonstrations = true}); });
     menu->addSeparator();
-    for (const Demonstration &demonstration : classicDemonstrations())
-        menu.add(demonstration.title, {}, [&] { openDemonstration(window, demonstration); });
-    for (const Demonstration &demonstration : modelDemonstrations())
-        window.addAction(
-            model->addAction(demonstration.title, &window, [&] { openDemonstration(window, demonstration); }));
+    QMenu *group = nullptr;
+    for (const auto *part : {&classicDemonstrations(), &modelDemonstrations()}) {
+        for (const Demonstration &demonstration : *part) {
+            if (group == nullptr || group->title() != demonstration.heading)
+                group = menu->addMenu(demonstration.heading);
+            addListedAction(window, *group, demonstration.fullName(), [&] { window.openDemonstration(demonstration); });
+        }
+    }
 }
 
 /// A clicker sends F5 to start the show, so in a lesson with nothing to start again it does that, and after that plays.
@@ -147,27 +158,28 @@ void addViewMenu(MainWindow &window)
         return [&session, change] { session.editor().look(change); };
     };
     const Menu menu(window, i18n("&View"));
+    menu.add(i18n("S&earch…"), {"Ctrl+K"}, [&] { showSearch(window); });
+    menu->addSeparator();
     for (int index = 0; index < workspaceCount; ++index)
         menu.add(translated(workspaceKinds[index].title), {QString("Ctrl+%1").arg(index + 1)},
                  looking([index](ViewState &view) { view.workspace = static_cast<Workspace>(index); }));
     menu->addSeparator();
     menu.add(i18n("&Fill the window with the view, or stop"), {"F"}, [&session] {
         const QString figure = session.currentFigure();
-        session.editor().look([&](ViewState &view) {
-            view.filledPane = view.filledPane == 0 ? static_cast<int>(view.currentPanes().indexOf(figure)) + 1 : 0;
-        });
+        session.editor().look([&](ViewState &view) { view.toggleFilling(figure); });
     });
     menu.add(i18n("Bring back the &usual views"), {}, looking([](ViewState &view) {
                  view.currentPanes() = ViewState{view.workspace}.currentPanes();
                  view.filledPane = 0;
+                 view.editorFills = false;
              }));
     menu.add(i18n("&Reset the cameras and zooms"), {"R"}, looking([](ViewState &view) {
-                 for (const QString &figure : view.shownFigures())
+                 for (const QString &figure : view.shownFigures() << figures::spectrum)
                      view.resetLookAt(figure);
              }));
     menu.add(i18n("Choose what the &headline shows…"), {}, [&window] {
         window.session().editor().look([](ViewState &view) { view.workspace = Workspace::Complex; });
-        window.page().controls().openOnly({"sound", "test"});
+        window.page().controls().open({"test"});
     });
     menu.add(i18n("Start cancelled work &again, or present the lesson"), {"F5"}, [&window] { retryOrPresent(window); });
     menu->addSeparator();
@@ -176,15 +188,23 @@ void addViewMenu(MainWindow &window)
     menu.add(i18n("Make everything s&maller"), {"Ctrl+-"}, [&] { zoomWindow(session, window, -1); });
     menu.add(i18n("Usual si&ze"), {"Ctrl+0"}, [&] { zoomWindow(session, window, 0); });
     menu->addSeparator();
-    const QStringList themes{i18n("&Light theme"), i18n("&Dark theme"), i18n("Pro&jector theme")};
-    for (int index = 0; index < themes.size(); ++index) {
-        QAction *action =
-            menu.add(themes[index], {}, [&session, index] { chooseTheme(session, static_cast<ThemeName>(index)); });
+    const auto addChecked = [&](const QString &text, const std::function<bool()> &isOn,
+                                const std::function<void()> &act) {
+        QAction *action = menu.add(text, {}, act);
         action->setCheckable(true);
-        QObject::connect(menu.operator->(), &QMenu::aboutToShow, action, [&session, action, index] {
-            action->setChecked(session.chosenTheme() == static_cast<ThemeName>(index));
-        });
-    }
+        QObject::connect(menu.operator->(), &QMenu::aboutToShow, action, [=] { action->setChecked(isOn()); });
+    };
+    const auto addTheme = [&](const QString &text, std::optional<ThemeName> theme) {
+        addChecked(
+            text, [&session, theme] { return session.chosenTheme() == theme; },
+            [&session, theme] { chooseTheme(session, theme); });
+    };
+    addTheme(i18n("The desk&top's theme"), std::nullopt);
+    addTheme(i18n("&Light theme"), ThemeName::Light);
+    addTheme(i18n("&Dark theme"), ThemeName::Dark);
+    addTheme(i18n("Pro&jector theme"), ThemeName::Projector);
+    const auto isStill = [&session] { return session.glideMilliseconds() == 0; };
+    addChecked(i18n("Reduce m&otion"), isStill, [&session, isStill] { reduceMotion(session, !isStill()); });
     menu->addSeparator();
     menu.add(i18n("&Present, or stop"), {}, [&] { window.setPresenting(!session.isPresenting()); })
         ->setShortcuts({{"F11"}, {"Shift+F5"}});
@@ -215,9 +235,8 @@ void addLessonMenu(MainWindow &window)
     for (const CourseUnit &unit : courseUnits()) {
         QMenu *ofUnit = menu->addMenu(unit.title);
         for (const int index : unit.lessons)
-            window.addAction(ofUnit->addAction(builtInLessons()[index].document.title, &window, [&window, index] {
-                window.startLesson(builtInLessons()[index].document);
-            }));
+            addListedAction(window, *ofUnit, builtInLessons()[index].document.title,
+                            [&window, index] { window.startLesson(builtInLessons()[index].document); });
     }
 }
 

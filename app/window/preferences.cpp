@@ -22,18 +22,25 @@ QStringList themeKeys()
 
 void restorePreferences(Session &session)
 {
-    session.setTheme(
-        static_cast<ThemeName>(std::max<qsizetype>(0, themeKeys().indexOf(QSettings().value("theme").toString()))));
+    const qsizetype theme = themeKeys().indexOf(QSettings().value("theme").toString());
+    session.setTheme(theme < 0 ? std::nullopt : std::optional(static_cast<ThemeName>(theme)));
+    session.setReducesMotion(QSettings().value("reduce_motion").toBool());
     restoreSoundSettings(session.sound());
     Document fresh;
     fresh.state.notation = storedSetting<Notation>("notation");
     session.editor().replace(fresh);
 }
 
-void chooseTheme(Session &session, ThemeName theme)
+void chooseTheme(Session &session, std::optional<ThemeName> theme)
 {
-    QSettings().setValue("theme", themeKeys()[static_cast<int>(theme)]);
+    QSettings().setValue("theme", theme ? themeKeys()[static_cast<int>(*theme)] : "desktop");
     session.setTheme(theme);
+}
+
+void reduceMotion(Session &session, bool reduce)
+{
+    QSettings().setValue("reduce_motion", reduce);
+    session.setReducesMotion(reduce);
 }
 
 void showPreferences(Session &session, QWidget &window)

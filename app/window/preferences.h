@@ -9,6 +9,8 @@ void showPreferences(Session &session, QWidget &window);
 
 /// Applies the remembered theme, sound settings and notation.
 void restorePreferences(Session &session);
-void chooseTheme(Session &session, ThemeName theme);
+/// With none, it follows the desktop.
+void chooseTheme(Session &session, std::optional<ThemeName> theme);
+void reduceMotion(Session &session, bool reduce);
 
 } // namespace pitchsail

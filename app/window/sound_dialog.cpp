@@ -143,10 +143,11 @@ void showSoundDialog(Session &session, QWidget &window)
              new LevelMeter(session)})
         form->addRow(control->accessibleName(), control);
     auto *buttons = new QHBoxLayout;
-    buttons->addWidget(makeButton(session, {.text = i18n("▶ Test tone"),
+    buttons->addWidget(makeButton(session, {.text = i18n("Test tone"),
                                             .about = i18n("Play an A for a second."),
                                             .act = [&session] { session.toggleScore("test tone", testTone); },
-                                            .isOn = [&sound] { return sound.isPlaying("test tone"); }}));
+                                            .isOn = [&sound] { return sound.isPlaying("test tone"); },
+                                            .icon = Icon::Play}));
     bool testing = false;
     const auto test = [&] {
         if (testing && sound.isListening()) {
@@ -156,10 +157,11 @@ void showSoundDialog(Session &session, QWidget &window)
             sound.startListening([](std::span<const float>) {});
         }
     };
-    buttons->addWidget(makeButton(session, {.text = i18n("● Test the microphone"),
+    buttons->addWidget(makeButton(session, {.text = i18n("Test the microphone"),
                                             .about = i18n("Show the input level, and record nothing."),
                                             .act = test,
-                                            .isOn = [&sound] { return sound.isListening(); }}));
+                                            .isOn = [&sound] { return sound.isListening(); },
+                                            .icon = Icon::Microphone}));
     buttons->addStretch();
     buttons->addWidget(makeButton(session, {.text = i18n("Close"), .act = [&dialog] { dialog.accept(); }}));
     auto *layout = new QVBoxLayout(&dialog);

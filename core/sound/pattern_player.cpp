@@ -30,6 +30,19 @@ double stepEnvelope(double share)
 
 } // namespace
 
+Complex endlessPartials(PatternKind kind, Cents risen)
+{
+    const double semitones = risen.value() / 100;
+    const double height = (kind == PatternKind::ShepardSteps ? std::floor(semitones) : semitones) / 12;
+    Complex partials;
+    for (int partial = 0; partial < endlessOctaves; ++partial) {
+        const double octaves = height + partial - endlessOctaves * std::floor((height + partial) / endlessOctaves);
+        partials.push_back(
+            {.amplitude = bell(octaves / endlessOctaves), .frequency = lowestEndless * std::exp2(octaves)});
+    }
+    return partials;
+}
+
 double PatternPlayer::next()
 {
     if (kind() == PatternKind::Pips)

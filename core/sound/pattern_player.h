@@ -6,6 +6,11 @@
 
 namespace pitchsail {
 
+inline constexpr int endlessOctaves = 9;
+
+/// The partials of Shepard's scale or Risset's glide once it has risen so far, the strongest at amplitude 1.
+Complex endlessPartials(PatternKind kind, Cents risen);
+
 /// Gives the samples of one kind of time pattern in turn, within ±1, and follows its settings without a jump.
 class PatternPlayer {
 public:
@@ -16,8 +21,6 @@ public:
     double next();
 
 private:
-    static constexpr int endlessOctaves = 9;
-
     double nextOfClicks();
     double nextOfPips();
     double nextOfEndless();

@@ -142,7 +142,7 @@ private slots:
         Driver driver;
         driver.window.startLesson(lessonOfTwoSteps());
         Driver::settle();
-        driver.control<QPushButton>("Next ▶")->setFocus();
+        driver.control<QPushButton>("Next")->setFocus();
         Driver::press(Qt::Key_Space);
         QVERIFY(driver.session().sound().isPlaying());
         QCOMPARE(driver.window.lessons().index(), 0);
@@ -154,7 +154,7 @@ private slots:
         Driver::press(Qt::Key_Space);
         QCOMPARE(field->text(), "300 ");
         QVERIFY(!driver.session().sound().isPlaying());
-        driver.control<QPushButton>("Next ▶")->setFocus();
+        driver.control<QPushButton>("Next")->setFocus();
         Driver::press(Qt::Key_Return);
         QCOMPARE(driver.window.lessons().index(), 1);
     }
@@ -183,7 +183,7 @@ private slots:
         Driver::press(Qt::Key_F5);
         QVERIFY(!driver.session().sound().isPlaying());
         Driver::press(Qt::Key_F5);
-        QVERIFY(driver.control<QPushButton>("▶ Listen")->isChecked());
+        QVERIFY(driver.control<QPushButton>("Listen")->isChecked());
         const Hertz before = driver.state().complex.matchingTone;
         Driver::press(Qt::Key_Right);
         QCOMPARE(driver.state().complex.matchingTone.value(), before.value() + 1);
@@ -216,37 +216,20 @@ private slots:
         QVERIFY(driver.window.lessons().count() > 1);
         QCOMPARE(driver.window.lessons().index(), 0);
         for (int step = 1; step < driver.window.lessons().count(); ++step)
-            driver.click("Next ▶");
-        QCOMPARE(driver.control<QPushButton>("Next ▶")->text(), "Next lesson");
+            driver.click("Next");
+        QCOMPARE(driver.control<QPushButton>("Next")->text(), "Next lesson");
     }
 
     void aRunOfHarmonicsIsThreeNumbers()
     {
         Driver driver;
-        driver.choose("Edit as", "Harmonics");
+        driver.click("Make these tones harmonics");
         driver.type("Fundamental, typed", "150");
         driver.type("From harmonic, typed", "3");
         driver.type("How many, typed", "6");
         QCOMPARE(countOf(driver.state().complex.tones), 6);
         for (int index = 0; index < 6; ++index)
             QNEAR(driver.state().complex.tones[index].tone.frequency.value(), 150 * (3 + index), 1e-9);
-    }
-
-    void theColumnIsShortAndASectionOpensForItsGroup()
-    {
-        Driver driver;
-        const auto titles = [&] {
-            return std::ranges::count_if(driver.window.findChildren<QToolButton *>(), [](const QToolButton *button) {
-                return button->isVisible() && button->property("groupHeader").toBool();
-            });
-        };
-        QCOMPARE(titles(), 6);
-        driver.openGroups({"steps"});
-        QCOMPARE(titles(), 10);
-        QCOMPARE(driver.window.page().controls().openGroups(), QStringList("steps"));
-        driver.control<QToolButton>("Show the controls: Arcela's model")->click();
-        QCOMPARE(titles(), 6);
-        QVERIFY(driver.window.page().controls().openGroups().isEmpty());
     }
 
     void presentingHasLargeTypeABlankScreenAndAWayOut()
@@ -276,10 +259,10 @@ private slots:
         Driver driver;
         const auto em = [&] { return driver.session().styleFor(*driver.views().front()).em(); };
         const double usual = em();
-        const int column = driver.window.page().controls().width();
+        const int column = driver.control("Level of T2, typed")->width();
         Driver::press(Qt::Key_Plus, Qt::ControlModifier);
         Driver::press(Qt::Key_Equal, Qt::ControlModifier);
-        const bool grew = em() > usual && driver.window.page().controls().width() > column;
+        const bool grew = em() > usual && driver.control("Level of T2, typed")->width() > column;
         Driver::press(Qt::Key_0, Qt::ControlModifier);
         QVERIFY(grew);
         Driver::press(Qt::Key_Minus, Qt::ControlModifier);
@@ -411,9 +394,9 @@ private slots:
             "Frequency\tAmplitude\tPhase\r\n600\t0,9\t90\r\n800\t0,9\t90\r\n1000\t0,9\t90\r\n");
         driver.trigger("Paste tones");
         QVERIFY(driver.vectorPitch().startsWith("229.1 Hz"));
-        driver.click("Pin");
+        driver.click("B");
         driver.loadPreset("C4");
-        QVERIFY(driver.window.page().shownAnswer().detail.contains("−236 ¢ from the pinned 229.145 Hz"));
+        QVERIFY(driver.window.page().shownAnswer().detail.contains("−236 ¢ from that of A, 229.145 Hz"));
     }
 
     void theDialogItsCommandAndTheFigureAllAgree()

@@ -61,7 +61,7 @@ private slots:
         Driver::drag(slider, slider->rect().center(), {slider->width() * 3 / 4, 8}, 4,
                      [&] { headlines << driver.vectorPitch(); });
         QCOMPARE(headlines.size(), 5);
-        QCOMPARE(countOf(before), 3);
+        QCOMPARE(countOf(before), 4);
         for (int index = 0; const FigureView *view : driver.views())
             QVERIFY2(changedShare(before[index++], driver.screenshot(*view)) > 0.01, qPrintable(view->kind().name));
         Driver::press(Qt::Key_Z, Qt::ControlModifier);
@@ -116,7 +116,7 @@ private slots:
     void aFifthInEntireEquilibriumSaysWhyItHasNoPitch()
     {
         Driver driver;
-        driver.choose("Edit as", 1);
+
         driver.click("Fifth");
         driver.openGroups({"tones", "levels"});
         driver.click("…and lined up");
@@ -174,23 +174,18 @@ private slots:
     void harmonicsFollowTheirFundamentalAndMuteWorks()
     {
         Driver driver;
-        driver.choose("Edit as", 2);
+        driver.click("Make these tones harmonics");
         driver.type("Fundamental, typed", "100");
         QCOMPARE(driver.state().complex.tones[1].tone.frequency.value(), 500);
-        driver.click("Mute T2");
+        driver.click("Mute H5");
         QVERIFY(driver.vectorPitch().startsWith("400 Hz"));
-        driver.click("Solo T2");
+        driver.click("Solo H5");
         QVERIFY(driver.vectorPitch().startsWith("500 Hz"));
     }
 
     void plotsSetTheSliders()
     {
         Driver driver;
-        FigureView &spectrum = driver.view("spectrum");
-        Driver::drag(&spectrum, Driver::pixelOf(spectrum, {585, 1.3}), Driver::pixelOf(spectrum, {700, 2.5}));
-        QNEAR(driver.state().complex.tones[1].tone.frequency.value(), 700, 8);
-        QNEAR(driver.state().complex.tones[1].tone.amplitude, 2.5, 0.05);
-
         FigureView &response = driver.view("phase-response");
         QTRY_VERIFY(!response.figure().panels.empty());
         Driver::drag(&response, response.rect().center(),
@@ -207,12 +202,13 @@ private slots:
     void steppingThroughGlidesBetweenStages()
     {
         Driver driver;
+        driver.session().setReducesMotion(false);
         driver.openGroups({"steps"});
-        driver.click("Next stage ▶");
+        driver.click("Next stage");
         QCOMPARE(driver.state().complex.addition, 1);
         QSet<double> stages;
         connect(&driver.session(), &Session::changed, this, [&] { stages << driver.state().complex.stage; });
-        driver.click("Next stage ▶");
+        driver.click("Next stage");
         QTRY_COMPARE(driver.state().complex.stage, 1);
         QVERIFY(stages.size() > 1);
         QTRY_VERIFY(driver.view("cube").accessibleDescription().contains("divided by 1.9500"));
@@ -223,7 +219,7 @@ private slots:
     {
         Driver driver;
         driver.openGroups({"match"});
-        driver.click("▶ Listen");
+        driver.click("Listen");
         QVERIFY(!driver.vectorPitch().contains("263"));
         QVERIFY(!driver.view("cube").accessibleDescription().contains("263"));
         driver.type("Matching tone, typed", "117");

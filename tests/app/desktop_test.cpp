@@ -73,7 +73,7 @@ private slots:
         Driver driver;
         const QSignalSpy peaks(&driver.session().sound(), &SoundSystem::inputPeaked);
         onNextDialog([&](QWidget &dialog) {
-            driver.control<QPushButton>("● Test the microphone", &dialog)->click();
+            driver.control<QPushButton>("Test the microphone", &dialog)->click();
             (void)QTest::qWaitFor([&] { return !peaks.isEmpty(); });
             dialog.close();
         });

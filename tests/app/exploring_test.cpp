@@ -1,11 +1,11 @@
-#include "app/window/gallery.h"
 #include "tests/app/private_sound.h"
 #include "tests/support/driver.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
+#include "ui/document/complex_edits.h"
 #include "ui/figures/catalogue.h"
 #include "ui/files/json_format.h"
-#include "ui/workspaces/complex/complex_edits.h"
+#include "ui/workspaces/complex/demonstrations.h"
 
 #include <QSlider>
 
@@ -72,7 +72,7 @@ private slots:
         const ComplexState before = driver.state().complex;
         Driver::drag(&view, Driver::pixelOf(view, {250, 1}), Driver::pixelOf(view, {800, 2}));
         QVERIFY(driver.state().complex == before);
-        driver.choose("Edit as", 2);
+        driver.click("Make these tones harmonics");
         driver.type("How many, typed", "20");
         QCOMPARE(driver.state().complex.allTones().back().frequency.value(), 117.0 * 23);
     }
@@ -148,29 +148,11 @@ private slots:
         QVERIFY2(said.contains("beat at 9 Hz") && said.contains("repeats at 1 Hz"), qPrintable(said));
     }
 
-    void manyTonesAreDrawnSwitchedAndChosen()
-    {
-        Driver driver;
-        openDemonstration(driver.window, classicDemonstrations().front());
-        Driver::settle();
-        QWidget *bars = driver.control("Levels of the tones");
-        Driver::drag(bars, {1, 0}, {bars->width() - 1, bars->height()});
-        const Complex tones = driver.state().complex.allTones();
-        QVERIFY(tones[1].amplitude > 1.7 && std::abs(tones[10].amplitude - 1) < 0.2 && tones[19].amplitude < 0.1);
-        driver.click("Switch T7 on or off");
-        QCOMPARE(driver.state().complex.sounding()[6].amplitude, 0.0);
-        QTest::mouseClick(bars, Qt::LeftButton, {}, {bars->width() * 5 / 40, 5});
-        Driver::settle();
-        driver.type("Phase of T3, typed", "45");
-        QCOMPARE(driver.state().complex.tones[2].tone.phase.value(), 45);
-        QCOMPARE(driver.state().complex.tones[2].tone.amplitude, tones[2].amplitude);
-    }
-
     void everyDemonstrationSoundsIsDrawnAndIsSaved()
     {
         Driver driver;
         for (const Demonstration &demonstration : classicDemonstrations()) {
-            openDemonstration(driver.window, demonstration);
+            driver.window.openDemonstration(demonstration);
             Driver::settle();
             QVERIFY2(driver.window.message().isEmpty(), qPrintable(demonstration.title));
             const float peak = std::ranges::max(renderSound(driver.state().complex.soundAsPlayed(), Seconds(0.3)));

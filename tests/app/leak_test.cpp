@@ -116,7 +116,7 @@ class LeakTest : public QObject {
 
     static bool playAndStop(Driver &driver)
     {
-        driver.click("▶ Play");
+        driver.click("Play");
         const bool heard = eventually([&] { return driver.session().sound().elapsed() > Seconds(0.1); });
         Driver::press(Qt::Key_Escape);
         return heard && !driver.session().sound().isPlaying();
@@ -183,7 +183,7 @@ private slots:
         expectNoGrowth([](Driver &driver, int) {
             QVERIFY(listenForAWhile(driver));
             QVERIFY(eventually([&] { return lengthOpen(driver) > Seconds(1.5); })); // 130 kB even in 16 bits
-            driver.click("● Microphone");
+            driver.click("Microphone");
             QVERIFY(keepsTheTake(driver));
         });
     }

@@ -2,9 +2,9 @@
 #include "tests/support/driver.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
+#include "ui/document/complex_edits.h"
 #include "ui/files/json_format.h"
 #include "ui/files/tables/tables.h"
-#include "ui/workspaces/complex/complex_edits.h"
 #include "ui/workspaces/workspace_page.h"
 
 #include <QClipboard>
@@ -49,12 +49,12 @@ private slots:
         QCOMPARE(finishedHeadline(driver), "200 Hz · near G3");
         QVERIFY(driver.vectorPitch().startsWith("267.7 Hz"));
         QVERIFY(driver.window.page().shownAnswer().detail.contains("differ by 5 semitones"));
-        driver.click("Switch T1 on or off");
+        driver.click("Mute H1");
         QVERIFY(driver.state().complex.tones.at(0).muted);
         QCOMPARE(finishedHeadline(driver), "200 Hz · near G3");
         // A headline that never moved would have passed so far. The even harmonics alone are an octave higher.
         for (int tone = 3; tone <= countOf(driver.state().complex.tones); tone += 2)
-            driver.click(QString("Switch T%1 on or off").arg(tone));
+            driver.click(QString("Mute H%1").arg(tone));
         QCOMPARE(finishedHeadline(driver), "400 Hz · near G4");
         driver.openGroups({"test"});
         driver.choose("Headline", 3);
@@ -109,10 +109,10 @@ private slots:
     {
         Driver driver;
         driver.openGroups({"match", "tones"});
-        driver.click("▶ Listen");
+        driver.click("Listen");
         driver.type("Matching tone, typed", "117");
         driver.click("Reveal");
-        driver.click("▶ Listen"); // which stops it, and must not hide the answers again
+        driver.click("Listen"); // which stops it, and must not hide the answers again
         QVERIFY(!driver.state().complex.matching);
         driver.control<QSpinBox>("People who agree")->setValue(12);
         driver.type("Matching tone, typed", "468");

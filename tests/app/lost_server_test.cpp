@@ -13,7 +13,7 @@ class LostServerTest : public QObject {
     {
         driver.trigger("Complex");
         Listener listener;
-        driver.click("▶ Play");
+        driver.click("Play");
         return eventually([&] { return listener.latestAmplitude(468) > 0.1; });
     }
 
@@ -28,16 +28,16 @@ private slots:
     {
         OwnSoundServer server;
         Driver driver;
-        driver.click("▶ Play");
+        driver.click("Play");
         QVERIFY(eventually([&] { return driver.session().sound().elapsed() > Seconds(0.2); }));
         server.stop();
         QVERIFY(comesToSay(driver, "The sound stopped because the sound server went away"));
-        QVERIFY(!driver.control<QPushButton>("▶ Play")->isChecked());
+        QVERIFY(!driver.control<QPushButton>("Play")->isChecked());
 
-        driver.click("▶ Play");
+        driver.click("Play");
         QVERIFY(comesToSay(driver, "Cannot play: no sound server"));
         driver.view("timeline");
-        driver.click("● Microphone");
+        driver.click("Microphone");
         QVERIFY(comesToSay(driver, "Cannot listen: no sound server"));
         QVERIFY(driver.state().recording.path.isEmpty() && !driver.window.files().isModified());
         QVERIFY(!QFileInfo::exists(takesFolder()));
@@ -62,7 +62,7 @@ private slots:
         QVERIFY(comesToSay(driver, "Cannot listen: the sound server does not answer"));
         QVERIFY(keepsTheTake(driver));
         driver.trigger("Complex");
-        driver.click("▶ Play");
+        driver.click("Play");
         QVERIFY(comesToSay(driver, "Cannot play: the sound server does not answer"));
         QVERIFY(!driver.session().sound().isPlaying());
 

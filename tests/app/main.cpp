@@ -2,6 +2,8 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 #include <QApplication>
+#include <QSettings>
+#include <iostream>
 
 #ifdef __SANITIZE_ADDRESS__
 /// Keeps the OpenGL driver loaded, or what its globals hold would be reported as leaked.
@@ -25,10 +27,25 @@ int main(int argc, char **argv)
     if (QApplication::arguments().value(1) == "--listen-until-killed") {
         Driver driver;
         driver.view("timeline");
-        driver.click("● Microphone");
+        driver.click("Microphone");
         return QApplication::exec();
     }
-    if (QApplication::arguments().value(1) != "--edit-until-killed")
+    if (QApplication::arguments().value(1) == "--follow-the-portal") {
+        Driver driver;
+        const auto shade = [&] { return driver.session().theme().dark ? "dark" : "light"; };
+        std::cout << shade() << ' ';
+        (void)QTest::qWaitFor([&] {
+            runProgram("dbus-send", {"--session", "--type=signal", "/org/freedesktop/portal/desktop", "org.freedesktop.portal.Settings.SettingChanged",
+                                     "string:org.freedesktop.appearance", "string:color-scheme", "variant:uint32:1"});
+            return driver.session().theme().dark;
+        });
+        std::cout << shade() << ' ';
+        driver.trigger("Light theme");
+        std::cout << shade() << '\n';
+        QSettings().clear();
+        return 0;
+    }
+if (QApplication::arguments().value(1) != "--edit-until-killed")
         return runSuites(QApplication::arguments());
 
     Driver driver;

@@ -78,7 +78,7 @@ inline Seconds lengthOpen(Driver &driver)
 inline bool listenForAWhile(Driver &driver)
 {
     driver.view("timeline");
-    driver.click("● Microphone");
+    driver.click("Microphone");
     return eventually([&] {
         return driver.session().results().recording.isLive(driver.state().recording)
                && lengthOpen(driver) > Seconds(0.5);

@@ -90,12 +90,12 @@ private slots:
         OwnSoundServer::unplug("mic");
         OwnSoundServer::unplug("feed");
         Driver driver;
-        driver.click("▶ Play");
+        driver.click("Play");
         QVERIFY(complexIsHeardAt("out"));
         OwnSoundServer::plugOutput("Projector");
         OwnSoundServer::control({"set-default-sink", "projector"});
         QVERIFY(complexIsHeardAt("projector"));
-        QVERIFY(eventually([&] { return driver.window.statusBar()->currentMessage().contains("Projector"); }));
+        QVERIFY(eventually([&] { return driver.window.notice().contains("Projector"); }));
         QCOMPARE(driver.window.message(), "");
 
         OwnSoundServer::unplug("projector");
@@ -103,11 +103,11 @@ private slots:
         QVERIFY(complexIsHeardAt("out"));
         OwnSoundServer::unplug("out");
         QVERIFY(comesToSay(driver, "The sound stopped because “Speakers” went away"));
-        driver.click("▶ Play");
+        driver.click("Play");
         QVERIFY(comesToSay(driver, "no sound device was found"));
         OwnSoundServer::plugOutput("Projector");
         OwnSoundServer::control({"set-default-sink", "projector"});
-        driver.click("▶ Play");
+        driver.click("Play");
         QVERIFY(complexIsHeardAt("projector"));
     }
 
@@ -117,14 +117,14 @@ private slots:
         OwnSoundServer::plugOutput("Projector");
         {
             Driver driver;
-            driver.click("▶ Play");
+            driver.click("Play");
             QCOMPARE(pickDevice(driver, "Output", "Projector"),
                      QStringList({"System default (Speakers)", "Speakers", "Feed", "Projector"}));
             QVERIFY(complexIsHeardAt("projector"));
         }
         OwnSoundServer::unplug("projector");
         Driver driver;
-        driver.click("▶ Play");
+        driver.click("Play");
         QVERIFY(comesToSay(driver, "“Projector” is not connected. The sound now goes to “Speakers”"));
         QVERIFY(complexIsHeardAt("out"));
         pickDevice(driver, "Output", "Projector (not connected)");
@@ -161,7 +161,7 @@ private slots:
         QVERIFY(comesToSay(driver, "Listening stopped because “Mic” went away"));
         QVERIFY(keepsTheTake(driver));
         QCOMPARE(std::ranges::max(samplesIn(driver.state().recording.path)), 0.0F);
-        driver.click("● Microphone");
+        driver.click("Microphone");
         QVERIFY(comesToSay(driver, "no microphone was found"));
         OwnSoundServer::plugMicrophone("Headset", "feed");
         QVERIFY(eventually([] { return !SoundConnection(SoundDirection::Input).devices().isEmpty(); }));
@@ -182,7 +182,7 @@ private slots:
         QVERIFY(openOctaveLeap(driver, scratch, Seconds(1.2), Seconds(0.8)));
         Listener listener;
         listener.after(0.1);
-        driver.click("▶ Play");
+        driver.click("Play");
         // A recording is brought to a peak of 0.95.
         QVERIFY(eventually([&] { return std::abs(listener.latestAmplitude(440) - 0.2 * 0.95) < 0.005; }));
         QVERIFY(eventually([&] { return driver.state().view.cursor > Seconds(0.6); }));

@@ -33,7 +33,7 @@ private slots:
         QNEAR(listener.latestAmplitude(585), 0.175 * 1.3 / 3.3, 0.001);
         for (const char *name : {"Phase of T1", "Frequency of T2"}) {
             auto *slider = driver.control<QSlider>(name);
-            Driver::drag(slider, slider->rect().center(), {slider->width() * 3 / 10, 8}, 12, [] { QTest::qWait(25); });
+            Driver::drag(slider, slider->rect().center(), {slider->width() / 50, 8}, 12, [] { QTest::qWait(25); });
         }
         const double hertz = driver.state().complex.tones[1].tone.frequency.value();
         QVERIFY(hertz < 400);
@@ -52,13 +52,13 @@ private slots:
     {
         Driver driver;
         Listener listener;
-        driver.click("▶ Its pitch");
+        driver.chooseFrom("Other things to play", "Its pitch");
         QTRY_VERIFY(listener.latestAmplitude(117) > 0.11); // what listeners should hear leads
         driver.openGroups({"sound", "test"});
         driver.choose("Headline", 1);
         // It has the power of the complex.
         QTRY_VERIFY(std::abs(listener.latestAmplitude(263.593) - 0.175 * std::hypot(2, 1.3) / 3.3) < 0.001);
-        driver.click("▶ Sound, then pitch");
+        driver.chooseFrom("Other things to play", "Sound, then pitch");
         QTRY_VERIFY(listener.latestAmplitude(468) > 0.1);
         QTRY_VERIFY(listener.latestAmplitude(263.593) > 0.11);
     }
@@ -85,7 +85,7 @@ private slots:
         Driver driver;
         driver.openGroups({"demonstrations"});
         Listener listener;
-        driver.click("▶ Chime: sine, then complex");
+        driver.click("Chime: sine, then complex");
         // 468 and 585 Hz are harmonics of 117, and the chime starts a major third above its keynote.
         for (const double hertz : {117 * std::cbrt(2), 468 * std::cbrt(2), 117.0, 468.0})
             QTRY_VERIFY(listener.latestAmplitude(hertz) > 0.08);
@@ -140,14 +140,14 @@ private slots:
     {
         Driver driver;
         driver.view("timeline");
-        driver.click("● Microphone");
+        driver.click("Microphone");
         QTRY_VERIFY(driver.session().results().recording.isLive(driver.state().recording));
         QProcess singer;
         singer.start("paplay", {"-d", "feed", m_scratch.writeSound("sung.wav", soundOfTones(sawtoothOf(76), 2.5))});
         QTRY_COMPARE_WITH_TIMEOUT(driver.headline(), "E5", 20000);
         const Seconds heardAt = driver.state().view.cursor;
         QTRY_COMPARE_WITH_TIMEOUT(singer.state(), QProcess::NotRunning, 20000);
-        driver.click("● Microphone");
+        driver.click("Microphone");
         QVERIFY(QFileInfo::exists(driver.state().recording.path));
         QVERIFY(driver.awaitRecording());
         driver.type("Cursor, typed", QString::number(heardAt.value() + 0.3, 'f', 2));

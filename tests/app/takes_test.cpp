@@ -140,18 +140,18 @@ private slots:
         Driver driver;
         QVERIFY(listenForAWhile(driver));
         QVERIFY2(driver.window.message().contains("Cannot write the take"), qPrintable(driver.window.message()));
-        driver.click("● Microphone");
+        driver.click("Microphone");
         QVERIFY(driver.awaitRecording());
         const QString path = driver.state().recording.path;
         const Seconds length = lengthOpen(driver);
         QVERIFY(length > Seconds(0.5));
         driver.session().editor().edit("loop", [](State &state) { state.recording.loop = true; });
-        driver.click("▶ Play");
+        driver.click("Play");
         QTRY_VERIFY(driver.session().sound().elapsed() > Seconds(0.1));
 
         for (const std::function<void()> &leave : std::initializer_list<std::function<void()>>{
                  [&] { driver.window.close(); }, [&] { driver.click("Example"); }, [&] { driver.trigger("New"); },
-                 [&] { driver.click("● Microphone"); },
+                 [&] { driver.click("Microphone"); },
                  [&] { driver.window.files().open(m_scratch.writeSound("other.wav", sineOf(440))); }}) {
             const Answers user({"Cancel"});
             leave();

@@ -52,7 +52,7 @@ private slots:
         Driver driver;
         QVERIFY(driver.session().openRecording(m_several) && driver.awaitRecording());
         driver.session().editor().edit("loop", [](State &state) { state.recording.loop = true; });
-        driver.click("▶ Play");
+        driver.click("Play");
         QVERIFY(driver.session().sound().isPlaying("recording"));
         driver.choose("Track", 2);
         QTRY_VERIFY(!driver.session().sound().isPlaying("recording"));

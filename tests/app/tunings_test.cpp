@@ -76,7 +76,7 @@ private slots:
         QTest::mouseClick(&keyboard, Qt::LeftButton, {}, Driver::pixelOf(keyboard, {0.5, 0.2}));
         QTest::mouseClick(&keyboard, Qt::LeftButton, Qt::ShiftModifier, Driver::pixelOf(keyboard, {2.5, 0.2}));
         QTRY_VERIFY(keyboard.accessibleDescription().contains("C to E is 386.3 cents, a pure 5:4"));
-        driver.click("▶ Wolf fifth");
+        driver.click("Wolf fifth");
         QTRY_VERIFY(keyboard.accessibleDescription().contains(wolf));
 
         driver.type("Equal steps", "12 of octave"); // its letters are text, and play nothing

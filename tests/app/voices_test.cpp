@@ -112,7 +112,7 @@ private slots:
             const FigureView &view = driver.view("pitch-curve");
             driver.openGroups({"source", "analysis"});
             driver.choose("Voices", voices);
-            driver.click("● Microphone");
+            driver.click("Microphone");
             QTRY_VERIFY(driver.session().results().recording.isLive(driver.state().recording));
             QProcess singer;
             singer.start("paplay", {"-d", "feed", m_sung});
@@ -125,7 +125,7 @@ private slots:
             QTRY_VERIFY_WITH_TIMEOUT(showsTheSinger(), 30000);
             QCOMPARE(driver.session().results().recording.analysed(driver.state()).voice != nullptr, voices == 1);
             QTRY_COMPARE_WITH_TIMEOUT(singer.state(), QProcess::NotRunning, 20000);
-            driver.click("● Microphone");
+            driver.click("Microphone");
             QVERIFY(driver.awaitRecording());
             QVERIFY(QFile::remove(driver.state().recording.path));
         }

@@ -48,8 +48,9 @@ void sliderToRepaintedPlots(benchmark::State &state)
     });
     Driver::settle();
     const auto moving = [&](const char *name) {
-        return frameMilliseconds(
-            [slider = driver.control<QSlider>(name)](int frame) { slider->setValue(3000 + 25 * frame); });
+        return frameMilliseconds([slider = driver.control<QSlider>(name)](int frame) {
+            slider->setValue(slider->maximum() * (3000 + 25 * frame) / 10000);
+        });
     };
     for ([[maybe_unused]] auto once : state) {
         const double phase = moving("Phase of T1");
@@ -58,6 +59,37 @@ void sliderToRepaintedPlots(benchmark::State &state)
     }
 }
 PITCHSAIL_BENCHMARK(sliderToRepaintedPlots)->Arg(5)->Arg(64);
+
+/// A real drag of the last tone's handle in the window as it opens, sideways and then upwards.
+void draggingAHandle(benchmark::State &state)
+{
+    Driver driver({1920, 1080});
+    if (state.range() > 2)
+        driver.session().editor().edit("tones", [&](State &changed) {
+            changed.complex.load(harmonicsOf(Timbre::Sawtooth, Hertz(110), static_cast<int>(state.range())));
+        });
+    driver.awaitResults();
+    const auto dragging = [&](QPointF direction) {
+        FigureView &editor = driver.toneEditor();
+        const Tone tone = driver.state().complex.tones[1].tone;
+        const QPoint start =
+            editor.mapTo(&driver.window, Driver::pixelOf(editor, {tone.frequency.value(), tone.amplitude}));
+        QWindow *window = driver.window.windowHandle();
+        QTest::mousePress(window, Qt::LeftButton, {}, start);
+        const double milliseconds = frameMilliseconds([&](int frame) {
+            QTest::mouseMove(window, start + (direction * (8 + std::abs((frame + 10) % 100 - 50))).toPoint());
+        });
+        QTest::mouseRelease(window, Qt::LeftButton, {}, start);
+        driver.session().editor().undo();
+        return milliseconds;
+    };
+    for ([[maybe_unused]] auto once : state) {
+        state.counters["sideways_p95_ms"] = dragging({2, 0});
+        state.counters["upwards_p95_ms"] = dragging({0, -1});
+        state.counters["over_plain_repaint"] = state.counters["sideways_p95_ms"] / repaintMilliseconds(driver);
+    }
+}
+PITCHSAIL_BENCHMARK(draggingAHandle)->Arg(2)->Arg(64);
 
 void sliderToTheEarsViews(benchmark::State &state)
 {
@@ -70,8 +102,10 @@ void sliderToTheEarsViews(benchmark::State &state)
                                          QStringList{"autocorrelation", "template", "rivals"}}) {
             driver.session().editor().look([&](ViewState &view) { view.currentPanes() = panes; });
             driver.awaitResults();
-            slowest = std::max(slowest, frameMilliseconds([slider = driver.control<QSlider>("Frequency of T1")](
-                                                              int frame) { slider->setValue(2000 + 10 * frame); }));
+            slowest =
+                std::max(slowest, frameMilliseconds([slider = driver.control<QSlider>("Frequency of T1")](int frame) {
+                             slider->setValue(slider->maximum() * (2000 + 10 * frame) / 10000);
+                         }));
         }
         state.counters["p95_ms"] = slowest;
         state.counters["over_plain_repaint"] = slowest / repaintMilliseconds(driver);
@@ -90,8 +124,9 @@ void dragBesideTheEar(benchmark::State &state)
             view.currentPanes() = {figures::waveform, third, figures::spectrum};
         });
         driver.awaitResults();
-        return frameMilliseconds(
-            [slider = driver.control<QSlider>("Frequency of T1")](int frame) { slider->setValue(2000 + 10 * frame); });
+        return frameMilliseconds([slider = driver.control<QSlider>("Frequency of T1")](int frame) {
+            slider->setValue(slider->maximum() * (2000 + 10 * frame) / 10000);
+        });
     };
     for ([[maybe_unused]] auto once : state) {
         double slowest = 0;

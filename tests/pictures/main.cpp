@@ -21,6 +21,17 @@ void takeScreenshots(const QDir &folder)
         driver.screenshot(driver.window).save(folder.filePath(name + ".png"));
     };
     take("complex");
+    onNextDialog([&](QWidget &dialog) {
+        driver.screenshot(dialog).save(folder.filePath("search.png"));
+        dialog.close();
+    });
+    driver.click("Search");
+    driver.click("A harmonic tone");
+    driver.click("Remove H1");
+    driver.awaitResults();
+    take("harmonics");
+    driver.click("Reset");
+    driver.openGroups({});
     driver.view("heatmap");
     driver.awaitRecording();
     driver.type("Cursor, typed", "2.7");
@@ -68,6 +79,27 @@ void writeIndex(const Scratch &scratch)
     scratch.write("index.csv", index);
 }
 
+/// For the search, in both themes.
+void makeThumbnails(const FigureKind &kind, const QDir &folder)
+{
+    folder.mkpath(".");
+    for (const auto &[colours, theme] : {std::pair("colour", "light"), {"dark", "dark"}}) {
+        const QString path = folder.filePath(kind.name + '-' + theme + ".png");
+        const Finished made = runProgram(QCoreApplication::applicationDirPath() + "/pitchsail",
+                                         QStringList{"figure", kind.name} + sourceFor(kind)
+                                             + QStringList{"--size", "96x60mm", "--dpi", "127", "--font-size", "6",
+                                                           "--line-width", "2", "--colours", colours, "--no-title",
+                                                           "--no-legend", "--no-caption", "-o", path});
+        if (made.status != 0)
+            qFatal("%s", qPrintable(made.err));
+        // Drawn again, so that it does not keep the document that an exported picture carries.
+        QImage thumbnail(160, 100, QImage::Format_RGB32);
+        QPainter(&thumbnail)
+            .drawImage(0, 0, QImage(path).scaled(thumbnail.size(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
+        thumbnail.save(path, "png", 0);
+    }
+}
+
 void makeGallery(const QDir &docs)
 {
     const Scratch scratch;
@@ -93,6 +125,7 @@ void makeGallery(const QDir &docs)
                        words + QStringList{"--dpi", "130", "-o", docs.filePath("gallery/" + kind.name + ".png")});
         if (made.status != 0)
             qFatal("%s", qPrintable(made.err));
+        makeThumbnails(kind, QDir(docs.filePath("../assets/thumbnails")));
         page += QString("| ![%1](gallery/%2.png) | **%1.** %3<br><br>%4<br><br>`%5` |\n")
                     .arg(kind.title, kind.name, kind.about,
                          kind.paper.isEmpty() ? "Not in the papers" : "In the papers: " + kind.paper,

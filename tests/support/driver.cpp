@@ -1,6 +1,7 @@
 #include "tests/support/driver.h"
 
 #include "ui/figures/catalogue.h"
+#include "ui/wording/tone_names.h"
 #include "ui/workspaces/workspace_page.h"
 
 #include <QAction>
@@ -8,13 +9,16 @@
 #include <QComboBox>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QScreen>
 
 namespace pitchsail {
 
 Driver::Driver(QSize size)
 {
+    session().setReducesMotion(true);
     window.setGeometry({{}, size});
     window.show();
     window.activateWindow();
@@ -71,6 +75,8 @@ std::vector<FigureView *> Driver::views()
 
 FigureView &Driver::view(const QString &figure)
 {
+    if (figure == figures::spectrum)
+        return toneEditor();
     session().editor().look([&](ViewState &view) {
         view.workspace = figureNamed(figure).workspace;
         view.show(figure);
@@ -81,6 +87,43 @@ FigureView &Driver::view(const QString &figure)
             return *shown;
     }
     qFatal("%s is not on show", qPrintable(figure));
+}
+
+FigureView &Driver::toneEditor()
+{
+    session().editor().look([](ViewState &view) { view.workspace = Workspace::Complex; });
+    settle();
+    return *control<FigureView>(figureNamed(figures::spectrum).title);
+}
+
+void Driver::reveal(const QString &control)
+{
+    static const QRegularExpression ofTone(R"( ([TH]\d+)(, typed)?$)");
+    for (int tone = 0; tone < countOf(state().complex.tones); ++tone) {
+        if (toneLabel(tone, state().complex) == ofTone.match(control).captured(1))
+            session().editor().look([tone](ViewState &view) { view.chosenTone = tone + 1; });
+    }
+    for (const ControlGroup &group : window.page().controls().groups()) {
+        if (group.controls != nullptr
+            && std::ranges::count(group.controls->findChildren<QWidget *>(), control, &QWidget::accessibleName) > 0) {
+            window.page().controls().open({group.id});
+            break;
+        }
+    }
+    settle();
+}
+
+void Driver::chooseFrom(const QString &button, const QString &entry)
+{
+    QTimer::singleShot(0, &window, [entry] {
+        auto *menu = qobject_cast<QMenu *>(QApplication::activePopupWidget());
+        for (QAction *action : menu != nullptr ? menu->actions() : QList<QAction *>()) {
+            if (action->text().startsWith(entry))
+                return QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+        }
+        qFatal("no menu has %s", qPrintable(entry));
+    });
+    click(button);
 }
 
 void Driver::click(const QString &button)
@@ -140,7 +183,8 @@ void Driver::press(Qt::Key key, Qt::KeyboardModifiers modifiers)
     settle();
 }
 
-void Driver::drag(QWidget *widget, QPoint from, QPoint to, int steps, const std::function<void()> &eachStep)
+void Driver::drag(QWidget *widget, QPoint from, QPoint to, int steps, const std::function<void()> &eachStep,
+                  Qt::KeyboardModifiers modifiers)
 {
     // Through the window, as real events come, so that the application knows that a button is down.
     QWindow *window = widget->window()->windowHandle();
@@ -149,14 +193,14 @@ void Driver::drag(QWidget *widget, QPoint from, QPoint to, int steps, const std:
         const QPoint point = widget->mapTo(widget->window(), from + (to - from) * (1.0 * step / steps));
         return QPoint(std::clamp(point.x(), 0, window->width() - 1), std::clamp(point.y(), 0, window->height() - 1));
     };
-    QTest::mousePress(window, Qt::LeftButton, {}, place(0));
+    QTest::mousePress(window, Qt::LeftButton, modifiers, place(0));
     for (int step = 1; step <= steps; ++step) {
-        QTest::mouseMove(window, place(step));
+        QTest::mouseEvent(QTest::MouseMove, window, Qt::NoButton, modifiers, place(step));
         settle();
         if (eachStep)
             eachStep();
     }
-    QTest::mouseRelease(window, Qt::LeftButton, {}, place(steps));
+    QTest::mouseRelease(window, Qt::LeftButton, modifiers, place(steps));
     settle();
 }
 

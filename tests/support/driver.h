@@ -8,7 +8,7 @@
 
 namespace pitchsail {
 
-/// The real window on the real display, and a user's ways of acting on it.
+/// The real window on the real display, and a user's ways of acting on it. Nothing in it glides unless asked to.
 class Driver {
 public:
     explicit Driver(QSize size = {1366, 768});
@@ -21,13 +21,18 @@ public:
     /// Arcela's answer, whether it leads or not.
     QString vectorPitch();
 
-    /// The visible control with this accessible name. A test that asks for one that is not there is ended.
+    /// The control with this accessible name, after choosing its tone or opening its group if it is not on show.
+    /// A test that asks for one that is not there is ended.
     template <class Widget = QWidget>
     Widget *control(const QString &name, QWidget *within = nullptr)
     {
-        for (Widget *widget : (within != nullptr ? within : &window)->findChildren<Widget *>()) {
-            if (widget->isVisible() && widget->accessibleName() == name)
-                return widget;
+        for (const bool mayReveal : {true, false}) {
+            for (Widget *widget : (within != nullptr ? within : &window)->findChildren<Widget *>()) {
+                if (widget->isVisible() && widget->accessibleName() == name)
+                    return widget;
+            }
+            if (mayReveal)
+                reveal(name);
         }
         qFatal("no control is named %s", qPrintable(name));
     }
@@ -40,13 +45,17 @@ public:
     void choose(const QString &menu, int index);
     void choose(const QString &menu, const QString &entry);
     void trigger(const QString &menuItem);
+    /// Presses a button, and chooses an entry of the menu that it opens.
+    void chooseFrom(const QString &button, const QString &entry);
+    /// The spectrum at the top of the Complex workspace.
+    FigureView &toneEditor();
     /// From the menu, by its name in the paper.
     void loadPreset(const QString &name) { trigger(presetNamed(name).title); }
     void openGroups(const QStringList &ids);
     /// To whatever has the focus.
     static void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
-    static void drag(QWidget *widget, QPoint from, QPoint to, int steps = 4,
-                     const std::function<void()> &eachStep = {});
+    static void drag(QWidget *widget, QPoint from, QPoint to, int steps = 4, const std::function<void()> &eachStep = {},
+                     Qt::KeyboardModifiers modifiers = {});
     static QPoint pixelOf(const FigureView &view, QPointF value, int panel = 0);
 
     /// Lets every view catch up with the state.
@@ -57,6 +66,9 @@ public:
     bool awaitRecording();
     /// What is on the screen there, Qt3D's drawing included.
     QImage screenshot(const QWidget &widget);
+
+private:
+    void reveal(const QString &control);
 };
 
 /// Acts on the next modal dialog, once it is up.

@@ -10,8 +10,8 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPushButton>
-#include <QStandardItemModel>
 #include <QWheelEvent>
 
 namespace pitchsail {
@@ -43,16 +43,12 @@ QComboBox *makeChoice(const QString &name, const QString &about)
     return choice;
 }
 
-void addHeading(QComboBox &choice, const QString &title)
-{
-    auto *heading = new QStandardItem(title.toUpper());
-    heading->setFlags(Qt::NoItemFlags);
-    qobject_cast<QStandardItemModel *>(choice.model())->appendRow(heading);
-}
-
-QPushButton *makeButton(Session &session, const ButtonSpec &spec)
+QPushButton *makeButton(Session &session, const ButtonSpec &spec, Look look)
 {
     auto *button = new QPushButton(spec.text);
+    const QPalette::ColorRole ink = look == Look::Accent ? QPalette::HighlightedText : QPalette::ButtonText;
+    setLook(*button, look);
+    button->setIcon(iconOf(spec.icon, ink));
     button->setToolTip(spec.about);
     button->setAccessibleName(std::ranges::any_of(spec.text, [](QChar c) { return c.isLetter(); }) ? spec.text
                                                                                                    : spec.about);
@@ -60,12 +56,12 @@ QPushButton *makeButton(Session &session, const ButtonSpec &spec)
     button->setFocusPolicy(Qt::TabFocus);
     button->setAutoDefault(false);
     button->setCheckable(spec.isOn != nullptr);
-    const auto refresh = [button, isOn = spec.isOn, text = spec.text] {
-        if (!isOn)
-            return;
-        button->setChecked(isOn());
-        button->setText(button->isChecked() ? QString(text).replace(i18n("▶ Play"), i18n("■ Stop")).replace(u'▶', u'■')
-                                            : text);
+    if (spec.icon == Icon::Play)
+        QObject::connect(button, &QPushButton::toggled, button,
+                         [button, ink](bool on) { button->setIcon(iconOf(on ? Icon::Stop : Icon::Play, ink)); });
+    const auto refresh = [button, isOn = spec.isOn] {
+        if (isOn)
+            button->setChecked(isOn());
     };
     QObject::connect(button, &QPushButton::clicked, button, [&session, button, act = spec.act, refresh] {
         enterTypedValue(*button->window());
@@ -77,6 +73,25 @@ QPushButton *makeButton(Session &session, const ButtonSpec &spec)
     return button;
 }
 
+QPushButton *makeIconButton(Session &session, ButtonSpec spec)
+{
+    if (spec.about.isEmpty())
+        spec.about = spec.text;
+    QPushButton *button = makeButton(session, spec, Look::Quiet);
+    button->setText({});
+    button->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    return button;
+}
+
+QAction *addToMenu(QMenu &menu, Session &session, const ButtonSpec &spec)
+{
+    QAction *action = menu.addAction(spec.text, &session, [&session, act = spec.act] { session.attempt(act); });
+    action->setIcon(iconOf(spec.icon == Icon::Play && spec.isOn && spec.isOn() ? Icon::Stop : spec.icon));
+    action->setToolTip(spec.about);
+    menu.setToolTipsVisible(true);
+    return action;
+}
+
 QLabel *plainLabel(const QString &text)
 {
     auto *label = new QLabel;
@@ -86,31 +101,42 @@ QLabel *plainLabel(const QString &text)
     return label;
 }
 
-ControlStack::ControlStack(Session &session, QWidget *parent)
-    : QWidget(parent), m_session(session), m_layout(new QVBoxLayout(this))
+ControlStack::ControlStack(Session &session, Qt::Orientation orientation)
+    : m_session(session), m_orientation(orientation),
+      m_layout(new QBoxLayout(orientation == Qt::Vertical ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight, this))
 {
     m_layout->setContentsMargins(0, 0, 0, 0);
-    m_layout->setSpacing(4);
+    m_layout->setSpacing(orientation == Qt::Vertical ? spacingUnit() / 2 : spacingUnit());
 }
 
-void ControlStack::add(QWidget *control)
+void ControlStack::add(QWidget *control, int stretch)
 {
-    m_layout->addWidget(control);
+    m_layout->addWidget(control, m_orientation == Qt::Horizontal ? stretch : 0);
+}
+
+void ControlStack::addStretch()
+{
+    m_layout->addStretch();
 }
 
 ValueSlider *ControlStack::addSlider(SliderSpec spec)
 {
-    auto *slider = new ValueSlider(m_session, std::move(spec));
-    add(slider);
+    auto *slider = new ValueSlider(m_session, std::move(spec), m_orientation);
+    add(slider, 1);
     return slider;
 }
 
 void ControlStack::addRow(const QString &name, const QString &about, QWidget *control)
 {
+    const bool stacked = m_orientation == Qt::Vertical;
+    auto *label = new QLabel(name);
+    label->setForegroundRole(stacked ? QPalette::WindowText : QPalette::PlaceholderText);
+    if (auto *choice = qobject_cast<QComboBox *>(control); choice != nullptr && !stacked)
+        choice->setMinimumContentsLength(8);
     auto *row = new QWidget;
     auto *layout = new QHBoxLayout(row);
     layout->setContentsMargins(0, 0, 0, 0);
-    layout->addWidget(new QLabel(name), 2);
+    layout->addWidget(label, stacked ? 2 : 0);
     layout->addWidget(control, 3);
     row->setToolTip(about);
     add(row);
@@ -155,6 +181,7 @@ void ControlStack::addField(const QString &name, const QString &about, const std
 {
     auto *field = new QLineEdit;
     field->setAccessibleName(name);
+    field->setTextMargins(spacingUnit() / 2, 0, 0, 0);
     const auto refresh = [=, this] {
         if (const QString text = get(m_session.state()); !field->isModified() && field->text() != text) {
             field->setText(text);
@@ -191,12 +218,15 @@ void ControlStack::addButtons(const std::vector<ButtonSpec> &buttons)
     auto *row = new QWidget;
     auto *layout = new QHBoxLayout(row);
     layout->setContentsMargins(0, 0, 0, 0);
-    layout->setSpacing(3);
+    layout->setSpacing(spacingUnit() / 2);
+    if (m_orientation == Qt::Horizontal)
+        row->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
     for (const ButtonSpec &spec : buttons) {
         QPushButton *button = makeButton(m_session, spec);
-        button->setSizePolicy(QSizePolicy::Ignored,
-                              QSizePolicy::Fixed); // a row shares its width by the length of the words
-        layout->addWidget(button, button->fontMetrics().horizontalAdvance(spec.text) + button->fontMetrics().height());
+        if (m_orientation == Qt::Vertical)
+            button->setSizePolicy(QSizePolicy::Ignored,
+                                  QSizePolicy::Fixed); // a row shares its width by the length of the words
+        layout->addWidget(button, button->sizeHint().width());
     }
     add(row);
 }
@@ -214,8 +244,8 @@ void ControlStack::addNote(const std::function<QString()> &text)
 
 ControlStack &ControlStack::addWhen(const std::function<bool(const State &)> &condition)
 {
-    auto *stack = new ControlStack(m_session);
-    add(stack);
+    auto *stack = new ControlStack(m_session, m_orientation);
+    add(stack, 1);
     m_session.watch(this, [=, this] { stack->setHidden(!condition(m_session.state())); });
     return *stack;
 }

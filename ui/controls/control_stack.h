@@ -1,10 +1,13 @@
 #pragma once
 
+#include "ui/controls/icons.h"
+#include "ui/controls/look.h"
 #include "ui/controls/value_slider.h"
 
 class QComboBox;
 class QPushButton;
-class QVBoxLayout;
+class QBoxLayout;
+class QMenu;
 
 namespace pitchsail {
 
@@ -15,22 +18,34 @@ struct ButtonSpec {
     std::function<void()> act;
     /// For a button that stays down while something goes on.
     std::function<bool()> isOn;
+    /// One that plays shows the sign for stopping while it is down.
+    Icon icon = Icon::None;
 };
+
+inline ButtonSpec withIcon(Icon icon, ButtonSpec spec)
+{
+    spec.icon = icon;
+    return spec;
+}
 
 /// A menu that takes little width, and ignores the wheel so that scrolling past it changes nothing.
 QComboBox *makeChoice(const QString &name, const QString &about);
-/// A row that names those below it, and cannot be chosen.
-void addHeading(QComboBox &choice, const QString &title);
-QPushButton *makeButton(Session &session, const ButtonSpec &spec);
+QPushButton *makeButton(Session &session, const ButtonSpec &spec, Look look = Look::Plain);
+/// Only its icon is shown. Its text is its name for a screen reader.
+QPushButton *makeIconButton(Session &session, ButtonSpec spec);
+/// The same thing as an entry of a menu that is made anew each time it opens.
+QAction *addToMenu(QMenu &menu, Session &session, const ButtonSpec &spec);
 /// A label that shows any text as it is, and wraps.
 QLabel *plainLabel(const QString &text = {});
 
-/// A stack of controls, each tied to the state: it shows the state, and edits it.
+/// A stack or a row of controls, each tied to the state: it shows the state, and edits it.
 class ControlStack : public QWidget {
 public:
-    explicit ControlStack(Session &session, QWidget *parent = nullptr);
+    explicit ControlStack(Session &session, Qt::Orientation orientation = Qt::Vertical);
 
-    void add(QWidget *control);
+    /// In a row, it takes this share of the spare room.
+    void add(QWidget *control, int stretch = 0);
+    void addStretch();
     ValueSlider *addSlider(SliderSpec spec);
     void addChoice(const QString &name, const QString &about, const std::function<QStringList(const State &)> &options,
                    const std::function<int(const State &)> &get, const std::function<void(State &, int)> &set);
@@ -71,7 +86,8 @@ public:
 
 private:
     Session &m_session;
-    QVBoxLayout *m_layout;
+    Qt::Orientation m_orientation;
+    QBoxLayout *m_layout;
 };
 
 } // namespace pitchsail

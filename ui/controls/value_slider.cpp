@@ -1,6 +1,9 @@
 #include "ui/controls/value_slider.h"
 
 #include "core/units/pitch_parser.h"
+#include "ui/controls/fine_slider.h"
+#include "ui/controls/icons.h"
+#include "ui/controls/look.h"
 #include "ui/text/note_list.h"
 #include "ui/text/pitch_names.h"
 
@@ -8,13 +11,11 @@
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
-#include <QSlider>
 #include <QToolButton>
 
 namespace pitchsail {
 namespace {
 
-constexpr int sliderPositions = 10000;
 constexpr int sweepTick = 33;         // milliseconds
 constexpr double sweepPeriod = 12000; // there and back
 /// All sweeps share a gesture, so that two at once still make one step to undo.
@@ -40,17 +41,27 @@ SliderSpec forPitch(SliderSpec spec)
     return spec;
 }
 
-ValueSlider::ValueSlider(Session &session, SliderSpec spec, QWidget *parent)
-    : QWidget(parent), m_session(session), m_spec(std::move(spec)), m_slider(new QSlider(Qt::Horizontal)),
-      m_field(new QLineEdit), m_sweepButton(new QToolButton),
-      m_label(new QLabel(m_spec.symbol.isEmpty() ? m_spec.name : m_spec.symbol))
+SliderSpec nearItsValue(SliderSpec spec)
 {
+    constexpr Cents reach{720};
+    spec.rangeFollowsValue = true;
+    spec.range = [limits = spec.range, get = spec.get, ratio = ratioOf(reach)](const State &state) {
+        const SliderRange whole = limits(state);
+        const double lowest = std::max(whole.from, std::min(get(state) / ratio, whole.to / squared(ratio)));
+        return SliderRange{.from = lowest, .to = std::min(whole.to, lowest * squared(ratio))};
+    };
+    return spec;
+}
 
+ValueSlider::ValueSlider(Session &session, SliderSpec spec, Qt::Orientation ofStack)
+    : m_session(session), m_spec(std::move(spec)), m_slider(new FineSlider), m_field(new QLineEdit),
+      m_sweepButton(new QToolButton), m_label(new QLabel(m_spec.label.isEmpty() ? m_spec.name : m_spec.label))
+{
     auto *layout = new QGridLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
-    layout->setHorizontalSpacing(4);
+    layout->setHorizontalSpacing(spacingUnit() / 2);
     layout->setVerticalSpacing(0);
-    const bool oneLine = !m_spec.symbol.isEmpty();
+    const bool oneLine = ofStack == Qt::Horizontal;
     layout->addWidget(m_label, 0, 0, 1, oneLine ? 1 : 2);
     layout->addWidget(m_slider, oneLine ? 0 : 1, oneLine ? 1 : 0, 1, oneLine ? 1 : 3);
     layout->addWidget(m_field, 0, 2, 1, oneLine ? 1 : 2, Qt::AlignRight);
@@ -60,23 +71,39 @@ ValueSlider::ValueSlider(Session &session, SliderSpec spec, QWidget *parent)
     setTabOrder(m_slider, m_field);
     setTabOrder(m_field, m_sweepButton);
 
-    m_slider->setRange(0, sliderPositions);
-    m_slider->setAccessibleName(m_spec.name);
+    m_label->setForegroundRole(oneLine ? QPalette::PlaceholderText : QPalette::WindowText);
     m_slider->setAccessibleDescription(m_spec.about);
-    m_slider->setFocusPolicy(Qt::StrongFocus);
     m_slider->installEventFilter(this);
-    m_field->setAccessibleName(i18n("%1, typed", m_spec.name));
     m_field->setAlignment(Qt::AlignRight);
-    m_sweepButton->setText(i18n("auto"));
+    m_field->setTextMargins(0, 0, spacingUnit() / 2, 0);
+    m_sweepButton->setIcon(iconOf(Icon::Sweep, QPalette::PlaceholderText));
     m_sweepButton->setCheckable(true);
     m_sweepButton->setAutoRaise(true);
-    m_sweepButton->setAccessibleName(i18n("Sweep: %1", m_spec.name));
     m_sweepButton->setToolTip(i18n("Let it sweep back and forth by itself."));
+    showName(m_spec.name);
 
-    connect(m_slider, &QSlider::sliderPressed, this, [this] { m_sweepButton->setChecked(false); });
-    connect(m_slider, &QSlider::sliderReleased, this, &ValueSlider::refresh);
+    connect(m_slider, &QSlider::sliderPressed, this, [this] {
+        m_sweepButton->setChecked(false);
+        m_session.setDragging(true);
+    });
+    connect(m_slider, &QSlider::sliderReleased, this, [this] {
+        finishEdit();
+        m_session.setDragging(false);
+    });
+    connect(&session, &Session::dragEnded, this, [this] {
+        if (isVisible())
+            refresh();
+    });
     connect(m_slider, &QSlider::valueChanged, this,
-            [this](int position) { dragTo(static_cast<double>(position) / sliderPositions, m_gesture); });
+            [this](int position) { dragTo(1.0 * position / FineSlider::positions, m_gesture); });
+    connect(m_slider, &FineSlider::valueAsked, this, [this](double value) {
+        apply(std::clamp(value, m_range.from, std::max(m_range.from, m_range.to)), Editor::noGesture);
+    });
+    // A click is there to replace the value, as it is in a spreadsheet.
+    connect(qApp, &QApplication::focusChanged, m_field, [this](QWidget *, QWidget *focused) {
+        if (focused == m_field && QApplication::mouseButtons() != Qt::NoButton)
+            QTimer::singleShot(0, m_field, &QLineEdit::selectAll);
+    });
     connect(m_field, &QLineEdit::editingFinished, this, &ValueSlider::takeTyped);
     connect(m_field, &QLineEdit::returnPressed, m_slider, qOverload<>(&QWidget::setFocus), Qt::QueuedConnection);
     connect(m_sweepButton, &QToolButton::toggled, this, [this](bool on) {
@@ -90,16 +117,28 @@ ValueSlider::ValueSlider(Session &session, SliderSpec spec, QWidget *parent)
     fitToFont();
 }
 
+void ValueSlider::alignLabel(double lines, QWidget *extra)
+{
+    m_labelLines = lines;
+    if (extra != nullptr)
+        qobject_cast<QGridLayout *>(layout())->addWidget(extra, 0, 0, Qt::AlignRight);
+    fitToFont();
+}
+
+void ValueSlider::showName(const QString &name)
+{
+    m_spec.name = name;
+    m_slider->setAccessibleName(name);
+    m_field->setAccessibleName(i18n("%1, typed", name));
+    m_sweepButton->setAccessibleName(i18n("Sweep: %1", name));
+}
+
 void ValueSlider::fitToFont()
 {
-    const int em = fontMetrics().height();
-    m_field->setFixedWidth(11 * em / 2);
-    m_label->setMinimumWidth(
-        m_spec.symbol.isEmpty() ? 0 : fontMetrics().horizontalAdvance(m_spec.symbol.size() > 1 ? "Phase" : "m"));
-    QFont small = font();
-    small.setPixelSize(QFontInfo(font()).pixelSize() * (m_session.isPresenting() ? 4 : 3) / 4);
-    m_sweepButton->setFont(small);
-    m_sweepButton->setFixedSize(QFontMetrics(small).horizontalAdvance(m_sweepButton->text()) + em / 3, 5 * em / 4);
+    const int line = fontMetrics().height();
+    m_field->setFixedWidth(nearestInt(line * (m_spec.whole ? 2.8 : 5.0)));
+    m_label->setMinimumWidth(nearestInt(line * m_labelLines));
+    m_sweepButton->setFixedSize(controlHeight() * 6 / 7, controlHeight() * 6 / 7);
 }
 
 void ValueSlider::changeEvent(QEvent *event)
@@ -129,34 +168,72 @@ double ValueSlider::normalStep() const
     return std::pow(10, std::round(std::log10(std::max(m_range.to - m_range.from, 1e-100) / 200)));
 }
 
+void ValueSlider::refreshRange(double value, bool isAnother)
+{
+    const bool isHeld = m_session.isDragging() || m_sweepTimer.isActive();
+    const bool hasRoom = m_spec.rangeFollowsValue && std::abs(shareOf(value) - 0.5) < 0.48;
+    if (isAnother || !(isHeld || hasRoom))
+        m_range = m_spec.range(m_session.state());
+}
+
 void ValueSlider::refresh()
 {
     const State &state = m_session.state();
     const double value = m_spec.get(state);
-    if (!m_slider->isSliderDown()) {
-        if (!m_sweepTimer.isActive())
-            m_range = m_spec.range(state);
-        const QSignalBlocker quiet(m_slider);
-        m_slider->setValue(nearestInt(sliderPositions * std::clamp(shareOf(value), 0.0, 1.0)));
+    const bool isAnother = m_spec.nameNow && m_spec.nameNow(state) != m_spec.name;
+    if (isAnother) {
+        m_sweepButton->setChecked(false);
+        m_field->setModified(false);
+        showName(m_spec.nameNow(state));
     }
+    if (const QColor colour = m_spec.tone ? m_session.theme().tone(m_spec.tone(state)) : QColor();
+        colour.isValid() && colour != m_slider->palette().highlight().color()) {
+        QPalette tinted;
+        tinted.setColor(QPalette::Highlight, colour);
+        m_slider->setPalette(tinted);
+    }
+    if (!m_slider->isSliderDown())
+        refreshRange(value, isAnother);
     const QString text =
         m_spec.format ? m_spec.format(state, value) : shortNumber(value, m_spec.whole ? 10 : 5) + m_spec.unit;
     if (m_field->text() != text && !m_field->isModified()) {
         m_field->setText(text);
         m_field->setCursorPosition(0);
     }
+    m_slider->setReading(
+        {.value = value, .from = m_range.from, .to = m_range.to, .step = normalStep(), .words = spoken(text)});
+    if (!m_slider->isSliderDown()) {
+        const QSignalBlocker quiet(m_slider);
+        m_slider->setValue(nearestInt(FineSlider::positions * std::clamp(shareOf(value), 0.0, 1.0)));
+    }
+}
+
+void ValueSlider::finishEdit()
+{
+    if (m_spec.finish && m_hasEdited)
+        m_session.editor().edit(m_spec.name, m_spec.finish, m_gesture);
+    m_hasEdited = false;
 }
 
 void ValueSlider::apply(double value, Editor::Gesture gesture)
 {
-    if (!m_session.editor().edit(
-            m_spec.name, [&](State &state) { m_spec.set(state, value); }, gesture))
+    const bool comesToRest = m_spec.finish && !m_slider->isSliderDown() && gesture != sweepGesture;
+    const Edit edit = [&](State &state) {
+        m_spec.set(state, value);
+        if (comesToRest)
+            m_spec.finish(state);
+    };
+    m_hasEdited = m_slider->isSliderDown();
+    if (!m_session.editor().edit(m_spec.name, edit, gesture))
         m_sweepButton->setChecked(false);
 }
 
 void ValueSlider::dragTo(double share, Editor::Gesture gesture)
 {
-    const double step = normalStep() / (gesture == sweepGesture && !m_spec.whole ? 10 : 1);
+    // A round step that is well under what a pixel covers, so that every pixel does something.
+    const double ofPixel = valueAt(share + m_slider->sharePerPixel()) - valueAt(share);
+    const double fine = std::pow(10, std::floor(std::log10(std::max(0.6 * ofPixel, 1e-100))));
+    const double step = m_spec.whole ? 1 : std::min(normalStep() / (gesture == sweepGesture ? 10 : 1), fine);
     const double value = std::clamp(onStep(valueAt(share), step), m_range.from, std::max(m_range.from, m_range.to));
     apply(m_spec.settle ? m_spec.settle(m_session.state(), value) : value, gesture);
 }
@@ -212,16 +289,13 @@ bool ValueSlider::eventFilter(QObject * /*watched*/, QEvent *event)
     const auto *key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event) : nullptr;
     if (event->type() == QEvent::MouseButtonPress || (key != nullptr && !key->isAutoRepeat()))
         m_gesture = m_session.editor().newGesture();
-    if (event->type() == QEvent::Wheel) { // the wheel scrolls the column, and must not change what passes under it
-        event->ignore();
-        return true;
-    }
     return key != nullptr && stepBy(*key);
 }
 
 void ValueSlider::hideEvent(QHideEvent * /*event*/)
 {
     m_sweepButton->setChecked(false);
+    m_slider->setSliderDown(false);
 }
 
 } // namespace pitchsail

@@ -6,10 +6,12 @@
 
 class QLabel;
 class QLineEdit;
-class QSlider;
+
 class QToolButton;
 
 namespace pitchsail {
+
+class FineSlider;
 
 struct SliderRange {
     double from = 0;
@@ -35,8 +37,15 @@ struct SliderSpec {
     std::function<double(const State &, const QString &)> parse;
     /// Where a dragged value comes to rest. Typed ones are taken as they are.
     std::function<double(const State &, double)> settle;
-    /// Shown instead of the name, where room is short.
-    QString symbol;
+    /// Shown instead of the name, where what it belongs to is plain from its place.
+    QString label;
+    /// For a slider that serves one thing after another: its name and its tone now.
+    std::function<QString(const State &)> nameNow;
+    std::function<int(const State &)> tone;
+    /// Whether the range lies round the value, and so is asked for again only when the handle comes to rest at an end.
+    bool rangeFollowsValue = false;
+    /// Done once the value has come to rest, in the same step to undo.
+    Edit finish;
 };
 
 inline auto fixedRange(double from, double to)
@@ -47,10 +56,19 @@ inline auto fixedRange(double from, double to)
 /// Makes a slider read and show pitches, in any form that people type and in the unit that they prefer.
 SliderSpec forPitch(SliderSpec spec);
 
+/// Makes a slider of pitch cover a fifth either side of its value, within these limits, so that it can be tuned by
+/// hand.
+SliderSpec nearItsValue(SliderSpec spec);
+
 /// A slider with a typed value beside it, and a button that sets it sweeping. A drag is one step to undo.
 class ValueSlider : public QWidget {
 public:
-    ValueSlider(Session &session, SliderSpec spec, QWidget *parent = nullptr);
+    /// A stack of them has each on two lines, and a row on one.
+    ValueSlider(Session &session, SliderSpec spec, Qt::Orientation ofStack = Qt::Vertical);
+
+    /// Gives the label a fixed width, in lines of type, so that sliders above one another line up. The room after its
+    /// words can hold a small control.
+    void alignLabel(double lines, QWidget *extra = nullptr);
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
@@ -60,10 +78,13 @@ protected:
 private:
     void refresh();
     void fitToFont();
+    void showName(const QString &name);
     double valueAt(double share) const;
     double shareOf(double value) const;
     double normalStep() const;
+    void refreshRange(double value, bool isAnother);
     void apply(double value, Editor::Gesture gesture);
+    void finishEdit();
     void dragTo(double share, Editor::Gesture gesture);
     bool stepBy(const QKeyEvent &key);
     void takeTyped();
@@ -71,11 +92,13 @@ private:
 
     Session &m_session;
     SliderSpec m_spec;
-    SliderRange m_range;
-    QSlider *m_slider;
+    SliderRange m_range{.from = 1, .to = 1};
+    FineSlider *m_slider;
     QLineEdit *m_field;
     QToolButton *m_sweepButton;
     QLabel *m_label;
+    double m_labelLines = 0;
+    bool m_hasEdited = false;
     QTimer m_sweepTimer;
     double m_sweepAngle = 0;
     Editor::Gesture m_gesture = Editor::noGesture;

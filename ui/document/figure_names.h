@@ -2,7 +2,7 @@
 
 #include <QString>
 
-// Every figure, in the order of the menus, with its name in documents and on the command line. That never changes.
+// Every figure, in the order of the gallery, with its name in documents and on the command line. That never changes.
 // X(cube, …) gives the constant figures::cube, and has the catalogue call cubeFigure(), which is in ui/figures/.
 // clang-format off
 #define PITCHSAIL_FIGURES(X) \

@@ -36,11 +36,19 @@ QStringList ViewState::shownFigures() const
 
 void ViewState::show(const QString &figure, int pane)
 {
+    editorFills = false;
     if (shownFigures().contains(figure))
         return;
     if (!currentPanes().contains(figure))
         currentPanes()[pane] = figure;
     filledPane = 0;
+}
+
+void ViewState::toggleFilling(const QString &figure)
+{
+    const bool wasFilled = filledPane > 0 || (editorFills && workspace == Workspace::Complex);
+    filledPane = wasFilled ? 0 : static_cast<int>(currentPanes().indexOf(figure)) + 1;
+    editorFills = !wasFilled && filledPane == 0 && figure == figures::spectrum;
 }
 
 void ViewState::resetLookAt(const QString &figure)

@@ -20,6 +20,8 @@ struct ViewState {
     std::array<QStringList, workspaceCount> panes = usualPanes();
     /// The pane that fills the workspace, from 1; 0 for none.
     int filledPane = 0;
+    /// The tone editor is no pane, so it fills the workspace by this. It is not saved.
+    bool editorFills = false;
     std::map<QString, Viewpoint> cameras;
     std::map<QString, Zoom> zooms;
     Seconds cursor{0.6};
@@ -33,6 +35,12 @@ struct ViewState {
     /// The chord on the tuning's keyboard, in MIDI numbers, and the octaves by which that keyboard is moved.
     std::vector<int> heldKeys;
     int keyboardOctave = 0;
+    /// The tone that has the sliders, from 1. Past the last tone, it is the last.
+    int chosenTone = 2;
+    /// How far an endless scale has risen since Play, for the pictures that move with it. It is not saved.
+    Cents risen;
+    /// The letters on the computer's keys, in the order A to Z of a QWERTY keyboard's places. It is not saved.
+    QString keyLetters;
 
     /// An empty name hides its pane.
     QStringList &currentPanes() { return panes[static_cast<int>(workspace)]; }
@@ -40,6 +48,8 @@ struct ViewState {
     QStringList shownFigures() const;
     /// Shows a figure of the current workspace, in this pane unless it has one already.
     void show(const QString &figure, int pane = 0);
+    /// Lets a figure fill the workspace, or stops whichever does.
+    void toggleFilling(const QString &figure);
     /// Puts a figure's camera and zoom back as they first were.
     void resetLookAt(const QString &figure);
     /// Shows a passage of this length from about this time, keeping within the recording.
@@ -63,6 +73,11 @@ struct State {
     void openRecording(const QString &path, const GeneratedSound &generated = {});
     /// Makes a note of the selection or, with none, of the half second round the cursor.
     void takeSelectionAs(IntervalNote &note) const;
+    /// From 0.
+    int chosenTone() const
+    {
+        return std::min(view.chosenTone, countOf(complex.tones)) - 1;
+    }
     /// With no model's pitch in the headline or on the spectrum.
     State withoutPredictions() const;
     void forEachPath(const PathVisitor &visit);

@@ -15,7 +15,7 @@ public:
     bool isPiano() const { return m_isPiano; }
     int firstKey() const { return m_firstKey; }
     int lastKey() const { return m_lastKey; }
-    /// The computer's keys that play from the first key up.
+    /// The computer's keys that play from the first key up, by their letters on a QWERTY keyboard.
     QString letters() const { return m_isPiano ? "AWSEDFTGYHUJKOLP" : "ASDFGHJKLQWERTYUIOP"; }
     const Scale &scale() const { return m_scale; }
 

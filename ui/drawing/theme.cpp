@@ -41,6 +41,8 @@ const Theme &Theme::named(ThemeName name)
                                .grid = 0xDDE1E7U,
                                .accent = 0x1A5FB4U,
                                .warning = 0xB3261EU,
+                               .ground = 0xECEFF3U,
+                               .action = 0x087A5AU,
                                .topLine = 0xC2008FU,
                                .tones = {0x00629FU, 0xB34C00U, 0x006F40U, 0x88316BU, 0x653C00U, 0x38267EU}};
     static const Theme onBlack{.background = 0x15181DU,
@@ -50,6 +52,8 @@ const Theme &Theme::named(ThemeName name)
                                .grid = 0x363C46U,
                                .accent = 0x7DB4FFU,
                                .warning = 0xFF8F85U,
+                               .ground = 0x0C0E12U,
+                               .action = 0x3FD09BU,
                                .topLine = 0xFF8AE0U,
                                .tones = {0x57B5F3U, 0xFF9D42U, 0x2FCB9EU, 0xE79BCBU, 0xF0E442U, 0xCAC9FFU},
                                .dark = true};
@@ -60,6 +64,8 @@ const Theme &Theme::named(ThemeName name)
                                  .grid = 0xC4C4C4U,
                                  .accent = 0x0046A8U,
                                  .warning = 0xA30000U,
+                                 .ground = 0xE8E8E8U,
+                                 .action = 0x006448U,
                                  .topLine = 0xB00080U,
                                  .tones = {0x00568FU, 0xB34C00U, 0x006F40U, 0x88316BU, 0x653C00U, 0x38267EU},
                                  .lineScale = 1.35};
@@ -70,6 +76,8 @@ const Theme &Theme::named(ThemeName name)
                              .grid = 0xD9D9D9U,
                              .accent = 0x000000U,
                              .warning = 0x000000U,
+                             .ground = 0xF2F2F2U,
+                             .action = 0x000000U,
                              .topLine = 0x000000U,
                              .tones = {0x222222U, 0x666666U, 0x444444U, 0x6E6E6EU, 0x333333U, 0x555555U},
                              .grey = true};

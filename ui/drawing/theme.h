@@ -14,6 +14,8 @@ enum class ThemeName { Light, Dark, Projector, Grey };
 /// The one palette. Every colour used for text has a contrast of at least 4.5:1 on the background and the surface.
 struct Theme {
     QColor background, surface, text, muted, grid, accent, warning;
+    /// What the window's cards lie on, and the one colour of whatever can be pressed or has the focus.
+    QColor ground, action;
     /// A hue that the map of levels lacks, to pick out the tune over it.
     QColor topLine;
     /// After Okabe and Ito's colours for colour-blind viewers, darkened or lightened to serve as text.

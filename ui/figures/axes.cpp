@@ -63,6 +63,7 @@ Axis pitchAxis(const QString &name, Hertz from, Hertz to, const Notation &notati
     axis.between = [=](double low, double high) { return pitchAxis(name, Hertz(low), Hertz(high), notation); };
     if (notation.unit == PitchUnit::InHertz)
         return axis;
+    axis.describe = [notation](double hertz) { return nameOf(Hertz(std::max(hertz, 1.0)), notation); };
     const Hertz a4 = notation.unit == PitchUnit::InNotes ? notation.a4 : concertA;
     const double step = semitoneStep(centsBetween(from, to).value() / 100);
     for (int index = ceilInt(midiOf(from, a4) / step); index * step <= midiOf(to, a4); ++index) {
@@ -80,6 +81,9 @@ Axis noteAxis(double from, double to, const Notation &notation)
     Axis axis{.title = i18n("Note"), .from = from, .to = to, .unit = AxisUnit::MidiNumber};
     axis.between = [=](double low, double high) { return noteAxis(low, high, notation); };
     axis.dataTitle = i18n("Note (MIDI number)");
+    axis.describe = [notation](double midi) {
+        return qStringOf(noteWithCents(hertzOfMidi(midi, notation.a4), notation));
+    };
     const int step = std::max(1, nearestInt(semitoneStep((to - from) / 1.5)));
     for (int midi = ceilInt(from / step) * step; midi <= to; midi += step)
         axis.ticks.push_back({static_cast<double>(midi), nameOf(Note{midi}, notation)});
@@ -119,21 +123,10 @@ Axis namedAxis(const QString &title, const QStringList &names)
 {
     Axis axis{.title = title, .from = -0.5, .to = countOf(names) - 0.5};
     axis.grid = false;
+    axis.describe = [names](double place) { return names.value(nearestInt(place)); };
     for (const QString &name : names)
         axis.ticks.push_back({static_cast<double>(axis.ticks.size()), name});
     return axis;
-}
-
-double roundedUp(double value)
-{
-    if (!(value > 1e-200))
-        return 1;
-    const double decade = std::pow(10, std::floor(std::log10(value)));
-    for (const double multiple : {1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0}) {
-        if (value <= multiple * decade)
-            return multiple * decade;
-    }
-    return 10 * decade;
 }
 
 QPolygonF sampled(double from, double to, int steps, const std::function<double(double)> &function)

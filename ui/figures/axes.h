@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/figures/figure.h"
+#include "ui/text/numbers.h"
 
 namespace pitchsail {
 
@@ -17,9 +18,6 @@ Axis timeAxis(const Passage &passage);
 
 /// An axis with a name at each whole number from 0.
 Axis namedAxis(const QString &title, const QStringList &names);
-
-/// The next of 1, 1.5, 2, 3, 4, 5, 7, 10… times a power of ten, so that an axis changes seldom as its data move.
-double roundedUp(double value);
 
 /// A function of x at evenly spaced points, both ends included.
 QPolygonF sampled(double from, double to, int steps, const std::function<double(double)> &function);

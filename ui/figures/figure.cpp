@@ -153,4 +153,16 @@ State FigureKind::relevantPart(const State &state) const
     return part;
 }
 
+State FigureKind::partOnScreen(const State &state) const
+{
+    State part = relevantPart(state);
+    if (name == figures::spectrum)
+        part.view.chosenTone = state.view.chosenTone;
+    if (buildOtherSound)
+        part.view.risen = state.view.risen;
+    if (name == figures::tuningKeyboard)
+        part.view.keyLetters = state.view.keyLetters;
+    return part;
+}
+
 } // namespace pitchsail

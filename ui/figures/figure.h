@@ -9,12 +9,41 @@
 
 namespace pitchsail {
 
+struct PlotFrame;
+
 /// The pointer, in a plot's own units. In a table, y is the row.
 struct Pointer {
     QPointF at;
     QPointF pressedAt;
     /// Shift or the right-hand form of an action: select instead of scrub, explain instead of toggle.
     bool alternative = false;
+};
+
+/// A handle's drag so far, in pixels.
+struct HandleDrag {
+    QPointF pressedAt;
+    /// With Shift it moves a tenth as far as the pointer does.
+    QPointF at;
+    QPointF before;
+    /// How far `at` moves for one pixel of the pointer.
+    double fineness = 1;
+    /// Chosen by the first few pixels, and then kept.
+    Qt::Orientation direction = Qt::Horizontal;
+    /// With Alt, no mark catches it.
+    bool passesMarks = false;
+};
+
+/// Something in a plot that can be taken hold of.
+struct Handle {
+    QString undoLabel;
+    int tone = noTone;
+    Qt::CursorShape cursor = Qt::ArrowCursor;
+    /// On being pressed.
+    Edit choose;
+    std::function<void(State &, const HandleDrag &)> drag;
+    /// After a drag, in the same step to undo.
+    Edit finish;
+    Edit doubleClick;
 };
 
 /// What the user can do in a panel. A figure only says how the state would change; the view does the rest.
@@ -36,6 +65,10 @@ struct Interaction {
     std::function<void(State &, QVector3D, QVector3D)> pickRay;
     /// How far an arrow key moves the keyboard's pointer, where the plot is a grid of cells.
     QSizeF keyStep;
+    /// What lies under a pixel to be taken hold of.
+    std::function<std::optional<Handle>(const PlotFrame &, QPointF)> handleAt;
+    /// What a key does, in place of moving the keyboard's pointer. Empty for one that does nothing here.
+    std::function<Edit(int key, Qt::KeyboardModifiers)> editForKey;
 };
 
 struct Panel {
@@ -97,6 +130,10 @@ struct Figure {
     std::optional<Viewpoint> viewpoint;
     /// What a view adds to the summary, and an export does not: something to do.
     QString hint;
+    /// What it shows now, in a few words, to head a view. Without one, a view is headed by its kind's title.
+    QString heading;
+    /// What a view says under it, where the summary would only explain the picture or repeat the heading.
+    std::optional<QString> remark;
 
     /// A figure with only something to say. A view shows it, but it is never exported.
     static Figure saying(const QString &summary, Blank why = Blank::NothingToDraw)
@@ -127,10 +164,14 @@ struct FigureInput {
     PanelOverrides overrides;
     /// Whether the caller has this figure of a moment ago, and may be told Blank::AsBefore.
     bool hasEarlierFigure = false;
+    /// Whether it is for the window, where it may have marks that invite the hand.
+    bool onScreen = false;
+ /// Whether a lesson step keeps its readings back until Reveal.
+ bool hidesReadings = false;
 
     FigureInput with(const State &other) const
     {
-        return {other, theme, size, pixelWidth, viewpoint, leastScale, overrides, hasEarlierFigure};
+        return {other, theme, size, pixelWidth, viewpoint, leastScale, overrides, hasEarlierFigure, onScreen, hidesReadings};
     }
     QString toneLabel(int index) const { return pitchsail::toneLabel(index, overrides.toneNames); }
     const Notation &notation() const { return state.notation; }
@@ -192,8 +233,6 @@ struct FigureKind {
     FigureBuilder buildOtherSound;
     /// Whether it takes in the masking noise too.
     bool hearsNoise = false;
-    /// If given, it starts a group of the menu with this title.
-    QString startsGroup;
 
     /// The figure, or why it cannot show this sound. Throws InputError for an override that it cannot take.
     Figure draw(const FigureInput &input, Results &results) const;
@@ -201,6 +240,8 @@ struct FigureKind {
     Viewpoint viewpointIn(const State &state, Results &results) const;
     /// A state that keeps only what this figure can depend on, and that has it on show.
     State relevantPart(const State &state) const;
+    /// The same, with what only the window shows.
+    State partOnScreen(const State &state) const;
 };
 
 } // namespace pitchsail

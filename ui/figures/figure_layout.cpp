@@ -265,6 +265,8 @@ Hit hitIn(const Figure &figure, const FigureLayout &layout, QPointF pixel, const
             Hit hit = hitIn(std::get<Plot>(panel.content), *frame, pixel, style);
             if (panel.interaction.describePoint && hit.tip.isEmpty())
                 hit.tip = panel.interaction.describePoint(frame->toValue(pixel));
+            if (hit.tip.isEmpty())
+                hit.tip = valuesAt(*frame, frame->toValue(pixel));
             return hit;
         }
         if (const auto *projection = std::get_if<Projection>(&layout.panels[i].frame);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/figures/figure.h"
-#include "ui/plot/plot_painter.h"
+#include "ui/plot/plot_hit.h"
 #include "ui/plot/table_painter.h"
 #include "ui/scene/projection.h"
 

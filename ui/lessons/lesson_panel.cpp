@@ -18,7 +18,7 @@
 namespace pitchsail {
 namespace {
 
-void setLook(QLabel &label, double scale, bool bold)
+void setLabelType(QLabel &label, double scale, bool bold)
 {
     QFont font = QApplication::font();
     font.setPixelSize(nearestInt(QFontInfo(font).pixelSize() * scale));
@@ -54,7 +54,7 @@ LessonPanel::LessonPanel(Session &session, LessonPlayer &player, const std::func
          {i18n("New lesson"), i18n("Start a lesson of your own, with no steps."), [this] { emit newLessonWanted(); }}});
     m_footer = footer;
     auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins(10, 6, 10, 6);
+    layout->setContentsMargins(3 * spacingUnit() / 2, spacingUnit(), 3 * spacingUnit() / 2, spacingUnit());
     layout->addWidget(m_list = makeList(), 1);
     layout->addWidget(m_stepView = makeStepView(), 1);
     layout->addWidget(m_writing, 1);
@@ -82,7 +82,7 @@ QWidget *LessonPanel::makeList()
     auto *page = new QWidget;
     auto *layout = new QVBoxLayout(page);
     layout->setContentsMargins(0, 0, 0, 0);
-    layout->addWidget(plainLabel(i18n("Choose a lesson. Each step sets the scene and leaves everything live.")));
+    list->setFrameShape(QFrame::NoFrame);
     layout->addWidget(list);
     page->setFocusProxy(list);
     return page;
@@ -99,6 +99,8 @@ QWidget *LessonPanel::makeStepView()
     words->addStretch();
     m_words->setWidget(content);
     m_words->setWidgetResizable(true);
+    content->setAutoFillBackground(false);
+    m_words->viewport()->setAutoFillBackground(false);
     m_words->setFrameShape(QFrame::NoFrame);
     m_words->setFocusPolicy(Qt::NoFocus);
     m_words->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -109,12 +111,12 @@ QWidget *LessonPanel::makeStepView()
     m_place->setForegroundRole(QPalette::PlaceholderText);
     m_note->setForegroundRole(QPalette::PlaceholderText);
     m_verdict->setForegroundRole(QPalette::Link);
-    m_back = makeButton(m_session, {i18n("◀ Back"), i18n("Hide the answer again, or go to the step before (Page Up)."),
+    m_back = makeButton(m_session, {i18n("Back"), i18n("Hide the answer again, or go to the step before (Page Up)."),
                                     [this] { m_player.goBack(); }});
     m_reveal =
         makeButton(m_session, {i18n("Reveal"), i18n("Show the answer (Page Down)."), [this] { m_player.reveal(); }});
     m_next =
-        makeButton(m_session, {i18n("Next ▶"), i18n("The next step or, after the last, the next lesson (Page Down)."),
+        makeButton(m_session, {i18n("Next"), i18n("The next step or, after the last, the next lesson (Page Down)."),
                                [this] { m_player.goOn(); }});
     m_leave = makeButton(m_session,
                          {i18n("Leave (Esc)"), i18n("Stop presenting (Esc or F11)."), [this] { emit leaveWanted(); }});
@@ -148,7 +150,7 @@ void LessonPanel::refresh()
     m_leave->setHidden(!presenting);
     for (QWidget *part : std::initializer_list<QWidget *>{m_words, m_back, m_reveal, m_next})
         part->setHidden(m_player.count() == 0);
-    const int side = 18 * QFontMetrics(QApplication::font()).height();
+    const int side = (window()->width() < 1100 ? 15 : 18) * QFontMetrics(QApplication::font()).height();
     setMinimumWidth(presenting ? 0 : side);
     setMaximumWidth(presenting ? QWIDGETSIZE_MAX : side);
     m_stepLayout->setDirection(presenting ? QBoxLayout::BottomToTop : QBoxLayout::TopToBottom);
@@ -160,21 +162,21 @@ void LessonPanel::refresh()
     m_reveal->setEnabled(m_player.hidesSomething());
     const bool isLast = m_player.index() + 1 == m_player.count();
     m_next->setEnabled(!isLast || m_player.lessonBeside(1) != nullptr);
-    m_next->setText(isLast && m_next->isEnabled() ? i18n("Next lesson") : i18n("Next ▶"));
+    m_next->setText(isLast && m_next->isEnabled() ? i18n("Next lesson") : i18n("Next"));
 }
 
 void LessonPanel::setType()
 {
     const bool presenting = m_session.isPresenting();
-    const double scale = presenting ? presentedTextScale(*this) : 1.1;
+    const double scale = presenting ? presentedTextScale(*this) : scaleOf(TypeSize::Body);
     m_words->widget()->layout()->setSpacing(presenting ? 2 : 12);
-    setLook(*m_place, 0.95, false);
-    setLook(*m_note, presenting ? 1 : 0.95, false);
-    setLook(*m_title, 1.3, true);
-    setLook(*m_heading, m_player.count() > 0 ? scale : 1, true);
-    setLook(*m_text, scale, false);
-    setLook(*m_question, scale, true);
-    setLook(*m_verdict, scale, false);
+    setLabelType(*m_place, scaleOf(TypeSize::Small), false);
+    setLabelType(*m_note, scaleOf(presenting ? TypeSize::Body : TypeSize::Small), false);
+    setLabelType(*m_title, scaleOf(TypeSize::Body), true);
+    setLabelType(*m_heading, m_player.count() > 0 ? scale : 1, true);
+    setLabelType(*m_text, scale, false);
+    setLabelType(*m_question, scale, true);
+    setLabelType(*m_verdict, scale, false);
     m_heading->setHidden(!presenting); // even when empty, it keeps the buttons to the right
     m_title->setHidden(presenting || m_title->text().isEmpty());
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/controls/look.h"
 #include "ui/lessons/lesson_player.h"
 
 class QBoxLayout;
@@ -11,7 +12,7 @@ namespace pitchsail {
 
 /// Shows the current step: its text, its question or challenge, and the way on. Without a lesson it lists them.
 /// It stands at the side, and when presenting lies along the bottom.
-class LessonPanel : public QWidget {
+class LessonPanel : public Card {
     Q_OBJECT
 
 public:

@@ -11,9 +11,18 @@
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QScopedValueRollback>
+#include <QStandardItemModel>
 
 namespace pitchsail {
 namespace {
+
+/// A row that names those below it, and cannot be chosen.
+void addHeading(QComboBox &choice, const QString &title)
+{
+    auto *heading = new QStandardItem(title.toUpper());
+    heading->setFlags(Qt::NoItemFlags);
+    qobject_cast<QStandardItemModel *>(choice.model())->appendRow(heading);
+}
 
 /// What can be changed in this workspace, and the quantity that is chosen already.
 void offerQuantities(QComboBox &menu, Workspace workspace, const QString &chosen)

@@ -42,6 +42,10 @@ struct Axis {
     AxisUnit unit = AxisUnit::Plain;
     /// The same axis between other ends, where its ticks are not simply round numbers.
     std::function<Axis(double, double)> between;
+    /// Follows the last label, where there is no room for a title.
+    QString unitAfterTicks;
+    /// A value in words, where a plain number would not do.
+    std::function<QString(double)> describe;
 
     QString columnTitle() const { return dataTitle.isEmpty() ? title : dataTitle; }
 

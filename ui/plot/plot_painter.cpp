@@ -1,6 +1,7 @@
 #include "ui/plot/plot_painter.h"
 
 #include "ui/drawing/clipping.h"
+#include "ui/plot/smoothing.h"
 #include "ui/plot/ticks.h"
 
 #include <map>
@@ -42,7 +43,12 @@ void paintAxes(const Canvas &canvas, const PlotFrame &frame)
     const Ink rule{theme.muted, 0.8 / std::sqrt(style.lineWidth)};
     const Ink grid{theme.grid, 0.7 / style.lineWidth};
     std::map<int, double> rightOfLast;
-    for (const Tick &tick : legibleTicks(frame.x, area.width(), Qt::Horizontal, style)) {
+    std::vector<Tick> across = legibleTicks(frame.x, area.width(), Qt::Horizontal, style);
+    const auto lastLabelled =
+        std::find_if(across.rbegin(), across.rend(), [](const Tick &tick) { return !tick.label.isEmpty(); });
+    if (lastLabelled != across.rend())
+        lastLabelled->label += frame.x.unitAfterTicks;
+    for (const Tick &tick : across) {
         const double x = area.left() + frame.x.shareOf(tick.value) * area.width();
         if (frame.x.grid)
             canvas.line({x, area.top()}, {x, area.bottom()}, grid);
@@ -103,8 +109,10 @@ void paintMark(const Canvas &canvas, const PlotFrame &frame, const Curve &curve)
 {
     if (!curve.ink.colour.isValid())
         return;
-    QPolygonF points = frame.toPixels(curve.points);
     const Style &style = canvas.style();
+    QPolygonF points = frame.toPixels(curve.points);
+    if (!style.exact)
+        points = smoothedWithin(points, canvas.box());
     const Ink ink = style.emphasised(curve.ink, curve.tone);
     if (points.size() > 1 && (curve.arrow || curve.clearance > 0)) {
         shorten(points, curve.clearance * style.em());
@@ -131,7 +139,7 @@ void paintMark(const Canvas &canvas, const PlotFrame &frame, const Marker &marke
 {
     const bool lit = marker.tone != noTone && marker.tone == canvas.style().highlight;
     canvas.symbol(frame.toPixel(marker.at), marker.symbol, canvas.style().emphasised(marker.ink, marker.tone),
-                  marker.size * (lit ? 1.4 : 1));
+                  marker.size + (lit ? 0.25 : 0));
 }
 
 void paintMark(const Canvas &canvas, const PlotFrame &frame, const Picture &picture)
@@ -218,15 +226,6 @@ void paintLabels(const Canvas &canvas, const Plot &plot, const PlotFrame &frame)
                         withAlpha(canvas.theme().background, 0.85));
         canvas.text(place.box, label.lettering);
     }
-}
-
-bool passesNear(const Curve &curve, const PlotFrame &frame, QPointF pixel, double &nearest)
-{
-    const double before = nearest;
-    const QPolygonF points = frame.toPixels(curve.points);
-    for (qsizetype i = 1; i < points.size(); ++i)
-        nearest = std::min(nearest, distanceToLine(pixel, {points[i - 1], points[i]}));
-    return nearest < before;
 }
 
 } // namespace
@@ -346,27 +345,6 @@ void paintColourBar(const Canvas &canvas, const ColourBar &bar)
     }
     canvas.uprightText({box.right() - 0.7 * em, strip.center().y()},
                        style.fitted({bar.axis.title, canvas.theme().text, tickScale}, box.height() - 2 * em));
-}
-
-Hit hitIn(const Plot &plot, const PlotFrame &frame, QPointF pixel, const Style &style)
-{
-    Hit hit;
-    double nearest = 0.6 * style.em();
-    for (const Mark &mark : plot.marks) {
-        if (const auto *area = std::get_if<Area>(&mark)) {
-            if (!area->tip.isEmpty() && frame.toPixels(area->corners).containsPoint(pixel, Qt::OddEvenFill))
-                hit.tip = area->tip;
-        } else if (const auto *curve = std::get_if<Curve>(&mark)) {
-            if (!curve->name.isEmpty() && curve->ink.colour.isValid() && passesNear(*curve, frame, pixel, nearest))
-                hit = {curve->tone, curve->name};
-        } else if (const auto *marker = std::get_if<Marker>(&mark); marker != nullptr && !marker->name.isEmpty()) {
-            if (const double distance = QLineF(pixel, frame.toPixel(marker->at)).length() / 2; distance < nearest) {
-                nearest = distance;
-                hit = {marker->tone, marker->name};
-            }
-        }
-    }
-    return hit;
 }
 
 } // namespace pitchsail

@@ -39,12 +39,4 @@ std::vector<PlotLabel> labelsOf(const Plot &plot, const PlotFrame &frame, const 
 double widthOf(const ColourBar &bar, const Style &style);
 void paintColourBar(const Canvas &canvas, const ColourBar &bar);
 
-/// What the pointer is over.
-struct Hit {
-    int tone = noTone;
-    QString tip;
-};
-
-Hit hitIn(const Plot &plot, const PlotFrame &frame, QPointF pixel, const Style &style);
-
 } // namespace pitchsail

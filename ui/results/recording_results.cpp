@@ -39,6 +39,23 @@ Recording analyseShowingNotes(const AudioSource &source, const AnalysisSettings 
 
 } // namespace
 
+RecordingResults::Analysis &RecordingResults::analysisFor(const RecordingState &state)
+{
+    const auto holds = [](const Analysis &analysis, const auto &sound) {
+        const auto &key = analysis.key();
+        return key && std::get<QString>(*key) == sound.path && std::get<int>(*key) == sound.track
+               && std::get<GeneratedSound>(*key) == sound.generated;
+    };
+    const Analysis &inUse = m_analyses[m_analysisInUse];
+    Analysis &spare = m_analyses[1 - m_analysisInUse];
+    const std::optional<KeptRecording> &other = state.pinnedRecording;
+    if (!holds(inUse, state) && (holds(spare, state) || (other && holds(inUse, *other))))
+        m_analysisInUse = 1 - m_analysisInUse;
+    else if (!other && spare.key())
+        spare.forget();
+    return m_analyses[m_analysisInUse];
+}
+
 const Outcome<Recording> &RecordingResults::analysis(const RecordingState &state)
 {
     if (isLive(state)) {
@@ -48,27 +65,26 @@ const Outcome<Recording> &RecordingResults::analysis(const RecordingState &state
         return m_take;
     }
     const AnalysisSettings settings = state.settings();
+    Analysis &task = analysisFor(state);
     if (const auto kept = m_keptInMemory.find(state.path); kept != m_keptInMemory.end())
-        return m_recording.get({state.path, state.track, state.generated, settings},
-                               [take = kept->second, settings](const Job &job, const auto &publish) {
-                                   return analyseShowingNotes(memorySource(take->sound(Seconds(0), take->duration)),
-                                                              settings, job, publish);
-                               });
+        return task.get({state.path, state.track, state.generated, settings}, [take = kept->second, settings](
+                                                                                  const Job &job, const auto &publish) {
+            return analyseShowingNotes(memorySource(take->sound(Seconds(0), take->duration)), settings, job, publish);
+        });
     // While only the threshold moves, the last analysis stays on show, so that its notes can be seen to come and go.
     const std::tuple key(state.path, state.track, state.generated, settings);
-    auto last = m_recording.key();
+    auto last = task.key();
     if (last)
         std::get<AnalysisSettings>(*last).shapeThreshold = settings.shapeThreshold;
-    const bool nearlyTheLast = last == key && m_recording.value();
-    return m_recording.get(key,
-                           [state, whole = m_runner.blocks() || nearlyTheLast](const Job &job, const auto &publish) {
-                               return blaming(state.path, [&] {
-                                   return whole ? analyseOverflowing(sourceOf(state), state.settings(),
-                                                                     overflowToCache(), job)
-                                                : analyseShowingNotes(sourceOf(state), state.settings(), job, publish);
-                               });
-                           },
-                           {.file = state.path, .nearlyTheLast = nearlyTheLast});
+    const bool nearlyTheLast = last == key && task.value();
+    return task.get(key,
+                    [state, whole = m_runner.blocks() || nearlyTheLast](const Job &job, const auto &publish) {
+                        return blaming(state.path, [&] {
+                            return whole ? analyseOverflowing(sourceOf(state), state.settings(), overflowToCache(), job)
+                                         : analyseShowingNotes(sourceOf(state), state.settings(), job, publish);
+                        });
+                    },
+                    {.file = state.path, .nearlyTheLast = nearlyTheLast});
 }
 
 const Recording &RecordingResults::analysed(const State &state)
@@ -219,8 +235,8 @@ void RecordingResults::setTake(const QString &path, std::shared_ptr<const Record
 {
     m_takePath = path;
     m_take = {{.completeness = Completeness::Partial, .live = true}, std::move(soFar)};
-    if (m_recording.fileHasChanged()) // it was asked for before the take had begun to be heard
-        m_recording.forget();
+    if (Analysis &task = m_analyses[m_analysisInUse]; task.fileHasChanged())
+        task.forget(); // it was asked for before the take had begun to be heard
     m_runner.announce();
 }
 
@@ -230,7 +246,8 @@ void RecordingResults::keepInMemory(const QString &path, std::shared_ptr<const R
         m_keptInMemory[path] = std::move(whole);
     else
         m_keptInMemory.erase(path);
-    m_recording.forget();
+    for (Analysis &task : m_analyses)
+        task.forget();
     m_runner.announce();
 }
 
@@ -239,6 +256,7 @@ void RecordingResults::adoptTakes(const RecordingResults &other)
     m_takePath = other.m_takePath;
     m_take = other.m_take;
     m_keptInMemory = other.m_keptInMemory;
+    m_analysisInUse = other.m_analysisInUse;
 }
 
 } // namespace pitchsail

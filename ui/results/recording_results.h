@@ -67,8 +67,15 @@ public:
     void adoptTakes(const RecordingResults &other);
 
 private:
+    using Analysis = Task<std::tuple<QString, int, GeneratedSound, AnalysisSettings>, Recording>;
+
+    /// The one that has this sound, or else the one that the other slot does not need.
+    Analysis &analysisFor(const RecordingState &state);
+
     TaskRunner &m_runner;
-    Task<std::tuple<QString, int, GeneratedSound, AnalysisSettings>, Recording> m_recording{m_runner};
+    /// One for each slot, so that switching between A and B does not analyse again.
+    std::array<Analysis, 2> m_analyses{Analysis(m_runner), Analysis(m_runner)};
+    int m_analysisInUse = 0;
     QString m_takePath;
     Outcome<Recording> m_take;
     std::map<QString, std::shared_ptr<const Recording>> m_keptInMemory;

@@ -42,10 +42,32 @@ Session::Session()
     connect(this, &Session::appearanceChanged, this, &Session::changed);
 }
 
-void Session::setTheme(ThemeName theme)
+const Theme &Session::theme() const
+{
+    const ThemeName ofDesktop = m_desktopIsDark ? ThemeName::Dark : ThemeName::Light;
+    return Theme::named(m_presenting ? ThemeName::Projector : m_theme.value_or(ofDesktop));
+}
+
+void Session::setTheme(std::optional<ThemeName> theme)
 {
     m_theme = theme;
     emit appearanceChanged();
+}
+
+void Session::setDesktopIsDark(bool dark)
+{
+    if (dark == m_desktopIsDark)
+        return;
+    m_desktopIsDark = dark;
+    emit appearanceChanged();
+}
+
+void Session::setDragging(bool dragging)
+{
+    const bool ended = m_dragging && !dragging;
+    m_dragging = dragging;
+    if (ended)
+        emit dragEnded();
 }
 
 void Session::setPresenting(bool presenting)
@@ -80,7 +102,8 @@ void Session::setHighlight(int tone)
 QString Session::currentFigure() const
 {
     const QStringList shown = state().view.shownFigures();
-    return shown.contains(m_currentFigure) ? m_currentFigure : shown.value(0);
+    const bool isToneEditor = state().view.workspace == Workspace::Complex && m_currentFigure == figures::spectrum;
+    return isToneEditor || shown.contains(m_currentFigure) ? m_currentFigure : shown.value(0);
 }
 
 void Session::watch(QWidget *widget, const std::function<void()> &refresh) const

@@ -26,9 +26,17 @@ public:
     TakeKeeper &takes() { return m_takes; }
     FileWatcher &fileWatcher() { return m_fileWatcher; }
 
-    const Theme &theme() const { return Theme::named(m_presenting ? ThemeName::Projector : m_theme); }
-    ThemeName chosenTheme() const { return m_theme; }
-    void setTheme(ThemeName theme);
+    const Theme &theme() const;
+    /// Empty while it follows the desktop.
+    std::optional<ThemeName> chosenTheme() const { return m_theme; }
+    void setTheme(std::optional<ThemeName> theme);
+    void setDesktopIsDark(bool dark);
+    /// How long a change of axis, stage or viewpoint takes. It is 0 for a user who wants less motion.
+    int glideMilliseconds() const { return m_reducesMotion ? 0 : 300; }
+    void setReducesMotion(bool reduces) { m_reducesMotion = reduces; }
+    /// While a slider or a handle is held, axes and the ranges of sliders hold still.
+    bool isDragging() const { return m_dragging; }
+    void setDragging(bool dragging);
     bool isPresenting() const { return m_presenting; }
     void setPresenting(bool presenting);
     /// The look of figures in a widget.
@@ -65,6 +73,9 @@ signals:
     void copyWanted();
     void numbersWanted();
     void panelWanted();
+    /// Asks for the search, to choose a view for this pane.
+    void viewWanted(int pane);
+    void dragEnded();
 
 private:
     Editor m_editor;
@@ -72,7 +83,10 @@ private:
     SoundSystem m_sound;
     TakeKeeper m_takes{*this};
     FileWatcher m_fileWatcher{*this};
-    ThemeName m_theme = ThemeName::Light;
+    std::optional<ThemeName> m_theme;
+    bool m_desktopIsDark = false;
+    bool m_reducesMotion = false;
+    bool m_dragging = false;
     bool m_presenting = false;
     int m_highlight = noTone;
     QString m_currentFigure;

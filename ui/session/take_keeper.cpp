@@ -89,7 +89,7 @@ void TakeKeeper::finish()
         m_session.results().recording.keepInMemory(take->path(), heard.recording);
         reportFailure(heard.failure);
     } else if (heard.recording) {
-        emit m_session.notice(i18n("The take is kept as %1. File ▸ Takes lists them all.", take->path()));
+        emit m_session.notice(i18n("The take is kept. Takes lists them all."));
     }
     m_session.results().recording.setTake({}, nullptr);
 }

@@ -44,4 +44,16 @@ QString timeText(Seconds time)
     return QString::number(hundredths / 6000) + ':' + fixed(hundredths % 6000 / 100.0, 2).rightJustified(5, '0');
 }
 
+double roundedUp(double value)
+{
+    if (!(value > 1e-200))
+        return 1;
+    const double decade = std::pow(10, std::floor(std::log10(value)));
+    for (const double multiple : {1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0}) {
+        if (value <= multiple * decade)
+            return multiple * decade;
+    }
+    return 10 * decade;
+}
+
 } // namespace pitchsail

@@ -16,4 +16,7 @@ QString shortNumber(double value, int significantDigits = 4);
 QString percent(double share, int decimals = 1);
 QString timeText(Seconds time);
 
+/// The next of 1, 1.5, 2, 3, 4, 5, 7, 10… times a power of ten, so that an axis changes seldom as its data move.
+double roundedUp(double value);
+
 } // namespace pitchsail

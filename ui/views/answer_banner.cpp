@@ -1,21 +1,49 @@
 #include "ui/views/answer_banner.h"
 
+#include "ui/controls/look.h"
 #include "ui/drawing/canvas.h"
 #include <QRegularExpression>
 
 namespace pitchsail {
 namespace {
 
-constexpr double smallestDetail = 0.8;
-
-/// A line that is too long ends with a clause, and not in the middle of a word. The tooltip has the rest.
-QString clausesThatFit(QString text, double width, const Style &style)
+/// On at most two lines. A longer one ends with a clause, and not in the middle of a word. The tooltip has the rest.
+Lettering detailThatFits(QString text, double width, const Style &style)
 {
-    static const QRegularExpression endOfClause("[.:;] |, (?=which|and |so )");
-    while (style.sizeOf({.text = text, .scale = smallestDetail}).width() > 0.97 * width && text.contains(endOfClause))
-        text = text.left(text.lastIndexOf(endOfClause)) + '.';
-    return text;
+    static const QRegularExpression endOfClause("[.:;] |, (?=which|and |so )| · ");
+    Lettering detail{.text = text, .colour = style.theme->muted, .scale = 1};
+    if (style.sizeOf(detail).width() <= width)
+        return detail;
+    detail.scale = scaleOf(TypeSize::Small);
+    while (style.wrapped(detail, width).text.count('\n') > 1) {
+        if (!text.contains(endOfClause))
+            return {};
+        text.truncate(text.lastIndexOf(endOfClause));
+        detail.text = text + '.';
+    }
+    return style.wrapped(detail, width);
 }
+
+/// Small words and then large ones, on one line.
+struct Statement {
+    Lettering label;
+    Lettering value;
+
+    double widthIn(const Style &style) const
+    {
+        return (label.text.isEmpty() ? 0 : style.sizeOf(label).width() + 0.6 * style.em())
+               + style.sizeOf(value).width();
+    }
+
+    void paint(const Canvas &canvas, double left, double baseline) const
+    {
+        for (const Lettering &part : {label, value}) {
+            const QFontMetricsF metrics(canvas.style().fontFor(part));
+            canvas.text({left, baseline - metrics.ascent(), 0, metrics.height()}, part, Qt::AlignLeft);
+            left += part.text.isEmpty() ? 0 : canvas.style().sizeOf(part).width() + 0.6 * canvas.style().em();
+        }
+    }
+};
 
 } // namespace
 
@@ -40,50 +68,32 @@ void AnswerBanner::setAnswer(const Answer &answer)
 void AnswerBanner::paintEvent(QPaintEvent * /*event*/)
 {
     const Style style = m_session.styleFor(*this);
-    QPainter painter(this);
-    painter.fillRect(rect(), style.theme->background);
-    const Canvas canvas(painter, style, rect());
-    const QRectF room = QRectF(rect()).adjusted(0.7 * style.em(), 0, -0.7 * style.em(), -0.2 * style.em());
-    const double split = room.bottom() - 1.4 * style.em();
     const Theme &theme = *style.theme;
-    std::array parts{Lettering{.text = m_answer.label, .colour = theme.text, .scale = 1.15},
-                     Lettering{.text = m_answer.headline, .colour = theme.text, .scale = 2.1, .bold = true},
-                     Lettering{.text = m_answer.secondLabel, .colour = theme.muted, .scale = 1.15},
-                     Lettering{.text = m_answer.second, .colour = theme.muted, .scale = 1.5, .bold = true}};
-    const std::array gaps{0.5, 2.0, 0.5, 0.0};
-    const auto widthAt = [&](double share) {
-        double width = 1;
-        for (std::size_t i = 0; i < parts.size(); ++i) {
-            Lettering part = parts[i];
-            part.scale *= share;
-            width += part.text.isEmpty() ? 0 : style.sizeOf(part).width() + gaps[i] * share * style.em();
-        }
-        return width;
-    };
-    constexpr double leastShrink = 0.57;
-    if (widthAt(leastShrink) > room.width()) // the second answer can do without its note name
-        parts.back().text = m_answer.second.section(" · ", 0, 0);
-    // Small words stop shrinking at the style's least scale, so the width is not in proportion.
-    double shrink = std::clamp(room.width() / widthAt(1), leastShrink, 1.0);
-    while (shrink > leastShrink && widthAt(shrink) > room.width())
-        shrink -= 0.02;
-    double left = room.left();
-    for (std::size_t i = 0; i < parts.size() && left < room.right(); ++i) {
-        Lettering part = parts[i];
-        if (part.text.isEmpty())
-            continue;
-        part.scale *= shrink;
-        part = style.fitted(part, room.right() - left + style.em() / 2, part.scale);
-        // Smaller words sit lower, on about the same line.
-        canvas.text(
-            {QPointF(left, room.top() + 0.6 * (2.1 * shrink - part.scale) * style.em()), QPointF(room.right(), split)},
-            part, Qt::AlignLeft);
-        left += style.sizeOf(part).width() + gaps[i] * shrink * style.em();
-    }
-    canvas.text({QPointF(room.left(), split), room.bottomRight()},
-                style.fitted({clausesThatFit(m_answer.detail.simplified(), room.width(), style), style.theme->muted, 1},
-                             room.width(), smallestDetail),
-                Qt::AlignLeft);
+    const double em = style.em();
+    QPainter painter(this);
+    painter.fillRect(rect(), theme.ground);
+    const Canvas canvas(painter, style, rect());
+    const QRectF room = QRectF(rect()).adjusted(spacingUnit(), 0, -spacingUnit(), 0);
+
+    Statement first{.label = {m_answer.label, theme.muted, 1},
+                    .value = {m_answer.headline, theme.text, scaleOf(TypeSize::Headline), true}};
+    Statement second{.label = {m_answer.secondLabel, theme.muted, 1}, .value = {m_answer.second, theme.text, 1, true}};
+    const auto excess = [&] { return first.widthIn(style) + second.widthIn(style) + em - room.width(); };
+    if (excess() > 0) // the second answer can do without its note name
+        second.value.text = m_answer.second.section(" · ", 0, 0);
+    if (excess() > 0)
+        first.value = style.fitted(first.value, style.sizeOf(first.value).width() - excess(), 1);
+
+    const double baseline = room.center().y() + 0.65 * em;
+    first.paint(canvas, room.left(), baseline);
+    second.paint(canvas, room.right() - second.widthIn(style), baseline);
+    const double left = room.left() + first.widthIn(style) + 1.3 * em;
+    const double width = room.right() - second.widthIn(style) - em - left;
+    const Lettering detail = width > 8 * em ? detailThatFits(m_answer.detail.simplified(), width, style) : Lettering();
+    if (detail.text.contains('\n'))
+        canvas.text({left, room.top(), width, room.height()}, detail, Qt::AlignLeft);
+    else
+        Statement{.value = detail}.paint(canvas, left, baseline);
 }
 
 } // namespace pitchsail

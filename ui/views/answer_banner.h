@@ -11,7 +11,7 @@ public:
     explicit AnswerBanner(Session &session);
     void setAnswer(const Answer &answer);
     const Answer &answer() const { return m_answer; }
-    QSize sizeHint() const override { return {0, fontMetrics().height() * 18 / 5}; }
+    QSize sizeHint() const override { return {0, fontMetrics().height() * 14 / 5}; }
 
 protected:
     void paintEvent(QPaintEvent *event) override;

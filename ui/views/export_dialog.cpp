@@ -71,7 +71,7 @@ ExportDialog::ExportDialog(Session &session, FigureRecipe recipe, QWidget *paren
     layout->addWidget(makeButtons(), 2, 0, 1, 2, Qt::AlignRight);
     layout->setColumnStretch(1, 1);
     layout->setRowStretch(0, 1);
-    resize(QSize(68, 37) * fontMetrics().height());
+    fitToScreen(*this, {64, 35});
     m_previewTimer.setSingleShot(true);
     connect(&m_previewTimer, &QTimer::timeout, this, [this] {
         m_preview->setText(i18n("This figure cannot be made."));
@@ -98,7 +98,7 @@ QWidget *ExportDialog::makeTabs()
     const auto add = [&](const QString &title, void (*addRows)(ExportForm &)) {
         ExportForm &form = makeForm();
         addRows(form);
-        tabs->addTab(&form, title);
+        tabs->addTab(scrolling(&form), title);
     };
     add(i18n("Page"), addPageRows);
     add(i18n("Axes and names"), addAxisRows);

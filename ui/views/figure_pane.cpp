@@ -1,147 +1,124 @@
 #include "ui/views/figure_pane.h"
 
-#include "ui/controls/control_stack.h"
 #include "ui/figures/catalogue.h"
-#include "ui/views/figure_view.h"
+#include "ui/figures/view_groups.h"
+#include "ui/views/view_corner.h"
 
-#include <QAction>
 #include <QBoxLayout>
-#include <QComboBox>
-#include <QLabel>
 #include <QMenu>
-#include <QToolButton>
-#include <QWhatsThis>
+#include <QStyleOption>
+#include <QStylePainter>
 
 namespace pitchsail {
 namespace {
 
-QToolButton *paneButton(const QString &text, const QString &about, const std::function<void()> &act)
-{
-    auto *button = new QToolButton;
-    button->setText(text);
-    button->setToolTip(about);
-    button->setAccessibleName(about);
-    button->setAutoRaise(true);
-    QObject::connect(button, &QToolButton::clicked, button, act);
-    return button;
-}
+/// The heading, and after it in fainter type what kind of view this is. It opens the menu of views.
+class ViewTitle : public QAbstractButton {
+public:
+    ViewTitle()
+    {
+        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        setFocusPolicy(Qt::TabFocus);
+        setLook(*this, Look::Quiet);
+    }
 
-/// Says when the view shows a partial or stale result, or only part of a plot.
-QLabel *noticeFor(Session &session, FigureView &view)
-{
-    QLabel *label = plainLabel();
-    label->setAccessibleName(i18n("State of the result"));
-    label->setWordWrap(false);
-    label->setIndent(label->fontMetrics().height() / 3);
-    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    QObject::connect(&view, &FigureView::rebuilt, label, [&session, &view, label] {
-        QString notice = noticeOf(view.progress());
-        if (notice.isEmpty() && session.state().view.zooms.contains(view.kind().name))
-            notice = i18n("Zoomed: R shows it all");
-        if (notice == label->toolTip())
+    void setWords(const QString &heading, const QString &kind)
+    {
+        if (heading == m_heading && kind == m_kind)
             return;
-        QPalette palette;
-        palette.setColor(QPalette::WindowText, session.theme().warning);
-        palette.setColor(QPalette::Text, session.theme().warning);
-        label->setPalette(palette);
-        const bool fits = label->fontMetrics().horizontalAdvance(notice + "MMM") < label->width();
-        label->setText(fits ? notice : notice.section(':', 0, 0));
-        label->setToolTip(notice);
-    });
-    return label;
-}
+        m_kind = kind;
+        m_heading = heading;
+        setAccessibleDescription(heading);
+        update();
+    }
 
-void fillWith(Session &session, int index)
-{
-    session.editor().look([index](ViewState &view) { view.filledPane = view.filledPane == 0 ? index + 1 : 0; });
-}
+    QSize sizeHint() const override { return {0, controlHeight()}; }
 
-void showMenu(Session &session, FigureView &view, int index, QPoint place)
-{
-    const QString name = view.kind().name;
-    session.setCurrentFigure(name);
-    QMenu menu(&view);
-    menu.addAction(i18n("Export this figure…") + "\tCtrl+E", &session, &Session::exportWanted);
-    menu.addAction(i18n("Copy this figure") + "\tCtrl+Shift+C", &session, &Session::copyWanted);
-    menu.addAction(i18n("Save its numbers as CSV…"), &session, &Session::numbersWanted);
-    menu.addAction(i18n("Keep as a panel for export"), &session, &Session::panelWanted);
-    menu.addSeparator();
-    if (view.kind().viewpoint || session.state().view.zooms.contains(name))
-        menu.addAction((view.kind().viewpoint ? i18n("Reset the camera") : i18n("Zoom out")) + "\tR",
-                       [&] { session.editor().look([&](ViewState &state) { state.resetLookAt(name); }); });
-    menu.addAction(i18n("Fill the window, or stop") + "\tF", [&] { fillWith(session, index); });
-    QAction *hide = menu.addAction(i18n("Hide this view"), [&] {
-        session.editor().look([&](ViewState &state) { state.currentPanes()[index].clear(); });
-    });
-    hide->setEnabled(session.state().view.shownFigures().size() > 1);
-    menu.exec(view.mapToGlobal(place));
-}
+protected:
+    void paintEvent(QPaintEvent * /*event*/) override
+    {
+        const int unit = spacingUnit();
+        const int arrow = fontMetrics().height();
+        const QFontMetrics bold(typeOf(TypeSize::Body, true));
+        const QString heading = bold.elidedText(m_heading, Qt::ElideRight, width() - 2 * unit - arrow);
+        QStylePainter painter(this);
+        QStyleOption plate;
+        plate.initFrom(this);
+        plate.rect.setWidth(bold.horizontalAdvance(heading) + 3 * unit / 2 + arrow);
+        painter.drawPrimitive(QStyle::PE_PanelButtonCommand, plate);
+        painter.setFont(typeOf(TypeSize::Body, true));
+        painter.drawText(rect().adjusted(unit, 0, 0, 0), Qt::AlignVCenter, heading);
+        paintIcon(painter, Icon::Down, {plate.rect.right() - arrow - unit / 4, 1, arrow, height()},
+                  palette().placeholderText().color());
+        painter.setFont(typeOf(TypeSize::Small));
+        painter.setPen(palette().placeholderText().color());
+        const QRect rest = rect().adjusted(plate.rect.width() + unit / 2, 1, 0, 0);
+        if (painter.fontMetrics().horizontalAdvance(m_kind) <= rest.width())
+            painter.drawText(rest, Qt::AlignVCenter, m_kind);
+    }
+
+private:
+    QString m_heading;
+    QString m_kind;
+};
 
 } // namespace
 
-FigurePane::FigurePane(Session &session, Workspace workspace, int index)
+FigurePane::FigurePane(Session &session, ControlGroups &groups, Workspace workspace, int index)
+    : m_session(session), m_workspace(workspace), m_index(index), m_view(new FigureView(session)),
+      m_body(new QHBoxLayout)
 {
-    auto *view = new FigureView(session);
-    QComboBox *choice = makeChoice(i18n("Figure in view %1", index + 1), {});
-    for (const FigureKind &kind : catalogue()) {
-        if (kind.workspace != workspace)
-            continue;
-        if (!kind.startsGroup.isEmpty())
-            addHeading(*choice, kind.startsGroup);
-        choice->addItem(kind.title, kind.name);
-        choice->setItemData(choice->count() - 1, kind.about, Qt::ToolTipRole);
-    }
-    choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    choice->setMinimumWidth(4 * fontMetrics().height());
-    connect(choice, &QComboBox::activated, this, [&session, choice, index] {
-        session.setCurrentFigure(choice->currentData().toString());
-        session.editor().look(
-            [&](ViewState &state) { state.currentPanes()[index] = choice->currentData().toString(); });
+    auto *title = new ViewTitle;
+    title->setAccessibleName(i18n("Figure in view %1", index + 1));
+    connect(title, &QAbstractButton::clicked, this, [this, title] { showViews(*title); });
+    connect(m_view, &FigureView::rebuilt, title, [this, title] {
+        const QString &heading = m_view->figure().heading;
+        const bool isHeaded = !heading.isEmpty() && !m_session.editor().document().hidesReadings();
+        title->setWords(isHeaded ? heading : m_view->kind().title, isHeaded ? m_view->kind().title : QString());
+        title->setToolTip(m_view->kind().about);
     });
-    view->setContextMenuPolicy(Qt::CustomContextMenu);
-    connect(view, &QWidget::customContextMenuRequested, this,
-            [&session, view, index](QPoint place) { showMenu(session, *view, index, place); });
 
-    QToolButton *exporting = paneButton(i18n("Export"), i18n("Export this figure (Ctrl+E)"), [&session, view] {
-        session.setCurrentFigure(view->kind().name);
-        emit session.exportWanted();
-    });
-    m_explaining = paneButton("?", i18n("What is this view?"), [view] {
-        QWhatsThis::showText(view->mapToGlobal(QPoint(view->width() / 2, 0)),
-                             "<p>" + view->kind().whatIsThis.toHtmlEscaped() + "</p>", view);
-    });
-    m_explaining->setMinimumWidth(fontMetrics().height());
-    QLabel *notice = noticeFor(session, *view);
+    const int margin = spacingUnit() / 2;
     auto *header = new QHBoxLayout;
-    header->setContentsMargins(4, 3, 2, 0);
-    header->setSpacing(0);
-    header->addWidget(choice);
-    header->addWidget(notice, 1);
-    header->addWidget(m_explaining);
-    header->addWidget(exporting);
-    header->addWidget(paneButton("⤢", i18n("Fill the window with this view, or stop (F)"),
-                                 [&session, index] { fillWith(session, index); }));
+    header->addWidget(title, 1);
+    header->addWidget(new ViewCorner(session, groups, *m_view, index));
+    m_body->addWidget(m_view, 1);
     auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setContentsMargins(margin, margin, margin, margin);
     layout->setSpacing(0);
     layout->addLayout(header);
-    layout->addWidget(view, 1);
-    setBackgroundRole(QPalette::Base);
-    setAutoFillBackground(true);
-
-    session.watch(this, [this, &session, view, choice, exporting, workspace, index] {
-        const FigureKind &kind = figureFor(workspace, session.state().view.panes[static_cast<int>(workspace)][index]);
-        choice->setCurrentIndex(choice->findData(kind.name));
-        choice->setToolTip(kind.about);
-        m_explaining->setHidden(session.isPresenting());
-        exporting->setHidden(session.isPresenting());
-        view->setKind(kind);
-    });
+    layout->addLayout(m_body, 1);
+    session.watch(this, [this] { m_view->setKind(figureNamed(figure())); });
 }
 
-void FigurePane::resizeEvent(QResizeEvent * /*event*/)
+QString FigurePane::figure() const
 {
-    m_explaining->setText(width() > 27 * fontMetrics().height() ? i18n("What is this?") : "?");
+    return figureFor(m_workspace, m_session.state().view.panes[static_cast<int>(m_workspace)][m_index]).name;
+}
+
+void FigurePane::hold(QWidget &drawer)
+{
+    m_body->addWidget(&drawer);
+}
+
+void FigurePane::showViews(const QWidget &under)
+{
+    QStringList names = firstViewsOf(m_workspace);
+    if (!names.contains(figure()))
+        names << figure();
+    QMenu menu(this);
+    menu.setToolTipsVisible(true);
+    for (const QString &name : names) {
+        QAction *action = menu.addAction(figureNamed(name).title, [this, name] {
+            m_session.setCurrentFigure(name);
+            m_session.editor().look([&](ViewState &view) { view.currentPanes()[m_index] = name; });
+        });
+        action->setToolTip(figureNamed(name).about);
+        action->setIcon(iconOf(name == figure() ? Icon::Check : Icon::None));
+    }
+    menu.addSeparator();
+    menu.addAction(iconOf(Icon::Search), i18n("All views…"), [this] { emit m_session.viewWanted(m_index); });
+    menu.exec(under.mapToGlobal(under.rect().bottomLeft()));
 }
 
 } // namespace pitchsail

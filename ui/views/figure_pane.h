@@ -1,21 +1,28 @@
 #pragma once
 
-#include "ui/session/session.h"
-
-class QToolButton;
+#include "ui/controls/control_groups.h"
 
 namespace pitchsail {
 
-/// One of a workspace's three places for a figure: a menu of figures, buttons to export and enlarge, and the view.
-class FigurePane : public QWidget {
-public:
-    FigurePane(Session &session, Workspace workspace, int index);
+class FigureView;
 
-protected:
-    void resizeEvent(QResizeEvent *event) override;
+/// One of a workspace's three places for a figure: a card, headed by what the figure shows now.
+class FigurePane : public Card {
+public:
+    FigurePane(Session &session, ControlGroups &groups, Workspace workspace, int index);
+
+    QString figure() const;
+    /// Puts the drawer of controls beside the figure.
+    void hold(QWidget &drawer);
 
 private:
-    QToolButton *m_explaining = nullptr;
+    void showViews(const QWidget &under);
+
+    Session &m_session;
+    Workspace m_workspace;
+    int m_index;
+    FigureView *m_view;
+    QBoxLayout *m_body;
 };
 
 } // namespace pitchsail

@@ -37,6 +37,9 @@ FigurePointer::FigurePointer(Session &session, FigureView &view) : QObject(&view
 
 void FigurePointer::forget()
 {
+    m_handles.release();
+    if (m_dragged.act || m_turningFrom)
+        m_session.setDragging(false);
     m_dragged = {};
     m_turningFrom.reset();
     m_clickedAt.reset();
@@ -76,6 +79,18 @@ std::optional<QPointF> FigurePointer::pixelOf(const Spot &spot) const
     return std::nullopt;
 }
 
+std::optional<Handle> FigurePointer::handleAt(QPointF pixel) const
+{
+    const std::vector<PanelLayout> &placed = m_view.figureLayout().panels;
+    for (std::size_t panel = 0; panel < std::min(placed.size(), m_view.figure().panels.size()); ++panel) {
+        const auto &find = m_view.figure().panels[panel].interaction.handleAt;
+        if (const auto *frame = std::get_if<PlotFrame>(&placed[panel].frame);
+            find && frame != nullptr && placed[panel].box.contains(pixel))
+            return find(*frame, pixel);
+    }
+    return std::nullopt;
+}
+
 void FigurePointer::act(const Interaction &interaction, const Pointer &pointer)
 {
     const bool done = m_session.editor().edit(
@@ -107,6 +122,7 @@ void FigurePointer::moveCamera(Phase turned, Phase tilted, double zoomed)
     viewpoint.turn = Phase(std::round(10 * std::remainder((viewpoint.turn + turned).value(), 360)) / 10);
     viewpoint.tilt = Phase(std::round(10 * std::clamp((viewpoint.tilt + tilted).value(), -90.0, 90.0)) / 10);
     viewpoint.zoom = std::clamp(viewpoint.zoom * std::pow(1.15, zoomed), Viewpoint::leastZoom, Viewpoint::mostZoom);
+    m_view.skipGlide();
     m_session.editor().look([&](ViewState &view) { view.cameras[m_view.kind().name] = viewpoint; });
 }
 
@@ -116,6 +132,14 @@ void FigurePointer::press(const QMouseEvent &event)
     m_keySpot.reset();
     if (event.button() != Qt::LeftButton)
         return;
+    if (m_view.isGliding())
+        m_view.skipGlide();
+    if (const std::optional<Handle> handle = handleAt(event.position())) {
+        QToolTip::hideText();
+        return event.type() == QEvent::MouseButtonDblClick && handle->doubleClick
+                   ? m_handles.doubleClick(*handle)
+                   : m_handles.press(*handle, event.position());
+    }
     if (showsScene()) {
         m_turningFrom = m_clickedAt = event.position();
         return;
@@ -130,6 +154,7 @@ void FigurePointer::press(const QMouseEvent &event)
         m_dragged = interaction;
         m_dragFrame = std::get<PlotFrame>(m_view.figureLayout().panels[spot->panel].frame);
         m_view.holdAxes(spot->panel);
+        m_session.setDragging(true);
     }
     act(interaction, m_pointer);
 }
@@ -146,17 +171,41 @@ void FigurePointer::move(const QMouseEvent &event)
     } else if (m_dragged.act) {
         m_pointer.at = m_dragFrame.toValue(event.position());
         act(m_dragged, m_pointer);
+    } else if (m_handles.isHolding()) {
+        m_handles.move(event.position(), event.modifiers());
     } else {
-        const Hit hit = hitIn(m_view.figure(), m_view.figureLayout(), event.position(), m_session.styleFor(m_view));
-        m_session.setHighlight(hit.tone);
-        QToolTip::showText(
-            event.globalPosition().toPoint(),
-            hit.tip.isEmpty() ? QString() : "<p style='white-space:pre'>" + hit.tip.toHtmlEscaped() + "</p>", &m_view);
-        const std::optional<Spot> spot = spotAt(event.position());
-        const Qt::CursorShape elsewhere = showsScene() ? Qt::OpenHandCursor : Qt::ArrowCursor;
-        m_view.setCursor(spot && m_view.figure().panels[spot->panel].interaction.act ? Qt::PointingHandCursor
-                                                                                     : elsewhere);
+        hover(event);
     }
+}
+
+void FigurePointer::hover(const QMouseEvent &event)
+{
+    const Hit hit = hitIn(m_view.figure(), m_view.figureLayout(), event.position(), m_session.styleFor(m_view));
+    const std::optional<Handle> handle = handleAt(event.position());
+    m_session.setHighlight(handle && handle->tone != noTone ? handle->tone : hit.tone);
+    showTip(hit.tip, event.position());
+    const std::optional<Spot> spot = spotAt(event.position());
+    if (handle)
+        m_view.setCursor(handle->cursor);
+    else if (spot && m_view.figure().panels[spot->panel].interaction.act)
+        m_view.setCursor(Qt::PointingHandCursor);
+    else
+        m_view.setCursor(showsScene() ? Qt::OpenHandCursor : Qt::ArrowCursor);
+}
+
+void FigurePointer::showTip(const QString &tip, QPointF pixel) const
+{
+    QToolTip::showText(m_view.mapToGlobal(pixel.toPoint()),
+                       tip.isEmpty() ? QString() : "<p style='white-space:pre'>" + tip.toHtmlEscaped() + "</p>",
+                       &m_view);
+}
+
+Edit FigurePointer::editForKey(const QKeyEvent &event) const
+{
+    const std::vector<Panel> &panels = m_view.figure().panels;
+    return !panels.empty() && panels[0].interaction.editForKey
+               ? panels[0].interaction.editForKey(event.key(), event.modifiers())
+               : Edit();
 }
 
 void FigurePointer::turnWheel(const QWheelEvent &event)
@@ -168,6 +217,7 @@ void FigurePointer::turnWheel(const QWheelEvent &event)
     const std::optional<Spot> spot = spotAt(event.position());
     if (!spot)
         return;
+    m_view.skipGlide();
     if (const auto wheel = m_view.figure().panels[spot->panel].interaction.wheel)
         m_session.editor().edit({}, [&](State &state) {
             wheel(state, {spot->at, spot->at, isShifted(event) || std::abs(turned.x()) > std::abs(turned.y())}, steps);
@@ -219,6 +269,12 @@ void FigurePointer::moveKeySpot(QPointF steps)
 
 bool FigurePointer::pressKey(const QKeyEvent &event)
 {
+    if (const Edit edit = editForKey(event)) {
+        if (!event.isAutoRepeat())
+            m_gesture = m_session.editor().newGesture();
+        m_session.editor().edit(m_view.figure().panels[0].interaction.undoLabel, edit, m_gesture);
+        return true;
+    }
     if (m_view.figure().panels.empty() || event.modifiers().testFlag(Qt::ControlModifier))
         return false;
     if (showsScene())
@@ -242,7 +298,7 @@ bool FigurePointer::pressKey(const QKeyEvent &event)
         m_session.editor().edit({}, [&](State &state) { interaction.wheel(state, pointer, zoomOf(event)); });
     else if (const QString tip = hitIn(m_view.figure(), m_view.figureLayout(), *pixel, m_session.styleFor(m_view)).tip;
              !tip.isEmpty())
-        emit m_session.notice(tip);
+        showTip(tip, *pixel);
     return true;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/views/figure_view.h"
+#include "ui/views/handle_dragger.h"
 
 class QKeyEvent;
 class QMouseEvent;
@@ -31,6 +32,11 @@ private:
     std::optional<Spot> spotAt(QPointF pixel) const;
     std::optional<QPointF> pixelOf(const Spot &spot) const;
     bool showsScene() const;
+    std::optional<Handle> handleAt(QPointF pixel) const;
+    void hover(const QMouseEvent &event);
+    void showTip(const QString &tip, QPointF pixel) const;
+    /// The edit that the figure itself has for a key, if any.
+    Edit editForKey(const QKeyEvent &event) const;
     void press(const QMouseEvent &event);
     void move(const QMouseEvent &event);
     void turnWheel(const QWheelEvent &event);
@@ -43,6 +49,7 @@ private:
 
     Session &m_session;
     FigureView &m_view;
+    HandleDragger m_handles{m_session};
     /// Copied at the press, since the figure is rebuilt during the drag.
     Interaction m_dragged;
     PlotFrame m_dragFrame;

@@ -2,7 +2,9 @@
 
 #include "ui/figures/catalogue.h"
 #include "ui/qt3d/scene_window.h"
+#include "ui/views/axis_motion.h"
 #include "ui/views/figure_pointer.h"
+#include "ui/views/touch_gestures.h"
 
 namespace pitchsail {
 
@@ -13,6 +15,18 @@ FigureView::FigureView(Session &session, QWidget *parent)
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    new TouchGestures(*this);
+    m_glide.setStartValue(0.0);
+    m_glide.setEndValue(1.0);
+    m_glide.setEasingCurve(QEasingCurve::InOutCubic);
+    connect(&m_glide, &QVariantAnimation::valueChanged, this, [this] {
+        if (isGliding())
+            showFigure();
+    });
+    connect(&session, &Session::dragEnded, this, [this] {
+        if (m_kind->workspace != Workspace::Recording)
+            invalidate();
+    });
     // Many changes may come in one turn of the event loop; the figure is built once, after the last.
     m_rebuildTimer.setSingleShot(true);
     connect(&m_rebuildTimer, &QTimer::timeout, this, &FigureView::rebuild);
@@ -39,10 +53,20 @@ void FigureView::setKind(const FigureKind &kind)
         return;
     m_kind = &kind;
     m_trails = false;
+    skipGlide();
+    m_figure = std::make_shared<Figure>();
     m_pointer->forget();
     m_captionLines = 1;
     setAccessibleName(kind.title);
     invalidate();
+}
+
+void FigureView::setUsualHeight(int height)
+{
+    if (height == m_usualHeight)
+        return;
+    m_usualHeight = height;
+    updateGeometry();
 }
 
 void FigureView::invalidate()
@@ -63,7 +87,7 @@ void FigureView::rebuild()
     const bool hidesCaption = m_session.editor().document().hidesReadings();
     if (!isVisible())
         return;
-    State state = m_kind->relevantPart(m_session.state());
+    State state = m_kind->partOnScreen(m_session.state());
     if (hidesCaption)
         state = state.withoutPredictions();
     if (hidesCaption == m_hidesCaption && m_builtFrom == state)
@@ -76,7 +100,9 @@ void FigureView::rebuild()
                             .pixelWidth = width(),
                             .viewpoint = viewpoint,
                             .leastScale = style.leastScale,
-                            .hasEarlierFigure = m_builtFrom && hidesCaption == m_hidesCaption};
+                            .overrides = {.toneNames = harmonicNames(state.complex)},
+                            .hasEarlierFigure = m_builtFrom && hidesCaption == m_hidesCaption,
+                            .onScreen = true, .hidesReadings = hidesCaption};
     Figure figure;
     m_consulted = m_session.results().consult([&] { figure = m_kind->draw(input, m_session.results()); });
     m_hidesCaption = hidesCaption;
@@ -85,24 +111,79 @@ void FigureView::rebuild()
         m_trails = true;
         return;
     }
+    holdStill(figure);
+    m_figure = std::make_shared<Figure>(std::move(figure));
+    m_builtFrom = std::move(state);
+    glideTo(m_figure->viewpoint.value_or(viewpoint));
+    showFigure();
+    setAccessibleDescription(m_figure->summary);
+    emit rebuilt();
+}
+
+void FigureView::holdStill(Figure &figure) const
+{
+    // A recording's axes follow its cursor, and a waveform can be told to follow its tones.
+    const bool follows = m_kind->workspace == Workspace::Recording
+                         || (m_kind->name == figures::waveform && m_session.state().complex.framing.onePeriod);
+    if (m_session.isDragging() && !follows)
+        keepAxes(figure, *m_figure);
     if (m_heldPanel && *m_heldPanel < std::min(countOf(figure.panels), countOf(m_figure->panels))) {
         const auto *before = std::get_if<Plot>(&m_figure->panels[*m_heldPanel].content);
         if (auto *now = std::get_if<Plot>(&figure.panels[*m_heldPanel].content); now != nullptr && before != nullptr)
             std::tie(now->x, now->y) = std::tie(before->x, before->y);
     }
-    m_figure = std::make_shared<Figure>(std::move(figure));
-    m_builtFrom = std::move(state);
-    m_layout = layOut(*m_figure, viewpoint, QRectF(rect()).adjusted(2, 2, -2, -2), decorationsFor(style), style);
+}
+
+void FigureView::skipGlide()
+{
+    m_skipsGlide = true;
+    if (isGliding()) {
+        m_glide.stop();
+        showFigure();
+    }
+}
+
+void FigureView::glideTo(const Viewpoint &viewpoint)
+{
+    constexpr double leastDegrees = 8;
+    const bool turns = m_kind->viewpoint
+                       && std::abs(std::remainder((viewpoint.turn - m_viewpoint.turn).value(), 360))
+                                  + std::abs((viewpoint.tilt - m_viewpoint.tilt).value())
+                              > leastDegrees;
+    const bool rescales =
+        m_kind->workspace != Workspace::Recording && !isGliding() && axesDiffer(*m_figure, *m_shown.figure);
+    const bool glides =
+        (turns || rescales) && !m_skipsGlide && !m_session.isDragging() && m_session.glideMilliseconds() > 0;
+    m_viewpoint = viewpoint;
+    m_skipsGlide = m_figure->isBlank();
+    if (!glides)
+        return;
+    m_glide.stop();
+    m_glidingFrom = m_shown;
+    m_glide.setDuration(m_session.glideMilliseconds());
+    m_glide.start();
+}
+
+void FigureView::showFigure()
+{
+    m_shown = {.figure = m_figure, .viewpoint = m_viewpoint};
+    if (const double share = isGliding() ? m_glide.currentValue().toDouble() : 1; share < 1) {
+        Figure between = withAxesBetween(*m_glidingFrom.figure, *m_figure, share);
+        between.viewpoint.reset();
+        m_shown = {.figure = std::make_shared<Figure>(std::move(between)),
+                   .viewpoint = viewpointBetween(m_glidingFrom.viewpoint, m_viewpoint, share)};
+    }
+    const Style style = m_session.styleFor(*this);
+    m_layout =
+        layOut(*m_shown.figure, m_shown.viewpoint, QRectF(rect()).adjusted(2, 2, -2, -2), decorationsFor(style), style);
     // Room for the caption only ever grows, so that the panels do not bob as its words change.
     m_captionLines = std::max(m_captionLines, m_layout.captionLines);
-    setAccessibleDescription(m_figure->summary);
-    emit rebuilt();
     redraw();
 }
 
 void FigureView::redraw()
 {
-    const auto painting = [figure = m_figure, layout = m_layout,
+    const auto painting = [figure = m_shown.figure, layout = m_layout,
                            withScenes = openGlScene() == nullptr](QPainter &painter, const Style &style) {
         paintFigure(painter, *figure, layout, style, withScenes);
     };
@@ -122,16 +203,20 @@ const Scene *FigureView::openGlScene() const
 FigureDecorations FigureView::decorationsFor(const Style &style) const
 {
     const double ems = height() / style.em();
-    if (ems < 10)
+    if (ems < 10 || m_kind->name == figures::spectrum)
         return {};
-    const QString reading = m_hidesCaption ? m_figure->caveats.join(' ') : m_figure->summary;
+    QString reading = m_figure->caveats.join(' ');
+    if (!m_hidesCaption)
+        reading = m_figure->remark ? (*m_figure->remark + ' ' + reading).trimmed() : m_figure->summary;
     QString caption = (m_figure->hint + ' ' + reading).trimmed();
     const bool presenting = m_session.isPresenting();
     if (presenting && style.wrapped({.text = caption, .scale = 0.85}, width() - 1.5 * style.em()).text.count('\n') > 1)
         caption = reading;
     // A caption may take a seventh of the view, and more of one that must be read from the back of a room.
-    return {.caption = caption,
-            .captionLines = presenting ? std::clamp(floorInt(ems / 4), 2, 5) : std::clamp(floorInt(ems / 7), 2, 3),
+    const int mostLines = presenting ? std::clamp(floorInt(ems / 4), 2, 5) : std::clamp(floorInt(ems / 7), 2, 3);
+    // An empty caption keeps its line, and in a drag it gets no more than it has, so that the panels hold still.
+    return {.caption = caption.isEmpty() ? " " : caption,
+            .captionLines = m_session.isDragging() ? m_captionLines : mostLines,
             .leastCaptionLines = m_captionLines};
 }
 
@@ -175,6 +260,7 @@ void FigureView::resizeEvent(QResizeEvent * /*event*/)
 {
     m_captionLines = 1;
     m_trails = false;
+    m_skipsGlide = true;
     invalidate();
 }
 

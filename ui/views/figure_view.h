@@ -6,6 +6,7 @@
 
 #include <QFutureWatcher>
 #include <QTimer>
+#include <QVariantAnimation>
 
 namespace pitchsail {
 
@@ -29,7 +30,13 @@ public:
     bool usesQt3D() const { return m_sceneHolder != nullptr && !m_sceneHolder->isHidden(); }
     /// Keeps a panel's axes as they are, so that they do not slide from under a drag. Empty lets them go.
     void holdAxes(std::optional<int> panel);
+    /// The next change is the user's own zoom or turn, and is shown at once.
+    void skipGlide();
+    bool isGliding() const { return m_glide.state() == QAbstractAnimation::Running; }
 
+    /// The height that it asks for, where it does not share the room of the panes.
+    void setUsualHeight(int height);
+    QSize sizeHint() const override { return {0, m_usualHeight}; }
     QSize minimumSizeHint() const override { return {8 * fontMetrics().height(), 5 * fontMetrics().height()}; }
 
 signals:
@@ -42,6 +49,10 @@ protected:
 private:
     void invalidate();
     void rebuild();
+    void holdStill(Figure &figure) const;
+    void glideTo(const Viewpoint &viewpoint);
+    /// Lays out and draws the figure, as far along its glide as it is.
+    void showFigure();
     FigureDecorations decorationsFor(const Style &style) const;
     void redraw();
     /// The scene that Qt3D is to show, if any.
@@ -53,6 +64,16 @@ private:
     /// The part of the state that the figure was built from. Empty when it must be built again anyway.
     std::optional<State> m_builtFrom;
     std::shared_ptr<const Figure> m_figure = std::make_shared<Figure>();
+    Viewpoint m_viewpoint;
+    /// What is on the screen, and what was when a glide began.
+    struct Shown {
+        std::shared_ptr<const Figure> figure = std::make_shared<Figure>();
+        Viewpoint viewpoint;
+    };
+    Shown m_shown;
+    Shown m_glidingFrom;
+    QVariantAnimation m_glide;
+    bool m_skipsGlide = true;
     /// Whether it has been told Blank::AsBefore, and so may show its next picture when that is ready.
     bool m_trails = false;
     PaintingThread m_painter;
@@ -61,6 +82,7 @@ private:
     Consultation m_consulted;
     FigureLayout m_layout;
     int m_captionLines = 1;
+    int m_usualHeight = 0;
     bool m_hidesCaption = false;
     std::optional<int> m_heldPanel;
     QTimer m_rebuildTimer;

@@ -35,4 +35,14 @@ QString toneNamesText(QStringList names)
     return names.replaceInStrings("\\", "\\\\").replaceInStrings(",", "\\,").join(',');
 }
 
+QStringList harmonicNames(const ComplexState &complex)
+{
+    QStringList names;
+    for (int tone = 0; tone < countOf(complex.tones); ++tone) {
+        if (const std::optional<int> number = complex.harmonicOf(tone))
+            names << i18n("H%1", *number);
+    }
+    return names;
+}
+
 } // namespace pitchsail

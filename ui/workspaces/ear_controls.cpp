@@ -4,9 +4,15 @@
 
 namespace pitchsail {
 
-void addEarControls(ControlColumn &controls, Workspace workspace)
+void addEarControls(ControlGroups &controls, Workspace workspace)
 {
-    ControlStack &group = controls.addGroup("ear", i18n("The ear"), false);
+    const QStringList views =
+        workspace == Workspace::Complex
+            ? QStringList{figures::excitation, figures::filterOutputs, figures::correlogram, figures::autocorrelation,
+                          figures::harmonicTemplate}
+            : QStringList{figures::momentExcitation,      figures::momentFilterOutputs,    figures::momentCorrelogram,
+                          figures::momentAutocorrelation, figures::momentHarmonicTemplate, figures::momentRivals};
+    ControlStack &group = controls.addGroup("ear", i18n("The ear"), views);
     Session &session = group.session();
     const auto earOf = [workspace](auto &state) -> auto &
     {
@@ -14,16 +20,7 @@ void addEarControls(ControlColumn &controls, Workspace workspace)
     };
     const bool ofComplex = workspace == Workspace::Complex;
     const int pane = ofComplex ? 1 : 0;
-    const auto showing = [&](const QString &text, const QString &figure) {
-        return ButtonSpec{.text = text, .about = figureNamed(figure).about, .act = [&session, pane, figure] {
-                              session.editor().look([&](ViewState &view) { view.show(figure, pane); });
-                          }};
-    };
     const QString filters = ofComplex ? figures::filterOutputs : figures::momentFilterOutputs;
-    group.addButtons({showing(i18n("Excitation"), ofComplex ? figures::excitation : figures::momentExcitation),
-                      showing(i18n("Filters"), filters)});
-    group.addButtons({showing(i18n("Correlogram"), ofComplex ? figures::correlogram : figures::momentCorrelogram),
-                      showing(i18n("All models"), ofComplex ? figures::rivals : figures::momentRivals)});
     group.addSlider(
         {.name = i18n("Sound level"),
          .about = i18n("How loud the models take the loudest part to be, in dB SPL. It does not change the volume."),
@@ -43,11 +40,15 @@ void addEarControls(ControlColumn &controls, Workspace workspace)
                                       state.view.show(filters, pane);
                                   },
                               .range = fixedRange(100, 8000)}));
-    group.addButtons(
-        {{.text = i18n("▶ Hear that filter"), .about = i18n("Play only what passes it."), .act = [&session, ofComplex] {
-              session.playSamples(ofComplex ? HearingResults::pickedFilterSound(session.state().complex)
-                                            : session.results().recording.atCursor.pickedFilterSound(session.state()));
-          }}});
+    group.addButtons({{.text = i18n("Hear that filter"),
+                       .about = i18n("Play only what passes it."),
+                       .act =
+                           [&session, ofComplex] {
+                               session.playSamples(
+                                   ofComplex ? HearingResults::pickedFilterSound(session.state().complex)
+                                             : session.results().recording.atCursor.pickedFilterSound(session.state()));
+                           },
+                       .icon = Icon::Play}});
 }
 
 } // namespace pitchsail

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "ui/controls/control_column.h"
+#include "ui/controls/control_groups.h"
 
 namespace pitchsail {
 
 /// The group for the views of the ear, in the Complex or the Recording workspace.
-void addEarControls(ControlColumn &controls, Workspace workspace);
+void addEarControls(ControlGroups &controls, Workspace workspace);
 
 } // namespace pitchsail

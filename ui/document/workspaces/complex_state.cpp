@@ -1,10 +1,43 @@
 #include "ui/document/workspaces/complex_state.h"
 
+#include "core/complex/fundamental.h"
 #include "core/pitch_models/pitch_model.h"
 #include "core/units/ratio.h"
 #include "ui/text/i18n.h"
 
 namespace pitchsail {
+
+namespace {
+
+/// The pinned tones alone, at the level that they were heard at.
+SoundSetup setupOfPinnedTones(const ComplexState &complex)
+{
+    SoundSetup setup{.scale = complex.scale, .masker = complex.pinnedSound.noise ? complex.masker : std::nullopt};
+    for (const Tone &tone : complex.pinned)
+        setup.tones.push_back({tone});
+    if (const double peak = GeneratedSound{.partials = complex.pinned}.peak(); peak > 0)
+        setup.framing.ownGain = GeneratedSound{.partials = complex.pinnedSound.partials}.peak() / peak;
+    return setup;
+}
+
+} // namespace
+
+std::optional<Beat> beatAmong(const Complex &tones)
+{
+    std::optional<Beat> found;
+    for (int first = 0; first < countOf(tones); ++first) {
+        for (int second = first + 1; second < countOf(tones); ++second) {
+            const Hertz apart = abs(tones[first].frequency - tones[second].frequency);
+            if (std::min(tones[first].amplitude, tones[second].amplitude) == 0 || apart > fastestBeat
+                || sameFrequency(tones[first].frequency, tones[second].frequency))
+                continue;
+            if (found)
+                return std::nullopt;
+            found = Beat{.first = first, .second = second, .rate = apart};
+        }
+    }
+    return found;
+}
 
 ShapedComplex ComplexState::shaped() const
 {
@@ -51,6 +84,52 @@ void ComplexState::togglePin()
     const bool letGo = !pinned.empty();
     pinned = letGo ? Complex() : sounding();
     pinnedSound = letGo ? GeneratedSound() : soundAsPlayed();
+    pinnedSetup.reset();
+    if (!letGo)
+        pinnedSetup = SoundSetup{tones, scale, editing, fundamental, shaping, masker, stimulus, framing};
+    pinnedIsB = false;
+}
+
+void ComplexState::swapWithPinned()
+{
+    const SoundSetup other = pinnedSetup.value_or(setupOfPinnedTones(*this));
+    const bool otherIsB = pinnedIsB;
+    pinned.clear();
+    togglePin();
+    pinnedIsB = !otherIsB;
+    tones = other.tones;
+    scale = other.scale;
+    editing = other.editing;
+    fundamental = other.fundamental;
+    shaping = other.shaping;
+    masker = other.masker;
+    stimulus = other.stimulus;
+    framing = other.framing;
+}
+
+void ComplexState::fitTimeToBeats()
+{
+    constexpr double mostLegibleCycles = 100;
+    const Complex now = sounding();
+    const Seconds fitted = displayWindow(framed()).duration;
+    const Seconds shown = fitted / framing.timeZoom;
+    const Seconds ownWindow = displayWindow(now).duration;
+    const double cycles = std::ranges::min(now, {}, &Tone::frequency).frequency.value() * shown.value();
+    const std::optional<Beat> beat = beatAmong(now);
+    Seconds wanted = shown;
+    if (beat && shown.value() * beat->rate.value() < 0.5)
+        wanted = Seconds(std::min(2 / beat->rate.value(), 2.0));
+    else if (!beat && cycles > mostLegibleCycles && ownWindow * 8 < shown)
+        wanted = ownWindow;
+    if (wanted != shown && !framing.onePeriod)
+        framing.timeZoom = std::clamp(fitted / wanted, 0.001, 1000.0);
+}
+
+std::optional<int> ComplexState::harmonicOf(int tone) const
+{
+    if (editing != ToneEditing::Harmonic)
+        return std::nullopt;
+    return nearestInt(std::min(tones[tone].tone.frequency / fundamental, 1e6));
 }
 
 Complex ComplexState::allTones() const

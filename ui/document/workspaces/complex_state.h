@@ -20,6 +20,19 @@ enum class ToneEditing { Free, ByRatio, Harmonic };
 /// The stages of one addition. The cube glides between them, so the state holds a fraction.
 enum class Stage { Given, Transposed, Summed, Scaled, Result };
 
+/// Two tones further apart than this sound rough, and do not beat.
+inline constexpr Hertz fastestBeat{20};
+
+/// Two sounding tones whose sum swells and fades.
+struct Beat {
+    int first = 0;
+    int second = 0;
+    Hertz rate;
+};
+
+/// Empty unless just one pair beats.
+std::optional<Beat> beatAmong(const Complex &tones);
+
 /// What keeps the axes and the gain still while the tones are edited.
 struct Framing {
     /// The tones that they were fitted to. While there are none, they fit the tones as they are.
@@ -31,6 +44,19 @@ struct Framing {
     double ownGain = 0;
 
     friend bool operator==(const Framing &, const Framing &) = default;
+};
+
+/// All that makes one sound, as it is kept in the slot that is not being edited.
+struct SoundSetup {
+    std::vector<ToneSlot> tones;
+    ModelScale scale;
+    ToneEditing editing = ToneEditing::Free;
+    Hertz fundamental{100};
+    Shaping shaping;
+    std::optional<Masker> masker;
+    Stimulus stimulus;
+    Framing framing;
+    friend bool operator==(const SoundSetup &, const SoundSetup &) = default;
 };
 
 struct ComplexState {
@@ -73,6 +99,10 @@ struct ComplexState {
     Hertz experimentFundamental{200};
     /// The one that was last added to comes last.
     std::vector<Poll> polls;
+    /// What made the pinned sound. Documents before format 3 have only the sound.
+    std::optional<SoundSetup> pinnedSetup;
+    /// Whether the pinned sound is slot B, and so the present one is A.
+    bool pinnedIsB = false;
 
     bool leadsWithListener() const { return headline != Headline::VectorFirst && headline != Headline::VectorOnly; }
     bool showsListener() const { return headline != Headline::VectorOnly && headline != Headline::Neither; }
@@ -105,6 +135,12 @@ struct ComplexState {
     void hold() { framing.fittedTo = framed(); }
     void fit() { framing = {.onePeriod = framing.onePeriod}; }
     void togglePin();
+    /// Edits the pinned sound, and pins the present one.
+    void swapWithPinned();
+    /// Stretches the waveform's time to show slow beats, and shrinks it again when they have gone.
+    void fitTimeToBeats();
+    /// The harmonic number of a tone, where the tones are edited as harmonics.
+    std::optional<int> harmonicOf(int tone) const;
     /// Keeps mute and solo where the number of tones is the same.
     void setTones(const Complex &newTones);
     /// Replaces the complex, and starts the step-through afresh.
@@ -138,6 +174,20 @@ void describe(auto &field, Framing &framing)
     field("own_gain", framing.ownGain, {.low = 0, .high = 1e12});
 }
 
+void describe(auto &field, SoundSetup &setup)
+{
+    field.required("tones", setup.tones, {.mostEntries = mostTones});
+    field("f_min_hz", setup.scale.lowestFrequency);
+    field("a_max", setup.scale.fullAmplitude);
+    field("editing", setup.editing);
+    field("fundamental_hz", setup.fundamental, {.low = 0.001, .high = 1e6});
+    field("shaping", setup.shaping);
+    field("masker", setup.masker);
+    field("stimulus", setup.stimulus);
+    field("framing", setup.framing);
+    field.check([&] { checkToneCount(countOf(setup.tones)); });
+}
+
 void describe(auto &field, ComplexState &complex)
 {
     field("tones", complex.tones, {.mostEntries = mostTones});
@@ -158,6 +208,8 @@ void describe(auto &field, ComplexState &complex)
     field("matched", complex.matched);
     field("pinned", complex.pinned, {.mostEntries = mostTones});
     field("pinned_sound", complex.pinnedSound);
+    field("pinned_setup", complex.pinnedSetup);
+    field("pinned_is_b", complex.pinnedIsB);
     field("shaping", complex.shaping);
     field("masker", complex.masker);
     field("stimulus", complex.stimulus);

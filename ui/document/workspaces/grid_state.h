@@ -29,6 +29,7 @@ struct GridState {
     /// Whose confusion matrix to show. Empty for all.
     QString instrument;
     std::vector<Note> pinned;
+    bool pinnedIsB = false;
 
     void setNotes(std::vector<Note> newNotes);
     void toggle(Note note);
@@ -57,6 +58,7 @@ void describe(auto &field, GridState &grid)
     field("shape_threshold", grid.shapeThreshold, {.low = leastShapeThreshold, .high = mostShapeThreshold});
     field("instrument", grid.instrument);
     field("pinned", grid.pinned);
+    field("pinned_is_b", grid.pinnedIsB);
 }
 
 } // namespace pitchsail

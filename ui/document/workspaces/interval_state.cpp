@@ -76,6 +76,10 @@ void IntervalState::forEachPath(const PathVisitor &visit)
 {
     visit(first.path);
     visit(second.path);
+    if (pinnedNotes) {
+        visit(pinnedNotes->first.path);
+        visit(pinnedNotes->second.path);
+    }
 }
 
 } // namespace pitchsail

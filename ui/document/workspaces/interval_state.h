@@ -49,6 +49,13 @@ struct IntervalNote {
     friend bool operator==(const IntervalNote &, const IntervalNote &) = default;
 };
 
+/// The two notes in the slot that is not on show.
+struct KeptNotes {
+    IntervalNote first;
+    IntervalNote second;
+    friend bool operator==(const KeptNotes &, const KeptNotes &) = default;
+};
+
 struct RoughnessSettings {
     RoughnessModel model = RoughnessModel::HutchinsonKnopoff;
     int octaves = 1;
@@ -71,6 +78,9 @@ struct IntervalState {
     std::optional<Cents> pinned;
     RoughnessSettings roughness;
     TuningState tuning;
+    /// What the pinned interval was measured from. Documents before format 3 have only its size.
+    std::optional<KeptNotes> pinnedNotes;
+    bool pinnedIsB = false;
 
     IntervalNote &note(int which) { return which == 0 ? first : second; }
     const IntervalNote &note(int which) const { return which == 0 ? first : second; }
@@ -110,6 +120,12 @@ void describe(auto &field, IntervalNote &note)
     field("stretch", note.stretch);
 }
 
+void describe(auto &field, KeptNotes &kept)
+{
+    field("first", kept.first);
+    field("second", kept.second);
+}
+
 void describe(auto &field, IntervalState &intervals)
 {
     field("roughness", intervals.roughness);
@@ -119,6 +135,8 @@ void describe(auto &field, IntervalState &intervals)
     field("tuning", intervals.tuning);
     field("melody_start", intervals.melodyStart);
     field("pinned_cents", intervals.pinned, {.low = -36000, .high = 36000});
+    field("pinned_notes", intervals.pinnedNotes);
+    field("pinned_is_b", intervals.pinnedIsB);
 }
 
 } // namespace pitchsail

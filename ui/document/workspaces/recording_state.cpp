@@ -14,4 +14,11 @@ void RecordingState::check() const
         refuse("There can be at most %1 peaks, not %2", PeakSettings::mostPeaks, countOf(peaks.places));
 }
 
+void RecordingState::forEachPath(const PathVisitor &visit)
+{
+    visit(path);
+    if (pinnedRecording)
+        visit(pinnedRecording->path);
+}
+
 } // namespace pitchsail

@@ -11,6 +11,22 @@ namespace pitchsail {
 /// What the heatmap draws.
 enum class HeatDisplay { Notes, Harmonics, EveryCell };
 
+/// The sound in the slot that is not on show, and the place in it.
+struct KeptRecording {
+    QString path;
+    GeneratedSound generated;
+    int track = 0;
+    int channel = 0;
+    std::optional<Hertz> tuning;
+    std::optional<int> voices;
+    Seconds selectionFrom;
+    Seconds selectionTo;
+    Seconds cursor;
+    Seconds from;
+    Seconds to;
+    friend bool operator==(const KeptRecording &, const KeptRecording &) = default;
+};
+
 struct RecordingState {
     static constexpr WorkspaceKind kind{.title = forTranslation("Recording"),
                                         .question = forTranslation("What notes are in this sound, over time?"),
@@ -53,6 +69,9 @@ struct RecordingState {
     SpectrumSettings spectrum;
     EarSettings ear;
     PeakSettings peaks;
+    /// What the pinned notes were found in. Documents before format 3 have only the notes.
+    std::optional<KeptRecording> pinnedRecording;
+    bool pinnedIsB = false;
 
     bool hasSelection() const { return selectionTo > selectionFrom; }
     AnalysisSettings settings() const
@@ -66,11 +85,26 @@ struct RecordingState {
                 .shapeThreshold = kindOf(method).readsShapes ? shapeThreshold : usualShapeThreshold};
     }
     void check() const;
-    void forEachPath(const PathVisitor &visit) { visit(path); }
+    void forEachPath(const PathVisitor &visit);
     /// The sound stays open.
     void reset() { *this = {.path = path, .generated = generated, .track = track}; }
     friend bool operator==(const RecordingState &, const RecordingState &) = default;
 };
+
+void describe(auto &field, KeptRecording &kept)
+{
+    field("path", kept.path);
+    describe(field, kept.generated);
+    field("track", kept.track, {.low = 0, .high = mostTracks});
+    field("channel", kept.channel, {.low = 0, .high = mostChannels});
+    field("tuning_hz", kept.tuning, {.low = lowestTuning.value(), .high = highestTuning.value()});
+    field("voices", kept.voices, {.low = 1, .high = mostVoices});
+    field("selection_from_s", kept.selectionFrom, timeLimits);
+    field("selection_to_s", kept.selectionTo, timeLimits);
+    field("cursor_s", kept.cursor, timeLimits);
+    field("from_s", kept.from, timeLimits);
+    field("to_s", kept.to, timeLimits);
+}
 
 void describe(auto &field, RecordingState &recording)
 {
@@ -100,6 +134,8 @@ void describe(auto &field, RecordingState &recording)
     field("selection_from_s", recording.selectionFrom, timeLimits);
     field("selection_to_s", recording.selectionTo, timeLimits);
     field("pinned", recording.pinned);
+    field("pinned_recording", recording.pinnedRecording);
+    field("pinned_is_b", recording.pinnedIsB);
     field("spectrum", recording.spectrum);
     field("ear", recording.ear);
     field("peaks", recording.peaks);

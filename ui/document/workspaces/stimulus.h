@@ -28,6 +28,7 @@ struct Stimulus {
     int cycles = 4;
     Cents rise{200};
 
+    bool isEndless() const { return kind == SoundKind::ShepardSteps || kind == SoundKind::RissetGlide; }
     /// For any kind but the tones.
     GeneratedSound sound(int seed) const;
     void check() const;

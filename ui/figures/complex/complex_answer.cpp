@@ -1,5 +1,6 @@
 #include "ui/figures/complex/complex_answer.h"
 
+#include "ui/document/slots.h"
 #include "ui/files/document_file.h"
 #include "ui/wording/wording.h"
 
@@ -58,8 +59,8 @@ Said arcelasAnswer(const State &state, ComplexResults &results)
         said.detail += ' ' + i18n("For this example, %1, %2", preset->name.toUpper(), preset->document.note);
     if (const std::optional<Hertz> pinned = results.pinnedPitch(complex).pitch())
         said.detail += ' '
-                       + i18n("Arcela's pitch is %1 from the pinned %2.", centsText(centsBetween(*pinned, hertz)),
-                              nameOf(*pinned, state.notation));
+                       + i18n("Arcela's pitch is %1 from that of %2, %3.", centsText(centsBetween(*pinned, hertz)),
+                              pinnedSlotName(complex), nameOf(*pinned, state.notation));
     return said;
 }
 
@@ -95,9 +96,10 @@ QString comparisonOf(std::optional<Hertz> first, std::optional<Hertz> second)
 Answer complexAnswer(const State &state, ComplexResults &results)
 {
     const ComplexState &complex = state.complex;
-    const QString about = i18n(
-        "What listeners should hear comes from a model of the ear that follows published experiments. Arcela's "
-        "vector addition is a hypothesis, and often differs. Choose which to show under Hearing ▸ Test the models.");
+    const QString about =
+        i18n("What listeners should hear comes from a model of the ear that follows published experiments. Arcela's "
+             "vector addition is a hypothesis, and often differs. View ▸ Choose what the headline shows picks between "
+             "them.");
     if (complex.matching)
         return {.headline = i18n("What pitch do you hear?"),
                 .detail = i18n("Match it with the arrow keys (faster with Ctrl), then press Reveal."),
@@ -109,10 +111,7 @@ Answer complexAnswer(const State &state, ComplexResults &results)
     if (!complex.leadsWithListener())
         std::swap(first, second);
     if (complex.headline == Headline::ListenerOnly || complex.headline == Headline::VectorOnly)
-        return {.headline = first.text,
-                .detail = i18n("This comes from a model.") + ' ' + first.detail,
-                .about = about,
-                .label = first.label};
+        return {.headline = first.text, .detail = first.detail, .about = about, .label = first.label};
     return {.headline = first.text,
             .detail =
                 QStringList{comparisonOf(first.pitch, second.pitch), first.detail, second.detail}.join(' ').trimmed(),

@@ -1,3 +1,4 @@
+#include "ui/document/slots.h"
 #include "ui/figures/complex/cube_parts.h"
 
 namespace pitchsail {
@@ -129,7 +130,8 @@ Figure buildCube(const ComplexInput &input)
         const QVector3D tip = cubePoint(pinned.result.rgb * (1 / std::max(scale, pinned.result.hsv.value)));
         scene.strokes.push_back(
             {.points = {sceneOrigin, tip}, .ink = {input.theme.muted, 2, Qt::DashLine}, .arrow = true});
-        scene.captions.push_back({.at = tip, .lettering = {i18n("pinned"), input.theme.muted}, .side = tip});
+        scene.captions.push_back(
+            {.at = tip, .lettering = {i18n("sound %1", pinnedSlotName(complex)), input.theme.muted}, .side = tip});
     }
 
     Figure figure{.panels = {{.content = std::move(scene)}}};
@@ -141,6 +143,8 @@ Figure buildCube(const ComplexInput &input)
     else if (!complex.matching)
         figure.summary += ' ' + pitchSentence(input.results.pitch(complex), input.notation());
     figure.summary += scaleSentence(scale) + enlargementSentence(enlarged);
+    if (step == nullptr)
+        figure.remark = scaleSentence(scale) + enlargementSentence(enlarged);
     if (crowded)
         figure.addCaveat(i18n("The tones are too many to name, or to give each a sail."));
     figure.data = [tones] { return coordinatesOf(tones); };

@@ -103,6 +103,7 @@ Figure buildCylinder(const ComplexInput &input)
     if (crowded)
         figure.addCaveat(i18n("The tones are too many to name, or to give each a page."));
     figure.data = [tones] { return coordinatesOf(tones); };
+    figure.remark = "";
     return figure;
 }
 
@@ -115,8 +116,7 @@ FigureKind cylinderFigure()
                 i18n("The pages stood round an axis, with the cube inside. The Fold slider turns pages into sails."),
             .whatIsThis = i18n(
                 "Each sheet holds one note name in all its octaves, and the sheets stand round a common spine. Folding "
-                "them gives the sails of the colour cube. Try “Fold pages into sails”, under Arcela's model ▸ Settings "
-                "of the views."),
+                "them gives the sails of the colour cube. Try “Fold pages into sails”, in its settings."),
             .paper = "Arcela 13, 14",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,

@@ -86,8 +86,7 @@ FigureKind equilibriumFigure()
             .paper = "Arcela 3, 4",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,
-            .build = buildEquilibrium,
-            .startsGroup = i18n("Arcela's model in detail")};
+            .build = buildEquilibrium};
 }
 
 } // namespace pitchsail

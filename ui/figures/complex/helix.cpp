@@ -96,6 +96,7 @@ Figure buildHelix(const ComplexInput &input)
     if (crowded)
         figure.addCaveat(tooManyToName());
     figure.data = [tones] { return coordinatesOf(tones); };
+    figure.remark = "";
     return figure;
 }
 

@@ -68,7 +68,7 @@ FigureKind melodyColoursFigure()
                 i18n("A tune played with the complex as its instrument, against the pitch computed for each note."),
             .whatIsThis =
                 i18n("A short tune is played with your tones as the instrument. With each note goes the pitch that the "
-                     "model computes for it. Try “the complex” and then “its pitches”, under Hearing ▸ Tunes to play."),
+                     "model computes for it. Try “the complex” and then “its pitches”, in its settings."),
             .paper = i18n("Arcela, Sections 3.2.3 and 6.5"),
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,

@@ -1,3 +1,4 @@
+#include "ui/document/slots.h"
 #include "ui/figures/complex/tone_marks.h"
 
 namespace pitchsail {
@@ -80,7 +81,8 @@ Figure buildPhaseResponse(const ComplexInput &input)
     if (jumpsMarked && branches.size() > 1)
         legend.push_back({.text = i18n("jump"), .ink = {input.theme.muted, 0.8, Qt::DotLine}});
     if (const std::optional<Hertz> pinned = input.results.pinnedPitch(complex).pitch()) {
-        legend.push_back({.text = i18n("pinned"), .ink = {input.theme.muted, 1, Qt::DashLine}});
+        legend.push_back({.text = i18n("sound %1", pinnedSlotName(input.state.complex)),
+                          .ink = {input.theme.muted, 1, Qt::DashLine}});
         plot.addLevel(pinned->value(), legend.back().ink);
     }
     const double phase = reduced(complex.tonesAsShaped()[parameter.tone].phase).value();

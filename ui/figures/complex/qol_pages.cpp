@@ -101,6 +101,7 @@ Figure buildPages(const ComplexInput &input)
     if (tones.size() > mostPagedTones)
         figure.addCaveat(i18n("The tones are too many to name, or to give each a page."));
     figure.data = [tones] { return coordinatesOf(tones); };
+    figure.remark = "";
     return figure;
 }
 

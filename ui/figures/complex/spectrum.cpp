@@ -1,56 +1,23 @@
+#include "ui/document/slots.h"
 #include "ui/figures/complex/other_sounds.h"
+#include "ui/figures/complex/tone_editor.h"
 #include "ui/figures/complex/tone_marks.h"
 
 namespace pitchsail {
 namespace {
 
-/// Dragging moves the tone on whose stem it began.
-Interaction dragging(const Plot &plot, const Complex &tones, const Complex &given, ParameterKind level)
-{
-    return {.undoLabel = i18n("Move a tone"),
-            .act =
-                [x = plot.x, top = plot.y.to, tones, given, level](State &state, const Pointer &pointer) {
-                    const auto distance = [&](const Tone &tone) {
-                        return std::abs(x.shareOf(tone.frequency.value()) - x.shareOf(pointer.pressedAt.x()));
-                    };
-                    const auto tone = static_cast<int>(std::ranges::min_element(tones, {}, distance) - tones.begin());
-                    ComplexState &complex = state.complex;
-                    const Parameter height{level, tone};
-                    const double shown = height.valueIn(tones, complex.scale);
-                    if (distance(tones[tone]) > 0.03 || pointer.pressedAt.y() > shown + 0.12 * top)
-                        return;
-                    const Hertz moved = given[tone].frequency * (pointer.at.x() / pointer.pressedAt.x());
-                    if (pointer.at != pointer.pressedAt && complex.editing != ToneEditing::ByRatio
-                        && complex.scale.covers(complex.settled(tone, moved)))
-                        complex.set({ParameterKind::Frequency, tone}, complex.settled(tone, moved).value());
-                    // The plot shows the tone after the shaping, and it is the one before that is set.
-                    complex.set(height,
-                                pointer.at.y() * (shown > 0 ? height.valueIn(given, complex.scale) / shown : 1));
-                },
-            .followsDrag = true};
-}
-
 /// Where the noise lies, and the pinned tones.
 std::vector<LegendEntry> addBackdrop(Plot &plot, const ComplexInput &input, ParameterKind level)
 {
     const ComplexState &complex = input.state.complex;
-    std::vector<LegendEntry> legend;
-    if (const std::optional<Masker> &noise = complex.masker) {
-        const QColor shade = input.theme.tint(input.theme.muted, 0.15);
-        plot.addBox({noise->colour == NoiseColour::HighPass ? noise->edge.value() : plot.x.from, 0},
-                    {noise->colour == NoiseColour::LowPass ? noise->edge.value() : plot.x.to, plot.y.to},
-                    {.fill = shade});
-        legend.push_back({.text = i18n("where the noise lies"),
-                          .ink = {input.theme.tint(input.theme.muted, 0.3)},
-                          .symbol = Symbol::Square});
-    }
+    std::vector<LegendEntry> legend = addNoiseShade(plot, input);
     const Ink ghost{input.theme.tint(input.theme.muted, 0.45), 4};
     for (int index = 0; index < countOf(complex.pinned); ++index) {
         const double hertz = complex.pinned[index].frequency.value();
         plot.addLine({hertz, 0}, {hertz, Parameter{level, index}.valueIn(complex.pinned, complex.scale)}, ghost);
     }
     if (!complex.pinned.empty())
-        legend.push_back({.text = i18n("pinned (A)"), .ink = ghost});
+        legend.push_back({.text = i18n("sound %1", pinnedSlotName(complex)), .ink = ghost});
     return legend;
 }
 
@@ -103,6 +70,8 @@ std::vector<MarkedPitch> markedPitches(const ComplexInput &input)
 
 Figure buildSpectrum(const ComplexInput &input)
 {
+    if (input.onScreen)
+        return toneEditor(input);
     const ComplexState &complex = input.state.complex;
     const Complex tones = complex.tonesAsShaped();
     const Complex sounding = complex.sounding();
@@ -158,8 +127,7 @@ Figure buildSpectrum(const ComplexInput &input)
                        .clearance = 0.5,
                        .optional = many});
     }
-    Figure figure{.panels = {{.content = plot, .interaction = dragging(plot, tones, complex.allTones(), level)}},
-                  .legend = legend};
+    Figure figure{.panels = {{.content = plot}}, .legend = legend};
     figure.panelHeight = heightAtWidth(input, 17);
     figure.summary = pitches.empty() ? i18n("Each stem is a tone.")
                                      : i18n("Each stem is a tone, and a broken line the pitch that a model predicts.");
@@ -177,10 +145,10 @@ Figure buildSpectrum(const ComplexInput &input)
 FigureKind spectrumFigure()
 {
     return {.title = i18n("Spectrum"),
-            .about = i18n("The level and frequency of each tone. Drag one to change both."),
+            .about = i18n("The level and frequency of each tone. In the window it is the tone editor."),
             .whatIsThis = i18n("Each stem is one tone: further right is higher, and taller is stronger. Whole "
-                               "multiples of one frequency are harmonics, and fuse into one note. Try dragging the top "
-                               "of a stem while the sound plays; the wheel zooms."),
+                               "multiples of one frequency are harmonics, and fuse into one note. Try dragging a stem "
+                               "while the sound plays: Shift is finer, Alt passes the marks, and the wheel zooms."),
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,
             .build = buildSpectrum,

@@ -1,5 +1,7 @@
 #include "core/complex/fundamental.h"
+#include "ui/document/slots.h"
 #include "ui/figures/complex/other_sounds.h"
+#include "ui/figures/complex/tone_handles.h"
 #include "ui/figures/complex/tone_marks.h"
 
 namespace pitchsail {
@@ -30,21 +32,42 @@ bool isAmongStrongest(const Complex &tones, int index)
     return stronger < mostDrawnTones;
 }
 
-/// Sounding tones so close that their sum swells and fades, if just one pair is.
-QString beatSentence(const Complex &tones, const FigureInput &input)
+QString beatSentence(const std::optional<Beat> &beat, const FigureInput &input)
 {
-    constexpr Hertz fastestBeat{20};
-    QStringList sentences;
-    for (int first = 0; first < countOf(tones); ++first) {
-        for (int second = first + 1; second < countOf(tones) && sentences.size() < 2; ++second) {
-            const Hertz apart = abs(tones[first].frequency - tones[second].frequency);
-            if (std::min(tones[first].amplitude, tones[second].amplitude) > 0 && apart <= fastestBeat
-                && !sameFrequency(tones[first].frequency, tones[second].frequency))
-                sentences << i18n("%1 and %2 beat at %3 Hz.", input.toneLabel(first), input.toneLabel(second),
-                                  shortNumber(apart.value()));
-        }
-    }
-    return sentences.size() == 1 ? sentences[0] + ' ' : QString();
+    if (!beat)
+        return {};
+    return i18n("%1 and %2 beat at %3 Hz.", input.toneLabel(beat->first), input.toneLabel(beat->second),
+                shortNumber(beat->rate.value()))
+           + ' ';
+}
+
+QString waveformHeading(const std::optional<Beat> &beat, const std::optional<Hertz> &rate)
+{
+    if (beat)
+        return beat->rate == Hertz(1) ? i18n("1 beat a second")
+                                      : i18n("%1 beats a second", shortNumber(beat->rate.value(), 3));
+    return rate && *rate >= Hertz(1) ? i18n("Repeats every %1 ms", shortNumber(1000 / rate->value()))
+                                     : i18n("No short period");
+}
+
+/// A bracket over the first period, and a faint line where each of the next few ends.
+void markPeriod(Plot &plot, Hertz rate, const Theme &theme)
+{
+    const double period = 1000 / rate.value();
+    const double periods = plot.x.to / period;
+    if (periods < 0.999 || periods > 12)
+        return;
+    for (int count = 1; count < periods - 0.001; ++count)
+        plot.addUpright(count * period, {theme.muted, 1, Qt::DotLine});
+    const double foot = 0.88 * plot.y.to;
+    plot.add(Curve{.points = QList<QPointF>{{0, foot}, {0, plot.y.to}, {period, plot.y.to}, {period, foot}},
+                   .ink = {theme.muted, 1.3}});
+    plot.add(Label{.at = {periods < 4 ? period / 2 : 0, plot.y.to},
+                   .lettering = {i18n("one period"), theme.muted, tickScale},
+                   .side = {periods < 4 ? 0.0 : 1.0, 1},
+                   .placement = Placement::Fixed,
+                   .distance = -0.3,
+                   .optional = true});
 }
 
 QString repetitionSentence(const std::optional<Hertz> &rate, const Notation &notation)
@@ -66,6 +89,10 @@ Figure buildWaveform(const ComplexInput &input)
     if (const double cycles = cyclesOf(tones, duration); cycles > mostCyclesOnShow)
         duration = duration * (mostCyclesOnShow / cycles);
     const bool crowded = countOf(tones) > 12;
+    // On screen, a few wide cycles get a point for every few pixels.
+    const int pointsPerCycle =
+        input.onScreen ? std::max(24, nearestInt(input.pixelWidth / 3.0 / std::max(cyclesOf(tones, duration), 6.0)))
+                       : 24;
     const bool dense = crowded || cyclesOf(tones, duration) > input.size.width() / 2;
     const auto largest = [](const Complex &of) { return std::ranges::max(of, {}, &Tone::amplitude).amplitude; };
     Plot components = wavePlot(duration, heightFor(largest(framed), largest(tones)));
@@ -73,14 +100,14 @@ Figure buildWaveform(const ComplexInput &input)
     for (int index = countOf(tones) - 1; index >= 0; --index) {
         if (tones[index].amplitude > 0)
             components.add(
-                Curve{.points = waveOf(std::span(tones).subspan(index, 1), duration, crowded ? 8 : 24),
+                Curve{.points = waveOf(std::span(tones).subspan(index, 1), duration, crowded ? 8 : pointsPerCycle),
                       // A curve with no colour is still among the exported numbers.
                       .ink = isAmongStrongest(tones, index) ? inkOf(input.theme, index, dense ? 0.6 : 1.4) : Ink{},
                       .name = input.toneLabel(index),
                       .tone = index});
     }
 
-    const QPolygonF wave = waveOf(tones, duration, crowded ? 12 : 24);
+    const QPolygonF wave = waveOf(tones, duration, crowded ? 12 : pointsPerCycle);
     const bool pinnedFits = cyclesOf(input.state.complex.pinned, duration) <= mostDrawnCycles;
     const QPolygonF pinned = pinnedFits ? waveOf(input.state.complex.pinned, duration) : QPolygonF();
     const double peak = std::max(peakOf(wave), peakOf(pinned));
@@ -95,30 +122,38 @@ Figure buildWaveform(const ComplexInput &input)
     if (!input.state.complex.pinned.empty() && pinnedFits) {
         const Ink ghost{input.theme.tint(input.theme.muted, 0.45), 2.4};
         sum.add(Curve{.points = pinned, .ink = ghost, .name = i18n("pinned")});
-        figure.legend.push_back({.text = i18n("pinned"), .ink = ghost});
+        figure.legend.push_back({.text = i18n("sound %1", pinnedSlotName(input.state.complex)), .ink = ghost});
     }
-    if (tones.size() == 1 && input.state.complex.pinned.empty()) { // its sum would be the same curve again
+    const bool isLone = tones.size() == 1 && input.state.complex.pinned.empty();
+    const std::optional<Hertz> rate = input.results.fundamental(input.state.complex);
+    if (input.onScreen) {
+        Plot &periodic = isLone ? components : sum;
+        periodic.headroom = 0.8;
+        if (rate && !input.hidesReadings)
+ markPeriod(periodic, *rate, input.theme);
+    }
+    const Interaction sliding = slidingWaves(tones, zoomingTime());
+    if (isLone) { // its sum would be the same curve again
         figure.legend.pop_back();
         components.x.showTitle = true;
         components.add(Curve{.points = wave, .ink = {}, .name = i18n("their sum")});
-        figure.panels = {{.content = std::move(components), .interaction = zoomingTime()}};
+        figure.panels = {{.content = std::move(components), .interaction = sliding}};
     } else {
         sum.add(Curve{.points = wave, .ink = {input.theme.text, dense ? 1.2 : 1.8}, .name = i18n("their sum")});
-        figure.panels = {{.content = std::move(components), .interaction = zoomingTime()},
+        figure.panels = {{.content = std::move(components), .interaction = sliding},
                          {.content = std::move(sum), .weight = 1.2, .interaction = zoomingTime()}};
     }
     figure.panelHeight = heightAtWidth(input, 20);
-    const QString beats = beatSentence(tones, input);
-    figure.summary = beats + repetitionSentence(input.results.fundamental(input.state.complex), input.notation());
-    if (const std::optional<Hertz> rate = input.results.fundamental(input.state.complex);
-        !beats.isEmpty() && rate && duration.value() * rate->value() < 0.25)
-        figure.hint = i18n("Press “Fit the axes” to see the beat.");
+    const std::optional<Beat> beat = beatAmong(tones);
+    figure.summary = beatSentence(beat, input) + repetitionSentence(rate, input.notation());
+    figure.heading = waveformHeading(beat, rate);
+    figure.remark = "";
     if (unnamed)
         figure.addCaveat(tooManyToName());
     if (std::ranges::count_if(tones, [](const Tone &tone) { return tone.amplitude > 0; }) > mostDrawnTones)
         figure.addCaveat(i18n("Only the %1 strongest are drawn above the sum.", mostDrawnTones));
     if (!pinnedFits)
-        figure.addCaveat(i18n("The pinned complex is too fast to draw over this time."));
+        figure.addCaveat(i18n("Sound %1 is too fast to draw over this time.", pinnedSlotName(input.state.complex)));
     return figure;
 }
 
@@ -128,9 +163,10 @@ FigureKind waveformFigure()
 {
     return {.title = i18n("Tones and their sum"),
             .about = i18n("Each tone, and below them their sum. The wheel zooms in time."),
-            .whatIsThis = i18n("Each coloured curve is one pure tone: the air pressure rising and falling in time. The "
-                               "curve below is their sum, which is what reaches your ear. Try dragging a phase: the "
-                               "sum changes its shape, but repeats just as often."),
+            .whatIsThis =
+                i18n("Each coloured curve is one pure tone: the air pressure rising and falling in time. The "
+                     "curve below is their sum, which is what reaches your ear. Try sliding a curve sideways: the  "
+                     "sum changes its shape, but repeats just as often."),
             .paper = "Arcela 1",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,

@@ -101,6 +101,8 @@ Figure buildZeroCrossings(const ComplexInput &input)
                    pairName(input, *addition), percent(addition->symmetry))
             : i18n("%1: a short window is drawn, and ξ is the limit for a long period.", pairName(input, *addition));
     figure.summary += ' ' + i18n("Dark is negative or, in the last row, agreement.");
+    figure.heading = i18n("%1 zero crossings", pattern.crossings.size());
+    figure.remark = "";
     if (share < 1)
         figure.addCaveat(i18n("The first %1 of the period is drawn, of %2 crossings in all.", percent(share),
                               pattern.crossings.size()));

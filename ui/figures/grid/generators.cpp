@@ -92,8 +92,7 @@ FigureKind generatorsFigure()
             .paper = "Goodman 10, 11",
             .workspace = Workspace::Grid,
             .takes = Takes::Notes,
-            .build = buildGenerators,
-            .startsGroup = i18n("False fundamentals")};
+            .build = buildGenerators};
 }
 
 } // namespace pitchsail

@@ -45,6 +45,7 @@ Figure buildGrid(const GridInput &input)
                   .summary = chord.summary(input.notation()),
                   .data = [chord] { return chord.data(); }};
     figure.panelHeight = std::min(0.8 * input.size.width(), 30.0);
+    figure.remark = "";
     return figure;
 }
 

@@ -81,6 +81,7 @@ Figure buildKeyboard(const GridInput &input)
             std::ranges::count_if(chord.heard.notes(), [](Note note) { return note < lowestKey || note > highestKey; });
         beyond > 0)
         figure.addCaveat(i18n("Notes and harmonics beyond the keyboard: %1.", beyond));
+    figure.remark = "";
     return figure;
 }
 

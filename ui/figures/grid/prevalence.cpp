@@ -85,8 +85,7 @@ FigureKind prevalenceFigure()
             .paper = "Goodman 19a, 19c, 20a, 20c",
             .workspace = Workspace::Grid,
             .takes = Takes::Nothing,
-            .build = fromSimulation(buildPrevalence),
-            .startsGroup = i18n("Random chords and real notes")};
+            .build = fromSimulation(buildPrevalence)};
 }
 
 } // namespace pitchsail

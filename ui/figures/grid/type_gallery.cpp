@@ -31,6 +31,7 @@ Figure buildTypeGallery(const GridInput &input)
     figure.summary =
         i18n("Every way to fake a fundamental reduces to one of these nine. Columns are fifths, and rows octaves.");
     figure.data = [data] { return data; };
+    figure.remark = "";
     return figure;
 }
 

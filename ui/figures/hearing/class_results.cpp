@@ -97,7 +97,7 @@ Figure buildClassResults(const ComplexInput &input)
         return answerHidden();
     if (std::ranges::all_of(complex.polls, [](const Poll &poll) { return poll.answers.empty(); }))
         return Figure::saying(
-            i18n("There are no answers yet. Under Hearing ▸ Match the pitch by ear, keep a match, count "
+            i18n("There are no answers yet. In the settings of this view, keep a match, count "
                  "hands, or paste a column of answers."));
     const auto &outcome = input.results.hearing.pollPredictions(complex);
     if (!outcome.value)

@@ -70,8 +70,7 @@ FigureKind excitationWords()
             .whatIsThis =
                 i18n("The inner ear sorts sound by frequency, and the curve is how strongly each place in it responds. "
                      "A partial with a peak of its own is resolved; high harmonics crowd into one filter and are not. "
-                     "Try raising “Sound level”, under “The ear”, and watch the peaks blur."),
-            .startsGroup = i18n("The ear")};
+                     "Try raising “Sound level”, under “The ear”, and watch the peaks blur.")};
 }
 
 } // namespace

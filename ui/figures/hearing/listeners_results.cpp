@@ -144,8 +144,7 @@ FigureKind mistunedResultsFigure()
          .about = i18n("How far one mistuned harmonic of twelve pulls the pitch, for listeners and for a model."),
          .whatIsThis = i18n("One of twelve harmonics is raised, and the rings are how far real listeners heard the "
                             "whole note rise. It follows a little way, and then lets go. Try clicking a ring to hear "
-                            "it, and choose another model under Hearing ▸ Test the models."),
-         .startsGroup = i18n("Real listeners")},
+                            "it, and choose another model in its settings.")},
         Experiment::MistunedHarmonic);
 }
 
@@ -170,7 +169,7 @@ FigureKind phaseResultsFigure()
          .whatIsThis = i18n(
              "Odd and even harmonics of a fundamental f0 are a quarter of a cycle apart, so the wave pulses twice "
              "in each period. Real listeners hear the octave above only where the harmonics are too close for the "
-             "ear to part. Try another model under Hearing ▸ Test the models: one that is deaf to phase must fail.")},
+             "ear to part. Try another model in its settings: one that is deaf to phase must fail.")},
         Experiment::AlternatingPhase);
 }
 

@@ -30,7 +30,7 @@ std::vector<Rival> rivalsOf(const EarInput &input)
         rivals.push_back({.name = i18n("Pinned"),
                           .guesses = pitch ? PitchGuesses{{.pitch = *pitch}} : PitchGuesses(),
                           .symbol = Symbol::Ring,
-                          .about = i18n("Arcela's pitch for the pinned complex."),
+                          .about = i18n("Arcela's pitch for the sound in the other slot, A or B."),
                           .isModel = false});
     }
     if (complex.matched)

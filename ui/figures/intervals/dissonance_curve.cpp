@@ -178,8 +178,7 @@ FigureKind dissonanceCurveFigure()
                      "along it while the notes play."),
             .workspace = Workspace::Intervals,
             .takes = Takes::Pair,
-            .build = fromDyad(buildDissonanceCurve),
-            .startsGroup = i18n("Roughness")};
+            .build = fromDyad(buildDissonanceCurve)};
 }
 
 } // namespace pitchsail

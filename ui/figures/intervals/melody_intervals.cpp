@@ -151,8 +151,7 @@ FigureKind melodyIntervalsFigure()
         .paper = i18n("Gerhard, Section 4"),
         .workspace = Workspace::Intervals,
         .takes = Takes::Recording,
-        .build = fromRecording(buildMelodyIntervals),
-        .startsGroup = i18n("In the open recording")};
+        .build = fromRecording(buildMelodyIntervals)};
 }
 
 } // namespace pitchsail

@@ -83,7 +83,10 @@ Figure buildTuningKeyboard(const IntervalInput &input)
             continue;
         data.add({name}, {1.0 * shape.key, pitch->value()});
         const int place = shape.key - keyboard.firstKey();
-        const QString letter = keyboard.letters().mid(place, 1).toLower();
+        QString letter = keyboard.letters().mid(place, 1);
+        if (!letter.isEmpty() && !input.state.view.keyLetters.isEmpty())
+            letter = input.state.view.keyLetters[letter[0].unicode() - u'A'];
+        letter = letter.toLower();
         const bool lettered = namedEvery == 1 && plot.unitHeight * input.size.width() / whites > 6 && !letter.isEmpty();
         if (keyboard.isPiano() || place % namedEvery == 0)
             plot.add(Label{.at = {shape.face.center().x(), shape.face.top()},
@@ -103,6 +106,7 @@ Figure buildTuningKeyboard(const IntervalInput &input)
                                  + (chord.size() == 1 && input.size.width() > 48 ? ": " + chord[0] : QString()),
                       .interaction = pressingKeys(shapes)}};
     figure.data = [data] { return data; };
+    figure.remark = chord.join(' ');
     return figure;
 }
 
@@ -115,7 +119,8 @@ FigureKind tuningKeyboardFigure()
         .about = i18n("Plays the current tuning, from the mouse or the computer's keys."),
         .whatIsThis = i18n(
             "These keys play the tuning chosen under Tunings, in the first note's timbre. Hold several of the small "
-            "letters on the computer's keyboard, or Shift+click, for a chord; Z and X move it down and up. "
+            "letters on the computer's keyboard, or Shift+click, for a chord; the first two letters of the bottom row "
+            "move it down and up. "
             "Try Meantone with C and G, then with F♯ and D♭: the wolf."),
         .workspace = Workspace::Intervals,
         .takes = Takes::Nothing,

@@ -207,6 +207,7 @@ Figure buildTuningRuler(const IntervalInput &input)
     if (isUpright(input))
         standUpright(figure.panels[0]);
     figure.data = [data] { return data; };
+    figure.remark = i18n("The figures are cents from equal temperament.");
     return figure;
 }
 
@@ -221,8 +222,7 @@ FigureKind tuningRulerFigure()
             .paper = i18n("Gerhard, Table 1"),
             .workspace = Workspace::Intervals,
             .takes = Takes::Nothing,
-            .build = buildTuningRuler,
-            .startsGroup = i18n("Tunings")};
+            .build = buildTuningRuler};
 }
 
 } // namespace pitchsail

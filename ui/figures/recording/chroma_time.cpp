@@ -23,8 +23,7 @@ FigureKind chromaTimeFigure()
             .takes = Takes::Recording,
             .build = fromRecording(buildChromaTime),
             .onlyMarksCursor = true,
-            .plotsPassage = true,
-            .startsGroup = i18n("Goodman's analysis")};
+            .plotsPassage = true};
 }
 
 } // namespace pitchsail

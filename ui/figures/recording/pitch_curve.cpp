@@ -198,8 +198,7 @@ FigureKind pitchCurveFigure()
             .build = fromRecording(buildPitchCurve),
             .opensOnPassage = true,
             .onlyMarksCursor = true,
-            .plotsPassage = true,
-            .startsGroup = i18n("Pitch and spectrum")};
+            .plotsPassage = true};
 }
 
 } // namespace pitchsail

@@ -123,6 +123,7 @@ Figure buildSpectrogram(const RecordingInput &input, const Recording &recording)
     figure.panels.push_back({.content = std::move(plot),
                              .colourBar = spectrogramBar(levels, input.theme),
                              .interaction = std::move(interaction)});
+    figure.remark = "";
     return figure;
 }
 

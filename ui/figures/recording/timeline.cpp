@@ -88,6 +88,7 @@ Figure buildTimeline(const RecordingInput &input, const Recording &recording)
                            swings[column].low, swings[column].high});
         return table;
     };
+    figure.remark = "";
     return figure;
 }
 

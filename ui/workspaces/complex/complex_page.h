@@ -13,17 +13,17 @@ public:
     explicit ComplexPage(Session &session);
 
     void togglePlay() override;
-    void togglePin() override;
+    std::vector<ButtonSpec> otherSounds() override;
     void takeKeys() override;
-    void hearPinned(bool inTurn) override;
-    bool isPinned() const override { return !state().complex.pinned.empty(); }
+    void compareSlots() override;
+    Slot soundingSlot() const override { return m_player.soundingSlot(); }
 
 protected:
     Answer answer() const override;
+    void switchSlot(State &state) override { switchComplexSlot(state); }
+    bool deckShows(const QString &figure) const override { return figure == figures::spectrum; }
 
 private:
-    void addSoundControls();
-    void addToneControls();
     void addLevelControls();
     void addTuneControls();
     void addStepControls();

@@ -22,12 +22,15 @@ ComplexPlayer::ComplexPlayer(Session &session) : m_session(session)
     connect(&m_turnTimer, &QTimer::timeout, this, [this] {
         ++m_turn;
         followWithSound();
+        if (m_listening == Listening::BothSlots)
+            emit m_session.changed(); // the bar shows which one sounds
     });
+    connect(&m_pictureTimer, &QTimer::timeout, this, &ComplexPlayer::showSoundTime);
 }
 
 void ComplexPlayer::toggle()
 {
-    const bool stopping = m_session.sound().isPlaying(liveSound) && m_listening != Listening::Pinned;
+    const bool stopping = m_session.sound().isPlaying(liveSound);
     const Listening usual = m_session.state().complex.matching ? Listening::Match : Listening::Complex;
     listenTo(stopping ? m_listening : usual);
 }
@@ -35,7 +38,7 @@ void ComplexPlayer::toggle()
 ButtonSpec ComplexPlayer::button(const QString &text, const QString &about, Listening what)
 {
     return {text, about, [this, what] { listenTo(what); },
-            [this, what] { return m_session.sound().isPlaying(liveSound) && m_listening == what; }};
+            [this, what] { return m_session.sound().isPlaying(liveSound) && m_listening == what; }, Icon::Play};
 }
 
 void ComplexPlayer::listenTo(Listening what)
@@ -48,14 +51,34 @@ void ComplexPlayer::listenTo(Listening what)
     m_voice = std::make_shared<SoundVoice>();
     m_session.sound().play(m_voice, liveSound);
     m_turnTimer.start(what == Listening::Chime ? 550 : 1100);
+    m_pictureTimer.stop();
+    m_session.editor().look([](ViewState &view) { view.risen = {}; });
     followWithSound();
+}
+
+Slot ComplexPlayer::soundingSlot() const
+{
+    if (m_listening != Listening::BothSlots)
+        return shownSlot(m_session.state());
+    return m_turn % 2 == 0 ? Slot::A : Slot::B;
+}
+
+void ComplexPlayer::showSoundTime()
+{
+    const Stimulus &stimulus = m_session.state().complex.stimulus;
+    if (!m_session.sound().isPlaying(liveSound) || !stimulus.isEndless())
+        return m_pictureTimer.stop();
+    const Seconds heard = m_session.sound().elapsed();
+    const Cents rise = stimulus.rise * (heard - m_shownTime).value();
+    m_shownTime = heard;
+    m_session.editor().look([rise](ViewState &view) { view.risen = view.risen + rise; });
 }
 
 /// What the complex is compared with.
 GeneratedSound ComplexPlayer::otherSound() const
 {
     const ComplexState &complex = m_session.state().complex;
-    if (m_listening == Listening::Pinned || m_listening == Listening::PinnedInTurn) {
+    if (m_listening == Listening::BothSlots) {
         const GeneratedSound &kept = complex.pinnedSound;
         // A document may hold pinned tones with no level, or any level.
         if (kept.isEmpty())
@@ -80,11 +103,14 @@ void ComplexPlayer::followWithSound()
 {
     if (!m_session.sound().isPlaying(liveSound))
         return m_turnTimer.stop();
-    const bool otherFirst = m_listening == Listening::PinnedInTurn || m_listening == Listening::Chime;
-    const bool other = m_listening == Listening::Pitch || m_listening == Listening::Pinned
-                       || (m_listening != Listening::Complex && (m_turn % 2 == 1) != otherFirst);
-    if (m_listening == Listening::PinnedInTurn)
-        emit m_session.notice(other ? i18n("Playing A, the pinned sound") : i18n("Playing B, the present sound"));
+    if (m_session.state().complex.stimulus.isEndless() && !m_pictureTimer.isActive()) {
+        m_shownTime = m_session.sound().elapsed();
+        m_pictureTimer.start(33);
+    }
+    const bool otherFirst = (m_listening == Listening::BothSlots && !m_session.state().complex.pinnedIsB)
+                            || m_listening == Listening::Chime;
+    const bool other =
+        m_listening == Listening::Pitch || (m_listening != Listening::Complex && (m_turn % 2 == 1) != otherFirst);
     // Each has oscillators of its own, so that turns fade into each other and do not glide.
     const GeneratedSound present = m_session.state().complex.soundAsPlayed();
     GeneratedSound own = present.scaled(other ? 0 : 1);

@@ -1,8 +1,8 @@
 #include "ui/workspaces/complex/demonstrations.h"
 
+#include "ui/document/complex_edits.h"
 #include "ui/files/document_file.h"
 #include "ui/text/i18n.h"
-#include "ui/workspaces/complex/complex_edits.h"
 
 namespace pitchsail {
 namespace {
@@ -36,12 +36,16 @@ auto sounding(const Stimulus &stimulus)
 
 std::vector<Demonstration> ofHarmonics()
 {
-    const QStringList whole{"sound", "whole"};
-    return {{.title = i18n("One harmonic stands out"),
-             .about = i18n("Twenty harmonics fuse into one note. Switch one of them off and on again with its numbered "
-                           "button, and you hear it as a tone of its own."),
+
+    return {{.name = i18n("Cancelled harmonics"),
+             .asaNumber = 1,
+             .title = i18n("One harmonic stands out"),
+             .about = i18n("Twenty harmonics fuse into one note. Double-click one to switch it off, and again to bring "
+                           "it back, and you hear it as a tone of its own."),
              .setUp = [](ComplexState &complex) { complex.loadHarmonics(Hertz(200), 1, 20); }},
-            {.title = i18n("The pitch stays when the fundamental goes"),
+            {.name = i18n("Missing fundamental, or virtual pitch"),
+             .asaNumber = 20,
+             .title = i18n("The pitch stays when the fundamental goes"),
              .about = i18n("Raise the lowest harmonic, one at a time. The sound thins, but its pitch stays at 200 Hz. "
                            "The low noise hides any 200 Hz tone that the ear or the loudspeaker might make."),
              .setUp =
@@ -49,13 +53,17 @@ std::vector<Demonstration> ofHarmonics()
                      complex.loadHarmonics(Hertz(200), 1, 10);
                      complex.masker = Masker{.colour = NoiseColour::LowPass};
                  },
-             .groups = whole},
-            {.title = i18n("The pitch rises, though the spacing does not"),
+             .groups = {"sound", "tones", "range"}},
+            {.name = i18n("Shifted residue"),
+             .asaNumber = 21,
+             .title = i18n("The pitch rises, though the spacing does not"),
              .about = i18n("Tones of 800, 1000 and 1200 Hz have a pitch of 200 Hz. Shift them up: they are still 200 "
                            "Hz apart, yet the pitch is about 210 Hz at +50, and near +100 there are two."),
              .setUp = [](ComplexState &complex) { complex.loadHarmonics(Hertz(200), 4, 6); },
-             .groups = whole},
-            {.title = i18n("Low noise hides a sine, but not its harmonics"),
+             .groups = {"sound", "tones", "shift"}},
+            {.name = i18n("Masking spectral and virtual pitch"),
+             .asaNumber = 22,
+             .title = i18n("Low noise hides a sine, but not its harmonics"),
              .about = i18n("Press “Chime”. Each note comes twice: as a sine, and then as its harmonics 8 to 10. The "
                            "low noise hides only the sine. Make the noise high-pass, and it hides only the harmonics."),
              .setUp =
@@ -64,9 +72,12 @@ std::vector<Demonstration> ofHarmonics()
                      complex.masker = Masker{.colour = NoiseColour::LowPass, .edge = Hertz(900), .level = Decibels(20)};
                  },
              .groups = {"sound", "noise", "demonstrations"}},
-            {.title = i18n("Up for some listeners, down for others"),
-             .about = i18n("A is 800 with 1000 Hz, and B is 750 with 1000 Hz. Play them in turn. Those who follow one "
-                           "tone hear a fall; those who hear the missing fundamental hear a rise from 200 to 250 Hz."),
+            {.name = i18n("Analytic or synthetic listening"),
+             .asaNumber = 25,
+             .title = i18n("Up for some listeners, down for others"),
+             .about = i18n(
+                 "A is 800 with 1000 Hz, and B is 750 with 1000 Hz. Press C to hear them in turn. Those who follow one "
+                 "tone hear a fall; those who hear the missing fundamental hear a rise from 200 to 250 Hz."),
              .setUp =
                  [](ComplexState &complex) {
                      loadEqualTones(complex, {800, 1000});
@@ -75,7 +86,8 @@ std::vector<Demonstration> ofHarmonics()
                      loadEqualTones(complex, {750, 1000});
                      complex.masker = Masker{.colour = NoiseColour::Pink};
                  }},
-            {.title = i18n("Phase alone lifts the pitch an octave"),
+            {.name = i18n("Alternating phase"),
+             .title = i18n("Phase alone lifts the pitch an octave"),
              .about = i18n("These harmonics of 125 Hz are too close for the ear to part. Change the phase rule from "
                            "Sine to Alternating, and the pitch goes up an octave (Shackleton and Carlyon, 1994)."),
              .setUp =
@@ -83,13 +95,16 @@ std::vector<Demonstration> ofHarmonics()
                      complex.loadHarmonics(Hertz(125), 32, 43);
                      complex.shaping.phases = PhaseRule::Sine;
                  },
-             .groups = whole},
-            {.title = i18n("A mistuned harmonic pulls the pitch, then breaks away"),
+             .groups = {"sound", "tones", "phases"}},
+            {.name = i18n("Mistuned harmonic"),
+             .title = i18n("A mistuned harmonic pulls the pitch, then breaks away"),
              .about = i18n("Raise the mistuning. Up to about 3% the whole note goes slightly sharp. By 8% it is back, "
                            "and the harmonic sounds apart from it (Darwin and others, 1994)."),
              .setUp = [](ComplexState &complex) { complex.loadHarmonics(Hertz(155), 1, 12); },
-             .groups = whole},
-            {.title = i18n("Stretched partials turn a note into a bell"),
+             .groups = {"sound", "tones", "mistune"}},
+            {.name = i18n("Stretched partials"),
+             .asaNumber = 31,
+             .title = i18n("Stretched partials turn a note into a bell"),
              .about = i18n("Raise the stretch to 2.1. The partials are no longer harmonics, so the note stops fusing "
                            "and its pitch grows vague."),
              .setUp =
@@ -97,8 +112,10 @@ std::vector<Demonstration> ofHarmonics()
                      complex.loadHarmonics(Hertz(262), 1, 9);
                      complex.shaping.rollOff = Decibels(3);
                  },
-             .groups = whole},
-            {.title = i18n("Chords are smooth when the scale suits the partials"),
+             .groups = {"sound", "tones", "stretch"}},
+            {.name = i18n("Stretched scales"),
+             .asaNumber = 31,
+             .title = i18n("Chords are smooth when the scale suits the partials"),
              .about = i18n("This timbre's octave is stretched to 2.1. Play the chorale with only its partials "
                            "stretched, with only its scale, and with both. Only the last is smooth."),
              .setUp =
@@ -112,39 +129,50 @@ std::vector<Demonstration> ofHarmonics()
 
 std::vector<Demonstration> ofFewTones()
 {
-    return {{.title = i18n("Two tones beat"),
+    return {{.name = i18n("Beats"),
+             .asaNumber = 32,
+             .title = i18n("Two tones beat"),
              .about = i18n("1000 and 1004 Hz swell and fade four times a second. Then type 2004 for the second tone, "
                            "and 1502: a mistuned octave and fifth beat too, more faintly."),
              .setUp =
                  [](ComplexState &complex) {
                      loadEqualTones(complex, {1000, 1004});
                  }},
-            {.title = i18n("A third tone that is not there"),
+            {.name = i18n("Combination tones"),
+             .asaNumber = 34,
+             .title = i18n("A third tone that is not there"),
              .about = i18n("Play this fairly loud, and drag the second tone from 1200 to 1600 Hz. A faint tone falls "
                            "as it rises. Your ear makes it, at twice the lower frequency less the higher."),
              .setUp =
                  [](ComplexState &complex) {
                      loadEqualTones(complex, {1000, 1200});
                  }},
-            {.title = i18n("A true octave sounds too narrow"),
-             .about = i18n("A is 500 Hz. Play A and B in turn, and tune B until it sounds just an octave higher. Most "
-                           "listeners stop near 1010 Hz."),
+            {.name = i18n("Octave stretch"),
+             .asaNumber = 15,
+             .title = i18n("A true octave sounds too narrow"),
+             .about = i18n(
+                 "A is 500 Hz. Press C to hear A and B in turn, and tune B until it sounds just an octave higher. Most "
+                 "listeners stop near 1010 Hz."),
              .setUp =
                  [](ComplexState &complex) {
                      loadEqualTones(complex, {500});
                      complex.togglePin();
                      loadEqualTones(complex, {985});
                  }},
-            {.title = i18n("A chime's note is none of its partials"),
+            {.name = i18n("Strike note of a chime"),
+             .asaNumber = 24,
+             .title = i18n("A chime's note is none of its partials"),
              .about = i18n("These three modes of a tube are near 2:3:4. The note that you hear is about an octave "
                            "below the lowest. Solo each to check."),
              .setUp =
                  [](ComplexState &complex) {
                      loadEqualTones(complex, {810, 1210, 1690});
                  }},
-            {.title = i18n("Half an octave: up or down?"),
-             .about = i18n("A and B are stacks of octaves, a tritone apart. Play them in turn, and ask the room which "
-                           "way it goes. There is no right answer (Deutsch's tritone paradox)."),
+            {.name = i18n("Tritone paradox"),
+             .title = i18n("Half an octave: up or down?"),
+             .about = i18n(
+                 "A and B are stacks of octaves, a tritone apart. Press C to hear them in turn, and ask the room which "
+                 "way it goes. There is no right answer (Deutsch's tritone paradox)."),
              .setUp = [](ComplexState &complex) {
                  loadOctaveTones(complex, 2);
                  complex.togglePin();
@@ -154,30 +182,41 @@ std::vector<Demonstration> ofFewTones()
 
 std::vector<Demonstration> ofOtherSounds()
 {
-    return {{.title = i18n("An echo gives noise a pitch"),
+    return {{.name = i18n("Repetition pitch"),
+             .asaNumber = 26,
+             .title = i18n("An echo gives noise a pitch"),
              .about = i18n("Noise is added to one echo of itself. Move the delay, and a faint pitch follows it, at one "
                            "over the delay."),
              .setUp = sounding({.kind = SoundKind::RippledNoise, .passes = 1})},
-            {.title = i18n("More echoes, more pitch"),
+            {.name = i18n("Iterated rippled noise"),
+             .title = i18n("More echoes, more pitch"),
              .about = i18n("Raise the passes from 0, and a note grows out of the hiss (Yost's iterated rippled noise). "
                            "Then turn the echo upside down."),
              .setUp = sounding({.kind = SoundKind::RippledNoise, .rate = Hertz(250)})},
-            {.title = i18n("Fluttering noise has a pitch, with a flat spectrum"),
+            {.name = i18n("Modulated noise"),
+             .title = i18n("Fluttering noise has a pitch, with a flat spectrum"),
              .about = i18n("The noise swells and fades faster than you can count. Move the rate: a weak pitch follows "
                            "it, although the spectrum shows nothing there."),
              .setUp = sounding({.kind = SoundKind::ModulatedNoise})},
-            {.title = i18n("Clicks become a note"),
+            {.name = i18n("Click trains"),
+             .title = i18n("Clicks become a note"),
              .about = i18n("Raise the rate, and a rhythm turns into a pitch. Then choose “Clicks: + −”. Below 100 a "
                            "second it sounds the same; at 400 it is an octave lower (Flanagan and Guttman, 1960)."),
              .setUp = sounding({.kind = SoundKind::Clicks, .rate = Hertz(8)})},
-            {.title = i18n("How long must a tone last?"),
+            {.name = i18n("Pitch and duration"),
+             .asaNumber = 13,
+             .title = i18n("How long must a tone last?"),
              .about = i18n("One cycle is only a click. Add cycles until you could sing its pitch."),
              .setUp = sounding({.kind = SoundKind::Pips, .rate = Hertz(1000), .cycles = 1})},
-            {.title = i18n("A scale that climbs for ever"),
+            {.name = i18n("Shepard tone"),
+             .asaNumber = 27,
+             .title = i18n("A scale that climbs for ever"),
              .about = i18n("Each step is higher than the last, yet after twelve you are back at the start (Shepard's "
                            "scale). Partials fade in below as others fade out above."),
              .setUp = sounding({.kind = SoundKind::ShepardSteps})},
-            {.title = i18n("A glide that never arrives"),
+            {.name = i18n("Risset glide"),
+             .asaNumber = 27,
+             .title = i18n("A glide that never arrives"),
              .about =
                  i18n("This is the endless scale made smooth, by Risset. Set the rise below 0, and it falls for ever."),
              .setUp = sounding({.kind = SoundKind::RissetGlide, .rise = Cents(100)})}};
@@ -213,6 +252,13 @@ Score stretchedChorale(const ComplexState &complex, Stretched what)
     return levelled(inTurn(notes, Seconds(0.9)));
 }
 
+QString Demonstration::fullName() const
+{
+    if (name.isEmpty())
+        return title;
+    return asaNumber ? i18n("%1 (ASA %2)", name, *asaNumber) : name;
+}
+
 void Demonstration::open(State &state) const
 {
     state.view.workspace = Workspace::Complex;
@@ -225,6 +271,7 @@ void Demonstration::open(State &state) const
         luts += state.complex.scale.loudness(tone).value();
     state.complex.scale.fullAmplitude *= std::max(1.0, std::ceil(luts / 100)); // keeps the sum on the loudness scale
     state.view.filledPane = 0;
+    state.view.editorFills = false;
     state.view.currentPanes() = {figures::waveform, figures::spectrum, ""};
 }
 

@@ -5,8 +5,12 @@
 
 namespace pitchsail {
 
-/// A sound set up to show one thing, named by what is heard.
+/// A sound set up to show one thing.
 struct Demonstration {
+    /// What textbooks call it, and its number among the Acoustical Society of America's, if it has one.
+    QString name;
+    std::optional<int> asaNumber;
+    /// What is heard.
     QString title;
     /// What to do, and what to listen for.
     QString about;
@@ -19,6 +23,8 @@ struct Demonstration {
     /// What the gallery lists it under.
     QString heading;
 
+    /// Such as "Shepard tone (ASA 27)".
+    QString fullName() const;
     void open(State &state) const;
 };
 

@@ -55,7 +55,9 @@ void ComplexPage::takeKeys()
 
 void ComplexPage::addTestingControls()
 {
-    ControlStack &test = controls().addGroup("test", i18n("Test the models"), false);
+    ControlStack &test = controls().addGroup("test", i18n("The headline, and tests of the models"),
+                                             {figures::mistunedResults, figures::shiftedResults, figures::phaseResults,
+                                              figures::scoreboard, figures::classResults});
     test.addChoice(
         i18n("Headline"), i18n("Which prediction leads, or which alone is shown, here and on the spectrum."),
         {i18n("Listeners first"), i18n("Arcela first"), i18n("Listeners only"), i18n("Arcela only"), i18n("Neither")},
@@ -88,9 +90,10 @@ void ComplexPage::addTestingControls()
 
 void ComplexPage::addListeningControls()
 {
-    ControlStack &match = controls().addGroup("match", i18n("Match the pitch by ear"), false);
+    ControlStack &match =
+        controls().addGroup("match", i18n("Match the pitch by ear"), {figures::rivals, figures::classResults});
     ButtonSpec start =
-        m_player.button(i18n("▶ Listen"), i18n("Hide the answers, and play the complex and the matching tone in turn."),
+        m_player.button(i18n("Listen"), i18n("Hide the answers, and play the complex and the matching tone in turn."),
                         Listening::Match);
     start.act = [this, isOn = start.isOn] {
         if (!isOn())

@@ -1,13 +1,10 @@
 #pragma once
 
-#include "ui/controls/control_column.h"
+#include "ui/controls/control_stack.h"
 
 namespace pitchsail {
 
-/// The choice of sound, and the sliders of those that are not tones.
-void addStimulusControls(ControlStack &stack);
-
-/// The groups that shape the whole complex and add noise to it.
-void addShapingControls(ControlColumn &controls);
+/// The sliders of each sound that is not steady tones. They show while it is the kind of sound.
+void addStimulusSliders(ControlStack &stack);
 
 } // namespace pitchsail

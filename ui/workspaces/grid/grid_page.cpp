@@ -6,6 +6,8 @@
 #include "ui/text/note_list.h"
 #include "ui/workspaces/shape_threshold_slider.h"
 
+#include <QBoxLayout>
+
 namespace pitchsail {
 
 WorkspacePage *makeGridPage(Session &session)
@@ -14,7 +16,7 @@ WorkspacePage *makeGridPage(Session &session)
 }
 
 GridPage::GridPage(Session &session)
-    : WorkspacePage(session, Workspace::Grid, {.third = Third::Below, .firstShare = 0.56, .thirdShare = 0.19})
+    : WorkspacePage(session, Workspace::Grid, {.third = Third::Below, .firstShare = 0.56, .thirdShare = 0.25})
 {
     addNoteControls();
     addShapeControls();
@@ -34,11 +36,10 @@ Answer GridPage::answer() const
     QString headline = i18n("%1 is faked", nameOf(*fake, state().notation));
     if (chord.fakes.size() > 1)
         headline += i18n(", with %1 more", chord.fakes.size() - 1);
-    return {
-        headline,
-        i18n("Type %1, configuration %2.", typeNames(GeneratorSet::around(*fake, chord.played)), configurationOf(*fake))
-            + ' ' + chord.summary(state().notation),
-        about};
+    return {headline,
+            i18n("Type %1, configuration %2.", typeNames(GeneratorSet::around(*fake, chord.played)),
+                 configurationOf(*fake)),
+            about};
 }
 
 void GridPage::togglePlay()
@@ -46,51 +47,50 @@ void GridPage::togglePlay()
     session().toggleScore("chord", [this] { return chordScore(state().grid.notes, state().notation); });
 }
 
-void GridPage::togglePin()
-{
-    session().editor().edit(i18n("Pin"), [](State &state) {
-        state.grid.pinned = state.grid.pinned.empty() ? state.grid.notes : std::vector<Note>();
-    });
-}
-
 void GridPage::addNoteControls()
 {
-    ControlStack &notes = controls().addGroup("notes", i18n("Notes"), true);
+    controls().addPermanent("notes");
+    controls().addPermanent("move");
+    ControlStack &notes = addDeckRow();
     notes.addField(
         i18n("Played"), i18n("Type note names, such as D4 A5 D6."),
         [](const State &state) { return namesOf(state.grid.notes, state.notation); },
         [](State &state, const QString &text) { state.grid.setNotes(parseNoteList(text, state.notation)); },
         ControlStack::FieldHolds::NoteList);
     notes.addButtons(
-        {playing(i18n("▶ Play"), i18n("Play the notes, each with its first three harmonics (Space)."), "chord",
-                 [this] { return chordScore(state().grid.notes, state().notation); }),
-         notes.editing(i18n("Clear"), i18n("Take away every note."), [](State &state) { state.grid.setNotes({}); })});
-    notes.addButtons({notes.editing(
-        i18n("Take from the recording"), i18n("The cells sounding at the recording's cursor."),
-        [this](State &state) { state.grid.setNotes(session().results().recording.atCursor.cells(state)); })});
+        {notes.editing(i18n("Clear"), i18n("Take away every note."), [](State &state) { state.grid.setNotes({}); }),
+         notes.editing(
+             i18n("Take from the recording"), i18n("The cells sounding at the recording's cursor."),
+             [this](State &state) { state.grid.setNotes(session().results().recording.atCursor.cells(state)); })});
     session().watch(&notes, [this] {
         session().results().recording.analysis(state().recording);
     }); // so that it is ready to be taken from
 
-    ControlStack &moves = controls().addGroup("move", i18n("Move the chord"), true);
-    const auto moving = [&](GridMove move, const QString &name, const QString &about) {
-        return moves.editing(name + " (" + qStringOf(move.text()) + ')', about, [move](State &state) {
+    auto *chips = new ChipRow(session(), controls());
+    deck().addWidget(chips);
+    const auto addMove = [&](GridMove move, const QString &name, const QString &about) {
+        chips->addChip(notes.editing(name + " (" + qStringOf(move.text()) + ')', about, [move](State &state) {
             std::vector<Note> shifted = state.grid.notes;
             for (Note &note : shifted)
                 note = moved(note, move);
             state.grid.setNotes(shifted);
-        });
+        }));
     };
-    moves.addButtons(
-        {moving({-1, 0}, i18n("Fifth back"), i18n("One column back round the circle of fifths, in the same row.")),
-         moving({1, 0}, i18n("Fifth on"), i18n("One column on round the circle of fifths, in the same row."))});
-    moves.addButtons({moving({0, -1}, i18n("Octave down"), i18n("One row down.")),
-                      moving({0, 1}, i18n("Octave up"), i18n("One row up."))});
+    addMove({-1, 0}, i18n("Fifth back"),
+            i18n("Move the chord one column back round the circle of fifths, in the same row."));
+    addMove({1, 0}, i18n("Fifth on"),
+            i18n("Move the chord one column on round the circle of fifths, in the same row."));
+    addMove({0, -1}, i18n("Octave down"), i18n("Move the chord one row down."));
+    addMove({0, 1}, i18n("Octave up"), i18n("Move the chord one row up."));
+    chips->addChip("explain", i18n("Explain"), i18n("See why a false fundamental appears."));
+    chips->addChip("sink", i18n("Peel off notes"), i18n("Step through the sink algorithm."));
+    chips->addChip("simulate", i18n("Random chords"), i18n("Count false fundamentals in many chords."));
+    chips->addChip("evaluate", i18n("Recorded notes"), i18n("Test a method on labelled recordings."));
 }
 
 void GridPage::addShapeControls()
 {
-    ControlStack &shape = controls().addGroup("shape", i18n("The grid"), true);
+    ControlStack &shape = controls().addGroup("shape", i18n("The grid"), {figures::grid, figures::gridCylinder});
     shape.addChoice(
         i18n("Order"), i18n("By fifths, a note's harmonics lie next to it."), {i18n("Chromatic"), i18n("Fifths")},
         [](auto &state) -> auto & { return state.grid.fifthsOrder; });
@@ -108,7 +108,9 @@ void GridPage::addShapeControls()
 
 void GridPage::addExplainingControls()
 {
-    ControlStack &explain = controls().addGroup("explain", i18n("Explain"), true);
+    ControlStack &explain = controls().addGroup("explain", i18n("Explain"),
+                                                {figures::generators, figures::neighbourhoods, figures::edgeTypes,
+                                                 figures::reductionGraph, figures::reductionCases});
     const auto fakesOf = [this](const State &state) {
         return session().results().grid.chord(state.grid).fakes.notes();
     };
@@ -129,7 +131,7 @@ void GridPage::addExplainingControls()
     explain.addButtons({showing(i18n("Gallery of types"), figures::typeGallery, 1),
                         showing(i18n("Configurations"), figures::configurations, 1)});
 
-    ControlStack &sink = controls().addGroup("sink", i18n("Peel off notes (sink algorithm)"), false);
+    ControlStack &sink = controls().addGroup("sink", i18n("Peel off notes (sink algorithm)"), {figures::harmonicGraph});
     const auto stepping = [&](const QString &text, const QString &about, int by) {
         return sink.editing(text, about, [this, by](State &state) {
             const int last = countOf(session().results().grid.sinkSteps(state.grid)) - 1;
@@ -138,13 +140,15 @@ void GridPage::addExplainingControls()
             state.view.show(figures::harmonicGraph, 1);
         });
     };
-    sink.addButtons({stepping(i18n("◀ Back"), i18n("Put back the last fundamental taken."), -1),
-                     stepping(i18n("Next step ▶"), i18n("Take the sink and remove its harmonics."), 1)});
+    sink.addButtons({stepping(i18n("Step back"), i18n("Put back the last fundamental taken."), -1),
+                     stepping(i18n("Next step"), i18n("Take the sink and remove its harmonics."), 1)});
 }
 
 void GridPage::addSimulationControls()
 {
-    ControlStack &simulate = controls().addGroup("simulate", i18n("Try random chords"), false);
+    ControlStack &simulate =
+        controls().addGroup("simulate", i18n("Try random chords"),
+                            {figures::prevalence, figures::terminalVertices, figures::algorithmAccuracy});
     const auto addNumber = [&](const QString &name, const QString &about, int SimulationSettings::*field) {
         simulate.addField(
             name, about, [field](const State &state) { return QString::number(state.grid.simulation.*field); },
@@ -165,7 +169,8 @@ void GridPage::addSimulationControls()
 
 void GridPage::addEvaluationControls()
 {
-    ControlStack &evaluate = controls().addGroup("evaluate", i18n("Test on recorded notes"), false);
+    ControlStack &evaluate =
+        controls().addGroup("evaluate", i18n("Test on recorded notes"), {figures::accuracyTable, figures::confusion});
     evaluate.addButtons(
         {{i18n("Open labelled notes…"), i18n("A table with the columns path, midi and optionally instrument."), [this] {
               const QString path =

@@ -10,11 +10,10 @@ public:
     explicit GridPage(Session &session);
 
     void togglePlay() override;
-    void togglePin() override;
-    bool isPinned() const override { return !state().grid.pinned.empty(); }
 
 protected:
     Answer answer() const override;
+    void switchSlot(State &state) override { switchGridSlot(state); }
 
 private:
     void addNoteControls();

@@ -1,8 +1,10 @@
 #include "ui/workspaces/intervals/computer_keys.h"
 
 #include "ui/document/tuned_keyboard.h"
+#include "ui/workspaces/intervals/key_places.h"
 
 #include <QApplication>
+#include <QInputMethod>
 #include <QKeyEvent>
 
 namespace pitchsail {
@@ -17,6 +19,13 @@ constexpr int notesAtOneLevel = 3;
 ComputerKeys::ComputerKeys(Session &session, QWidget &page) : QObject(&page), m_session(session), m_page(page)
 {
     qApp->installEventFilter(this);
+    session.watch(&page, [this] {
+        const QString usual = showsKeyboard(m_session.state().view)
+                                  ? usualKeyLetters(QGuiApplication::inputMethod()->locale())
+                                  : QString();
+        if (m_session.state().view.keyLetters.isEmpty() && !std::ranges::is_sorted(usual))
+            m_session.editor().look([&](ViewState &view) { view.keyLetters = usual; });
+    });
     m_release.setSingleShot(true);
     m_release.setInterval(1500); // so that the next note of a tune need not wait for the device
     connect(&m_release, &QTimer::timeout, this, [this] {
@@ -27,7 +36,7 @@ ComputerKeys::ComputerKeys(Session &session, QWidget &page) : QObject(&page), m_
 
 bool ComputerKeys::playsOn(const QKeyEvent &event) const
 {
-    if (event.key() < Qt::Key_A || event.key() > Qt::Key_Z || event.modifiers() != Qt::NoModifier)
+    if (!qwertyLetterOf(event) || event.modifiers() != Qt::NoModifier)
         return false;
     const QWidget *focus = QApplication::focusWidget();
     return m_page.isVisible() && m_page.isActiveWindow() && QApplication::activePopupWidget() == nullptr
@@ -37,31 +46,38 @@ bool ComputerKeys::playsOn(const QKeyEvent &event) const
 
 bool ComputerKeys::takeKey(const QKeyEvent &event)
 {
+    const int letter = qwertyLetterOf(event).value_or(0);
     const bool pressed = event.type() == QEvent::KeyPress;
     if (!pressed) {
-        if (event.isAutoRepeat() || m_down.erase(event.key()) == 0)
+        if (event.isAutoRepeat() || m_down.erase(letter) == 0)
             return false;
         sound();
         return true;
     }
     if (!playsOn(event))
         return false;
-    if (event.key() == Qt::Key_Z || event.key() == Qt::Key_X) {
+    m_session.editor().look([&](ViewState &view) {
+        const QString known =
+            view.keyLetters.isEmpty() ? usualKeyLetters(QGuiApplication::inputMethod()->locale()) : view.keyLetters;
+        if (event.key() < Qt::Key_Escape)
+            view.keyLetters = correctedKeyLetters(known, letter, QChar(event.key()));
+    });
+    if (letter == Qt::Key_Z || letter == Qt::Key_X) {
         m_session.editor().look([&](ViewState &view) {
-            view.keyboardOctave = std::clamp(view.keyboardOctave + (event.key() == Qt::Key_X ? 1 : -1), -3, 3);
+            view.keyboardOctave = std::clamp(view.keyboardOctave + (letter == Qt::Key_X ? 1 : -1), -3, 3);
         });
         return true;
     }
     const TunedKeyboard keyboard(m_session.state());
-    const auto place = static_cast<int>(keyboard.letters().indexOf(QChar(event.key())));
+    const auto place = static_cast<int>(keyboard.letters().indexOf(QChar(letter)));
     if (place < 0 || keyboard.firstKey() + place >= keyCount)
         return false;
-    if (m_down.emplace(event.key(), keyboard.firstKey() + place).second) {
+    if (m_down.emplace(letter, keyboard.firstKey() + place).second) {
         // The chord stays lit after its keys are let go, so that there is time to read about it.
         m_session.editor().look([&](ViewState &view) {
             view.heldKeys.clear();
-            for (const auto &[letter, key] : m_down)
-                view.heldKeys.push_back(key);
+            for (const auto &down : m_down)
+                view.heldKeys.push_back(down.second);
         });
         sound();
     }

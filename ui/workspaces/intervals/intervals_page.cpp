@@ -2,11 +2,11 @@
 
 #include "core/sound/sample_voice.h"
 #include "ui/controls/dialogs.h"
+#include "ui/document/complex_edits.h"
 #include "ui/document/tuned_keyboard.h"
 #include "ui/figures/intervals/series_marks.h"
 #include "ui/files/files.h"
 #include "ui/text/note_list.h"
-#include "ui/workspaces/complex/complex_edits.h"
 #include "ui/workspaces/intervals/computer_keys.h"
 #include "ui/workspaces/intervals/recording_tuning_controls.h"
 #include "ui/workspaces/intervals/tuning_controls.h"
@@ -32,6 +32,7 @@ QWidget *harmonicSwitches(Session &session, int which)
         auto *button = new QToolButton;
         button->setText(QString::number(number));
         button->setCheckable(true);
+        button->setAutoRaise(true);
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         button->setAccessibleName(i18n("%1: harmonic %2", noteLabel(which), number));
         button->setToolTip(i18n("Switch harmonic %1 on or off.", number));
@@ -59,33 +60,24 @@ WorkspacePage *makeIntervalsPage(Session &session)
 IntervalsPage::IntervalsPage(Session &session)
     : WorkspacePage(session, Workspace::Intervals, {.third = Third::Below, .firstShare = 0.5, .thirdShare = 0.38})
 {
-    const auto isOn = [&session](const char *name) {
-        return [&session, name] { return session.sound().isPlaying(name); };
-    };
-    controls()
-        .addGroup("sound", i18n("Sound"), true)
-        .addButtons(
-            {{i18n("▶ Together"), i18n("Play both notes at once, to hear the beats (Space)."), [this] { play(true); },
-              isOn("together")},
-             {i18n("▶ In turn"), i18n("Play one note and then the other."), [this] { play(false); }, isOn("in turn")}});
-    addNoteControls(0);
-    addNoteControls(1);
+    controls().addPermanent("sound", Home::Bar);
+    ControlStack &notes = addDeckRow();
+    notes.layout()->setSpacing(3 * spacingUnit());
+    addNoteControls(notes, 0);
+    addNoteControls(notes, 1);
+    auto *chips = new ChipRow(session, controls());
+    deck().addWidget(chips);
+    chips->addChip("sources", i18n("Timbres"), i18n("Where each note comes from, and which harmonics it has."));
+    chips->addChip("roughness", i18n("Roughness"), i18n("How rough every interval is."));
+    chips->addChip("tunings", i18n("Tunings"), i18n("Compare, play and edit tunings."));
+    chips->addChip("melody", i18n("A recording's intervals"), i18n("Name the intervals in the open recording."));
+    chips->addChip("peaks", i18n("A recording's scale"), i18n("Find the scale that the open recording uses."));
+    chips->addChip("units", i18n("Convert units"), i18n("A pitch and an interval in every unit."));
+    addSourceControls();
     addRoughnessControls();
     addTuningControls();
     addRecordingTuningControls(controls());
-    controls().addGroup("units", i18n("Convert units"), false).add(new UnitConverter(session));
-    // A view whose controls are folded, far down the column, brings them up. A lesson chooses for itself.
-    session.watch(this, [this, &session, shown = std::make_shared<QString>()] {
-        static const std::map<QString, QString> groups{{figures::dissonanceCurve, "roughness"},
-                                                       {figures::recordingTuning, "peaks"},
-                                                       {figures::melodyIntervals, "melody"}};
-        const QString first = state().view.shownFigures().value(0);
-        const bool inLesson = !session.editor().document().steps.isEmpty();
-        const bool isNew = first != *shown;
-        *shown = first;
-        if (isNew && groups.contains(first) && !inLesson && !controls().openGroups().contains(groups.at(first)))
-            controls().openOnly({"sound", groups.at(first)});
-    });
+    controls().addGroup("units", i18n("Convert units")).add(new UnitConverter(session));
     connect(&session, &Session::changed, this, &IntervalsPage::followWithSound);
 }
 
@@ -125,7 +117,7 @@ Answer IntervalsPage::answer() const
     detail = caveat.isEmpty() ? detail + ' ' + verdictOf(*reading)
                               : i18n("%1 from equal.", centsText(reading->fromEqual(), 1)) + ' ' + caveat;
     if (const std::optional<Cents> pinned = state().intervals.pinned)
-        detail += ' ' + i18n("Pinned: %1 cents.", fixed(pinned->value(), 1));
+        detail += ' ' + i18n("%1 is %2 cents.", pinnedSlotName(state().intervals), fixed(pinned->value(), 1));
     return {i18n("%1 · %2 cents", name, fixed(reading->method1.size.value(), 1)), detail, about};
 }
 
@@ -136,13 +128,21 @@ void IntervalsPage::togglePlay()
     session().toggleScore("chord", [this] { return TunedKeyboard(state()).chord(state().view.heldKeys, Seconds(4)); });
 }
 
-void IntervalsPage::togglePin()
+void IntervalsPage::switchSlot(State &state)
 {
-    const std::optional<IntervalReading> reading =
-        isPinned() ? std::nullopt : session().results().intervals.interval(state());
-    session().editor().edit(i18n("Pin"), [&](State &state) {
-        state.intervals.pinned = reading ? std::optional(reading->method1.size) : std::nullopt;
-    });
+    const std::optional<IntervalReading> reading = session().results().intervals.interval(state);
+    switchIntervalSlot(state, reading ? std::optional(reading->method1.size) : std::nullopt);
+}
+
+std::vector<ButtonSpec> IntervalsPage::otherSounds()
+{
+    const auto playingNotes = [this](const QString &text, const QString &about, bool together) {
+        return ButtonSpec{text, about, [this, together] { play(together); },
+                          [this, together] { return session().sound().isPlaying(together ? "together" : "in turn"); },
+                          Icon::Play};
+    };
+    return {playingNotes(i18n("Together"), i18n("Play both notes at once, to hear the beats."), true),
+            playingNotes(i18n("In turn"), i18n("Play one note and then the other."), false)};
 }
 
 bool IntervalsPage::bothSynthesised() const
@@ -208,17 +208,11 @@ bool IntervalsPage::chooseSource(State &state, int which, NoteSource source)
     return true;
 }
 
-void IntervalsPage::addNoteControls(int which)
+void IntervalsPage::addNoteControls(ControlStack &row, int which)
 {
-    ControlStack &note = controls().addGroup(which == 0 ? "first" : "second", noteLabel(which), true);
-    note.addChoice(
-        i18n("From"), i18n("A synthesised tone, a sound file, or the selection in the Recording workspace."),
-        [](const State &) {
-            return QStringList{i18n("A synthesiser"), i18n("A file…"), i18n("The recording")};
-        },
-        [which](const State &state) { return static_cast<int>(state.intervals.note(which).source); },
-        [this, which](State &state, int index) { chooseSource(state, which, static_cast<NoteSource>(index)); });
-
+    controls().addPermanent(which == 0 ? "first" : "second");
+    ControlStack &note = row.addWhen([](const State &) { return true; });
+    note.setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     ControlStack &synthesised = note.addWhen(
         [which](const State &state) { return state.intervals.note(which).source == NoteSource::Synthesised; });
     SliderSpec pitch = forPitch(
@@ -239,22 +233,6 @@ void IntervalsPage::addNoteControls(int which)
              }});
     pitch.step = 0.5;
     synthesised.addSlider(pitch);
-    synthesised.addChoice(
-        i18n("Timbre"), i18n("Which harmonics the note has, and how strong."),
-        [which](const State &state) {
-            const IntervalNote &chosen = state.intervals.note(which);
-            return chosen.copied.empty() ? timbreTitles() : timbreTitles() << i18n("From %1", chosen.copiedFrom);
-        },
-        [which](const State &state) {
-            const IntervalNote &chosen = state.intervals.note(which);
-            return chosen.copied.empty() ? static_cast<int>(chosen.timbre) : countOf(timbreTitles());
-        },
-        [which](State &state, int index) {
-            if (index < countOf(timbreTitles()))
-                state.intervals.note(which).useTimbre(static_cast<Timbre>(index));
-        });
-    synthesised.add(plainLabel(i18n("Harmonics, on or off")));
-    synthesised.add(harmonicSwitches(session(), which));
     note.addNote([this, which] {
         const IntervalNote &chosen = state().intervals.note(which);
         if (chosen.source == NoteSource::Synthesised)
@@ -263,6 +241,40 @@ void IntervalsPage::addNoteControls(int which)
                    ? QFileInfo(chosen.path).fileName()
                    : i18n("%1 to %2 of the recording", timeText(chosen.from), timeText(chosen.to));
     });
+}
+
+void IntervalsPage::addSourceControls()
+{
+    ControlStack &note = controls().addGroup(
+        "sources", i18n("Timbres"), {figures::normalisedHarmonics, figures::coincidingHarmonics, figures::harmonicFit});
+    for (const int which : {0, 1}) {
+        note.add(plainLabel(noteLabel(which)));
+        note.addChoice(
+            i18n("From"), i18n("A synthesised tone, a sound file, or the selection in the Recording workspace."),
+            [](const State &) {
+                return QStringList{i18n("A synthesiser"), i18n("A file…"), i18n("The recording")};
+            },
+            [which](const State &state) { return static_cast<int>(state.intervals.note(which).source); },
+            [this, which](State &state, int index) { chooseSource(state, which, static_cast<NoteSource>(index)); });
+
+        ControlStack &synthesised = note.addWhen(
+            [which](const State &state) { return state.intervals.note(which).source == NoteSource::Synthesised; });
+        synthesised.addChoice(
+            i18n("Timbre"), i18n("Which harmonics the note has, and how strong."),
+            [which](const State &state) {
+                const IntervalNote &chosen = state.intervals.note(which);
+                return chosen.copied.empty() ? timbreTitles() : timbreTitles() << i18n("From %1", chosen.copiedFrom);
+            },
+            [which](const State &state) {
+                const IntervalNote &chosen = state.intervals.note(which);
+                return chosen.copied.empty() ? static_cast<int>(chosen.timbre) : countOf(timbreTitles());
+            },
+            [which](State &state, int index) {
+                if (index < countOf(timbreTitles()))
+                    state.intervals.note(which).useTimbre(static_cast<Timbre>(index));
+            });
+        synthesised.add(harmonicSwitches(session(), which));
+    }
 }
 
 void IntervalsPage::sendToComplex()
@@ -289,14 +301,17 @@ void IntervalsPage::sendToComplex()
 
 void IntervalsPage::addTuningControls()
 {
-    ControlStack &tunings = controls().addGroup("tunings", i18n("Tunings"), true);
+    ControlStack &tunings = controls().addGroup(
+        "tunings", i18n("Tunings"),
+        {figures::tuningRuler, figures::tuningKeyboard, figures::intervalTable, figures::twoTonics});
     addTuningChoices(tunings);
     new ComputerKeys(session(), *this);
     tunings.addButtons({showing(i18n("Table"), figures::intervalTable),
                         {i18n("Send to Complex"), i18n("Open the two fundamentals as a pair of tones."),
                          [this] { sendToComplex(); }}});
 
-    ControlStack &melody = controls().addGroup("melody", i18n("In the open recording"), false);
+    ControlStack &melody =
+        controls().addGroup("melody", i18n("In the open recording"), {figures::melodyIntervals, figures::twoNotes});
     melody.addButtons(
         {showing(i18n("A melody"), figures::melodyIntervals), showing(i18n("Two at once"), figures::twoNotes)});
     melody.addField(

@@ -11,14 +11,15 @@ public:
     explicit IntervalsPage(Session &session);
 
     void togglePlay() override;
-    void togglePin() override;
-    bool isPinned() const override { return state().intervals.pinned.has_value(); }
+    std::vector<ButtonSpec> otherSounds() override;
 
 protected:
     Answer answer() const override;
+    void switchSlot(State &state) override;
 
 private:
-    void addNoteControls(int which);
+    void addNoteControls(ControlStack &row, int which);
+    void addSourceControls();
     /// Returns false if the user chose no file.
     bool chooseSource(State &state, int which, NoteSource source);
     void addRoughnessControls();

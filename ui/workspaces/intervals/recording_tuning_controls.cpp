@@ -92,9 +92,9 @@ void addPeakTonicChoice(ControlStack &group, Session &session)
 
 } // namespace
 
-void addRecordingTuningControls(ControlColumn &controls)
+void addRecordingTuningControls(ControlGroups &controls)
 {
-    ControlStack &group = controls.addGroup("peaks", i18n("Tuning of the recording"), false);
+    ControlStack &group = controls.addGroup("peaks", i18n("Tuning of the recording"), {figures::recordingTuning});
     Session &session = group.session();
     const auto upTheScale = [&session] {
         const RecordedScale scale = finishedScale(session, session.state());
@@ -105,10 +105,11 @@ void addRecordingTuningControls(ControlColumn &controls)
     group.addButtons(
         {group.editing(i18n("Show the peaks"), i18n("Show the open recording's pitches, folded into one octave."),
                        [](State &state) { state.view.show(figures::recordingTuning); }),
-         {.text = i18n("▶ Peaks"),
+         {.text = i18n("Peaks"),
           .about = i18n("Play the peaks from the tonic up to its octave."),
           .act = [&session, upTheScale] { session.toggleScore("peaks", upTheScale); },
-          .isOn = [&session] { return session.sound().isPlaying("peaks"); }}});
+          .isOn = [&session] { return session.sound().isPlaying("peaks"); },
+          .icon = Icon::Play}});
     addPeakList(group, session);
     addPeakTonicChoice(group, session);
     group.addButtons(

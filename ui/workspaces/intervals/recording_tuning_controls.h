@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/controls/control_column.h"
+#include "ui/controls/control_groups.h"
 
 namespace pitchsail {
 
-void addRecordingTuningControls(ControlColumn &controls);
+void addRecordingTuningControls(ControlGroups &controls);
 
 } // namespace pitchsail

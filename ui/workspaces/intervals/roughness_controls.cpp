@@ -89,7 +89,8 @@ void IntervalsPage::stretchBoth(State &state, double stretch)
 
 void IntervalsPage::addRoughnessControls()
 {
-    ControlStack &group = controls().addGroup("roughness", i18n("Roughness"), false);
+    ControlStack &group =
+        controls().addGroup("roughness", i18n("Roughness"), {figures::dissonanceCurve, figures::roughPairs});
     group.addButtons({{.text = i18n("Show the curve"),
                        .about = i18n("Show how rough every interval is, and which partials make it so."),
                        .act =
@@ -100,10 +101,11 @@ void IntervalsPage::addRoughnessControls()
                                    view.filledPane = 0;
                                });
                            }},
-                      {.text = i18n("▶ Hold"),
+                      {.text = i18n("Hold"),
                        .about = i18n("Keep both notes sounding while you drag along the curve or stretch them."),
                        .act = [this] { hold("held"); },
-                       .isOn = [this] { return session().sound().isPlaying("held"); }}});
+                       .isOn = [this] { return session().sound().isPlaying("held"); },
+                       .icon = Icon::Play}});
     group.addChoice(
         i18n("Both notes"),
         i18n("Give both notes one timbre: the synthesiser's, the Complex workspace's tones, or a recorded note."),

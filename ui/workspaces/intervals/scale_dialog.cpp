@@ -68,7 +68,7 @@ ScaleDialog::ScaleDialog(QWidget *parent, Session &session) : QDialog(parent), m
     connect(m_map, &QPlainTextEdit::textChanged, this, &ScaleDialog::judge);
     connect(m_buttons, &QDialogButtonBox::accepted, this, &ScaleDialog::apply);
     connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    resize(46 * fontMetrics().height(), 30 * fontMetrics().height());
+    fitToScreen(*this, {46, 30});
     judge();
 }
 

@@ -91,9 +91,11 @@ void addTuningChoices(ControlStack &stack)
                                     [](State &state) { state.intervals.tuning.removeCurrent(); })});
     stack.addButtons({stack.editing(i18n("Keyboard"), i18n("Show a keyboard that plays this tuning."),
                                     [](State &state) { state.view.show(figures::tuningKeyboard); }),
-                      {i18n("▶ Wolf fifth"),
+                      {i18n("Wolf fifth"),
                        i18n("Play this tuning's fifth that is furthest from pure. In meantone it is the wolf."),
-                       [&session] { playWorstFifth(session); }}});
+                       [&session] { playWorstFifth(session); },
+                       {},
+                       Icon::Play}});
     stack.addWhen([](const State &state) { return showsKeyboard(state.view); })
         .addCheck(
             i18n("Clicked keys stay down"), i18n("Build a chord with the mouse alone."),

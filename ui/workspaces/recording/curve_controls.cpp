@@ -2,11 +2,9 @@
 
 namespace pitchsail {
 
-void addCurveControls(ControlColumn &controls)
+void addCurveControls(ControlGroups &controls)
 {
-    ControlStack &group = controls.addGroup("curve", i18n("Pitch curve"), false);
-    group.addButtons({group.editing(i18n("Show the curve"), i18n("Show the pitch against time."),
-                                    [](State &state) { state.view.show(figures::pitchCurve); })});
+    ControlStack &group = controls.addGroup("curve", i18n("Pitch curve"), {figures::pitchCurve});
     group.addCheck(
         i18n("Follow one voice"), i18n("For one singer, speaker or player: a pitch every 10 ms, through glides."),
         [](const State &state) { return state.recording.voices == 1; },

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "ui/controls/control_column.h"
+#include "ui/controls/control_groups.h"
 
 namespace pitchsail {
 
-void addCurveControls(ControlColumn &controls);
+void addCurveControls(ControlGroups &controls);
 void addVoicesChoice(ControlStack &stack);
 
 } // namespace pitchsail

@@ -32,9 +32,9 @@ SliderSpec octaveSlider(Results &results, const QString &name, bool lowest)
 
 } // namespace
 
-void addDisplayControls(ControlColumn &controls)
+void addDisplayControls(ControlGroups &controls)
 {
-    ControlStack &display = controls.addGroup("display", i18n("Display"), true);
+    ControlStack &display = controls.addGroup("display", i18n("Display"), {figures::heatmap});
     display.addChoice(
         i18n("Show"), i18n("What the heatmap draws."), {i18n("The notes"), i18n("With harmonics"), i18n("Every cell")},
         [](auto &state) -> auto & { return state.recording.display; });
@@ -70,10 +70,12 @@ void addDisplayControls(ControlColumn &controls)
         });
 }
 
-void addColourControls(Session &session, ControlColumn &controls)
+void addColourControls(Session &session, ControlGroups &controls)
 {
     Results &results = session.results();
-    ControlStack &colours = controls.addGroup("colours", i18n("Levels and colours"), false);
+    const QStringList levelViews{figures::heatmap,   figures::momentGrid, figures::momentCylinder,
+                                 figures::pianoRoll, figures::chromaTime, figures::heightTime};
+    ControlStack &colours = controls.addGroup("colours", i18n("Levels and colours"), levelViews);
     colours.addCheck(
         i18n("Suit the recording"), i18n("Choose a threshold that the fundamentals of the notes found pass."),
         [](const State &state) { return !state.recording.threshold; },
@@ -104,7 +106,7 @@ void addColourControls(Session &session, ControlColumn &controls)
     colours.addCheck(
         i18n("Mark the notes found"), i18n("Outlines in the heatmap, shapes on the grid and bars on the piano roll."),
         [](auto &state) -> auto & { return state.recording.showNotes; });
-    ControlStack &octaves = controls.addGroup("octaves", i18n("Octave range"), false);
+    ControlStack &octaves = controls.addGroup("octaves", i18n("Octave range"), levelViews);
     octaves.addCheck(
         i18n("Fit the music"), i18n("Show the octaves that hold its notes."),
         [](const State &state) { return !state.recording.lowestOctave && !state.recording.highestOctave; },

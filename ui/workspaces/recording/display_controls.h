@@ -1,12 +1,12 @@
 #pragma once
 
-#include "ui/controls/control_column.h"
+#include "ui/controls/control_groups.h"
 
 namespace pitchsail {
 
 /// What the views of a recording draw.
-void addDisplayControls(ControlColumn &controls);
+void addDisplayControls(ControlGroups &controls);
 /// In what colours, and over which octaves.
-void addColourControls(Session &session, ControlColumn &controls);
+void addColourControls(Session &session, ControlGroups &controls);
 
 } // namespace pitchsail

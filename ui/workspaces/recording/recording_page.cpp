@@ -2,9 +2,7 @@
 
 #include "core/units/pitch_parser.h"
 #include "ui/controls/dialogs.h"
-#include "ui/files/files.h"
 #include "ui/wording/wording.h"
-#include "ui/workspaces/complex/complex_edits.h"
 #include "ui/workspaces/ear_controls.h"
 #include "ui/workspaces/recording/curve_controls.h"
 #include "ui/workspaces/recording/display_controls.h"
@@ -12,10 +10,8 @@
 #include "ui/workspaces/recording/takes_dialog.h"
 #include "ui/workspaces/shape_threshold_slider.h"
 
+#include <QBoxLayout>
 #include <QCheckBox>
-#include <QComboBox>
-#include <QLabel>
-#include <QMenu>
 #include <QPushButton>
 
 namespace pitchsail {
@@ -58,17 +54,16 @@ WorkspacePage *makeRecordingPage(Session &session)
 }
 
 RecordingPage::RecordingPage(Session &session)
-    : WorkspacePage(session, Workspace::Recording, {.third = Third::Below, .firstShare = 0.72, .thirdShare = 0.15}),
+    : WorkspacePage(session, Workspace::Recording, {.third = Third::Below, .firstShare = 0.72, .thirdShare = 0.22}),
       m_transport(new Transport(session, this))
 {
     addSourceControls();
+    addChips();
     addDisplayControls(controls());
-    controls().addSection(i18n("Settings of the views"), [&] {
-        addColourControls(session, controls());
-        addCurveControls(controls());
-        addSpectrumControls(controls());
-        addEarControls(controls(), Workspace::Recording);
-    });
+    addColourControls(session, controls());
+    addCurveControls(controls());
+    addSpectrumControls(controls());
+    addEarControls(controls(), Workspace::Recording);
     addTimelineControls();
     addAnalysisControls();
     addSendingControls();
@@ -114,8 +109,10 @@ Answer RecordingPage::answer() const
         detail += " · " + i18n("voices: at most %1", *voices);
     if (outcome.cancelled)
         detail += " · " + i18n("cancelled at %1; F5 starts again", timeText(timeOfFrame(sound.frameCount())));
-    if (isPinned())
-        detail += " · " + i18n("pinned: %1", namesOf(state().recording.pinned, state().notation));
+    if (!state().recording.pinned.empty())
+        detail +=
+            " · "
+            + i18n("%1 has %2", pinnedSlotName(state().recording), namesOf(state().recording.pinned, state().notation));
     const std::vector<Note> notes = session().results().recording.atCursor.notes(state());
     if (!notes.empty() && !state().recording.nameNotes)
         return {notes.size() == 1 ? i18n("Which note?") : i18n("Which notes?"), detail, about};
@@ -135,11 +132,42 @@ Answer RecordingPage::answer() const
     return {outcome.running ? i18n("Analysing…") : i18n("Not analysed"), detail, about};
 }
 
-void RecordingPage::togglePin()
+void RecordingPage::switchSlot(State &state)
 {
-    const std::vector<Note> notes =
-        isPinned() ? std::vector<Note>() : session().results().recording.atCursor.notes(state());
-    session().editor().edit(i18n("Pin"), [&](State &state) { state.recording.pinned = notes; });
+    if (session().sound().isListening())
+        refuse("Stop the microphone, and then switch between A and B");
+    switchRecordingSlot(state, session().results().recording.atCursor.notes(state));
+}
+
+std::vector<ButtonSpec> RecordingPage::otherSounds()
+{
+    const auto mixing = [this](const QString &text, PlaybackMix mix) {
+        const auto act = [this, mix] {
+            m_transport->mix = mix;
+            session().sound().stop();
+            togglePlay();
+        };
+        return ButtonSpec{.text = text, .act = act, .icon = m_transport->mix == mix ? Icon::Check : Icon::None};
+    };
+    return {mixing(i18n("The recording"), PlaybackMix::Sound), mixing(i18n("The notes found"), PlaybackMix::Notes),
+            mixing(i18n("Both together"), PlaybackMix::Both)};
+}
+
+void RecordingPage::addChips()
+{
+    auto *chips = new ChipRow(session(), controls());
+    deck().addWidget(chips);
+    chips->addChip({.text = i18n("Example"), .about = i18n("Go back to the built-in example."), .act = [this] {
+                        if (session().takes().mayLeave())
+                            session().editor().edit(i18n("Example"), [](State &state) { state.openRecording({}); });
+                    }});
+    chips->addChip({.text = i18n("Takes…"),
+                    .about = i18n("Open, save or delete what the microphone has heard."),
+                    .act = [this] { showTakes(session(), this); }});
+    chips->addChip("timeline", i18n("Zoom and select"), i18n("Choose a passage."));
+    chips->addChip("analysis", i18n("Analysis"), i18n("The method, the number of voices, the channel and the tuning."));
+    chips->addChip("send", i18n("Send this moment"), i18n("Open what sounds at the cursor in another workspace."));
+    chips->addChip("save", i18n("Save the notes"), i18n("As MIDI or CSV, or the sound itself."));
 }
 
 void RecordingPage::addTrackChoice(ControlStack &stack)
@@ -151,65 +179,57 @@ void RecordingPage::addTrackChoice(ControlStack &stack)
             *known = {state.recording.path, value->format};
         return known->first == state.recording.path ? known->second : AudioFormat();
     };
-    stack.addWhen([=](const State &state) { return format(state).tracks > 1 || state.recording.track > 1; })
-        .addChoice(
-            i18n("Track"),
-            i18n("This file has several sound tracks. The first that has sound is read, until you choose."),
-            [=](const State &state) {
-                const int tracks = std::max(format(state).tracks, state.recording.track);
-                QStringList names;
-                while (names.size() < tracks)
-                    names << i18n("%1 of %2", names.size() + 1, tracks);
-                return names;
-            },
-            [=](const State &state) {
-                return (state.recording.track > 0 ? state.recording.track : format(state).track) - 1;
-            },
-            [](State &state, int index) {
-                state.recording.track = index + 1;
-                state.recording.channel = 0;
-            });
+    ControlStack &several =
+        stack.addWhen([=](const State &state) { return format(state).tracks > 1 || state.recording.track > 1; });
+    several.setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+    several.addChoice(
+        i18n("Track"), i18n("This file has several sound tracks. The first that has sound is read, until you choose."),
+        [=](const State &state) {
+            const int tracks = std::max(format(state).tracks, state.recording.track);
+            QStringList names;
+            while (names.size() < tracks)
+                names << i18n("%1 of %2", names.size() + 1, tracks);
+            return names;
+        },
+        [=](const State &state) {
+            return (state.recording.track > 0 ? state.recording.track : format(state).track) - 1;
+        },
+        [](State &state, int index) {
+            state.recording.track = index + 1;
+            state.recording.channel = 0;
+        });
 }
 
 void RecordingPage::addSourceControls()
 {
-    ControlStack &source = controls().addGroup("source", i18n("Sound"), true);
-    source.addButtons(
-        {{i18n("Open…"), i18n("Open a sound or video file. You can also drop one on the window."),
-          [this] {
-              if (const QString path = askToOpen(this, i18n("Open a recording"), soundFilter()); !path.isEmpty())
-                  session().openRecording(path);
-          }},
-         {.text = i18n("Example"), .about = i18n("Go back to the built-in four-part phrase."), .act = [this] {
-              if (session().takes().mayLeave())
-                  session().editor().edit(i18n("Example"), [](State &state) { state.openRecording({}); });
-          }}});
-    addTrackChoice(source);
+    controls().addPermanent("source");
+    controls().addPermanent("play");
+    ControlStack &play = addDeckRow();
     SoundSystem &sound = session().sound();
-    source.addButtons(
-        {{.text = i18n("● Microphone"),
+    const auto askAndOpen = [this] {
+        if (const QString path = askToOpen(this, i18n("Open a recording"), soundFilter()); !path.isEmpty())
+            session().openRecording(path);
+    };
+    play.addButtons(
+        {{.text = i18n("Open…"),
+          .about = i18n("Open a sound or video file. You can also drop one on the window."),
+          .act = askAndOpen,
+          .icon = Icon::Open},
+         {.text = i18n("Microphone"),
           .about = i18n("Listen live; press again to stop. What is heard is kept as a take."),
           .act = [this, &sound] { sound.isListening() ? sound.stopListening() : session().takes().start(); },
-          .isOn = [&sound] { return sound.isListening(); }},
-         {.text = i18n("Takes…"), .about = i18n("Open, save or delete what the microphone has heard."), .act = [this] {
-              showTakes(session(), this);
-          }}});
-
-    ControlStack &play = controls().addGroup("play", i18n("Play"), true);
-    const auto stepping = [this](const QString &text, const QString &about, int frames) {
-        return ButtonSpec{text, about,
-                          [this, frames] { m_transport->moveTo(timeOfFrame(frameAt(state().view.cursor) + frames)); }};
+          .isOn = [&sound] { return sound.isListening(); },
+          .icon = Icon::Microphone}});
+    const auto addStep = [&](const QString &text, Icon icon, int frames) {
+        const auto step = [this, frames] { m_transport->moveTo(timeOfFrame(frameAt(state().view.cursor) + frames)); };
+        play.add(makeIconButton(session(), {.text = text, .act = step, .icon = icon}));
     };
-    play.addButtons({{i18n("▶ Play"), i18n("Play from the cursor, or stop (Space)."), [this] { togglePlay(); },
-                      [this] { return m_transport->isPlaying(); }},
-                     stepping("|◀", i18n("Back one frame"), -1),
-                     stepping("▶|", i18n("Forward one frame"), 1),
-                     {i18n("Loop"), i18n("Repeat the selection, or the whole recording."),
-                      [this] {
-                          session().editor().edit(i18n("Loop"),
-                                                  [](State &state) { state.recording.loop = !state.recording.loop; });
-                      },
-                      [this] { return state().recording.loop; }}});
+    addStep(i18n("Back one frame"), Icon::StepBack, -1);
+    addStep(i18n("Forward one frame"), Icon::StepForward, 1);
+    ButtonSpec loop = play.editing(i18n("Loop"), i18n("Repeat the selection, or the whole recording."),
+                                   [](State &state) { state.recording.loop = !state.recording.loop; });
+    loop.isOn = [this] { return state().recording.loop; };
+    play.add(makeIconButton(session(), withIcon(Icon::Loop, loop)));
     play.addSlider(
         {.name = i18n("Cursor"),
          .about = i18n("The current moment. Type seconds, or minutes:seconds."),
@@ -222,11 +242,12 @@ void RecordingPage::addSourceControls()
          .step = 0.1,
          .format = [](const State &, double seconds) { return timeText(Seconds(seconds)); },
          .parse = [](const State &, const QString &text) { return secondsFrom(text); }});
+    addTrackChoice(play);
 }
 
 void RecordingPage::addTimelineControls()
 {
-    ControlStack &time = controls().addGroup("timeline", i18n("Zoom and select"), false);
+    ControlStack &time = controls().addGroup("timeline", i18n("Zoom and select"), {figures::timeline});
     const auto zooming = [&](const QString &text, const QString &about, double factor) {
         return time.editing(text, about,
                             [this, factor](State &state) { state.view.zoom(factor, state.view.cursor, duration()); });
@@ -265,7 +286,8 @@ void RecordingPage::addTimelineControls()
 
 void RecordingPage::addAnalysisControls()
 {
-    ControlStack &analysis = controls().addGroup("analysis", i18n("Analysis"), false);
+    ControlStack &analysis =
+        controls().addGroup("analysis", i18n("Analysis"), {figures::noteEvidence, figures::methodComparison});
     analysis.addChoice(
         i18n("Method"), methodsDescribed(), methodTitles(),
         [](auto &state) -> auto & { return state.recording.method; });
@@ -308,113 +330,6 @@ void RecordingPage::addAnalysisControls()
     });
     analysis.addButtons({showing(i18n("Why these?"), figures::noteEvidence),
                          showing(i18n("Compare methods"), figures::methodComparison)});
-    QComboBox *mix = makeChoice(i18n("Play"), {});
-    mix->addItems({i18n("The recording"), i18n("The notes found"), i18n("Both together")});
-    connect(mix, &QComboBox::activated, this, [this](int index) {
-        m_transport->mix = static_cast<PlaybackMix>(index);
-        if (m_transport->isPlaying())
-            m_transport->moveTo(state().view.cursor);
-    });
-    analysis.addRow(i18n("Play"), i18n("Hear the notes that were found against the recording."), mix);
-}
-
-void RecordingPage::sendToComplex(std::optional<Hertz> ofPitch)
-{
-    const Complex partials = session().results().recording.atCursor.partials(state(), ofPitch);
-    session().editor().editDocument(i18n("Send to Complex"), [&](Document &document) {
-        loadMeasured(document.state.complex, partials);
-        document.state.view.workspace = Workspace::Complex;
-    });
-}
-
-void RecordingPage::addSendingControls()
-{
-    ControlStack &send = controls().addGroup("send", i18n("Send this moment"), false);
-    send.addButtons(
-        {{i18n("Send to Complex…"),
-          i18n("Measure the partials at the cursor, of all notes or one, and open them as a complex."), [this] {
-              QMenu menu(this);
-              menu.addAction(i18n("All the partials"), [this] { session().attempt([this] { sendToComplex({}); }); });
-              for (const FoundNote &note : recording().transcription->notesAt(frameAt(state().view.cursor)))
-                  menu.addAction(i18n("The harmonics of %1", nameOf(recording().noteOf(note.pitch), state().notation)),
-                                 [=, this] { session().attempt([&] { sendToComplex(note.pitch); }); });
-              const QWidget *from = findChild<QPushButton *>("send-to-complex");
-              menu.exec(from->mapToGlobal(from->rect().bottomLeft()));
-          }}});
-    send.findChild<QPushButton *>()->setObjectName("send-to-complex");
-    send.addButtons(
-        {send.editing(i18n("Find its scale"), i18n("Show the tuning of the recording, in the Intervals workspace."),
-                      [](State &state) {
-                          state.view.workspace = Workspace::Intervals;
-                          state.view.show(figures::recordingTuning);
-                      })});
-    send.addButtons(
-        {send.editing(i18n("Send to Grid"), i18n("Open the sounding cells on the grid."), [this](State &state) {
-            state.grid.setNotes(session().results().recording.atCursor.cells(state));
-            state.view.workspace = Workspace::Grid;
-        })});
-    const auto toInterval = [&](const QString &text, IntervalNote IntervalState::*which) {
-        return send.editing(text, i18n("Use the selection, or the half second at the cursor, as a note in Intervals."),
-                            [which](State &state) {
-                                state.takeSelectionAs(state.intervals.*which);
-                                state.view.workspace = Workspace::Intervals;
-                            });
-    };
-    send.add(plainLabel(i18n("To Intervals, as the")));
-    send.addButtons({toInterval(i18n("first note"), &IntervalState::first),
-                     toInterval(i18n("second note"), &IntervalState::second)});
-}
-
-void RecordingPage::addSavingControls()
-{
-    ControlStack &save = controls().addGroup("save", i18n("Save as MIDI, CSV or sound"), false);
-    using Writer = std::function<void(const QString &, const Recording &, const RecordingState &, const Job &)>;
-    const auto saving = [this](const QString &text, const QString &about, const QString &name, const QString &filter,
-                               const Writer &write) {
-        return ButtonSpec{text, about, [=, this] {
-                              const Recording sound = recording();
-                              const RecordingState settings = state().recording;
-                              if (session().results().recording.isLive(state().recording))
-                                  refuse("The microphone is still listening. Stop it, and then save");
-                              if (!session().results().recording.analysis(state().recording).isComplete())
-                                  refuse("The analysis has not finished yet");
-                              const QString path = askToSave(this, about, name, filter);
-                              checkNotAnInput(path, {settings.path});
-                              if (!path.isEmpty() && runWithProgress(this, i18n("Saving…"), [&](const Job &job) {
-                                      write(path, sound, settings, job);
-                                  }))
-                                  emit session().notice(i18n("Saved %1", path));
-                          }};
-    };
-    const auto streamed = [](void (*write)(const Recording &, const ByteSink &)) {
-        return [write](const QString &path, const Recording &sound, const RecordingState &, const Job &job) {
-            writeFile(
-                path, [&](const ByteSink &sink) { write(sound, sink); }, job);
-        };
-    };
-    const Writer notes = [](const QString &path, const Recording &sound, const RecordingState &settings,
-                            const Job &job) { writeNotes(path, sound, settings.tempo, job); };
-    save.addField(
-        i18n("MIDI tempo"),
-        i18n("Beats a minute, so that a notation program finds the bars. Times in seconds stay the same."),
-        [](const State &state) { return state.recording.tempo ? shortNumber(*state.recording.tempo, 6) : QString(); },
-        [](State &state, const QString &text) {
-            state.recording.tempo =
-                text.trimmed().isEmpty() ? std::nullopt : std::optional(numberFrom(i18n("The tempo"), text));
-            if (state.recording.tempo)
-                checkTempo(*state.recording.tempo);
-        });
-    save.addButtons({saving(i18n("Notes CSV"), i18n("Save the notes as a table"), "notes.csv", "*.csv", notes),
-                     saving("MIDI", i18n("Save the notes as a MIDI file"), "notes.mid", "*.mid *.midi", notes),
-                     saving(i18n("Frames"), i18n("Save the pitches of every frame, as MIREX text"), "frames.txt",
-                            "*.txt", streamed(writeMirexFrames))});
-    save.addButtons(
-        {saving(i18n("Grid CSV"), i18n("Save every cell of every frame"), "grid.csv", "*.csv", streamed(writeGridCsv)),
-         saving(i18n("The sound"), i18n("Save the sound, such as what the microphone heard"), "sound.flac",
-                "*.flac *.wav",
-                [](const QString &path, const Recording &sound, const RecordingState &, const Job &job) {
-                    writeSound(path, sound, job);
-                })});
 }
 
 } // namespace pitchsail

@@ -11,14 +11,15 @@ public:
     explicit RecordingPage(Session &session);
 
     void togglePlay() override { m_transport->togglePlay(); }
-    void togglePin() override;
-    bool isPinned() const override { return !state().recording.pinned.empty(); }
+    std::vector<ButtonSpec> otherSounds() override;
 
 protected:
     Answer answer() const override;
+    void switchSlot(State &state) override;
 
 private:
     void addSourceControls();
+    void addChips();
     void addTrackChoice(ControlStack &stack);
     void addTimelineControls();
 

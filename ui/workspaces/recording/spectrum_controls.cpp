@@ -2,14 +2,10 @@
 
 namespace pitchsail {
 
-void addSpectrumControls(ControlColumn &controls)
+void addSpectrumControls(ControlGroups &controls)
 {
-    ControlStack &group = controls.addGroup("spectra", i18n("Spectrogram and spectrum"), false);
-    const auto showing = [&](const QString &text, const QString &about, const QString &figure) {
-        return group.editing(text, about, [figure](State &state) { state.view.show(figure); });
-    };
-    group.addButtons({showing(i18n("Spectrogram"), i18n("Show the spectrogram of the passage."), figures::spectrogram),
-                      showing(i18n("Spectrum"), i18n("Show the spectrum at the cursor."), figures::momentSpectrum)});
+    ControlStack &group =
+        controls.addGroup("spectra", i18n("Spectrogram and spectrum"), {figures::spectrogram, figures::momentSpectrum});
     group.addChoice(
         i18n("Frequency"), i18n("On a linear axis harmonics are evenly spaced. On a logarithmic one, semitones are."),
         {i18n("Linear"), i18n("Logarithmic")},

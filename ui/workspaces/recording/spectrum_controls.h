@@ -1,10 +1,10 @@
 #pragma once
 
-#include "ui/controls/control_column.h"
+#include "ui/controls/control_groups.h"
 
 namespace pitchsail {
 
 /// How the spectrogram and the spectrum at the cursor are measured.
-void addSpectrumControls(ControlColumn &controls);
+void addSpectrumControls(ControlGroups &controls);
 
 } // namespace pitchsail

@@ -96,7 +96,7 @@ public:
         layout->addLayout(makeButtons());
         connect(m_list, &QTreeWidget::itemSelectionChanged, this, &TakesDialog::enableButtons);
         connect(m_list, &QTreeWidget::itemActivated, m_open, &QPushButton::click);
-        resize(QSize(34, 21) * fontMetrics().height());
+        fitToScreen(*this, {34, 21});
         fill();
     }
 

@@ -1,7 +1,5 @@
 #include "ui/workspaces/recording/transport.h"
 
-#include <QApplication>
-
 namespace pitchsail {
 namespace {
 
@@ -63,7 +61,7 @@ void Transport::follow()
 {
     if (!isPlaying())
         return m_timer.stop();
-    if (m_session.state().view.cursor == m_cursor && QApplication::mouseButtons() == Qt::NoButton)
+    if (m_session.state().view.cursor == m_cursor && !m_session.isDragging())
         setCursor(m_playback.positionAfter(m_session.sound().elapsed()));
 }
 
@@ -101,7 +99,7 @@ void Transport::noticeChange()
         m_session.sound().stop();
     else if (isPlaying() && (moved || m_played != playbackKey(state.recording)))
         playFrom(m_cursor);
-    else if (moved && QApplication::mouseButtons() != Qt::NoButton && state.view.workspace == Workspace::Recording)
+    else if (moved && m_session.isDragging() && state.view.workspace == Workspace::Recording)
         soundMoment();
 }
 

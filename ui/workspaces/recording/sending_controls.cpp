@@ -1,0 +1,112 @@
+#include "ui/workspaces/recording/recording_page.h"
+
+#include "ui/controls/dialogs.h"
+#include "ui/document/complex_edits.h"
+#include "ui/files/files.h"
+
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+
+namespace pitchsail {
+
+void RecordingPage::sendToComplex(std::optional<Hertz> ofPitch)
+{
+    const Complex partials = session().results().recording.atCursor.partials(state(), ofPitch);
+    session().editor().editDocument(i18n("Send to Complex"), [&](Document &document) {
+        loadMeasured(document.state.complex, partials);
+        document.state.view.workspace = Workspace::Complex;
+    });
+}
+
+void RecordingPage::addSendingControls()
+{
+    ControlStack &send = controls().addGroup("send", i18n("Send this moment"));
+    send.addButtons(
+        {{i18n("Send to Complex…"),
+          i18n("Measure the partials at the cursor, of all notes or one, and open them as a complex."), [this] {
+              QMenu menu(this);
+              menu.addAction(i18n("All the partials"), [this] { session().attempt([this] { sendToComplex({}); }); });
+              for (const FoundNote &note : recording().transcription->notesAt(frameAt(state().view.cursor)))
+                  menu.addAction(i18n("The harmonics of %1", nameOf(recording().noteOf(note.pitch), state().notation)),
+                                 [=, this] { session().attempt([&] { sendToComplex(note.pitch); }); });
+              const QWidget *from = findChild<QPushButton *>("send-to-complex");
+              menu.exec(from->mapToGlobal(from->rect().bottomLeft()));
+          }}});
+    send.findChild<QPushButton *>()->setObjectName("send-to-complex");
+    send.addButtons(
+        {send.editing(i18n("Find its scale"), i18n("Show the tuning of the recording, in the Intervals workspace."),
+                      [](State &state) {
+                          state.view.workspace = Workspace::Intervals;
+                          state.view.show(figures::recordingTuning);
+                      })});
+    send.addButtons(
+        {send.editing(i18n("Send to Grid"), i18n("Open the sounding cells on the grid."), [this](State &state) {
+            state.grid.setNotes(session().results().recording.atCursor.cells(state));
+            state.view.workspace = Workspace::Grid;
+        })});
+    const auto toInterval = [&](const QString &text, IntervalNote IntervalState::*which) {
+        return send.editing(text, i18n("Use the selection, or the half second at the cursor, as a note in Intervals."),
+                            [which](State &state) {
+                                state.takeSelectionAs(state.intervals.*which);
+                                state.view.workspace = Workspace::Intervals;
+                            });
+    };
+    send.add(plainLabel(i18n("To Intervals, as the")));
+    send.addButtons({toInterval(i18n("first note"), &IntervalState::first),
+                     toInterval(i18n("second note"), &IntervalState::second)});
+}
+
+void RecordingPage::addSavingControls()
+{
+    ControlStack &save = controls().addGroup("save", i18n("Save as MIDI, CSV or sound"));
+    using Writer = std::function<void(const QString &, const Recording &, const RecordingState &, const Job &)>;
+    const auto saving = [this](const QString &text, const QString &about, const QString &name, const QString &filter,
+                               const Writer &write) {
+        return ButtonSpec{text, about, [=, this] {
+                              const Recording sound = recording();
+                              const RecordingState settings = state().recording;
+                              if (session().results().recording.isLive(state().recording))
+                                  refuse("The microphone is still listening. Stop it, and then save");
+                              if (!session().results().recording.analysis(state().recording).isComplete())
+                                  refuse("The analysis has not finished yet");
+                              const QString path = askToSave(this, about, name, filter);
+                              checkNotAnInput(path, {settings.path});
+                              if (!path.isEmpty() && runWithProgress(this, i18n("Saving…"), [&](const Job &job) {
+                                      write(path, sound, settings, job);
+                                  }))
+                                  emit session().notice(i18n("Saved %1", path));
+                          }};
+    };
+    const auto streamed = [](void (*write)(const Recording &, const ByteSink &)) {
+        return [write](const QString &path, const Recording &sound, const RecordingState &, const Job &job) {
+            writeFile(
+                path, [&](const ByteSink &sink) { write(sound, sink); }, job);
+        };
+    };
+    const Writer notes = [](const QString &path, const Recording &sound, const RecordingState &settings,
+                            const Job &job) { writeNotes(path, sound, settings.tempo, job); };
+    save.addField(
+        i18n("MIDI tempo"),
+        i18n("Beats a minute, so that a notation program finds the bars. Times in seconds stay the same."),
+        [](const State &state) { return state.recording.tempo ? shortNumber(*state.recording.tempo, 6) : QString(); },
+        [](State &state, const QString &text) {
+            state.recording.tempo =
+                text.trimmed().isEmpty() ? std::nullopt : std::optional(numberFrom(i18n("The tempo"), text));
+            if (state.recording.tempo)
+                checkTempo(*state.recording.tempo);
+        });
+    save.addButtons({saving(i18n("Notes CSV"), i18n("Save the notes as a table"), "notes.csv", "*.csv", notes),
+                     saving("MIDI", i18n("Save the notes as a MIDI file"), "notes.mid", "*.mid *.midi", notes),
+                     saving(i18n("Frames"), i18n("Save the pitches of every frame, as MIREX text"), "frames.txt",
+                            "*.txt", streamed(writeMirexFrames))});
+    save.addButtons(
+        {saving(i18n("Grid CSV"), i18n("Save every cell of every frame"), "grid.csv", "*.csv", streamed(writeGridCsv)),
+         saving(i18n("The sound"), i18n("Save the sound, such as what the microphone heard"), "sound.flac",
+                "*.flac *.wav",
+                [](const QString &path, const Recording &sound, const RecordingState &, const Job &job) {
+                    writeSound(path, sound, job);
+                })});
+}
+
+} // namespace pitchsail
