@@ -174,7 +174,8 @@ void addViewMenu(MainWindow &window)
                  view.editorFills = false;
              }));
     menu.add(i18n("&Reset the cameras and zooms"), {"R"}, looking([](ViewState &view) {
-                 for (const QString &figure : view.shownFigures() << figures::spectrum)
+                 view.resetLookAt(figures::spectrum);
+                 for (const QString &figure : view.shownFigures())
                      view.resetLookAt(figure);
              }));
     menu.add(i18n("Choose what the &headline shows…"), {}, [&window] {

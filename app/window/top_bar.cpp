@@ -107,6 +107,7 @@ QWidget *TopBar::makeWorkspaceTabs()
     tabs->setAccessibleName(i18n("Workspaces"));
     tabs->setDrawBase(false);
     tabs->setUsesScrollButtons(false);
+    tabs->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     tabs->setAttribute(Qt::WA_Hover);
     for (const WorkspaceKind &kind : workspaceKinds)
         tabs->setTabToolTip(tabs->addTab(translated(kind.title)), translated(kind.question));

@@ -41,7 +41,7 @@ private slots:
         for (const char *name : {"Frequency of T2", "Level of T1"}) {
             const std::vector<QStringList> before = dataOf(driver.view("waveform").figure()).rows;
             auto *slider = driver.control<QSlider>(name);
-            Driver::drag(slider, slider->rect().center(), {slider->width() / 4, 8});
+            Driver::drag(slider, slider->rect().center(), {slider->width() / 3, 8}); // not so near as to beat
             QVERIFY(dataOf(driver.view("waveform").figure()).rows != before);
             QCOMPARE(axesOf(sumPlot(driver)), axes);
         }

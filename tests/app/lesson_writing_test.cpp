@@ -158,10 +158,10 @@ private slots:
         driver.trigger("Write a new lesson");
         driver.loadPreset("C4");
         driver.click("Capture");
-        const FigureView &view = driver.view("waveform");
+        driver.view("waveform");
         const auto saysThePeriod = [&] {
             Driver::settle();
-            return view.figureLayout().caption.text.simplified().contains("5 ms");
+            return driver.control("Figure in view 1")->accessibleDescription().contains("5 ms");
         };
         QVERIFY(saysThePeriod() && driver.vectorPitch().startsWith("200 Hz"));
         driver.control<QCheckBox>("Hide the readings until Reveal")->click();

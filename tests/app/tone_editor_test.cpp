@@ -25,7 +25,8 @@ QPoint handleOfTone(Driver &driver, int number)
 
 void dragHandle(Driver &driver, int number, QPoint by, Qt::KeyboardModifiers modifiers = {})
 {
-    Driver::drag(&driver.toneEditor(), handleOfTone(driver, number), handleOfTone(driver, number) + by, 4, {}, modifiers);
+    Driver::drag(&driver.toneEditor(), handleOfTone(driver, number), handleOfTone(driver, number) + by, 4, {},
+                 modifiers);
 }
 
 /// Where every control on show is, and where each plot's axes are and what they span.
@@ -39,7 +40,9 @@ QStringList placesIn(Driver &driver)
     for (const FigureView *view : driver.views()) {
         for (const PanelLayout &panel : view->figureLayout().panels) {
             if (const auto *plot = std::get_if<PlotFrame>(&panel.frame))
-                places << view->kind().name + QDebug::toString(QList<QRectF>{plot->area, {plot->x.from, plot->y.from, plot->x.to, plot->y.to}});
+                places << view->kind().name
+                              + QDebug::toString(
+                                  QList<QRectF>{plot->area, {plot->x.from, plot->y.from, plot->x.to, plot->y.to}});
             else if (const auto *scene = std::get_if<Projection>(&panel.frame))
                 places << view->kind().name + QDebug::toString(scene->box);
         }
@@ -73,13 +76,17 @@ private slots:
         QFETCH(int, harmonics);
         Driver driver;
         if (harmonics > 0)
-            driver.session().editor().edit("tones", [&](State &state) { state.complex.loadHarmonics(Hertz(110), 1, harmonics); });
+            driver.session().editor().edit(
+                "tones", [&](State &state) { state.complex.loadHarmonics(Hertz(110), 1, harmonics); });
         const auto cross = [&](QWidget *widget, QPoint from, QPoint to) {
             QTest::mouseClick(widget, Qt::LeftButton, {}, from); // choosing a tone may rename its sliders
             driver.awaitResults();
             const ComplexState before = driver.state().complex;
             const QStringList places = placesIn(driver);
-            Driver::drag(widget, from, to, 12, [&] { QCOMPARE(placesIn(driver), places); });
+            Driver::drag(widget, from, to, 12, [&] {
+                for (const QString &place : placesIn(driver)) // a view of a pair has no axes while one tone is silent
+                    QVERIFY2(places.contains(place), qPrintable(place));
+            });
             QVERIFY(driver.state().complex != before);
             driver.session().editor().undo();
             Driver::settle();
@@ -88,12 +95,14 @@ private slots:
         FigureView &editor = driver.toneEditor();
         for (const int number : {2, std::max(1, harmonics - 1)}) {
             const QPoint handle = handleOfTone(driver, number);
-            for (const QPoint end : {QPoint(0, handle.y()), QPoint(editor.width(), handle.y()), QPoint(handle.x(), 0), QPoint(handle.x(), editor.height())})
+            for (const QPoint end : {QPoint(0, handle.y()), QPoint(editor.width(), handle.y()), QPoint(handle.x(), 0),
+                                     QPoint(handle.x(), editor.height())})
                 cross(&editor, handle, end);
         }
         for (FineSlider *slider : driver.window.findChildren<FineSlider *>()) {
             const double share = 1.0 * slider->value() / FineSlider::positions;
-            const QPoint handle(nearestInt(slider->width() / 2.0 + (share - 0.5) * slider->trackLength()), slider->height() / 2);
+            const QPoint handle(nearestInt(slider->width() / 2.0 + (share - 0.5) * slider->trackLength()),
+                                slider->height() / 2);
             if (slider->isVisible())
                 cross(slider, handle, {share > 0.5 ? 0 : slider->width() * 19 / 20, handle.y()});
         }
@@ -131,14 +140,16 @@ private slots:
     void ratiosAndEquilibriumCatchAHandleUnlessAltIsHeld()
     {
         Driver driver;
-        const QPoint nearTheFifth = Driver::pixelOf(driver.toneEditor(), {702, 1.3}) + QPoint(3, 0) - handleOfTone(driver, 2);
+        const QPoint nearTheFifth =
+            Driver::pixelOf(driver.toneEditor(), {702, 1.3}) + QPoint(3, 0) - handleOfTone(driver, 2);
         dragHandle(driver, 2, nearTheFifth, Qt::AltModifier);
         QVERIFY(toneNumber(driver, 2).frequency > Hertz(704));
         driver.session().editor().undo();
         dragHandle(driver, 2, nearTheFifth);
         QCOMPARE(toneNumber(driver, 2).frequency.value(), 702.0);
         // Equilibrium is 2 × (2/3)².
-        dragHandle(driver, 2, Driver::pixelOf(driver.toneEditor(), {702, 8.0 / 9}) + QPoint(0, 3) - handleOfTone(driver, 2));
+        dragHandle(driver, 2,
+                   Driver::pixelOf(driver.toneEditor(), {702, 8.0 / 9}) + QPoint(0, 3) - handleOfTone(driver, 2));
         QNEAR(toneNumber(driver, 2).amplitude, 8.0 / 9, 1e-12);
     }
 
@@ -163,11 +174,15 @@ private slots:
                 driver.type("Frequency of T2, typed", start);
                 auto *slider = driver.control<QSlider>("Frequency of T2");
                 Hertz last = toneNumber(driver, 2).frequency;
-                Driver::drag(slider, slider->rect().center(), slider->rect().center() + QPoint(12, 0), 12, [&, limit = most] {
-                    const double cents = centsBetween(last, toneNumber(driver, 2).frequency).value();
-                    QVERIFY2(cents > 0 && cents <= limit, qPrintable(QString("%1 cents at %2").arg(cents).arg(start)));
-                    last = toneNumber(driver, 2).frequency;
-                }, modifier);
+                Driver::drag(
+                    slider, slider->rect().center(), slider->rect().center() + QPoint(12, 0), 12,
+                    [&, limit = most] {
+                        const double cents = centsBetween(last, toneNumber(driver, 2).frequency).value();
+                        QVERIFY2(cents > 0 && cents <= limit,
+                                 qPrintable(QString("%1 cents at %2").arg(cents).arg(start)));
+                        last = toneNumber(driver, 2).frequency;
+                    },
+                    modifier);
             }
         }
     }
@@ -187,7 +202,8 @@ private slots:
     {
         Driver driver;
         FigureView &editor = driver.toneEditor();
-        QTest::mouseDClick(driver.window.windowHandle(), Qt::LeftButton, {}, editor.mapTo(&driver.window, Driver::pixelOf(editor, {300, 1})));
+        QTest::mouseDClick(driver.window.windowHandle(), Qt::LeftButton, {},
+                           editor.mapTo(&driver.window, Driver::pixelOf(editor, {300, 1})));
         Driver::settle();
         QNEAR(toneNumber(driver, 3).frequency.value(), 300, 1);
         QNEAR(toneNumber(driver, 3).amplitude, 1, 0.03);
@@ -281,7 +297,8 @@ private slots:
         QCOMPARE(slider->valueInterface()->currentValue().toDouble(), 585.0);
         slider->valueInterface()->setCurrentValue(600);
         QCOMPARE(toneNumber(driver, 2).frequency.value(), 600.0);
-        QCOMPARE(QAccessible::queryAccessibleInterface(driver.control("Phase of T2"))->text(QAccessible::Value), "216 degrees");
+        QCOMPARE(QAccessible::queryAccessibleInterface(driver.control("Phase of T2"))->text(QAccessible::Value),
+                 "216 degrees");
     }
 
     void hoveringGivesValues()
@@ -290,7 +307,9 @@ private slots:
         driver.session().editor().edit("tone", [](State &state) { state.complex.load({{2, Hertz(250)}}); });
         const FigureView &waves = driver.view("waveform");
         const auto tipAt = [&](QPointF at) {
-            return hitIn(waves.figure(), waves.figureLayout(), frameOfPanel(waves).toPixel(at), driver.session().styleFor(waves)).tip;
+            return hitIn(waves.figure(), waves.figureLayout(), frameOfPanel(waves).toPixel(at),
+                         driver.session().styleFor(waves))
+                .tip;
         };
         QCOMPARE(tipAt({1, 2}), "T1\nTime (ms): 1\nAmplitude: 2");
         QCOMPARE(tipAt({3, 1.5}), "Time (ms): 3\nAmplitude: 1.5");
@@ -321,7 +340,8 @@ private slots:
         const Complex partials = endlessPartials(PatternKind::ShepardSteps, Cents(320));
         const Tone strongest = std::ranges::max(partials, {}, &Tone::amplitude);
         for (const Tone &tone : partials)
-            QNEAR(amplitudeAt(step, tone.frequency.value()) / amplitudeAt(step, strongest.frequency.value()), tone.amplitude / strongest.amplitude, 0.03);
+            QNEAR(amplitudeAt(step, tone.frequency.value()) / amplitudeAt(step, strongest.frequency.value()),
+                  tone.amplitude / strongest.amplitude, 0.03);
     }
 
     void thatPictureMovesWhileItPlays()

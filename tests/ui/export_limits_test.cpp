@@ -196,7 +196,7 @@ private slots:
         QSAYS(wordsOf("equilibrium-surface", close), "beyond the surface");
         State state = withTones({{1, Hertz(100)}, {1, Hertz(101)}});
         state.complex.pinned = {{1, Hertz(20000)}};
-        QSAYS(wordsOf("waveform", state), "pinned complex is too fast");
+        QSAYS(wordsOf("waveform", state), "Sound A is too fast");
         state.intervals.setInterval(Hertz(20), 200.1); // the axis runs to 2.2 times the upper note
         QSAYS(wordsOf("normalised-harmonics", state), "harmonics 301 to 440");
         state.intervals.first = {

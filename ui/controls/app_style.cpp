@@ -21,7 +21,12 @@ namespace {
 constexpr double controlTypesInScreen = 46;
 constexpr double stepTypesInScreen = 30;
 constexpr double zoomStep = 1.1;
-constexpr double leastBodyPixels = 14;
+
+/// A screen of few points is a fine one that is scaled up, where small type is still large enough.
+double leastBodyPixels(const QWidget &window)
+{
+    return window.screen()->geometry().height() < 650 ? 12 : 14;
+}
 
 double presentedPixels(const QWidget &widget, double typesInScreen)
 {
@@ -95,7 +100,7 @@ void followAppearance(Session &session, QWidget &window)
         QFont font = windowFont();
         const double points = session.isPresenting()
                                   ? presentedPixels(window, controlTypesInScreen) * 72 / window.logicalDpiY()
-                                  : std::max(font.pointSizeF(), leastBodyPixels * 72 / window.logicalDpiY());
+                                  : std::max(font.pointSizeF(), leastBodyPixels(window) * 72 / window.logicalDpiY());
         font.setPointSizeF(points * std::pow(zoomStep, storedZoom(session, window)));
         QApplication::setFont(font);
         QApplication::setPalette(paletteOf(session.theme()));

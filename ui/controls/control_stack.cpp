@@ -246,6 +246,8 @@ ControlStack &ControlStack::addWhen(const std::function<bool(const State &)> &co
 {
     auto *stack = new ControlStack(m_session, m_orientation);
     add(stack, 1);
+    stack->setHidden(!condition(m_session.state())); // or the window would first make room for them all
+
     m_session.watch(this, [=, this] { stack->setHidden(!condition(m_session.state())); });
     return *stack;
 }

@@ -102,7 +102,8 @@ void FigureView::rebuild()
                             .leastScale = style.leastScale,
                             .overrides = {.toneNames = harmonicNames(state.complex)},
                             .hasEarlierFigure = m_builtFrom && hidesCaption == m_hidesCaption,
-                            .onScreen = true, .hidesReadings = hidesCaption};
+                            .onScreen = true,
+                            .hidesReadings = hidesCaption};
     Figure figure;
     m_consulted = m_session.results().consult([&] { figure = m_kind->draw(input, m_session.results()); });
     m_hidesCaption = hidesCaption;
@@ -206,7 +207,11 @@ FigureDecorations FigureView::decorationsFor(const Style &style) const
     if (ems < 10 || m_kind->name == figures::spectrum)
         return {};
     QString reading = m_figure->caveats.join(' ');
-    if (!m_hidesCaption)
+    const bool isLow = ems < 17 && !m_session.isPresenting();
+    if (isLow && m_figure->hint.isEmpty() && (reading.isEmpty() || m_session.isDragging())
+        && (m_layout.captionPlace.isEmpty() || !m_session.isDragging()))
+        return {};
+    if (!m_hidesCaption && !isLow)
         reading = m_figure->remark ? (*m_figure->remark + ' ' + reading).trimmed() : m_figure->summary;
     QString caption = (m_figure->hint + ' ' + reading).trimmed();
     const bool presenting = m_session.isPresenting();

@@ -21,6 +21,7 @@ PortalListener::PortalListener(Session &session) : QObject(&session), m_session(
     const QString service = "org.freedesktop.portal.Desktop";
     const QString path = "/org/freedesktop/portal/desktop";
     const QString settings = "org.freedesktop.portal.Settings";
+    qRegisterMetaType<QDBusVariant>(); // the slots are found by the names of their types
     QDBusConnection bus = QDBusConnection::sessionBus();
     bus.connect({}, path, settings, "SettingChanged", this, SLOT(takeSetting(QString, QString, QDBusVariant)));
     QDBusMessage read = QDBusMessage::createMethodCall(service, path, settings, "Read");

@@ -45,9 +45,10 @@ void addCrossings(Plot &plot, const std::vector<Crossing> &crossings, const Them
     }
 }
 
-Plot curvePlot(const SymmetryPattern &pattern, double share, const Theme &theme)
+Plot curvePlot(const SymmetryPattern &pattern, double share, const FigureInput &input)
 {
-    const double beyondCurve = pattern.crossings.size() <= mostLabelledCrossings ? 1.6 : 1.15;
+    const Theme &theme = input.theme;
+    const double beyondCurve = input.onScreen || pattern.crossings.size() <= mostLabelledCrossings ? 1.6 : 1.15;
     const double patternRow = -beyondCurve - 0.25;
     Plot plot{.x = shownAngles(2, share),
               .y = {.title = i18n("Bend, c″"),
@@ -89,10 +90,10 @@ Figure buildZeroCrossings(const ComplexInput &input)
     addPattern(halves, pattern.difference, 0, 0.75, input.theme,
                i18n("χ: dark where the two halves agree. ξ is the dark share."));
 
-    Figure figure{.panels = {{.content = curvePlot(pattern, share, input.theme), .weight = 1.35},
+    Figure figure{.panels = {{.content = curvePlot(pattern, share, input), .weight = 1.35},
                              {.content = halves, .heading = i18n("Symmetry ξ = %1", fixed(addition->symmetry, 4))}}};
     figure.panelHeight = heightAtWidth(input, 23);
-    if (pattern.crossings.size() <= mostMarkedCrossings)
+    if (input.onScreen || pattern.crossings.size() <= mostMarkedCrossings)
         figure.legend = {{.text = i18n("rising zero crossing"), .ink = {input.theme.text}, .symbol = Symbol::Up},
                          {.text = i18n("falling"), .ink = {input.theme.text}, .symbol = Symbol::Down}};
     figure.summary =

@@ -162,6 +162,7 @@ ChosenTone::ChosenTone(Session &session) : m_session(session)
     };
     ValueSlider *frequency = add(frequencySlider());
     ValueSlider *harmonic = add(harmonicSlider());
+    harmonic->hide();
     add(levelSlider());
     add(phaseSlider(), new PhaseDial(session));
     session.watch(this, [&session, frequency, harmonic] {

@@ -37,6 +37,7 @@ ToneDeck::ToneDeck(Session &session, ControlGroups &groups, QWidget &page)
     sliders->addWidget(chosen, 1);
     sliders->addWidget(stimulus, 1);
     sliders->addStretch();
+    stimulus->hide();
     auto *chips = new ChipRow(session, groups);
     addToneChips(*chips, groups, session);
 
