@@ -25,7 +25,10 @@ constexpr double zoomStep = 1.1;
 /// A screen of few points is a fine one that is scaled up, where small type is still large enough.
 double leastBodyPixels(const QWidget &window)
 {
-    return window.screen()->geometry().height() < 650 ? 12 : 14;
+    const int height = window.screen()->geometry().height();
+    if (height < 650)
+        return 12;
+    return height < 1000 ? 14 : 16;
 }
 
 double presentedPixels(const QWidget &widget, double typesInScreen)

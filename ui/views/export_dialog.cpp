@@ -138,9 +138,9 @@ void ExportDialog::addFormatRows(ExportForm &form)
     form.addRow(i18n("Motion"), {moving});
     form.addRow({}, {sounding});
     form.addRow(i18n("Length"), {timing});
-    form.whenChanged([=, this] {
+    form.whenChanged([=, this, &form] {
         for (QWidget *control : {static_cast<QWidget *>(moving), timing})
-            control->setEnabled(isMotion(format()));
+            form.showRowOf(control, isMotion(format()));
         const bool canSound = m_motion.canHaveSound(format());
         const bool realTime = canSound && sounding->isChecked();
         sounding->setVisible(canSound);

@@ -71,6 +71,15 @@ void addCatchingMarks(Plot &plot, const ToneLayout &layout, const Theme &theme)
                        .distance = -0.3,
                        .priority = caught ? 0 : -1.0 * mark.complexity,
                        .optional = true});
+        if (caught)
+            plot.add(Label{.at = {mark.frequency.value(), plot.y.to},
+                           .lettering = {mark.interval, theme.tone(layout.chosen), tickScale},
+                           .side = {0, -1},
+                           .placement = Placement::Fixed,
+                           .backed = true,
+                           .distance = -0.2,
+                           .priority = -2,
+                           .optional = true});
     }
     if (!layout.showsEquilibrium)
         return;
@@ -223,6 +232,18 @@ void addStems(Plot &plot, const ComplexInput &input, const ToneLayout &layout)
             addStemOf(tone);
     }
     addStemOf(layout.chosen);
+    for (int tone = 0; tone < countOf(layout.tops) && layout.tops.size() <= 4; ++tone) {
+        if (tone != layout.chosen) // whose frequency is beside its slider
+            plot.add(Label{.at = layout.tops[tone],
+                           .lettering = {nameOf(Hertz(layout.tops[tone].x()), input.notation()), input.theme.tone(tone),
+                                         tickScale},
+                           .side = {layout.tops[tone].x() > layout.tops[layout.chosen].x() ? 1.0 : -1.0, 0},
+                           .placement = Placement::Fixed,
+                           .backed = true,
+                           .distance = 0.7,
+                           .priority = -5,
+                           .optional = true});
+    }
 }
 
 } // namespace

@@ -1,19 +1,31 @@
 #include "ui/figures/complex/tone_layout.h"
 
+#include "ui/text/i18n.h"
+
 namespace pitchsail {
 namespace {
 
 /// Those of the just scale within an octave, and then the next harmonics.
 std::vector<FrequencyMark> simpleRatiosFrom(Hertz reference, bool upwards)
 {
-    constexpr std::array<std::pair<int, int>, 11> ratios{
-        {{5, 6}, {4, 5}, {3, 4}, {2, 3}, {3, 5}, {1, 2}, {2, 5}, {1, 3}, {1, 4}, {1, 5}, {1, 6}}};
+    const std::vector<std::tuple<int, int, QString>> ratios{{5, 6, i18n("minor third")},
+                                                            {4, 5, i18n("major third")},
+                                                            {3, 4, i18n("fourth")},
+                                                            {2, 3, i18n("fifth")},
+                                                            {3, 5, i18n("major sixth")},
+                                                            {1, 2, i18n("octave")},
+                                                            {2, 5, i18n("major tenth")},
+                                                            {1, 3, i18n("twelfth")},
+                                                            {1, 4, i18n("two octaves")},
+                                                            {1, 5, {}},
+                                                            {1, 6, {}}};
     std::vector<FrequencyMark> marks;
     marks.reserve(ratios.size());
-    for (const auto &[low, high] : ratios)
+    for (const auto &[low, high, interval] : ratios)
         marks.push_back({.frequency = upwards ? reference * high / low : reference * low / high,
                          .name = QString("%1:%2").arg(low).arg(high),
-                         .complexity = low + high});
+                         .complexity = low + high,
+                         .interval = interval});
     return marks;
 }
 

@@ -10,6 +10,8 @@ struct FrequencyMark {
     QString name;
     /// The simpler keeps its name where there is no room for both.
     int complexity = 0;
+    /// What musicians call it, once it has caught a handle.
+    QString interval;
 };
 
 /// Where the tone editor's things stand, in the units of its plot. Its picture and its handles both come from this.

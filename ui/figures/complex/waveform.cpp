@@ -130,7 +130,7 @@ Figure buildWaveform(const ComplexInput &input)
         Plot &periodic = isLone ? components : sum;
         periodic.headroom = 0.8;
         if (rate && !input.hidesReadings)
- markPeriod(periodic, *rate, input.theme);
+            markPeriod(periodic, *rate, input.theme);
     }
     const Interaction sliding = slidingWaves(tones, zoomingTime());
     if (isLone) { // its sum would be the same curve again
@@ -142,6 +142,10 @@ Figure buildWaveform(const ComplexInput &input)
         sum.add(Curve{.points = wave, .ink = {input.theme.text, dense ? 1.2 : 1.8}, .name = i18n("their sum")});
         figure.panels = {{.content = std::move(components), .interaction = sliding},
                          {.content = std::move(sum), .weight = 1.2, .interaction = zoomingTime()}};
+        if (input.onScreen && cyclesOf(framed, duration) > input.pixelWidth / 5.0) { // each tone would be a solid band
+            figure.panels.erase(figure.panels.begin());
+            figure.legend.clear();
+        }
     }
     figure.panelHeight = heightAtWidth(input, 20);
     const std::optional<Beat> beat = beatAmong(tones);

@@ -49,6 +49,11 @@ void ExportForm::addRow(const QString &name, std::initializer_list<QWidget *> co
     m_layout->addRow(name, controls.size() == 1 ? *controls.begin() : rowOfControls(controls));
 }
 
+void ExportForm::showRowOf(QWidget *control, bool shown) const
+{
+    m_layout->setRowVisible(control, shown);
+}
+
 void ExportForm::refresh() const
 {
     for (const std::function<void()> &show : m_refreshers)

@@ -42,6 +42,7 @@ public:
     Session &session() const { return m_session; }
     ExportDraft &draft() const { return m_draft; }
     void addRow(const QString &name, std::initializer_list<QWidget *> controls);
+    void showRowOf(QWidget *control, bool shown) const;
     /// Across both columns.
     void addWide(QWidget *control) { m_layout->addRow(control); }
     void whenChanged(std::function<void()> show) { m_refreshers.push_back(std::move(show)); }

@@ -52,7 +52,7 @@ void addStimulusSliders(ControlStack &stack)
         {1, 128}, [](auto &state) -> auto & { return state.complex.stimulus.cycles; }));
     whenSounding(stack, {ShepardSteps, RissetGlide})
         .addSlider(limited(
-            {.name = i18n("Rise in a second"),
+            {.name = i18n("Rise each second"),
              .about = i18n("100 cents is a semitone. Below 0 it falls."),
              .step = 10,
              .unit = i18n(" cents")},

@@ -159,7 +159,7 @@ void addHarmonicControls(ControlStack &row)
                         .set = [](State &state, double count) { setToneCount(state.complex, nearestInt(count)); },
                         .range = fixedRange(1, mostTones),
                         .whole = true});
-    harmonic.addButtons({harmonic.editing(i18n("Free"), i18n("Let each tone have any frequency again."),
+    harmonic.addButtons({harmonic.editing(i18n("Unlock"), i18n("Let each tone have any frequency again."),
                                           [](State &state) { state.complex.editing = ToneEditing::Free; })});
 }
 

@@ -17,8 +17,9 @@ QString hintFor(const ComplexState &complex)
 {
     if (!complex.isTones())
         return {};
-    return complex.tones.size() > 8 ? i18n("Drag a handle, or draw across the tones. Double-click to add one.")
-                                    : i18n("Drag a tone up, down or sideways. Double-click to add one.");
+    return complex.tones.size() > 8
+               ? i18n("Drag a handle, or draw across the tones. Double-click to add one.")
+               : i18n("Drag a tone of the spectrum up, down or sideways. Double-click to add one.");
 }
 
 } // namespace
