@@ -34,6 +34,7 @@ PLAIN_HEADERS = {
 PLAIN_FUNCTIONS = {
     *("checkSimulation", "fileSource", "memorySource", "parametersOf", "parseParameter", "naturalAxis"),
     *("balanced", "commonFundamental", "harmonicNumbers", "displayWindow", "diagonalAngle", "sectionAngle"),
+    *("bendOf", "sumAtSteps", "mirrorInstant"),
     *("wholeComplexParameters", "trialsOf", "pitchOf", "sieveMesh", "stretchedMultiple"),
     *("erbAt", "erbNumberOf", "frequencyAt", "evenPlaces"),
 }

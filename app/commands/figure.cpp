@@ -52,7 +52,7 @@ QList<QCommandLineOption> figureOptions()
                {"show", i18n("What the heatmap draws: notes (the default), harmonics or all."), "WHAT"},
                trackOption(),
                {"set", i18n("Any setting of the document, such as complex.stage=2; repeatable."), "KEY=VALUE"},
-               {"animate", i18n("What moves: turn, passage, or a parameter such as phase2."), "WHAT"},
+               {"animate", i18n("What moves: turn, passage, stages, balance, or a parameter such as phase2."), "WHAT"},
                {"frames", i18n("The length of an animation (75, or real time for an MP4 of a passage)."), "N"},
                {"fps", i18n("Frames a second (25)."), "N"}}
            + overrideOptions() + complexOptions();

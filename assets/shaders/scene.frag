@@ -2,7 +2,7 @@
 
 in vec4 tint;
 in vec2 atlasPlace;
-in vec2 fromMiddle;
+in vec3 fromMiddle;
 
 out vec4 fragment;
 
@@ -10,6 +10,6 @@ uniform sampler2D atlas;
 
 void main()
 {
-    float coverage = clamp(fromMiddle.y + 0.5 - abs(fromMiddle.x), 0.0, 1.0);
+    float coverage = clamp(fromMiddle.z + 0.5 - length(fromMiddle.xy), 0.0, 1.0);
     fragment = tint * texture(atlas, atlasPlace) * coverage;
 }

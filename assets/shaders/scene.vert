@@ -4,11 +4,11 @@ in vec3 vertexPosition;
 in vec2 offset;
 in vec4 colour;
 in vec2 texel;
-in vec2 edge;
+in vec3 edge;
 
 out vec4 tint;
 out vec2 atlasPlace;
-out vec2 fromMiddle;
+out vec3 fromMiddle;
 
 uniform mat4 modelViewProjection;
 uniform vec2 pixelSize;

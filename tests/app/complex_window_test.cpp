@@ -61,7 +61,7 @@ private slots:
         Driver::drag(slider, slider->rect().center(), {slider->width() * 3 / 4, 8}, 4,
                      [&] { headlines << driver.vectorPitch(); });
         QCOMPARE(headlines.size(), 5);
-        QCOMPARE(countOf(before), 4);
+        QCOMPARE(countOf(before), 3);
         for (int index = 0; const FigureView *view : driver.views())
             QVERIFY2(changedShare(before[index++], driver.screenshot(*view)) > 0.01, qPrintable(view->kind().name));
         Driver::press(Qt::Key_Z, Qt::ControlModifier);
@@ -93,8 +93,8 @@ private slots:
         Driver driver;
         driver.session().editor().look([](ViewState &view) { view.workspace = Workspace::Recording; });
         QVERIFY(driver.awaitRecording());
-        for (const char *name : {"heatmap", "moment-cylinder", "grid-cylinder", "cube", "equilibrium-surface",
-                                 "qol-pages", "helix", "cylinder"}) {
+        for (const char *name : {"heatmap", "moment-cylinder", "grid-cylinder", "colour-cube", "cube",
+                                 "equilibrium-surface", "qol-pages", "helix", "cylinder"}) {
             FigureView &view = driver.view(name);
             const QImage unturned = halved(paintedInstead(driver, view));
             Driver::drag(&view, {100, 100}, {190, 80}, 1);
@@ -202,17 +202,17 @@ private slots:
     void steppingThroughGlidesBetweenStages()
     {
         Driver driver;
-        driver.session().setReducesMotion(false);
-        driver.openGroups({"steps"});
+        const FigureView &cube = driver.view("colour-cube");
         driver.click("Next stage");
         QCOMPARE(driver.state().complex.addition, 1);
-        QSet<double> stages;
-        connect(&driver.session(), &Session::changed, this, [&] { stages << driver.state().complex.stage; });
+        driver.session().setReducesMotion(false);
+        QSet<QString> hues;
+        connect(&cube, &FigureView::rebuilt, this, [&] { hues << dataOf(cube.figure()).rows.at(0).at(2); });
         driver.click("Next stage");
-        QTRY_COMPARE(driver.state().complex.stage, 1);
-        QVERIFY(stages.size() > 1);
-        QTRY_VERIFY(driver.view("cube").accessibleDescription().contains("divided by 1.9500"));
-        driver.session().disconnect(this);
+        QTRY_VERIFY(hues.contains("0"));
+        QVERIFY(hues.size() > 1);
+        cube.disconnect(this);
+        QVERIFY(driver.view("cube").accessibleDescription().contains("divided by 1.9500"));
     }
 
     void matchingHidesTheAnswerUntilItIsRevealed()

@@ -83,10 +83,7 @@ private slots:
             driver.awaitResults();
             const ComplexState before = driver.state().complex;
             const QStringList places = placesIn(driver);
-            Driver::drag(widget, from, to, 12, [&] {
-                for (const QString &place : placesIn(driver)) // a view of a pair has no axes while one tone is silent
-                    QVERIFY2(places.contains(place), qPrintable(place));
-            });
+            Driver::drag(widget, from, to, 12, [&] { QCOMPARE(placesIn(driver), places); });
             QVERIFY(driver.state().complex != before);
             driver.session().editor().undo();
             Driver::settle();

@@ -60,7 +60,22 @@ void sliderToRepaintedPlots(benchmark::State &state)
 }
 PITCHSAIL_BENCHMARK(sliderToRepaintedPlots)->Arg(5)->Arg(64);
 
-/// A real drag of the last tone's handle in the window as it opens, sideways and then upwards.
+/// A real drag, to and fro along a direction.
+double draggingMilliseconds(Driver &driver, const FigureView &view, QPoint from, QPointF direction)
+{
+    const QPoint start = view.mapTo(&driver.window, from);
+    QWindow *window = driver.window.windowHandle();
+    QTest::mousePress(window, Qt::LeftButton, {}, start);
+    const double milliseconds = frameMilliseconds([&](int frame) {
+        QTest::mouseMove(window, start + (direction * (8 + std::abs((frame + 10) % 100 - 50))).toPoint());
+    });
+    QTest::mouseRelease(window, Qt::LeftButton, {}, start);
+    driver.session().editor().undo();
+    Driver::settle();
+    return milliseconds;
+}
+
+/// A tone's handle in the window as it opens, sideways and then upwards.
 void draggingAHandle(benchmark::State &state)
 {
     Driver driver({1920, 1080});
@@ -69,27 +84,34 @@ void draggingAHandle(benchmark::State &state)
             changed.complex.load(harmonicsOf(Timbre::Sawtooth, Hertz(110), static_cast<int>(state.range())));
         });
     driver.awaitResults();
-    const auto dragging = [&](QPointF direction) {
-        FigureView &editor = driver.toneEditor();
-        const Tone tone = driver.state().complex.tones[1].tone;
-        const QPoint start =
-            editor.mapTo(&driver.window, Driver::pixelOf(editor, {tone.frequency.value(), tone.amplitude}));
-        QWindow *window = driver.window.windowHandle();
-        QTest::mousePress(window, Qt::LeftButton, {}, start);
-        const double milliseconds = frameMilliseconds([&](int frame) {
-            QTest::mouseMove(window, start + (direction * (8 + std::abs((frame + 10) % 100 - 50))).toPoint());
-        });
-        QTest::mouseRelease(window, Qt::LeftButton, {}, start);
-        driver.session().editor().undo();
-        return milliseconds;
-    };
+    const FigureView &editor = driver.toneEditor();
+    const Tone tone = driver.state().complex.tones[1].tone;
+    const QPoint handle = Driver::pixelOf(editor, {tone.frequency.value(), tone.amplitude});
     for ([[maybe_unused]] auto once : state) {
-        state.counters["sideways_p95_ms"] = dragging({2, 0});
-        state.counters["upwards_p95_ms"] = dragging({0, -1});
+        state.counters["sideways_p95_ms"] = draggingMilliseconds(driver, editor, handle, {2, 0});
+        state.counters["upwards_p95_ms"] = draggingMilliseconds(driver, editor, handle, {0, -1});
         state.counters["over_plain_repaint"] = state.counters["sideways_p95_ms"] / repaintMilliseconds(driver);
     }
 }
 PITCHSAIL_BENCHMARK(draggingAHandle)->Arg(2)->Arg(64);
+
+/// Set PITCHSAIL_NO_OPENGL to measure the other back end.
+void theCubeAndTheMap(benchmark::State &state)
+{
+    Driver driver({1920, 1080});
+    driver.awaitResults();
+    const FigureView &cube = driver.view(figures::colourCube);
+    const FigureView &bend = driver.view(figures::bend);
+    for ([[maybe_unused]] auto once : state) {
+        state.counters["stages_p95_fps"] =
+            1000 / draggingMilliseconds(driver, cube, Driver::pixelOf(cube, {1, 0.5}, 3), {-14, 0});
+        state.counters["row_p95_fps"] =
+            1000 / draggingMilliseconds(driver, bend, Driver::pixelOf(bend, {4, 0.26}), {0, 1.5});
+        state.counters["turn_p95_fps"] = 1000 / draggingMilliseconds(driver, cube, {40, 40}, {4, 1});
+        state.counters["over_plain_repaint"] = 1000 / state.counters["row_p95_fps"] / repaintMilliseconds(driver);
+    }
+}
+PITCHSAIL_BENCHMARK(theCubeAndTheMap);
 
 void sliderToTheEarsViews(benchmark::State &state)
 {
@@ -145,6 +167,7 @@ PITCHSAIL_BENCHMARK(dragBesideTheEar);
 void turningTheCube(benchmark::State &state)
 {
     Driver driver;
+    driver.view(figures::cube);
     for ([[maybe_unused]] auto once : state) {
         const double frame = turningMilliseconds(driver, "cube");
         state.counters["p95_fps"] = 1000 / frame;

@@ -1,6 +1,7 @@
 // Makes the manual's screenshots and the gallery of figures: `./run pictures`.
 
 #include "app/window/glossary.h"
+#include "core/video/video_writer.h"
 #include "tests/support/driver.h"
 #include "tests/support/fixtures.h"
 #include "ui/export/figure_command_text.h"
@@ -26,6 +27,10 @@ void takeScreenshots(const QDir &folder)
         dialog.close();
     });
     driver.click("Search");
+    driver.click("Fold");
+    driver.click("Cylinder");
+    take("folded");
+    driver.click("Reset");
     driver.click("A harmonic tone");
     driver.click("Remove H1");
     driver.awaitResults();
@@ -41,8 +46,46 @@ void takeScreenshots(const QDir &folder)
     driver.view("tuning-ruler");
     take("intervals");
     driver.window.startLesson(std::ranges::find(builtInLessons(), "vectors", &BuiltIn::name)->document);
-    driver.window.lessons().goTo(3);
+    driver.window.lessons().goTo(2);
     take("lesson");
+}
+
+/// The README's film: a real drag of a tone through equilibrium, and then of the cube's stages.
+void filmADrag(const QString &path)
+{
+    Driver driver;
+    driver.session().setTheme(ThemeName::Dark);
+    driver.awaitResults();
+    const QSize size(1024, 576);
+    VideoWriter film(VideoType::Gif, size.width(), size.height(), 10);
+    QWindow *window = driver.window.windowHandle();
+    const auto drag = [&](const FigureView &view, QPoint from, int frames, const std::function<QPointF(double)> &path) {
+        const QPoint start = view.mapTo(&driver.window, from);
+        QTest::mousePress(window, Qt::LeftButton, {}, start);
+        for (int frame = 1; frame <= frames; ++frame) {
+            const QPoint at = start + path(1.0 * frame / frames).toPoint();
+            QTest::mouseMove(window, at);
+            driver.awaitResults();
+            QImage picture = driver.screenshot(driver.window);
+            QPainter painter(&picture);
+            painter.setRenderHint(QPainter::Antialiasing);
+            painter.setBrush(Qt::white);
+            painter.drawPolygon(QPolygon({{4, 4}, {4, 26}, {10, 21}, {19, 20}}).translated(at));
+            painter.end();
+            picture = picture.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+            film.addFrame({reinterpret_cast<const QRgb *>(picture.constBits()),
+                           static_cast<std::size_t>(size.width()) * size.height()});
+        }
+        QTest::mouseRelease(window, Qt::LeftButton, {}, start + path(1).toPoint());
+    };
+    const FigureView &bend = driver.view(figures::bend);
+    drag(bend, Driver::pixelOf(bend, {0.3, 0.263}), 32,
+         [](double share) { return QPointF(0, 44 * std::sin(turn * share) * (share < 0.5 ? 1 : 0.4)); });
+    const FigureView &cube = driver.view(figures::colourCube);
+    const QPoint end = Driver::pixelOf(cube, {1, 0.95}, 3);
+    drag(cube, end, 30,
+         [track = end - Driver::pixelOf(cube, {0, 0.95}, 3)](double share) { return QPointF(track) * (share - 1); });
+    writeFile(path, QByteArray::fromStdString(film.finish()));
 }
 
 QStringList sourceFor(const FigureKind &kind)
@@ -157,6 +200,7 @@ int main(int argc, char **argv)
     docs.mkpath("screenshots");
     docs.mkpath("gallery");
     pitchsail::takeScreenshots(docs.filePath("screenshots"));
+    pitchsail::filmADrag(docs.filePath("screenshots/drag.gif"));
     pitchsail::makeGallery(docs);
     pitchsail::makeGlossary(docs);
     return 0;

@@ -316,8 +316,8 @@ LessonNumbers gridSteps(const QString &step, const StateNumbers &start, const St
 
 LessonNumbers arcelaSteps(const QString &step, const StateNumbers &start, const StateNumbers &solved)
 {
-    if (step == "equilibrium/The lower tone rules")
-        return {start.toneRatio(), start.peaks(), solved.peaks()};
+    if (step == "equilibrium/Count the dots")
+        return {start.toneRatio(), start.crossings(), solved.crossings()};
     if (step == "equilibrium/Find the balance") {
         const std::vector<ToneSlot> &tones = solved.state.complex.tones;
         const LessonNumber amplitude{"the amplitude that balances", "",
@@ -326,36 +326,38 @@ LessonNumbers arcelaSteps(const QString &step, const StateNumbers &start, const 
     }
     if (step == "symmetry/A mirror in the waveform") {
         // A sum of cosines is its own mirror image.
-        return {start.phase(1).readAs(start.phase(2).value), start.symmetry(1), solved.phase(2)};
+        return {start.phase(1).readAs(start.phase(2).value), start.symmetry(1)};
     }
     if (step == "symmetry/Partly a mirror") {
         // The pair of Arcela's Figures 6 and 9, at 0° and 216° until T1 is moved to 90°. Its halves match for 102° of
         // 180°.
         const LessonNumber moved{"the phase of T2, once transposed", "°", 216 + 90.0 * 5 / 4};
-        return {moved.readAs(start.phase(2).value), start.symmetry(102.0 / 180)};
+        return {moved.readAs(solved.phase(2).value), solved.symmetry(102.0 / 180)};
     }
     if (step == "symmetry/Two tones of one frequency")
         return {start.frequency(1).readAs(start.frequency(2).value), solved.phase(2), solved.symmetryOfEqualTones()};
     if (step == "symmetry/Halve the symmetry")
         return {solved.symmetryOfEqualTones(), solved.phase(2)};
-    if (step == "colour/A place for every tone")
-        return {lowestFrequency(start), start.frequency(1), octaveAbove(start, solved)};
-    if (step == "colour/Octaves share a page")
-        return {start.frequency(1), start.frequency(2), solved.frequency(2)};
+    if (step == "colour/A note is a hue") {
+        // Red is an octave of 30 Hz, and green a third of the way from there to the next.
+        const LessonNumber red{"red", "Hz", 8 * lowestFrequency(start).value};
+        return {red.readAs(start.frequency(1).value),
+                LessonNumber{"green", "Hz", red.value * 4 / 3}.readAs(solved.frequency(1).value)};
+    }
+    if (step == "colour/Octaves share a hue")
+        return {octaveAbove(start, solved)};
     if (step == "colour/Make it cyan") {
         const LessonNumber cyan{"a fifth above red", "Hz", start.frequency(1).value * 3 / 2};
-        return {start.frequency(1), lowestFrequency(start), cyan.readAs(solved.frequency(1).value)};
+        return {cyan.readAs(solved.frequency(1).value)};
     }
     if (step == "vectors/Two tones, two arrows")
         return {start.frequency(1), start.frequency(2)};
-    if (step == "vectors/Add, scale and go back") {
+    if (step == "vectors/Turn back") {
         // The pair of Figures 15 to 18. The paper prints no result; this one was worked out apart from the program.
         return {solved.vectorPitch(Hertz(263.593))};
     }
-    if (step == "vectors/A fifth has two pitch classes")
-        return {start.toneRatio()};
     if (step == "vectors/Make this fifth lose its pitch")
-        return {solved.phase(1).readAs(solved.phase(2).value)};
+        return {start.toneRatio()};
     if (step == "testing-the-model/The models disagree") {
         // Arcela's complex C1.
         return {start.frequency(1), start.frequency(2), start.frequency(3), start.heard(start.fundamental()),

@@ -129,10 +129,12 @@ LessonNumber StateNumbers::toneRatio() const
     return ratio.readAs(1 / measured("ratio").value());
 }
 
-LessonNumber StateNumbers::peaks() const
+LessonNumber StateNumbers::crossings() const
 {
     const int ruler = toneAt(1).amplitude / toneAt(2).amplitude > balancedRatio().value ? 1 : 2;
-    return LessonNumber{"the peaks in a period", "peaks", cyclesInPeriod(ruler).value}.readAs(measured("peaks"));
+    return LessonNumber{"the zero crossings in a period", "", 2 * cyclesInPeriod(ruler).value}
+        .readAs(countOf(results.complex.inflections(state.complex.sounding(), Seconds(period().value / 1000))))
+        .readAs(2 * measured("peaks").value());
 }
 
 LessonNumber StateNumbers::balancedRatio() const

@@ -54,8 +54,9 @@ public:
 
     /// T1 to T2.
     LessonNumber toneRatio() const;
-    /// Those of T1 or T2 in a period, whichever has the greater amplitude times frequency squared (Arcela's theorem).
-    LessonNumber peaks() const;
+    /// Two for each cycle of T1 or T2 in a period, whichever has the greater amplitude times frequency squared
+    /// (Arcela's theorem).
+    LessonNumber crossings() const;
     /// The ratio of amplitudes at which neither has.
     LessonNumber balancedRatio() const;
     LessonNumber symmetry(double published) const;

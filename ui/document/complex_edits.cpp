@@ -160,4 +160,19 @@ void toggleMute(ComplexState &complex, int index)
     complex.tones[index].muted = !complex.tones[index].muted;
 }
 
+void setSoundingAmplitude(ComplexState &complex, int index, double amplitude)
+{
+    ShapedComplex unit = complex.unmuted();
+    unit.tones[index].amplitude = 1;
+    if (const double gain = unit.result()[index].amplitude; gain > 0)
+        complex.set({ParameterKind::Amplitude, index}, amplitude / gain);
+}
+
+void setOwnPhase(ComplexState &complex, int index, Phase phase)
+{
+    if (complex.shaping.phases != PhaseRule::Own)
+        refuse("A rule sets the phases now. Under Phases, choose the tones' own");
+    complex.set({ParameterKind::PhaseAngle, index}, reduced(phase).value());
+}
+
 } // namespace pitchsail

@@ -18,6 +18,10 @@ void removeTone(ComplexState &complex, int index);
 /// Among harmonics it goes to the nearest, in its place in their order. Returns its index.
 int addToneAt(ComplexState &complex, Tone tone);
 void toggleMute(ComplexState &complex, int index);
+/// Sets the amplitude that a tone has after the shaping.
+void setSoundingAmplitude(ComplexState &complex, int index, double amplitude);
+/// Throws InputError while a rule sets the phases.
+void setOwnPhase(ComplexState &complex, int index, Phase phase);
 
 /// The top of the sliders and bars for levels, in their unit. It is the same for every tone, and holds still.
 double levelRange(const ComplexState &complex);

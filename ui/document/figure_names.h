@@ -33,6 +33,8 @@
     X(pitchMap, "pitch-map") \
     X(fundamental, "fundamental") \
     X(melodyColours, "melody-colours") \
+    X(bend, "bend") \
+    X(colourCube, "colour-cube") \
     X(heatmap, "heatmap") \
     X(momentGrid, "moment-grid") \
     X(momentCylinder, "moment-cylinder") \

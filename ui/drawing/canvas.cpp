@@ -9,6 +9,18 @@
 
 namespace pitchsail {
 
+namespace {
+
+bool isUprightBox(const QPolygonF &corners)
+{
+    const auto isUprightOrLevel = [&](int side) {
+        return corners[side].x() == corners[side + 1].x() || corners[side].y() == corners[side + 1].y();
+    };
+    return corners.size() == 5 && corners.isClosed() && std::ranges::all_of(std::array{0, 1, 2, 3}, isUprightOrLevel);
+}
+
+} // namespace
+
 QString printable(QString text)
 {
     for (QChar &c : text) {
@@ -38,7 +50,7 @@ void Canvas::line(const QPolygonF &points, const Ink &ink) const
     QPen pen(ink.colour, ink.width * m_style.line(), ink.dash, ink.dash == Qt::SolidLine ? Qt::RoundCap : Qt::FlatCap,
              Qt::RoundJoin);
     // Stroking a long, wide path is slow in the raster engine; separate segments take its fast route.
-    const bool bySegments = !m_style.exact && points.size() > 40 && ink.dash == Qt::SolidLine
+    const bool bySegments = !m_style.exact && points.size() > 8 && ink.dash == Qt::SolidLine
                             && ink.colour.alpha() == 255 && pen.widthF() * m_style.imageScale > 1;
     if (bySegments)
         pen.setCapStyle(Qt::SquareCap);
@@ -65,9 +77,18 @@ void Canvas::fill(const QPolygonF &corners, const QBrush &brush) const
     const QPolygonF inside = clippedPolygon(corners, m_box);
     if (inside.size() < 3 || (brush.style() == Qt::SolidPattern && !brush.color().isValid()))
         return;
+    if (!m_style.exact && isUprightBox(corners)) // much faster
+        return m_painter.fillRect(inside.boundingRect(), brush);
     m_painter.setPen(Qt::NoPen);
     m_painter.setBrush(brush);
     m_painter.drawPolygon(inside);
+}
+
+void Canvas::pill(const QRectF &rectangle, const QColor &colour) const
+{
+    m_painter.setPen(Qt::NoPen);
+    m_painter.setBrush(colour);
+    m_painter.drawRoundedRect(rectangle, rectangle.height() / 2, rectangle.height() / 2);
 }
 
 void Canvas::bars(const QList<QRectF> &rectangles, const QColor &colour) const
@@ -148,7 +169,7 @@ void Canvas::uprightText(QPointF centre, const Lettering &lettering) const
     m_painter.restore();
 }
 
-void Canvas::cells(const QRectF &rectangle, const QImage &image) const
+void Canvas::cells(const QRectF &rectangle, const QImage &image, Qt::TransformationMode edges) const
 {
     const QRectF shown = rectangle & m_box;
     if (shown.isEmpty() || image.isNull())
@@ -162,16 +183,22 @@ void Canvas::cells(const QRectF &rectangle, const QImage &image) const
     const double down = printed.height() / rectangle.height();
     const QRectF source((shown.left() - rectangle.left()) * across, (shown.top() - rectangle.top()) * down,
                         shown.width() * across, shown.height() * down);
+    const bool smooth = edges == Qt::SmoothTransformation;
     if (!isVector()) {
         m_painter.setRenderHint(QPainter::Antialiasing, false);
+        m_painter.setRenderHint(QPainter::SmoothPixmapTransform, smooth);
         m_painter.drawImage(shown, printed, source);
+        m_painter.setRenderHint(QPainter::SmoothPixmapTransform, false);
         m_painter.setRenderHint(QPainter::Antialiasing);
         return;
     }
     QImage enlarged((shown.size() * m_style.imageScale).toSize().expandedTo({1, 1}),
                     QImage::Format_ARGB32_Premultiplied);
     enlarged.fill(Qt::transparent);
-    QPainter(&enlarged).drawImage(QRectF(enlarged.rect()), printed, source);
+    QPainter enlarging(&enlarged);
+    enlarging.setRenderHint(QPainter::SmoothPixmapTransform, smooth);
+    enlarging.drawImage(QRectF(enlarged.rect()), printed, source);
+    enlarging.end();
     picture(shown, enlarged);
 }
 

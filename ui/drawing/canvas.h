@@ -21,6 +21,8 @@ public:
     void line(const QPolygonF &points, const Ink &ink) const;
     void line(QPointF from, QPointF to, const Ink &ink) const { line(QPolygonF({from, to}), ink); }
     void fill(const QPolygonF &corners, const QBrush &brush) const;
+    /// A box with round ends.
+    void pill(const QRectF &rectangle, const QColor &colour) const;
     /// Rectangles that stand side by side, from left to right, filled as one shape.
     void bars(const QList<QRectF> &rectangles, const QColor &colour) const;
     /// The size is the symbol's width in ems.
@@ -29,8 +31,9 @@ public:
     void text(const QRectF &rectangle, const Lettering &lettering, Qt::Alignment alignment = Qt::AlignHCenter) const;
     /// Centred on a point, and reading upwards.
     void uprightText(QPointF centre, const Lettering &lettering) const;
-    /// Cells of colour with sharp edges. In a vector file they are embedded at the style's resolution.
-    void cells(const QRectF &rectangle, const QImage &image) const;
+    /// Cells of colour, usually with sharp edges. In a vector file they are embedded at the style's resolution.
+    void cells(const QRectF &rectangle, const QImage &image,
+               Qt::TransformationMode edges = Qt::FastTransformation) const;
     /// An image that has clear parts, for a vector file.
     void picture(const QRectF &rectangle, const QImage &image) const;
 

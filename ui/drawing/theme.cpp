@@ -44,6 +44,8 @@ const Theme &Theme::named(ThemeName name)
                                .ground = 0xECEFF3U,
                                .action = 0x087A5AU,
                                .topLine = 0xC2008FU,
+                               .bendUp = 0x2BB5A0U,
+                               .bendDown = 0x5B3FB5U,
                                .tones = {0x00629FU, 0xB34C00U, 0x006F40U, 0x88316BU, 0x653C00U, 0x38267EU}};
     static const Theme onBlack{.background = 0x15181DU,
                                .surface = 0x22262DU,
@@ -55,6 +57,8 @@ const Theme &Theme::named(ThemeName name)
                                .ground = 0x0C0E12U,
                                .action = 0x3FD09BU,
                                .topLine = 0xFF8AE0U,
+                               .bendUp = 0x4FE8C8U,
+                               .bendDown = 0x8A6BF0U,
                                .tones = {0x57B5F3U, 0xFF9D42U, 0x2FCB9EU, 0xE79BCBU, 0xF0E442U, 0xCAC9FFU},
                                .dark = true};
     static const Theme projector{.background = 0xFFFFFFU,
@@ -67,6 +71,8 @@ const Theme &Theme::named(ThemeName name)
                                  .ground = 0xE8E8E8U,
                                  .action = 0x006448U,
                                  .topLine = 0xB00080U,
+                                 .bendUp = 0x1FAA95U,
+                                 .bendDown = 0x4A2CA8U,
                                  .tones = {0x00568FU, 0xB34C00U, 0x006F40U, 0x88316BU, 0x653C00U, 0x38267EU},
                                  .lineScale = 1.35};
     static const Theme greys{.background = 0xFFFFFFU,
@@ -79,6 +85,8 @@ const Theme &Theme::named(ThemeName name)
                              .ground = 0xF2F2F2U,
                              .action = 0x000000U,
                              .topLine = 0x000000U,
+                             .bendUp = 0xB4B4B4U,
+                             .bendDown = 0x383838U,
                              .tones = {0x222222U, 0x666666U, 0x444444U, 0x6E6E6EU, 0x333333U, 0x555555U},
                              .grey = true};
     switch (name) {

@@ -18,6 +18,8 @@ struct Theme {
     QColor ground, action;
     /// A hue that the map of levels lacks, to pick out the tune over it.
     QColor topLine;
+    /// Where a sound bends up, and where it bends down.
+    QColor bendUp, bendDown;
     /// After Okabe and Ito's colours for colour-blind viewers, darkened or lightened to serve as text.
     std::array<QColor, 6> tones;
     bool dark = false;

@@ -1,6 +1,7 @@
 #include "ui/export/motion.h"
 
 #include "core/video/video_writer.h"
+#include "ui/document/complex_edits.h"
 #include "ui/figures/catalogue.h"
 
 namespace pitchsail {
@@ -28,6 +29,16 @@ bool advance(FigurePanel &panel, const Motion &motion, double fraction, Results 
                && motion.parameter.tone < countOf(state.complex.tones)) {
         state.complex.set(motion.parameter,
                           state.complex.unmuted().naturalAxis(motion.parameter, state.complex.scale).at(fraction));
+    } else if (motion.kind == Motion::Kind::Stages && kind.takes == Takes::Complex) {
+        constexpr double pause = 0.1; // at each end
+        const int additions = countOf(results.complex.pitch(state.complex).steps);
+        state.complex.setStagesDone((fraction - pause) / (1 - 2 * pause) * stagesInAddition * additions, additions);
+        return additions > 0;
+    } else if (motion.kind == Motion::Kind::Balance && kind.takes == Takes::Complex && state.complex.tones.size() > 1) {
+        // There and back, so that the film loops.
+        const VariedTone varied{.tones = state.complex.sounding(), .index = state.chosenTone()};
+        setSoundingAmplitude(state.complex, varied.index,
+                             varied.atRow(0.5 - 0.25 * std::cos(turn * fraction)).amplitude);
     } else {
         return false;
     }
@@ -43,6 +54,10 @@ QString Motion::name() const
         return "turn";
     case Kind::Passage:
         return "passage";
+    case Kind::Stages:
+        return "stages";
+    case Kind::Balance:
+        return "balance";
     case Kind::Sweep:
         break;
     }
@@ -54,6 +69,10 @@ Motion motionNamed(const QString &name, const FigurePanel &panel)
     const FigureKind &kind = figureNamed(panel.name);
     if (name == "passage" || (name.isEmpty() && kind.takes == Takes::Recording))
         return {Motion::Kind::Passage};
+    if (name == "stages" || (name.isEmpty() && panel.name == figures::colourCube))
+        return {Motion::Kind::Stages};
+    if (name == "balance" || (name.isEmpty() && panel.name == figures::bend))
+        return {Motion::Kind::Balance};
     if (name == "turn" || (name.isEmpty() && kind.viewpoint))
         return {Motion::Kind::Turn};
     return {Motion::Kind::Sweep, name.isEmpty()
@@ -132,8 +151,8 @@ QByteArray animate(FigureExporter &exporter, const FigureRecipe &recipe, const M
         for (std::size_t panel = 0; panel < moment.panels.size(); ++panel)
             moves = advance(moment.panels[panel], motion, fraction, *exporter.results()[panel]) || moves;
         if (!moves)
-            refuse("Nothing in this figure moves with “%1”: turn needs a 3D figure, passage a recording, and a "
-                   "parameter its tone",
+            refuse("Nothing in this figure moves with “%1”: turn needs a 3D figure, passage a recording, stages and "
+                   "balance two tones, and a parameter its tone",
                    motion.name());
         const QImage image = exporter.image(moment, size);
         // A moment with nothing to draw is a true part of the motion, but a panel that never has anything is not.

@@ -9,14 +9,14 @@ struct Motion {
     static constexpr int usualFrames = 75;
     static constexpr int mostFrames = 1500;
 
-    enum class Kind { Turn, Passage, Sweep };
+    enum class Kind { Turn, Passage, Sweep, Stages, Balance };
     Kind kind = Kind::Turn;
     Parameter parameter;
     /// Empty for the usual number or, in an MP4 of a passage, for real time.
     std::optional<int> frames;
     int framesPerSecond = 25;
 
-    /// "turn", "passage", or a parameter's name.
+    /// "turn", "passage", "stages", "balance", or a parameter's name.
     QString name() const;
     bool canHaveSound(FileFormat format) const { return kind == Kind::Passage && format == FileFormat::Mp4; }
 };

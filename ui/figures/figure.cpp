@@ -37,17 +37,22 @@ void zoomPlots(Figure &figure, const QString &name, const ViewState &view)
             continue;
         if (zoom != Zoom())
             std::tie(plot->x.from, plot->x.to) = std::pair(plot->x.valueAt(zoom.from), plot->x.valueAt(zoom.to));
-        panel.interaction.wheel = [name, shown = plot->x](State &state, const Pointer &pointer, double steps) {
-            Zoom &now = state.view.zooms[name];
-            now = pointer.alternative ? now.slid(-0.1 * steps)
-                                      : now.scaled(std::pow(0.8, steps), shown.shareOf(pointer.at.x()));
-            if (now.to - now.from > 0.999)
-                state.view.zooms.erase(name);
-        };
+        panel.interaction.wheel = zoomingAlong(plot->x, name);
     }
 }
 
 } // namespace
+
+std::function<void(State &, const Pointer &, double)> zoomingAlong(const Axis &shown, const QString &name)
+{
+    return [name, shown](State &state, const Pointer &pointer, double steps) {
+        Zoom &now = state.view.zooms[name];
+        now = pointer.alternative ? now.slid(-0.1 * steps)
+                                  : now.scaled(std::pow(0.8, steps), shown.shareOf(pointer.at.x()));
+        if (now.to - now.from > 0.999)
+            state.view.zooms.erase(name);
+    };
+}
 
 void DataTable::add(QStringList names, std::initializer_list<double> numbers)
 {
@@ -130,6 +135,8 @@ State FigureKind::relevantPart(const State &state) const
     part.view.show(name);
     if (state.view.cameras.contains(name))
         part.view.cameras[name] = state.view.cameras.at(name);
+    if (name == figures::bend)
+        part.view.chosenTone = state.view.chosenTone;
     if (name == figures::tuningKeyboard) {
         part.view.heldKeys = state.view.heldKeys;
         part.view.keyboardOctave = state.view.keyboardOctave;

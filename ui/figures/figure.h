@@ -10,6 +10,8 @@
 namespace pitchsail {
 
 struct PlotFrame;
+struct Projection;
+struct Figure;
 
 /// The pointer, in a plot's own units. In a table, y is the row.
 struct Pointer {
@@ -67,6 +69,7 @@ struct Interaction {
     QSizeF keyStep;
     /// What lies under a pixel to be taken hold of.
     std::function<std::optional<Handle>(const PlotFrame &, QPointF)> handleAt;
+    std::function<std::optional<Handle>(const Projection &, QPointF)> handleInScene;
     /// What a key does, in place of moving the keyboard's pointer. Empty for one that does nothing here.
     std::function<Edit(int key, Qt::KeyboardModifiers)> editForKey;
 };
@@ -78,6 +81,8 @@ struct Panel {
     QString heading;
     std::optional<ColourBar> colourBar;
     Interaction interaction;
+    /// Where it stands, in shares of the room, if not in the figure's columns.
+    std::optional<QRectF> place;
 };
 
 struct LegendEntry {
@@ -150,6 +155,8 @@ struct Figure {
 Figure waitingFor(const Progress &progress);
 
 DataTable dataOf(const Figure &figure);
+/// The wheel, for a plot whose x axis is zoomed under this name.
+std::function<void(State &, const Pointer &, double)> zoomingAlong(const Axis &shown, const QString &name);
 
 struct FigureInput {
     const State &state;
@@ -166,12 +173,17 @@ struct FigureInput {
     bool hasEarlierFigure = false;
     /// Whether it is for the window, where it may have marks that invite the hand.
     bool onScreen = false;
- /// Whether a lesson step keeps its readings back until Reveal.
- bool hidesReadings = false;
+    /// Whether a lesson step keeps its readings back until Reveal.
+    bool hidesReadings = false;
+    /// During a drag: the figure as it was, whose axes the view will keep.
+    const Figure *held = nullptr;
+    /// While the view glides: what to use in place of the kind's glidingValues.
+    std::vector<double> glided;
 
     FigureInput with(const State &other) const
     {
-        return {other, theme, size, pixelWidth, viewpoint, leastScale, overrides, hasEarlierFigure, onScreen, hidesReadings};
+        return {other,    theme,         size, pixelWidth, viewpoint, leastScale, overrides, hasEarlierFigure,
+                onScreen, hidesReadings, held, glided};
     }
     QString toneLabel(int index) const { return pitchsail::toneLabel(index, overrides.toneNames); }
     const Notation &notation() const { return state.notation; }
@@ -188,6 +200,10 @@ struct FigureRequest {
 template <auto Part>
 struct InputWith : FigureInput {
     InputWith(const FigureRequest &request) : FigureInput(request.input), results(request.results.*Part) {}
+    InputWith(const FigureInput &input, std::remove_reference_t<decltype(std::declval<Results>().*Part)> &own)
+        : FigureInput(input), results(own)
+    {
+    }
     /// A figure of intervals may use what the figures of a recording share.
     template <auto Other>
     InputWith(const InputWith<Other> &other) : FigureInput(other), results(other.results.recording)
@@ -204,6 +220,14 @@ using IntervalInput = InputWith<&Results::intervals>;
 using FigureBuilder = std::function<Figure(const FigureRequest &)>;
 
 enum class Takes { Complex, Recording, Notes, Pair, Index, Answers, Nothing };
+
+/// A way of showing a figure that is worth a button at its head.
+struct ViewSwitch {
+    QString text;
+    QString about;
+    std::function<bool(const State &)> isOn;
+    Edit toggle;
+};
 
 /// An entry of the catalogue.
 struct FigureKind {
@@ -233,6 +257,11 @@ struct FigureKind {
     FigureBuilder buildOtherSound;
     /// Whether it takes in the masking noise too.
     bool hearsNoise = false;
+    std::vector<ViewSwitch> switches;
+    /// The numbers that a view runs through, and does not jump between. A step of 1 is one movement.
+    std::function<std::vector<double>(const State &, Results &)> glidingValues;
+    /// A scene that stands on a floor is not seen from below.
+    Phase leastTilt{-90};
 
     /// The figure, or why it cannot show this sound. Throws InputError for an override that it cannot take.
     Figure draw(const FigureInput &input, Results &results) const;

@@ -89,6 +89,7 @@ std::vector<QRectF> panelBoxes(const Figure &figure, const QRectF &room, double 
                     1.0 / rows);
         if (columns == 1 || rows == 1)
             unit = columns == 1 ? QRectF(0, before, 1, share) : QRectF(before, 0, share, 1);
+        unit = figure.panels[index].place.value_or(unit);
         const QSizeF padded = room.size() + gap;
         boxes.emplace_back(room.left() + unit.left() * padded.width(), room.top() + unit.top() * padded.height(),
                            std::max(1.0, unit.width() * padded.width() - gap.width()),
@@ -192,7 +193,8 @@ FigureLayout layOut(const Figure &figure, const Viewpoint &viewpoint, const QRec
             placed.box.setRight(whole.right() - std::min(widthOf(*panel.colourBar, style), whole.width() / 2));
             placed.colourBar = {placed.box.topRight(), whole.bottomRight()};
         }
-        if (const auto *plot = std::get_if<Plot>(&panel.content); plot != nullptr && figure.columns == 1)
+        if (const auto *plot = std::get_if<Plot>(&panel.content);
+            plot != nullptr && figure.columns == 1 && !panel.place)
             sharedMargin = std::max(sharedMargin, leftMarginOf(*plot, placed.box.height(), style));
     }
     for (std::size_t i = 0; i < layout.panels.size(); ++i) {

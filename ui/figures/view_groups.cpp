@@ -16,9 +16,8 @@ const std::vector<ViewGroup> &viewGroups()
          {figures::spectrum, figures::waveform, figures::fundamental, figures::helix}},
         {i18n("How does Arcela's model find a pitch?"),
          Complex,
-         {figures::zeroCrossings, figures::cube, figures::equilibrium, figures::equilibriumSurface, figures::qolPages,
-          figures::cylinder, figures::transposition, figures::redCyan, figures::phaseResponse, figures::pitchMap,
-          figures::melodyColours}},
+         {figures::bend, figures::colourCube, figures::equilibriumSurface, figures::redCyan, figures::phaseResponse,
+          figures::pitchMap, figures::melodyColours}},
         {i18n("What does the ear make of it?"),
          Complex,
          {figures::excitation, figures::filterOutputs, figures::correlogram, figures::autocorrelation,
@@ -53,7 +52,11 @@ const std::vector<ViewGroup> &viewGroups()
         {i18n("How should a scale be tuned?"),
          Intervals,
          {figures::tuningRuler, figures::tuningKeyboard, figures::twoTonics, figures::recordingTuning}},
-        {i18n("From the papers"), Complex, {figures::additionTable}, true},
+        {i18n("From the papers"),
+         Complex,
+         {figures::zeroCrossings, figures::equilibrium, figures::cube, figures::cylinder, figures::qolPages,
+          figures::transposition, figures::additionTable},
+         true},
         {i18n("From the papers"),
          Grid,
          {figures::edgeTypes, figures::reductionCases, figures::caseTables, figures::configurations,
@@ -67,8 +70,8 @@ QStringList firstViewsOf(Workspace workspace)
 {
     switch (workspace) {
     case Workspace::Complex:
-        return {figures::waveform, figures::zeroCrossings, figures::cube,
-                figures::helix,    figures::excitation,    figures::rivals};
+        return {figures::bend,  figures::colourCube, figures::waveform,
+                figures::helix, figures::excitation, figures::rivals};
     case Workspace::Recording:
         return {figures::heatmap,   figures::momentGrid, figures::timeline,
                 figures::pianoRoll, figures::pitchCurve, figures::spectrogram};
@@ -87,7 +90,8 @@ QString otherWordsFor(const QString &figure)
     static const std::map<QString, QString> words{
         {figures::spectrum, i18n("tone editor partials overtones harmonics Fourier timbre")},
         {figures::waveform, i18n("waveform wave oscilloscope beats period superposition interference")},
-        {figures::zeroCrossings, i18n("second derivative inflection symmetry")},
+        {figures::bend, i18n("second derivative inflection symmetry equilibrium balance fold")},
+        {figures::colourCube, i18n("RGB sails vector addition hue cylinder QOL pages transposition")},
         {figures::helix, i18n("spiral chroma height Shepard")},
         {figures::excitation, i18n("cochlea basilar membrane place theory critical band masking")},
         {figures::filterOutputs, i18n("cochlea auditory filter gammatone resolved")},

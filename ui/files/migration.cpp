@@ -66,6 +66,19 @@ void keepDefaultsOfFormat1(QJsonObject &state)
     changeObject(state, "view", fillingIn({{"to_s", 0}}));
 }
 
+void keepPanesOfFormat2(QJsonObject &state)
+{
+    changeObject(state, "view", [](QJsonObject &view) {
+        const QJsonArray usual{"waveform", "zero-crossings", "cube"};
+        if (view.contains("complex_panes") && !view["complex_panes"].isArray())
+            return;
+        QJsonArray panes = view["complex_panes"].toArray();
+        while (panes.size() < usual.size())
+            panes.append(usual[panes.size()]);
+        view["complex_panes"] = panes;
+    });
+}
+
 /// Larger type and more marks would squeeze the plots of a page whose size was chosen for neither.
 void keepPageOfFormat1(QJsonObject &figure)
 {
@@ -84,6 +97,8 @@ QJsonObject migrated(QJsonObject document, int version)
         changeEveryState(document, keepDefaultsOfFormat1);
     if (version < 2 && document.contains("figure"))
         changeObject(document, "figure", keepPageOfFormat1);
+    if (version < 3)
+        changeEveryState(document, keepPanesOfFormat2);
     return document;
 }
 

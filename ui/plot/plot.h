@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/drawing/label_placer.h"
+#include "ui/drawing/shading.h"
 #include "ui/drawing/style.h"
 
 #include <QImage>
@@ -125,6 +126,7 @@ struct Picture {
     /// Its top row is the one highest on the y axis.
     QImage image;
     QRectF area;
+    Qt::TransformationMode edges = Qt::FastTransformation;
 };
 
 /// The lowest and highest value in each of many equal steps along x, as of a dense waveform.
@@ -135,7 +137,11 @@ struct Envelope {
     QColor colour;
 };
 
-using Mark = std::variant<Curve, Area, Marker, Label, Picture, Envelope>;
+struct Shade {
+    std::vector<ShadedTriangle> triangles;
+};
+
+using Mark = std::variant<Curve, Area, Marker, Label, Picture, Envelope, Shade>;
 
 struct Plot {
     Axis x;
@@ -147,6 +153,8 @@ struct Plot {
     double unitHeight = 1;
     /// Ems to keep above the axes, for labels.
     double headroom = 0;
+    /// Likewise to their left.
+    double leftRoom = 0;
     /// The bars and stems that a label with a clearance keeps off.
     std::vector<QRectF> obstacles;
 

@@ -144,7 +144,16 @@ void paintMark(const Canvas &canvas, const PlotFrame &frame, const Marker &marke
 
 void paintMark(const Canvas &canvas, const PlotFrame &frame, const Picture &picture)
 {
-    canvas.cells(frame.toPixels(picture.area).boundingRect(), picture.image);
+    canvas.cells(frame.toPixels(picture.area).boundingRect(), picture.image, picture.edges);
+}
+
+void paintMark(const Canvas &canvas, const PlotFrame &frame, Shade shade)
+{
+    for (ShadedTriangle &triangle : shade.triangles) {
+        for (ShadedCorner &corner : triangle)
+            corner.at = frame.toPixel(corner.at);
+    }
+    paintShaded(canvas, shade.triangles);
 }
 
 void paintMark(const Canvas &canvas, const PlotFrame &frame, const Envelope &envelope)
@@ -246,7 +255,7 @@ QPointF PlotFrame::toValue(QPointF pixel) const
 double leftMarginOf(const Plot &plot, double height, const Style &style)
 {
     if (plot.y.hidden)
-        return 0.6 * style.em();
+        return (0.6 + plot.leftRoom) * style.em();
     // Measured on the finest ticks that the final height could get, and never narrow, so that the axes hold still.
     const double labels = widestLabel(ticksOf(plot.y, std::clamp(nearestInt(height / style.em() / 2.6), 2, 8)), style);
     return labels * extraTiers(plot.y, std::max(1.0, height - 3.1 * style.em()), Qt::Vertical, style)
@@ -275,7 +284,7 @@ PlotFrame frameOf(const Plot &plot, const QRectF &box, double leftMargin, const 
 std::vector<PlotLabel> labelsOf(const Plot &plot, const PlotFrame &frame, const Style &style)
 {
     const double em = style.em();
-    LabelSpace space{.box = frame.area.adjusted(0, -0.5 * em - frame.headroom, 0.5 * em, 0),
+    LabelSpace space{.box = frame.area.adjusted(-plot.leftRoom * em, -0.5 * em - frame.headroom, 0.5 * em, 0),
                      .drawing = frame.area,
                      .em = em,
                      .gap = 0.45 * em};

@@ -18,14 +18,14 @@ std::array<float, 2> pairOf(QPointF point)
 }
 
 MeshVertex vertexAt(QVector3D position, QPointF offset, const QColor &colour, QPointF texel = whiteTexel,
-                    QPointF edge = {0, 1})
+                    QVector3D edge = {0, 0, 1})
 {
     const float alpha = colour.alphaF();
     return {.position = position,
             .offset = pairOf(offset),
             .colour = {colour.redF() * alpha, colour.greenF() * alpha, colour.blueF() * alpha, alpha},
             .texel = pairOf(texel / SceneMesh::atlasSide),
-            .edge = pairOf(edge)};
+            .edge = edge};
 }
 
 } // namespace
@@ -92,10 +92,10 @@ void SceneMesh::addLine(QVector3D from, QVector3D to, QPointF startShift, QPoint
     const double reach = half + 0.5;
     const QPointF side = QPointF(-along.y(), along.x()) * reach;
     const QPointF cap = along * half * 0.6;
-    addFan(std::array{vertexAt(from, startShift - cap + side, colour, whiteTexel, {reach, half}),
-                      vertexAt(to, endShift + cap + side, colour, whiteTexel, {reach, half}),
-                      vertexAt(to, endShift + cap - side, colour, whiteTexel, {-reach, half}),
-                      vertexAt(from, startShift - cap - side, colour, whiteTexel, {-reach, half})});
+    addFan(std::array{vertexAt(from, startShift - cap + side, colour, whiteTexel, point3(reach, 0, half)),
+                      vertexAt(to, endShift + cap + side, colour, whiteTexel, point3(reach, 0, half)),
+                      vertexAt(to, endShift + cap - side, colour, whiteTexel, point3(-reach, 0, half)),
+                      vertexAt(from, startShift - cap - side, colour, whiteTexel, point3(-reach, 0, half))});
 }
 
 void SceneMesh::add(const LinePart &line)
@@ -105,6 +105,13 @@ void SceneMesh::add(const LinePart &line)
 
 void SceneMesh::add(const BadgePart &badge)
 {
+    if (const double radius = badge.radius * m_pixelRatio; radius > 0) {
+        const auto corner = [&](double x, double y) {
+            const QPointF offset = QPointF(x, y) * (radius + 0.5);
+            return vertexAt(badge.at, offset, badge.colour, whiteTexel, point3(offset.x(), offset.y(), radius));
+        };
+        return addFan(std::array{corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)});
+    }
     std::vector<MeshVertex> corners;
     for (qsizetype i = 0; i < badge.outline.size(); ++i) {
         corners.push_back(vertexAt(badge.at, badge.outline[i] * m_pixelRatio, badge.colour));
@@ -124,11 +131,18 @@ void SceneMesh::add(const StripPart &strip)
                       vertexAt(strip.corner + strip.across, {}, plain, first)});
 }
 
+void SceneMesh::add(const ShadedPart &surface)
+{
+    for (const ColouredPoint &corner : surface.corners)
+        m_vertices.push_back(vertexAt(corner.at, {}, withAlpha(corner.colour, surface.opacity)));
+}
+
 QRect SceneMesh::labelPlace(const TextPart &text)
 {
     const Lettering &lettering = text.lettering;
     const QString key = m_style.fontFor(lettering).key() + lettering.colour.name() + m_style.theme->background.name()
-                        + QString::number(m_pixelRatio) + (text.backed ? '+' : '-') + lettering.text;
+                        + QString::number(m_pixelRatio) + (text.backed ? '+' : '-') + text.pill.name(QColor::HexArgb)
+                        + lettering.text;
     if (const auto known = m_labels.constFind(key); known != m_labels.constEnd())
         return *known;
     const QSize size = (text.place.size() * m_pixelRatio).toSize() + 2 * QSize(labelPadding, labelPadding);

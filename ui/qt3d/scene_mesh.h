@@ -12,7 +12,7 @@ struct MeshVertex {
     std::array<float, 2> offset; ///< in device pixels from the projected position, with y down
     std::array<float, 4> colour; ///< premultiplied
     std::array<float, 2> texel;
-    std::array<float, 2> edge; ///< pixels from a line's middle, and its half width
+    QVector3D edge; ///< pixels from the middle of a line or a disc, each way, and its half width
 };
 
 /// Turns a draw list into triangles for one draw call, and keeps the one texture that they share:
@@ -37,6 +37,7 @@ private:
     void add(const BadgePart &badge);
     void add(const StripPart &strip);
     void add(const TextPart &text);
+    void add(const ShadedPart &surface);
     void addFan(std::span<const MeshVertex> corners);
     void addLine(QVector3D from, QVector3D to, QPointF startShift, QPointF endShift, const QColor &colour,
                  double width);

@@ -143,7 +143,7 @@ struct SceneWindow::Engine {
 
         // Qt3D warns in every frame unless the position has its usual name.
         for (const auto &[name, size] : {std::pair("vertexPosition", 3U), std::pair("offset", 2U),
-                                         std::pair("colour", 4U), std::pair("texel", 2U), std::pair("edge", 2U)}) {
+                                         std::pair("colour", 4U), std::pair("texel", 2U), std::pair("edge", 3U)}) {
             attributes << new Core3D::QAttribute(buffer, name, Core3D::QAttribute::Float, size, 0, offset,
                                                  sizeof(MeshVertex));
             geometry->addAttribute(attributes.last());

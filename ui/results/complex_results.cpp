@@ -42,6 +42,33 @@ const SymmetryPattern &ComplexResults::pattern(const Addition &pair)
                          [&] { return patternOf(pair); });
 }
 
+const std::vector<Inflection> &ComplexResults::inflections(const Complex &tones, Seconds duration)
+{
+    return m_inflections.get({tones, duration}, [&] { return inflectionsOf(tones, duration); });
+}
+
+const std::vector<std::uint8_t> &ComplexResults::signMap(const VariedTone &varied, const MapExtent &extent)
+{
+    return m_signMaps[extent.left < extent.right ? 0 : 1].get({varied.centred(), extent},
+                                                              [&] { return signMapOf(varied, extent); });
+}
+
+const std::vector<Fork> &ComplexResults::forks(const VariedTone &varied, Seconds duration)
+{
+    return m_forks.get({varied.centred(), duration}, [&] { return forksOf(varied, duration); });
+}
+
+const std::vector<double> &ComplexResults::symmetryByRow(const VariedTone &varied, const Tone &partner)
+{
+    return m_symmetryByRow.get({varied.centred(), partner}, [&] {
+        constexpr int steps = 72;
+        std::vector<double> values;
+        for (int step = 0; step <= steps; ++step)
+            values.push_back(symmetryOfPair(partner, varied.atRow(std::clamp(1.0 * step / steps, 1e-4, 1 - 1e-4))));
+        return values;
+    });
+}
+
 const std::optional<Hertz> &ComplexResults::fundamental(const ComplexState &complex)
 {
     const Complex tones = complex.sounding();

@@ -33,8 +33,22 @@ void addDashes(const Path &points, Ink ink, const Projection &projection, const 
 
 void addStroke(const Stroke &stroke, const Projection &projection, const Style &style, std::vector<Part> &parts)
 {
-    const Ink ink = style.emphasised(stroke.ink, stroke.tone);
+    Ink ink = style.emphasised(stroke.ink, stroke.tone);
     Path points = stroke.points;
+    if (stroke.casing.isValid()) {
+        constexpr double rim = 0.9;
+        Stroke under = stroke;
+        under.ink = {stroke.casing, ink.width + 2 * rim, ink.dash};
+        under.casing = QColor();
+        under.tone = noTone;
+        under.clearance -= 0.18;
+        addStroke(under, projection, style, parts);
+        ink.colour = stroke.ink.colour;
+    }
+    if (stroke.arrow && stroke.clearance > 0) {
+        const double length = std::max(pixelLength(projection, points.last() - points.first()), 1e-6);
+        points.last() = between(points.last(), points.first(), std::min(stroke.clearance * style.em() / length, 0.9));
+    }
     if (stroke.arrow) {
         const QVector3D tip = points.last();
         const QVector3D shaft = tip - points[points.size() - 2];
@@ -52,13 +66,38 @@ void addStroke(const Stroke &stroke, const Projection &projection, const Style &
 
 BadgePart badgeOf(const Bead &bead, const Style &style)
 {
-    constexpr int corners = 20;
+    static const QPolygonF circle = [] {
+        constexpr int corners = 20;
+        QPolygonF points;
+        for (int corner = 0; corner < corners; ++corner)
+            points << QPointF(std::cos(turn * corner / corners), std::sin(turn * corner / corners));
+        return points;
+    }();
     const bool lit = bead.tone != noTone && bead.tone == style.highlight;
-    BadgePart badge{.at = bead.at, .colour = style.emphasised({bead.colour}, bead.tone).colour};
-    for (int corner = 0; corner < corners; ++corner)
-        badge.outline << QPointF(std::cos(turn * corner / corners), std::sin(turn * corner / corners))
-                             * (bead.size * style.em() * (lit ? 0.7 : 0.5));
-    return badge;
+    const double radius = bead.size * style.em() * (lit ? 0.7 : 0.5);
+    return {.at = bead.at,
+            .outline = QTransform::fromScale(radius, radius).map(circle),
+            .colour = style.emphasised({bead.colour}, bead.tone).colour,
+            .radius = radius};
+}
+
+/// The far walls, what stands in the room from far to near, and the edges of the near walls.
+void addSurfaces(const Scene &scene, const Style &style, DrawList &list)
+{
+    const auto isOpen = [&](const Surface &surface) {
+        return surface.inwards && list.projection.nearness(*surface.inwards) <= 0;
+    };
+    std::vector<const Surface *> ordered;
+    for (const Surface &surface : scene.surfaces)
+        ordered.push_back(&surface);
+    std::ranges::stable_sort(ordered, {}, [&](const Surface *surface) {
+        return std::tuple(isOpen(*surface), !surface->inwards, list.projection.nearness(surface->place));
+    });
+    for (const Surface *surface : ordered) {
+        if (!isOpen(*surface) && surface->opacity > 0)
+            list.parts.emplace_back(ShadedPart{.corners = surface->corners, .opacity = surface->opacity});
+        addStroke({.points = surface->outline, .ink = surface->ink}, list.projection, style, list.parts);
+    }
 }
 
 LabelSpace labelSpaceOf(const Scene &scene, const Projection &projection, const Style &style)
@@ -92,6 +131,8 @@ LabelRequest requestFor(const Caption &caption, const Projection &projection, co
 {
     const bool slides = caption.placement == Placement::Sliding;
     QSizeF size = style.sizeOf(caption.lettering);
+    if (caption.pill.isValid())
+        size.rwidth() += 0.6 * style.em();
     if (slides) // names on an axis pack as tightly as their capitals allow
         size = {size.width() + 0.25 * style.em(),
                 0.95 * std::max(caption.lettering.scale, style.leastScale) * style.em()};
@@ -141,8 +182,15 @@ void addCaptions(const Scene &scene, std::vector<Caption> captions, const Style 
         }
         QRectF place({}, slides ? style.sizeOf(caption.lettering) : requests[i].size);
         place.moveCenter(places[i]->box.center() - point);
-        texts.emplace_back(
-            TextPart{.at = caption.at, .place = place, .lettering = caption.lettering, .backed = !slides});
+        const TextPart text{.at = caption.at,
+                            .place = place,
+                            .lettering = caption.lettering,
+                            .backed = !slides && !caption.onGround,
+                            .pill = caption.pill};
+        if (caption.onGround)
+            list.parts.emplace(list.parts.begin(), text);
+        else
+            texts.emplace_back(text);
     }
     std::ranges::move(texts, std::back_inserter(list.parts));
 }
@@ -156,11 +204,12 @@ DrawList drawListOf(const Scene &scene, const Projection &projection, const Styl
     for (const Stroke &stroke : scene.strokes)
         addStroke(stroke, projection, style, stroke.inFront ? inFront : parts);
     for (const Bead &bead : scene.beads)
-        parts.emplace_back(badgeOf(bead, style));
+        (bead.inFront ? inFront : parts).emplace_back(badgeOf(bead, style));
 
     DrawList list{.projection = projection, .parts = {scene.groundSheets.begin(), scene.groundSheets.end()}};
     for (const Stroke &stroke : scene.groundStrokes)
         addStroke(stroke, projection, style, list.parts);
+    addSurfaces(scene, style, list);
     appendInDepthOrder(std::move(parts), projection, list.parts);
     if (scene.volume)
         appendVolume(*scene.volume, list);

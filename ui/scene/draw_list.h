@@ -21,6 +21,8 @@ struct BadgePart {
     QVector3D at;
     QPolygonF outline;
     QColor colour;
+    /// Of a bead, whose outline is a circle.
+    double radius = 0;
 };
 
 /// A parallelogram coloured by part of one row of the list's texture, running along its first edge.
@@ -38,9 +40,17 @@ struct TextPart {
     Lettering lettering;
     /// On a patch of the background.
     bool backed = true;
+    /// In place of that patch.
+    QColor pill;
 };
 
-using Part = std::variant<Sheet, LinePart, BadgePart, StripPart, TextPart>;
+struct ShadedPart {
+    /// Three to a triangle.
+    std::vector<ColouredPoint> corners;
+    double opacity = 1;
+};
+
+using Part = std::variant<Sheet, LinePart, BadgePart, StripPart, TextPart, ShadedPart>;
 
 struct DrawList {
     Projection projection;

@@ -29,6 +29,9 @@ Projection::Projection(const Scene &scene, const Viewpoint &viewpoint, const QRe
     up = QVector3D::crossProduct(eye, right);
     if (scene.levelsX && std::abs(right.x()) > 0.5F)
         up -= right * (up.x() / right.x() * std::min(1.0F, (std::abs(right.x()) - 0.5F) / 0.3F));
+    const double lean = radians(scene.lean);
+    std::tie(right, up) = std::pair(scaled(right, std::cos(lean)) + scaled(up, std::sin(lean)),
+                                    scaled(up, std::cos(lean)) - scaled(right, std::sin(lean)));
     const QRectF natural = toPixels(scene.extent).boundingRect();
     const QRectF room = box.marginsRemoved(scene.margins.scaledBy(style.em()));
     const QVector3D middle = toScene(natural.center());

@@ -52,6 +52,24 @@ struct Sheet {
     bool facet = false;
 };
 
+struct ColouredPoint {
+    QVector3D at;
+    QColor colour;
+};
+
+/// A flat surface of smooth colour. Those of a scene may share edges, but must not pass through one another.
+struct Surface {
+    /// Three to a triangle.
+    std::vector<ColouredPoint> corners;
+    double opacity = 1;
+    Path outline;
+    Ink ink;
+    /// The nearer this is to the viewer, the later the surface is drawn.
+    QVector3D place;
+    /// For the wall of a room: which way is in. Seen from outside it is open, and only its outline is drawn, in front.
+    std::optional<QVector3D> inwards;
+};
+
 struct Stroke {
     Path points;
     Ink ink;
@@ -60,6 +78,10 @@ struct Stroke {
     QString tip;
     /// Drawn over everything but labels.
     bool inFront = false;
+    /// A rim that parts it from whatever colour it crosses.
+    QColor casing;
+    /// Ems to leave clear at an arrow's tip.
+    double clearance = 0;
 };
 
 struct Bead {
@@ -68,6 +90,7 @@ struct Bead {
     double size = 0.6;
     int tone = noTone;
     QString tip;
+    bool inFront = false;
 };
 
 /// Text that faces the viewer. Where it stands is settled after layout, by placeLabels().
@@ -85,6 +108,10 @@ struct Caption {
     bool avoidsObstacles = false;
     /// If one such has no room, the scene's stand-in replaces them all.
     bool hasStandIn = false;
+    /// What it stands on. Usually that is a plain patch of the background.
+    QColor pill;
+    /// Written on the floor, and so hidden by whatever stands before it.
+    bool onGround = false;
 };
 
 /// Translucent beams that run along x, in a grid of `across` (z) by `up` (y).
@@ -117,6 +144,8 @@ struct Scene {
     /// Floors and walls, with what is drawn on them. They come first, in the order given, sheets before strokes.
     std::vector<Sheet> groundSheets;
     std::vector<Stroke> groundStrokes;
+    /// They come next.
+    std::vector<Surface> surfaces;
     std::vector<Sheet> sheets;
     std::vector<Stroke> strokes;
     std::vector<Bead> beads;
@@ -132,6 +161,8 @@ struct Scene {
 
     /// Shears the picture so that x runs level, as in a cabinet drawing, unless it is seen nearly end on.
     bool levelsX = false;
+    /// Turns the picture clockwise on the page.
+    Phase lean;
 
     enum class Depth { AsPlaced, InFront };
     void addBoxEdges(QVector3D corner, QVector3D opposite, const Ink &ink, Depth depth = Depth::AsPlaced);

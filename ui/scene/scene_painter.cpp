@@ -1,5 +1,7 @@
 #include "ui/scene/scene_painter.h"
 
+#include "ui/drawing/shading.h"
+
 #include <span>
 
 namespace pitchsail {
@@ -67,6 +69,15 @@ void embedStrips(const Canvas &canvas, std::span<const Part> strips, const DrawL
     canvas.picture(bounds, image);
 }
 
+void paintSurface(const Canvas &canvas, const ShadedPart &surface, const Projection &projection)
+{
+    std::vector<ShadedTriangle> triangles(surface.corners.size() / 3);
+    for (std::size_t i = 0; i < surface.corners.size(); ++i)
+        triangles[i / 3][i % 3] = {.at = projection.toPixel(surface.corners[i].at),
+                                   .colour = surface.corners[i].colour};
+    paintShaded(canvas, triangles, surface.opacity);
+}
+
 void paintSheet(const Canvas &canvas, const Sheet &sheet, const Projection &projection)
 {
     const QPolygonF corners = projection.toPixels(sheet.corners);
@@ -86,7 +97,9 @@ void paintSheet(const Canvas &canvas, const Sheet &sheet, const Projection &proj
 void paintText(const Canvas &canvas, const QRectF &place, const TextPart &text)
 {
     const double rim = canvas.style().line();
-    if (text.backed)
+    if (text.pill.isValid())
+        canvas.pill(place, text.pill);
+    else if (text.backed)
         canvas.fill(place.adjusted(-rim, rim, rim, -rim), withAlpha(canvas.theme().background, 0.85));
     canvas.text(place, text.lettering);
 }
@@ -97,6 +110,8 @@ void paintScene(const Canvas &canvas, const DrawList &list)
     for (auto part = list.parts.begin(); part != list.parts.end(); ++part) {
         if (const auto *sheet = std::get_if<Sheet>(&*part)) {
             paintSheet(canvas, *sheet, projection);
+        } else if (const auto *surface = std::get_if<ShadedPart>(&*part)) {
+            paintSurface(canvas, *surface, projection);
         } else if (const auto *line = std::get_if<LinePart>(&*part)) {
             canvas.line(projection.toPixel(line->from), projection.toPixel(line->to), line->ink);
         } else if (const auto *badge = std::get_if<BadgePart>(&*part)) {

@@ -56,4 +56,10 @@ double roundedUp(double value)
     return 10 * decade;
 }
 
+double roundedFor(double value, double finest)
+{
+    const double step = std::pow(10, std::floor(std::log10(std::max(std::abs(finest), 1e-100))));
+    return parseNumber(shortText(std::round(value / step) * step, 12)).value_or(value);
+}
+
 } // namespace pitchsail

@@ -19,4 +19,7 @@ QString timeText(Seconds time);
 /// The next of 1, 1.5, 2, 3, 4, 5, 7, 10… times a power of ten, so that an axis changes seldom as its data move.
 double roundedUp(double value);
 
+/// To a power of ten that is no coarser than `finest`, so that a dragged value reads as a typed one would.
+double roundedFor(double value, double finest);
+
 } // namespace pitchsail

@@ -114,8 +114,10 @@ void ExportDialog::addFormatRows(ExportForm &form)
         formats << formatName(entry.format);
     QComboBox *kind = form.choice(i18n("Format"), formats, [this](int index) { m_format = index; });
     kind->setCurrentIndex(m_format);
-    std::vector<Motion> motions{{Motion::Kind::Turn}, {Motion::Kind::Passage}};
-    QStringList names{i18n("A turn of the 3D view"), i18n("The passage of the recording")};
+    std::vector<Motion> motions{
+        {Motion::Kind::Turn}, {Motion::Kind::Passage}, {Motion::Kind::Stages}, {Motion::Kind::Balance}};
+    QStringList names{i18n("A turn of the 3D view"), i18n("The passage of the recording"),
+                      i18n("The stages of the addition"), i18n("A sweep through equilibrium")};
     for (const Parameter parameter : parametersOf(m_session.state().complex)) {
         motions.push_back({Motion::Kind::Sweep, parameter});
         names << i18n("Sweep: %1", nameOf(parameter));

@@ -74,7 +74,9 @@ FigurePane::FigurePane(Session &session, ControlGroups &groups, Workspace worksp
     connect(m_view, &FigureView::rebuilt, title, [this, title] {
         const QString &heading = m_view->figure().heading;
         const bool isHeaded = !heading.isEmpty() && !m_session.editor().document().hidesReadings();
-        title->setWords(isHeaded ? heading : m_view->kind().title, isHeaded ? m_view->kind().title : QString());
+        title->setWords(isHeaded ? heading : m_view->kind().title,
+                        isHeaded && !heading.contains(m_view->kind().title, Qt::CaseInsensitive) ? m_view->kind().title
+                                                                                                 : QString());
         title->setToolTip(m_view->kind().about);
     });
 

@@ -6,8 +6,6 @@
 namespace pitchsail {
 namespace {
 
-constexpr double degreesPerPixel = 0.45;
-
 std::optional<QPointF> arrowOf(const QKeyEvent &event)
 {
     const std::map<int, QPointF> arrows{
@@ -37,14 +35,24 @@ FigurePointer::FigurePointer(Session &session, FigureView &view) : QObject(&view
 
 void FigurePointer::forget()
 {
+    m_turner.stop();
+    letGo();
+}
+
+void FigurePointer::letGo()
+{
     m_handles.release();
-    if (m_dragged.act || m_turningFrom)
+    if (m_dragged.act)
         m_session.setDragging(false);
     m_dragged = {};
-    m_turningFrom.reset();
-    m_clickedAt.reset();
     m_keySpot.reset();
     m_view.holdAxes({});
+}
+
+bool FigurePointer::isInScene(QPointF pixel) const
+{
+    const std::vector<PanelLayout> &panels = m_view.figureLayout().panels;
+    return showsScene() && (panels.size() == 1 || panels[0].box.contains(pixel));
 }
 
 bool FigurePointer::showsScene() const
@@ -87,6 +95,10 @@ std::optional<Handle> FigurePointer::handleAt(QPointF pixel) const
         if (const auto *frame = std::get_if<PlotFrame>(&placed[panel].frame);
             find && frame != nullptr && placed[panel].box.contains(pixel))
             return find(*frame, pixel);
+        const auto &findInScene = m_view.figure().panels[panel].interaction.handleInScene;
+        if (const auto *projection = std::get_if<Projection>(&placed[panel].frame);
+            findInScene && projection != nullptr && placed[panel].box.contains(pixel))
+            return findInScene(*projection, pixel);
     }
     return std::nullopt;
 }
@@ -101,9 +113,9 @@ void FigurePointer::act(const Interaction &interaction, const Pointer &pointer)
         m_session.playSamples(interaction.samples(m_session.state()));
 }
 
-void FigurePointer::pickInScene()
+void FigurePointer::pickInScene(QPointF pixel)
 {
-    if (!m_clickedAt || !showsScene() || !m_view.figure().panels[0].interaction.pickRay)
+    if (!showsScene() || !m_view.figure().panels[0].interaction.pickRay)
         return;
     const Projection projection = std::get<Projection>(m_view.figureLayout().panels[0].frame);
     Interaction picking = m_view.figure().panels[0].interaction;
@@ -111,19 +123,7 @@ void FigurePointer::pickInScene()
         pick(state, projection.toScene(pointer.at), -projection.eye);
     };
     m_gesture = Editor::noGesture;
-    act(picking, {.at = *m_clickedAt});
-}
-
-void FigurePointer::moveCamera(Phase turned, Phase tilted, double zoomed)
-{
-    Viewpoint viewpoint = m_view.kind().viewpointIn(m_session.state(), m_session.results());
-    if (!m_session.state().view.cameras.contains(m_view.kind().name))
-        viewpoint = m_view.figure().viewpoint.value_or(viewpoint);
-    viewpoint.turn = Phase(std::round(10 * std::remainder((viewpoint.turn + turned).value(), 360)) / 10);
-    viewpoint.tilt = Phase(std::round(10 * std::clamp((viewpoint.tilt + tilted).value(), -90.0, 90.0)) / 10);
-    viewpoint.zoom = std::clamp(viewpoint.zoom * std::pow(1.15, zoomed), Viewpoint::leastZoom, Viewpoint::mostZoom);
-    m_view.skipGlide();
-    m_session.editor().look([&](ViewState &view) { view.cameras[m_view.kind().name] = viewpoint; });
+    act(picking, {.at = pixel});
 }
 
 void FigurePointer::press(const QMouseEvent &event)
@@ -132,6 +132,7 @@ void FigurePointer::press(const QMouseEvent &event)
     m_keySpot.reset();
     if (event.button() != Qt::LeftButton)
         return;
+    m_turner.stop();
     if (m_view.isGliding())
         m_view.skipGlide();
     if (const std::optional<Handle> handle = handleAt(event.position())) {
@@ -140,10 +141,8 @@ void FigurePointer::press(const QMouseEvent &event)
                    ? m_handles.doubleClick(*handle)
                    : m_handles.press(*handle, event.position());
     }
-    if (showsScene()) {
-        m_turningFrom = m_clickedAt = event.position();
-        return;
-    }
+    if (isInScene(event.position()))
+        return m_turner.press(event.position());
     const std::optional<Spot> spot = spotAt(event.position());
     if (!spot || !m_view.figure().panels[spot->panel].interaction.act)
         return;
@@ -161,13 +160,8 @@ void FigurePointer::press(const QMouseEvent &event)
 
 void FigurePointer::move(const QMouseEvent &event)
 {
-    if (m_turningFrom) {
-        if (m_clickedAt && (event.position() - *m_clickedAt).manhattanLength() < 4)
-            return;
-        m_clickedAt.reset();
-        const QPointF moved = (event.position() - *m_turningFrom) * degreesPerPixel;
-        m_turningFrom = event.position();
-        moveCamera(Phase(-moved.x()), Phase(moved.y()), 0);
+    if (m_turner.isHolding()) {
+        m_turner.move(event.position());
     } else if (m_dragged.act) {
         m_pointer.at = m_dragFrame.toValue(event.position());
         act(m_dragged, m_pointer);
@@ -190,7 +184,7 @@ void FigurePointer::hover(const QMouseEvent &event)
     else if (spot && m_view.figure().panels[spot->panel].interaction.act)
         m_view.setCursor(Qt::PointingHandCursor);
     else
-        m_view.setCursor(showsScene() ? Qt::OpenHandCursor : Qt::ArrowCursor);
+        m_view.setCursor(isInScene(event.position()) ? Qt::OpenHandCursor : Qt::ArrowCursor);
 }
 
 void FigurePointer::showTip(const QString &tip, QPointF pixel) const
@@ -213,7 +207,7 @@ void FigurePointer::turnWheel(const QWheelEvent &event)
     const QPoint turned = event.angleDelta();
     const double steps = (turned.x() + turned.y()) / 120.0;
     if (showsScene())
-        return moveCamera({}, {}, steps);
+        return m_turner.moveCamera({}, {}, steps);
     const std::optional<Spot> spot = spotAt(event.position());
     if (!spot)
         return;
@@ -228,9 +222,9 @@ bool FigurePointer::pressSceneKey(const QKeyEvent &event)
 {
     const double degrees = isShifted(event) ? 1 : 5;
     if (const std::optional<QPointF> arrow = arrowOf(event))
-        moveCamera(Phase(-degrees * arrow->x()), Phase(-degrees * arrow->y()), 0);
+        m_turner.moveCamera(Phase(-degrees * arrow->x()), Phase(-degrees * arrow->y()), 0);
     else if (zoomOf(event) != 0)
-        moveCamera({}, {}, zoomOf(event));
+        m_turner.moveCamera({}, {}, zoomOf(event));
     else
         return false;
     return true;
@@ -326,8 +320,9 @@ bool FigurePointer::eventFilter(QObject * /*watched*/, QEvent *event)
         move(*static_cast<QMouseEvent *>(event));
         return true;
     case QEvent::MouseButtonRelease:
-        pickInScene();
-        forget();
+        if (const std::optional<QPointF> clicked = m_turner.release())
+            pickInScene(*clicked);
+        letGo();
         return true;
     case QEvent::Wheel:
         turnWheel(*static_cast<QWheelEvent *>(event));

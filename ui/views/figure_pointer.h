@@ -2,6 +2,7 @@
 
 #include "ui/views/figure_view.h"
 #include "ui/views/handle_dragger.h"
+#include "ui/views/scene_turner.h"
 
 class QKeyEvent;
 class QMouseEvent;
@@ -32,6 +33,7 @@ private:
     std::optional<Spot> spotAt(QPointF pixel) const;
     std::optional<QPointF> pixelOf(const Spot &spot) const;
     bool showsScene() const;
+    bool isInScene(QPointF pixel) const;
     std::optional<Handle> handleAt(QPointF pixel) const;
     void hover(const QMouseEvent &event);
     void showTip(const QString &tip, QPointF pixel) const;
@@ -44,8 +46,8 @@ private:
     bool pressKey(const QKeyEvent &event);
     void moveKeySpot(QPointF steps);
     void act(const Interaction &interaction, const Pointer &pointer);
-    void pickInScene();
-    void moveCamera(Phase turned, Phase tilted, double zoomed);
+    void pickInScene(QPointF pixel);
+    void letGo();
 
     Session &m_session;
     FigureView &m_view;
@@ -54,9 +56,7 @@ private:
     Interaction m_dragged;
     PlotFrame m_dragFrame;
     Pointer m_pointer;
-    std::optional<QPointF> m_turningFrom;
-    /// Where a scene was pressed, until the pointer moves enough to turn it.
-    std::optional<QPointF> m_clickedAt;
+    SceneTurner m_turner{m_session, m_view};
     std::optional<Spot> m_keySpot;
     Editor::Gesture m_gesture = Editor::noGesture;
     bool m_keyboardFocus = false;

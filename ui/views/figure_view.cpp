@@ -23,6 +23,7 @@ FigureView::FigureView(Session &session, QWidget *parent)
         if (isGliding())
             showFigure();
     });
+    connect(&m_valueGlide, &QVariantAnimation::valueChanged, this, &FigureView::invalidate);
     connect(&session, &Session::dragEnded, this, [this] {
         if (m_kind->workspace != Workspace::Recording)
             invalidate();
@@ -94,6 +95,9 @@ void FigureView::rebuild()
         return;
     const Style style = m_session.styleFor(*this);
     const Viewpoint viewpoint = m_kind->viewpointIn(state, m_session.results());
+    const int glideTime = m_skipsGlide || m_session.isDragging() ? 0 : m_session.glideMilliseconds();
+    const std::vector<double> glided = m_valueGlide.towards(
+        m_kind->glidingValues ? m_kind->glidingValues(state, m_session.results()) : std::vector<double>(), glideTime);
     const FigureInput input{.state = state,
                             .theme = *style.theme,
                             .size = QSizeF(size()) / style.em(),
@@ -103,7 +107,9 @@ void FigureView::rebuild()
                             .overrides = {.toneNames = harmonicNames(state.complex)},
                             .hasEarlierFigure = m_builtFrom && hidesCaption == m_hidesCaption,
                             .onScreen = true,
-                            .hidesReadings = hidesCaption};
+                            .hidesReadings = hidesCaption,
+                            .held = m_session.isDragging() ? m_figure.get() : nullptr,
+                            .glided = glided};
     Figure figure;
     m_consulted = m_session.results().consult([&] { figure = m_kind->draw(input, m_session.results()); });
     m_hidesCaption = hidesCaption;

@@ -3,6 +3,7 @@
 #include "ui/drawing/painting_thread.h"
 #include "ui/figures/figure_layout.h"
 #include "ui/session/session.h"
+#include "ui/views/value_glide.h"
 
 #include <QFutureWatcher>
 #include <QTimer>
@@ -73,6 +74,7 @@ private:
     Shown m_shown;
     Shown m_glidingFrom;
     QVariantAnimation m_glide;
+    ValueGlide m_valueGlide;
     bool m_skipsGlide = true;
     /// Whether it has been told Blank::AsBefore, and so may show its next picture when that is ready.
     bool m_trails = false;

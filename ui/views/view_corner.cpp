@@ -1,5 +1,7 @@
 #include "ui/views/view_corner.h"
 
+#include "ui/controls/tab_order.h"
+
 #include <QBoxLayout>
 #include <QMenu>
 #include <QPushButton>
@@ -31,7 +33,7 @@ QLabel *noticeFor(Session &session, FigureView &view)
 } // namespace
 
 ViewCorner::ViewCorner(Session &session, ControlGroups &groups, FigureView &view, std::optional<int> pane)
-    : m_session(session), m_view(view), m_pane(pane)
+    : m_session(session), m_view(view), m_pane(pane), m_switches(new QWidget)
 {
     const auto ownGroups = [&groups, &view] { return groups.groupsOf(view.kind().name); };
     QPushButton *settings =
@@ -48,12 +50,41 @@ ViewCorner::ViewCorner(Session &session, ControlGroups &groups, FigureView &view
     layout->setSpacing(0);
     layout->addWidget(noticeFor(session, view));
     layout->addSpacing(spacingUnit() / 2);
+    layout->addWidget(m_switches);
     layout->addWidget(settings);
+    (new QHBoxLayout(m_switches))->setContentsMargins(0, 0, spacingUnit() / 2, 0);
+    m_switches->layout()->setSpacing(spacingUnit() / 2);
+    connect(&view, &FigureView::rebuilt, this, &ViewCorner::showSwitches);
     layout->addWidget(more);
     connect(&view, &FigureView::rebuilt, settings, [=] { settings->setHidden(ownGroups().isEmpty()); });
     view.setContextMenuPolicy(Qt::CustomContextMenu);
     connect(&view, &QWidget::customContextMenuRequested, this,
             [this](QPoint place) { showMenu(m_view.mapToGlobal(place)); });
+}
+
+ButtonSpec ViewCorner::buttonFor(const ViewSwitch &way) const
+{
+    return {.text = way.text,
+            .about = way.about,
+            .act = [this, &way] { m_session.editor().edit(way.text, way.toggle); },
+            .isOn = [this, &way] { return way.isOn(m_session.state()); }};
+}
+
+/// Where they would crowd out the heading, they are only in the menu.
+void ViewCorner::showSwitches()
+{
+    if (m_switchesOf != &m_view.kind()) {
+        m_switchesOf = &m_view.kind();
+        qDeleteAll(m_switches->findChildren<QWidget *>(Qt::FindDirectChildrenOnly));
+        for (const ViewSwitch &way : m_view.kind().switches) {
+            QPushButton *button = makeButton(m_session, buttonFor(way), Look::Chip);
+            button->setFont(typeOf(TypeSize::Small));
+            m_switches->layout()->addWidget(button);
+            button->show();
+        }
+        orderTabsByLayout(*window());
+    }
+    m_switches->setVisible(m_view.width() > m_switches->sizeHint().width() + 17 * fontMetrics().height());
 }
 
 void ViewCorner::showMenu(QPoint place)
@@ -68,6 +99,9 @@ void ViewCorner::showMenu(QPoint place)
         QWhatsThis::showText(m_view.mapToGlobal(QPoint(m_view.width() / 2, 0)),
                              "<p>" + m_view.kind().whatIsThis.toHtmlEscaped() + "</p>", &m_view);
     });
+    menu.addSeparator();
+    for (const ViewSwitch &way : m_view.kind().switches)
+        addToMenu(menu, m_session, buttonFor(way));
     menu.addSeparator();
     menu.addAction(i18n("Export this figure…") + "\tCtrl+E", &m_session, &Session::exportWanted);
     menu.addAction(i18n("Copy this figure") + "\tCtrl+Shift+C", &m_session, &Session::copyWanted);

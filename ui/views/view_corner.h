@@ -1,6 +1,8 @@
 #pragma once
 
 #include "ui/controls/control_groups.h"
+#include "ui/controls/control_stack.h"
+#include "ui/figures/figure.h"
 #include "ui/views/figure_view.h"
 
 namespace pitchsail {
@@ -14,10 +16,14 @@ public:
 
 private:
     void showMenu(QPoint place);
+    void showSwitches();
+    ButtonSpec buttonFor(const ViewSwitch &way) const;
 
     Session &m_session;
     FigureView &m_view;
     std::optional<int> m_pane;
+    QWidget *m_switches;
+    const FigureKind *m_switchesOf = nullptr;
 };
 
 } // namespace pitchsail

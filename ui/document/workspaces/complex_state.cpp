@@ -125,6 +125,21 @@ void ComplexState::fitTimeToBeats()
         framing.timeZoom = std::clamp(fitted / wanted, 0.001, 1000.0);
 }
 
+double ComplexState::stagesDone(int additions) const
+{
+    if (addition == 0 || additions == 0)
+        return stagesInAddition * additions;
+    return stagesInAddition * (std::min(addition, additions) - 1) + stage;
+}
+
+void ComplexState::setStagesDone(double stages, int additions)
+{
+    stages = std::max(stages, 0.0);
+    const bool allDone = stages >= stagesInAddition * additions;
+    addition = allDone ? 0 : floorInt(stages / stagesInAddition) + 1;
+    stage = allDone ? 0 : std::fmod(stages, stagesInAddition);
+}
+
 std::optional<int> ComplexState::harmonicOf(int tone) const
 {
     if (editing != ToneEditing::Harmonic)

@@ -19,6 +19,7 @@ enum class ToneEditing { Free, ByRatio, Harmonic };
 
 /// The stages of one addition. The cube glides between them, so the state holds a fraction.
 enum class Stage { Given, Transposed, Summed, Scaled, Result };
+inline constexpr int stagesInAddition = static_cast<int>(Stage::Result);
 
 /// Two tones further apart than this sound rough, and do not beat.
 inline constexpr Hertz fastestBeat{20};
@@ -46,6 +47,15 @@ struct Framing {
     friend bool operator==(const Framing &, const Framing &) = default;
 };
 
+/// How the picture of the zero crossings is drawn.
+struct BendView {
+    bool againstPhase = false;
+    /// The chosen tone's bend, turned over, and that of the rest, in place of their sum.
+    bool eachTone = false;
+    bool folded = false;
+    friend bool operator==(const BendView &, const BendView &) = default;
+};
+
 /// All that makes one sound, as it is kept in the slot that is not being edited.
 struct SoundSetup {
     std::vector<ToneSlot> tones;
@@ -62,7 +72,7 @@ struct SoundSetup {
 struct ComplexState {
     static constexpr WorkspaceKind kind{.title = forTranslation("Complex"),
                                         .question = forTranslation("What pitch do these tones make together, and why?"),
-                                        .panes = {figures::waveform, figures::zeroCrossings, figures::cube}};
+                                        .panes = {figures::bend, figures::colourCube, QLatin1String("")}};
 
     /// The pair of Arcela's Figures 15 to 18.
     std::vector<ToneSlot> tones{{{2, Hertz(468), Phase(0)}}, {{1.3, Hertz(585), Phase(216)}}};
@@ -103,6 +113,13 @@ struct ComplexState {
     std::optional<SoundSetup> pinnedSetup;
     /// Whether the pinned sound is slot B, and so the present one is A.
     bool pinnedIsB = false;
+    BendView bend;
+    /// The shape of the colour cube's scene: 0 is the cube, 1 the cylinder, and 2 the pages in a row.
+    double unrolled = 0;
+
+    /// How many stages of this many additions are done. With no addition chosen, all are.
+    double stagesDone(int additions) const;
+    void setStagesDone(double stages, int additions);
 
     bool leadsWithListener() const { return headline != Headline::VectorFirst && headline != Headline::VectorOnly; }
     bool showsListener() const { return headline != Headline::VectorOnly && headline != Headline::Neither; }
@@ -174,6 +191,13 @@ void describe(auto &field, Framing &framing)
     field("own_gain", framing.ownGain, {.low = 0, .high = 1e12});
 }
 
+void describe(auto &field, BendView &bend)
+{
+    field("against_phase", bend.againstPhase);
+    field("each_tone", bend.eachTone);
+    field("folded", bend.folded);
+}
+
 void describe(auto &field, SoundSetup &setup)
 {
     field.required("tones", setup.tones, {.mostEntries = mostTones});
@@ -200,6 +224,8 @@ void describe(auto &field, ComplexState &complex)
     field("addition", complex.addition, {.low = 0, .high = mostTones});
     field("stage", complex.stage, {.low = 0, .high = static_cast<int>(Stage::Result)});
     field("fold", complex.fold, {.low = 0, .high = 1});
+    field("unrolled", complex.unrolled, {.low = 0, .high = 2});
+    field("bend", complex.bend);
     field("phase_tone", complex.phaseTone, {.low = 1, .high = mostTones});
     field("map_across", complex.mapAcross);
     field("map_up", complex.mapUp);

@@ -13,13 +13,6 @@ namespace {
 constexpr double handleReach = 14;
 constexpr double catchDistance = 5;
 
-/// To a power of ten that is no coarser than `finest`, so that a dragged value reads as a typed one would.
-double roundedFor(double value, double finest)
-{
-    const double step = std::pow(10, std::floor(std::log10(std::max(std::abs(finest), 1e-100))));
-    return parseNumber(shortText(std::round(value / step) * step, 12)).value_or(value);
-}
-
 QPointF valueOfPixel(const PlotFrame &frame, QPointF at, const HandleDrag &drag)
 {
     const QPointF inside(std::min(at.x(), frame.area.right() - 1), std::max(at.y(), frame.area.top() + 1));
@@ -233,6 +226,20 @@ Interaction editingTones(const ComplexState &complex, const ToneLayout &layout)
     return interaction;
 }
 
+Handle slidingWave(int tone, const Tone &held, const PlotFrame &frame)
+{
+    const double degreesInPixel = 0.36 * held.frequency.value() * (frame.x.to - frame.x.from) / frame.area.width();
+    return {.undoLabel = i18n("Slide a tone in time"),
+            .tone = tone,
+            .cursor = Qt::SizeHorCursor,
+            .choose = [tone](State &state) { state.view.chosenTone = tone + 1; },
+            .drag =
+                [=](State &state, const HandleDrag &drag) {
+                    const Phase slid = held.phase - Phase(degreesInPixel * (drag.at.x() - drag.pressedAt.x()));
+                    setOwnPhase(state.complex, tone, Phase(roundedFor(reduced(slid).value(), drag.fineness)));
+                }};
+}
+
 Interaction slidingWaves(const Complex &sounding, Interaction interaction)
 {
     interaction.handleAt = [sounding](const PlotFrame &frame, QPointF pixel) -> std::optional<Handle> {
@@ -252,23 +259,7 @@ Interaction slidingWaves(const Complex &sounding, Interaction interaction)
                 }
             }
         }
-        if (!found)
-            return std::nullopt;
-        const Tone held = sounding[*found];
-        const double degreesInPixel = 0.36 * held.frequency.value() * (frame.x.to - frame.x.from) / frame.area.width();
-        return Handle{.undoLabel = i18n("Slide a tone in time"),
-                      .tone = *found,
-                      .cursor = Qt::SizeHorCursor,
-                      .choose = [found](State &state) { state.view.chosenTone = *found + 1; },
-                      .drag =
-                          [=](State &state, const HandleDrag &drag) {
-                              if (state.complex.shaping.phases != PhaseRule::Own)
-                                  refuse("A rule sets the phases now. Under Phases, choose the tones' own");
-                              const Phase slid =
-                                  held.phase - Phase(degreesInPixel * (drag.at.x() - drag.pressedAt.x()));
-                              state.complex.set({ParameterKind::PhaseAngle, *found},
-                                                roundedFor(reduced(slid).value(), drag.fineness));
-                          }};
+        return found ? std::optional(slidingWave(*found, sounding[*found], frame)) : std::nullopt;
     };
     return interaction;
 }

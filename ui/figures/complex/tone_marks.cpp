@@ -1,5 +1,7 @@
 #include "ui/figures/complex/tone_marks.h"
 
+#include "core/complex/bend.h"
+
 #include <utility>
 
 namespace pitchsail {
@@ -42,6 +44,26 @@ double heightAtWidth(const ComplexInput &input, double inOneColumn)
 QString partLabel(int index, const FigureInput &input)
 {
     return index == Addition::runningSum ? i18n("running sum") : input.toneLabel(index);
+}
+
+QString fullToneName(int index, const FigureInput &input)
+{
+    if (index == Addition::runningSum)
+        return i18n("Sum so far");
+    return input.toneLabel(index) == toneLabel(index) ? i18n("Tone %1", index + 1) : input.toneLabel(index);
+}
+
+void addToneHandle(Plot &plot, QPointF at, int index, const FigureInput &input)
+{
+    const QColor colour = input.theme.tone(index);
+    const int number = input.state.complex.harmonicOf(index).value_or(index + 1);
+    plot.add(Marker{.at = at, .ink = {input.theme.background}, .size = 1.75});
+    plot.add(Marker{.at = at, .ink = {colour}, .size = 1.5});
+    plot.add(Label{.at = at,
+                   .lettering = {QString::number(number), Theme::textOn(colour), tickScale, true},
+                   .placement = Placement::Fixed,
+                   .priority = 10,
+                   .optional = true});
 }
 
 double legibleShare(double cycles)
@@ -97,26 +119,10 @@ int stepsFor(double cycles, int pointsPerCycle, int usualMost)
 QPolygonF waveOf(std::span<const Tone> tones, Seconds duration, int pointsPerCycle)
 {
     const int steps = stepsFor(std::max(cyclesOf(tones, duration), 6.0), pointsPerCycle, 2400);
-    // Each sine follows from its last two values. The tones are stepped side by side, as none waits for another.
-    struct Sine {
-        double twiceCosine, current, previous;
-    };
-    std::vector<Sine> sines;
-    for (const Tone &tone : tones) {
-        const double step = turn * tone.frequency.value() * duration.value() / steps;
-        sines.push_back({.twiceCosine = 2 * std::cos(step),
-                         .current = tone.amplitude * std::sin(radians(tone.phase)),
-                         .previous = tone.amplitude * std::sin(radians(tone.phase) - step)});
-    }
-    QPolygonF points(steps + 1);
-    for (int index = 0; QPointF & point : points) {
-        double sum = 0;
-        for (Sine &sine : sines) {
-            sum += sine.current;
-            sine.previous = std::exchange(sine.current, sine.twiceCosine * sine.current - sine.previous);
-        }
-        point = {1000 * duration.value() * index++ / steps, sum};
-    }
+    QPolygonF points;
+    points.reserve(steps + 1);
+    for (const double sum : sumAtSteps(tones, Seconds(0), duration / steps, steps + 1))
+        points << QPointF(1000 * duration.value() * countOf(points) / steps, sum);
     return points;
 }
 

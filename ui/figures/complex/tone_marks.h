@@ -20,6 +20,10 @@ QString tooManyToName();
 double heightAtWidth(const ComplexInput &input, double inOneColumn);
 /// For a part of a pair: its tone's name, or "running sum".
 QString partLabel(int index, const FigureInput &input);
+/// "Tone 1", unless the tones have names of their own; or "Sum so far".
+QString fullToneName(int index, const FigureInput &input);
+/// A disc in a tone's colour, with its number, as in the tone editor.
+void addToneHandle(Plot &plot, QPointF at, int index, const FigureInput &input);
 /// Of a period that holds too many cycles to tell apart, the share to draw. Otherwise 1.
 double legibleShare(double cycles);
 

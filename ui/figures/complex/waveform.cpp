@@ -1,3 +1,4 @@
+#include "ui/figures/complex/waveform.h"
 #include "core/complex/fundamental.h"
 #include "ui/document/slots.h"
 #include "ui/figures/complex/other_sounds.h"
@@ -79,7 +80,9 @@ QString repetitionSentence(const std::optional<Hertz> &rate, const Notation &not
                 *rate < Hertz(20) ? shortNumber(rate->value()) + " Hz" : nameOf(*rate, notation));
 }
 
-Figure buildWaveform(const ComplexInput &input)
+} // namespace
+
+Figure waveformOfTones(const ComplexInput &input)
 {
     const Framing &framing = input.state.complex.framing;
     const Complex tones = input.state.complex.sounding();
@@ -161,8 +164,6 @@ Figure buildWaveform(const ComplexInput &input)
     return figure;
 }
 
-} // namespace
-
 FigureKind waveformFigure()
 {
     return {.title = i18n("Tones and their sum"),
@@ -174,7 +175,7 @@ FigureKind waveformFigure()
             .paper = "Arcela 1",
             .workspace = Workspace::Complex,
             .takes = Takes::Complex,
-            .build = buildWaveform,
+            .build = waveformOfTones,
             .buildOtherSound = waveformOfOtherSound};
 }
 

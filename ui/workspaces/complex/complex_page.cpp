@@ -17,8 +17,6 @@
 namespace pitchsail {
 namespace {
 
-constexpr int lastStage = static_cast<int>(Stage::Result);
-
 bool ofTones(const State &state)
 {
     return state.complex.isTones();
@@ -28,13 +26,6 @@ void fitAxes(State &state)
 {
     state.complex.fit();
     state.view.zooms.clear();
-}
-
-ButtonSpec stoppingSteps(const ControlStack &stack)
-{
-    return stack.editing(i18n("Stop stepping through"),
-                         i18n("Show the whole complex again, and not one stage of an addition."),
-                         [](State &state) { state.complex.addition = 0; });
 }
 
 void addParameterChoice(ControlStack &stack, const QString &name, Parameter ComplexState::*field)
@@ -67,7 +58,7 @@ WorkspacePage *makeComplexPage(Session &session)
 }
 
 ComplexPage::ComplexPage(Session &session)
-    : WorkspacePage(session, Workspace::Complex, {.third = Third::Beside, .firstShare = 0.48, .thirdShare = 0.34}),
+    : WorkspacePage(session, Workspace::Complex, {.third = Third::Beside, .firstShare = 0.5, .thirdShare = 0.34}),
       m_player(session)
 {
     controls().addPermanent("sound", Home::Bar);
@@ -79,17 +70,11 @@ ComplexPage::ComplexPage(Session &session)
     addEarControls(controls(), Workspace::Complex);
     addTestingControls();
     addTuneControls();
+    addBendControls();
     addStepControls();
+    addShapeControls();
     addViewControls();
     addModelControls();
-
-    m_glide.setEasingCurve(QEasingCurve::InOutSine);
-    connect(&m_glide, &QVariantAnimation::valueChanged, this, [this](const QVariant &stage) {
-        if (m_glide.state() == QAbstractAnimation::Running)
-            this->session().editor().edit(
-                i18n("Step through"), [&](State &state) { state.complex.stage = stage.toDouble(); }, m_glideGesture);
-    });
-    connect(&session.editor(), &Editor::interrupted, &m_glide, &QAbstractAnimation::stop);
 }
 
 Answer ComplexPage::answer() const
@@ -147,60 +132,6 @@ void ComplexPage::addLevelControls()
                         i18n("Fit the axes, the sliders and the volume to the tones as they are now."), fitAxes)});
 }
 
-void ComplexPage::stepBy(int stages)
-{
-    const int additions = countOf(session().results().complex.pitch(state().complex).steps);
-    if (additions == 0)
-        refuse("There is nothing to add: the complex needs two sounding tones");
-    const bool gliding = m_glide.state() == QAbstractAnimation::Running;
-    const int wanted = nearestInt(gliding ? m_glide.endValue().toDouble() : state().complex.stage) + stages;
-    m_glide.stop();
-    m_glideGesture = session().editor().newGesture();
-    if (state().complex.addition > 0 && wanted >= 0 && wanted <= lastStage) {
-        m_glide.setStartValue(state().complex.stage);
-        m_glide.setEndValue(static_cast<double>(wanted));
-        m_glide.setDuration(std::max(1, 2 * session().glideMilliseconds()));
-        m_glide.start();
-        return;
-    }
-    session().editor().edit(i18n("Step through"), [&](State &state) {
-        state.complex.addition = modulo(std::min(state.complex.addition, additions) + stages, additions + 1);
-        state.complex.stage = stages > 0 ? 0 : lastStage;
-        state.view.show(figures::cube);
-    });
-}
-
-void ComplexPage::addStepControls()
-{
-    ControlStack &steps =
-        controls().addGroup("steps", i18n("Step through"),
-                            {figures::cube, figures::zeroCrossings, figures::additionTable, figures::transposition,
-                             figures::equilibrium, figures::equilibriumSurface, figures::redCyan});
-    steps.addChoice(
-        i18n("Addition"), i18n("Which addition of Algorithm M the cube and the pair views show."),
-        [this](const State &state) {
-            QStringList names{i18n("Whole complex")};
-            for (const Addition &step : session().results().complex.pitch(state.complex).steps)
-                names << i18n("%1: %2 + %3", names.size(), toneLabel(step.xIndex, state.complex),
-                              toneLabel(step.yIndex, state.complex));
-            return names;
-        },
-        [this](const State &state) {
-            return std::min(state.complex.addition, countOf(session().results().complex.pitch(state.complex).steps));
-        },
-        [](State &state, int index) { state.complex.addition = index; });
-    steps.addButtons({{i18n("Stage before"), i18n("Go back a stage."), [this] { stepBy(-1); }},
-                      {i18n("Next stage"), i18n("The next stage of the addition."), [this] { stepBy(1); }}});
-    steps.addNote([this] {
-        const QStringList stages{i18n("1 of 5: the tones as colours"), i18n("2 of 5: down transposition"),
-                                 i18n("3 of 5: the vector sum"), i18n("4 of 5: scaled by the symmetry ξ"),
-                                 i18n("5 of 5: up transposition")};
-        return state().complex.addition > 0 ? stages[nearestInt(state().complex.stage)] : QString();
-    });
-    steps.addButtons({showing(i18n("Show the numbers"), figures::additionTable)});
-    steps.addWhen([](const State &state) { return state.complex.addition > 0; }).addButtons({stoppingSteps(steps)});
-}
-
 void ComplexPage::addViewControls()
 {
     ControlStack &time = controls().addGroup("time", i18n("The waveform's axes"), {figures::waveform});
@@ -241,8 +172,9 @@ void ComplexPage::addViewControls()
 
 void ComplexPage::addModelControls()
 {
-    ControlStack &model = controls().addGroup("model", i18n("The scales of Arcela's model"),
-                                              {figures::cube, figures::qolPages, figures::helix, figures::cylinder});
+    ControlStack &model =
+        controls().addGroup("model", i18n("The scales of Arcela's model"),
+                            {figures::colourCube, figures::cube, figures::qolPages, figures::helix, figures::cylinder});
     model.addField(
         i18n("Lowest pitch (f_min)"), i18n("The lowest pitch, from which the model's ten octaves are counted."),
         [](const State &state) { return nameOf(state.complex.scale.lowestFrequency, state.notation); },

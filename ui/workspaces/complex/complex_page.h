@@ -3,8 +3,6 @@
 #include "ui/workspaces/complex/complex_player.h"
 #include "ui/workspaces/workspace_page.h"
 
-#include <QVariantAnimation>
-
 namespace pitchsail {
 
 /// What pitch do these tones make together, and why?
@@ -31,11 +29,12 @@ private:
     void addTestingControls();
     void addListeningControls();
     void addModelControls();
+    int additionCount(const State &state) const;
     void stepBy(int stages);
+    void addBendControls();
+    void addShapeControls();
 
     ComplexPlayer m_player;
-    QVariantAnimation m_glide;
-    Editor::Gesture m_glideGesture = Editor::noGesture;
 };
 
 } // namespace pitchsail

@@ -103,7 +103,7 @@ void ToneDeck::fitToPage()
     const int roomy = std::clamp(m_page.width() * 36 / 100, 27 * line, 36 * line);
     m_sliders->setFixedWidth(std::min(roomy, m_page.width() * 55 / 100));
     m_spectrum->setUsualHeight(
-        std::clamp(m_page.height() * 30 / 100 - 3 * line, 3 * controlHeight() + line, 16 * line));
+        std::clamp(m_page.height() * 28 / 100 - 3 * line, 3 * controlHeight() + line, 16 * line));
 }
 
 bool ToneDeck::eventFilter(QObject * /*watched*/, QEvent *event)
