@@ -9,6 +9,7 @@
 #include "app/window/top_bar.h"
 #include "ui/controls/app_style.h"
 #include "ui/controls/dialogs.h"
+#include "ui/controls/look.h"
 #include "ui/controls/tab_order.h"
 #include "ui/controls/typed_text.h"
 #include "ui/files/document_file.h"
@@ -66,6 +67,12 @@ MainWindow::MainWindow() : m_stack(new QStackedWidget), m_body(new QBoxLayout(QB
     layout->addLayout(m_body, 1);
     m_messages = new Messages(m_session, *m_stack);
     addMenus(*this);
+    const auto quietenMenus = [this] {
+        menuBar()->setFont(typeOf(TypeSize::Small));
+        menuBar()->setContentsMargins(spacingUnit(), spacingUnit() / 2, 0, 0);
+    };
+    quietenMenus();
+    connect(&m_session, &Session::appearanceChanged, this, quietenMenus);
     m_session.takes().askToLeave = [this] { return offerToSaveTake(m_session, this); };
 
     connect(&m_session, &Session::changed, this, &MainWindow::refresh);

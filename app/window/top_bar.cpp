@@ -87,7 +87,10 @@ TopBar::TopBar(MainWindow &window) : m_window(window)
                                  .icon = Icon::Reset}));
     QPushButton *exporting =
         makeButton(session, {i18n("Export"), i18n("Save a view as a figure."), [] {}}, Look::Quiet);
-    connect(exporting, &QPushButton::clicked, this, [this, exporting] { showExports(*exporting); });
+    connect(exporting, &QPushButton::clicked, this, [this, exporting] {
+        showExports(*exporting);
+        exporting->setAttribute(Qt::WA_UnderMouse, false); // it was not told that the pointer left
+    });
     layout->addWidget(makeButton(session,
                                  {i18n("Lessons"), i18n("Show or hide the lessons (Ctrl+L)."),
                                   [&window] { window.showLessons(!window.showsLessons()); },

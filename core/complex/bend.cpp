@@ -34,15 +34,29 @@ Complex slopeOf(Complex tones)
     return tones;
 }
 
-/// Newton's method, kept between two points on either side of zero.
-Inflection inflectionBetween(const Complex &bend, BendPoint left, BendPoint right)
+/// On the cubic through two points with their slopes. Within a step that is c″ to a few millionths.
+BendPoint pointBetween(const BendPoint &left, const BendPoint &right, double time)
 {
-    const bool rises = right.value > 0;
-    const double closeEnough = 3e-3 * (right.time - left.time); // the step after that is far smaller still
+    const double width = right.time - left.time;
+    const double share = (time - left.time) / width;
+    const double linear = width * left.slope;
+    const double cubic = width * right.slope + linear - 2 * (right.value - left.value);
+    const double square = right.value - left.value - linear - cubic;
+    return {.time = time,
+            .value = left.value + share * (linear + share * (square + share * cubic)),
+            .slope = (linear + share * (2 * square + 3 * share * cubic)) / width};
+}
 
+/// Newton's method, kept between two points on either side of zero.
+Inflection inflectionBetween(const BendPoint &start, const BendPoint &end)
+{
+    BendPoint left = start;
+    BendPoint right = end;
+    const bool rises = right.value > 0;
+    const double closeEnough = 1e-5 * (right.time - left.time);
     double time = std::lerp(left.time, right.time, left.value / (left.value - right.value));
     for (int round = 0; round < 60; ++round) {
-        const BendPoint point = bendAt(bend, time);
+        const BendPoint point = pointBetween(start, end, time);
         const double next = time - point.value / point.slope;
         if (std::abs(next - time) < closeEnough)
             return {.time = Seconds(next), .thenBendsUp = rises};
@@ -75,23 +89,26 @@ Complex bendOf(std::span<const Tone> tones)
 
 std::vector<double> sumAtSteps(std::span<const Tone> tones, Seconds first, Seconds step, int count)
 {
-    // Each sine follows from its last two values. The tones are stepped side by side, as none waits for another.
-    struct Sine {
-        double twiceCosine, current, previous;
-    };
-    std::vector<Sine> sines;
-    for (const Tone &tone : tones)
-        sines.push_back({.twiceCosine = 2 * std::cos(turn * tone.frequency.value() * step.value()),
-                         .current = tone.at(first),
-                         .previous = tone.at(first - step)});
+    // Each sine follows from its last two values. Several are stepped side by side, as none waits for another.
+    constexpr int together = 8;
     std::vector<double> sums(count);
-    for (double &each : sums) {
-        double sum = 0;
-        for (Sine &sine : sines) {
-            sum += sine.current;
-            sine.previous = std::exchange(sine.current, sine.twiceCosine * sine.current - sine.previous);
+    for (int start = 0; start < countOf(tones); start += together) {
+        std::array<double, together> twiceCosine{};
+        std::array<double, together> current{};
+        std::array<double, together> previous{};
+        for (int i = 0; i < std::min(together, countOf(tones) - start); ++i) {
+            const Tone &tone = tones[start + i];
+            twiceCosine[i] = 2 * std::cos(turn * tone.frequency.value() * step.value());
+            current[i] = tone.at(first);
+            previous[i] = tone.at(first - step);
         }
-        each = sum;
+        for (double &sum : sums) {
+            sum += ((current[0] + current[4]) + (current[2] + current[6]))
+                   + ((current[1] + current[5]) + (current[3] + current[7]));
+#pragma GCC unroll 8
+            for (int i = 0; i < together; ++i)
+                previous[i] = std::exchange(current[i], twiceCosine[i] * current[i] - previous[i]);
+        }
     }
     return sums;
 }
@@ -119,17 +136,16 @@ std::vector<Inflection> inflectionsOf(std::span<const Tone> tones, Seconds durat
             continue;
         const bool turnsBack = left.value * left.slope < 0 && right.value * right.slope > 0;
         if ((left.value > 0) != (right.value > 0)) {
-            found.push_back(inflectionBetween(bend, left, right));
+            found.push_back(inflectionBetween(left, right));
         } else if (turnsBack && std::abs(left.value) < step * std::abs(left.slope - right.slope)) {
             // Two crossings may lie within one step.
             const BendPoint turning = turningPointBetween(bend, left, right);
             if (turning.value * left.value < 0 && std::abs(turning.value) > noise)
-                found.insert(found.end(),
-                             {inflectionBetween(bend, left, turning), inflectionBetween(bend, turning, right)});
+                found.insert(found.end(), {inflectionBetween(left, turning), inflectionBetween(turning, right)});
         }
     }
     // One on the edge of a period counts once, at the start.
-    const Seconds edge(0.01 * step);
+    const Seconds edge(1e-3 * step);
     std::erase_if(
         found, [&](const Inflection &each) { return each.time + edge < Seconds(0) || each.time + edge >= duration; });
     return found;

@@ -27,6 +27,32 @@ int distance(std::uint32_t a, std::uint32_t b)
     return (r1 - r2) * (r1 - r2) + (g1 - g2) * (g1 - g2) + (b1 - b2) * (b1 - b2);
 }
 
+/// Two entries of a palette that are mixed in a pattern, so that smooth colour shows no bands.
+struct Blend {
+    int nearest = 0;
+    int other = 0;
+    int sixteenths = 0;
+};
+
+Blend blendFor(std::uint32_t colour, std::span<const std::uint32_t> palette, int nearest)
+{
+    constexpr int unnoticed = 16;
+    Blend best{.nearest = nearest, .other = nearest};
+    const int missed = distance(colour, palette[nearest]);
+    double greatestGain = 0;
+    for (int other = 0; other < countOf(palette) && missed > unnoticed; ++other) {
+        const int apart = distance(palette[nearest], palette[other]);
+        if (apart == 0 || apart > 16 * missed) // the pattern would show
+            continue;
+        const double share = (missed + apart - distance(colour, palette[other])) / (2.0 * apart);
+        if (const double gain = share * share * apart; share > 0 && gain > greatestGain) {
+            greatestGain = gain;
+            best = {.nearest = nearest, .other = other, .sixteenths = nearestInt(16 * share)};
+        }
+    }
+    return best;
+}
+
 /// Chooses 256 colours: each next one is the colour that is both most used and worst served by those before.
 void fillPalettised(Pixels pixels, AVFrame &frame)
 {
@@ -53,10 +79,16 @@ void fillPalettised(Pixels pixels, AVFrame &frame)
             }
         }
     }
+    std::unordered_map<std::uint32_t, Blend> blends;
+    for (const Colour &colour : colours)
+        blends[colour.value] = blendFor(colour.value, palette, uses[colour.value]);
+    constexpr std::array<int, 16> bayer{0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
     for (int y = 0; y < frame.height; ++y) {
-        for (int x = 0; x < frame.width; ++x)
+        for (int x = 0; x < frame.width; ++x) {
+            const Blend &blend = blends[pixels[y * frame.width + x] | 0xFF000000U];
             frame.data[0][y * frame.linesize[0] + x] =
-                static_cast<std::uint8_t>(uses[pixels[y * frame.width + x] | 0xFF000000U]);
+                static_cast<std::uint8_t>(bayer[y % 4 * 4 + x % 4] < blend.sixteenths ? blend.other : blend.nearest);
+        }
     }
 }
 

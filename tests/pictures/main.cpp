@@ -1,7 +1,6 @@
 // Makes the manual's screenshots and the gallery of figures: `./run pictures`.
 
 #include "app/window/glossary.h"
-#include "core/video/video_writer.h"
 #include "tests/support/driver.h"
 #include "tests/support/fixtures.h"
 #include "ui/export/figure_command_text.h"
@@ -56,14 +55,14 @@ void filmADrag(const QString &path)
     Driver driver;
     driver.session().setTheme(ThemeName::Dark);
     driver.awaitResults();
-    const QSize size(1024, 576);
-    VideoWriter film(VideoType::Gif, size.width(), size.height(), 10);
+    const Scratch frames;
+    int count = 0;
     QWindow *window = driver.window.windowHandle();
-    const auto drag = [&](const FigureView &view, QPoint from, int frames, const std::function<QPointF(double)> &path) {
+    const auto drag = [&](const FigureView &view, QPoint from, int steps, const std::function<QPointF(double)> &path) {
         const QPoint start = view.mapTo(&driver.window, from);
         QTest::mousePress(window, Qt::LeftButton, {}, start);
-        for (int frame = 1; frame <= frames; ++frame) {
-            const QPoint at = start + path(1.0 * frame / frames).toPoint();
+        for (int frame = 1; frame <= steps; ++frame) {
+            const QPoint at = start + path(1.0 * frame / steps).toPoint();
             QTest::mouseMove(window, at);
             driver.awaitResults();
             QImage picture = driver.screenshot(driver.window);
@@ -72,20 +71,22 @@ void filmADrag(const QString &path)
             painter.setBrush(Qt::white);
             painter.drawPolygon(QPolygon({{4, 4}, {4, 26}, {10, 21}, {19, 20}}).translated(at));
             painter.end();
-            picture = picture.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
-            film.addFrame({reinterpret_cast<const QRgb *>(picture.constBits()),
-                           static_cast<std::size_t>(size.width()) * size.height()});
+            picture.save(frames.path(QString("%1.png").arg(++count)));
         }
         QTest::mouseRelease(window, Qt::LeftButton, {}, start + path(1).toPoint());
     };
     const FigureView &bend = driver.view(figures::bend);
-    drag(bend, Driver::pixelOf(bend, {0.3, 0.263}), 32,
+    drag(bend, Driver::pixelOf(bend, {0, 0.263}), 32,
          [](double share) { return QPointF(0, 44 * std::sin(turn * share) * (share < 0.5 ? 1 : 0.4)); });
     const FigureView &cube = driver.view(figures::colourCube);
     const QPoint end = Driver::pixelOf(cube, {1, 0.95}, 3);
     drag(cube, end, 30,
          [track = end - Driver::pixelOf(cube, {0, 0.95}, 3)](double share) { return QPointF(track) * (share - 1); });
-    writeFile(path, QByteArray::fromStdString(film.finish()));
+    // One palette for all the frames keeps the file small.
+    runProgram("ffmpeg",
+               {"-y", "-framerate", "10", "-i", frames.path("%d.png"), "-lavfi",
+                "scale=1024:-1:flags=lanczos,split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=bayer:bayer_scale=3",
+                path});
 }
 
 QStringList sourceFor(const FigureKind &kind)

@@ -24,11 +24,11 @@ std::vector<double> zerosByCounting(const Complex &tones, double milliseconds)
 {
     constexpr int steps = 40000;
     std::vector<double> zeros;
-    double before = bendByDefinition(tones, -0.5 * milliseconds / steps);
+    double before = bendByDefinition(tones, 0);
     for (int step = 0; step < steps; ++step) {
-        const double after = bendByDefinition(tones, (step + 0.5) * milliseconds / steps);
+        const double after = bendByDefinition(tones, (step + 1) * milliseconds / steps);
         if ((before > 0) != (after > 0))
-            zeros.push_back(step * milliseconds / steps);
+            zeros.push_back((step + 0.5) * milliseconds / steps);
         before = after;
     }
     return zeros;
@@ -102,7 +102,7 @@ private slots:
                 const double shown = std::get<Plot>(figure.panels[0].content).x.to;
                 const std::vector<double> expected = zerosByCounting(state.complex.soundAsPlayed().partials, shown);
                 QVERIFY2(figure.heading.startsWith(QString("%1 zero crossings").arg(expected.size())),
-                         qPrintable(figure.heading));
+                         qPrintable(figure.heading + QString(", not %1").arg(expected.size())));
                 const std::vector<double> dots = dottedTimes(figure);
                 QCOMPARE(dots.size(), expected.size() > 194 ? 0 : expected.size());
                 for (std::size_t i = 0; i < dots.size(); ++i)

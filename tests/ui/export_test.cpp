@@ -76,9 +76,10 @@ private slots:
         QVERIFY(svg.size() < 2000000);
         QCOMPARE(svg, m_exporter.bytes(recipe, FileFormat::Svg));
         QVERIFY(textsIn(svg).contains(figureNamed(name).title) && textsIn(svg).size() > 5);
-        QCOMPARE(svg.contains("<image"), (QStringList{"heatmap", "piano-roll", "spectrogram", "chroma-time",
-                                                      "height-time", "pitch-map", "correlogram", "moment-correlogram"}
-                                              .contains(name)));
+        QCOMPARE(svg.contains("<image"),
+                 (QStringList{"bend", "colour-cube", "heatmap", "piano-roll", "spectrogram", "chroma-time",
+                              "height-time", "pitch-map", "correlogram", "moment-correlogram"}
+                      .contains(name)));
 
         const QString pdf = m_scratch.write("figure.pdf", m_exporter.bytes(recipe, FileFormat::Pdf));
         const QImage png = QImage::fromData(m_exporter.bytes(recipe, FileFormat::Png));

@@ -344,7 +344,7 @@ LessonNumbers arcelaSteps(const QString &step, const StateNumbers &start, const 
         return {red.readAs(start.frequency(1).value),
                 LessonNumber{"green", "Hz", red.value * 4 / 3}.readAs(solved.frequency(1).value)};
     }
-    if (step == "colour/Octaves share a hue")
+    if (step == "colour/Once round")
         return {octaveAbove(start, solved)};
     if (step == "colour/Make it cyan") {
         const LessonNumber cyan{"a fifth above red", "Hz", start.frequency(1).value * 3 / 2};

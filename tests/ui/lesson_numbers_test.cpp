@@ -23,7 +23,7 @@ QList<QRegularExpressionMatch> numbersIn(const QString &text)
 {
     static const QRegularExpression pattern(
         R"(\b(?<note>[A-G]\d)\b|\b(?<above>\d+):(?<below>\d+))"
-        R"(|(?<xi>ξ = )?\b(?<figure>\d+(?:\.(?<decimals>\d+))?)(?: ?(?<unit>Hz|ms|cents|peaks|s\b|°))?)"
+        R"(|(?<xi>ξ = )?(?<!Tone )\b(?<figure>\d+(?:\.(?<decimals>\d+))?)(?: ?(?<unit>Hz|ms|cents|peaks|s\b|°))?)"
         R"(|\b(?<word>(?i))"
         + numberWords().keys().join('|') + R"()\b)");
     QList<QRegularExpressionMatch> found;

@@ -3,6 +3,7 @@
 #include "ui/controls/typed_text.h"
 
 #include <QAction>
+#include <QMenu>
 
 namespace pitchsail {
 
@@ -36,12 +37,17 @@ void ChipRow::addChip(const QString &group, const QString &text, const QString &
     connect(action, &QAction::triggered, this, [this, group] { m_groups.toggle({group}); });
     connect(&m_groups, &ControlGroups::changed, action,
             [this, action, group] { action->setChecked(m_groups.isOpen(group)); });
+    if (m_menu != nullptr) {
+        m_menu->addAction(text, action, &QAction::trigger)->setToolTip(about);
+        action->setVisible(false);
+    }
     if (!inForce)
         return;
     const QIcon idle = iconOf(Icon::Plus, QPalette::PlaceholderText);
     const QIcon lit = iconOf(Icon::Dot, QPalette::Highlight);
     action->setIcon(idle);
-    m_session.watch(this, [=, this] {
+    m_session.watch(this, [=, this, waitsInMenu = m_menu != nullptr] {
+        action->setVisible(!waitsInMenu || action->isChecked() || inForce(m_session.state()));
         if (const QIcon &wanted = inForce(m_session.state()) ? lit : idle;
             wanted.cacheKey() != action->icon().cacheKey())
             action->setIcon(wanted);
@@ -56,6 +62,16 @@ void ChipRow::addChip(const ButtonSpec &spec)
         enterTypedValue(*window());
         m_session.attempt(act);
     });
+}
+
+void ChipRow::addMenuChip(const QString &text, const QString &about)
+{
+    QAction *action = addRoundAction(text, about);
+    action->setIcon(iconOf(Icon::Down, QPalette::PlaceholderText));
+    m_menu = new QMenu(this);
+    m_menu->setToolTipsVisible(true);
+    connect(action, &QAction::triggered, this,
+            [this, action] { m_menu->exec(mapToGlobal(actionGeometry(action).bottomLeft())); });
 }
 
 } // namespace pitchsail

@@ -16,12 +16,15 @@ public:
                  const std::function<bool(const State &)> &inForce = {});
     /// One that acts at once.
     void addChip(const ButtonSpec &spec);
+    /// Adds a chip with a menu, in which the chips that come after it wait while they are neither open nor in force.
+    void addMenuChip(const QString &text, const QString &about);
 
 private:
     QAction *addRoundAction(const QString &text, const QString &about);
 
     Session &m_session;
     ControlGroups &m_groups;
+    QMenu *m_menu = nullptr;
 };
 
 } // namespace pitchsail

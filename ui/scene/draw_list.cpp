@@ -132,7 +132,7 @@ LabelRequest requestFor(const Caption &caption, const Projection &projection, co
     const bool slides = caption.placement == Placement::Sliding;
     QSizeF size = style.sizeOf(caption.lettering);
     if (caption.pill.isValid())
-        size.rwidth() += 0.6 * style.em();
+        size.setWidth(std::max(size.width() + 0.6 * style.em(), size.height()));
     if (slides) // names on an axis pack as tightly as their capitals allow
         size = {size.width() + 0.25 * style.em(),
                 0.95 * std::max(caption.lettering.scale, style.leastScale) * style.em()};

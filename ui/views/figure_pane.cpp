@@ -86,7 +86,7 @@ FigurePane::FigurePane(Session &session, ControlGroups &groups, Workspace worksp
     header->addWidget(new ViewCorner(session, groups, *m_view, index));
     m_body->addWidget(m_view, 1);
     auto *layout = new QVBoxLayout(this);
-    layout->setContentsMargins(margin, margin, margin, margin);
+    layout->setContentsMargins(2 * margin, margin, 2 * margin, margin);
     layout->setSpacing(0);
     layout->addLayout(header);
     layout->addLayout(m_body, 1);

@@ -196,7 +196,9 @@ void FigureView::redraw()
     };
     m_nextPicture.cancel();
     m_nextPicture.setFuture(m_painter.paint(size(), m_session.styleFor(*this), painting));
-    showScene();
+    // Qt3D keeps this thread waiting, so the other views first get their painting under way.
+    if (!std::exchange(m_sceneIsDue, true))
+        QMetaObject::invokeMethod(this, &FigureView::showScene, Qt::QueuedConnection);
     if (!m_trails)
         update();
 }
@@ -233,6 +235,7 @@ FigureDecorations FigureView::decorationsFor(const Style &style) const
 
 void FigureView::showScene()
 {
+    m_sceneIsDue = false;
     const Scene *scene = openGlScene();
     if (scene == nullptr) {
         if (m_sceneHolder != nullptr)

@@ -91,6 +91,7 @@ private:
     FigurePointer *m_pointer;
     SceneWindow *m_sceneWindow = nullptr;
     QWidget *m_sceneHolder = nullptr;
+    bool m_sceneIsDue = false;
 };
 
 } // namespace pitchsail

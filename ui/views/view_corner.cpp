@@ -78,13 +78,16 @@ void ViewCorner::showSwitches()
         qDeleteAll(m_switches->findChildren<QWidget *>(Qt::FindDirectChildrenOnly));
         for (const ViewSwitch &way : m_view.kind().switches) {
             QPushButton *button = makeButton(m_session, buttonFor(way), Look::Chip);
-            button->setFont(typeOf(TypeSize::Small));
+
             m_switches->layout()->addWidget(button);
             button->show();
         }
         orderTabsByLayout(*window());
     }
-    m_switches->setVisible(m_view.width() > m_switches->sizeHint().width() + 17 * fontMetrics().height());
+    if (const QFont type = typeOf(m_session.isPresenting() ? TypeSize::Body : TypeSize::Small);
+        type.pixelSize() != m_switches->font().pixelSize())
+        m_switches->setFont(type);
+    m_switches->setVisible(m_view.width() > m_switches->sizeHint().width() + 15 * fontMetrics().height());
 }
 
 void ViewCorner::showMenu(QPoint place)

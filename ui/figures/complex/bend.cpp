@@ -10,7 +10,7 @@ namespace pitchsail {
 namespace {
 
 /// In ems.
-constexpr double roomForNames = 6.1;
+constexpr double roomForNames = 6.6;
 
 /// A sum of tones, scaled to fill one row of the picture.
 class WaveRow {
@@ -18,7 +18,7 @@ public:
     WaveRow(const BendPicture &picture, Complex tones, double middle)
         : m_picture(picture), m_tones(std::move(tones)), m_middle(middle)
     {
-        constexpr double halfHeight = 0.105;
+        constexpr double halfHeight = 0.098;
         const double cycles = cyclesOf(m_tones, picture.to - picture.from);
         const int steps = std::max(240, stepsFor(cycles, 16, 800));
         m_step = (picture.to - picture.from) / steps;
@@ -190,7 +190,8 @@ void addWords(Figure &figure, const BendPicture &picture)
     if (!picture.hasRoomForDots() && !input.onScreen)
         figure.addCaveat(i18n("The crossings are too many to mark."));
     if (!picture.period)
-        figure.addCaveat(picture.folded > 0 ? i18n("This is part of a long period, and ξ is of the whole.")
+        figure.addCaveat(picture.folded > 0 ? i18n("The period is too long to fold whole. Lit is where this part "
+                                                   "agrees with its mirror image, before the dashed line.")
                                             : i18n("This is part of a long period."));
     figure.remark = "";
     if (picture.period)
@@ -231,6 +232,9 @@ Figure buildBend(const ComplexInput &input)
     Interaction onMap = movingTheRow(picture);
     onMap.wheel = zoomingAlong(plot.x, figures::bend);
     Interaction onSymmetry = movingTheRow(picture);
+    onSymmetry.describePoint = [](QPointF) {
+        return i18n("The symmetry ξ: the share of a row on which its two halves agree.\nPress Fold to see it.");
+    };
     onSymmetry.wheel = [](State &, const Pointer &, double) {};
     letToneSlide(onMap, picture);
     const double share = std::clamp(1 - 7 / input.size.width(), 0.72, 0.86);

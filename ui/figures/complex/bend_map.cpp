@@ -183,10 +183,9 @@ void addForks(Plot &plot, const BendPicture &picture)
     const QPointF foot = placeOf(nearest) + QPointF(0, away * 1.7 * picture.em.height());
     plot.add(Curve{.points = QList{foot, placeOf(nearest)}, .ink = {theme.text, 1}, .arrow = true, .clearance = 0.15});
     plot.add(Label{.at = foot,
-                   .lettering = {i18n("two crossings are born"), theme.text, tickScale},
+                   .lettering = {i18n("two crossings\nare born"), theme.text, tickScale},
                    .side = {0, away},
                    .placement = Placement::Fixed,
-                   .backed = true,
                    .distance = -0.4,
                    .optional = true});
 }
@@ -204,10 +203,10 @@ void addBalanceNames(Plot &plot, const BendPicture &picture)
     };
     addLeader(0.82, picture.tone, picture.varied.tones[picture.varied.index].frequency);
     addLeader(0.18, picture.otherTone, std::ranges::max(picture.varied.rest(), {}, &Tone::amplitude).frequency);
-    picture.addName(
-        plot, picture.heightOfRow(0.5),
-        {picture.otherTone ? i18n("Equilibrium") : i18n("Balanced"), theme.text, tickScale, picture.isInEquilibrium()},
-        1);
+    picture.addName(plot, picture.heightOfRow(0.5),
+                    {picture.otherTone ? i18n("Equilibrium:\nequal bends") : i18n("Equal bends"), theme.text, tickScale,
+                     picture.isInEquilibrium()},
+                    1);
 }
 
 void addPhaseNames(Plot &plot, const BendPicture &picture)
@@ -257,7 +256,7 @@ void addSignMap(Plot &plot, const BendPicture &picture)
         addForks(plot, picture);
     if (!picture.input.onScreen)
         return;
-    const QPointF grip(milliseconds(left) + 1.1 * picture.em.width(), picture.heightOfRow(picture.varied.row()));
+    const QPointF grip(milliseconds(left), picture.heightOfRow(picture.varied.row()));
     for (const auto &[symbol, side] : {std::pair(Symbol::Up, 1), std::pair(Symbol::Down, -1)})
         plot.add(Marker{.at = grip + QPointF(0, side * 1.25 * picture.em.height()),
                         .symbol = symbol,
@@ -307,7 +306,7 @@ Plot symmetryPlot(const BendPicture &picture, const Axis &heights)
                        .lettering = {fixed(pair->symmetry, 2), theme.text, 0.9, true},
                        .side = {pair->symmetry > 0.5 ? -1.0 : 1.0, 0},
                        .placement = Placement::Fixed,
-                       .backed = true,
+                       .distance = 0.2,
                        .optional = true});
     return plot;
 }

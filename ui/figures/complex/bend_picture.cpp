@@ -122,6 +122,7 @@ void BendPicture::addName(Plot &plot, double height, const Lettering &name, doub
                    .lettering = name,
                    .side = {-1, 0},
                    .placement = Placement::Fixed,
+                   .distance = input.onScreen ? 0.6 : 0,
                    .priority = priority,
                    .optional = true});
 }

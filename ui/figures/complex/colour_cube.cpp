@@ -21,7 +21,7 @@ QColor arrowColour(const ColourArrow &arrow, const Theme &theme)
 
 QColor arrowRim()
 {
-    return Theme::named(ThemeName::Dark).ground;
+    return Qt::black;
 }
 
 void addPill(Scene &scene, QVector3D at, const Lettering &lettering, QVector3D side, double priority)
@@ -30,9 +30,9 @@ void addPill(Scene &scene, QVector3D at, const Lettering &lettering, QVector3D s
                               .lettering = lettering,
                               .side = side,
                               .placement = Placement::Fanned,
-                              .distance = 0.25,
+                              .distance = 0.6,
                               .priority = priority,
-                              .pill = withAlpha(arrowRim(), 0.82)});
+                              .pill = withAlpha(arrowRim(), 0.6)});
 }
 
 void addTip(Scene &scene, const ColourSpace &space, const Hsv &colour, double size, const Bead &look = {})
@@ -81,7 +81,7 @@ void addParallelogram(Scene &scene, const ColourSpace &space, const StagedAdditi
     scene.extent << corner; // it may leave the cube
 
     const auto addDashes = [&](QVector3D from, QVector3D to, const QColor &colour) {
-        scene.strokes.push_back({.points = {from, to}, .ink = {withAlpha(arrowRim(), 0.55), 3}, .inFront = true});
+        scene.strokes.push_back({.points = {from, to}, .ink = {withAlpha(arrowRim(), 0.3), 2.4}, .inFront = true});
         scene.strokes.push_back({.points = {from, to}, .ink = {colour, 1.4, Qt::DashLine}, .inFront = true});
     };
     for (const int which : {0, 1}) {
@@ -95,8 +95,8 @@ void addParallelogram(Scene &scene, const ColourSpace &space, const StagedAdditi
            {.tip = i18n("The sum of the arrows, before the symmetry ξ shrinks it")});
     if (!input.hidesReadings)
         addPill(scene, between(space.placeOf(staged.sum->colour), corner, 0.6),
-                {i18n("shrunk to %1", percent(std::lerp(1.0, staged.step->symmetry, staged.shrunk()), 0)), Qt::white,
-                 tickScale},
+                {i18n("sum shrunk to %1", percent(std::lerp(1.0, staged.step->symmetry, staged.shrunk()), 0)),
+                 Qt::white, tickScale},
                 viewersRight(input.viewpoint), 1);
 }
 
@@ -124,13 +124,23 @@ Scene sceneOfAddition(const ComplexInput &input, const ColourSpace &space, const
         addSail(scene, space, arrow.colour, 1);
         addArrow(scene, input, space, arrow, width);
         const QVector3D tip = space.placeOf(arrow.colour);
-        addPill(scene, tip, {arrow.name, mixed(arrowColour(arrow, input.theme), Qt::white, 0.35), 0.9, true},
-                (QVector3D::dotProduct(tip, right) >= middle ? right : -right) - point3(0, 0.4 * space.cubeShare(), 0),
-                2);
+        // Its number, as in the tone editor.
+        const QColor colour = arrow.index < 0 ? input.theme.muted : input.theme.tone(arrow.index);
+        const QString name =
+            arrow.index < 0 || !input.onScreen
+                ? arrow.name
+                : QString::number(input.state.complex.harmonicOf(arrow.index).value_or(arrow.index + 1));
+        scene.captions.push_back({.at = tip,
+                                  .lettering = {name, Theme::textOn(colour), 0.9, true},
+                                  .side = QVector3D::dotProduct(tip, right) >= middle ? right : -right,
+                                  .placement = Placement::Fanned,
+                                  .distance = 0.2,
+                                  .priority = 4,
+                                  .pill = colour});
     };
     if (space.unrolled == 0)
         scene.strokes.push_back({.points = {sceneOrigin, cubePoint({1, 1, 1})},
-                                 .ink = {withAlpha(Qt::gray, 0.9), 1},
+                                 .ink = {withAlpha(Qt::darkGray, 0.9), 1},
                                  .tip = i18n("The grey diagonal: a sum that lies on it has no definite pitch.")});
     double middle = 0;
     for (const ColourArrow &arrow : staged.pair)
@@ -246,6 +256,16 @@ QString headingOfStage(const ComplexInput &input, const StagedAddition &staged)
                       nameOf(nearestNote(staged.step->sum.afp.frequency, input.notation().a4), input.notation()));
 }
 
+QString remarkOnStage(const StagedAddition &staged)
+{
+    const QStringList remarks{i18n("A tone's note is its hue, and louder is longer."),
+                              i18n("Both are lowered alike, so that only their ratio matters."),
+                              i18n("The sum's hue is its note, and how far it leans out is its octave."),
+                              i18n("The less symmetric the pair's bends are, the quieter the sum."),
+                              i18n("Arcela's model adds tones as colours. Drag an arrow's tip, or turn the cube.")};
+    return remarks[std::max(0, ceilInt(staged.stage - 0.05))];
+}
+
 DataTable numbersOfArrows(const StagedAddition &staged)
 {
     DataTable table{.header = {i18n("Tone"), i18n("Frequency (Hz)"), i18n("Hue (°)"), i18n("Saturation"), i18n("Value"),
@@ -310,9 +330,7 @@ Figure buildColourCube(const ComplexInput &input)
         scaled = staged.scale > 1 ? i18n("The arrows are drawn %1 times smaller, to fit.", shortNumber(staged.scale, 2))
                                   : i18n("The arrows are drawn %1 times larger.", shortNumber(1 / staged.scale, 2));
     figure.summary += scaled.isEmpty() ? scaled : ' ' + scaled;
-    figure.remark = scaled.isEmpty()
-                        ? i18n("Arcela's model adds tones as colours. Drag an arrow's tip, or turn the cube.")
-                        : scaled;
+    figure.remark = scaled.isEmpty() ? remarkOnStage(staged) : scaled;
     if (complex.unrolled >= 0.5) {
         figure.remark = i18n("Each note has a page. On it, outwards is the octave and upwards the loudness.");
         figure.summary += ' ' + *figure.remark;
@@ -326,7 +344,7 @@ Viewpoint viewOfAddition(const State &state, Results &results)
 {
     constexpr Phase tilt{17};
     if (state.complex.unrolled > 1.5)
-        return {.turn = Phase(-52), .tilt = tilt};
+        return {.turn = Phase(-128), .tilt = tilt};
     const std::vector<Hsv> tones = framedColours(state.complex, results.complex, mostOtherTones + 3);
     const auto merit = [&](const Viewpoint &viewpoint) {
         double total = 0;

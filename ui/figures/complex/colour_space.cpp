@@ -34,7 +34,7 @@ Surface wallOf(int axis, bool isUpper, const ColourSpace &space)
     return {.corners = {corners[0], corners[1], corners[2], corners[0], corners[2], corners[3]},
             .opacity = squared(space.cubeShare()),
             .outline = {corners[0].at, corners[1].at, corners[2].at, corners[3].at, corners[0].at},
-            .ink = {withAlpha(QColor(0xB8BEC8U), 0.55 * space.cubeShare()), 1},
+            .ink = {withAlpha(Qt::lightGray, 0.55 * space.cubeShare()), 1},
             .place = middle,
             .inwards = cubePoint({0.5, 0.5, 0.5}) - middle};
 }
@@ -69,7 +69,7 @@ void addCorners(Scene &scene, const ColourSpace &space, const Viewpoint &viewpoi
     }
 }
 
-void addRingOfNotes(Scene &scene, const ColourSpace &space, const State &state)
+void addRingOfNotes(Scene &scene, const ColourSpace &space, const FigureInput &input)
 {
     constexpr int steps = 48;
     for (int step = 0; step < steps; ++step) {
@@ -79,16 +79,20 @@ void addRingOfNotes(Scene &scene, const ColourSpace &space, const State &state)
             {.points = {space.onFloor(hue, space.ringRadius()), space.onFloor(next, space.ringRadius())},
              .ink = {space.theme.hueColour((hue + next) / 2), 3.2}});
     }
-    for (const NamedHue &note : huesOfNotes(state)) {
+    for (const NamedHue &note : huesOfNotes(input.state)) {
         const QVector3D at = space.onFloor(note.hue, space.ringRadius());
         const QVector3D outwards = space.onFloor(note.hue, 1) - space.onFloor(note.hue, 0);
         scene.groundStrokes.push_back({.points = {at, at + outwards * 0.05F}, .ink = {space.theme.muted, 1}});
+        // Only part of a name would show from behind the cube.
+        if (space.unrolled < 0.5 && space.tilt < Phase(50)
+            && QVector3D::dotProduct(outwards, towardsViewer({.turn = input.viewpoint.turn, .tilt = {}})) < -0.3)
+            continue;
         scene.captions.push_back(
             {.at = at + outwards * 0.05F,
              .lettering = {note.name, note.isNatural ? space.theme.text : space.theme.muted, tickScale},
              .side = outwards,
              .placement = Placement::Fixed,
-             .distance = -0.1,
+             .distance = 0,
              .priority = note.isNatural ? -2.0 : -3.0,
              .onGround = true});
     }
@@ -146,7 +150,7 @@ Surface ColourSpace::sail(double hue, double opacity) const
 Scene ColourSpace::scenery(const FigureInput &input) const
 {
     Scene scene;
-    addRingOfNotes(scene, *this, input.state);
+    addRingOfNotes(scene, *this, input);
     for (int wall = 0; wall < 6 && cubeShare() > 0; ++wall)
         scene.surfaces.push_back(wallOf(wall / 2, wall % 2 == 1, *this));
     if (unrolled == 0)

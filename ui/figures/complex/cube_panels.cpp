@@ -143,7 +143,7 @@ Panel colourSum(const ComplexInput &input, const StagedAddition &staged)
         plot.add(
             Label{.at = {place, 0.42},
                   .lettering = {hasPitch ? shortNumber(std::round(frequency.value()), 5) + " Hz" : i18n("no pitch"),
-                                inkOf(theme, arrow.index).colour, tickScale},
+                                theme.muted, tickScale},
                   .side = {0, -1},
                   .placement = Placement::Fixed,
                   .distance = -0.3,

@@ -63,23 +63,20 @@ void addCatchingMarks(Plot &plot, const ToneLayout &layout, const Theme &theme)
     const QPointF chosen = layout.tops[layout.chosen];
     for (const FrequencyMark &mark : layout.marks) {
         const bool caught = sameFrequency(mark.frequency, Hertz(chosen.x()));
-        plot.addUpright(mark.frequency.value(), {theme.tint(theme.muted, 0.55), 1, Qt::DotLine});
-        plot.add(Label{.at = {mark.frequency.value(), plot.y.to},
-                       .lettering = {mark.name, caught ? theme.tone(layout.chosen) : theme.muted, tickScale, caught},
-                       .side = {0, 1},
-                       .placement = Placement::Fixed,
-                       .distance = -0.3,
-                       .priority = caught ? 0 : -1.0 * mark.complexity,
-                       .optional = true});
-        if (caught)
-            plot.add(Label{.at = {mark.frequency.value(), plot.y.to},
-                           .lettering = {mark.interval, theme.tone(layout.chosen), tickScale},
-                           .side = {0, -1},
-                           .placement = Placement::Fixed,
-                           .backed = true,
-                           .distance = -0.2,
-                           .priority = -2,
-                           .optional = true});
+        // The least simple would crowd their neighbours, so until they catch a handle they are only ticks.
+        plot.addLine({mark.frequency.value(), 0},
+                     {mark.frequency.value(), plot.y.to * (mark.complexity > 9 && !caught ? 0.08 : 1)},
+                     {theme.tint(theme.muted, 0.55), 1, Qt::DotLine});
+        if (mark.complexity > 9 && !caught)
+            continue;
+        plot.add(Label{
+            .at = {mark.frequency.value(), plot.y.to},
+            .lettering = {' ' + mark.name + ' ', caught ? theme.tone(layout.chosen) : theme.muted, tickScale, caught},
+            .side = {0, 1},
+            .placement = Placement::Fixed,
+            .distance = -0.3,
+            .priority = caught ? 0 : -1.0 * mark.complexity,
+            .optional = true});
     }
     if (!layout.showsEquilibrium)
         return;

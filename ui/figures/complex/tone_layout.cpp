@@ -16,7 +16,7 @@ std::vector<FrequencyMark> simpleRatiosFrom(Hertz reference, bool upwards)
                                                             {1, 2, i18n("octave")},
                                                             {2, 5, i18n("major tenth")},
                                                             {1, 3, i18n("twelfth")},
-                                                            {1, 4, i18n("two octaves")},
+                                                            {1, 4, i18n("double octave")},
                                                             {1, 5, {}},
                                                             {1, 6, {}}};
     std::vector<FrequencyMark> marks;

@@ -2,6 +2,7 @@
 
 #include "core/units/pitch_parser.h"
 #include "ui/document/complex_edits.h"
+#include "ui/figures/complex/tone_layout.h"
 #include "ui/files/tables/tables.h"
 #include "ui/text/pitch_names.h"
 #include "ui/wording/tone_names.h"
@@ -130,7 +131,7 @@ SliderSpec phaseSlider()
                         forTranslation("Phase of %1"));
 }
 
-/// Its note or, among harmonics, its frequency; and how it beats, if it does.
+/// Its note or, among harmonics, its frequency; and its beat or its just interval, if it has one.
 QString aboutChosen(const State &state)
 {
     const Complex tones = state.complex.sounding();
@@ -140,9 +141,13 @@ QString aboutChosen(const State &state)
         return i18n("beats at %1 Hz", shortNumber(beat->rate.value(), 3));
     if (state.complex.editing == ToneEditing::Harmonic)
         return nameOf(frequency, state.notation);
-    return qStringOf(pitchText(frequency,
-                               state.notation.unit == PitchUnit::InNotes ? PitchUnit::InHertz : PitchUnit::InNotes,
-                               state.notation));
+    const std::vector<FrequencyMark> marks = ToneLayout(state).marks;
+    const auto caught = std::ranges::find_if(
+        marks, [&](const FrequencyMark &mark) { return sameFrequency(mark.frequency, frequency); });
+    const QString note = qStringOf(
+        pitchText(frequency, state.notation.unit == PitchUnit::InNotes ? PitchUnit::InHertz : PitchUnit::InNotes,
+                  state.notation));
+    return caught == marks.end() || caught->interval.isEmpty() ? note : i18n("%1 · just %2", note, caught->interval);
 }
 
 } // namespace

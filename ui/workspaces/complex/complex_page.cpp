@@ -63,7 +63,7 @@ ComplexPage::ComplexPage(Session &session)
 {
     controls().addPermanent("sound", Home::Bar);
     controls().addPermanent("tones");
-    deck().setContentsMargins(spacingUnit() / 2, spacingUnit() / 2, spacingUnit(), spacingUnit());
+    deck().setContentsMargins(spacingUnit(), spacingUnit() / 2, 3 * spacingUnit() / 2, spacingUnit());
     deck().addWidget(new ToneDeck(session, controls(), *this));
     addLevelControls();
     addListeningControls();

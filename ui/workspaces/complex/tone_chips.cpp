@@ -275,6 +275,7 @@ void addToneChips(ChipRow &chips, ControlGroups &groups, Session &session)
     chips.addChip("ratio", i18n("Ratio"), i18n("Make two tones in a just interval."),
                   [](const State &) { return false; });
 
+    chips.addMenuChip(i18n("All the tones"), i18n("Shift, stretch, mistune or filter them, or add noise."));
     for (const Treatment &treatment : treatments()) {
         ControlStack &row = groups.addRow(treatment.id, treatment.title);
         treatment.addControls(row);

@@ -17,9 +17,8 @@ QString hintFor(const ComplexState &complex)
 {
     if (!complex.isTones())
         return {};
-    return complex.tones.size() > 8
-               ? i18n("Drag a handle, or draw across the tones. Double-click to add one.")
-               : i18n("Drag a tone of the spectrum up, down or sideways. Double-click to add one.");
+    return complex.tones.size() > 8 ? i18n("Drag a handle, or draw across the tones. Double-click to add one.")
+                                    : i18n("Drag a tone of the spectrum, or double-click to add one.");
 }
 
 } // namespace
@@ -44,16 +43,17 @@ ToneDeck::ToneDeck(Session &session, ControlGroups &groups, QWidget &page)
 
     auto *layout = new QGridLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
-    layout->setHorizontalSpacing(2 * spacingUnit());
+    layout->setHorizontalSpacing(3 * spacingUnit());
     layout->setVerticalSpacing(0);
     layout->addLayout(makeHeader(groups), 0, 0);
-    layout->addWidget(m_spectrum, 1, 0);
+    layout->addWidget(m_spectrum, 1, 0, 2, 1);
     layout->addWidget(m_sliders, 0, 1, 2, 1);
-    layout->addWidget(chips, 2, 0, 1, 2);
+    layout->addWidget(chips, 2, 1);
+    chips->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     layout->addWidget(&groups.rows(), 3, 0, 1, 2);
     layout->setColumnStretch(0, 1);
     layout->setRowStretch(1, 1);
-    chips->setContentsMargins(spacingUnit() / 2, spacingUnit() / 4, 0, 0);
+    chips->setContentsMargins(0, spacingUnit() / 2, 0, 0);
     groups.rows().setContentsMargins(spacingUnit(), spacingUnit(), 0, 0);
 
     page.installEventFilter(this);
@@ -103,7 +103,7 @@ void ToneDeck::fitToPage()
     const int roomy = std::clamp(m_page.width() * 36 / 100, 27 * line, 36 * line);
     m_sliders->setFixedWidth(std::min(roomy, m_page.width() * 55 / 100));
     m_spectrum->setUsualHeight(
-        std::clamp(m_page.height() * 28 / 100 - 3 * line, 3 * controlHeight() + line, 16 * line));
+        std::clamp(m_page.height() * 27 / 100 - 2 * line, 4 * controlHeight() + line, 16 * line));
 }
 
 bool ToneDeck::eventFilter(QObject * /*watched*/, QEvent *event)
