@@ -34,7 +34,7 @@ PLAIN_HEADERS = {
 PLAIN_FUNCTIONS = {
     *("checkSimulation", "fileSource", "memorySource", "parametersOf", "parseParameter", "naturalAxis"),
     *("balanced", "commonFundamental", "harmonicNumbers", "displayWindow", "diagonalAngle", "sectionAngle"),
-    *("bendOf", "sumAtSteps", "mirrorInstant"),
+    *("bendOf", "sumAtSteps", "mirrorInstant", "harmonicAt", "pitchOfNoteAt"),
     *("wholeComplexParameters", "trialsOf", "pitchOf", "sieveMesh", "stretchedMultiple"),
     *("erbAt", "erbNumberOf", "frequencyAt", "evenPlaces"),
 }

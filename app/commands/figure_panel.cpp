@@ -84,6 +84,7 @@ bool inheritSource(Takes takes, const std::vector<PanelRequest> &earlier, State 
     } else if (takes == Takes::Recording) {
         state.openRecording(given.recording.path, given.recording.generated);
         state.recording.track = given.recording.track;
+        state.recording.exampleIsChorale = given.recording.exampleIsChorale;
     } else if (takes == Takes::Pair) {
         state.intervals = given.intervals;
         state.recording = given.recording;
@@ -139,6 +140,8 @@ PanelRequest requestFor(const Arguments &arguments, FigurePanel panel)
     const FigureKind &kind = figureNamed(panel.name);
     State &state = panel.state;
     state.recording.display = arguments.choice("show", state.recording.display);
+    if (arguments.has("show"))
+        state.recording.displayBeyond = 0;
     state.view.showCursor = state.view.showCursor && !arguments.has("no-cursor");
     if (arguments.has("method"))
         state.recording.method = state.grid.method = arguments.method();

@@ -1,5 +1,7 @@
 #include "core/recording/recording_voice.h"
 
+#include "core/recording/playback_gain.h"
+
 namespace pitchsail {
 
 Seconds Playback::positionAfter(Seconds elapsed) const
@@ -13,12 +15,8 @@ Seconds Playback::positionAfter(Seconds elapsed) const
 RecordingVoice::RecordingVoice(Recording recording, const Playback &playback)
     : m_recording(std::move(recording)), m_playback(playback)
 {
-    float peak = 0;
-    for (const auto &block : m_recording.blocks)
-        peak = std::max(peak, block->soundStep * 32767);
-    // A quiet file is lifted, by up to 30 dB, so that a class can hear it.
     const float share = playback.mix == PlaybackMix::Both ? 0.5F : 1;
-    m_gain = playback.mix == PlaybackMix::Notes ? 0 : share * 0.95F / std::max(peak, 0.03F);
+    m_gain = playback.mix == PlaybackMix::Notes ? 0 : share * playbackGain(m_recording);
     if (playback.mix != PlaybackMix::Sound) {
         for (const FoundNote &note : m_recording.transcription->notes)
             m_notes.push_back({note.onset(), note.offset() - note.onset(), harmonicsOf(Timbre::Reed, note.pitch, 4)});

@@ -1,5 +1,6 @@
 // What every number in the built-in lessons stands for. lesson_numbers_test.cpp holds the texts and the program to it.
 #include "core/grid/edge_types.h"
+#include "core/sound/example_tune.h"
 #include "core/units/tunings.h"
 #include "tests/ui/state_numbers.h"
 
@@ -49,14 +50,6 @@ Note keyNear(Hertz pitch)
     return {nearestInt(69 + 12 * std::log2(pitch / Hertz(440)))};
 }
 
-/// The score from which the example recording is played, with each chord from the bass up.
-Score writtenNotes()
-{
-    Score score = exampleChorale();
-    std::erase_if(score, [](const ScoreNote &note) { return note.partials.empty(); });
-    return score;
-}
-
 Hertz writtenPitch(const ScoreNote &note)
 {
     return note.partials.at(0).frequency;
@@ -65,7 +58,7 @@ Hertz writtenPitch(const ScoreNote &note)
 Score writtenAtCursor(const StateNumbers &start)
 {
     const Seconds cursor = start.state.view.cursor;
-    Score score = writtenNotes();
+    Score score = exampleTune();
     std::erase_if(score,
                   [&](const ScoreNote &note) { return cursor < note.start || cursor > note.start + note.duration; });
     return score;
@@ -75,12 +68,6 @@ LessonNumber voiceCount(const StateNumbers &start)
 {
     const int found = countOf(start.results.recording.atCursor.notes(start.state));
     return counted("the voices at the cursor", countOf(writtenAtCursor(start))).readAs(found);
-}
-
-LessonNumber voice(const StateNumbers &start, int fromBass)
-{
-    const Note written = keyNear(writtenPitch(writtenAtCursor(start).at(fromBass - 1)));
-    return start.foundAtCursor(QString("voice %1 at the cursor").arg(fromBass), written);
 }
 
 FoundNote highestFound(const StateNumbers &start)
@@ -261,18 +248,13 @@ LessonNumbers recordingSteps(const QString &step, const StateNumbers &start, con
         const Hertz middle = std::ranges::max(tones, {}, &Tone::amplitude).frequency;
         return {rate.readAs(found.rate.value(), 0.1), start.foundAtCursor("the voice's note", keyNear(middle))};
     }
-    if (step == "heatmap/Four voices at once")
-        return {voiceCount(start), voiceCount(start), voice(start, 1),
-                voice(start, 2),   voice(start, 3),   voice(start, 4)};
-    if (step == "heatmap/One slice")
-        return {voiceCount(start), voiceCount(start)};
-    if (step == "heatmap/Find the highest note") {
-        const ScoreNote written = std::ranges::max(writtenNotes(), {}, writtenPitch);
-        const FoundNote found = highestFound(start);
-        const LessonNumber time{"the middle of the highest note", "s", (written.start + written.duration / 2).value()};
-        return {solved.foundAtCursor("the highest note", keyNear(writtenPitch(written))),
-                time.readAs((found.onset() + found.offset()).value() / 2, 0.1)
-                    .readAs(solved.state.view.cursor.value(), 0.05)};
+    if (step == "heatmap/More than the notes")
+        return {voiceCount(start)};
+    if (step == "heatmap/Find the lowest note") {
+        const ScoreNote written = std::ranges::min(exampleTune(), {}, writtenPitch);
+        const LessonNumber time{"the middle of the lowest note", "s", (written.start + written.duration / 2).value()};
+        return {solved.foundAtCursor("the lowest note", keyNear(writtenPitch(written))),
+                time.readAs(solved.state.view.cursor.value(), 0.05)};
     }
     return {};
 }

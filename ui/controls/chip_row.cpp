@@ -54,7 +54,7 @@ void ChipRow::addChip(const QString &group, const QString &text, const QString &
     });
 }
 
-void ChipRow::addChip(const ButtonSpec &spec)
+QAction *ChipRow::addChip(const ButtonSpec &spec)
 {
     QAction *action = addRoundAction(spec.text, spec.about);
     action->setIcon(iconOf(spec.icon));
@@ -62,6 +62,7 @@ void ChipRow::addChip(const ButtonSpec &spec)
         enterTypedValue(*window());
         m_session.attempt(act);
     });
+    return action;
 }
 
 void ChipRow::addMenuChip(const QString &text, const QString &about)

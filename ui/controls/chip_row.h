@@ -15,7 +15,7 @@ public:
     void addChip(const QString &group, const QString &text, const QString &about,
                  const std::function<bool(const State &)> &inForce = {});
     /// One that acts at once.
-    void addChip(const ButtonSpec &spec);
+    QAction *addChip(const ButtonSpec &spec);
     /// Adds a chip with a menu, in which the chips that come after it wait while they are neither open nor in force.
     void addMenuChip(const QString &text, const QString &about);
 

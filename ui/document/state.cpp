@@ -90,6 +90,7 @@ void State::openRecording(const QString &path, const GeneratedSound &generated)
 {
     recording.path = path;
     recording.generated = generated;
+    recording.exampleIsChorale = false;
     recording.track = recording.channel = 0;
     recording.tuning.reset();
     recording.peaks = {};

@@ -32,6 +32,8 @@ struct ViewState {
     /// The note that is lit in every view of the recording, and a moment at which it sounds.
     std::optional<Note> chosenNote;
     Seconds chosenAt;
+    /// Which of its harmonics was clicked.
+    int chosenHarmonic = 1;
     /// The chord on the tuning's keyboard, in MIDI numbers, and the octaves by which that keyboard is moved.
     std::vector<int> heldKeys;
     int keyboardOctave = 0;

@@ -204,6 +204,9 @@ void Canvas::cells(const QRectF &rectangle, const QImage &image, Qt::Transformat
 
 void Canvas::picture(const QRectF &rectangle, const QImage &image) const
 {
+    if (!isVector())
+        return m_painter.drawImage(rectangle, image);
+
     // PDF readers smooth colour and opacity apart, so black under the clear pixels would show as a dark fringe.
     QImage plain = image.convertToFormat(QImage::Format_ARGB32);
     std::ranges::replace(std::span(reinterpret_cast<QRgb *>(plain.bits()), plain.sizeInBytes() / sizeof(QRgb)), 0U,

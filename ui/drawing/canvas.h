@@ -34,7 +34,7 @@ public:
     /// Cells of colour, usually with sharp edges. In a vector file they are embedded at the style's resolution.
     void cells(const QRectF &rectangle, const QImage &image,
                Qt::TransformationMode edges = Qt::FastTransformation) const;
-    /// An image that has clear parts, for a vector file.
+    /// An image that has clear parts.
     void picture(const QRectF &rectangle, const QImage &image) const;
 
 private:

@@ -86,10 +86,7 @@ void paintShaded(const Canvas &canvas, std::span<const ShadedTriangle> triangles
         fading.fillRect(image.rect(), withAlpha(Qt::black, opacity));
     }
     const QRectF place(QPointF(pixels.topLeft()) / scale, QSizeF(pixels.size()) / scale);
-    if (canvas.isVector())
-        canvas.picture(place, image);
-    else
-        canvas.painter().drawImage(place, image);
+    canvas.picture(place, image);
 }
 
 } // namespace pitchsail

@@ -125,6 +125,10 @@ QColor Theme::level(double share) const
     share = std::clamp(share, 0.0, 1.0);
     if (grey)
         return mixed(QColor(0xDCDCDCU), QColor(0x000000U), share);
+    if (dark && map == ColourMap::Viridis)
+        share = 1.15 - 1.15 * share; // on to its darkest
+    else if (dark)
+        share = 1 - share;
     // A helix and two straight lines in Oklab, each followed at a steady pace.
     if (map == ColourMap::Heat)
         return colourInOklab(0.93 - 0.55 * share, 0.13, 100 - 130 * share);
@@ -135,7 +139,7 @@ QColor Theme::level(double share) const
     // Nine evenly spaced stops of viridis, by Smith and van der Walt.
     constexpr std::array<QRgb, 9> stops{0x440154U, 0x472D7BU, 0x3B528BU, 0x2C728EU, 0x21918CU,
                                         0x28AE80U, 0x5EC962U, 0xADDC30U, 0xFDE725U};
-    // More is darker in every theme. The darkest fifth is left out, as it would be lost on a dark ground.
+
     const double place = 8 * (1 - 0.8 * share);
     const int below = std::min(floorInt(place), 7);
     return mixed(QColor(stops[below]), QColor(stops[below + 1]), place - below);

@@ -32,7 +32,7 @@ struct Theme {
     static const Theme &named(ThemeName name, ColourMap map);
 
     QColor tone(int index) const { return tones[modulo(index, countOf(tones))]; }
-    /// A perceptually uniform map from 0 to 1, from light to dark in every theme.
+    /// A perceptually uniform map from 0 to 1, on which more stands out more from the background.
     QColor level(double share) const;
     /// A colour of the RGB cube. What lies outside the cube is scaled into it.
     QColor colourOf(const Rgb &rgb) const;

@@ -106,7 +106,8 @@ Viewpoint FigureKind::viewpointIn(const State &state, Results &results) const
 {
     const auto saved = state.view.cameras.find(name);
     if (saved != state.view.cameras.end())
-        return saved->second;
+        return {
+            .turn = saved->second.turn, .tilt = std::max(saved->second.tilt, leastTilt), .zoom = saved->second.zoom};
     return viewpointFor ? viewpointFor(state, results) : viewpoint.value_or(Viewpoint());
 }
 
@@ -156,6 +157,7 @@ State FigureKind::relevantPart(const State &state) const
         part.view.to = state.view.to;
         part.view.chosenNote = state.view.chosenNote;
         part.view.chosenAt = state.view.chosenAt;
+        part.view.chosenHarmonic = state.view.chosenHarmonic;
     }
     return part;
 }

@@ -46,6 +46,8 @@ struct Handle {
     /// After a drag, in the same step to undo.
     Edit finish;
     Edit doubleClick;
+    /// It is a recording's cursor, which is heard for as long as it is held.
+    bool isCursor = false;
 };
 
 /// What the user can do in a panel. A figure only says how the state would change; the view does the rest.
@@ -58,7 +60,7 @@ struct Interaction {
     std::function<Score(const State &)> sound;
     /// The same, for what is not notes.
     std::function<Samples(const State &)> samples;
-    /// Steps of the wheel at a point. With `alternative`, the sideways form.
+    /// Steps of the wheel at a point, or anywhere in a scene. With `alternative`, the sideways form.
     std::function<void(State &, const Pointer &, double)> wheel;
     std::function<QString(QPointF)> describePoint;
     /// For a scene: the line of sight through a point, along a direction.

@@ -102,6 +102,7 @@ QString otherWordsFor(const QString &figure)
         {figures::pitchCurve, i18n("intonation contour vibrato singing speech f0")},
         {figures::spectrogram, i18n("sonogram formants FFT")},
         {figures::momentSpectrum, i18n("FFT Fourier formants")},
+        {figures::heatmap, i18n("relief shelves scrub harmonics chroma height")},
         {figures::pianoRoll, i18n("transcription MIDI")},
         {figures::dissonanceCurve, i18n("consonance dissonance roughness Plomp Levelt")},
         {figures::tuningRuler, i18n("temperament just intonation Pythagorean meantone cents")},

@@ -55,6 +55,7 @@ void describe(auto &field, ViewState &view)
     field("keyboard_octave", view.keyboardOctave, {.low = -3, .high = 3});
     field("chosen_note", view.chosenNote);
     field("chosen_at_s", view.chosenAt, timeLimits);
+    field("chosen_harmonic", view.chosenHarmonic, {.low = 1, .high = 64});
     field("chosen_tone", view.chosenTone, {.low = 1, .high = mostTones});
 }
 

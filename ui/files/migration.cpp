@@ -79,6 +79,15 @@ void keepPanesOfFormat2(QJsonObject &state)
     });
 }
 
+void keepRecordingOfFormat2(QJsonObject &state)
+{
+    changeObject(state, "recording", [](QJsonObject &recording) {
+        fillingIn({{"show", "notes"}})(recording);
+        if (recording.value("path").toString().isEmpty())
+            recording.insert("example_is_chorale", true);
+    });
+}
+
 /// Larger type and more marks would squeeze the plots of a page whose size was chosen for neither.
 void keepPageOfFormat1(QJsonObject &figure)
 {
@@ -97,8 +106,10 @@ QJsonObject migrated(QJsonObject document, int version)
         changeEveryState(document, keepDefaultsOfFormat1);
     if (version < 2 && document.contains("figure"))
         changeObject(document, "figure", keepPageOfFormat1);
-    if (version < 3)
+    if (version < 3) {
         changeEveryState(document, keepPanesOfFormat2);
+        changeEveryState(document, keepRecordingOfFormat2);
+    }
     return document;
 }
 

@@ -1,5 +1,6 @@
 #include "ui/files/sounds.h"
 
+#include "core/sound/example_tune.h"
 #include "core/sound/examples.h"
 #include "core/units/pitch_parser.h"
 #include "ui/files/files.h"
@@ -16,8 +17,9 @@ AudioSource sourceOf(const RecordingState &state)
 {
     if (!state.path.isEmpty())
         return sourceOf(state.path, state.track);
-    return memorySource(state.generated.isEmpty() ? renderScore(exampleChorale())
-                                                  : renderSound(state.generated.atFullLevel(), Seconds(3)));
+    if (!state.generated.isEmpty())
+        return memorySource(renderSound(state.generated.atFullLevel(), Seconds(3)));
+    return memorySource(state.exampleIsChorale ? renderScore(exampleChorale()) : renderExampleTune());
 }
 
 IntervalNote intervalNoteFrom(const QString &text, const Notation &notation)

@@ -8,8 +8,7 @@ namespace pitchsail {
 namespace {
 
 constexpr QPointF whiteTexel(1, 1);
-constexpr int beamsTop = 4;
-constexpr int labelsTop = 400;
+constexpr int labelsTop = 4;
 constexpr int labelPadding = 3;
 
 std::array<float, 2> pairOf(QPointF point)
@@ -42,10 +41,6 @@ void SceneMesh::build(const DrawList &list, const Style &style, double pixelRati
         white.fill(Qt::white);
         m_patches.push_back({{0, 0}, white});
         clearLabels();
-    }
-    if (!list.texture.isNull() && list.texture != m_beams) {
-        m_beams = list.texture;
-        m_patches.push_back({{0, beamsTop}, m_beams});
     }
     for (int attempt = 0; attempt < 2; ++attempt) {
         m_vertices.clear();
@@ -119,16 +114,6 @@ void SceneMesh::add(const BadgePart &badge)
                 badge.outline[(i + 1) % badge.outline.size()] * m_pixelRatio, badge.colour, 0.5);
     }
     addFan(corners);
-}
-
-void SceneMesh::add(const StripPart &strip)
-{
-    const QPointF first(strip.firstColumn, beamsTop + strip.row + 0.5);
-    const QPointF last(strip.lastColumn, first.y());
-    const QColor plain = withAlpha(Qt::white, strip.opacity);
-    addFan(std::array{vertexAt(strip.corner, {}, plain, first), vertexAt(strip.corner + strip.along, {}, plain, last),
-                      vertexAt(strip.corner + strip.along + strip.across, {}, plain, last),
-                      vertexAt(strip.corner + strip.across, {}, plain, first)});
 }
 
 void SceneMesh::add(const ShadedPart &surface)

@@ -16,7 +16,7 @@ struct MeshVertex {
 };
 
 /// Turns a draw list into triangles for one draw call, and keeps the one texture that they share:
-/// a white patch for plain colours, the volume's beams, and the labels.
+/// a white patch for plain colours, and the labels.
 class SceneMesh {
 public:
     static constexpr int atlasSide = 2048;
@@ -35,7 +35,8 @@ private:
     void add(const Sheet &sheet);
     void add(const LinePart &line);
     void add(const BadgePart &badge);
-    void add(const StripPart &strip);
+    /// A scene with reliefs is left to QPainter.
+    void add(const ReliefPart & /*reliefs*/) {}
     void add(const TextPart &text);
     void add(const ShadedPart &surface);
     void addFan(std::span<const MeshVertex> corners);
@@ -46,7 +47,7 @@ private:
 
     std::vector<MeshVertex> m_vertices;
     std::vector<Patch> m_patches;
-    QImage m_beams;
+
     QHash<QString, QRect> m_labels;
     QPoint m_nextLabel;
     int m_shelfHeight = 0;

@@ -67,12 +67,13 @@ const Outcome<Recording> &RecordingResults::analysis(const RecordingState &state
     const AnalysisSettings settings = state.settings();
     Analysis &task = analysisFor(state);
     if (const auto kept = m_keptInMemory.find(state.path); kept != m_keptInMemory.end())
-        return task.get({state.path, state.track, state.generated, settings}, [take = kept->second, settings](
-                                                                                  const Job &job, const auto &publish) {
-            return analyseShowingNotes(memorySource(take->sound(Seconds(0), take->duration)), settings, job, publish);
-        });
+        return task.get({state.path, state.track, state.generated, settings, false},
+                        [take = kept->second, settings](const Job &job, const auto &publish) {
+                            return analyseShowingNotes(memorySource(take->sound(Seconds(0), take->duration)), settings,
+                                                       job, publish);
+                        });
     // While only the threshold moves, the last analysis stays on show, so that its notes can be seen to come and go.
-    const std::tuple key(state.path, state.track, state.generated, settings);
+    const std::tuple key(state.path, state.track, state.generated, settings, state.exampleIsChorale);
     auto last = task.key();
     if (last)
         std::get<AnalysisSettings>(*last).shapeThreshold = settings.shapeThreshold;
@@ -150,6 +151,14 @@ Score RecordingResults::chosenSound(const State &state)
         {.duration = std::clamp(length, Seconds(0.4), Seconds(1.5)), .partials = withinLimit(harmonics, headroom / 2)}};
 }
 
+Samples RecordingResults::chosenFamily(const State &state, FamilyPart part)
+{
+    const std::optional<FoundNote> found = chosenNote(state);
+    if (!found)
+        refuse("Click a ridge of the heatmap first, to choose its note");
+    return soundOfFamily(analysed(state), *found, part);
+}
+
 const Outcome<MethodComparison> &RecordingResults::comparison(const State &state)
 {
     Passage chosen = selection(state);
@@ -187,6 +196,15 @@ const PooledGrid &RecordingResults::pooled(const State &state, int mostColumns)
     const Passage shown = passage(state);
     return m_pooled[columns].get({{keyOf(state.recording), shown}, state.recording.perMoment}, [&] {
         return pooledGrid(*analysis(state.recording).value, shown.from, shown.to, columns, state.recording.perMoment);
+    });
+}
+
+std::shared_ptr<const std::vector<std::vector<Ridge>>> RecordingResults::ridges(const State &state, int mostColumns,
+                                                                                const RidgeRange &range)
+{
+    return m_ridges.get({{keyOf(state.recording), passage(state)}, state.recording.perMoment, mostColumns, range}, [&] {
+        return std::make_shared<const std::vector<std::vector<Ridge>>>(
+            ridgesOf(pooled(state, mostColumns), analysed(state), range));
     });
 }
 

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/recording/note_family.h"
 #include "core/recording/overview.h"
 #include "core/recording/pitch_curve.h"
 #include "core/recording/pooled_grid.h"
+#include "core/recording/ridges.h"
 #include "ui/results/cursor_results.h"
 
 namespace pitchsail {
@@ -45,12 +47,17 @@ public:
     std::optional<FoundNote> chosenNote(const State &state);
     /// Its harmonics as they were measured, to play it apart from the other notes.
     Score chosenSound(const State &state);
+    /// Its family as it was recorded, or the rest. Throws InputError if no note is chosen.
+    Samples chosenFamily(const State &state, FamilyPart part);
     const Outcome<MethodComparison> &comparison(const State &state);
     /// A tone above C8 or below A0 in the recording as a whole.
     static std::optional<Hertz> beyondRange(const Recording &recording);
 
     // These need the analysis to have a value, and are of the passage on show.
     const PooledGrid &pooled(const State &state, int mostColumns);
+    /// Of the same columns.
+    std::shared_ptr<const std::vector<std::vector<Ridge>>> ridges(const State &state, int mostColumns,
+                                                                  const RidgeRange &range);
     const std::vector<PitchLine> &pitchCurve(const State &state);
     const NoteIntonation &intonation(const State &state, const FoundNote &note);
     const std::vector<Swing> &waveform(const State &state, Passage shown, int columns);
@@ -67,7 +74,7 @@ public:
     void adoptTakes(const RecordingResults &other);
 
 private:
-    using Analysis = Task<std::tuple<QString, int, GeneratedSound, AnalysisSettings>, Recording>;
+    using Analysis = Task<std::tuple<QString, int, GeneratedSound, AnalysisSettings, bool>, Recording>;
 
     /// The one that has this sound, or else the one that the other slot does not need.
     Analysis &analysisFor(const RecordingState &state);
@@ -82,6 +89,8 @@ private:
     /// One for each width that is in use at once.
     std::map<int, Memo<std::pair<PassageKey, bool>, PooledGrid>> m_pooled;
     Memo<RecordingKey, Overview> m_overview;
+    Memo<std::tuple<PassageKey, bool, int, RidgeRange>, std::shared_ptr<const std::vector<std::vector<Ridge>>>>
+        m_ridges;
     Memo<PassageKey, std::vector<PitchLine>> m_pitchCurve;
     Memo<std::tuple<RecordingKey, int, Hertz>, NoteIntonation> m_intonation;
     Memo<std::pair<PassageKey, int>, std::vector<Swing>> m_waveform;

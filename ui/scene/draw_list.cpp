@@ -122,8 +122,6 @@ LabelSpace labelSpaceOf(const Scene &scene, const Projection &projection, const 
         head.setLength(0.35 * em);
         spare(head.p2(), 0.3);
     }
-    for (const Path &corners : scene.obstacles)
-        space.obstacles << projection.toPixels(corners).boundingRect();
     return space;
 }
 
@@ -146,25 +144,18 @@ LabelRequest requestFor(const Caption &caption, const Projection &projection, co
             .side = side,
             .placement = caption.placement,
             .distance = caption.distance * style.em(),
-            .priority = caption.priority,
-            .clearance = caption.avoidsObstacles ? std::optional(0.0) : std::nullopt};
+            .priority = caption.priority};
 }
 
-void addCaptions(const Scene &scene, std::vector<Caption> captions, const Style &style, DrawList &list)
+void addCaptions(const Scene &scene, const Style &style, DrawList &list)
 {
+    const std::vector<Caption> &captions = scene.captions;
     const Projection &projection = list.projection;
     std::vector<LabelRequest> requests;
     requests.reserve(captions.size());
     for (const Caption &caption : captions)
         requests.push_back(requestFor(caption, projection, style));
     const auto places = placeLabels(requests, labelSpaceOf(scene, projection, style));
-    for (std::size_t i = 0; i < captions.size(); ++i) {
-        if (captions[i].hasStandIn && !places[i] && scene.standIn) {
-            std::erase_if(captions, [](const Caption &caption) { return caption.hasStandIn; });
-            captions.push_back(*scene.standIn);
-            return addCaptions(scene, std::move(captions), style, list);
-        }
-    }
     std::vector<Part> texts;
     for (std::size_t i = 0; i < captions.size(); ++i) {
         const Caption &caption = captions[i];
@@ -209,12 +200,13 @@ DrawList drawListOf(const Scene &scene, const Projection &projection, const Styl
     DrawList list{.projection = projection, .parts = {scene.groundSheets.begin(), scene.groundSheets.end()}};
     for (const Stroke &stroke : scene.groundStrokes)
         addStroke(stroke, projection, style, list.parts);
+    if (!scene.reliefs.empty())
+        list.parts.emplace_back(ReliefPart{scene.reliefs});
     addSurfaces(scene, style, list);
     appendInDepthOrder(std::move(parts), projection, list.parts);
-    if (scene.volume)
-        appendVolume(*scene.volume, list);
+
     std::ranges::move(inFront, std::back_inserter(list.parts));
-    addCaptions(scene, scene.captions, style, list);
+    addCaptions(scene, style, list);
     return list;
 }
 

@@ -25,14 +25,6 @@ struct BadgePart {
     double radius = 0;
 };
 
-/// A parallelogram coloured by part of one row of the list's texture, running along its first edge.
-struct StripPart {
-    QVector3D corner, along, across;
-    int row = 0;
-    float firstColumn = 0, lastColumn = 1;
-    float opacity = 1;
-};
-
 struct TextPart {
     QVector3D at;
     /// In pixels from that point.
@@ -50,20 +42,20 @@ struct ShadedPart {
     double opacity = 1;
 };
 
-using Part = std::variant<Sheet, LinePart, BadgePart, StripPart, TextPart, ShadedPart>;
+struct ReliefPart {
+    std::vector<Relief> reliefs;
+};
+
+using Part = std::variant<Sheet, LinePart, BadgePart, TextPart, ShadedPart, ReliefPart>;
 
 struct DrawList {
     Projection projection;
     std::vector<Part> parts;
-    QImage texture;
 };
 
 DrawList drawListOf(const Scene &scene, const Projection &projection, const Style &style);
 
 /// Orders sheets, lines and badges from far to near, cutting those that cross a large sheet.
 void appendInDepthOrder(std::vector<Part> parts, const Projection &projection, std::vector<Part> &ordered);
-
-/// Adds a volume's beams, far to near, and sets the list's texture.
-void appendVolume(const Volume &volume, DrawList &list);
 
 } // namespace pitchsail

@@ -105,33 +105,25 @@ struct Caption {
     double distance = 0;
     /// The higher has the first choice of room, and of equals the earlier.
     double priority = 0;
-    bool avoidsObstacles = false;
-    /// If one such has no room, the scene's stand-in replaces them all.
-    bool hasStandIn = false;
     /// What it stands on. Usually that is a plain patch of the background.
     QColor pill;
     /// Written on the floor, and so hidden by whatever stands before it.
     bool onGround = false;
 };
 
-/// Translucent beams that run along x, in a grid of `across` (z) by `up` (y).
-struct Volume {
-    QVector3D size;
-    int across = 1;
-    int up = 1;
-    /// Premultiplied. Row `up index · across + across index` colours that beam along its length, which starts at
-    /// column `firstColumn` and ends at `lastColumn`.
-    QImage beams;
-    double firstColumn = 0;
-    double lastColumn = 1;
-    /// The part of its cell that a beam fills, with z across and y up, each from 0 to 1.
-    QRectF section{0.14, 0.14, 0.72, 0.72};
-    /// Of what stands between the cut and the viewer.
-    float opacityInFront = 1;
-    /// A lit plane that cuts the beams at this x, with the colour of each beam where it does.
-    std::optional<float> cut;
-    QColor cutColour;
-    std::vector<QColor> cutCells;
+/// A level field of coloured heights, with columns along x and rows along z.
+struct Relief {
+    /// The place of the first column of the first row, and the steps to the next.
+    QVector3D origin;
+    float columnStep = 1;
+    float rowStep = 1;
+    /// What a height of 255 comes to.
+    float fullHeight = 1;
+    /// The part of x that is drawn.
+    float fromX = 0;
+    float toX = 1;
+    /// A pixel's alpha is its height. Where that is 0 there is nothing.
+    QImage field;
 };
 
 struct SceneMargins {
@@ -150,11 +142,8 @@ struct Scene {
     std::vector<Stroke> strokes;
     std::vector<Bead> beads;
     std::vector<Caption> captions;
-    std::optional<Caption> standIn;
-    /// Each is the corners of something that captions may be told to avoid.
-    std::vector<Path> obstacles;
-    /// From the origin to its size.
-    std::optional<Volume> volume;
+    /// From the highest down. They stand on the ground, and all else is drawn over them.
+    std::vector<Relief> reliefs;
     /// The points that must stay in view, and the ems to leave around them for labels.
     Path extent;
     SceneMargins margins{.left = 1.5, .top = 1.5, .right = 1.5, .bottom = 1.5};

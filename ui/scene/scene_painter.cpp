@@ -1,6 +1,7 @@
 #include "ui/scene/scene_painter.h"
 
 #include "ui/drawing/shading.h"
+#include "ui/scene/relief_painter.h"
 
 #include <span>
 
@@ -20,53 +21,6 @@ QBrush brushOf(const Sheet &sheet, const Projection &projection)
     QLinearGradient gradient(foot, tip);
     gradient.setStops({{0, sheet.colour}, {1, sheet.shading->tipColour}});
     return gradient;
-}
-
-void paintStrips(QPainter &painter, std::span<const Part> strips, const DrawList &list)
-{
-    painter.save();
-    painter.setClipRect(list.projection.box, painter.hasClipping() ? Qt::IntersectClip : Qt::ReplaceClip);
-    painter.setRenderHint(QPainter::Antialiasing, false);
-    const QTransform base = painter.transform();
-    for (const Part &part : strips) {
-        const auto &strip = std::get<StripPart>(part);
-        const QPointF corner = list.projection.toPixel(strip.corner);
-        const QPointF along = list.projection.direction(strip.along);
-        const QPointF across = list.projection.direction(strip.across);
-        // The strip is drawn at about its own size, since the raster engine is inexact under large magnification.
-        const QSizeF size(std::hypot(along.x(), along.y()) + 1e-3, std::hypot(across.x(), across.y()) + 1e-3);
-        painter.setTransform(QTransform(along.x() / size.width(), along.y() / size.width(), across.x() / size.height(),
-                                        across.y() / size.height(), corner.x(), corner.y())
-                             * base);
-        painter.setOpacity(strip.opacity);
-        painter.drawImage(QRectF({}, size), list.texture,
-                          QRectF(strip.firstColumn, strip.row + 0.1, strip.lastColumn - strip.firstColumn, 0.8));
-    }
-    painter.restore();
-}
-
-void embedStrips(const Canvas &canvas, std::span<const Part> strips, const DrawList &list)
-{
-    QRectF bounds;
-    for (const Part &part : strips) {
-        const auto &strip = std::get<StripPart>(part);
-        bounds |= list.projection
-                      .toPixels({strip.corner, strip.corner + strip.along, strip.corner + strip.across,
-                                 strip.corner + strip.along + strip.across})
-                      .boundingRect();
-    }
-    bounds &= canvas.box();
-    QImage image((bounds.size() * canvas.style().imageScale).toSize(), QImage::Format_ARGB32_Premultiplied);
-    if (image.isNull())
-        return;
-    image.fill(Qt::transparent);
-    {
-        QPainter painter(&image);
-        painter.scale(image.width() / bounds.width(), image.height() / bounds.height());
-        painter.translate(-bounds.topLeft());
-        paintStrips(painter, strips, list);
-    }
-    canvas.picture(bounds, image);
 }
 
 void paintSurface(const Canvas &canvas, const ShadedPart &surface, const Projection &projection)
@@ -107,26 +61,19 @@ void paintText(const Canvas &canvas, const QRectF &place, const TextPart &text)
 void paintScene(const Canvas &canvas, const DrawList &list)
 {
     const Projection &projection = list.projection;
-    for (auto part = list.parts.begin(); part != list.parts.end(); ++part) {
-        if (const auto *sheet = std::get_if<Sheet>(&*part)) {
+    for (const Part &part : list.parts) {
+        if (const auto *sheet = std::get_if<Sheet>(&part))
             paintSheet(canvas, *sheet, projection);
-        } else if (const auto *surface = std::get_if<ShadedPart>(&*part)) {
+        else if (const auto *surface = std::get_if<ShadedPart>(&part))
             paintSurface(canvas, *surface, projection);
-        } else if (const auto *line = std::get_if<LinePart>(&*part)) {
+        else if (const auto *line = std::get_if<LinePart>(&part))
             canvas.line(projection.toPixel(line->from), projection.toPixel(line->to), line->ink);
-        } else if (const auto *badge = std::get_if<BadgePart>(&*part)) {
+        else if (const auto *badge = std::get_if<BadgePart>(&part))
             canvas.fill(badge->outline.translated(projection.toPixel(badge->at)), badge->colour);
-        } else if (const auto *text = std::get_if<TextPart>(&*part)) {
+        else if (const auto *text = std::get_if<TextPart>(&part))
             paintText(canvas, text->place.translated(projection.toPixel(text->at)), *text);
-        } else {
-            const auto end = std::find_if(part, list.parts.end(),
-                                          [](const Part &next) { return !std::holds_alternative<StripPart>(next); });
-            if (canvas.isVector())
-                embedStrips(canvas, {part, end}, list);
-            else
-                paintStrips(canvas.painter(), {part, end}, list);
-            part = end - 1;
-        }
+        else
+            paintReliefs(canvas, std::get<ReliefPart>(part).reliefs, projection);
     }
 }
 

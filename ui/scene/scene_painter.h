@@ -6,7 +6,7 @@
 namespace pitchsail {
 
 /// The QPainter back end: for export, and for the window where there is no OpenGL.
-/// In a vector file everything stays a vector but a volume's beams and surfaces of smooth colour, which become images.
+/// In a vector file everything stays a vector but reliefs and surfaces of smooth colour, which become images.
 void paintScene(const Canvas &canvas, const DrawList &list);
 
 /// Text with a rim of the background's colour, so that it can be read over anything.

@@ -76,6 +76,7 @@ signals:
     /// Asks for the search, to choose a view for this pane.
     void viewWanted(int pane);
     void dragEnded();
+    void cursorHeld();
 
 private:
     Editor m_editor;

@@ -1,5 +1,6 @@
 #include "ui/sound/speaker.h"
 
+#include "core/recording/scrub_voice.h"
 #include "core/sound/sound_voice.h"
 
 namespace pitchsail {
@@ -17,7 +18,7 @@ constexpr Seconds longReadAhead(10);
 /// Whether it can be changed while it plays.
 bool isLive(const Voice *voice)
 {
-    return dynamic_cast<const SoundVoice *>(voice) != nullptr;
+    return dynamic_cast<const SoundVoice *>(voice) != nullptr || dynamic_cast<const ScrubVoice *>(voice) != nullptr;
 }
 
 } // namespace

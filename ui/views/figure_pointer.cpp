@@ -206,16 +206,20 @@ void FigurePointer::turnWheel(const QWheelEvent &event)
 {
     const QPoint turned = event.angleDelta();
     const double steps = (turned.x() + turned.y()) / 120.0;
-    if (showsScene())
-        return m_turner.moveCamera({}, {}, steps);
+    const bool isSideways = isShifted(event) || std::abs(turned.x()) > std::abs(turned.y());
+    if (showsScene()) {
+        const auto wheel = m_view.figure().panels[0].interaction.wheel;
+        if (!wheel || event.modifiers().testFlag(Qt::ControlModifier))
+            return m_turner.moveCamera({}, {}, steps);
+        m_session.editor().edit({}, [&](State &state) { wheel(state, {.alternative = isSideways}, steps); });
+        return;
+    }
     const std::optional<Spot> spot = spotAt(event.position());
     if (!spot)
         return;
     m_view.skipGlide();
     if (const auto wheel = m_view.figure().panels[spot->panel].interaction.wheel)
-        m_session.editor().edit({}, [&](State &state) {
-            wheel(state, {spot->at, spot->at, isShifted(event) || std::abs(turned.x()) > std::abs(turned.y())}, steps);
-        });
+        m_session.editor().edit({}, [&](State &state) { wheel(state, {spot->at, spot->at, isSideways}, steps); });
 }
 
 bool FigurePointer::pressSceneKey(const QKeyEvent &event)

@@ -24,6 +24,7 @@ FigureView::FigureView(Session &session, QWidget *parent)
             showFigure();
     });
     connect(&m_valueGlide, &QVariantAnimation::valueChanged, this, &FigureView::invalidate);
+    connect(&m_valueGlide, &QVariantAnimation::finished, this, &FigureView::invalidate);
     connect(&session, &Session::dragEnded, this, [this] {
         if (m_kind->workspace != Workspace::Recording)
             invalidate();
@@ -94,10 +95,8 @@ void FigureView::rebuild()
     if (hidesCaption == m_hidesCaption && m_builtFrom == state)
         return;
     const Style style = m_session.styleFor(*this);
-    const Viewpoint viewpoint = m_kind->viewpointIn(state, m_session.results());
-    const int glideTime = m_skipsGlide || m_session.isDragging() ? 0 : m_session.glideMilliseconds();
-    const std::vector<double> glided = m_valueGlide.towards(
-        m_kind->glidingValues ? m_kind->glidingValues(state, m_session.results()) : std::vector<double>(), glideTime);
+    Viewpoint viewpoint = m_kind->viewpointIn(state, m_session.results());
+    const std::vector<double> glided = glideValues(state, viewpoint);
     const FigureInput input{.state = state,
                             .theme = *style.theme,
                             .size = QSizeF(size()) / style.em(),
@@ -127,6 +126,24 @@ void FigureView::rebuild()
     emit rebuilt();
 }
 
+std::vector<double> FigureView::glideValues(const State &state, Viewpoint &viewpoint)
+{
+    constexpr double degreesInStep = 90;
+    if (!m_kind->glidingValues)
+        return {};
+    std::vector<double> values = m_kind->glidingValues(state, m_session.results());
+    const int milliseconds = m_skipsGlide || m_session.isDragging() ? 0 : m_session.glideMilliseconds();
+    // The short way round from where it last was.
+    viewpoint.turn = viewpoint.turn + Phase(360 * std::round((m_viewpoint.turn - viewpoint.turn).value() / 360));
+    values.insert(values.end(), {viewpoint.turn.value() / degreesInStep, viewpoint.tilt.value() / degreesInStep});
+    values = m_valueGlide.towards(values, milliseconds);
+    if (m_valueGlide.state() == QAbstractAnimation::Running) {
+        viewpoint.turn = Phase(degreesInStep * values.end()[-2]);
+        viewpoint.tilt = Phase(degreesInStep * values.back());
+    }
+    return values;
+}
+
 void FigureView::holdStill(Figure &figure) const
 {
     // A recording's axes follow its cursor, and a waveform can be told to follow its tones.
@@ -153,7 +170,7 @@ void FigureView::skipGlide()
 void FigureView::glideTo(const Viewpoint &viewpoint)
 {
     constexpr double leastDegrees = 8;
-    const bool turns = m_kind->viewpoint
+    const bool turns = m_kind->viewpoint && !m_kind->glidingValues
                        && std::abs(std::remainder((viewpoint.turn - m_viewpoint.turn).value(), 360))
                                   + std::abs((viewpoint.tilt - m_viewpoint.tilt).value())
                               > leastDegrees;
@@ -206,7 +223,7 @@ void FigureView::redraw()
 const Scene *FigureView::openGlScene() const
 {
     const auto *scene = m_figure->panels.empty() ? nullptr : std::get_if<Scene>(&m_figure->panels[0].content);
-    return scene != nullptr && openGlIsAvailable() ? scene : nullptr;
+    return scene != nullptr && scene->reliefs.empty() && openGlIsAvailable() ? scene : nullptr;
 }
 
 FigureDecorations FigureView::decorationsFor(const Style &style) const
@@ -215,6 +232,8 @@ FigureDecorations FigureView::decorationsFor(const Style &style) const
     if (ems < 10 || m_kind->name == figures::spectrum)
         return {};
     QString reading = m_figure->caveats.join(' ');
+    if (m_kind->workspace == Workspace::Recording && m_figure->remark == "" && reading.isEmpty())
+        return {};
     const bool isLow = ems < 17 && !m_session.isPresenting();
     if (isLow && m_figure->hint.isEmpty() && (reading.isEmpty() || m_session.isDragging())
         && (m_layout.captionPlace.isEmpty() || !m_session.isDragging()))

@@ -38,7 +38,7 @@ public:
     /// The height that it asks for, where it does not share the room of the panes.
     void setUsualHeight(int height);
     QSize sizeHint() const override { return {0, m_usualHeight}; }
-    QSize minimumSizeHint() const override { return {8 * fontMetrics().height(), 5 * fontMetrics().height()}; }
+    QSize minimumSizeHint() const override { return {8 * fontMetrics().height(), 7 * fontMetrics().height() / 2}; }
 
 signals:
     void rebuilt();
@@ -50,6 +50,8 @@ protected:
 private:
     void invalidate();
     void rebuild();
+    /// For a figure that is built anew at each moment of a glide: its values now. The viewpoint is moved likewise.
+    std::vector<double> glideValues(const State &state, Viewpoint &viewpoint);
     void holdStill(Figure &figure) const;
     void glideTo(const Viewpoint &viewpoint);
     /// Lays out and draws the figure, as far along its glide as it is.

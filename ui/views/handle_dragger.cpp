@@ -15,6 +15,11 @@ void HandleDragger::press(const Handle &handle, QPointF pixel)
     m_hasDirection = false;
     m_gesture = m_session.editor().newGesture();
     edit(handle.choose);
+    if (handle.isCursor) {
+        m_hasDirection = true;
+        m_session.setDragging(true);
+        emit m_session.cursorHeld();
+    }
     m_toneCount = m_session.state().complex.tones.size();
 }
 

@@ -8,7 +8,7 @@
 
 namespace pitchsail {
 
-/// What the heatmap draws.
+/// The stops of the slider that says how much the heatmap draws.
 enum class HeatDisplay { Notes, Harmonics, EveryCell };
 
 /// The sound in the slot that is not on show, and the place in it.
@@ -49,12 +49,14 @@ struct RecordingState {
     bool curveInHertz = false;
     bool curveOverSpectrogram = false;
 
-    HeatDisplay display = HeatDisplay::Notes;
+    HeatDisplay display = HeatDisplay::EveryCell;
+    /// How far the slider is past that stop, towards the next.
+    double displayBeyond = 0;
     /// This and each end of the octaves are empty to suit the recording.
     std::optional<Decibels> threshold;
     bool decibels = true;
     bool perMoment = false;
-    /// Empty to suit the view: by fifths where harmonics are drawn, and by semitones where only the notes are.
+    /// Empty to suit the view: by semitones in the heatmap, and by fifths in the grid.
     std::optional<bool> fifthsOrder;
     std::optional<int> lowestOctave;
     std::optional<int> highestOctave;
@@ -72,6 +74,11 @@ struct RecordingState {
     /// What the pinned notes were found in. Documents before format 3 have only the notes.
     std::optional<KeptRecording> pinnedRecording;
     bool pinnedIsB = false;
+    /// Before format 3, the built-in example was a chorale.
+    bool exampleIsChorale = false;
+
+    /// From 0 for the notes alone to 2 for everything.
+    double amountShown() const { return std::min(static_cast<int>(display) + displayBeyond, 2.0); }
 
     bool hasSelection() const { return selectionTo > selectionFrom; }
     AnalysisSettings settings() const
@@ -87,7 +94,10 @@ struct RecordingState {
     void check() const;
     void forEachPath(const PathVisitor &visit);
     /// The sound stays open.
-    void reset() { *this = {.path = path, .generated = generated, .track = track}; }
+    void reset()
+    {
+        *this = {.path = path, .generated = generated, .track = track, .exampleIsChorale = exampleIsChorale};
+    }
     friend bool operator==(const RecordingState &, const RecordingState &) = default;
 };
 
@@ -121,6 +131,8 @@ void describe(auto &field, RecordingState &recording)
     field("curve_in_hertz", recording.curveInHertz);
     field("curve_over_spectrogram", recording.curveOverSpectrogram);
     field("show", recording.display);
+    field("show_beyond", recording.displayBeyond, {.low = 0, .high = 1});
+    field("example_is_chorale", recording.exampleIsChorale);
     field("name_notes", recording.nameNotes);
     field("threshold_db", recording.threshold, {.low = -80, .high = -1});
     field("decibels", recording.decibels);

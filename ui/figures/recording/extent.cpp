@@ -92,7 +92,7 @@ std::vector<LegendEntry> shapeLegend(const RecordingInput &input, const Recordin
 {
     if (!input.state.recording.showNotes || recording.transcription->notes.empty())
         return {};
-    return {{.text = i18n("note"), .ink = {input.theme.warning}, .symbol = Symbol::Dot},
+    return {{.text = i18n("note"), .ink = {input.theme.topLine}, .symbol = Symbol::Dot},
             {.text = i18n("to its harmonics 2 to 4"), .ink = shape}};
 }
 

@@ -30,16 +30,6 @@ QRgb HeatScale::colourOf(float share, Note note) const
                         : m_levels[static_cast<int>(255 * strength)];
 }
 
-QRgb HeatScale::translucentColourOf(float share, Note note) const
-{
-    const float strength = std::min(strengthOf(share), 1.0F);
-    if (strength < 0)
-        return 0;
-    const QRgb colour = m_toneColour ? m_tones[cellIndex(note)] : m_levels[static_cast<int>(255 * strength)];
-    return qPremultiply(qRgba(qRed(colour), qGreen(colour), qBlue(colour),
-                              std::min(235, static_cast<int>(10 + 70 * strength + 260 * strength * strength))));
-}
-
 std::optional<ColourBar> HeatScale::bar() const
 {
     if (m_toneColour)
@@ -86,6 +76,7 @@ void chooseNote(ViewState &view, const Recording &recording, const std::optional
 {
     const bool named = found && isOnGrid(recording.noteOf(found->pitch));
     view.chosenNote = named ? std::optional(recording.noteOf(found->pitch)) : std::nullopt;
+    view.chosenHarmonic = 1;
     view.chosenAt = named ? timeOfFrame(found->firstFrame) : Seconds(0);
     if (named && !found->soundsAt(frameAt(view.cursor))) // so that the views of one moment have it too
         view.cursor = timeOfFrame((found->firstFrame + found->endFrame - 1) / 2.0);

@@ -23,8 +23,6 @@ public:
     /// The same, but never less than the faintest colour: for the cell of a note that was found.
     QRgb colourOfNote(float share, Note note) const { return colourOf(std::max(share, m_threshold), note); }
     float threshold() const { return m_threshold; }
-    /// Premultiplied, and the more opaque the louder (Equation 15).
-    QRgb translucentColourOf(float share, Note note) const;
     /// Empty where colour shows the tone and not the level.
     std::optional<ColourBar> bar() const;
 

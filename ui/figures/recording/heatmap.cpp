@@ -1,225 +1,235 @@
 #include "ui/figures/recording/extent.h"
-#include "ui/figures/recording/heat_notes.h"
+#include "ui/figures/recording/shelf_ridges.h"
 
 namespace pitchsail {
+
 namespace {
 
-constexpr double harmonicOpacity = 0.22;
+/// More would hide the ridges.
+constexpr std::size_t mostUnderlined = 400;
 
-/// With no notes to show, the cells are all that there is.
-HeatDisplay displayOf(const RecordingInput &input, const Recording &recording)
+void addNamePill(Scene &scene, QVector3D at, const Lettering &name, QVector3D side, double priority, const Theme &theme)
 {
-    return recording.transcription->notes.empty() ? HeatDisplay::EveryCell : input.state.recording.display;
+    scene.captions.push_back({.at = at,
+                              .lettering = name,
+                              .side = side,
+                              .placement = Placement::Fixed,
+                              .distance = -0.1,
+                              .priority = priority,
+                              .pill = withAlpha(theme.background, 0.85)});
 }
 
-std::vector<HeatNote> heatNotesIn(const HeatBox &box, const RecordingInput &input, const Recording &recording)
+void underline(Scene &scene, const Shelves &shelves, const FoundNote &found, Note note, const Ink &ink)
 {
-    const std::optional<FoundNote> chosen = input.results.chosenNote(input.state);
-    std::vector<HeatNote> notes;
-    for (const FoundNote &found : recording.transcription->notes) {
-        if (!box.passage.overlaps(found) || !box.layout.shows(recording.noteOf(found.pitch)))
-            continue;
-        HeatNote shown{.found = found,
-                       .note = recording.noteOf(found.pitch),
-                       .standing = standingOf(found, input, recording),
-                       .chosen = isSameNote(found, chosen)};
-        shown.withHarmonics =
-            shown.chosen || shown.standing.lacksFundamental || displayOf(input, recording) == HeatDisplay::Harmonics;
-        notes.push_back(shown);
-    }
-    return notes;
+    scene.strokes.push_back({.points = {shelves.pointOf(note, found.onset()), shelves.pointOf(note, found.offset())},
+                             .ink = ink,
+                             .inFront = true});
 }
 
-QRgb *beamRow(Volume &volume, const HeatBox &box, Note note)
+/// Those at the cursor, and then the rest of the top line.
+void nameNotes(Scene &scene, const RecordingInput &input, const Recording &recording, const Shelves &shelves,
+               const std::vector<FoundNote> &notes)
 {
-    return reinterpret_cast<QRgb *>(volume.beams.scanLine(box.beamOf(note)));
-}
-
-void paintEveryCell(Volume &volume, const HeatBox &box, const PooledGrid &pooled, const HeatScale &scale)
-{
-    for (Note note = box.layout.noteAt(0, box.layout.lowestOctave); box.layout.shows(note); note = note + 1)
-        std::ranges::transform(pooled.columns, beamRow(volume, box, note), [&](const GridFrame &frame) {
-            return scale.translucentColourOf(frame[cellIndex(note)], note);
-        });
-}
-
-/// Harmonics go first, so that a note in the same cell covers them.
-void paintNotes(Volume &volume, const HeatBox &box, const PooledGrid &pooled, const HeatScale &scale,
-                const std::vector<HeatNote> &notes)
-{
-    const auto paint = [&](const HeatNote &shown, Note cell, const std::function<QRgb(float)> &colourOf) {
-        const int last = pooled.columnAt(timeOfFrame(shown.found.endFrame - 1));
-        for (int column = pooled.columnAt(timeOfFrame(shown.found.firstFrame));
-             box.layout.shows(cell) && column <= last; ++column)
-            beamRow(volume, box, cell)[column] = colourOf(pooled.columns[column][cellIndex(cell)]);
+    const Theme &theme = input.theme;
+    const auto isAtCursor = [&](const FoundNote &found) {
+        return shelves.cursor && found.soundsAt(frameAt(*shelves.cursor));
     };
-    for (const HeatNote &shown : notes) {
-        for (int part = 1; shown.withHarmonics && part < shapeParts; ++part) {
-            const Note cell = partsOf(shown.note)[part];
-            paint(shown, cell, [&](float share) {
-                const QRgb colour = scale.colourOf(share, cell);
-                return colour == 0 ? 0
-                                   : qPremultiply(withAlpha(QColor(colour), shown.chosen ? 1 : harmonicOpacity).rgba());
-            });
-        }
+    for (const FoundNote &found : notes) {
+        const Note note = recording.noteOf(found.pitch);
+        if (isAtCursor(found) && shelves.layout.shows(note))
+            addNamePill(scene, shelves.pointOf(note, *shelves.cursor),
+                        {nameOf(note, input.notation()), theme.topLine, 0.9, true}, {-1, 0, 0}, 2, theme);
     }
-    for (const HeatNote &shown : notes) {
-        if (!shown.standing.lacksFundamental)
-            paint(shown, shown.note, [&](float share) { return scale.colourOfNote(share, shown.note); });
+    for (const TopStretch &stretch : input.results.overview(input.state).topLine) {
+        const Note note = recording.noteOf(stretch.pitch);
+        const double length = shelves.xOf(std::min(stretch.offset(), shelves.passage.to))
+                              - shelves.xOf(std::max(stretch.onset(), shelves.passage.from));
+        if (length > 1 && shelves.layout.shows(note) && !isAtCursor(stretch))
+            addNamePill(scene,
+                        shelves.pointOf(note, std::max(stretch.onset(), shelves.passage.from))
+                            + point3(length / 2, 0, 0),
+                        {nameOf(note, input.notation()), theme.topLine, 0.75, true}, {0, -1, 0}, 1, theme);
     }
 }
 
-Volume volumeOf(const RecordingInput &input, const Recording &recording, const HeatBox &box, const PooledGrid &pooled,
-                const std::vector<HeatNote> &notes)
+/// Each harmonic of the chosen note that has a shelf, by its number.
+void nameFamily(Scene &scene, const RecordingInput &input, const Recording &recording, const Shelves &shelves,
+                const FoundNote &chosen)
 {
-    const HeatScale scale(input);
-    const bool everyCell = displayOf(input, recording) == HeatDisplay::EveryCell;
-    const auto columnOf = [&](Seconds time) { return (time - pooled.edge(0)) / (pooled.edge(1) - pooled.edge(0)); };
-    Volume volume{
-        .size = box.size,
-        .across = gridColumns,
-        .up = box.layout.rows(),
-        .beams = QImage(countOf(pooled.columns), gridColumns * box.layout.rows(), QImage::Format_ARGB32_Premultiplied),
-        .firstColumn = columnOf(box.passage.from),
-        .lastColumn = columnOf(box.passage.to),
-        .section = box.section,
-        .opacityInFront = box.shelves ? 0.55F : 0.35F};
-    if (std::abs(towardsViewer(input.viewpoint).x()) < 0.05F)
-        volume.opacityInFront = 1; // with the plane edge on, nothing stands before it
-    volume.beams.fill(Qt::transparent);
-    if (everyCell)
-        paintEveryCell(volume, box, pooled, scale);
-    if (!everyCell || input.state.recording.showNotes)
-        paintNotes(volume, box, pooled, scale, notes);
-
-    if (!box.cursor)
-        return volume;
-    volume.cut = static_cast<float>(box.xOf(*box.cursor));
-    volume.cutCells.resize(everyCell ? volume.beams.height() : 0);
-    const GridFrame now = input.results.atCursor.shares(input.state, input.state.recording.perMoment);
-    for (Note note = box.layout.noteAt(0, box.layout.lowestOctave); everyCell && box.layout.shows(note);
-         note = note + 1) {
-        if (!recording.isAvailable(note))
-            volume.cutCells[box.beamOf(note)] = unavailableColour(input.theme);
-        else if (const QRgb colour = scale.colourOf(now[cellIndex(note)], note); colour != 0)
-            volume.cutCells[box.beamOf(note)] = QColor(colour);
+    const Theme &theme = input.theme;
+    for (int harmonic = 1; harmonic <= mostOwnedHarmonics && shelves.passage.overlaps(chosen); ++harmonic) {
+        const Note note = recording.noteOf(chosen.pitch * harmonic);
+        const bool isClicked = harmonic == input.state.view.chosenHarmonic;
+        const QString name =
+            harmonic == 1 && input.state.recording.nameNotes ? nameOf(note, input.notation()) : i18n("×%1", harmonic);
+        if (shelves.layout.shows(note))
+            addNamePill(
+                scene, shelves.pointOf(note, chosen.offset()),
+                {name, harmonic == 1 ? theme.topLine : theme.text, isClicked ? 0.95 : 0.75, isClicked || harmonic == 1},
+                {1, 0, 0}, isClicked ? 30 : 20 - harmonic, theme);
     }
-    return volume;
 }
 
-/// The loudest cell above the threshold along a line of sight.
-QString describeSight(QVector3D origin, QVector3D direction, const HeatBox &box, const PooledGrid &pooled,
-                      float threshold, const Notation &notation)
+void addPlayedNotes(Scene &scene, Figure &figure, const RecordingInput &input, const Recording &recording,
+                    const Shelves &shelves)
 {
-    QString tip;
-    for (int step = -500; step <= 500; ++step) {
-        const QVector3D unit = (origin + scaled(direction, step * 0.002 * box.size.length())) / box.size;
-        if (std::min({unit.x(), unit.y(), unit.z()}) < 0 || std::max({unit.x(), unit.y(), unit.z()}) >= 1)
+    const Theme &theme = input.theme;
+    std::vector<FoundNote> notes = notesShownIn(shelves.passage, input, recording);
+    const std::optional<FoundNote> chosen = input.results.chosenNote(input.state);
+    if (input.state.recording.showNotes && !recording.transcription->notes.empty())
+        figure.legend = {{.text = i18n("a note that was played; the other ridges are mostly its harmonics"),
+                          .ink = {theme.topLine, 2}}};
+    if (input.size.width() < 34 && !figure.legend.empty())
+        figure.legend[0].text = i18n("a note that was played");
+    noteMissingFundamentals(figure, input, recording, notes, shelves.cursor);
+    noteOtherOctaves(figure, input, recording, notes, shelves.layout);
+    if (notes.size() > mostUnderlined) {
+        figure.addCaveat(i18n("Its %1 notes are too many to underline.", notes.size()));
+        notes.clear();
+    }
+    for (const FoundNote &found : notes) {
+        const Note note = recording.noteOf(found.pitch);
+        const bool lacksFundamental = standingOf(found, input, recording).lacksFundamental;
+        const QColor colour = chosen && !isSameNote(found, chosen) ? theme.tint(theme.topLine, 0.5) : theme.topLine;
+        if (!shelves.layout.shows(note))
             continue;
-        const Seconds time = box.passage.from + box.passage.length() * unit.x();
-        const Note note = box.layout.noteAt(box.laneOfColumn(floorInt(unit.z() * gridColumns)),
-                                            box.layout.lowestOctave + floorInt(unit.y() * 1.0 * box.layout.rows()));
-        if (const float share = pooled.columns[pooled.columnAt(time)][cellIndex(note)]; share > threshold) {
-            threshold = 1.4F * share; // one behind must be clearly louder to win
-            tip = cellTip(note, time, share, notation);
-        }
+        if (theme.grey) // in a rim, or it would be lost on a loud ridge
+            underline(scene, shelves, found, note, {theme.background, 3.6});
+        underline(scene, shelves, found, note, {colour, 1.9, lacksFundamental ? Qt::DashLine : Qt::SolidLine});
     }
-    return tip;
+    if (chosen)
+        nameFamily(scene, input, recording, shelves, *chosen);
+    else if (input.state.recording.nameNotes && !notes.empty())
+        nameNotes(scene, input, recording, shelves, notes);
 }
 
-Interaction pointingAtNotes(const RecordingInput &input, const Recording &recording, const HeatBox &box,
-                            const PooledGrid &pooled, const std::vector<HeatNote> &notes)
+QString whoseHarmonic(int harmonic, const FoundNote &owner, const Recording &recording, const Notation &notation)
+{
+    const QString name = nameOf(recording.noteOf(owner.pitch), notation);
+    return harmonic == 1 ? i18n("%1 was played", name)
+                         : i18n("%1 is harmonic %2 of %3", nameOf(recording.noteOf(owner.pitch * harmonic), notation),
+                                harmonic, name);
+}
+
+Interaction handlingShelves(const RecordingInput &input, const Recording &recording, const Shelves &shelves,
+                            const std::shared_ptr<const ShelfRidges> &ridges)
 {
     Interaction interaction{.sound = soundingChosenNote(input)};
-    const bool everyCell = displayOf(input, recording) == HeatDisplay::EveryCell;
-    interaction.describeRay = [=, notation = input.notation(),
-                               threshold = HeatScale(input).threshold()](QVector3D origin, QVector3D direction) {
-        if (const std::optional<SightedNote> sighted = noteAlong(origin, direction, box, notes)) {
-            const float share = pooled.columns[pooled.columnAt(sighted->time)][cellIndex(sighted->shown.note)];
-            return i18n("%1. Click to hear it.", cellTip(sighted->shown.note, sighted->time, share, notation));
-        }
-        return everyCell ? describeSight(origin, direction, box, pooled, threshold, notation) : QString();
+    interaction.wheel = [wheel = scrubbing(input, recording).wheel](State &state, Pointer pointer, double steps) {
+        pointer.at.setX(state.view.cursor.value());
+        wheel(state, pointer, steps);
+    };
+    interaction.handleInScene = [shelves](const Projection &projection, QPointF pixel) {
+        return cursorHandleAt(shelves, projection, pixel);
+    };
+    interaction.describeRay = [=, notation = input.notation()](QVector3D origin, QVector3D direction) {
+        const std::optional<ShelfRidges::Sighting> seen = ridges->along(origin, direction);
+        if (!seen || !seen->ridge)
+            return seen && !shelves.areMerged() ? i18n("%1 at %2", nameOf(seen->note, notation), timeText(seen->time))
+                                                : QString();
+        const QString tip = cellTip(seen->note, seen->time, seen->ridge->share, notation);
+        if (seen->ridge->harmonic == 0)
+            return tip;
+        return tip + '\n'
+               + whoseHarmonic(seen->ridge->harmonic, recording.transcription->notes[seen->ridge->note], recording,
+                               notation);
     };
     interaction.pickRay = [=](State &state, QVector3D origin, QVector3D direction) {
-        const std::optional<SightedNote> sighted = noteAlong(origin, direction, box, notes);
-        chooseNote(state.view, recording, sighted ? std::optional(sighted->shown.found) : std::nullopt);
+        const std::optional<ShelfRidges::Sighting> seen = ridges->along(origin, direction);
+        const Ridge ridge = seen ? seen->ridge.value_or(Ridge()) : Ridge();
+        chooseNote(state.view, recording,
+                   ridge.harmonic > 0 ? std::optional(recording.transcription->notes[ridge.note]) : std::nullopt);
+        state.view.chosenHarmonic = std::max(ridge.harmonic, 1);
     };
     return interaction;
 }
 
-HeatBox heatBoxOf(const RecordingInput &input, const Recording &recording)
-{
-    if (displayOf(input, recording) != HeatDisplay::Notes)
-        return HeatBox::fitting(input, layoutOf(input), /*shelves=*/false);
-    GridLayout layout = layoutOfNotes(input);
-    if (const std::optional<FoundNote> chosen = input.results.chosenNote(input.state))
-        layout.highestOctave = std::clamp(recording.noteOf(chosen->pitch).octave() + 2, layout.highestOctave,
-                                          layoutOf(input).highestOctave);
-    return HeatBox::fitting(input, layout, /*shelves=*/true);
-}
-
 Figure buildHeatmap(const RecordingInput &input, const Recording &recording)
 {
-    const HeatBox box = heatBoxOf(input, recording);
-    const PooledGrid &pooled = input.results.pooled(input.state, input.pixelWidth * 6 / 10);
-    std::vector<HeatNote> notes = heatNotesIn(box, input, recording);
-    Scene scene;
-    scene.volume = volumeOf(input, recording, box, pooled, notes);
-    addHeatFrame(scene, input, box);
+    const Shelves shelves(input);
+    const auto ridges = std::make_shared<const ShelfRidges>(input, recording, shelves);
+    Scene scene = sceneOfShelves(shelves, input);
+    scene.reliefs = ridges->reliefs();
 
-    Figure figure{.data = [pooled, layout = layoutOf(input)] { return gridData(pooled, layout); }};
-    figure.panelHeight = box.suitableHeight(input.size.width());
+    Figure figure{.data = [&results = input.results, state = input.state, columns = input.pixelWidth * 6 / 10,
+                           layout = layoutOf(input)] { return gridData(results.pooled(state, columns), layout); }};
+    figure.panelHeight = 2.4 + std::clamp(0.16 * input.size.width(), 4.2, 6.5) * shelves.layout.rows();
+    const QStringList subjects{i18n("The level of the notes found"),
+                               i18n("The level of the notes found and their harmonics"),
+                               i18n("The level of each cell")};
     describePassage(figure,
-                    displayOf(input, recording) == HeatDisplay::EveryCell ? i18n("The level of each cell")
-                                                                          : i18n("The notes found, as beams"),
+                    subjects[recording.transcription->notes.empty() ? 2 : ceilInt(input.state.recording.amountShown())],
                     input, recording);
-    if (notes.empty() && recording.complete && recording.settings.method != Method::None)
-        figure.summary +=
-            ' ' + (recording.strongestNote() ? i18n("No note was found here.") : i18n("The recording is silent."));
-    const std::vector<FoundNote> found = notesShownIn(box.passage, input, recording);
-    if (input.state.recording.showNotes && !recording.transcription->notes.empty()) {
-        figure.legend = {{.text = i18n("the top line"), .ink = topLineInk(input.theme)}};
-        if (box.cursor)
-            figure.legend.push_back(
-                {.text = i18n("cursor, with each note's shape (⊢ or Γ)"), .ink = {input.theme.warning, 1.6}});
+
+    const bool hasNotes = std::ranges::any_of(recording.transcription->notes,
+                                              [&](const FoundNote &found) { return shelves.passage.overlaps(found); });
+    if (!hasNotes && recording.complete && recording.settings.method != Method::None) {
+        figure.heading = recording.strongestNote() ? i18n("No note was found here") : i18n("The recording is silent");
+        figure.summary += ' ' + figure.heading + '.';
     }
-    if (input.results.chosenNote(input.state))
-        figure.legend.push_back({.text = i18n("the note chosen, and harmonics 2 to 4"), .ink = chosenInk(input.theme)});
-    noteMissingFundamentals(figure, input, recording, found, box.cursor);
-    noteOtherOctaves(figure, input, recording, found, box.layout);
-    Interaction interaction = pointingAtNotes(input, recording, box, pooled, notes);
-    if (input.state.recording.showNotes) {
-        if (notes.size() > mostOutlined) {
-            figure.addCaveat(box.cursor ? i18n("Of its %1 notes, only those at the cursor are outlined.", notes.size())
-                                        : i18n("Its %1 notes are too many to outline.", notes.size()));
-            std::erase_if(notes, [&](const HeatNote &shown) { return !shown.chosen && !box.cuts(shown.found); });
-        }
-        addHeatNotes(scene, input, box, notes);
-    }
-    if (scene.volume->cut)
-        addCursorPlane(scene, input, box);
-    figure.panels.push_back(
-        {.content = std::move(scene), .colourBar = HeatScale(input).bar(), .interaction = std::move(interaction)});
+    if (const std::optional<FoundNote> chosen = input.results.chosenNote(input.state))
+        figure.heading = whoseHarmonic(input.state.view.chosenHarmonic, *chosen, recording, input.notation());
+    addPlayedNotes(scene, figure, input, recording, shelves);
+    if (shelves.cursor)
+        addCursorPlane(scene, shelves, input);
+    figure.remark = "";
+    figure.panels.push_back({.content = std::move(scene),
+                             .colourBar = HeatScale(input).bar(),
+                             .interaction = handlingShelves(input, recording, shelves, ridges)});
     return figure;
+}
+
+ViewSwitch switchToViewpoint(const QString &text, const QString &about, const Viewpoint &viewpoint)
+{
+    const auto isOn = [viewpoint](const State &state) {
+        const auto camera = state.view.cameras.find(figures::heatmap);
+        return camera != state.view.cameras.end() && camera->second == viewpoint;
+    };
+    return {.text = text, .about = about, .isOn = isOn, .toggle = [=](State &state) {
+                if (isOn(state))
+                    state.view.cameras.erase(figures::heatmap);
+                else
+                    state.view.cameras[figures::heatmap] = viewpoint;
+            }};
 }
 
 } // namespace
 
 FigureKind heatmapFigure()
 {
-    return {.title = i18n("3D heatmap"),
-            .about = i18n("The grid through time: each note is a beam, and the plane is the current moment. Click a "
-                          "note to hear it."),
-            .whatIsThis =
-                i18n("This is the music as a building: time runs along, the twelve note names from front to back, and "
-                     "octaves upwards. Each beam is a note, and the red plane is now. Try clicking a beam to hear it."),
-            .paper = "Goodman 7, 22",
-            .workspace = Workspace::Recording,
-            .takes = Takes::Recording,
-            .build = fromRecording(buildHeatmap),
-            .viewpoint = HeatBox::usualViewpoint({}),
-            .viewpointFor = [](const State &state, Results &) { return HeatBox::usualViewpoint(state); },
-            .opensOnPassage = true};
+    const auto isByFifths = [](const State &state) { return state.recording.fifthsOrder.value_or(false); };
+    return {
+        .title = i18n("3D heatmap"),
+        .about = i18n("A shelf for each octave and a lane for each note name, with level as colour and height. Drag "
+                      "the plane to hear a moment."),
+        .whatIsThis = i18n("Time runs along, each octave is a shelf, and each note name a lane on it. A ridge is a "
+                           "partial, and the louder it is the higher it stands. Only the underlined ones were played. "
+                           "Try clicking another, to see whose harmonic it is."),
+        .paper = "Goodman 7, 22",
+        .workspace = Workspace::Recording,
+        .takes = Takes::Recording,
+        .build = fromRecording(buildHeatmap),
+        .viewpoint = Shelves::usualViewpoint,
+        .opensOnPassage = true,
+        .switches = {switchToViewpoint(i18n("Roll"), i18n("Lay the shelves flat, as a piano roll."),
+                                       Shelves::viewOfRoll),
+                     switchToViewpoint(i18n("Box"), i18n("Goodman's box."), {.turn = Phase(-42), .tilt = Phase(24)}),
+                     switchToViewpoint(i18n("Top"), i18n("Chroma against time, whatever the octave."),
+                                       {.turn = Phase(0), .tilt = Phase(90)}),
+                     switchToViewpoint(i18n("Side"), i18n("Height against time, whatever the chroma."),
+                                       {.turn = Phase(0), .tilt = Phase(0)}),
+                     {.text = i18n("By fifths"),
+                      .about = i18n("Order the lanes by fifths, so that a note's harmonics lie next to it."),
+                      .isOn = isByFifths,
+                      .toggle =
+                          [isByFifths](State &state) {
+                              state.recording.fifthsOrder = isByFifths(state) ? std::nullopt : std::optional(true);
+                          }}},
+        .glidingValues =
+            [isByFifths](const State &state, Results &) {
+                return std::vector{isByFifths(state) ? 1.0 : 0.0, state.recording.amountShown()};
+            },
+        .leastTilt = Phase(0)};
 }
 
 } // namespace pitchsail

@@ -59,7 +59,7 @@ Figure cylinderAsSeen(const RecordingInput &input, const Recording &recording)
         const Note note = recording.noteOf(found.pitch);
         if (!input.state.recording.showNotes || !layout.shows(note))
             continue;
-        const Ink ink = isSameNote(found, chosen) ? chosenInk(input.theme) : Ink{input.theme.warning, 1.6};
+        const Ink ink = isSameNote(found, chosen) ? chosenInk(input.theme) : Ink{input.theme.topLine, 1.6};
         const double shift =
             shapeShift(layout, notes, static_cast<int>(std::ranges::find(notes, note) - notes.begin()));
         addRolledShape(scene, layout, 1, note, ink, shift);
@@ -76,7 +76,7 @@ Figure cylinderAsSeen(const RecordingInput &input, const Recording &recording)
                                       .distance = 0.1});
         scene.beads.push_back({.at = middle, .colour = input.theme.background, .size = 0.9});
         scene.beads.push_back({.at = middle,
-                               .colour = input.theme.warning,
+                               .colour = input.theme.topLine,
                                .size = 0.65,
                                .tip = fullNameOf(found.pitch, input.notation())});
     }
@@ -84,7 +84,7 @@ Figure cylinderAsSeen(const RecordingInput &input, const Recording &recording)
                   .summary = momentSentence(input, recording),
                   .data = [shares, recording, frame] { return frameData(shares, recording, frame); }};
     figure.panelHeight = std::clamp(7 + 2.8 * layout.rows(), 16.0, 28.0);
-    figure.legend = shapeLegend(input, recording, {input.theme.warning, 1.6});
+    figure.legend = shapeLegend(input, recording, {input.theme.topLine, 1.6});
     if (!behind.empty() && input.state.recording.nameNotes)
         figure.summary += ' ' + i18n("The far side hides %1.", listOf(behind, input.notation()));
     noteOtherOctaves(figure, input, recording, recording.transcription->notesAt(frame));

@@ -23,14 +23,14 @@ void addFoundShapes(Plot &plot, const RecordingInput &input, const GridLayout &l
         plot.add(Marker{.at = foot, .symbol = Symbol::Dot, .ink = {theme.background}, .size = 0.8});
         plot.add(Marker{.at = foot,
                         .symbol = Symbol::Dot,
-                        .ink = {lit ? ink.colour : theme.warning},
+                        .ink = {lit ? ink.colour : theme.topLine},
                         .size = 0.55,
                         .name = fullNameOf(found[index].pitch, input.notation())});
         // A name stays in its note's own cell, or it would be taken for a neighbour's. The caption has them all.
         if (input.state.recording.nameNotes && layout.shows(notes[index]))
             plot.add(Label{.at = foot,
                            .lettering = {.text = nameOf(notes[index], input.notation()),
-                                         .colour = lit ? ink.colour : theme.warning,
+                                         .colour = lit ? ink.colour : theme.topLine,
                                          .scale = tickScale,
                                          .bold = true},
                            .side = {0, -1},
@@ -105,9 +105,12 @@ Figure buildMomentGrid(const RecordingInput &input, const Recording &recording)
         .summary = momentSentence(input, recording),
         .data = [shares, recording, frame] { return frameData(shares, recording, frame); }};
     figure.panelHeight = 3.5 + layout.rows() * (cellWidth >= leastSquare ? cellWidth : 1.6 * cellWidth);
+    figure.remark = "";
     figure.legend = shapeLegend(input, recording, {theme.text, 1.5});
     noteMissingFundamentals(figure, input, recording, found, input.state.view.cursor);
     noteOtherOctaves(figure, input, recording, found);
+    if (figure.summary != momentSentence(input, recording))
+        figure.remark.reset();
     if (scale.bar() && !figure.panels[0].colourBar)
         figure.exportWarnings << i18n("The scale of colours has no room.");
     return figure;

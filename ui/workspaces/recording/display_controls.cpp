@@ -32,31 +32,42 @@ SliderSpec octaveSlider(Results &results, const QString &name, bool lowest)
 
 } // namespace
 
+SliderSpec amountShownSlider()
+{
+    const QStringList stops{i18n("notes"), i18n("harmonics"), i18n("all")};
+    return {.name = i18n("Show"),
+            .about = i18n("Fades the heatmap from the notes alone, through their harmonics, to all the sound."),
+            .get = [](const State &state) { return state.recording.amountShown(); },
+            .set =
+                [](State &state, double amount) {
+                    if (amount < 0 || amount > 2)
+                        refuse("Show must be from 0, for the notes, to 2, for all the sound, not %1", amount);
+                    state.recording.display = static_cast<HeatDisplay>(floorInt(amount));
+                    state.recording.displayBeyond = amount - std::floor(amount);
+                },
+            .range = fixedRange(0, 2),
+            .step = 0.25,
+            .format =
+                [stops](const State &, double amount) {
+                    return amount == std::floor(amount) ? stops[floorInt(amount)] : shortNumber(amount, 3);
+                },
+            .parse =
+                [stops](const State &, const QString &text) {
+                    const qsizetype stop = stops.indexOf(text.trimmed().toLower());
+                    return stop >= 0 ? static_cast<double>(stop) : numberFrom(i18n("Show"), text);
+                },
+            .settle =
+                [](const State &, double amount) {
+                    return std::abs(amount - std::round(amount)) < 0.08 ? std::round(amount) : amount;
+                }};
+}
+
 void addDisplayControls(ControlGroups &controls)
 {
     ControlStack &display = controls.addGroup("display", i18n("Display"), {figures::heatmap});
-    display.addChoice(
-        i18n("Show"), i18n("What the heatmap draws."), {i18n("The notes"), i18n("With harmonics"), i18n("Every cell")},
-        [](auto &state) -> auto & { return state.recording.display; });
     display.addCheck(
         i18n("Name the notes"), i18n("Turn this off to let a class read them from the axes."),
         [](auto &state) -> auto & { return state.recording.nameNotes; });
-    const auto camera = [&](const QString &text, const QString &about, std::optional<Viewpoint> viewpoint) {
-        return display.editing(text, about, [viewpoint](State &state) {
-            state.view.show(figures::heatmap);
-            state.view.cameras.erase(figures::heatmap);
-            if (!viewpoint)
-                return;
-            // With harmonics the chromas run the other way, so the grid is the right way round from the other end.
-            const bool fromStart = state.recording.display == HeatDisplay::Harmonics;
-            state.view.cameras[figures::heatmap] = {.turn = fromStart ? Phase(0) - viewpoint->turn : viewpoint->turn,
-                                                    .tilt = viewpoint->tilt};
-        });
-    };
-    display.addButtons({camera(i18n("Side"), i18n("See height against time."), Viewpoint{Phase(0), Phase(0)}),
-                        camera(i18n("Top"), i18n("See chroma against time."), Viewpoint{Phase(0), Phase(90)}),
-                        camera(i18n("End"), i18n("Look along time, at the grid."), Viewpoint{Phase(90), Phase(0)}),
-                        camera(i18n("3D"), i18n("The usual view (R)."), {})});
     display.addChoice(
         i18n("Order"), i18n("By fifths, a note's harmonics lie next to it. By semitones, a higher note lies higher."),
         [](const State &) {

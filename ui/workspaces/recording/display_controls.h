@@ -9,4 +9,7 @@ void addDisplayControls(ControlGroups &controls);
 /// In what colours, and over which octaves.
 void addColourControls(Session &session, ControlGroups &controls);
 
+/// From the notes alone, through their harmonics, to everything.
+SliderSpec amountShownSlider();
+
 } // namespace pitchsail

@@ -54,7 +54,7 @@ WorkspacePage *makeRecordingPage(Session &session)
 }
 
 RecordingPage::RecordingPage(Session &session)
-    : WorkspacePage(session, Workspace::Recording, {.third = Third::Below, .firstShare = 0.72, .thirdShare = 0.22}),
+    : WorkspacePage(session, Workspace::Recording, {.third = Third::Below, .firstShare = 0.76, .thirdShare = 0.17}),
       m_transport(new Transport(session, this))
 {
     addSourceControls();
@@ -139,6 +139,20 @@ void RecordingPage::switchSlot(State &state)
     switchRecordingSlot(state, session().results().recording.atCursor.notes(state));
 }
 
+std::vector<ButtonSpec> RecordingPage::familySounds()
+{
+    const auto playing = [this](const QString &text, const QString &about, FamilyPart part) {
+        return ButtonSpec{
+            .text = text,
+            .about = about,
+            .act = [this, part] { session().playSamples(session().results().recording.chosenFamily(state(), part)); },
+            .icon = Icon::Play};
+    };
+    return {playing(i18n("Note alone"), i18n("Hear the chosen note's harmonics, filtered out of the recording."),
+                    FamilyPart::Alone),
+            playing(i18n("Without it"), i18n("Hear the recording without them."), FamilyPart::AllButIt)};
+}
+
 std::vector<ButtonSpec> RecordingPage::otherSounds()
 {
     const auto mixing = [this](const QString &text, PlaybackMix mix) {
@@ -149,14 +163,27 @@ std::vector<ButtonSpec> RecordingPage::otherSounds()
         };
         return ButtonSpec{.text = text, .act = act, .icon = m_transport->mix == mix ? Icon::Check : Icon::None};
     };
-    return {mixing(i18n("The recording"), PlaybackMix::Sound), mixing(i18n("The notes found"), PlaybackMix::Notes),
-            mixing(i18n("Both together"), PlaybackMix::Both)};
+    return {mixing(i18n("The recording"), PlaybackMix::Sound),
+            mixing(i18n("The notes found"), PlaybackMix::Notes),
+            mixing(i18n("Both together"), PlaybackMix::Both),
+            familySounds()[0],
+            familySounds()[1],
+            {.text = i18n("Hear while scrubbing"),
+             .act =
+                 [this] {
+                     m_transport->audibleScrubbing = !m_transport->audibleScrubbing;
+                     emit session().changed();
+                 },
+             .icon = m_transport->audibleScrubbing ? Icon::Check : Icon::None}};
 }
 
 void RecordingPage::addChips()
 {
     auto *chips = new ChipRow(session(), controls());
-    deck().addWidget(chips);
+    chips->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    ControlStack &row = addDeckRow();
+    row.add(chips, 2);
+    row.addSlider(amountShownSlider());
     chips->addChip({.text = i18n("Example"), .about = i18n("Go back to the built-in example."), .act = [this] {
                         if (session().takes().mayLeave())
                             session().editor().edit(i18n("Example"), [](State &state) { state.openRecording({}); });
@@ -168,6 +195,10 @@ void RecordingPage::addChips()
     chips->addChip("analysis", i18n("Analysis"), i18n("The method, the number of voices, the channel and the tuning."));
     chips->addChip("send", i18n("Send this moment"), i18n("Open what sounds at the cursor in another workspace."));
     chips->addChip("save", i18n("Save the notes"), i18n("As MIDI or CSV, or the sound itself."));
+    for (const ButtonSpec &sound : familySounds()) {
+        QAction *chip = chips->addChip(sound);
+        session().watch(chips, [this, chip] { chip->setVisible(state().view.chosenNote.has_value()); });
+    }
 }
 
 void RecordingPage::addTrackChoice(ControlStack &stack)
@@ -278,7 +309,7 @@ void RecordingPage::addTimelineControls()
                       i18n("The frame of the selection whose audible cells are loudest on average (Equation 16)."),
                       [this] { m_transport->moveTo(session().results().recording.clearestMoment(state())); }}});
     auto *audible = new QCheckBox(i18n("Hear while scrubbing"));
-    audible->setChecked(m_transport->audibleScrubbing);
+    session().watch(audible, [this, audible] { audible->setChecked(m_transport->audibleScrubbing); });
     audible->setFocusPolicy(Qt::TabFocus);
     connect(audible, &QCheckBox::toggled, this, [this](bool on) { m_transport->audibleScrubbing = on; });
     time.add(audible);

@@ -20,6 +20,7 @@ protected:
 private:
     void addSourceControls();
     void addChips();
+    std::vector<ButtonSpec> familySounds();
     void addTrackChoice(ControlStack &stack);
     void addTimelineControls();
 

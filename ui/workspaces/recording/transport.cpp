@@ -23,6 +23,14 @@ Transport::Transport(Session &session, QObject *parent)
 {
     connect(&m_timer, &QTimer::timeout, this, &Transport::follow);
     connect(&session.editor(), &Editor::changed, this, &Transport::noticeChange, Qt::QueuedConnection);
+    connect(&session, &Session::cursorHeld, this, &Transport::sustainMoment);
+    connect(&session, &Session::dragEnded, this, [this] {
+        if (!std::exchange(m_scrubbing, nullptr))
+            return;
+        m_session.sound().stop();
+        if (m_wasPlaying)
+            playFrom(m_session.state().view.cursor);
+    });
 }
 
 bool Transport::isPlaying() const
@@ -90,6 +98,19 @@ void Transport::soundMoment()
             *recording, Playback{std::max(m_cursor - Seconds(0.04), Seconds(0)), m_cursor + Seconds(0.1)}));
 }
 
+void Transport::sustainMoment()
+{
+    const State &state = m_session.state();
+    if (m_scrubbing)
+        return m_scrubbing->moveTo(state.view.cursor);
+    const std::shared_ptr<const Recording> recording = m_session.results().recording.analysis(state.recording).value;
+    if (!recording || !audibleScrubbing || m_session.sound().isListening())
+        return;
+    m_wasPlaying = isPlaying();
+    m_scrubbing = std::make_shared<ScrubVoice>(*recording, state.view.cursor);
+    m_session.sound().play(m_scrubbing);
+}
+
 void Transport::noticeChange()
 {
     const State &state = m_session.state();
@@ -97,10 +118,10 @@ void Transport::noticeChange()
     m_cursor = state.view.cursor;
     if (isPlaying() && m_playedSound != soundKey(state.recording))
         m_session.sound().stop();
+    else if (moved && audibleScrubbing && m_session.isDragging() && state.view.workspace == Workspace::Recording)
+        sustainMoment();
     else if (isPlaying() && (moved || m_played != playbackKey(state.recording)))
         playFrom(m_cursor);
-    else if (moved && m_session.isDragging() && state.view.workspace == Workspace::Recording)
-        soundMoment();
 }
 
 } // namespace pitchsail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/recording/recording_voice.h"
+#include "core/recording/scrub_voice.h"
 #include "ui/session/session.h"
 
 #include <QTimer>
@@ -26,10 +27,14 @@ private:
     void noticeChange();
     void setCursor(Seconds time);
     void soundMoment();
+    void sustainMoment();
 
     Session &m_session;
     Playback m_playback;
     QTimer m_timer;
+    std::shared_ptr<ScrubVoice> m_scrubbing;
+    /// Whether playing goes on when the cursor is let go.
+    bool m_wasPlaying = false;
     /// Where this last saw or put the cursor, and what was being played.
     Seconds m_cursor;
     std::tuple<QString, GeneratedSound, int, int> m_playedSound;
