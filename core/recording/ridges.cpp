@@ -45,6 +45,16 @@ void claim(std::vector<Ridge> &ridges, int note, float cellOfNote)
     }
 }
 
+/// A fundamental has its ridge even if it is faint, or lies on the flank of a louder neighbour.
+void keepFundamental(std::vector<Ridge> &ridges, int note, int cell, float share)
+{
+    constexpr float faintestFundamental = 1e-3F;
+    const auto isIt = [note](const Ridge &ridge) { return ridge.note == note && ridge.harmonic == 1; };
+    if (share >= faintestFundamental && std::ranges::none_of(ridges, isIt))
+        ridges.insert(std::ranges::upper_bound(ridges, cell, {}, &Ridge::cell),
+                      {.cell = cell, .share = share, .note = note, .harmonic = 1});
+}
+
 } // namespace
 
 int harmonicAt(float semitones)
@@ -89,8 +99,10 @@ std::vector<std::vector<Ridge>> ridgesOf(const PooledGrid &pooled, const Recordi
             const int frame =
                 std::clamp(pooled.firstFrame + column * pooled.framesPerColumn, note.firstFrame, note.endFrame - 1);
             const Hertz pitch = pooled.framesPerColumn > 4 ? note.pitch : pitchOfNoteAt(transcription, note, frame);
-            claim(columns[column], index,
-                  static_cast<float>(midiOf(pitch, recording.gridTuning) - lowestGridNote.midi));
+            const double place = midiOf(pitch, recording.gridTuning) - lowestGridNote.midi;
+            claim(columns[column], index, static_cast<float>(place));
+            if (const int cell = nearestInt(place); cell >= range.firstCell && cell < range.endCell)
+                keepFundamental(columns[column], index, cell, pooled.columns[column][cell]);
         }
     }
     return columns;

@@ -1,9 +1,9 @@
 #include "tests/support/driver.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
+#include "ui/drawing/clipping.h"
 #include "ui/figures/recording/heat.h"
 #include "ui/files/json_format.h"
-#include "ui/plot/ticks.h"
 #include "ui/scene/draw_list.h"
 
 namespace pitchsail {
@@ -26,13 +26,31 @@ const Scene &sceneOf(const FigureView &view)
     return std::get<Scene>(view.figure().panels.at(0).content);
 }
 
-/// How opaque a note's beam is at the middle of the passage.
-int opacityOf(const FigureView &view, Note note, int lowestOctave, bool byFifths = false, bool forwards = false)
+/// How high the relief stands in a note's lane at 1.25 s of 2, from 0 to 255. The lowest shelf is octave 3.
+int heightOf(const FigureView &view, Note note, bool byFifths = false)
 {
-    const QImage &beams = sceneOf(view).volume->beams;
-    const int column = byFifths ? 7 * note.chroma() % 12 : note.chroma();
-    return qAlpha(
-        beams.pixel(beams.width() * 5 / 8, 12 * (note.octave() - lowestOctave) + (forwards ? column : 11 - column)));
+    const std::vector<Relief> &reliefs = sceneOf(view).reliefs;
+    const QImage &field = reliefs.at(reliefs.size() - 1 - (note.octave() - 3)).field;
+    const int lane = byFifths ? 7 * note.chroma() % 12 : note.chroma();
+    return qAlpha(field.pixel(field.width() * 5 / 8, field.height() * (12 - lane) / 13));
+}
+
+/// On the floor of a shelf, by shares of its length and lanes from its front edge.
+QPointF pixelOnShelf(const FigureView &view, int shelf, float along, float lane)
+{
+    const std::vector<Relief> &reliefs = sceneOf(view).reliefs;
+    const Relief &relief = reliefs.at(reliefs.size() - 1 - shelf);
+    const float depth = relief.rowStep * static_cast<float>(relief.field.height());
+    return std::get<Projection>(view.figureLayout().panels[0].frame)
+        .toPixel({relief.toX * along, relief.origin.y(), depth * (1 - lane / 13)});
+}
+
+/// How far a pixel is from the line along which the cursor's plane meets a shelf, as it is drawn.
+double distanceFromPlane(const FigureView &view, int shelf, QPointF pixel)
+{
+    const auto &projection = std::get<Projection>(view.figureLayout().panels[0].frame);
+    const Path &corners = sceneOf(view).sheets.at(shelf).corners;
+    return distanceToLine(pixel, {projection.toPixel(corners[0]), projection.toPixel(corners[1])});
 }
 
 } // namespace
@@ -87,7 +105,7 @@ private slots:
         QVERIFY(open(driver, tuneOverBass({69, 71, 74, 78}, 0.05)));
         driver.session().editor().edit({}, [](State &state) { state.recording.threshold = Decibels(-10); });
         Driver::settle();
-        QCOMPARE(opacityOf(driver.view("heatmap"), {48}, 3), 255);
+        QVERIFY(heightOf(driver.view("heatmap"), {48}) > 0);
         QVERIFY(!driver.view("heatmap").figure().summary.contains("harmonics alone"));
     }
 
@@ -98,31 +116,99 @@ private slots:
         tones.erase(tones.begin());
         QVERIFY(open(driver, soundOfTones(tones, 2)));
         QCOMPARE(driver.headline(), "C3");
-        QCOMPARE(opacityOf(driver.view("heatmap"), {48}, 3), 0);
-        QVERIFY(opacityOf(driver.view("heatmap"), {60}, 3) > 0);
+        QCOMPARE(heightOf(driver.view("heatmap"), {48}), 0);
+        QVERIFY(heightOf(driver.view("heatmap"), {60}) > 0);
         for (const char *name : {"heatmap", "moment-grid"})
             QVERIFY(driver.view(name).figure().summary.contains("Nothing sounds at C3"));
     }
 
-    void eachDisplayDrawsItsOwnCells()
+    void theSliderFadesFromTheNotesToEverythingAndNoLaneMoves()
+    {
+        Driver driver;
+        // D♯4 is no harmonic of C3, and with one voice it is no note either.
+        Complex tones = sawtoothOf(48);
+        tones.push_back({0.008, Note{63}.frequency(), Phase(0)});
+        QVERIFY(open(driver, soundOfTones(tones, 2)));
+        const FigureView &view = driver.view("heatmap");
+        driver.session().editor().edit({}, [](State &state) {
+            state.recording.voices = 1;
+            state.recording.threshold = Decibels(-40);
+        });
+        QVERIFY(driver.awaitRecording());
+        const auto drawn = [&](const QString &stop, bool byFifths = false) {
+            driver.type("Show, typed", stop);
+            Driver::settle();
+            return std::array{heightOf(view, {48}, byFifths) > 0, heightOf(view, {67}, byFifths) > 0,
+                              heightOf(view, {63}, byFifths) > 0};
+        };
+        QCOMPARE(drawn("notes"), (std::array{true, false, false}));
+        QCOMPARE(drawn("harmonics"), (std::array{true, true, false}));
+        QCOMPARE(drawn("all"), (std::array{true, true, true}));
+        QVERIFY(heightOf(view, {48}) > heightOf(view, {67}) && heightOf(view, {67}) > heightOf(view, {63}));
+        driver.click("By fifths");
+        QCOMPARE(drawn("harmonics", true), (std::array{true, true, false}));
+        QCOMPARE(heightOf(view, {67}), 0);
+    }
+
+    void thePlaneAndTheAxisStayUnderThePointer_data()
+    {
+        QTest::addColumn<double>("turn");
+        QTest::addColumn<double>("tilt");
+        QTest::newRow("as it opens") << 14.0 << 48.0;
+        QTest::newRow("the box") << -42.0 << 24.0;
+        QTest::newRow("the roll") << 0.0 << 56.0;
+        QTest::newRow("from behind") << 150.0 << 35.0;
+    }
+
+    void thePlaneAndTheAxisStayUnderThePointer()
+    {
+        QFETCH(const double, turn);
+        QFETCH(const double, tilt);
+        Driver driver;
+        QVERIFY(open(driver, tuneOverBass({69, 71, 74, 78}, 2)));
+        FigureView &view = driver.view("heatmap");
+        const Viewpoint viewpoint{.turn = Phase(turn), .tilt = Phase(tilt)};
+        driver.session().editor().look([&](ViewState &state) {
+            state.cameras["heatmap"] = viewpoint;
+            state.cursor = Seconds(0.5);
+        });
+        Driver::settle();
+        const auto dragAlong = [&](int shelf, float lane, float from, float to) {
+            const QPoint start = pixelOnShelf(view, shelf, from, lane).toPoint();
+            const QPoint end = pixelOnShelf(view, shelf, to, lane).toPoint();
+            QTest::mousePress(&view, Qt::LeftButton, {}, start);
+            for (const double share : {0.0, 0.3, 0.7, 1.0}) {
+                const QPoint pointer = start + (end - start) * share;
+                QTest::mouseMove(&view, pointer);
+                Driver::settle();
+                QVERIFY(distanceFromPlane(view, shelf, pointer) < 2);
+            }
+            QTest::mouseRelease(&view, Qt::LeftButton, {}, end);
+            QNEAR(driver.state().view.cursor.value(), 2 * to, 0.015);
+            QVERIFY(driver.state().view.cameras.at("heatmap") == viewpoint);
+        };
+        dragAlong(2, 6, 0.25F, 0.8F);
+        dragAlong(0, std::abs(turn) < 90 ? 0 : 13, 0.5F, 0.1F);
+
+        const QPoint floor = pixelOnShelf(view, 0, 0.7F, 6).toPoint();
+        Driver::drag(&view, floor, floor + QPoint(40, 0));
+        QNEAR(driver.state().view.cursor.value(), 0.2, 0.015);
+        QVERIFY(driver.state().view.cameras.at("heatmap").turn != viewpoint.turn);
+    }
+
+    void aRidgeSaysWhoseHarmonicItIs()
     {
         Driver driver;
         QVERIFY(open(driver, soundOfTones(sawtoothOf(48), 2)));
-        const FigureView &view = driver.view("heatmap");
-        driver.session().editor().edit({}, [](State &state) {
-            state.recording.highestOctave = 5;
-            state.recording.fifthsOrder = true;
-        });
-        const auto drawn = [&](int display) {
-            driver.choose("Show", display);
-            return std::array{opacityOf(view, {48}, 3, true, display == 1) > 0,
-                              opacityOf(view, {67}, 3, true, display == 1) > 0,
-                              opacityOf(view, {76}, 3, true, display == 1) > 0};
-        };
-        // The fundamental, the third harmonic, which is part of its shape, and the fifth, which is not.
-        QCOMPARE(drawn(0), (std::array{true, false, false}));
-        QCOMPARE(drawn(1), (std::array{true, true, false}));
-        QCOMPARE(drawn(2), (std::array{true, true, true}));
+        FigureView &view = driver.view("heatmap");
+        const QPointF pixel = pixelOnShelf(view, 1, 0.625F, 8);
+        const QString tip = hitIn(view.figure(), view.figureLayout(), pixel, driver.session().styleFor(view)).tip;
+        // A third of the fundamental is 9.5 dB less.
+        QVERIFY2(tip.contains(QRegularExpression(R"(^G4 at 1\.2\d s: .(9|10)\.\d dB\nG4 is harmonic 3 of C3)")),
+                 qPrintable(tip));
+        QTest::mouseClick(&view, Qt::LeftButton, {}, pixel.toPoint());
+        Driver::settle();
+        QCOMPARE(view.figure().heading, "G4 is harmonic 3 of C3");
     }
 
     void aClickChoosesANoteAndADragDoesNot()
@@ -130,8 +216,7 @@ private slots:
         Driver driver;
         QVERIFY(open(driver, tuneOverBass({69, 71, 74, 78}, 2)));
         FigureView &view = driver.view("heatmap");
-        const QVector3D place = sceneOf(view).volume->size * QVector3D(0.625F, 2.02F / 3, 9.6F / 12); // D5 at 1.25 s
-        const QPoint pixel = std::get<Projection>(view.figureLayout().panels[0].frame).toPixel(place).toPoint();
+        const QPoint pixel = pixelOnShelf(view, 2, 0.625F, 3).toPoint(); // D5 at 1.25 s
         QTest::mouseClick(&view, Qt::LeftButton, {}, pixel);
         QCOMPARE(driver.state().view.chosenNote, Note{74});
 
@@ -139,7 +224,7 @@ private slots:
         QVERIFY(amplitudeAt(heard, 587.3) > 100 * amplitudeAt(heard, 130.8));
         QNEAR(amplitudeAt(heard, 2 * 587.33) / amplitudeAt(heard, 587.33), 0.5, 0.1);
         Driver::settle();
-        QCOMPARE(opacityOf(view, {86}, 3), 255);
+        QVERIFY(heightOf(view, {86}) > 0);
         QCOMPARE(driver.headline(), "C3  D5");
         Driver::drag(&view, {20, 60}, {60, 60});
         QCOMPARE(driver.state().view.chosenNote, Note{74});
@@ -166,7 +251,7 @@ private slots:
         QNEAR(passage().to.value(), 30, 1e-9);
     }
 
-    void allTwelveChromasAreNamedAtEverySize()
+    void lanesAreNamedAtEverySize()
     {
         Driver driver;
         driver.view("heatmap");
@@ -189,9 +274,9 @@ private slots:
                 if (text != nullptr && projection.box.contains(text->place.center() + projection.toPixel(text->at)))
                     names << text->lettering.text;
             }
-            const Axis chromas = GridLayout().chromaAxis({});
-            for (const Tick &tick : legibleTicks(chromas, ems / 2 * style.em(), Qt::Horizontal, style))
-                QVERIFY2(names.contains(tick.label), qPrintable(QString("%1 at %2 ems").arg(tick.label).arg(ems)));
+            for (const QChar name : QString(ems < 20 ? "C" : ems < 40 ? "CG" : "CDEFGAB"))
+                QVERIFY2(names.contains(name), qPrintable(QString("%1 at %2 ems").arg(name).arg(ems)));
+            QCOMPARE(names.contains("F♯"), ems > 50);
         }
     }
 
@@ -204,12 +289,27 @@ private slots:
         QVERIFY(shapeShift({}, notes, 0) > -0.45 && shapeShift({}, notes, 4) < 0.45);
     }
 
-    void aLevelHasOneColourInEveryTheme()
+    void theLouderACellTheMoreItStandsOutInEveryTheme()
     {
-        for (const double share : {0.0, 0.3, 1.0}) {
-            for (const ThemeName name : {ThemeName::Dark, ThemeName::Projector})
-                QCOMPARE(Theme::named(name).level(share), Theme::named(ThemeName::Light).level(share));
+        for (const ThemeName name : {ThemeName::Light, ThemeName::Dark, ThemeName::Projector}) {
+            const Theme &theme = Theme::named(name);
+            const auto contrast = [&](double share) {
+                return std::abs(qGray(theme.level(share).rgb()) - qGray(theme.background.rgb()));
+            };
+            for (int step = 0; step < 10; ++step)
+                QVERIFY(contrast(0.1 * (step + 1)) > contrast(0.1 * step));
         }
+    }
+
+    void aDocumentOfFormat2KeepsItsDisplayAndItsExample()
+    {
+        const RecordingState old = parseDocument(R"({"pitchsail": 2, "state": {}})").state.recording;
+        QVERIFY(old.amountShown() == 0 && old.exampleIsChorale);
+        QCOMPARE(parseDocument(R"({"pitchsail": 2, "state": {"recording": {"show": "harmonics"}}})")
+                     .state.recording.amountShown(),
+                 1);
+        const RecordingState fresh = parseDocument(R"({"pitchsail": 3, "state": {}})").state.recording;
+        QVERIFY(fresh.amountShown() == 2 && !fresh.exampleIsChorale);
     }
 
     void aDocumentOfFormat1KeepsWhatItShowed()

@@ -35,7 +35,8 @@ int main(int argc, char **argv)
         const auto shade = [&] { return driver.session().theme().dark ? "dark" : "light"; };
         std::cout << shade() << ' ';
         (void)QTest::qWaitFor([&] {
-            runProgram("dbus-send", {"--session", "--type=signal", "/org/freedesktop/portal/desktop", "org.freedesktop.portal.Settings.SettingChanged",
+            runProgram("dbus-send", {"--session", "--type=signal", "/org/freedesktop/portal/desktop",
+                                     "org.freedesktop.portal.Settings.SettingChanged",
                                      "string:org.freedesktop.appearance", "string:color-scheme", "variant:uint32:1"});
             return driver.session().theme().dark;
         });
@@ -45,7 +46,7 @@ int main(int argc, char **argv)
         QSettings().clear();
         return 0;
     }
-if (QApplication::arguments().value(1) != "--edit-until-killed")
+    if (QApplication::arguments().value(1) != "--edit-until-killed")
         return runSuites(QApplication::arguments());
 
     Driver driver;

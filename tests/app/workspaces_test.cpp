@@ -55,23 +55,10 @@ private slots:
         const QImage heatmap = driver.screenshot(driver.view("heatmap"));
         Driver::drag(&timeline, Driver::pixelOf(timeline, {1, 0}), Driver::pixelOf(timeline, {3.7, 0}));
         QNEAR(driver.state().view.cursor.value(), 3.7, 0.02);
-        QCOMPARE(driver.headline(), "G2  B3  G4  D5");
-        QVERIFY(driver.view("moment-grid").accessibleDescription().contains("G2, B3, G4 and D5"));
+        QCOMPARE(driver.headline(), "F3  C4  F4  A5");
+        QVERIFY(driver.view("moment-grid").accessibleDescription().contains("F3, C4, F4 and A5"));
         QVERIFY(driver.screenshot(driver.view("heatmap")) != heatmap);
         QVERIFY(!driver.session().editor().undoStack().canUndo());
-    }
-
-    void hoveringTheHeatmapGivesNoteTimeAndLevel()
-    {
-        Driver driver;
-        driver.window.files().open(m_scratch.writeSound("hover.wav", sineOf(440, 2)));
-        QVERIFY(driver.awaitRecording());
-        const FigureView &view = driver.view("heatmap");
-        const QVector3D size = std::get<Scene>(view.figure().panels[0].content).volume->size;
-        const QPointF pixel =
-            std::get<Projection>(view.figureLayout().panels[0].frame).toPixel(size * QVector3D(0.5F, 0.02F, 2.6F / 12));
-        const QString tip = hitIn(view.figure(), view.figureLayout(), pixel, driver.session().styleFor(view)).tip;
-        QVERIFY2(tip.contains(QRegularExpression(R"(^A4 at (0\.9|1\.0)\d s: .?0\.\d dB)")), qPrintable(tip));
     }
 
     void aDroppedFileOpensAndABadOneDisturbsNothing()

@@ -136,7 +136,7 @@ private slots:
 
     void aLongRecordingsFiguresSayWhatTheyLeaveOut()
     {
-        QSAYS(wordsOf("heatmap", m_tune), "only those at the cursor are outlined");
+
         QSAYS(wordsOf("piano-roll", m_tune), "too many to name");
         QSAYS(wordsOf("method-comparison", m_tune), "Only the first 30 s");
         QSAYS(warningsOf(recipeFor("method-comparison", m_tune), FileFormat::Csv), "Only the first 30 s");

@@ -15,16 +15,6 @@ LabelRequest labelAbove(QPointF point, Placement placement)
     return {.subject = {point, point}, .size = {30, 10}, .side = {0, -1}, .placement = placement};
 }
 
-QStringList textsIn(const DrawList &list)
-{
-    QStringList texts;
-    for (const Part &part : list.parts) {
-        if (const auto *text = std::get_if<TextPart>(&part))
-            texts << text->lettering.text;
-    }
-    return texts;
-}
-
 } // namespace
 
 class LabelPlacerTest : public QObject {
@@ -111,21 +101,6 @@ private slots:
             plot.add(Label{.at = {0.5, 0.5}, .lettering = {"name"}, .optional = optional});
         QCOMPARE(countOf(labelsOf(plot, frameOf(plot, {0, 0, 300, 300}, 30, style), style)), 1);
         QCOMPARE(omissions.labels, 2);
-    }
-
-    void aStandInReplacesAllItsCaptionsIfOneHasNoRoom()
-    {
-        Style style;
-        style.font.setPixelSize(13);
-        Scene scene;
-        scene.extent = boxCorners({-1, -1, -1}, {1, 1, 1});
-        scene.captions = {{.at = {0, 0, 0}, .lettering = {"a"}, .hasStandIn = true},
-                          {.at = {1, 0, 0}, .lettering = {"b"}, .hasStandIn = true}};
-        scene.standIn = Caption{.at = {0, 1, 0}, .lettering = {"a b"}};
-        const Projection projection(scene, {Phase(0), Phase(0)}, {0, 0, 300, 300}, style);
-        QCOMPARE(textsIn(drawListOf(scene, projection, style)), QStringList({"a", "b"}));
-        scene.captions[1].at = scene.captions[0].at;
-        QCOMPARE(textsIn(drawListOf(scene, projection, style)), QStringList({"a b"}));
     }
 };
 

@@ -96,9 +96,8 @@ Figure buildClassResults(const ComplexInput &input)
     if (complex.matching)
         return answerHidden();
     if (std::ranges::all_of(complex.polls, [](const Poll &poll) { return poll.answers.empty(); }))
-        return Figure::saying(
-            i18n("There are no answers yet. In the settings of this view, keep a match, count "
-                 "hands, or paste a column of answers."));
+        return Figure::saying(i18n("There are no answers yet. In the settings of this view, keep a match, count "
+                                   "hands, or paste a column of answers."));
     const auto &outcome = input.results.hearing.pollPredictions(complex);
     if (!outcome.value)
         return waitingFor(outcome);

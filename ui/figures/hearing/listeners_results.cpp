@@ -166,10 +166,10 @@ FigureKind phaseResultsFigure()
     return experimentKind(
         {.title = i18n("Listeners: alternating phase"),
          .about = i18n("When alternating phase lifts the pitch an octave, for listeners and for a model."),
-         .whatIsThis = i18n(
-             "Odd and even harmonics of a fundamental f0 are a quarter of a cycle apart, so the wave pulses twice "
-             "in each period. Real listeners hear the octave above only where the harmonics are too close for the "
-             "ear to part. Try another model in its settings: one that is deaf to phase must fail.")},
+         .whatIsThis =
+             i18n("Odd and even harmonics of a fundamental f0 are a quarter of a cycle apart, so the wave pulses twice "
+                  "in each period. Real listeners hear the octave above only where the harmonics are too close for the "
+                  "ear to part. Try another model in its settings: one that is deaf to phase must fail.")},
         Experiment::AlternatingPhase);
 }
 

@@ -93,8 +93,8 @@ void addPlayedNotes(Scene &scene, Figure &figure, const RecordingInput &input, c
         const QColor colour = chosen && !isSameNote(found, chosen) ? theme.tint(theme.topLine, 0.5) : theme.topLine;
         if (!shelves.layout.shows(note))
             continue;
-        if (theme.grey) // in a rim, or it would be lost on a loud ridge
-            underline(scene, shelves, found, note, {theme.background, 3.6});
+        if (!theme.dark) // in a rim, or it would be lost on a loud ridge
+            underline(scene, shelves, found, note, {theme.background, 3.2});
         underline(scene, shelves, found, note, {colour, 1.9, lacksFundamental ? Qt::DashLine : Qt::SolidLine});
     }
     if (chosen)

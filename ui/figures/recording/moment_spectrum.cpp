@@ -137,7 +137,7 @@ FigureKind momentSpectrumFigure()
                 i18n("The spectrum of one moment over the cells of the grid, with the harmonics of each note found."),
             .whatIsThis = i18n("The curve is how much of each frequency there is at the cursor, and the boxes behind "
                                "it are the cells of the grid. Each tall peak is a harmonic of some note. Try clicking "
-                               "a beam in the 3D heatmap, to see which peaks are its own."),
+                               "a ridge in the 3D heatmap, to see which peaks are its own."),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
             .build = fromMoment(buildMomentSpectrum)};

@@ -54,7 +54,7 @@ ShelfRidges::ShelfRidges(const RecordingInput &input, const Recording &recording
         m_amountShown = 2;
     const HeatScale scale(input);
     const PooledGrid &pooled = input.results.pooled(input.state, columnsOfRelief(input));
-    // A note's own ridge is drawn even if it is under the threshold.
+
     m_ridges = input.results.ridges(input.state, columnsOfRelief(input),
                                     {.firstCell = gridColumns * shelves.layout.lowestOctave,
                                      .endCell = gridColumns * (shelves.layout.highestOctave + 1),

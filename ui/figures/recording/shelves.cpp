@@ -27,19 +27,20 @@ GridLayout octavesOnShelves(const RecordingInput &input)
     return layout;
 }
 
-void addFloor(Scene &scene, const Shelves &shelves, int shelf, const Theme &theme)
+void addFloor(Scene &scene, const Shelves &shelves, int shelf, const RecordingInput &input)
 {
+    const Theme &theme = input.theme;
     const auto addLanes = [&](double from, double to, double shade) {
         scene.groundSheets.push_back(
             {.corners = {shelves.pointOn(shelf, 0, from), shelves.pointOn(shelf, shelves.length, from),
                          shelves.pointOn(shelf, shelves.length, to), shelves.pointOn(shelf, 0, to)},
              .colour = theme.tint(theme.muted, shade),
-             .facet = true});
+             .facet = input.onScreen});
     };
-    addLanes(0, Shelves::lanes, theme.dark ? 0.15 : 0.05);
-    for (Note note; note.midi < gridColumns; note = note + 1) {
+    addLanes(0, Shelves::lanes, theme.dark ? 0.22 : 0.04);
+    for (Note note = lowestGridNote; note < lowestGridNote + gridColumns; note = note + 1) {
         if (isBlackKey(note))
-            addLanes(shelves.laneOf(note) - 0.5, shelves.laneOf(note) + 0.5, theme.dark ? 0.04 : 0.17);
+            addLanes(shelves.laneOf(note) - 0.5, shelves.laneOf(note) + 0.5, theme.dark ? 0.03 : 0.2);
     }
     const double edge = shelves.nearEdge();
     scene.groundStrokes.push_back(
@@ -47,28 +48,41 @@ void addFloor(Scene &scene, const Shelves &shelves, int shelf, const Theme &them
          .ink = {theme.tint(theme.muted, 0.6), 1.6}});
 }
 
+/// The chromas that there is room to name at one end of a shelf.
+std::vector<int> chromasToName(const Shelves &shelves, double laneInLetters, bool isAtStart)
+{
+    if (laneInLetters > 0.85)
+        return {0, 2, 4, 5, 7, 9, 11, 1, 3, 6, 8, 10};
+    if (laneInLetters > 0.54 && shelves.byFifths < 0.5)
+        return {0, 2, 4, 5, 7, 9, 11};
+    // The two ends share the names between them.
+    std::vector<int> lanes = isAtStart ? std::vector{0, 4, 7, 11} : std::vector{2, 5, 9};
+    if (laneInLetters < 0.34)
+        lanes = laneInLetters > 0.2 ? std::vector{0, 7} : std::vector{0};
+    for (int &lane : lanes)
+        lane = shelves.byFifths < 0.5 ? lane : 7 * lane % gridColumns;
+    return lanes;
+}
+
 void nameLanes(Scene &scene, const Shelves &shelves, int shelf, const RecordingInput &input)
 {
     const Theme &theme = input.theme;
-    const double least = std::max(0.7, input.leastScale);
-    // The most useful first, since a name that has no room slides outwards.
-    std::vector<int> chromas{0, 4, 7};
-    if (shelves.laneOnPage > 0.36 * least)
-        chromas.insert(chromas.end(), {2, 9, 11, 5});
-    if (shelves.laneOnPage > 0.9 * least)
-        chromas.insert(chromas.end(), {1, 3, 6, 8, 10});
+    const double laneInLetters = shelves.laneOnPage / std::max(0.7, input.leastScale);
     const bool isEndOn = std::abs(shelves.eye.x()) > std::abs(shelves.eye.z());
-    for (const int chroma : chromas) {
-        for (const double x : {0.0, shelves.length}) {
-            if (isEndOn && (x > 0) != (shelves.eye.x() > 0))
-                continue;
+    for (const double x : {0.0, shelves.length}) {
+        if (isEndOn && (x > 0) != (shelves.eye.x() > 0))
+            continue;
+        const std::vector<int> chromas = chromasToName(shelves, laneInLetters, x == 0 || isEndOn);
+        for (const int chroma : chromas) {
+            // E and F are next to each other, so F G A B may need a column of their own.
+            const bool isOuter = chromas.size() == 7 && chroma >= 5;
             scene.captions.push_back({.at = shelves.pointOn(shelf, x, shelves.laneOf({chroma})),
                                       .lettering = {qStringOf(chromaName(chroma, input.notation())),
                                                     isBlackKey({chroma}) ? theme.muted : theme.text,
                                                     std::clamp(1.1 * shelves.laneOnPage, 0.7, 0.9)},
                                       .side = point3(x > 0 ? 1 : -1, 0, 0),
                                       .placement = Placement::Sliding,
-                                      .distance = -0.25});
+                                      .distance = isOuter ? 0.45 : -0.25});
         }
     }
 }
@@ -155,8 +169,8 @@ Scene sceneOfShelves(const Shelves &shelves, const RecordingInput &input)
                 .margins = shelfMargins,
                 .levelsX = true};
     for (int shelf = 0; shelf < shelves.count(); ++shelf) {
-        addFloor(scene, shelves, shelf, input.theme);
-        if (shelves.laneOnPage > 0.2)
+        addFloor(scene, shelves, shelf, input);
+        if (shelves.laneOnPage > 0.03)
             nameLanes(scene, shelves, shelf, input);
     }
     if (!shelves.areMerged())
