@@ -36,9 +36,11 @@ void nameNotes(Scene &scene, const RecordingInput &input, const Recording &recor
     };
     for (const FoundNote &found : notes) {
         const Note note = recording.noteOf(found.pitch);
-        if (isAtCursor(found) && shelves.layout.shows(note))
-            addNamePill(scene, shelves.pointOf(note, *shelves.cursor),
-                        {nameOf(note, input.notation()), theme.topLine, 0.9, true}, {-1, 0, 0}, 2, theme);
+        if (!isAtCursor(found) || !shelves.layout.shows(note))
+            continue;
+        addNamePill(scene, shelves.pointOf(note, *shelves.cursor),
+                    {nameOf(note, input.notation()), theme.topLine, 0.9, true}, {-1, 0, 0}, 2, theme);
+        scene.captions.back().placement = Placement::Sliding; // along its lane, since a chord's names would overlap
     }
     for (const TopStretch &stretch : input.results.overview(input.state).topLine) {
         const Note note = recording.noteOf(stretch.pitch);
@@ -62,11 +64,12 @@ void nameFamily(Scene &scene, const RecordingInput &input, const Recording &reco
         const bool isClicked = harmonic == input.state.view.chosenHarmonic;
         const QString name =
             harmonic == 1 && input.state.recording.nameNotes ? nameOf(note, input.notation()) : i18n("×%1", harmonic);
+        const bool hasRoomAfter = shelves.xOf(chosen.offset()) < shelves.length - 2;
         if (shelves.layout.shows(note))
             addNamePill(
-                scene, shelves.pointOf(note, chosen.offset()),
+                scene, shelves.pointOf(note, hasRoomAfter ? chosen.offset() : chosen.onset()),
                 {name, harmonic == 1 ? theme.topLine : theme.text, isClicked ? 0.95 : 0.75, isClicked || harmonic == 1},
-                {1, 0, 0}, isClicked ? 30 : 20 - harmonic, theme);
+                point3(hasRoomAfter ? 1 : -1, 0, 0), isClicked ? 30 : 20 - harmonic, theme);
     }
 }
 
@@ -81,6 +84,10 @@ void addPlayedNotes(Scene &scene, Figure &figure, const RecordingInput &input, c
                           .ink = {theme.topLine, 2}}};
     if (input.size.width() < 34 && !figure.legend.empty())
         figure.legend[0].text = i18n("a note that was played");
+    if (input.onScreen && shelves.cursor && input.size.width() > 62)
+        figure.legend.push_back(
+            {.text = i18n("the cursor: drag it to hear, or elsewhere to turn"), .ink = {theme.text, 1.5}});
+
     noteMissingFundamentals(figure, input, recording, notes, shelves.cursor);
     noteOtherOctaves(figure, input, recording, notes, shelves.layout);
     if (notes.size() > mostUnderlined) {
@@ -183,10 +190,11 @@ ViewSwitch switchToViewpoint(const QString &text, const QString &about, const Vi
 {
     const auto isOn = [viewpoint](const State &state) {
         const auto camera = state.view.cameras.find(figures::heatmap);
-        return camera != state.view.cameras.end() && camera->second == viewpoint;
+        return (camera == state.view.cameras.end() ? Shelves::usualViewpoint : camera->second) == viewpoint;
     };
     return {.text = text, .about = about, .isOn = isOn, .toggle = [=](State &state) {
-                if (isOn(state))
+                if (isOn(state) || viewpoint == Shelves::usualViewpoint)
+
                     state.view.cameras.erase(figures::heatmap);
                 else
                     state.view.cameras[figures::heatmap] = viewpoint;
@@ -201,7 +209,7 @@ FigureKind heatmapFigure()
     return {
         .title = i18n("3D heatmap"),
         .about = i18n("A shelf for each octave and a lane for each note name, with level as colour and height. Drag "
-                      "the plane to hear a moment."),
+                      "the cursor to hear a moment."),
         .whatIsThis = i18n("Time runs along, each octave is a shelf, and each note name a lane on it. A ridge is a "
                            "partial, and the louder it is the higher it stands. Only the underlined ones were played. "
                            "Try clicking another, to see whose harmonic it is."),
@@ -211,7 +219,8 @@ FigureKind heatmapFigure()
         .build = fromRecording(buildHeatmap),
         .viewpoint = Shelves::usualViewpoint,
         .opensOnPassage = true,
-        .switches = {switchToViewpoint(i18n("Roll"), i18n("Lay the shelves flat, as a piano roll."),
+        .switches = {switchToViewpoint(i18n("Shelves"), i18n("The view that it opens with."), Shelves::usualViewpoint),
+                     switchToViewpoint(i18n("Roll"), i18n("Lay the shelves flat, as a piano roll."),
                                        Shelves::viewOfRoll),
                      switchToViewpoint(i18n("Box"), i18n("Goodman's box."), {.turn = Phase(-42), .tilt = Phase(24)}),
                      switchToViewpoint(i18n("Top"), i18n("Chroma against time, whatever the octave."),

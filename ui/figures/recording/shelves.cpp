@@ -99,6 +99,8 @@ void nameOctaves(Scene &scene, const Shelves &shelves, const RecordingInput &inp
              .side = point3(side, 0, 0),
              .placement = Placement::Sliding,
              .distance = 2.2});
+    if (shelves.laneOnPage < 0.2)
+        return;
     scene.captions.push_back({.at = shelves.pointOn(0, x, shelves.nearEdge()),
                               .lettering = {i18n("Octave"), input.theme.muted, 0.75},
                               .side = point3(side, 0, 0),
@@ -170,7 +172,8 @@ Scene sceneOfShelves(const Shelves &shelves, const RecordingInput &input)
                 .levelsX = true};
     for (int shelf = 0; shelf < shelves.count(); ++shelf) {
         addFloor(scene, shelves, shelf, input);
-        if (shelves.laneOnPage > 0.03)
+        // Seen from an end, the shelves hide one another, and the lowest has the names for all.
+        if (shelves.laneOnPage > 0.03 && (shelf == 0 || std::abs(shelves.eye.x()) < 0.5F))
             nameLanes(scene, shelves, shelf, input);
     }
     if (!shelves.areMerged())

@@ -168,7 +168,7 @@ std::vector<ButtonSpec> RecordingPage::otherSounds()
             mixing(i18n("Both together"), PlaybackMix::Both),
             familySounds()[0],
             familySounds()[1],
-            {.text = i18n("Hear while scrubbing"),
+            {.text = i18n("Hear the cursor as it is dragged"),
              .act =
                  [this] {
                      m_transport->audibleScrubbing = !m_transport->audibleScrubbing;
@@ -184,6 +184,14 @@ void RecordingPage::addChips()
     ControlStack &row = addDeckRow();
     row.add(chips, 2);
     row.addSlider(amountShownSlider());
+    // First, so that they are never the ones without room.
+    const ButtonSpec letGo{.text = i18n("All notes"), .about = i18n("Let go of the chosen note."), .act = [this] {
+                               session().editor().look([](ViewState &view) { view.chosenNote.reset(); });
+                           }};
+    for (const ButtonSpec &spec : {familySounds()[0], familySounds()[1], letGo}) {
+        QAction *chip = chips->addChip(spec);
+        session().watch(chips, [this, chip] { chip->setVisible(state().view.chosenNote.has_value()); });
+    }
     chips->addChip({.text = i18n("Example"), .about = i18n("Go back to the built-in example."), .act = [this] {
                         if (session().takes().mayLeave())
                             session().editor().edit(i18n("Example"), [](State &state) { state.openRecording({}); });
@@ -195,10 +203,6 @@ void RecordingPage::addChips()
     chips->addChip("analysis", i18n("Analysis"), i18n("The method, the number of voices, the channel and the tuning."));
     chips->addChip("send", i18n("Send this moment"), i18n("Open what sounds at the cursor in another workspace."));
     chips->addChip("save", i18n("Save the notes"), i18n("As MIDI or CSV, or the sound itself."));
-    for (const ButtonSpec &sound : familySounds()) {
-        QAction *chip = chips->addChip(sound);
-        session().watch(chips, [this, chip] { chip->setVisible(state().view.chosenNote.has_value()); });
-    }
 }
 
 void RecordingPage::addTrackChoice(ControlStack &stack)
@@ -308,7 +312,7 @@ void RecordingPage::addTimelineControls()
     time.addButtons({{i18n("Go to the clearest moment"),
                       i18n("The frame of the selection whose audible cells are loudest on average (Equation 16)."),
                       [this] { m_transport->moveTo(session().results().recording.clearestMoment(state())); }}});
-    auto *audible = new QCheckBox(i18n("Hear while scrubbing"));
+    auto *audible = new QCheckBox(i18n("Hear the cursor as it is dragged"));
     session().watch(audible, [this, audible] { audible->setChecked(m_transport->audibleScrubbing); });
     audible->setFocusPolicy(Qt::TabFocus);
     connect(audible, &QCheckBox::toggled, this, [this](bool on) { m_transport->audibleScrubbing = on; });
