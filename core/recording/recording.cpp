@@ -124,7 +124,8 @@ void Recording::transcribe()
         const VoiceTrack solo = followVoice(steps, detections);
         detections = mendedByVoice(detections, solo);
     }
-    Transcription found = trackNotes(detections);
+    steps = std::vector<VoiceStep>();
+    Transcription found = trackAndFreeDetections(std::move(detections));
     if (settings.voices > 0)
         found = limitedToVoices(found, settings.voices);
     transcription = std::make_shared<Transcription>(std::move(found));

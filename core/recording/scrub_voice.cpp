@@ -49,7 +49,8 @@ void ScrubVoice::addFrame()
         for (int bin = region.first; bin < region.end; ++bin)
             m_lastFrame[bin] = m_spectrum[bin] * turned;
     }
-    std::fill(std::shift_left(m_sound.begin(), m_sound.end(), OverlapAdd::hop), m_sound.end(), 0.0F);
+    std::shift_left(m_sound.begin(), m_sound.end(), OverlapAdd::hop);
+    std::ranges::fill(std::span(m_sound).last(OverlapAdd::hop), 0.0F);
     m_frames.add(m_lastFrame, m_sound);
     m_played = 0;
 }

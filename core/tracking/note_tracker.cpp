@@ -1,5 +1,6 @@
 #include "core/tracking/note_tracker.h"
 
+#include "core/support/free_memory.h"
 #include "core/tracking/contour.h"
 #include "core/tracking/mains_hum.h"
 #include "core/tracking/texture.h"
@@ -101,9 +102,21 @@ std::vector<FoundNote> Transcription::notesAt(int frame) const
 
 Transcription trackNotes(std::span<const Detection> detections)
 {
+    return trackAndFreeDetections({detections.begin(), detections.end()});
+}
+
+Transcription trackAndFreeDetections(std::vector<Detection> detections)
+{
+    std::vector<std::uint8_t> notesInFrame(detections.empty() ? 0 : detections.back().frame + 1);
+    std::vector<Contour> contours = contoursOf(detections);
+    const bool isLong = detections.size() > 100000;
+    detections = std::vector<Detection>();
+    if (isLong)
+        returnFreedMemory();
+
     std::vector<Contour> stretches;
     float loudest = silenceLevel;
-    for (Contour &contour : contoursOf(detections)) {
+    for (Contour &contour : contours) {
         const Contour used = std::move(contour); // frees each in turn, since an hour of them is tens of megabytes
         for (Contour &stretch : soundingStretches(used)) {
             loudest = std::max(loudest, greatestOf(stretch, &Detection::level));
@@ -125,10 +138,11 @@ Transcription trackNotes(std::span<const Detection> detections)
                              .leadIn = note.data() == stretch.data() ? leadInOf(stretch) : 0});
         }
     }
+    if (isLong)
+        returnFreedMemory();
     Transcription result;
     result.pitches.reserve(frames);
     notes = withFadesJoined(std::move(notes));
-    std::vector<std::uint8_t> notesInFrame(detections.empty() ? 0 : detections.back().frame + 1);
     for (const OpenNote &note : notes) {
         for (const Detection &detection : note.frames)
             ++notesInFrame[detection.frame];

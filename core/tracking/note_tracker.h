@@ -30,6 +30,8 @@ struct Transcription {
 /// Joins detections, in order of frame, into contours; bridges short gaps; drops blips; and cuts the contours into
 /// notes where the pitch steps or the note is struck again.
 Transcription trackNotes(std::span<const Detection> detections);
+/// The same, in less memory.
+Transcription trackAndFreeDetections(std::vector<Detection> detections);
 
 /// The pitch with the most evidence in a sound that holds one note. With `lowestOnly`, each frame has one vote,
 /// for its lowest pitch: the paper's assumption that there are no undertones.

@@ -258,7 +258,7 @@ private slots:
         QVERIFY(driver.awaitRecording());
         const Style style = driver.session().styleFor(driver.window);
         const FigureKind &kind = driver.view("heatmap").kind();
-        for (const double ems : {16.0, 24.0, 40.0, 90.0}) {
+        for (const auto &[ems, lanes] : {std::pair(16.0, "C"), {24, "CG"}, {40, "CDEFGAB"}, {90, "CDEFGAB"}}) {
             const Figure figure = kind.draw({.state = driver.state(),
                                              .theme = *style.theme,
                                              .size = {ems, 0.8 * ems},
@@ -274,7 +274,7 @@ private slots:
                 if (text != nullptr && projection.box.contains(text->place.center() + projection.toPixel(text->at)))
                     names << text->lettering.text;
             }
-            for (const QChar name : QString(ems < 20 ? "C" : ems < 40 ? "CG" : "CDEFGAB"))
+            for (const QChar name : QString(lanes))
                 QVERIFY2(names.contains(name), qPrintable(QString("%1 at %2 ems").arg(name).arg(ems)));
             QCOMPARE(names.contains("F♯"), ems > 50);
         }

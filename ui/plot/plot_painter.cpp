@@ -45,7 +45,7 @@ void paintAxes(const Canvas &canvas, const PlotFrame &frame)
     std::map<int, double> rightOfLast;
     std::vector<Tick> across = legibleTicks(frame.x, area.width(), Qt::Horizontal, style);
     const auto lastLabelled =
-        std::find_if(across.rbegin(), across.rend(), [](const Tick &tick) { return !tick.label.isEmpty(); });
+        std::ranges::find_if(across.rbegin(), across.rend(), [](const Tick &tick) { return !tick.label.isEmpty(); });
     if (lastLabelled != across.rend())
         lastLabelled->label += frame.x.unitAfterTicks;
     for (const Tick &tick : across) {

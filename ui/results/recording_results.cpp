@@ -1,6 +1,7 @@
 #include "ui/results/recording_results.h"
 
 #include "core/recording/beyond_range.h"
+#include "core/support/free_memory.h"
 #include "ui/files/sounds.h"
 
 #include <QStandardPaths>
@@ -34,6 +35,7 @@ Recording analyseShowingNotes(const AudioSource &source, const AnalysisSettings 
         shown = reached;
         soFar.transcribe();
         publish(soFar);
+        returnFreedMemory();
     });
 }
 

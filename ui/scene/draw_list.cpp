@@ -88,6 +88,8 @@ void addSurfaces(const Scene &scene, const Style &style, DrawList &list)
         return surface.inwards && list.projection.nearness(*surface.inwards) <= 0;
     };
     std::vector<const Surface *> ordered;
+    ordered.reserve(scene.surfaces.size());
+
     for (const Surface &surface : scene.surfaces)
         ordered.push_back(&surface);
     std::ranges::stable_sort(ordered, {}, [&](const Surface *surface) {

@@ -10,6 +10,12 @@ QRgb timesShare(QRgb pixel, unsigned share)
     return ((pixel & 0xFF00FFU) * share >> 8U & 0xFF00FFU) | ((pixel >> 8U & 0xFF00FFU) * share & 0xFF00FF00U);
 }
 
+/// By its centre. Left of the image it may be one out, which does no harm.
+int firstPixelAfter(double x)
+{
+    return static_cast<int>(x + 1.5) - 1;
+}
+
 class ReliefRaster {
 public:
     ReliefRaster(QImage &image, const Projection &projection, QPointF corner, double scale)
@@ -74,8 +80,8 @@ private:
                                                     start.x() + along.x() * std::min(index + 1.0, slice.last)});
             const auto firstFloor = static_cast<float>(start.y() + along.y() * index);
             const auto firstX = static_cast<float>(start.x() + along.x() * index - 0.5);
-            const int end = std::min(static_cast<int>(right + 0.5), m_size.width());
-            for (int x = std::max(0, static_cast<int>(left + 0.5)); x < end; ++x) {
+            const int end = std::min(firstPixelAfter(right), m_size.width());
+            for (int x = std::max(0, firstPixelAfter(left)); x < end; ++x) {
                 const float share = std::clamp((static_cast<float>(x) - firstX) * perPixel, 0.0F, 1.0F);
                 const float floor = firstFloor + slope * share;
                 const float top = std::max(0.0F, floor - fromHeight - rise * share);

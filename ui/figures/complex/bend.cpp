@@ -121,7 +121,7 @@ void addWaves(Plot &plot, const BendPicture &picture)
         if (picture.hasRoomForDots() && time >= picture.from && time <= picture.to)
             dotted.push_back(time);
     }
-    const double foot = picture.heightOfRow(picture.folded > 0 ? 1 : picture.varied.row());
+    const double foot = BendPicture::heightOfRow(picture.folded > 0 ? 1 : picture.varied.row());
     for (const Seconds time : dotted)
         plot.addLine(sound.at(time), {milliseconds(time), foot}, {withAlpha(theme.text, 0.35), 0.8});
     const WaveRow bend =

@@ -22,8 +22,8 @@ MapExtent extentBetween(const BendPicture &picture, Seconds left, Seconds right)
             .rows = pixels(BendPicture::mapHeight / picture.em.height())};
 }
 
-Picture pictureOfShares(const BendPicture &picture, const std::vector<std::uint8_t> &shares, const MapExtent &extent,
-                        const QColor &none, const QColor &all)
+Picture pictureOfShares(const std::vector<std::uint8_t> &shares, const MapExtent &extent, const QColor &none,
+                        const QColor &all)
 {
     std::array<QRgb, 256> colours{};
     for (int share = 0; share < countOf(colours); ++share)
@@ -32,10 +32,10 @@ Picture pictureOfShares(const BendPicture &picture, const std::vector<std::uint8
                  none.alpha() == 255 ? QImage::Format_RGB32 : QImage::Format_ARGB32_Premultiplied);
     std::ranges::transform(shares, reinterpret_cast<QRgb *>(image.bits()),
                            [&](std::uint8_t share) { return colours[share]; });
-    return {
-        .image = image,
-        .area = {QPointF(milliseconds(extent.left), 0), QPointF(milliseconds(extent.right), picture.heightOfRow(1))},
-        .edges = Qt::SmoothTransformation};
+    return {.image = image,
+            .area = {QPointF(milliseconds(extent.left), 0),
+                     QPointF(milliseconds(extent.right), BendPicture::heightOfRow(1))},
+            .edges = Qt::SmoothTransformation};
 }
 
 QColor dimmed(const Theme &theme, const QColor &colour)
@@ -47,8 +47,8 @@ Picture signsBetween(const BendPicture &picture, Seconds left, Seconds right)
 {
     const Theme &theme = picture.input.theme;
     const MapExtent extent = extentBetween(picture, left, right);
-    return pictureOfShares(picture, picture.input.results.signMap(picture.varied, extent), extent,
-                           dimmed(theme, theme.bendDown), dimmed(theme, theme.bendUp));
+    return pictureOfShares(picture.input.results.signMap(picture.varied, extent), extent, dimmed(theme, theme.bendDown),
+                           dimmed(theme, theme.bendUp));
 }
 
 /// The half that stays, which ends at the hinge. Of a part of a period, all that is on show stays.
@@ -71,7 +71,7 @@ void addFold(Plot &plot, const BendPicture &picture)
 {
     const Theme &theme = picture.input.theme;
     const auto [start, hinge, mirror] = creaseOf(picture);
-    const double top = picture.heightOfRow(1);
+    const double top = BendPicture::heightOfRow(1);
     const double lit = std::clamp(4 * picture.folded - 3, 0.0, 1.0);
     for (const auto &[left, right] : {std::pair(Seconds(0), start), std::pair(hinge, picture.duration)})
         plot.addBox({milliseconds(left), -1}, {milliseconds(right), top + 0.7 * picture.em.height()},
@@ -94,7 +94,7 @@ void addFold(Plot &plot, const BendPicture &picture)
     std::ranges::transform(
         agreement, picture.input.results.signMap(picture.varied, mirrored), agreement.begin(),
         [](int kept, int turned) { return static_cast<std::uint8_t>(255 - std::abs(kept - turned)); });
-    plot.add(pictureOfShares(picture, agreement, extent, withAlpha(theme.surface, lit),
+    plot.add(pictureOfShares(agreement, extent, withAlpha(theme.surface, lit),
                              withAlpha(theme.tint(theme.action, 0.42), lit)));
 }
 
@@ -124,7 +124,7 @@ std::vector<std::pair<Seconds, Seconds>> agreeingStretches(const BendPicture &pi
 void addPresentRow(Plot &plot, const BendPicture &picture, Seconds left, Seconds right)
 {
     const Theme &theme = picture.input.theme;
-    const double height = picture.heightOfRow(picture.varied.row());
+    const double height = BendPicture::heightOfRow(picture.varied.row());
     const double half = rowThickness * picture.em.height() / 2;
     const auto addStretch = [&](Seconds from, Seconds to, const BoxLook &look) {
         if (to > left && from < right)
@@ -160,7 +160,7 @@ void addMirrors(Plot &plot, const BendPicture &picture)
         return;
     const bool roomIsRight = picture.duration - hinge > start;
     plot.add(Label{
-        .at = {milliseconds(roomIsRight ? hinge : start), picture.heightOfRow(picture.varied.row())},
+        .at = {milliseconds(roomIsRight ? hinge : start), BendPicture::heightOfRow(picture.varied.row())},
         .lettering = {i18n("The halves agree\non %1 of this row", percent(picture.addition->symmetry, 0)), theme.text},
         .side = {roomIsRight ? 1.0 : -1.0, 0},
         .placement = Placement::Fixed,
@@ -175,7 +175,7 @@ void addForks(Plot &plot, const BendPicture &picture)
     if (forks.empty() || forks.size() > 3 || !picture.hasRoomForDots())
         return;
     const auto placeOf = [&](const Fork &fork) {
-        return QPointF(milliseconds(fork.time), picture.heightOfRow(fork.row));
+        return QPointF(milliseconds(fork.time), BendPicture::heightOfRow(fork.row));
     };
     const Fork nearest = std::ranges::min(forks, {}, [](const Fork &fork) { return std::abs(fork.row - 0.5); });
     // Its name stands on the side that the row is not.
@@ -198,12 +198,12 @@ void addBalanceNames(Plot &plot, const BendPicture &picture)
         QString name = tone ? i18n("%1 leads", fullToneName(*tone, input)) : i18n("The rest lead");
         if (picture.otherTone && picture.showsOnePeriod() && !input.hidesReadings)
             name += '\n' + i18n("%1 crossings", nearestInt(2 * frequency.value() * picture.duration.value()));
-        picture.addName(plot, picture.heightOfRow(row),
+        picture.addName(plot, BendPicture::heightOfRow(row),
                         {name, tone ? inkOf(theme, *tone).colour : theme.muted, tickScale});
     };
     addLeader(0.82, picture.tone, picture.varied.tones[picture.varied.index].frequency);
     addLeader(0.18, picture.otherTone, std::ranges::max(picture.varied.rest(), {}, &Tone::amplitude).frequency);
-    picture.addName(plot, picture.heightOfRow(0.5),
+    picture.addName(plot, BendPicture::heightOfRow(0.5),
                     {picture.otherTone ? i18n("Equilibrium:\nequal bends") : i18n("Equal bends"), theme.text, tickScale,
                      picture.isInEquilibrium()},
                     1);
@@ -213,9 +213,10 @@ void addPhaseNames(Plot &plot, const BendPicture &picture)
 {
     const Theme &theme = picture.input.theme;
     for (const int degrees : {0, 90, 270, 360})
-        picture.addName(plot, picture.heightOfRow(degrees / 360.0), {i18n("%1°", degrees), theme.muted, tickScale});
+        picture.addName(plot, BendPicture::heightOfRow(degrees / 360.0),
+                        {i18n("%1°", degrees), theme.muted, tickScale});
     picture.addName(
-        plot, picture.heightOfRow(0.5),
+        plot, BendPicture::heightOfRow(0.5),
         {i18n("Phase of\n%1", fullToneName(picture.tone, picture.input)), theme.tone(picture.tone), tickScale}, 1);
 }
 
@@ -245,8 +246,8 @@ void addSignMap(Plot &plot, const BendPicture &picture)
     if (picture.varied.byPhase) {
         addPhaseNames(plot, picture);
     } else {
-        plot.addLine({milliseconds(picture.from), picture.heightOfRow(0.5)},
-                     {milliseconds(right), picture.heightOfRow(0.5)}, {theme.text, 1.1, Qt::DashLine});
+        plot.addLine({milliseconds(picture.from), BendPicture::heightOfRow(0.5)},
+                     {milliseconds(right), BendPicture::heightOfRow(0.5)}, {theme.text, 1.1, Qt::DashLine});
         addBalanceNames(plot, picture);
     }
     addPresentRow(plot, picture, left, right);
@@ -256,7 +257,7 @@ void addSignMap(Plot &plot, const BendPicture &picture)
         addForks(plot, picture);
     if (!picture.input.onScreen)
         return;
-    const QPointF grip(milliseconds(left), picture.heightOfRow(picture.varied.row()));
+    const QPointF grip(milliseconds(left), BendPicture::heightOfRow(picture.varied.row()));
     for (const auto &[symbol, side] : {std::pair(Symbol::Up, 1), std::pair(Symbol::Down, -1)})
         plot.add(Marker{.at = grip + QPointF(0, side * 1.25 * picture.em.height()),
                         .symbol = symbol,
@@ -283,23 +284,23 @@ Plot symmetryPlot(const BendPicture &picture, const Axis &heights)
     const std::vector<Addition> &steps = input.results.pitch(input.state.complex).steps;
     const QString name =
         steps.size() == 1 ? i18n("Symmetry\nξ") : i18n("Symmetry ξ\nof addition %1", pair - steps.data() + 1);
-    plot.add(Label{.at = {0.5, picture.heightOfRow(1)},
+    plot.add(Label{.at = {0.5, BendPicture::heightOfRow(1)},
                    .lettering = {name, theme.text, tickScale},
                    .side = {0, 1},
                    .placement = Placement::Fixed,
                    .optional = true});
-    plot.addBox({0, 0}, {1, picture.heightOfRow(1)}, {.fill = theme.surface});
+    plot.addBox({0, 0}, {1, BendPicture::heightOfRow(1)}, {.fill = theme.surface});
     if (pair->xIndex == picture.tone || pair->yIndex == picture.tone) {
         const std::vector<double> &values =
             input.results.symmetryByRow(picture.varied, pair->xIndex == picture.tone ? pair->y.afp : pair->x.afp);
         QPolygonF curve;
         for (const double value : values)
-            curve << QPointF(value, picture.heightOfRow(countOf(curve) / (countOf(values) - 1.0)));
-        plot.add(Area{.corners = QPolygonF(curve) << QPointF(0, picture.heightOfRow(1)) << QPointF(0, 0),
+            curve << QPointF(value, BendPicture::heightOfRow(countOf(curve) / (countOf(values) - 1.0)));
+        plot.add(Area{.corners = QPolygonF(curve) << QPointF(0, BendPicture::heightOfRow(1)) << QPointF(0, 0),
                       .fill = theme.tint(theme.action, 0.3)});
         plot.add(Curve{.points = curve, .ink = {theme.action, 1.5}});
     }
-    const QPointF now(pair->symmetry, picture.heightOfRow(picture.varied.row()));
+    const QPointF now(pair->symmetry, BendPicture::heightOfRow(picture.varied.row()));
     plot.add(Marker{.at = now, .ink = {theme.text}, .size = 0.65, .name = "ξ"});
     if (!input.hidesReadings)
         plot.add(Label{.at = now,

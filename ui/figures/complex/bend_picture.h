@@ -7,7 +7,7 @@ namespace pitchsail {
 /// What the rows of the picture of zero crossings share. Across it runs time in ms, and upwards the share of its
 /// height.
 struct BendPicture {
-    explicit BendPicture(const ComplexInput &input);
+    explicit BendPicture(const ComplexInput &ofFigure);
 
     const ComplexInput &input;
     /// The addition whose ξ is shown. Null for one tone.
@@ -37,7 +37,7 @@ struct BendPicture {
     /// Whether the crossings are far enough apart for a dot each.
     bool hasRoomForDots() const;
     QColor colourOfBend(bool up) const;
-    double heightOfRow(double row) const { return row * mapHeight; }
+    static double heightOfRow(double row) { return row * mapHeight; }
     /// Calls visit(from, to, whether it bends up) for each stretch between crossings that is on show.
     void forEachStretch(const std::function<void(Seconds, Seconds, bool)> &visit) const;
     /// Names a row, at its left.

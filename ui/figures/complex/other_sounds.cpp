@@ -26,7 +26,8 @@ Figure endlessSpectrum(const Complex &partials, const ComplexInput &input)
     constexpr int stepsInOctave = 5;
     QPolygonF bell;
     for (int step = 0; step < stepsInOctave; ++step) {
-        for (const Tone &tone : endlessPartials(PatternKind::RissetGlide, Cents(octaveCents * step / stepsInOctave)))
+        for (const Tone &tone :
+             endlessPartials(PatternKind::RissetGlide, Cents(1.0 * octaveCents * step / stepsInOctave)))
             bell << QPointF(tone.frequency.value(), tone.amplitude);
     }
     std::ranges::sort(bell, {}, &QPointF::x);

@@ -134,7 +134,7 @@ Interaction handlingShelves(const RecordingInput &input, const Recording &record
         if (!seen || !seen->ridge)
             return seen && !shelves.areMerged() ? i18n("%1 at %2", nameOf(seen->note, notation), timeText(seen->time))
                                                 : QString();
-        const QString tip = cellTip(seen->note, seen->time, seen->ridge->share, notation);
+        QString tip = cellTip(seen->note, seen->time, seen->ridge->share, notation);
         if (seen->ridge->harmonic == 0)
             return tip;
         return tip + '\n'
