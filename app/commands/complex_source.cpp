@@ -7,6 +7,8 @@
 #include "ui/files/tables/tables.h"
 #include "ui/wording/wording.h"
 
+#include <QRegularExpression>
+
 namespace pitchsail {
 namespace {
 
@@ -71,6 +73,38 @@ void loadStimulus(const Arguments &arguments, Stimulus &stimulus)
     stimulus.rise = Cents(arguments.number("rise", stimulus.rise.value()));
 }
 
+void loadEarsAndWavering(const Arguments &arguments, ComplexState &complex)
+{
+    for (const char *option : {"ear", "am", "fm"}) {
+        if (arguments.has(option) && !complex.isTones())
+            throw UsageError{i18n("--%1 is for tones, and not for a --stimulus", QString(option))};
+    }
+    for (const QString &text : arguments.texts("ear")) {
+        const std::optional<double> tone = parseNumber(text.section(':', 0, 0).toStdString());
+        const std::optional<EarSide> side = valueOfKey<EarSide>(text.section(':', 1).trimmed().toLower());
+        if (!tone || !side)
+            refuse("--ear cannot be %1; write it like 2:left or 1:right", quoted(text));
+        if (!(*tone >= 1 && *tone <= countOf(complex.tones)) || *tone != std::floor(*tone))
+            refuse("--ear names tone %1, but the tones are numbered from 1 to %2", *tone, complex.tones.size());
+        complex.tones[nearestInt(*tone) - 1].side = *side;
+    }
+    const auto rateAndDepth = [&](const QString &option, const QString &example) {
+        static const QRegularExpression units("hz|cents?|¢", QRegularExpression::CaseInsensitiveOption);
+        const QString text = arguments.text(option).remove(units);
+        const QChar between = text.contains(';') ? ';' : ',';
+        return std::pair(Hertz(numberIn(arguments, option, text.section(between, 0, 0), example)),
+                         numberIn(arguments, option, text.section(between, 1), example));
+    };
+    Wavering &wavering = complex.wavering;
+    if (arguments.has("am"))
+        std::tie(wavering.tremoloRate, wavering.tremoloDepth) = rateAndDepth("am", "5,0.5");
+    if (arguments.has("fm")) {
+        const auto [rate, cents] = rateAndDepth("fm", "6,50");
+        wavering.vibratoRate = rate;
+        wavering.vibratoDepth = Cents(cents);
+    }
+}
+
 void shapeComplex(const Arguments &arguments, ComplexState &complex)
 {
     ShapedComplex whole = complex.shaped();
@@ -111,9 +145,13 @@ QList<QCommandLineOption> complexOptions()
                {"phases", i18n("sine, cosine, alternating, schroeder or random."), "RULE"},
                {"noise", i18n("white, pink, low:HZ or high:HZ, with its power against the tones': low:300,-10."),
                 "KIND,DB"},
+               {"ear", i18n("Send a tone, counted from 1, to one ear: 2:left. Repeat it for each."), "N:left|right"},
+               {"am", i18n("Tremolo of all the tones, with a depth from 0 to 1: 5,0.5."), "HZ,DEPTH"},
+               {"fm", i18n("Vibrato of all the tones, and how far it swings each way: 6,50."), "HZ,CENTS"},
                {"stimulus", i18n("A sound that is not steady sines: %1.", keysOf(SoundKind()).mid(1).join(", ")),
                 "KIND"},
-               {"rate", i18n("Of its clicks, flutter or pips, or one over its echo's delay (200)."), "HZ"},
+               {"rate", i18n("Of its clicks, flutter or pips, one over its echo's delay, or Huggins's pitch (200)."),
+                "HZ"},
                {"passes", i18n("How many echoes rippled noise has (4)."), "N"},
                {"echo", i18n("Their gain, from -1 to 1 (1)."), "GAIN"},
                {"depth", i18n("Of modulated noise, from 0 to 1 (1)."), "M"},
@@ -127,8 +165,9 @@ QList<QCommandLineOption> complexOptions()
 
 QString complexOptionIn(const Arguments &arguments)
 {
-    for (const char *option : {"tone", "preset", "harmonics", "rolloff", "stretch", "mistune", "shift", "phases",
-                               "noise", "stimulus", "rate", "passes", "echo", "depth", "cycles", "rise"}) {
+    for (const char *option :
+         {"tone", "preset", "harmonics", "rolloff", "stretch", "mistune", "shift", "phases", "noise", "ear", "am", "fm",
+          "stimulus", "rate", "passes", "echo", "depth", "cycles", "rise"}) {
         if (arguments.has(option))
             return option;
     }
@@ -178,6 +217,7 @@ bool loadComplex(const Arguments &arguments, const QStringList &files, State &st
     }
     loadStimulus(arguments, state.complex.stimulus);
     shapeComplex(arguments, state.complex);
+    loadEarsAndWavering(arguments, state.complex);
     checkState(state);
     return sources == 1;
 }
@@ -197,6 +237,8 @@ State requiredTones(const Arguments &arguments)
         refuse("%1", needsSteadySines(state.complex.stimulus));
     if (state.complex.masker)
         warn(i18n("the model takes the tones alone, without the noise"));
+    if (state.complex.wavering.change() != SoundChange())
+        warn(i18n("the model takes the tones steady, without tremolo or vibrato"));
     return state;
 }
 

@@ -3,6 +3,7 @@
 #include "ui/files/document_file.h"
 #include "ui/results/file_results.h"
 #include "ui/text/pitch_names.h"
+#include "ui/wording/percept_words.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -31,6 +32,25 @@ void printPrediction(const Prediction &prediction, const Arguments &arguments)
     print(names.isEmpty() ? line : i18n("%1; then %2", line, names.join(", ")));
 }
 
+void printHeadline(const Percept &percept, const Arguments &arguments)
+{
+    const PerceptWords words = wordsFor(percept, arguments.notation());
+    const QString text = i18n("%1 %2. %3", words.label, words.headline, words.detail).trimmed();
+    if (!arguments.json())
+        return print(text);
+    const auto listOf = [](const std::vector<Hertz> &pitches) {
+        QJsonArray list;
+        for (const Hertz pitch : pitches)
+            list.append(pitch.value());
+        return list;
+    };
+    print(QJsonObject{{"text", text},
+                      {"heard_hz", listOf(percept.heard)},
+                      {"also_hz", listOf(percept.also)},
+                      {"salience", percept.salience()},
+                      {"faint", percept.isFaint()}});
+}
+
 int runHear(const Arguments &arguments)
 {
     const QStringList files = arguments.operands(0, 1);
@@ -38,7 +58,7 @@ int runHear(const Arguments &arguments)
     if (!(level >= Decibels(20) && level <= Decibels(100)))
         refuse("--level must be from 20 to 100 dB SPL, not %1", level.value());
     CommandResults results;
-    std::vector<Prediction> predictions;
+    Ear heard;
     if (!files.isEmpty() && kindOfFile(files[0]) == FileKind::Sound) {
         if (const QString option = complexOptionIn(arguments); !option.isEmpty())
             throw UsageError{i18n("--%1 is for a complex, and not for a sound file", option)};
@@ -46,15 +66,19 @@ int runHear(const Arguments &arguments)
             arguments.has("at") ? std::optional(Seconds(arguments.number("at", 0))) : std::nullopt;
         auto [ear, warnings] = earOnFile(files[0], trackOf(arguments), at, level, results.blockingJob());
         warnAbout(files[0], warnings);
-        predictions = ear.predictions();
+        heard = ear;
     } else {
         if (arguments.has("at") || arguments.has("track"))
             throw UsageError{i18n("--at and --track need a sound file")};
         ComplexState complex = requiredComplex(arguments).complex;
         complex.ear.level = arguments.has("level") ? level : complex.ear.level;
-        predictions = results.complex.hearing.ear(complex).predictions();
+        heard = results.complex.hearing.ear(complex);
     }
-    for (const Prediction &prediction : predictions)
+    if (arguments.has("headline")) {
+        printHeadline(heard.percept(), arguments);
+        return Done;
+    }
+    for (const Prediction &prediction : heard.predictions())
         printPrediction(prediction, arguments);
     return Done;
 }
@@ -63,9 +87,11 @@ int runHear(const Arguments &arguments)
 
 Command hearCommand()
 {
-    const QList<QCommandLineOption> own{{"at", i18n("The moment of a sound file. Without it, its steady part."), "S"},
-                                        {"level", i18n("The level of the loudest part, in dB SPL (60)."), "DB"},
-                                        trackOption()};
+    const QList<QCommandLineOption> own{
+        {"at", i18n("The moment of a sound file. Without it, its steady part."), "S"},
+        {"level", i18n("The level of the loudest part, in dB SPL (60)."), "DB"},
+        {"headline", i18n("Say what people hear, as the window's headline does, in place of the models.")},
+        trackOption()};
     return {.name = "hear",
             .operands = "[FILE]",
             .summary = i18n("The pitch that each model gives a complex or a sound file."),

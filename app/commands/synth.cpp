@@ -29,19 +29,21 @@ int runSynth(const Arguments &arguments)
             refuse("No definite pitch: %1", whyIndefinite(pitch.status));
         parts.push_back({.partials = {pitch.result.afp}});
     }
-    Samples samples;
+    std::vector<Samples> channels(parts.front().differsBetweenEars() ? 2 : 1);
     for (const GeneratedSound &part : parts) {
         if (std::ranges::any_of(part.partials, [](const Tone &tone) {
                 return tone.amplitude > 0 && tone.frequency > highestSynthesised;
             }))
             warn(i18n("tones above 20 kHz are left out"));
-        const Samples rendered = renderSound(part.atFullLevel(), duration);
-        samples.insert(samples.end(), rendered.begin(), rendered.end());
+        const std::vector<Samples> rendered = renderChannels(part.atFullLevel(), duration);
+        for (std::size_t channel = 0; channel < channels.size(); ++channel)
+            std::ranges::copy(rendered[channel % rendered.size()], std::back_inserter(channels[channel]));
     }
-    writeSound(output, samples);
+    writeChannels(output, channels);
     if (arguments.json())
-        print(QJsonObject{
-            {"file", output}, {"sample_rate", workingRate}, {"duration_s", timeOfSample(std::ssize(samples)).value()}});
+        print(QJsonObject{{"file", output},
+                          {"sample_rate", workingRate},
+                          {"duration_s", timeOfSample(std::ssize(channels[0])).value()}});
     return Done;
 }
 

@@ -9,6 +9,8 @@ enum class AudioFileType { Wav, Flac, Mp3 };
 
 /// The bytes of a mono file at the working rate. WAV and FLAC have 24 bits.
 std::string encodeAudio(std::span<const float> samples, AudioFileType type);
+/// The same for one channel, or for the left and the right, of one length.
+std::string encodeChannels(std::span<const Samples> channels, AudioFileType type);
 
 /// Fills a buffer with a sound's samples from the given one on.
 using SampleSupply = std::function<void(std::int64_t first, std::span<float> samples)>;

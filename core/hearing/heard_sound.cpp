@@ -24,13 +24,15 @@ HeardSound heardOf(const GeneratedSound &sound, Decibels level)
     if (sound.partials.empty()) {
         HeardSound heard = heardOf(std::move(samples), level);
         heard.hasNoSines = true;
+        heard.source = sound;
         return heard;
     }
     return {.samples = std::move(samples),
             .partials = sound.partials,
             .partialsWereGiven = true,
-            .isOnlyPartials = !sound.noise && !sound.pattern,
-            .level = level};
+            .isOnlyPartials = !sound.noise && !sound.pattern && sound.change == SoundChange(),
+            .level = level,
+            .source = sound};
 }
 
 HeardSound heardOf(Samples samples, Decibels level)

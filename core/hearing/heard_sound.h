@@ -16,6 +16,8 @@ struct HeardSound {
     bool isOnlyPartials = false;
     /// The sound pressure level of its loudest part: a tone, or in other sounds a band one ERB wide.
     Decibels level{60};
+    /// What the samples of one channel cannot tell. Empty for a recording.
+    GeneratedSound source;
 };
 
 /// Long enough to average out any noise in it.

@@ -18,7 +18,7 @@ PitchModel periodicityModel()
 PitchModel virtualModel()
 {
     return {
-        .title = forTranslation("Virtual pitch"),
+        .title = forTranslation("Terhardt's model"),
         .about = forTranslation("Terhardt's: the subharmonic that the audible partials have most in common."),
         .hear = [](const HeardSound &sound, const ModelScale &) { return terhardtPitches(partialsAtLevel(sound)); }};
 }

@@ -6,6 +6,28 @@
 
 namespace pitchsail {
 
+bool GeneratedSound::differsBetweenEars() const
+{
+    for (int index = 0; index < countOf(partials); ++index) {
+        if (partials[index].amplitude > 0 && sideOf(index) != EarSide::Both)
+            return true;
+    }
+    return noise && noise->turnedAt;
+}
+
+GeneratedSound GeneratedSound::inEar(EarSide side) const
+{
+    GeneratedSound part = *this;
+    for (int index = 0; index < countOf(partials); ++index) {
+        if (sideOf(index) != EarSide::Both && sideOf(index) != side)
+            part.partials[index].amplitude = 0;
+    }
+    if (part.noise && side == EarSide::Left)
+        part.noise->turnedAt.reset();
+    part.sides.clear();
+    return part;
+}
+
 double GeneratedSound::peak() const
 {
     double total = (noise ? noiseCrest * noise->rootMeanSquare : 0) + (pattern ? pattern->amplitude : 0);
@@ -40,6 +62,13 @@ Samples renderSound(const GeneratedSound &sound, Seconds duration)
         samples[samples.size() - 1 - i] *= gain;
     }
     return samples;
+}
+
+std::vector<Samples> renderChannels(const GeneratedSound &sound, Seconds duration)
+{
+    if (!sound.differsBetweenEars())
+        return {renderSound(sound, duration)};
+    return {renderSound(sound.inEar(EarSide::Left), duration), renderSound(sound.inEar(EarSide::Right), duration)};
 }
 
 } // namespace pitchsail

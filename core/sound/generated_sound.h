@@ -9,6 +9,8 @@ namespace pitchsail {
 
 enum class NoiseColour { White, Pink, LowPass, HighPass };
 
+enum class EarSide { Both, Left, Right };
+
 /// The noise is delayed, scaled and added to itself, again and again (Yost's add-same network).
 struct Ripple {
     Seconds delay{0.005};
@@ -27,6 +29,8 @@ struct Noise {
     double rootMeanSquare = 1;
     int seed = 1;
     Ripple ripple;
+    /// Huggins's: in the right ear its phase turns through a whole cycle, within 6% either side of this.
+    std::optional<Hertz> turnedAt;
 
     friend bool operator==(const Noise &, const Noise &) = default;
 };
@@ -38,6 +42,9 @@ struct SoundChange {
     /// The whole sound is multiplied by 1 + depth · sin(2π · rate · t).
     Hertz modulationRate;
     double modulationDepth = 0;
+    /// Every partial swings this far to either side.
+    Hertz vibratoRate;
+    Cents vibratoDepth;
 
     friend bool operator==(const SoundChange &, const SoundChange &) = default;
 };
@@ -75,8 +82,14 @@ struct GeneratedSound {
     std::optional<Noise> noise;
     SoundChange change;
     std::optional<TimePattern> pattern;
+    /// Where each partial goes. Those that it does not list go to both ears.
+    std::vector<EarSide> sides;
 
     bool isEmpty() const { return partials.empty() && !noise && !pattern; }
+    EarSide sideOf(int partial) const { return partial < countOf(sides) ? sides[partial] : EarSide::Both; }
+    bool differsBetweenEars() const;
+    /// One ear's part. Rendered without this, a sound has every partial in its one channel.
+    GeneratedSound inEar(EarSide side) const;
     /// What its samples stay within.
     double peak() const;
     GeneratedSound scaled(double factor) const;
@@ -88,5 +101,8 @@ struct GeneratedSound {
 
 /// The first seconds of a sound, with a fade of 10 ms at each end.
 Samples renderSound(const GeneratedSound &sound, Seconds duration);
+
+/// The same in one channel or, if the ears differ, in the left and the right.
+std::vector<Samples> renderChannels(const GeneratedSound &sound, Seconds duration);
 
 } // namespace pitchsail

@@ -29,6 +29,14 @@ double noiseAmplitudeAt(const Noise &noise, Hertz frequency)
     return 1;
 }
 
+double turnAt(const Noise &noise, Hertz frequency)
+{
+    constexpr double halfBand = 0.06;
+    if (!noise.turnedAt || std::abs(frequency / *noise.turnedAt - 1) >= halfBand)
+        return 0;
+    return pi * (1 + (frequency / *noise.turnedAt - 1) / halfBand);
+}
+
 /// Made in the spectrum, the delay need not be a whole number of samples.
 double rippleAt(const Ripple &ripple, Hertz frequency)
 {
@@ -47,8 +55,8 @@ Samples noiseLoop(const Noise &noise)
     ComplexFft fft(loopLength);
     for (int bin = 0; bin < loopLength / 2; ++bin) {
         // Every bin draws its phase, so that moving an edge leaves the rest of the noise as it was.
-        const auto phase = static_cast<float>(random.between(0, turn));
         const Hertz frequency(static_cast<double>(bin) * workingRate / loopLength);
+        const auto phase = static_cast<float>(random.between(0, turn) + turnAt(noise, frequency));
         fft.input()[bin] = std::polar(
             static_cast<float>(noiseAmplitudeAt(noise, frequency) * rippleAt(noise.ripple, frequency)), phase);
     }

@@ -72,9 +72,12 @@ bool SoundVoice::addTo(std::span<float> buffer)
 
 void SoundVoice::addPartials(std::span<float> slice, const GeneratedSound &sound, double share)
 {
-    const bool steady = sound.change.glide == Cents(0);
+    const bool steady = sound.change.glide == Cents(0) && sound.change.vibratoDepth == Cents(0);
     const Cents glide = sound.change.glide * timeOfSample(std::ssize(slice)).value();
-    const double risen = steady ? 1 : ratioOf(m_glided + glide / 2);
+    const double swing = radiansPerSample(sound.change.vibratoRate) * countOf(slice);
+    const Cents swung = sound.change.vibratoDepth * std::sin(m_vibratoAngle + swing / 2);
+    const double risen = steady ? 1 : ratioOf(m_glided + glide / 2 + swung);
+    m_vibratoAngle = steady ? 0 : std::remainder(m_vibratoAngle + swing, turn);
     m_glided = steady ? Cents(0) : m_glided + glide;
     m_oscillators.resize(std::max(m_oscillators.size(), sound.partials.size()));
     for (std::size_t index = 0; index < m_oscillators.size(); ++index) {

@@ -47,6 +47,7 @@ private:
     std::vector<NoiseSource> m_noises;
     std::vector<PatternSource> m_patterns;
     Cents m_glided;
+    double m_vibratoAngle = 0;
     double m_modulationDepth = 0;
     double m_modulationAngle = 0;
     std::int64_t m_clock = 0;

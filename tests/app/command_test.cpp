@@ -65,6 +65,26 @@ private slots:
         QVERIFY(grey["definite"] == false && grey["frequency_hz"].isNull());
     }
 
+    void theHeadlineAndTwoEars()
+    {
+        const QJsonObject third = json({"hear", "--headline", "--tone", "2,468,0", "--tone", "1.3,585,216"});
+        QCOMPARE(third["text"].toString(),
+                 "Listeners should hear two tones: major third. Some also hear a faint 117 Hz.");
+        QNEAR(third["heard_hz"][1].toDouble(), 585, 1e-6);
+        QVERIFY(third["salience"].toDouble() > 0.8 && !third["faint"].toBool(true));
+
+        const QString file = m_scratch.path("ears.wav");
+        QCOMPARE(run({"synth", "--tone", "1,440,0", "--tone", "1,660,0", "--ear", "1:left", "--ear", "2:Right", "--fm",
+                      "6 Hz, 10 cents", "-o", file})
+                     .status,
+                 0);
+        QNEAR(json({"note", file, "--channel", "1"})["hz"].toDouble(), 440, 2);
+        QNEAR(json({"note", file, "--channel", "2"})["hz"].toDouble(), 660, 3);
+        QVERIFY(
+            run({"synth", "--tone", "1,440,0", "--ear", "2:left", "-o", file}).err.contains("numbered from 1 to 1"));
+        QVERIFY(run({"synth", "--tone", "1,440,0", "--am", "5,2", "-o", file}).err.contains("from 0 to 1, not 2"));
+    }
+
     void sweepAndSynth()
     {
         const QList<QByteArray> rows =

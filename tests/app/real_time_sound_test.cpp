@@ -1,4 +1,5 @@
 #include "core/sound/sample_voice.h"
+#include "core/sound/two_ear_voice.h"
 #include "tests/app/private_sound.h"
 #include "tests/support/suite.h"
 #include "ui/sound/microphone.h"
@@ -82,9 +83,12 @@ std::shared_ptr<BufferedVoice> renderedVoice(Samples samples)
 
 Samples nextSamples(RealTimeMixer &mixer, int count)
 {
-    Samples samples(count);
-    mixer.render(samples);
-    return samples;
+    Samples both(2 * count);
+    mixer.render(both);
+    Samples left(count);
+    for (int i = 0; i < count; ++i)
+        left[i] = both[2 * i];
+    return left;
 }
 
 float largestStepIn(const Samples &sound)
@@ -228,6 +232,23 @@ private slots:
             return !mixer.hasVoices();
         }));
         QCOMPARE(disk.use_count(), 1);
+    }
+
+    void eachEarReachesItsOwnChannel()
+    {
+        const auto source = std::make_shared<TwoEarVoice>();
+        source->follow({.partials = {{0.3, Hertz(441)}}, .sides = {EarSide::Right}});
+        RealTimeMixer mixer;
+        mixer.play(std::make_shared<BufferedVoice>(source, Seconds(1)));
+        Samples both(2000);
+        std::array<float, 2> peaks{};
+        QVERIFY(eventually([&] {
+            mixer.render(both);
+            for (std::size_t i = 0; i < both.size(); ++i)
+                peaks[i % 2] = std::max(peaks[i % 2], std::abs(both[i]));
+            return peaks[1] > 0.299F;
+        }));
+        QVERIFY(peaks[0] < 1e-6F);
     }
 
     void theNewestSoundIsHeardAfterAStalledDevice()

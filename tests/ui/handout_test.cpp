@@ -159,12 +159,12 @@ private slots:
     {
         Document lesson{.steps = {{.title = "Listen", .state = sceneOfPartials(200, 400)},
                                   {.title = "Higher", .state = sceneOfPartials(300, 600)}}};
-        QVERIFY(webPageOf(lesson, m_exporter).contains("Listeners should hear 300 Hz"));
+        QVERIFY(webPageOf(lesson, m_exporter).contains("Listeners should hear one pitch: 300 Hz"));
         lesson.steps[1].state.complex.matching = true;
         const QByteArray page = webPageOf(lesson, m_exporter);
-        QVERIFY(page.contains("Listeners should hear 200 Hz"));
+        QVERIFY(page.contains("Listeners should hear one pitch: 200 Hz"));
         QCOMPARE(page.left(page.indexOf("<details>")).count("Listeners should hear"), 1);
-        QVERIFY(page.mid(page.indexOf("<details>")).contains("Listeners should hear 300 Hz"));
+        QVERIFY(page.mid(page.indexOf("<details>")).contains("Listeners should hear one pitch: 300 Hz"));
     }
 
     void aQuestionsReadingsAreFoldedAndAChallengeIsMarked()
@@ -176,7 +176,8 @@ private slots:
             return std::pair(page.section("<details>", 1), page.section("<details>", 0, 0));
         };
         const auto [answer, question] = foldedAndNot({.question = "How often?", .state = scene});
-        for (const char *reading : {"5 ms", "Listeners should hear 200 Hz", "The tones are at 200 and 400 Hz"})
+        for (const char *reading :
+             {"5 ms", "Listeners should hear one pitch: 200 Hz", "The tones are at 200 and 400 Hz"})
             QVERIFY2(answer.contains(reading) && !question.contains(reading), reading);
         const auto [solution, challenge] = foldedAndNot({.goals = {{.quantity = "lowest_tone_hz", .value = 300}},
                                                          .state = scene,
@@ -189,7 +190,7 @@ private slots:
     {
         Results results(Results::Mode::Blocking);
         const auto has = [&](const State &state, double hertz) {
-            return amplitudeAt(handoutSoundOf(state, results), hertz) > 0.02;
+            return amplitudeAt(handoutSoundOf(state, results).at(0), hertz) > 0.02;
         };
         State grid = sceneIn(Workspace::Grid);
         grid.grid.notes = {Note{69}};

@@ -79,7 +79,8 @@ const QStringList &courseTitles()
                                     "Symmetry and phase",
                                     "From tone to colour",
                                     "Adding tones as vectors",
-                                    "Putting Arcela's model to the test"};
+                                    "Putting Arcela's model to the test",
+                                    "Two ears"};
     return titles;
 }
 

@@ -88,9 +88,9 @@ private slots:
         ComplexState complex;
         const auto useSine = [&](double hertz) { complex.load({{1, Hertz(hertz)}}); };
         const auto progress = [&] {
-            return results.consult([&] { results.complex.hearing.heardPitch(complex); }).leastComplete;
+            return results.consult([&] { results.complex.hearing.percept(complex); }).leastComplete;
         };
-        const auto hertz = [&] { return results.complex.hearing.heardPitch(complex)->at(0).pitch.value(); };
+        const auto hertz = [&] { return results.complex.hearing.heardPitches(complex).at(0).value(); };
         useSine(300);
         QTRY_VERIFY(progress().isComplete());
 
@@ -104,7 +104,7 @@ private slots:
 
         // Cancelled work would never catch up, so that is said, and F5 mends it.
         useSine(700);
-        results.complex.hearing.heardPitch(complex);
+        results.complex.hearing.percept(complex);
         results.cancelAll();
         QVERIFY(noticeOf(progress()).startsWith("Out of date: cancelled"));
         results.retry(false);
@@ -118,9 +118,8 @@ private slots:
         ComplexState complex;
         const auto heardAt = [&](double hertz) {
             complex.load({{1, Hertz(hertz)}});
-            return pitchOf(results.complex.hearing.heardPitch(complex).value_or(PitchGuesses()))
-                .value_or(Hertz(0))
-                .value();
+            const std::vector<Hertz> heard = results.complex.hearing.heardPitches(complex);
+            return heard.empty() ? 0 : heard[0].value();
         };
         double hertz = 300; // the drag begins before there is any answer
         QVERIFY(QTest::qWaitFor(

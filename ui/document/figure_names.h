@@ -10,6 +10,7 @@
     X(zeroCrossings, "zero-crossings") \
     X(cube, "cube") \
     X(spectrum, "spectrum") \
+    X(whyHeard, "why-heard") \
     X(excitation, "excitation") \
     X(filterOutputs, "filter-outputs") \
     X(correlogram, "correlogram") \
@@ -47,6 +48,7 @@
     X(heightTime, "height-time") \
     X(noteEvidence, "note-evidence") \
     X(methodComparison, "method-comparison") \
+    X(momentWhyHeard, "moment-why-heard") \
     X(momentExcitation, "moment-excitation") \
     X(momentFilterOutputs, "moment-filter-outputs") \
     X(momentCorrelogram, "moment-correlogram") \

@@ -92,7 +92,13 @@ inline Keys<SoundKind> keyTable(SoundKind)
             {SoundKind::ClicksInFours, "clicks-in-fours"},
             {SoundKind::Pips, "pips"},
             {SoundKind::ShepardSteps, "shepard"},
-            {SoundKind::RissetGlide, "risset"}};
+            {SoundKind::RissetGlide, "risset"},
+            {SoundKind::Huggins, "huggins"}};
+}
+
+inline Keys<EarSide> keyTable(EarSide)
+{
+    return {{EarSide::Both, "both"}, {EarSide::Left, "left"}, {EarSide::Right, "right"}};
 }
 
 inline Keys<Headline> keyTable(Headline)

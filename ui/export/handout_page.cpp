@@ -89,11 +89,11 @@ QString htmlFigure(const FigureRecipe &asked, Readings readings, FigureExporter 
            + htmlParagraphs(remarks.join(' ').trimmed(), "remark") + "</figure>\n";
 }
 
-QString htmlPlayer(const Samples &sound, const QString &name)
+QString htmlPlayer(const std::vector<Samples> &sound, const QString &name)
 {
     if (sound.empty())
         return {};
-    const QByteArray mp3 = QByteArray::fromStdString(encodeAudio(sound, AudioFileType::Mp3));
+    const QByteArray mp3 = QByteArray::fromStdString(encodeChannels(sound, AudioFileType::Mp3));
     return R"(<audio controls preload="metadata" aria-label=")" + htmlText(name) + "\" src=\""
            + dataAddress("audio/mpeg", mp3) + "\"></audio>\n";
 }

@@ -11,9 +11,9 @@ constexpr Seconds steadyClip{4};
 /// For a sound that goes somewhere: a glide, or music.
 constexpr Seconds movingClip{12};
 
-Samples clipOfGenerated(const GeneratedSound &sound)
+std::vector<Samples> clipOfGenerated(const GeneratedSound &sound)
 {
-    return renderSound(sound, sound.change.glide == Cents(0) ? steadyClip : movingClip);
+    return renderChannels(sound, sound.change.glide == Cents(0) ? steadyClip : movingClip);
 }
 
 Samples clipOfRecording(const State &state, Results &results)
@@ -43,7 +43,7 @@ Samples clipOfInterval(const State &state, Results &results)
             for (const IntervalNote &note : present->notes)
                 std::ranges::copy(note.partials(), std::back_inserter(both.partials));
         }
-        return clipOfGenerated(both.atFullLevel());
+        return renderSound(both.atFullLevel(), steadyClip);
     }
     Samples mixed;
     for (const int which : {0, 1}) {
@@ -53,17 +53,17 @@ Samples clipOfInterval(const State &state, Results &results)
     return mixed;
 }
 
-Samples clipOfWorkspace(const State &state, Results &results)
+std::vector<Samples> clipOfWorkspace(const State &state, Results &results)
 {
     switch (state.view.workspace) {
     case Workspace::Complex:
         return clipOfGenerated(state.complex.soundAsPlayed());
     case Workspace::Recording:
-        return clipOfRecording(state, results);
+        return {clipOfRecording(state, results)};
     case Workspace::Grid:
-        return renderScore(chordScore(state.grid.notes, state.notation));
+        return {renderScore(chordScore(state.grid.notes, state.notation))};
     case Workspace::Intervals:
-        return clipOfInterval(state, results);
+        return {clipOfInterval(state, results)};
     default:
         return {};
     }
@@ -71,10 +71,13 @@ Samples clipOfWorkspace(const State &state, Results &results)
 
 } // namespace
 
-Samples handoutSoundOf(const State &state, Results &results)
+std::vector<Samples> handoutSoundOf(const State &state, Results &results)
 {
-    const Samples sound = clipOfWorkspace(state, results);
-    return std::ranges::all_of(sound, [](float sample) { return sample == 0; }) ? Samples() : sound;
+    std::vector<Samples> channels = clipOfWorkspace(state, results);
+    const auto isSilent = [](const Samples &sound) { return std::ranges::count(sound, 0.0F) == std::ssize(sound); };
+    if (std::ranges::all_of(channels, isSilent))
+        channels.clear();
+    return channels;
 }
 
 } // namespace pitchsail

@@ -4,7 +4,8 @@
 
 namespace pitchsail {
 
-/// The first seconds of what Space plays in a scene. Empty if that is silence. The results must block.
-Samples handoutSoundOf(const State &state, Results &results);
+/// The first seconds of what Space plays in a scene. It has one channel or two, and none for silence. The results must
+/// block.
+std::vector<Samples> handoutSoundOf(const State &state, Results &results);
 
 } // namespace pitchsail

@@ -132,6 +132,11 @@ void writeSound(const QString &path, std::span<const float> samples)
     writeFile(path, encodeAudio(samples, soundTypeOf(path)), {}, OutputKind::Sound);
 }
 
+void writeChannels(const QString &path, std::span<const Samples> channels)
+{
+    writeFile(path, encodeChannels(channels, soundTypeOf(path)), {}, OutputKind::Sound);
+}
+
 void writeSound(const QString &path, const Recording &recording, const Job &job)
 {
     checkWritable(path, OutputKind::Sound);

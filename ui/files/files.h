@@ -29,6 +29,7 @@ void writeFile(const QString &path, QByteArrayView bytes, const Job &job = {}, O
 
 /// As WAV or FLAC, by the suffix.
 void writeSound(const QString &path, std::span<const float> samples);
+void writeChannels(const QString &path, std::span<const Samples> channels);
 void writeSound(const QString &path, const Recording &recording, const Job &job);
 
 bool namesMidiFile(const QString &path);

@@ -27,6 +27,7 @@ struct Ear::Parts {
     std::function<HeardSound()> listen;
     ModelScale scale;
     ComputedOnce<HeardSound> sound;
+    ComputedOnce<Percept> percept;
     ComputedOnce<Excitation> excitation;
     ComputedOnce<Correlogram> correlogram;
     std::vector<ComputedOnce<PitchGuesses>> guesses{pitchModels().size()};
@@ -43,8 +44,8 @@ Ear::Ear(std::function<HeardSound()> listen, const ModelScale &scale) : m_parts(
 void Ear::prepare(const EarRequest &request) const
 {
     switch (request.part) {
-    case EarPart::Listener:
-        guesses("listener");
+    case EarPart::Percept:
+        percept();
         break;
     case EarPart::Excitation:
         excitation();
@@ -91,6 +92,11 @@ std::vector<Prediction> Ear::predictions() const
     for (const PitchModel &model : pitchModels())
         all.push_back({.model = &model, .guesses = guesses(model.key)});
     return all;
+}
+
+const Percept &Ear::percept() const
+{
+    return m_parts->percept.get([this] { return perceptOf(sound(), [this] { return guesses("listener"); }); });
 }
 
 const Excitation &Ear::excitation() const

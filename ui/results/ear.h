@@ -2,6 +2,7 @@
 
 #include "core/hearing/correlogram.h"
 #include "core/hearing/excitation.h"
+#include "core/hearing/percept.h"
 #include "core/pitch_models/pitch_model.h"
 #include "core/recording/recording.h"
 #include "ui/results/task.h"
@@ -17,11 +18,11 @@ struct Prediction {
     std::optional<Hertz> pitch() const { return pitchOf(guesses); }
 };
 
-enum class EarPart { Listener, Excitation, Filters, Correlogram, Autocorrelation, Template, AllModels };
+enum class EarPart { Percept, Excitation, Filters, Correlogram, Autocorrelation, Template, AllModels };
 
 /// What a view will ask of an ear, so that it can be worked out beforehand on another thread.
 struct EarRequest {
-    EarPart part = EarPart::Listener;
+    EarPart part = EarPart::Percept;
     /// For EarPart::Filters.
     std::vector<Hertz> filters;
     friend bool operator==(const EarRequest &, const EarRequest &) = default;
@@ -42,6 +43,7 @@ public:
     const PitchGuesses &guesses(std::string_view model) const;
     /// One for each of pitchModels().
     std::vector<Prediction> predictions() const;
+    const Percept &percept() const;
     const Excitation &excitation() const;
     const Correlogram &correlogram() const;
     LagCurve autocorrelation(Seconds longest) const;

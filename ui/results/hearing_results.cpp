@@ -22,10 +22,10 @@ const Outcome<Ear> &HearingResults::preparedEar(const ComplexState &complex, con
     return m_ears.prepared({complex.sound(), complex.scale, complex.ear.level}, ear(complex), request);
 }
 
-std::optional<PitchGuesses> HearingResults::heardPitch(const ComplexState &complex)
+std::optional<Percept> HearingResults::percept(const ComplexState &complex)
 {
-    const std::shared_ptr<const Ear> ready = preparedEar(complex, {.part = EarPart::Listener}).value;
-    return ready ? std::optional(ready->guesses("listener")) : std::nullopt;
+    const std::shared_ptr<const Ear> ready = preparedEar(complex, {.part = EarPart::Percept}).value;
+    return ready ? std::optional(ready->percept()) : std::nullopt;
 }
 
 Samples HearingResults::pickedFilterSound(const ComplexState &complex)

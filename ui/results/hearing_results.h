@@ -15,8 +15,10 @@ public:
     const Ear &ear(const ComplexState &complex);
     /// With one part ready. During a drag it is of a recent sound, and Stale.
     const Outcome<Ear> &preparedEar(const ComplexState &complex, const EarRequest &request);
-    /// The listener model's guesses, from such an ear. Empty before the first are ready.
-    std::optional<PitchGuesses> heardPitch(const ComplexState &complex);
+    /// What the headline says, from such an ear. Empty before the first is ready.
+    std::optional<Percept> percept(const ComplexState &complex);
+    /// The pitches in it that everyone hears, the leading one first.
+    std::vector<Hertz> heardPitches(const ComplexState &complex) { return percept(complex).value_or(Percept()).heard; }
     static Samples pickedFilterSound(const ComplexState &complex);
 
     /// The chosen model's pitch in each trial of an experiment.

@@ -1,5 +1,7 @@
 #include "ui/sound/buffered_voice.h"
 
+#include "core/sound/two_ear_voice.h"
+
 namespace pitchsail {
 namespace {
 
@@ -27,6 +29,9 @@ void BufferedVoice::keepRingFilled(Voice &source)
 {
     Samples piece(std::clamp<std::int64_t>(m_readAhead / 16, 64, 4096));
     const std::chrono::duration<double> pieceTime(timeOfSample(std::ssize(piece)).value());
+    auto *const twoEars = dynamic_cast<TwoEarVoice *>(&source);
+    Samples right(piece.size());
+    std::vector<Frame> frames(piece.size());
     bool more = true;
     while (more && !m_stopping) {
         const auto room = static_cast<std::int64_t>(m_ring.write_available());
@@ -34,9 +39,17 @@ void BufferedVoice::keepRingFilled(Voice &source)
             std::this_thread::sleep_for(pieceTime); // to be woken would cost the device's thread a system call
             continue;
         }
-        std::ranges::fill(piece, 0.0F);
-        more = source.addTo(piece);
-        m_ring.push(piece.data(), piece.size());
+        if (twoEars != nullptr) {
+            twoEars->render(piece, right);
+        } else {
+            std::ranges::fill(piece, 0.0F);
+            more = source.addTo(piece);
+            right = piece;
+        }
+        std::ranges::transform(piece, right, frames.begin(), [](float inLeft, float inRight) {
+            return Frame{.mean = (inLeft + inRight) / 2, .side = (inLeft - inRight) / 2};
+        });
+        m_ring.push(frames.data(), frames.size());
     }
     m_rendering = false;
 }
@@ -53,11 +66,14 @@ bool BufferedVoice::addTo(std::span<float> buffer)
     if (!moreToCome || ready >= std::min(m_readAhead.load(), enoughToStart))
         m_waiting = false;
     const std::int64_t count = m_waiting ? 0 : std::min<std::int64_t>(ready, std::ssize(buffer));
-    for (float &sample : buffer.first(count)) {
+    m_side.samples.fill(0);
+    for (std::size_t i = 0; std::cmp_less(i, count); ++i) {
         --ready;
         const float highestGain = moreToCome ? static_cast<float>(ready) / dryFadeSamples : 1;
         m_gain = std::min({1.0F, m_gain + 1 / dryFadeSamples, highestGain});
-        sample += m_gain * m_ring.front();
+        buffer[i] += m_gain * m_ring.front().mean;
+        if (i < longestSlice)
+            m_side.samples[i] = m_gain * m_ring.front().side;
         m_ring.pop();
     }
     m_taken += count;
@@ -67,7 +83,14 @@ bool BufferedVoice::addTo(std::span<float> buffer)
         m_origin += std::ssize(buffer) - count;
     }
     m_allTaken = !moreToCome && ready == 0;
+    m_side.hasMore = !m_allTaken;
     return !m_allTaken;
+}
+
+bool BufferedVoice::Side::addTo(std::span<float> buffer)
+{
+    std::ranges::transform(buffer, samples, buffer.begin(), std::plus());
+    return hasMore;
 }
 
 std::int64_t BufferedVoice::samplesHeard(std::int64_t devicePlayed) const

@@ -2,6 +2,7 @@
 
 #include "core/sound/voice.h"
 
+#include <array>
 #include <atomic>
 #include <boost/lockfree/spsc_queue.hpp>
 #include <thread>
@@ -24,6 +25,11 @@ public:
     /// Lengthens the read-ahead if it is too short for a device that asks for so many samples at once.
     void allowForRequest(std::int64_t samples);
 
+    /// The most that addTo() may be asked for, if the side is wanted too.
+    static constexpr std::size_t longestSlice = 512;
+    /// addTo() gives the mean of the ears. This then gives half the left less the right, for the same samples.
+    Voice &side() { return m_side; }
+
     /// Both take the number of samples that the device has played.
     std::int64_t samplesHeard(std::int64_t devicePlayed) const;
     bool isWhollyHeard(std::int64_t devicePlayed) const;
@@ -32,11 +38,22 @@ public:
     bool isRendering() const { return m_rendering; }
 
 private:
+    struct Frame {
+        float mean = 0;
+        float side = 0;
+    };
+    struct Side : Voice {
+        std::array<float, longestSlice> samples{};
+        bool hasMore = true;
+        bool addTo(std::span<float> buffer) override;
+    };
+
     void keepRingFilled(Voice &source);
 
     std::atomic<std::int64_t> m_readAhead;
     std::int64_t m_capacity;
-    boost::lockfree::spsc_queue<float> m_ring;
+    boost::lockfree::spsc_queue<Frame> m_ring;
+    Side m_side;
     std::atomic<bool> m_stopping = false;
     std::atomic<bool> m_rendering = true;
     /// The device's sample at which the voice began, moved on by every wait since.

@@ -11,6 +11,7 @@ public:
     RealTimeMixer();
 
     /// For the device's thread. It takes no lock, allocates and frees nothing, and makes no system call.
+    /// The buffer has the left and the right channel, interleaved.
     void render(std::span<float> buffer);
 
     /// Null fades to silence.
@@ -35,6 +36,8 @@ private:
 
     /// What follows belongs to the device's thread.
     Mixer m_mixer;
+    /// Fades the voices' sides in step with it.
+    Mixer m_sideMixer;
     std::shared_ptr<BufferedVoice> m_playing;
     std::int64_t m_rendered = 0;
 };

@@ -80,7 +80,7 @@ bool SoundConnection::start(const QString &id, const SoundExchange &exchange, Se
         auto &self = *static_cast<SoundConnection *>(user);
         const auto size = static_cast<std::size_t>(count);
         self.m_exchange({static_cast<const float *>(heard), heard != nullptr ? size : 0},
-                        {static_cast<float *>(toPlay), toPlay != nullptr ? size : 0});
+                        {static_cast<float *>(toPlay), toPlay != nullptr ? 2 * size : 0});
         self.m_exchanged += count;
         return count;
     };
@@ -90,8 +90,9 @@ bool SoundConnection::start(const QString &id, const SoundExchange &exchange, Se
     };
     cubeb_stream_params format{.format = CUBEB_SAMPLE_FLOAT32NE,
                                .rate = workingRate,
-                               .channels = 1,
-                               .layout = CUBEB_LAYOUT_MONO,
+                               .channels = m_direction == SoundDirection::Output ? 2U : 1U,
+                               .layout =
+                                   m_direction == SoundDirection::Output ? CUBEB_LAYOUT_STEREO : CUBEB_LAYOUT_MONO,
                                .prefs = CUBEB_STREAM_PREF_NONE};
     const cubeb_devid device = id.isEmpty() ? nullptr : m_handles.at(id);
     const int result = m_direction == SoundDirection::Output

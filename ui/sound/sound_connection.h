@@ -15,6 +15,7 @@ namespace pitchsail {
 
 /// Takes what was heard, or fills what is to be played: one channel at the working rate. The other span is empty.
 /// It is called on a thread of the system's, and must not lock, allocate or wait.
+/// What is heard has one channel. What is played has two, interleaved.
 using SoundExchange = std::function<void(std::span<const float> heard, std::span<float> toPlay)>;
 
 /// One connection to the system's sound, with the devices as they were when it was made, and at most one stream.

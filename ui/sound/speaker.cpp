@@ -1,7 +1,7 @@
 #include "ui/sound/speaker.h"
 
 #include "core/recording/scrub_voice.h"
-#include "core/sound/sound_voice.h"
+#include "core/sound/two_ear_voice.h"
 
 namespace pitchsail {
 namespace {
@@ -18,7 +18,8 @@ constexpr Seconds longReadAhead(10);
 /// Whether it can be changed while it plays.
 bool isLive(const Voice *voice)
 {
-    return dynamic_cast<const SoundVoice *>(voice) != nullptr || dynamic_cast<const ScrubVoice *>(voice) != nullptr;
+    return dynamic_cast<const SoundVoice *>(voice) != nullptr || dynamic_cast<const TwoEarVoice *>(voice) != nullptr
+           || dynamic_cast<const ScrubVoice *>(voice) != nullptr;
 }
 
 } // namespace

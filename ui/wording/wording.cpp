@@ -91,9 +91,9 @@ QStringList phaseRuleTitles()
 
 QStringList soundKindTitles()
 {
-    return {i18n("Tones"),      i18n("Rippled noise"),   i18n("Modulated noise"),
-            i18n("Clicks"),     i18n("Clicks: + −"),     i18n("Clicks: + + + −"),
-            i18n("Short pips"), i18n("Shepard's steps"), i18n("Risset's glide")};
+    return {i18n("Tones"),          i18n("Rippled noise"),   i18n("Modulated noise"), i18n("Clicks"),
+            i18n("Clicks: + −"),    i18n("Clicks: + + + −"), i18n("Short pips"),      i18n("Shepard's steps"),
+            i18n("Risset's glide"), i18n("Huggins's noise")};
 }
 
 QString descriptionOf(const Stimulus &stimulus)
@@ -111,6 +111,8 @@ QString descriptionOf(const Stimulus &stimulus)
     case SoundKind::ShepardSteps:
     case SoundKind::RissetGlide:
         return i18n("%1: %2 semitones a second", title, shortNumber(stimulus.rise.value() / 100));
+    case SoundKind::Huggins:
+        return i18n("%1: the ears differ in phase near %2 Hz", title, rate);
     case SoundKind::Tones:
         return soundKindTitles().front();
     default:
@@ -126,6 +128,8 @@ QString descriptionOf(const GeneratedSound &sound)
             Stimulus{.kind = kind, .rate = pattern->rate, .cycles = pattern->cycles, .rise = pattern->rise});
     }
     if (const std::optional<Noise> &noise = sound.noise; noise && sound.partials.empty()) {
+        if (noise->turnedAt)
+            return descriptionOf(Stimulus{.kind = SoundKind::Huggins, .rate = *noise->turnedAt});
         if (sound.change.modulationRate > Hertz(0))
             return descriptionOf(Stimulus{.kind = SoundKind::ModulatedNoise,
                                           .rate = sound.change.modulationRate,

@@ -6,6 +6,7 @@
 #include "ui/workspaces/play_controls.h"
 
 #include <QBoxLayout>
+#include <QPushButton>
 #include <QSplitter>
 
 namespace pitchsail {
@@ -96,6 +97,14 @@ QWidget *WorkspacePage::makeHeadlineRow()
     play->hide();
     m_session.watch(row, [this, play] { play->setVisible(m_session.isPresenting()); });
     return row;
+}
+
+void WorkspacePage::addToHeadline(const ButtonSpec &spec, const std::function<bool()> &isWanted)
+{
+    QPushButton *button = makeButton(m_session, spec, Look::Chip);
+    auto *row = qobject_cast<QBoxLayout *>(m_banner->parentWidget()->layout());
+    row->insertWidget(row->count() - 1, button);
+    m_session.watch(button->parentWidget(), [button, isWanted] { button->setVisible(isWanted()); });
 }
 
 void WorkspacePage::arrangePanes()

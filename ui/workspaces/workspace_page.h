@@ -52,6 +52,8 @@ protected:
     Session &session() const { return m_session; }
     const State &state() const { return m_session.state(); }
     QBoxLayout &deck() const { return *m_deckLayout; }
+    /// Shown after the headline, while it is wanted.
+    void addToHeadline(const ButtonSpec &spec, const std::function<bool()> &isWanted);
     /// A new line of controls on the deck.
     ControlStack &addDeckRow();
     /// A button that stays down while the sound of this name plays.

@@ -64,7 +64,12 @@ GeneratedSound ComplexState::sound() const
 {
     if (!isTones())
         return stimulus.sound(seed);
-    return {.partials = sounding(), .noise = masker ? std::optional(masker->over(framed(), seed)) : std::nullopt};
+    GeneratedSound whole{.partials = sounding(),
+                         .noise = masker ? std::optional(masker->over(framed(), seed)) : std::nullopt,
+                         .change = wavering.change()};
+    if (std::ranges::count(tones, EarSide::Both, &ToneSlot::side) < std::ssize(tones))
+        std::ranges::transform(tones, std::back_inserter(whole.sides), &ToneSlot::side);
+    return whole;
 }
 
 GeneratedSound ComplexState::soundAsPlayed() const
@@ -86,7 +91,7 @@ void ComplexState::togglePin()
     pinnedSound = letGo ? GeneratedSound() : soundAsPlayed();
     pinnedSetup.reset();
     if (!letGo)
-        pinnedSetup = SoundSetup{tones, scale, editing, fundamental, shaping, masker, stimulus, framing};
+        pinnedSetup = SoundSetup{tones, scale, editing, fundamental, shaping, masker, stimulus, framing, wavering};
     pinnedIsB = false;
 }
 
@@ -105,6 +110,7 @@ void ComplexState::swapWithPinned()
     masker = other.masker;
     stimulus = other.stimulus;
     framing = other.framing;
+    wavering = other.wavering;
 }
 
 void ComplexState::fitTimeToBeats()
@@ -173,6 +179,7 @@ void ComplexState::load(const Complex &newTones)
     shaping = {};
     masker.reset();
     stimulus = {};
+    wavering = {};
     fit();
 }
 
@@ -271,6 +278,7 @@ void ComplexState::check() const
         refuse("The matching tone must be from 20 to 20000 Hz, not %1 Hz", matchingTone.value());
     checkComplex(sounding(), scale);
     stimulus.check();
+    wavering.check();
     pitchModelNamed(model.toStdString());
     if (seed < 0)
         refuse("The seed must not be negative, as %1 is", seed);

@@ -12,6 +12,7 @@ struct ToneSlot {
     Tone tone;
     bool muted = false;
     bool solo = false;
+    EarSide side = EarSide::Both;
     friend bool operator==(const ToneSlot &, const ToneSlot &) = default;
 };
 
@@ -66,6 +67,7 @@ struct SoundSetup {
     std::optional<Masker> masker;
     Stimulus stimulus;
     Framing framing;
+    Wavering wavering;
     friend bool operator==(const SoundSetup &, const SoundSetup &) = default;
 };
 
@@ -116,6 +118,7 @@ struct ComplexState {
     BendView bend;
     /// The shape of the colour cube's scene: 0 is the cube, 1 the cylinder, and 2 the pages in a row.
     double unrolled = 0;
+    Wavering wavering;
 
     /// How many stages of this many additions are done. With no addition chosen, all are.
     double stagesDone(int additions) const;
@@ -181,6 +184,7 @@ void describe(auto &field, ToneSlot &slot)
     describe(field, slot.tone);
     field("muted", slot.muted);
     field("solo", slot.solo);
+    field("ear", slot.side);
 }
 
 void describe(auto &field, Framing &framing)
@@ -209,6 +213,7 @@ void describe(auto &field, SoundSetup &setup)
     field("masker", setup.masker);
     field("stimulus", setup.stimulus);
     field("framing", setup.framing);
+    field("wavering", setup.wavering);
     field.check([&] { checkToneCount(countOf(setup.tones)); });
 }
 
@@ -238,6 +243,7 @@ void describe(auto &field, ComplexState &complex)
     field("pinned_is_b", complex.pinnedIsB);
     field("shaping", complex.shaping);
     field("masker", complex.masker);
+    field("wavering", complex.wavering);
     field("stimulus", complex.stimulus);
     field("seed", complex.seed, {.low = 0, .high = std::numeric_limits<int>::max()});
     field("framing", complex.framing);

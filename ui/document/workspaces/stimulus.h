@@ -15,12 +15,13 @@ enum class SoundKind {
     Pips,
     ShepardSteps,
     RissetGlide,
+    Huggins,
 };
 
 /// What the Complex workspace sounds: its tones, or one of the classic sounds that are not steady sines.
 struct Stimulus {
     SoundKind kind = SoundKind::Tones;
-    /// Of the clicks, the modulation or the pips' sine, or one over the ripple's delay.
+    /// Of the clicks, the modulation or the pips' sine, or one over the ripple's delay, or Huggins's pitch.
     Hertz rate{200};
     double rippleGain = 1;
     int passes = 4;
@@ -47,6 +48,27 @@ struct Masker {
 
     friend bool operator==(const Masker &, const Masker &) = default;
 };
+
+/// The tremolo and the vibrato of all the tones.
+struct Wavering {
+    Hertz tremoloRate{5};
+    double tremoloDepth = 0;
+    Hertz vibratoRate{6};
+    Cents vibratoDepth;
+
+    SoundChange change() const;
+    void check() const;
+
+    friend bool operator==(const Wavering &, const Wavering &) = default;
+};
+
+void describe(auto &field, Wavering &wavering)
+{
+    field("tremolo_hz", wavering.tremoloRate, {.low = 0.1, .high = 2000});
+    field("tremolo_depth", wavering.tremoloDepth, {.low = 0, .high = 1});
+    field("vibrato_hz", wavering.vibratoRate, {.low = 0.1, .high = 20});
+    field("vibrato_cents", wavering.vibratoDepth, {.low = 0, .high = 1200});
+}
 
 void describe(auto &field, Stimulus &stimulus)
 {

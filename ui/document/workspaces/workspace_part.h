@@ -64,6 +64,7 @@ void describe(auto &field, Noise &noise)
     field("rms", noise.rootMeanSquare, {.low = 0, .high = largestAmplitude});
     field("seed", noise.seed, {.low = 0, .high = std::numeric_limits<int>::max()});
     field("ripple", noise.ripple);
+    field("turned_at_hz", noise.turnedAt, {.low = 1, .high = 2000});
 }
 
 void describe(auto &field, SoundChange &change)
@@ -71,6 +72,8 @@ void describe(auto &field, SoundChange &change)
     field("glide_cents", change.glide, {.low = -12000, .high = 12000});
     field("modulation_hz", change.modulationRate, {.low = 0, .high = 2000});
     field("modulation_depth", change.modulationDepth, {.low = 0, .high = 1});
+    field("vibrato_hz", change.vibratoRate, {.low = 0, .high = 20});
+    field("vibrato_cents", change.vibratoDepth, {.low = 0, .high = 1200});
 }
 
 void describe(auto &field, GeneratedSound &sound)
@@ -79,6 +82,7 @@ void describe(auto &field, GeneratedSound &sound)
     field("noise", sound.noise);
     field("change", sound.change);
     field("pattern", sound.pattern);
+    field("ears", sound.sides, {.mostEntries = mostTones});
 }
 
 } // namespace pitchsail

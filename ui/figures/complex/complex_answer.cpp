@@ -2,6 +2,7 @@
 
 #include "ui/document/slots.h"
 #include "ui/files/document_file.h"
+#include "ui/wording/percept_words.h"
 #include "ui/wording/wording.h"
 
 namespace pitchsail {
@@ -16,21 +17,14 @@ struct Said {
 
 Said listenersAnswer(const State &state, ComplexResults &results)
 {
-    const std::optional<PitchGuesses> guesses = results.hearing.heardPitch(state.complex);
-    Said said{.label = i18n("Listeners should hear"), .text = guesses ? i18n("no pitch") : QString("…")};
-    if (!guesses || guesses->empty())
-        return said;
-    const auto &[pitch, strength] = guesses->front();
-    said.pitch = pitch;
-    said.text = state.notation.unit != PitchUnit::InHertz
-                    ? fullNameOf(pitch, state.notation)
-                    : i18n("%1 · near %2", roughNameOf(pitch, state.notation),
-                           nameOf(nearestNote(pitch, state.notation.a4), state.notation));
-    if (guesses->size() > 1 && (*guesses)[1].strength > 0.85 * strength)
-        said.detail = i18n("Some may hear %1 instead.", roughNameOf((*guesses)[1].pitch, state.notation));
-    if (strength < 0.25)
-        said.detail += ' ' + i18n("The pitch is faint.");
-    return said;
+    const std::optional<Percept> percept = results.hearing.percept(state.complex);
+    const PerceptWords words = wordsFor(percept.value_or(Percept()), state.notation);
+    if (!percept)
+        return {.label = words.label, .text = "…"};
+    return {.label = words.label,
+            .text = words.headline,
+            .pitch = percept->heard.size() == 1 ? std::optional(percept->heard[0]) : std::nullopt,
+            .detail = words.detail};
 }
 
 Said arcelasAnswer(const State &state, ComplexResults &results)
@@ -86,9 +80,9 @@ QString comparisonOf(std::optional<Hertz> first, std::optional<Hertz> second)
         return {};
     const Cents apart = abs(centsBetween(*first, *second));
     if (apart < Cents(25))
-        return i18n("The two predictions agree.");
-    return apart < Cents(150) ? i18n("The two predictions differ by %1 cents.", nearestInt(apart.value()))
-                              : i18n("The two predictions differ by %1 semitones.", nearestSemitones(apart));
+        return i18n("Arcela's model agrees.");
+    return apart < Cents(150) ? i18n("Arcela's model is %1 cents away.", nearestInt(apart.value()))
+                              : i18n("Arcela's model is %1 semitones away.", nearestSemitones(apart));
 }
 
 } // namespace
@@ -114,7 +108,7 @@ Answer complexAnswer(const State &state, ComplexResults &results)
         return {.headline = first.text, .detail = first.detail, .about = about, .label = first.label};
     return {.headline = first.text,
             .detail =
-                QStringList{comparisonOf(first.pitch, second.pitch), first.detail, second.detail}.join(' ').trimmed(),
+                QStringList{first.detail, comparisonOf(first.pitch, second.pitch), second.detail}.join(' ').trimmed(),
             .about = about,
             .label = first.label,
             .secondLabel = second.label,

@@ -55,10 +55,12 @@ std::vector<MarkedPitch> markedPitches(const ComplexInput &input)
     std::vector<MarkedPitch> marked;
     if (complex.matching)
         return marked;
-    const auto guesses = complex.showsListener() ? input.results.hearing.heardPitch(complex) : std::nullopt;
-    if (const std::optional<Hertz> heard = guesses ? pitchOf(*guesses) : std::nullopt)
-        marked.push_back({.pitch = *heard,
-                          .name = i18n("listener model, %1", roughNameOf(*heard, input.notation())),
+    // Tones that are heard apart are their own marks.
+    const std::vector<Hertz> heard =
+        complex.showsListener() ? input.results.hearing.heardPitches(complex) : std::vector<Hertz>();
+    if (heard.size() == 1)
+        marked.push_back({.pitch = heard[0],
+                          .name = i18n("heard, %1", roughNameOf(heard[0], input.notation())),
                           .ink = {input.theme.muted, 1.8, Qt::DotLine}});
     const std::optional<Hertz> computed = input.results.pitch(complex).pitch();
     if (computed && complex.showsArcela())

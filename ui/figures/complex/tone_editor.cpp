@@ -129,13 +129,13 @@ void addOtherSlot(Plot &plot, const ComplexInput &input, ParameterKind level)
 void addHeardPitch(Plot &plot, const ComplexInput &input)
 {
     const ComplexState &complex = input.state.complex;
-    const auto guesses =
-        complex.showsListener() && !complex.matching ? input.results.hearing.heardPitch(complex) : std::nullopt;
-    const std::optional<Hertz> heard = guesses ? pitchOf(*guesses) : std::nullopt;
-    if (!heard)
+    if (!complex.showsListener() || complex.matching)
         return;
-    const QString name = i18n("heard: %1", roughNameOf(*heard, input.notation()));
-    const double share = plot.x.shareOf(heard->value());
+    const std::vector<Hertz> heard = input.results.hearing.heardPitches(complex);
+    if (heard.size() != 1)
+        return;
+    const QString name = i18n("heard: %1", roughNameOf(heard[0], input.notation()));
+    const double share = plot.x.shareOf(heard[0].value());
     Label label{.at = {plot.x.valueAt(std::clamp(share, 0.0, 1.0)), 0},
                 .lettering = {name, input.theme.text, tickScale},
                 .side = {share > 0.85 ? -1.0 : 1.0, 1},
@@ -152,7 +152,7 @@ void addHeardPitch(Plot &plot, const ComplexInput &input)
         label.at.setY(plot.y.to);
         label.side = {share < 0.05 ? 1.0 : 0.0, 1};
         label.distance = -0.3;
-        plot.addUpright(heard->value(), {input.theme.muted, 1, Qt::DotLine});
+        plot.addUpright(heard[0].value(), {input.theme.muted, 1, Qt::DotLine});
     }
     plot.add(label);
 }

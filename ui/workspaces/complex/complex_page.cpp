@@ -65,6 +65,7 @@ ComplexPage::ComplexPage(Session &session)
     controls().addPermanent("tones");
     deck().setContentsMargins(spacingUnit(), spacingUnit() / 2, 3 * spacingUnit() / 2, spacingUnit());
     deck().addWidget(new ToneDeck(session, controls(), *this));
+    addHeadlineButtons();
     addLevelControls();
     addListeningControls();
     addEarControls(controls(), Workspace::Complex);
@@ -75,6 +76,31 @@ ComplexPage::ComplexPage(Session &session)
     addShapeControls();
     addViewControls();
     addModelControls();
+}
+
+void ComplexPage::addHeadlineButtons()
+{
+    addToHeadline(m_player.button(i18n("Check left, right"),
+                                  i18n("A low tone in the left ear only, and then a high one in the right. If one ear "
+                                       "hears both, turn off the system's mono or spatial sound."),
+                                  Listening::EachEar),
+                  [this] { return state().complex.sound().differsBetweenEars(); });
+    const auto firstPane = [this] { return state().view.panes[static_cast<int>(Workspace::Complex)][0]; };
+    const auto isShown = [firstPane] { return firstPane() == figures::whyHeard; };
+    const auto toggle = [this, firstPane, isShown, earlier = std::make_shared<QString>(figures::bend)] {
+        const QString wanted = isShown() ? *earlier : QString(figures::whyHeard);
+        if (!isShown())
+            *earlier = firstPane();
+        session().editor().look([&](ViewState &view) { view.show(wanted, 0); });
+    };
+    addToHeadline({.text = i18n("Why?"),
+                   .about = i18n("Show the evidence for what listeners should hear."),
+                   .act = toggle,
+                   .isOn = isShown},
+                  [this] {
+                      return state().complex.showsListener() && !state().complex.matching
+                             && !session().editor().document().hidesReadings();
+                  });
 }
 
 Answer ComplexPage::answer() const

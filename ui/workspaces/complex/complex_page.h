@@ -22,6 +22,7 @@ protected:
     bool deckShows(const QString &figure) const override { return figure == figures::spectrum; }
 
 private:
+    void addHeadlineButtons();
     void addLevelControls();
     void addTuneControls();
     void addStepControls();

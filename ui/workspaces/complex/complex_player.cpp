@@ -48,7 +48,7 @@ void ComplexPlayer::listenTo(Listening what)
     m_turn = 0;
     if (again)
         return m_session.sound().stop();
-    m_voice = std::make_shared<SoundVoice>();
+    m_voice = std::make_shared<TwoEarVoice>();
     m_session.sound().play(m_voice, liveSound);
     m_turnTimer.start(what == Listening::Chime ? 550 : 1100);
     m_pictureTimer.stop();
@@ -85,12 +85,12 @@ GeneratedSound ComplexPlayer::otherSound() const
             return GeneratedSound{.partials = complex.pinned}.atFullLevel().scaled(0.5);
         return kept.peak() > headroom ? kept.atFullLevel() : kept;
     }
-    const std::optional<PitchGuesses> heard = m_session.results().complex.hearing.heardPitch(complex);
+    const std::vector<Hertz> heard = m_session.results().complex.hearing.heardPitches(complex);
     std::optional<Hertz> pitch = complex.matchingTone;
     if (m_listening == Listening::Chime)
         pitch = complex.shaped().countedFrom();
     else if (m_listening != Listening::Match && complex.leadsWithListener())
-        pitch = heard ? pitchOf(*heard) : std::nullopt;
+        pitch = heard.empty() ? std::nullopt : std::optional(heard.front());
     else if (m_listening != Listening::Match)
         pitch = complex.isTones() ? m_session.results().complex.pitch(complex).pitch() : std::nullopt;
     double power = complex.isTones() ? 0 : squared(headroom / 8);
@@ -103,6 +103,12 @@ void ComplexPlayer::followWithSound()
 {
     if (!m_session.sound().isPlaying(liveSound))
         return m_turnTimer.stop();
+    if (m_listening == Listening::EachEar) {
+        const double left = m_turn % 2 == 0 ? 0.2 : 0;
+        return m_voice->follow({.partials = {{.amplitude = left, .frequency = Hertz(330)},
+                                             {.amplitude = 0.2 - left, .frequency = Hertz(660)}},
+                                .sides = {EarSide::Left, EarSide::Right}});
+    }
     if (m_session.state().complex.stimulus.isEndless() && !m_pictureTimer.isActive()) {
         m_shownTime = m_session.sound().elapsed();
         m_pictureTimer.start(33);
@@ -124,6 +130,9 @@ void ComplexPlayer::followWithSound()
     sound.partials = std::move(compared.partials);
     sound.partials.resize(mostTones, Tone{.amplitude = 0});
     sound.partials.insert(sound.partials.end(), own.partials.begin(), own.partials.end());
+    sound.sides = std::move(compared.sides);
+    sound.sides.resize(mostTones, EarSide::Both);
+    sound.sides.insert(sound.sides.end(), own.sides.begin(), own.sides.end());
     m_voice->follow(sound);
 }
 

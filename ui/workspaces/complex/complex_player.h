@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/sound/sound_voice.h"
+#include "core/sound/two_ear_voice.h"
 #include "ui/controls/control_stack.h"
 #include "ui/document/slots.h"
 
 namespace pitchsail {
 
 /// What the live oscillators are sounding.
-enum class Listening { Complex, Pitch, InTurn, Match, BothSlots, Chime };
+enum class Listening { Complex, Pitch, InTurn, Match, BothSlots, Chime, EachEar };
 
 /// Plays the complex as it is edited, alone or in turn with what it is compared with.
 class ComplexPlayer : public QObject {
@@ -30,7 +30,7 @@ private:
     GeneratedSound otherSound() const;
 
     Session &m_session;
-    std::shared_ptr<SoundVoice> m_voice;
+    std::shared_ptr<TwoEarVoice> m_voice;
     Listening m_listening = Listening::Complex;
     QTimer m_turnTimer;
     QTimer m_pictureTimer;

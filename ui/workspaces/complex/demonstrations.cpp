@@ -222,6 +222,35 @@ std::vector<Demonstration> ofOtherSounds()
              .setUp = sounding({.kind = SoundKind::RissetGlide, .rise = Cents(100)})}};
 }
 
+std::vector<Demonstration> ofTwoEars()
+{
+    const auto oneInEachEar = [](double left, double right) {
+        return [=](ComplexState &complex) {
+            loadEqualTones(complex, {left, right});
+            complex.tones[0].side = EarSide::Left;
+            complex.tones[1].side = EarSide::Right;
+        };
+    };
+    return {{.name = i18n("Huggins's pitch"),
+             .title = i18n("A tone that is in neither ear"),
+             .about = i18n("Put on headphones. Each ear gets plain noise, yet with both you hear a faint tone. Move "
+                           "the slider, and it follows; lift one side off, and it is gone (Cramer and Huggins, 1958)."),
+             .setUp = sounding({.kind = SoundKind::Huggins, .rate = Hertz(600)})},
+            {.name = i18n("Binaural beats"),
+             .title = i18n("Beats that the brain makes"),
+             .about = i18n("Put on headphones. One ear gets 400 Hz and the other 404 Hz. Neither wavers, yet the tone "
+                           "seems to move about in your head. Then send both to both ears, and compare."),
+             .setUp = oneInEachEar(400, 404),
+             .groups = {"sound", "tones", "ears"}},
+            {.name = i18n("A harmonic in each ear"),
+             .title = i18n("The fundamental is not made in the cochlea"),
+             .about = i18n(
+                 "Put on headphones, and keep it quiet. One ear gets 800 Hz and the other 1000 Hz. Some "
+                 "listeners still hear 200 Hz, though the tones never meet in an ear (Houtsma and Goldstein, 1972)."),
+             .setUp = oneInEachEar(800, 1000),
+             .groups = {"sound", "tones", "ears"}}};
+}
+
 } // namespace
 
 Score stretchedChorale(const ComplexState &complex, Stretched what)
@@ -286,6 +315,7 @@ const std::vector<Demonstration> &classicDemonstrations()
         add(i18n("Many harmonics"), ofHarmonics());
         add(i18n("A few tones"), ofFewTones());
         add(i18n("Noise, clicks and endless scales"), ofOtherSounds());
+        add(i18n("Two ears, on headphones"), ofTwoEars());
         return list;
     }();
     return all;

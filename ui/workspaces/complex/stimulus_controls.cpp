@@ -50,6 +50,9 @@ void addStimulusSliders(ControlStack &stack)
     pips.addSlider(limited(
         {.name = i18n("Cycles in a pip"), .about = i18n("How many cycles each pip lasts."), .logarithmic = true},
         {1, 128}, [](auto &state) -> auto & { return state.complex.stimulus.cycles; }));
+    whenSounding(stack, {Huggins})
+        .addSlider(rateSlider(i18n("Where the ears differ"),
+                              i18n("The middle of the band in which the right ear's phase is turned."), 200));
     whenSounding(stack, {ShepardSteps, RissetGlide})
         .addSlider(limited(
             {.name = i18n("Rise each second"),
@@ -57,6 +60,43 @@ void addStimulusSliders(ControlStack &stack)
              .step = 10,
              .unit = i18n(" cents")},
             {-1200, 1200}, [](auto &state) -> auto & { return state.complex.stimulus.rise; }));
+}
+
+void addTremoloControls(ControlStack &row)
+{
+    row.addSlider(limited(
+        {.name = i18n("Depth of tremolo"), .about = i18n("At 1 the tones fade to silence each time."), .step = 0.05},
+        {0, 1}, [](auto &state) -> auto & { return state.complex.wavering.tremoloDepth; }));
+    row.addSlider(limited(
+        {.name = i18n("Rate of tremolo"),
+         .about = i18n("How often the tones swell and fade."),
+         .range = fixedRange(1, 400),
+         .step = 0.5,
+         .logarithmic = true,
+         .unit = " Hz"},
+        {0.1, 2000}, [](auto &state) -> auto & { return state.complex.wavering.tremoloRate; }));
+}
+
+void addVibratoControls(ControlStack &row)
+{
+    row.addSlider(limited(
+        {.name = i18n("Depth of vibrato"),
+         .about = i18n("How far the pitch swings to each side."),
+         .range = fixedRange(0, 200),
+         .step = 1,
+         .unit = i18n(" cents")},
+        {0, 1200}, [](auto &state) -> auto & { return state.complex.wavering.vibratoDepth; }));
+    row.addSlider(limited(
+        {.name = i18n("Rate of vibrato"), .about = i18n("How often it swings."), .step = 0.1, .unit = " Hz"}, {0.1, 20},
+        [](auto &state) -> auto & { return state.complex.wavering.vibratoRate; }));
+}
+
+void addEarChoice(ControlStack &row)
+{
+    row.addChoice(
+        i18n("The chosen tone goes to"), i18n("Use headphones. Click another tone to choose its ear."),
+        {i18n("Both ears"), i18n("The left ear"), i18n("The right ear")},
+        [](auto &state) -> auto & { return state.complex.tones[state.chosenTone()].side; });
 }
 
 } // namespace pitchsail

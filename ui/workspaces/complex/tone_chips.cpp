@@ -6,6 +6,7 @@
 #include "ui/document/complex_edits.h"
 #include "ui/wording/wording.h"
 #include "ui/workspaces/complex/limited_slider.h"
+#include "ui/workspaces/complex/stimulus_controls.h"
 
 namespace pitchsail {
 namespace {
@@ -209,9 +210,11 @@ struct Treatment {
 
     bool isInForce(const ComplexState &complex) const
     {
-        ComplexState without{.shaping = complex.shaping, .masker = complex.masker};
+        const ComplexState with{
+            .tones = complex.tones, .shaping = complex.shaping, .masker = complex.masker, .wavering = complex.wavering};
+        ComplexState without = with;
         switchOff(without);
-        return without.shaping != complex.shaping || without.masker != complex.masker;
+        return without != with;
     }
 };
 
@@ -254,7 +257,16 @@ std::vector<Treatment> treatments()
                  complex.shaping.highestHarmonic = highestHarmonicNumber;
              }},
             {"band", i18n("Band"), i18n("Hear the tones through a filter that stays put."), addBandControls,
-             [](ComplexState &complex) { complex.shaping.hasEnvelope = false; }}};
+             [](ComplexState &complex) { complex.shaping.hasEnvelope = false; }},
+            {"tremolo", i18n("Tremolo"), i18n("Make the tones swell and fade."), addTremoloControls,
+             [](ComplexState &complex) { complex.wavering.tremoloDepth = 0; }},
+            {"vibrato", i18n("Vibrato"), i18n("Make their pitch swing."), addVibratoControls,
+             [](ComplexState &complex) { complex.wavering.vibratoDepth = {}; }},
+            {"ears", i18n("Ears"), i18n("Send a tone to one ear, for headphones."), addEarChoice,
+             [](ComplexState &complex) {
+                 for (ToneSlot &slot : complex.tones)
+                     slot.side = EarSide::Both;
+             }}};
 }
 
 } // namespace
