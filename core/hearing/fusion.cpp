@@ -107,7 +107,7 @@ std::vector<Hertz> notesAmong(std::span<const HeardPartial> partials)
 
 double limenOfSine(Hertz frequency, Decibels sensation)
 {
-    const double hertz = std::pow(10, 0.026 * std::sqrt(frequency.value()) - 0.57);
+    const double hertz = 0.3 + std::pow(10, 0.026 * std::sqrt(frequency.value()) - 0.62);
     return 100 * hertz / frequency.value() * nearThreshold(sensation);
 }
 

@@ -78,8 +78,8 @@ private slots:
                       "6 Hz, 10 cents", "-o", file})
                      .status,
                  0);
-        QNEAR(json({"note", file, "--channel", "1"})["hz"].toDouble(), 440, 2);
-        QNEAR(json({"note", file, "--channel", "2"})["hz"].toDouble(), 660, 3);
+        QNEAR(json({"note", m_scratch.convert(file, "c0.wav", {"-af", "pan=mono|c0=c0"})})["hz"].toDouble(), 440, 2);
+        QNEAR(json({"note", m_scratch.convert(file, "c1.wav", {"-af", "pan=mono|c0=c1"})})["hz"].toDouble(), 660, 3);
         QVERIFY(
             run({"synth", "--tone", "1,440,0", "--ear", "2:left", "-o", file}).err.contains("numbered from 1 to 1"));
         QVERIFY(run({"synth", "--tone", "1,440,0", "--am", "5,2", "-o", file}).err.contains("from 0 to 1, not 2"));

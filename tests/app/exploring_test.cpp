@@ -161,6 +161,8 @@ private slots:
                 QVERIFY2(!view->figure().isBlank(), qPrintable(demonstration.title));
             QVERIFY(parseDocument(documentText(driver.session().editor().document())).state == driver.state());
         }
+        driver.window.openDemonstration(
+            *std::ranges::find(classicDemonstrations(), "Risset glide", &Demonstration::name));
         QVERIFY(driver.view("cube").figure().summary.contains("steady sine tones"));
     }
 

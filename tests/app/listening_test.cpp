@@ -46,16 +46,16 @@ private slots:
     {
         Driver driver;
         driver.session().editor().edit("tones", [](State &state) { loadStarter(state.complex, Starter::Sawtooth); });
-        QCOMPARE(finishedHeadline(driver), "200 Hz · near G3");
+        QCOMPARE(finishedHeadline(driver), "one pitch: 200 Hz · near G3");
         QVERIFY(driver.vectorPitch().startsWith("267.7 Hz"));
-        QVERIFY(driver.window.page().shownAnswer().detail.contains("differ by 5 semitones"));
+        QVERIFY(driver.window.page().shownAnswer().detail.contains("is 5 semitones away"));
         driver.click("Mute H1");
         QVERIFY(driver.state().complex.tones.at(0).muted);
-        QCOMPARE(finishedHeadline(driver), "200 Hz · near G3");
+        QCOMPARE(finishedHeadline(driver), "one pitch: 200 Hz · near G3");
         // A headline that never moved would have passed so far. The even harmonics alone are an octave higher.
         for (int tone = 3; tone <= countOf(driver.state().complex.tones); tone += 2)
             driver.click(QString("Mute H%1").arg(tone));
-        QCOMPARE(finishedHeadline(driver), "400 Hz · near G4");
+        QCOMPARE(finishedHeadline(driver), "one pitch: 400 Hz · near G4");
         driver.openGroups({"test"});
         driver.choose("Headline", 3);
         QVERIFY(driver.window.page().shownAnswer().label.startsWith("Arcela")

@@ -53,7 +53,8 @@ private slots:
         Driver driver;
         Listener listener;
         driver.chooseFrom("Other things to play", "Its pitch");
-        QTRY_VERIFY(listener.latestAmplitude(117) > 0.11); // what listeners should hear leads
+        // The lower of the two tones that listeners should hear leads.
+        QTRY_VERIFY(listener.latestAmplitude(468) > 0.11 && listener.latestAmplitude(585) < 0.001);
         driver.openGroups({"sound", "test"});
         driver.choose("Headline", 1);
         // It has the power of the complex.

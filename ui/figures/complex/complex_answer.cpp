@@ -24,7 +24,9 @@ Said listenersAnswer(const State &state, ComplexResults &results)
     return {.label = words.label,
             .text = words.headline,
             .pitch = percept->heard.size() == 1 ? std::optional(percept->heard[0]) : std::nullopt,
-            .detail = words.detail};
+            .detail = state.complex.isTones() && state.complex.wavering.vibratoDepth > Cents(0)
+                          ? i18n("%1 It has a vibrato, which the pictures leave out.", words.detail)
+                          : words.detail};
 }
 
 Said arcelasAnswer(const State &state, ComplexResults &results)

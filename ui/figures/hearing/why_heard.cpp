@@ -102,6 +102,10 @@ Figure buildWhyHeard(const EarInput &input)
 
     const PerceptWords words = wordsFor(percept, input.figure.notation());
     Figure figure{.panels = {{.content = plot}}, .summary = groundsInWords(percept.grounds)};
+    if (!percept.also.empty() && (percept.kind == PerceptKind::TwoTones || percept.kind == PerceptKind::Chord))
+        figure.summary += ' '
+                          + i18n("Some listeners take them for harmonics of %1.",
+                                 roughNameOf(percept.also[0], input.figure.notation()));
     if (!input.figure.onScreen)
         figure.summary = i18n("%1 %2. %3", words.label, words.headline, figure.summary);
     if (!percept.heard.empty())

@@ -80,11 +80,13 @@ ComplexPage::ComplexPage(Session &session)
 
 void ComplexPage::addHeadlineButtons()
 {
-    addToHeadline(m_player.button(i18n("Check left, right"),
-                                  i18n("A low tone in the left ear only, and then a high one in the right. If one ear "
-                                       "hears both, turn off the system's mono or spatial sound."),
-                                  Listening::EachEar),
-                  [this] { return state().complex.sound().differsBetweenEars(); });
+    addToHeadline(
+        m_player.button(
+            i18n("Low left, high right"),
+            i18n("Check the headphones: a low tone in the left ear only, then a high one in the right. If one ear "
+                 "hears both, turn off the system's mono or spatial sound."),
+            Listening::EachEar),
+        [this] { return state().complex.sound().differsBetweenEars(); });
     const auto firstPane = [this] { return state().view.panes[static_cast<int>(Workspace::Complex)][0]; };
     const auto isShown = [firstPane] { return firstPane() == figures::whyHeard; };
     const auto toggle = [this, firstPane, isShown, earlier = std::make_shared<QString>(figures::bend)] {

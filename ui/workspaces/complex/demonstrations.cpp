@@ -301,7 +301,9 @@ void Demonstration::open(State &state) const
     state.complex.scale.fullAmplitude *= std::max(1.0, std::ceil(luts / 100)); // keeps the sum on the loudness scale
     state.view.filledPane = 0;
     state.view.editorFills = false;
-    state.view.currentPanes() = {figures::waveform, figures::spectrum, ""};
+    // The sum of the two ears' waves is heard by neither.
+    state.view.currentPanes() = {state.complex.sound().differsBetweenEars() ? figures::whyHeard : figures::waveform,
+                                 figures::spectrum, ""};
 }
 
 const std::vector<Demonstration> &classicDemonstrations()
