@@ -163,7 +163,7 @@ Percept ofSeries(const std::vector<Series> &fits, const Partials &partials, cons
     const Hertz followed = pitchOf(guesses).value_or(series.fundamental);
     const bool isBySpacing = series.lowest > 12 && partials.size() > 3;
     const bool isDoubled = series.lowest > 10 && isNear(followed, series.fundamental * 2, 0.03);
-    const bool isPulled = series.lowest < 3 && isNear(followed, series.fundamental, 0.01);
+    const bool isPulled = series.lowest < 3 && isNear(followed, series.fundamental, 0.04);
     if (isDoubled || isPulled || (isBySpacing && isNear(followed, series.fundamental, 0.06)))
         percept.heard = {followed};
     if (fits.size() > 1 && !isBySpacing && !isNear(fits[1].fundamental, series.fundamental, 0.03)
@@ -220,6 +220,10 @@ Percept ofPartials(const Partials &audible, const Listen &listen, Hertz &fundame
         if (const Series series = seriesNear(guess.pitch, partials); fits.empty() && series.fuses())
             fits = {series};
     }
+    // And among strays, a few fall on a low series by chance. That does not outweigh a strong fundamental.
+    const bool hasStrays = !fits.empty() && fits[0].count < countOf(partials);
+    if (hasStrays && !guesses.empty() && isNear(guesses[0].pitch, strongestOf(partials).frequency, 0.04))
+        fits = {seriesNear(strongestOf(partials).frequency, partials)};
     if (partials.size() == 2 && !fits.empty() && (fits[0].numbers[1] > 4 || fits[0].misfit > 0.015))
         fits.clear();
     if (const std::vector<Hertz> notes = notesAmong(partials); !notes.empty() && (fits.empty() || !isUnbroken(fits[0])))
