@@ -49,7 +49,7 @@ void ScrubVoice::addFrame()
         for (int bin = region.first; bin < region.end; ++bin)
             m_lastFrame[bin] = m_spectrum[bin] * turned;
     }
-    std::shift_left(m_sound.begin(), m_sound.end(), OverlapAdd::hop);
+    std::ranges::copy(std::span(m_sound).subspan(OverlapAdd::hop), m_sound.begin());
     std::ranges::fill(std::span(m_sound).last(OverlapAdd::hop), 0.0F);
     m_frames.add(m_lastFrame, m_sound);
     m_played = 0;

@@ -25,7 +25,7 @@ QString intervalBetween(Hertz lower, Hertz upper)
 {
     const Cents size = centsBetween(lower, upper);
     const int semitones = nearestSemitones(size);
-    const QString name = translated(nameOfSemitones(semitones));
+    QString name = translated(nameOfSemitones(semitones));
     const double over = size.value() - 100.0 * semitones;
     if (std::abs(over) < 25)
         return name;
