@@ -6,6 +6,8 @@
 #ifndef NOMINMAX
 #define NOMINMAX
 #endif
+#include <algorithm>
+#include <array>
 #include <objbase.h>
 #endif
 
@@ -33,6 +35,33 @@ cubeb *newContext()
     }
 #endif
     return context;
+}
+
+/// An empty id is the default output.
+bool hasOneChannel(cubeb *context, const QString &id)
+{
+    cubeb_device_collection found{};
+    if (cubeb_enumerate_devices(context, CUBEB_DEVICE_TYPE_OUTPUT, &found) != CUBEB_OK)
+        return false;
+    const bool isMono = std::ranges::any_of(std::span(found.device, found.count), [&](const cubeb_device_info &info) {
+        const bool isIt = id.isEmpty() ? (info.preferred & CUBEB_DEVICE_PREF_MULTIMEDIA) != 0
+                                       : id == QString::fromUtf8(info.device_id);
+        return isIt && info.max_channels == 1;
+    });
+    cubeb_device_collection_destroy(context, &found);
+    return isMono;
+}
+
+/// PipeWire's own mix of two channels into one is 3 dB louder, and would clip.
+void playMeanOfChannels(const SoundExchange &exchange, std::span<float> toPlay)
+{
+    std::array<float, 32768> both{};
+    for (std::size_t start = 0; start < toPlay.size(); start += both.size() / 2) {
+        const std::size_t frames = std::min(both.size() / 2, toPlay.size() - start);
+        exchange({}, std::span(both).first(2 * frames));
+        for (std::size_t i = 0; i < frames; ++i)
+            toPlay[start + i] = (both[2 * i] + both[2 * i + 1]) / 2;
+    }
 }
 
 } // namespace
@@ -84,20 +113,27 @@ bool SoundConnection::start(const QString &id, const SoundExchange &exchange, Se
         self.m_exchanged += count;
         return count;
     };
+    const auto onMonoData = [](cubeb_stream *, void *user, const void *, void *toPlay, long count) {
+        auto &self = *static_cast<SoundConnection *>(user);
+        playMeanOfChannels(self.m_exchange, {static_cast<float *>(toPlay), static_cast<std::size_t>(count)});
+        self.m_exchanged += count;
+        return count;
+    };
+    const bool isStereo = m_direction == SoundDirection::Output && !hasOneChannel(m_context, id);
+    const cubeb_data_callback onOutput = isStereo ? +onData : +onMonoData;
     const auto onState = [](cubeb_stream *, void *user, cubeb_state state) {
         if (state == CUBEB_STATE_ERROR)
             static_cast<SoundConnection *>(user)->m_broken = true;
     };
     cubeb_stream_params format{.format = CUBEB_SAMPLE_FLOAT32NE,
                                .rate = workingRate,
-                               .channels = m_direction == SoundDirection::Output ? 2U : 1U,
-                               .layout =
-                                   m_direction == SoundDirection::Output ? CUBEB_LAYOUT_STEREO : CUBEB_LAYOUT_MONO,
+                               .channels = isStereo ? 2U : 1U,
+                               .layout = isStereo ? CUBEB_LAYOUT_STEREO : CUBEB_LAYOUT_MONO,
                                .prefs = CUBEB_STREAM_PREF_NONE};
     const cubeb_devid device = id.isEmpty() ? nullptr : m_handles.at(id);
     const int result = m_direction == SoundDirection::Output
                            ? cubeb_stream_init(m_context, &m_stream, "Pitchsail", nullptr, nullptr, device, &format,
-                                               m_bufferSamples, onData, onState, this)
+                                               m_bufferSamples, onOutput, onState, this)
                            : cubeb_stream_init(m_context, &m_stream, "Pitchsail", device, &format, nullptr, nullptr,
                                                m_bufferSamples, onData, onState, this);
     if (result != CUBEB_OK)
