@@ -2,6 +2,7 @@
 
 #include "core/analysis/fft.h"
 #include "core/hearing/ear_scale.h"
+#include "core/hearing/virtual_pitch.h"
 #include "core/sound/oscillator_bank.h"
 
 #include <algorithm>
@@ -130,11 +131,7 @@ std::optional<Hertz> NoiseFloor::edgePitch() const
 
 Decibels Audibility::thresholdAt(Hertz frequency) const
 {
-    // The threshold in quiet is Terhardt's (1979).
-    const double kilohertz = frequency.value() / 1000;
-    const Decibels quiet(3.64 * std::pow(kilohertz, -0.8) - 6.5 * std::exp(-0.6 * squared(kilohertz - 3.3))
-                         + 0.001 * std::pow(kilohertz, 4));
-    return std::max(quiet, fullScale + decibelsOf(noise.amplitudeAt(frequency) + 1e-12));
+    return std::max(thresholdInQuiet(frequency), fullScale + decibelsOf(noise.amplitudeAt(frequency) + 1e-12));
 }
 
 Audibility audibilityOf(const HeardSound &sound)

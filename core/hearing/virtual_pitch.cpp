@@ -15,12 +15,6 @@ double barkOf(Hertz frequency)
     return 13 * std::atan(0.76 * kilohertz(frequency)) + 3.5 * std::atan(squared(kilohertz(frequency) / 7.5));
 }
 
-Decibels thresholdAt(Hertz frequency)
-{
-    const double f = kilohertz(frequency);
-    return Decibels(3.64 * std::pow(f, -0.8) - 6.5 * std::exp(-0.6 * squared(f - 3.3)) + 0.001 * std::pow(f, 4));
-}
-
 /// The partials that stand clear of the others' masking, each with its weight.
 PitchGuesses spectralPitches(const std::vector<SpectralLine> &partials)
 {
@@ -37,7 +31,8 @@ PitchGuesses spectralPitches(const std::vector<SpectralLine> &partials)
         }
         const double excess =
             10
-            * std::log10(partial.power / (squared(masking) + squared(amplitudeRatio(thresholdAt(partial.frequency)))));
+            * std::log10(partial.power
+                         / (squared(masking) + squared(amplitudeRatio(thresholdInQuiet(partial.frequency)))));
         const double f = kilohertz(partial.frequency);
         if (excess > 0)
             audible.push_back(
@@ -82,6 +77,12 @@ PitchGuesses terhardtPitches(const std::vector<SpectralLine> &partials)
     for (PitchGuess &guess : guesses)
         guess.strength /= heaviest;
     return guesses;
+}
+
+Decibels thresholdInQuiet(Hertz frequency)
+{
+    const double f = kilohertz(frequency);
+    return Decibels(3.64 * std::pow(f, -0.8) - 6.5 * std::exp(-0.6 * squared(f - 3.3)) + 0.001 * std::pow(f, 4));
 }
 
 } // namespace pitchsail
