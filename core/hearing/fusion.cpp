@@ -1,5 +1,8 @@
 #include "core/hearing/fusion.h"
 
+#include "core/estimators/best_estimator.h"
+#include "core/tracking/contour.h"
+
 #include <algorithm>
 
 namespace pitchsail {
@@ -103,6 +106,31 @@ std::vector<Hertz> notesAmong(std::span<const HeardPartial> partials)
     for (std::size_t i = 0; i < partials.size(); ++i)
         unowned += owned[i] ? 0 : partials[i].power();
     return notes.size() >= 2 && notes.size() <= 5 && unowned < total / 10 ? notes : std::vector<Hertz>();
+}
+
+std::vector<Hertz> chordIn(std::span<const float> sound, std::span<const HeardPartial> partials)
+{
+    Pyramid pyramid;
+    pyramid.load(sound, std::min(countOf(sound) / 2, 4 * frameHop), 1); // early, as a struck note is soon gone
+    pyramid.decimate();
+    std::vector<Detection> found = BestEstimator(builtInNoteModel()).estimate(pyramid);
+    // A note has harmonics of its own, which the sines of a bell or a shifted residue do not.
+    std::erase_if(found, [&](const Detection &note) {
+        const Series series = sieved(note.frequency(), partials, 0.7);
+        return !note.accepted()
+               || std::ranges::count_if(std::array{1, 2, 3, 4, 5}, [&](int number) { return series.has(number); }) < 3;
+    });
+    // Open strings ring in sympathy, far under the note that is played.
+    constexpr float sympathyRange = 20;
+    std::vector<Hertz> notes;
+    for (const Detection &note : found) {
+        if (note.level > greatestOf(found, &Detection::level) - sympathyRange)
+            notes.push_back(note.frequency());
+    }
+    std::ranges::sort(notes);
+    // Notes that are all harmonics of the lowest may be its timbre.
+    const auto isApart = [&](Hertz note) { return std::abs(note / notes[0] / std::round(note / notes[0]) - 1) > 0.03; };
+    return notes.size() > 3 || std::ranges::any_of(notes, isApart) ? notes : std::vector<Hertz>();
 }
 
 double limenOfSine(Hertz frequency, Decibels sensation)

@@ -32,6 +32,10 @@ std::vector<Series> seriesAmong(std::span<const HeardPartial> partials);
 /// The fundamentals, if the partials are those of two to five notes that each have their first three harmonics.
 std::vector<Hertz> notesAmong(std::span<const HeardPartial> partials);
 
+/// The notes that the note estimator finds in a stretch, if they are a chord and the partials bear them
+/// out. Real instruments lack the harmonics that notesAmong() asks for, and add strays.
+std::vector<Hertz> chordIn(std::span<const float> sound, std::span<const HeardPartial> partials);
+
 /// The smallest change of pitch that listeners notice, as a percentage: our fit to Wier, Jesteadt and Green (1977).
 double limenOfSine(Hertz frequency, Decibels sensation);
 /// The same for a series: our fit to Bernstein and Oxenham (2005), between their sine and random phases.

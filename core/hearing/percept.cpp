@@ -195,6 +195,14 @@ Percept ofInharmonic(const Partials &partials, const PitchGuesses &guesses)
     return percept;
 }
 
+Percept ofNotes(const std::vector<Hertz> &notes, const Partials &partials)
+{
+    return {.kind = notes.size() == 2 ? PerceptKind::TwoTones : PerceptKind::Chord,
+            .grounds = Grounds::NoteChord,
+            .heard = notes,
+            .limen = limenOfSeries(1, strongestOf(partials).sensation)};
+}
+
 /// Whether every harmonic is there, over the first octave and a fifth. The notes of a chord leave gaps.
 bool isUnbroken(const Series &series)
 {
@@ -227,10 +235,7 @@ Percept ofPartials(const Partials &audible, const Listen &listen, Hertz &fundame
     if (partials.size() == 2 && !fits.empty() && (fits[0].numbers[1] > 4 || fits[0].misfit > 0.015))
         fits.clear();
     if (const std::vector<Hertz> notes = notesAmong(partials); !notes.empty() && (fits.empty() || !isUnbroken(fits[0])))
-        return {.kind = notes.size() == 2 ? PerceptKind::TwoTones : PerceptKind::Chord,
-                .grounds = Grounds::NoteChord,
-                .heard = notes,
-                .limen = limenOfSeries(1, strongestOf(partials).sensation)};
+        return ofNotes(notes, partials);
     if (!fits.empty() && fits[0].fundamental < lowestPitch)
         return {.grounds = Grounds::TooSlow};
     if (!fits.empty() && !staysAChord(fits[0], partials)) {
@@ -289,10 +294,14 @@ Percept perceptOf(const HeardSound &sound, const std::function<PitchGuesses()> &
     std::erase_if(audible, [](const HeardPartial &partial) { return partial.isMasked; });
     if (!audible.empty())
         audible = within(countedRange, audible);
+    const bool mayBeMusic = !sound.partialsWereGiven && !sound.hasNoSines && countOf(audible) > mostTonesApart;
+    const std::vector<Hertz> chord = mayBeMusic ? chordIn(sound.samples, evidence.partials) : std::vector<Hertz>();
     Percept percept;
     Hertz fundamental;
     if (const std::optional<Percept> reported = reportedOf(sound.source, audible))
         percept = *reported;
+    else if (!chord.empty())
+        percept = ofNotes(chord, audible);
     else if (!audible.empty())
         percept = ofPartials(audible, listen, fundamental);
     else if (!sound.partialsWereGiven || sound.source.noise)

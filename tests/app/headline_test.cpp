@@ -68,10 +68,10 @@ private slots:
         Driver driver;
         QTRY_COMPARE(driver.headline(), "two tones: major third");
         const QStringList before = driver.state().view.shownFigures();
-        driver.click("Why?");
+        driver.click("Why is it heard so?");
         QVERIFY(driver.state().view.shownFigures().contains("why-heard"));
         QTRY_VERIFY(driver.view("why-heard").figure().summary.contains("published results: Smoorenburg"));
-        driver.click("Why?");
+        driver.click("Why is it heard so?");
         QCOMPARE(driver.state().view.shownFigures(), before);
     }
 };

@@ -85,6 +85,21 @@ private slots:
         }
     }
 
+    void aRecordedChordIsOneEvenIfItsNotesLackAHarmonic()
+    {
+        // Four parts over G2, like clarinets in having no second harmonic.
+        Complex partials;
+        for (const double midi : {43.0, 59.0, 65.05, 68.95}) {
+            for (const int number : {1, 3, 4, 5, 7})
+                partials.push_back({0.05 / std::sqrt(number), hertzOfMidi(midi) * number});
+        }
+        const Percept percept = perceived(heardOf(soundOfTones(partials, heardMoment.value())));
+        QCOMPARE(percept.kind, PerceptKind::Chord);
+        for (const int midi : {43, 59, 65, 69})
+            QVERIFY(
+                std::ranges::any_of(percept.heard, [&](Hertz pitch) { return std::abs(midiOf(pitch) - midi) < 0.3; }));
+    }
+
     void whatOnlySomeHearIsKeptApart()
     {
         const Percept third = perceived(heardOf(GeneratedSound{.partials = sinesAt({468, 585})}));

@@ -34,7 +34,10 @@ std::array<bool, 3> addPartials(Plot &plot, const Audibility &evidence, const Th
                         .ink = {colour, 1.2},
                         .size = evidence.partials.size() > 24 ? 0.4 : 0.6,
                         .name = i18n("partial")});
-        if (partial.harmonic > 0)
+        const bool isOvertopped = std::ranges::any_of(evidence.partials, [&](const HeardPartial &other) {
+            return other.level > partial.level && std::abs(other.frequency / partial.frequency - 1) < 0.11;
+        });
+        if (partial.harmonic > 0 && !isOvertopped)
             plot.add(Label{.at = top,
                            .lettering = {i18n("×%1", partial.harmonic), colour, tickScale},
                            .side = {0, 1},
@@ -61,7 +64,12 @@ void addPitches(Plot &plot, const Percept &percept, const FigureInput &input)
         const QString name = roughNameOf(pitch, input.notation());
         const QColor colour = isByAll ? input.theme.warning : input.theme.muted;
         const QPointF top(pitch.value(), plot.y.to - (isByAll ? 9 : 18));
-        plot.addLine({top.x(), plot.y.from}, top, {colour, isByAll ? 1.4 : 1, Qt::DashLine});
+        // A partial at the pitch shows the place itself, and its number would be struck through.
+        const bool isOnPartial = std::ranges::any_of(percept.evidence.partials, [&](const HeardPartial &partial) {
+            return partial.harmonic > 0 && std::abs(partial.frequency / pitch - 1) < 0.03;
+        });
+        plot.addLine({top.x(), isOnPartial ? std::min(top.y(), plot.y.to - 19) : plot.y.from}, top,
+                     {colour, isByAll ? 1.4 : 1, Qt::DashLine});
         plot.add(Marker{.at = top,
                         .symbol = Symbol::Diamond,
                         .ink = {colour},

@@ -95,7 +95,7 @@ void ComplexPage::addHeadlineButtons()
             *earlier = firstPane();
         session().editor().look([&](ViewState &view) { view.show(wanted, 0); });
     };
-    addToHeadline({.text = i18n("Why?"),
+    addToHeadline({.text = i18n("Why is it heard so?"),
                    .about = i18n("Show the evidence for what listeners should hear."),
                    .act = toggle,
                    .isOn = isShown},
