@@ -34,6 +34,8 @@ if(MINGW)
   set_source_files_properties(${simd_sources} PROPERTIES
     COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wa,-muse-unaligned-vector-move>)
 endif()
+# With this pass, GCC keeps the sums of a layer in memory and not in registers, which takes twice as long.
+set_property(SOURCE estimators/layer_simd.cpp APPEND PROPERTY COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-fno-tree-pre>)
 # The macros of windows.h must not reach the other files of a batch.
 set_source_files_properties(ffmpeg/ffmpeg.cpp recording/sound_store.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION "${WIN32}")
 

@@ -1,7 +1,8 @@
-// Trains the three networks of the best estimator on sound that it makes up. See docs/estimator.md.
+// Trains the networks of the best estimator on sound that it makes up. See docs/estimator.md.
 
 #include "core/estimators/best_estimator.h"
 #include "core/estimators/onset_features.h"
+#include "core/estimators/quick_network.h"
 #include "core/support/job.h"
 #include "training/fit.h"
 #include "training/scenes.h"
@@ -22,8 +23,12 @@ bool isNote(const std::vector<float> &truth, float midi)
     return std::ranges::any_of(truth, [=](float pitch) { return std::abs(pitch - midi) < 0.5F; });
 }
 
-Examples harmonicExamples(const TrainingScene &scene, const Pyramid &sound, Random &random)
+/// Given the screen, it keeps few of the candidates that will not get past it.
+Examples harmonicExamples(const Network *screen, const TrainingScene &scene, const Pyramid &sound, Random &random)
 {
+    std::optional<QuickNetwork> screening;
+    if (screen != nullptr)
+        screening.emplace(*screen);
     thread_local FrameSpectra spectra;
     Examples examples{harmonicFeatureCount, {}, {}, {}};
     std::array<float, harmonicFeatureCount> row{};
@@ -33,20 +38,18 @@ Examples harmonicExamples(const TrainingScene &scene, const Pyramid &sound, Rand
             continue;
         for (const Candidate &candidate : findCandidates(spectra)) {
             const bool real = isNote(scene.pitches[frame], candidate.midi);
-            const int weight = real || candidate.salience > 0.35F ? 1 : 3;
-            if (random.below(weight) == 0) {
-                describeHarmonics(spectra, candidate, row);
+            describeHarmonics(spectra, candidate, row);
+            const bool isEasy = screening ? screening->run(row)[0] < leastScreenedOdds : candidate.salience < 0.35F;
+            const int weight = real || !isEasy ? 1 : 3 + 17 * static_cast<int>(screening.has_value());
+            if (random.below(weight) == 0)
                 examples.add(row, real, weight);
-            }
         }
     }
     return examples;
 }
 
-Examples contextExamples(const NoteModel &model, const TrainingScene &scene, const Pyramid &sound)
+Examples contextExamples(std::span<const FrameOpinions> frames, const TrainingScene &scene)
 {
-    BestEstimator estimator(model);
-    const std::span<const FrameOpinions> frames = estimator.firstOpinions(sound);
     Examples examples{contextFeatureCount, {}, {}, {}};
     std::array<float, contextFeatureCount> row{};
     for (int frame = 0; frame < sceneFrames; ++frame) {
@@ -61,11 +64,10 @@ Examples contextExamples(const NoteModel &model, const TrainingScene &scene, con
     return examples;
 }
 
-Examples onsetExamples(const NoteModel &model, const TrainingScene &scene, const Pyramid &sound, Random &random)
+Examples onsetExamples(std::span<const FrameOpinions> frames, std::span<const FrameLevels> levels,
+                       const TrainingScene &scene, Random &random)
 {
     constexpr std::size_t width = 2 * contextFrames + 1;
-    BestEstimator estimator(model);
-    const std::span<const FrameOpinions> frames = estimator.firstOpinions(sound);
     Examples examples{onsetFeatureCount, {}, {}, {}};
     std::array<float, onsetFeatureCount> row{};
     for (int frame = 0; frame < sceneFrames; ++frame) {
@@ -82,7 +84,7 @@ Examples onsetExamples(const NoteModel &model, const TrainingScene &scene, const
                        && std::min(std::abs(onset.midi - midi), std::abs(onset.startingMidi - midi)) < 0.6F;
             });
             if (starts || random.chance(0.5)) {
-                describeOnset(context, estimator.levels().subspan(frame, width), midi, row);
+                describeOnset(context, levels.subspan(frame, width), midi, row);
                 examples.add(row, starts, starts ? 1 : 2);
             }
         }
@@ -110,24 +112,37 @@ Examples gather(const SampleBank &bank, int firstSeed, int scenes, Describe desc
     return all;
 }
 
+void trainRound(NoteModel &model, const SampleBank &bank, int firstSeed, int scenes)
+{
+    fit(model.harmonics, gather(bank, firstSeed, scenes, std::bind_front(harmonicExamples, &model.screen)), 8);
+    // The later stages learn from other scenes, on which the first is no better than it will be in use.
+
+    Examples onsets{.width = onsetFeatureCount};
+    std::vector<Examples> onsetParts(2 * scenes / 3);
+    const Examples context = gather(bank, firstSeed + scenes, countOf(onsetParts),
+                                    [&](const TrainingScene &scene, const Pyramid &sound, Random &random) {
+                                        BestEstimator estimator(model);
+                                        const std::span<const FrameOpinions> frames = estimator.firstOpinions(sound);
+                                        onsetParts[scene.seed - firstSeed - scenes] =
+                                            onsetExamples(frames, estimator.levels(), scene, random);
+                                        return contextExamples(frames, scene);
+                                    });
+    for (Examples &part : onsetParts)
+        onsets.add(std::exchange(part, {}));
+    std::future<void> other = std::async(std::launch::async, [&] { fit(model.onsets, onsets, 9); });
+    fit(model.context, context, 6);
+    other.get();
+}
+
 void train(const std::string &output, int scenes, const std::vector<std::string> &fonts)
 {
     const SampleBank bank = renderSoundFonts(fonts);
     std::cout << bank.instruments.size() << " sampled instruments\n" << std::flush;
     NoteModel model;
-    fit(model.harmonics, gather(bank, 0, scenes, harmonicExamples), 6);
-    // The later stages learn from other scenes, on which the first is no better than it will be in use.
-    const Examples context =
-        gather(bank, scenes, scenes / 2, [&](const TrainingScene &scene, const Pyramid &sound, Random &) {
-            return contextExamples(model, scene, sound);
-        });
-    const Examples onsets =
-        gather(bank, 2 * scenes, 2 * scenes / 3, [&](const TrainingScene &scene, const Pyramid &sound, Random &random) {
-            return onsetExamples(model, scene, sound, random);
-        });
-    std::future<void> other = std::async(std::launch::async, [&] { fit(model.onsets, onsets, 10); });
-    fit(model.context, context, 7);
-    other.get();
+    fit(model.screen, gather(bank, 3 * scenes, scenes / 6, std::bind_front(harmonicExamples, nullptr)), 8);
+    // A second round on new scenes does what twice the memory would.
+    trainRound(model, bank, 0, scenes);
+    trainRound(model, bank, 4 * scenes, 5 * scenes / 6);
     std::ofstream(output, std::ios::binary) << model.bytes();
 }
 

@@ -30,6 +30,8 @@ struct Manner {
     double scoops;
     /// How far the level of a held note wavers, in nepers.
     double tremolo;
+    /// How fast the pitch of a syllable may rise or fall, in semitones a second.
+    double inflection = 0;
 
     Manner(const Player &player, double ensembleTuning, bool exact, Random &random)
         : tuning(ensembleTuning), scatter(exact ? 0 : random.between(0.01, 0.13)),
@@ -56,11 +58,12 @@ std::vector<double> pitchCurve(const PlannedNote &note, int keyBefore, double se
     const double scoopTime = std::min(random.between(0.06, 0.2), note.length / 2);
     const double fall = random.chance(manner.scoops / 2) ? random.between(-1, 3) : 0;
     const double swelling = random.chance(0.5) ? 4 : 100;
+    const double slope = manner.inflection * random.normal();
     std::vector<double> curve(static_cast<std::size_t>(seconds / curveSeconds) + 1);
     for (std::size_t i = 0; i < curve.size(); ++i) {
         const double time = static_cast<double>(i) * curveSeconds;
         curve[i] =
-            centre
+            centre + slope * (std::min(time, note.length) - note.length / 2)
             + (scoop > 0 ? -scoop * std::max(0.0, 1 - time / scoopTime)
                          : from * std::exp(-time / (manner.glide + 1e-9)))
             - fall * std::min(1.3, std::exp((time - note.length) / 0.04))
@@ -160,6 +163,27 @@ void addStruckStrings(const SampleBank &bank, double tuning, TrainingScene &scen
     addPart(piano ? pianoPart(random) : guitarPart(random), player, manner, scene, random);
 }
 
+/// Syllables: short, gliding and never in tune.
+void addSpeech(const SampleBank &bank, TrainingScene &scene, Random &random)
+{
+    const Player player(bank, random, Player::Family::Voice);
+    Manner manner(player, 0, false, random);
+    manner.scatter = 1;
+    manner.vibrato = manner.scoops = manner.glide = 0;
+    manner.inflection = random.between(5, 20);
+    const double middle = random.between(44, 61);
+    Part part;
+    for (double time = random.between(0, 0.5); time < sceneSeconds;) {
+        const double length = random.between(0.08, 0.36);
+        part.push_back({.start = time,
+                        .length = length,
+                        .key = std::max(player.lowest(), nearestInt(middle + 2 * random.normal())),
+                        .level = Decibels(4 * random.normal())});
+        time += length + random.between(0.04, random.chance(0.15) ? 0.7 : 0.16);
+    }
+    addPart(part, player, manner, scene, random);
+}
+
 void addDrums(const SampleBank &bank, Samples &sound, Random &random)
 {
     for (int hits = 2 + random.below(14); hits > 0; --hits) {
@@ -176,13 +200,15 @@ void addDrums(const SampleBank &bank, Samples &sound, Random &random)
 TrainingScene makeScene(const SampleBank &bank, std::uint64_t seed)
 {
     Random random(seed);
-    TrainingScene scene;
+    TrainingScene scene{.seed = seed};
     const int voices =
         std::array{0, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 5, 5, 6}[random.below(26)];
     const double tuning = random.between(-0.5, 0.5);
     const bool exact = random.chance(0.08); // as a synthesiser plays
     if (voices > 0 && random.chance(0.24)) {
         addStruckStrings(bank, tuning, scene, random);
+    } else if (voices == 1 && !exact && random.chance(0.1)) {
+        addSpeech(bank, scene, random);
     } else if (voices == 1) {
         const Player player(bank, random, random.chance(0.2) ? Player::Family::Voice : Player::Family::Any);
         addPart(melody(player, random.chance(0.45), random), player, Manner(player, tuning, exact, random), scene,
@@ -192,12 +218,27 @@ TrainingScene makeScene(const SampleBank &bank, std::uint64_t seed)
     }
     if (random.chance(voices == 0 ? 0.5 : 0.1))
         addDrums(bank, scene.sound, random);
-    if (!exact && random.chance(0.7))
-        reverberate(scene.sound, random);
-    if (voices == 0 || random.chance(exact ? 0.3 : 0.9))
+    const bool isInClass = voices > 0 && random.chance(0.36);
+    if (random.chance(exact ? 0.25 : 0.72) || isInClass) {
+        const int pick = random.below(10) + (isInClass ? 5 : 0);
+        using enum Room;
+        reverberate(scene.sound,
+                    std::array{Studio, Studio, Studio, Studio, Studio, Studio, Classroom, Hall, HardWalls, Classroom,
+                               Classroom, Classroom, Classroom, Classroom, Hall}[pick],
+                    random);
+    }
+    if (isInClass) {
+        if (random.chance(0.8))
+            throughSmallMicrophone(scene.sound, random);
+        addRoomNoise(scene.sound,
+                     (rootMeanSquare(scene.sound) + 1e-6) * amplitudeRatio(Decibels(random.between(-24, -3))), random);
+    } else if (voices == 0 && random.chance(0.4)) {
+        addRoomNoise(scene.sound, amplitudeRatio(Decibels(random.between(-50, -10))), random);
+    } else if (voices == 0 || random.chance(exact ? 0.3 : 0.88)) {
         addNoise(scene.sound,
-                 amplitudeRatio(Decibels(random.chance(0.8) ? random.between(-65, -28) : random.between(-28, -10))),
+                 amplitudeRatio(Decibels(random.chance(0.85) ? random.between(-65, -28) : random.between(-28, -10))),
                  random);
+    }
     if (random.chance(0.25))
         scene.sound = byWayOf16Kilohertz(scene.sound);
     if (random.chance(0.05)) {

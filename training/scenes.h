@@ -19,6 +19,7 @@ struct TrainingScene {
     Samples sound = Samples(static_cast<std::size_t>(sceneFrames) * frameHop);
     std::vector<std::vector<float>> pitches = std::vector<std::vector<float>>(sceneFrames);
     std::vector<TrueOnset> onsets;
+    std::uint64_t seed = 0;
 };
 
 TrainingScene makeScene(const SampleBank &bank, std::uint64_t seed);

@@ -1,5 +1,6 @@
 
 #include "app/commands/commands.h"
+#include "core/recording/mains_hum.h"
 #include "ui/files/fields.h"
 #include "ui/files/files.h"
 #include "ui/results/file_results.h"
@@ -17,12 +18,17 @@ void report(const QString &file, const Recording &recording, const Arguments &ar
     const std::optional<Hertz> beyond = RecordingResults::beyondRange(recording);
     if (beyond)
         warnAbout(file, {beyondRangeText(*beyond, arguments.notation())});
+    const std::optional<HumReport> hum = humOf(recording);
+    const Cents drift = notes > 0 ? recording.transcription->notes.back().drift : Cents();
     if (arguments.json()) {
         print(QJsonObject{{"file", file},
                           {"sample_rate", recording.format.sampleRate},
                           {"channels", recording.format.channels},
                           {"duration_s", recording.duration.value()},
                           {"tuning_hz", recording.tuning.value()},
+                          {"drift_cents", drift.value()},
+                          {"hum_hz", jsonOf(hum ? std::optional(hum->hum.mains) : std::nullopt)},
+                          {"hum_s", hum ? hum->length.value() : 0},
                           {"strongest_note", strongest ? QJsonValue(qStringOf(asciiName(*strongest))) : QJsonValue()},
                           {"method", keyOf(recording.settings.method)},
                           {"note_count", notes},
@@ -36,6 +42,11 @@ void report(const QString &file, const Recording &recording, const Arguments &ar
     print(i18n("%1: %2, %3 Hz, channels: %4", file, timeText(recording.duration), recording.format.sampleRate,
                recording.format.channels));
     print(i18n("Tuning: A4 = %1 Hz", fixed(recording.tuning.value(), 1)));
+    if (drift != Cents())
+        print(i18n("Drift: %1 cents by the end. Notes are named by the tuning of their moment.",
+                   fixed(drift.value(), 0)));
+    if (hum)
+        print(i18n("Hum: %1, over %2 s. --keep-hum keeps it.", humText(hum->hum), fixed(hum->length.value(), 1)));
     print(i18n("Strongest note: %1", strongest ? nameOf(*strongest, arguments.notation()) : i18n("none (silence)")));
     if (recording.settings.method != Method::None)
         print(i18n("Notes found: %1", notes));
@@ -43,6 +54,8 @@ void report(const QString &file, const Recording &recording, const Arguments &ar
 
 std::optional<double> tempoOf(const Arguments &arguments)
 {
+    if (arguments.has("first-beat") && !arguments.has("tempo"))
+        throw UsageError{i18n("--first-beat says where a bar begins, so it needs --tempo")};
     if (!arguments.has("tempo"))
         return std::nullopt;
     const double tempo = arguments.number("tempo", 0);
@@ -79,8 +92,10 @@ int runAnalyse(const Arguments &arguments)
         arguments.operands(1, 1);
     const int track = trackOf(arguments);
     const std::optional<double> tempo = tempoOf(arguments);
+    const Seconds firstBeat = Seconds(arguments.number("first-beat", 0));
     AnalysisSettings settings;
     settings.voices = voicesOf(arguments);
+    settings.removesHum = !arguments.has("keep-hum");
     settings.method = arguments.method();
     settings.shapeThreshold = shapeThresholdOf(arguments, settings.method);
     settings.transform = arguments.choice("transform", settings.transform);
@@ -99,7 +114,7 @@ int runAnalyse(const Arguments &arguments)
         for (const QString &output : arguments.texts("frames"))
             writeFile(output, [&](const ByteSink &sink) { writeMirexFrames(recording, sink); });
         for (const QString &output : arguments.texts("notes"))
-            writeNotes(output, recording, tempo);
+            writeNotes(output, recording, tempo, firstBeat);
         report(file, recording, arguments);
     });
 }
@@ -112,10 +127,12 @@ Command analyseCommand()
         methodOption(),
         shapeThresholdOption(),
         voicesOption(),
+        keepHumOption(),
         {"grid", i18n("Write every cell of every frame as CSV."), "F.csv"},
         {"frames", i18n("Write the pitches of every frame as MIREX multi-F0 text."), "F.txt"},
         {"notes", i18n("Write the notes as CSV or as a MIDI file."), "F.csv|F.mid"},
         {"tempo", i18n("The tempo of the MIDI file, for a notation program. Times in seconds stay the same."), "BPM"},
+        {"first-beat", i18n("With --tempo, a bar of the MIDI file begins at this time of the recording."), "S"},
         {"transform", i18n("sharp (the default), or the paper's with its leakage."), "sharp|paper"},
         {"tuning", i18n("Lay the grid on this A4 instead of estimating it."), "HZ"},
         trackOption(),

@@ -252,6 +252,11 @@ QCommandLineOption voicesOption()
     return {"voices", i18n("At most this many pitches at once. 1 follows one voice every 10 ms."), "N"};
 }
 
+QCommandLineOption keepHumOption()
+{
+    return {"keep-hum", i18n("Take nothing for mains hum, as for a soft drone on 100 or 120 Hz.")};
+}
+
 int voicesOf(const Arguments &arguments)
 {
     const double voices = arguments.number("voices", 0);

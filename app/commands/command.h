@@ -108,6 +108,7 @@ QCommandLineOption trackOption();
 /// 0 if none is asked for.
 int trackOf(const Arguments &arguments);
 QCommandLineOption voicesOption();
+QCommandLineOption keepHumOption();
 /// 0 if there is no limit.
 int voicesOf(const Arguments &arguments);
 QCommandLineOption shapeThresholdOption();

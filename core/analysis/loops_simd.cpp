@@ -116,6 +116,25 @@ void findPowers(const float *spectrum, int fftSize, const ConstantQ::Kernel *ker
     }
 }
 
+int listPeaks(const float *levels, const float *surroundings, int count, float margin, int *bins)
+{
+    constexpr hn::CappedTag<float, 8> tag;
+    constexpr int width = hn::MaxLanes(tag);
+    int *end = bins;
+    for (int first = 2; first < count; first += 64) {
+        std::uint64_t peaks = 0;
+        for (int bin = first; bin < first + 64 && bin + width < count; bin += width) {
+            const auto neighbours = hn::Max(hn::LoadU(tag, levels + bin - 1), hn::LoadU(tag, levels + bin + 1));
+            const auto least = hn::Max(neighbours, hn::Add(hn::LoadU(tag, surroundings + bin), hn::Set(tag, margin)));
+            std::array<std::uint8_t, 8> bits{};
+            hn::StoreMaskBits(tag, hn::Gt(hn::LoadU(tag, levels + bin), least), bits.data());
+            peaks |= std::uint64_t{bits[0]} << (bin - first);
+        }
+        end = listBits(peaks, first, end);
+    }
+    return static_cast<int>(end - bins);
+}
+
 // The compiler vectorises the rest by itself.
 
 void halve(const float *HWY_RESTRICT in, float *HWY_RESTRICT out, int count, HalfBand taps)
@@ -202,7 +221,8 @@ const AnalysisLoops &analysisLoops()
                                      .removeOffset = PITCHSAIL_FASTEST(removeOffset),
                                      .multiply = PITCHSAIL_FASTEST(multiply),
                                      .toDecibels = PITCHSAIL_FASTEST(toDecibels),
-                                     .raiseTo = PITCHSAIL_FASTEST(raiseTo)};
+                                     .raiseTo = PITCHSAIL_FASTEST(raiseTo),
+                                     .listPeaks = PITCHSAIL_FASTEST(listPeaks)};
     return loops;
 }
 

@@ -24,6 +24,8 @@ struct AnalysisLoops {
     /// The levels of complex bins, to within 0.001 dB. Returns the largest.
     float (*toDecibels)(const float *spectrum, float *levels, int count);
     void (*raiseTo)(float *levels, int count, float floorLevel);
+    /// Lists the bins that top both neighbours, and their surroundings by a margin. Returns how many.
+    int (*listPeaks)(const float *levels, const float *surroundings, int count, float margin, int *bins);
 };
 
 /// The fastest copies that this processor can run.

@@ -11,7 +11,7 @@ public:
     static constexpr int hop = length / 4;
     using Bins = std::vector<std::complex<float>>;
 
-    OverlapAdd();
+    explicit OverlapAdd(int size = length);
 
     Bins spectrumOf(std::span<const float> frame);
     /// Adds a frame to a sound. Unchanged spectra of successive frames add up to the sound that they came from.
@@ -19,8 +19,8 @@ public:
 
 private:
     std::vector<float> m_window;
-    RealFft m_forwards{length};
-    ComplexFft m_backwards{length};
+    RealFft m_forwards;
+    ComplexFft m_backwards;
 };
 
 } // namespace pitchsail

@@ -53,8 +53,9 @@ void Pyramid::finishLoading(int frames)
     Samples &top = m_levels[0];
     const int end = padding + (frames + 2 * marginFrames) * frameHop;
     top.resize(std::min(countOf(top), end));
-    if (countOf(top) > m_soundStart)
-        analysisLoops().removeOffset(&top[m_soundStart], countOf(top) - m_soundStart);
+    m_soundLength = std::max(0, countOf(top) - m_soundStart);
+    if (m_soundLength > 0)
+        analysisLoops().removeOffset(&top[m_soundStart], m_soundLength);
     top.resize(end + padding);
 }
 

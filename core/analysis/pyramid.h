@@ -38,6 +38,9 @@ public:
     void decimate();
 
     int frames() const { return m_frames; }
+    /// The part of level 0, margins included, that the sound covers. After changing it, decimate again.
+    std::span<float> loaded() { return std::span(m_levels[0]).subspan(m_soundStart, m_soundLength); }
+    std::span<const float> loaded() const { return std::span(m_levels[0]).subspan(m_soundStart, m_soundLength); }
     static constexpr double rate(int level) { return static_cast<double>(workingRate) / (1 << level); }
     /// The centre of a frame, which may lie in the margins. 2048 samples may be read on either side at any level.
     const float *at(int level, int frame) const
@@ -51,6 +54,7 @@ private:
     std::array<Samples, levels> m_levels;
     int m_frames = 0;
     int m_soundStart = 0;
+    int m_soundLength = 0;
 };
 
 } // namespace pitchsail

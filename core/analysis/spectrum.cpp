@@ -3,11 +3,17 @@
 #include "core/analysis/loops_simd.h"
 
 namespace pitchsail {
+namespace {
+
+constexpr int binsAtOnce = 16;
+
+} // namespace
 
 Spectrum::Spectrum(int level, int windowSamples, int fftSize)
     : m_level(level), m_bins(fftSize * 2 / 5 / 8 * 8), m_binHertz(static_cast<float>(Pyramid::rate(level) / fftSize)),
       m_binsPerHertz(1 / m_binHertz), m_fft(fftSize), m_window(hannWindow(windowSamples)), m_levels(m_bins),
-      m_surroundings(m_bins), m_runningSum(m_bins / 8 + 1), m_nearestPeak(m_bins), m_peakBins(m_bins), m_peaks(1)
+      m_surroundings(m_bins), m_runningSum(m_bins / 8 + 1), m_nearestPeak(m_bins + binsAtOnce), m_peakBins(m_bins),
+      m_peaks(1)
 {
 }
 
@@ -26,9 +32,9 @@ void Spectrum::findPeaks(float floorLevel)
     // The surroundings are a mean over a span that widens with frequency, worked out for groups of eight bins.
     const int groups = m_bins / 8;
     for (int group = 0; group < groups; ++group) {
-        float sum = 0;
-        for (int i = 0; i < 8; ++i)
-            sum += m_levels[8 * group + i];
+        const float *levels = &m_levels[8L * group];
+        const float sum =
+            ((levels[0] + levels[4]) + (levels[2] + levels[6])) + ((levels[1] + levels[5]) + (levels[3] + levels[7]));
         m_runningSum[group + 1] = m_runningSum[group] + sum;
     }
     for (int group = 0; group < groups; ++group) {
@@ -38,24 +44,21 @@ void Spectrum::findPeaks(float floorLevel)
                     (m_runningSum[to] - m_runningSum[from]) / static_cast<float>(8 * (to - from)));
     }
 
-    // Without branches: which bins are peaks cannot be predicted.
-    int count = 0;
-    for (int bin = 2; bin + 1 < m_bins; ++bin) {
-        m_peakBins[count] = bin;
-        count += static_cast<int>(m_levels[bin]
-                                  > std::max(std::max(m_levels[bin - 1], m_levels[bin + 1]), m_surroundings[bin] + 3));
-    }
+    const int count = analysisLoops().listPeaks(m_levels.data(), m_surroundings.data(), m_bins, 3, m_peakBins.data());
     m_peaks.resize(count + 1);
-    std::ranges::fill(m_nearestPeak, 0);
     for (int index = 0; index < count; ++index) {
         const int bin = m_peakBins[index];
         const Vertex vertex = vertexOf(m_levels[bin - 1], m_levels[bin], m_levels[bin + 1]);
         m_peaks[index + 1] = {(static_cast<float>(bin) + vertex.offset) * m_binHertz, vertex.height,
                               vertex.height - m_surroundings[bin]};
-        m_nearestPeak[index == 0 ? 0 : (m_peakBins[index - 1] + bin + 1) / 2] = 1;
     }
-    for (int bin = 1; bin < m_bins; ++bin)
-        m_nearestPeak[bin] += m_nearestPeak[bin - 1];
+    // Each peak's bins are filled generously, and the next overwrites what is its own: a fixed count needs no branch.
+    for (int index = std::min(count, 1), from = 0; index <= count; ++index) {
+        const int end = index < count ? (m_peakBins[index - 1] + m_peakBins[index] + 1) / 2 : m_bins;
+        for (int bin = from; bin < end; bin += binsAtOnce)
+            std::fill_n(&m_nearestPeak[bin], binsAtOnce, index);
+        from = end;
+    }
 }
 
 } // namespace pitchsail

@@ -1,8 +1,14 @@
 #include "core/estimators/best_estimator.h"
 
 #include "core/estimators/onset_features.h"
+#include "core/estimators/quick_network.h"
 
 namespace pitchsail {
+
+struct QuickNoteModel {
+    QuickNetwork screen, harmonics, context, onsets;
+};
+
 namespace {
 
 constexpr std::size_t batchRows = 48;
@@ -48,34 +54,55 @@ const NoteModel &builtInNoteModel()
     return model;
 }
 
+BestEstimator::BestEstimator(const NoteModel &model)
+    : m_model(std::make_shared<QuickNoteModel>(QuickNoteModel{.screen = QuickNetwork(model.screen),
+                                                              .harmonics = QuickNetwork(model.harmonics),
+                                                              .context = QuickNetwork(model.context),
+                                                              .onsets = QuickNetwork(model.onsets)}))
+{
+}
+
 void BestEstimator::weighFrame(const Pyramid &sound, int frame, const FrameOpinions *previous, FrameOpinions &result)
 {
     m_spectra.measure(sound, frame);
     if (m_spectra.main.loudest() < silenceLevel)
         return result.assign({}, -200);
-    std::vector<Opinion> opinions;
-    m_features.clear();
-    const std::vector<Candidate> candidates = findCandidates(m_spectra);
-    opinions.reserve(candidates.size());
-    for (const Candidate &candidate : candidates) {
+    m_opinions.clear();
+    m_features.resize(std::size_t{mostCandidates} * harmonicFeatureCount);
+    const auto rows = [&](std::size_t first, std::size_t count) {
+        return std::span(m_features).subspan(first * harmonicFeatureCount, count * harmonicFeatureCount);
+    };
+    std::array<std::size_t, mostCandidates> asked{};
+    std::size_t fresh = 0;
+    for (const Candidate &candidate : findCandidates(m_spectra)) {
         if (const Opinion *old = standingRejection(previous, candidate)) {
-            opinions.push_back({candidate, old->odds, old->probability, false, old->age + 1, old->summary});
+            m_opinions.push_back(
+                {.candidate = candidate, .odds = old->odds, .probability = old->probability, .age = old->age + 1});
         } else {
-            describeHarmonics(m_spectra, candidate, newRow(m_features, harmonicFeatureCount));
-            opinions.push_back({candidate});
+            describeHarmonics(m_spectra, candidate, rows(fresh, 1));
+            asked[fresh++] = m_opinions.size();
+            m_opinions.push_back({.candidate = candidate});
         }
     }
-    m_model.harmonics.run(m_features, m_activations);
-    const std::vector<float> &summaries = m_activations[m_activations.size() - 2];
-    for (std::ptrdiff_t row = 0; Opinion & opinion : opinions) {
-        if (opinion.age > 0)
+    const std::span<const float> screened = m_model->screen.run(rows(0, fresh));
+    std::size_t passed = 0;
+    for (std::size_t row = 0; row < fresh; ++row) {
+        Opinion &opinion = m_opinions[asked[row]];
+        opinion.odds = screened[row];
+        if (opinion.odds < leastScreenedOdds)
             continue;
-        opinion.odds = m_activations.back()[row];
-        opinion.probability = probabilityOf(opinion.odds);
-        opinion.plain = opinion.probability > 0.5F && hasPlainRollOff(m_spectra, opinion.candidate);
-        std::copy_n(summaries.begin() + row++ * summaryWidth, summaryWidth, opinion.summary.begin());
+        if (passed < row)
+            std::ranges::copy(rows(row, 1), rows(passed, 1).begin());
+        asked[passed++] = asked[row];
     }
-    result.assign(opinions, m_spectra.quick.loudest());
+    for (int row = 0; const float odds : m_model->harmonics.run(rows(0, passed))) {
+        Opinion &opinion = m_opinions[asked[row]];
+        opinion.odds = odds;
+        opinion.probability = probabilityOf(odds);
+        opinion.plain = odds > 0 && hasPlainRollOff(m_spectra, opinion.candidate);
+        m_model->harmonics.readSummary(row++, opinion.summary);
+    }
+    result.assign(m_opinions, m_spectra.quick.loudest());
 }
 
 std::span<const FrameOpinions> BestEstimator::firstOpinions(const Pyramid &sound)
@@ -109,28 +136,35 @@ std::vector<Detection> BestEstimator::withOnsets(std::span<const Detection> foun
     auto next = found.begin();
     for (int frame = 0; frame < frames; ++frame) {
         const Context context = std::span(m_frames).subspan(frame, width);
+        const std::span<const FrameLevels> nearbyLevels = levels().subspan(frame, width);
+        const auto ask = [&](float midi) {
+            asked.push_back(all.size() - 1);
+            describeOnset(context, nearbyLevels, midi, newRow(m_features, onsetFeatureCount));
+        };
         pitches.clear();
         for (; next != found.end() && next->frame == frame; ++next) {
-            if (next->confidence >= leastUsefulConfidence) {
-                pitches.push_back(next->midi);
-                asked.push_back(all.size());
+            if (next->confidence < leastUsefulConfidence) {
+                all.push_back(*next);
+                continue;
             }
+            pitches.push_back(next->midi);
             all.push_back(*next);
+            all.back().onset = 0;
+            if (mayStart(context, nearbyLevels, next->midi))
+                ask(next->midi);
         }
         const std::size_t present = pitches.size();
         addComingPitches(context, pitches);
         for (const float midi : std::span(pitches).subspan(present)) {
-            asked.push_back(all.size());
             all.push_back({.frame = frame, .midi = midi, .confidence = 0, .level = silenceLevel});
+            ask(midi);
         }
-        for (const float midi : pitches)
-            describeOnset(context, levels().subspan(frame, width), midi, newRow(m_features, onsetFeatureCount));
         if (asked.size() < batchRows && frame + 1 < frames)
             continue;
-        m_model.onsets.run(m_features, m_activations);
+        const std::span<const float> odds = m_model->onsets.run(m_features);
         for (std::size_t i = 0; i < asked.size(); ++i) {
             Detection &detection = all[asked[i]];
-            detection.onset = probabilityOf(m_activations.back()[i]);
+            detection.onset = probabilityOf(odds[i]);
             if (detection.onset > leastOnset)
                 detection.confidence = std::max(detection.confidence, leastUsefulConfidence);
         }
@@ -162,9 +196,9 @@ std::vector<Detection> BestEstimator::estimate(const Pyramid &sound)
         }
         if (reconsidered.size() < batchRows && frame + 1 < sound.frames())
             continue;
-        m_model.context.run(m_features, m_activations);
+        const std::span<const float> odds = m_model->context.run(m_features);
         for (std::size_t i = 0; i < reconsidered.size(); ++i)
-            found[reconsidered[i]].confidence = probabilityOf(m_activations.back()[i]);
+            found[reconsidered[i]].confidence = probabilityOf(odds[i]);
         m_features.clear();
         reconsidered.clear();
     }

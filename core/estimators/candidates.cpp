@@ -1,15 +1,14 @@
 #include "core/estimators/candidates.h"
 
 #include "core/estimators/harmonic_features.h"
+#include "core/estimators/salience_simd.h"
+
+#include <bit>
 
 namespace pitchsail {
 namespace {
 
 constexpr int mostVoters = 64;
-constexpr int votingHarmonics = 12;
-constexpr float binsPerSemitone = 8;
-constexpr float lowestBinMidi = 19;
-constexpr int salienceBins = 91 * 8;
 
 float midiOfHertz(float hertz)
 {
@@ -21,55 +20,57 @@ struct Voter {
     float weight;
 };
 
-std::vector<Voter> votersOf(const FrameSpectra &spectra)
+/// The weight that no more than mostVoters pass, to within a sixteenth of an octave.
+float leastWeightOf(std::span<const Voter> voters)
 {
-    std::vector<Voter> voters;
-    voters.reserve(256);
-    for (const Spectrum *spectrum : {&spectra.slow, &spectra.main}) {
-        for (const Spectrum::Peak &peak : spectrum->peaks()) {
-            const float height = 1 + (peak.level - spectra.main.loudest()) / 70;
-            if (height > 0 && &spectra.suitedTo(peak.hertz) == spectrum)
-                voters.push_back({peak.hertz, height * height * std::min(peak.contrast, 24.0F)});
-        }
+    constexpr int unusedBits = 19;
+    constexpr int lightest = std::bit_cast<int>(1.0F / 2048) >> unusedBits;
+    std::array<int, 256> counts{};
+    for (const Voter &voter : voters)
+        ++counts[std::clamp((std::bit_cast<int>(voter.weight) >> unusedBits) - lightest, 0, 255)];
+    for (int step = 255, passing = 0; step > 0; --step) {
+        if ((passing += counts[step]) >= mostVoters)
+            return std::bit_cast<float>((step + lightest) << unusedBits);
     }
-    if (voters.size() > mostVoters) {
-        std::ranges::nth_element(voters, voters.begin() + mostVoters, std::greater(), &Voter::weight);
-        voters.resize(mostVoters);
-    }
-    return voters;
+    return 0;
 }
 
-std::array<float, salienceBins> salienceOf(const std::vector<Voter> &voters)
+PeakWeights peakWeightsOf(const FrameSpectra &spectra)
 {
-    static const auto harmonics = [] {
-        std::array<std::pair<float, float>, votingHarmonics> shiftAndWeight;
-        for (int i = 0; i < votingHarmonics; ++i)
-            shiftAndWeight[i] = {12 * binsPerSemitone * std::log2(static_cast<float>(i + 1)),
-                                 std::pow(static_cast<float>(i + 1), -0.75F)};
-        return shiftAndWeight;
-    }();
-    std::array<float, salienceBins> votes{};
-    for (const Voter &voter : voters) {
-        const float place = (midiOfHertz(voter.hertz) - lowestBinMidi) * binsPerSemitone;
-        for (const auto &[shift, weight] : harmonics) {
-            const float position = place - shift;
-            if (position < 0 || position >= salienceBins - 1)
-                continue;
-            const auto bin = static_cast<int>(position);
-            const float upper = position - static_cast<float>(bin);
-            votes[bin] += voter.weight * weight * (1 - upper);
-            votes[bin + 1] += voter.weight * weight * upper;
+    std::array<Voter, 1024> voters; // more than the two spectra can have peaks in their ranges
+    std::size_t count = 0;
+    const auto isLow = [&](const Spectrum::Peak &peak) { return &spectra.suitedTo(peak.hertz) == &spectra.slow; };
+    const std::span low(spectra.slow.peaks().begin(), std::ranges::partition_point(spectra.slow.peaks(), isLow));
+    const std::span high(std::ranges::partition_point(spectra.main.peaks(), isLow), spectra.main.peaks().end());
+    for (const std::span<const Spectrum::Peak> peaks : {low, high}) {
+        for (const Spectrum::Peak &peak : peaks) {
+            const float height = std::max(0.0F, 1 + (peak.level - spectra.main.loudest()) * (1.0F / 70));
+            voters[count++] = {.hertz = peak.hertz, .weight = height * height * std::min(peak.contrast, 24.0F)};
         }
     }
-    std::array<float, salienceBins> smoothed{};
-    for (int bin = 2; bin + 2 < salienceBins; ++bin)
-        smoothed[bin] =
-            votes[bin] + 0.7F * (votes[bin - 1] + votes[bin + 1]) + 0.25F * (votes[bin - 2] + votes[bin + 2]);
-    return smoothed;
+    const float least = leastWeightOf(std::span(voters).first(count));
+    std::size_t kept = 0;
+    for (const Voter voter : std::span(voters).first(count)) {
+        voters[kept] = voter;
+        kept += static_cast<std::size_t>(voter.weight > least);
+    }
+    // A peak votes for the pitches near its own too.
+    constexpr std::array spread{0.0F, 0.22F, 0.7F, 1.05F, 0.7F, 0.22F, 0.0F};
+    PeakWeights weights{};
+    for (const Voter &voter : std::span(voters).first(kept)) {
+        const float place = (midiOfHertz(voter.hertz) - lowestSalienceMidi) * salienceBinsPerSemitone;
+        if (place < 2)
+            continue;
+        const auto bin = static_cast<int>(place);
+        const float upper = place - static_cast<float>(bin);
+        for (int i = 0; i < 6; ++i)
+            weights[bin - 2 + i] += voter.weight * (spread[i + 1] * (1 - upper) + spread[i] * upper);
+    }
+    return weights;
 }
 
 /// Moves a candidate to the mean of what its nearby peaks imply, the louder and closer counting for more.
-void refine(const FrameSpectra &spectra, Candidate &candidate)
+PITCHSAIL_VECTORISED void refine(const FrameSpectra &spectra, Candidate &candidate)
 {
     const float hertz = candidateHertz(candidate);
     float shift = 0;
@@ -82,19 +83,19 @@ void refine(const FrameSpectra &spectra, Candidate &candidate)
             break;
         const Spectrum &spectrum = spectra.suitedTo(wanted);
         const int bin = spectrum.binOf(wanted);
-        const float amplitude = std::exp2((spectrum.level(bin) - spectra.main.loudest()) * (1 / 6.0206F));
+        const float amplitude = roughExp2((spectrum.level(bin) - spectra.main.loudest()) * (1 / 6.0206F));
         const float miss = spectrum.nearestPeak(bin).hertz / wanted - 1;
         const float weight =
-            amplitude * std::max(0.0F, 1 - std::abs(miss) / 0.016F) * static_cast<float>(std::min(number, 2));
+            amplitude * std::max(0.0F, 1 - std::abs(miss) * (1 / 0.016F)) * static_cast<float>(std::min(number, 2));
         power += amplitude * amplitude;
-        ownPower += std::abs(miss) * static_cast<float>(number) < 0.06F ? amplitude * amplitude : 0;
+        ownPower += static_cast<float>(std::abs(miss) * static_cast<float>(number) < 0.06F) * amplitude * amplitude;
         shift += weight * miss;
         total += weight;
     }
     if (total > 0)
         candidate.midi += 17.312F * shift / total;
-    candidate.level = spectra.main.loudest() + 10 * std::log10(power + 1e-9F);
-    candidate.ownLevel = spectra.main.loudest() + 10 * std::log10(ownPower + 1e-7F);
+    candidate.level = spectra.main.loudest() + 3.0103F * std::log2(power + 1e-9F);
+    candidate.ownLevel = spectra.main.loudest() + 3.0103F * std::log2(ownPower + 1e-7F);
 }
 
 } // namespace
@@ -110,27 +111,28 @@ void FrameSpectra::measure(const Pyramid &sound, int frame)
 
 std::vector<Candidate> findCandidates(const FrameSpectra &spectra)
 {
-    const std::array<float, salienceBins> salience = salienceOf(votersOf(spectra));
-    const float best = std::ranges::max(salience);
-    std::vector<Candidate> candidates;
-    candidates.reserve(128);
-    for (int bin = 4; bin + 4 < salienceBins; ++bin) {
-        if (salience[bin] <= std::max(salience[bin - 1], 0.04F * best) || salience[bin] < salience[bin + 1])
-            continue;
-        if (salience[bin] <= std::max({salience[bin - 4], salience[bin - 3], salience[bin - 2], salience[bin + 2],
-                                       salience[bin + 3], salience[bin + 4]}))
-            continue;
+    constexpr std::size_t mostSummits = 160; // they are at least half a semitone apart
+    Salience salience;
+    const float best = salienceLoops().countVotes(peakWeightsOf(spectra), salience);
+    std::array<int, mostSummits> bins;
+    const int summits = salienceLoops().listSummits(salience, 0.04F * best, bins.data());
+    std::array<Candidate, mostSummits> all;
+    std::array<float, mostSummits> merits{};
+    int count = 0;
+    for (const int bin : std::span(bins).first(summits)) {
         const Vertex vertex = vertexOf(salience[bin - 1], salience[bin], salience[bin + 1]);
-        const float midi = lowestBinMidi + (static_cast<float>(bin) + vertex.offset) / binsPerSemitone;
-        if (midi >= lowestCandidate && midi <= highestCandidate)
-            candidates.push_back({midi, salience[bin] / best});
+        const float midi = lowestSalienceMidi + (static_cast<float>(bin) + vertex.offset) / salienceBinsPerSemitone;
+        all[count] = {.midi = midi, .salience = salience[bin] / best};
+        // Low pitches gather votes by chance, so they need more to earn a place.
+        merits[count] = all[count].salience * std::min(midi + 10, 75.0F);
+        count += static_cast<int>(midi >= lowestCandidate && midi <= highestCandidate);
     }
-    // Low pitches gather votes by chance, so they need more to earn a place.
-    const auto merit = [](const Candidate &candidate) {
-        return candidate.salience * std::min(candidate.midi + 10, 75.0F);
-    };
-    std::ranges::sort(candidates, std::greater(), merit);
-    candidates.resize(std::min<std::size_t>(candidates.size(), mostCandidates));
+    std::array<int, mostSummits> ranks;
+    salienceLoops().rank(merits.data(), count, ranks.data());
+    std::vector<Candidate> candidates(mostCandidates + 1);
+    for (int i = 0; i < count; ++i)
+        candidates[std::min(ranks[i], mostCandidates)] = all[i];
+    candidates.resize(std::min(count, mostCandidates));
     for (Candidate &candidate : candidates)
         refine(spectra, candidate);
     return candidates;

@@ -21,7 +21,7 @@ constexpr ContextFeatures::Sighting lostFromTrack{.probability = -0.5F, .levelSt
 
 float levelStep(float from, float to)
 {
-    return std::clamp((to - from) / levelDecibelsPerUnit, -largestFeature, largestFeature);
+    return std::min(std::max((to - from) * (1 / levelDecibelsPerUnit), -largestFeature), largestFeature);
 }
 
 float oddsFeature(const Opinion *opinion)
@@ -42,18 +42,20 @@ ContextFeatures::Track describeTrack(Context context, const Candidate &own, int 
     const auto frame = [&](int distance) -> const FrameOpinions & {
         return context[contextFrames + direction * distance];
     };
-    const auto sightingOf = [&](const Opinion *same) {
-        return same != nullptr ? ContextFeatures::Sighting{.probability = certainty * same->probability,
-                                                           .levelStep = levelStep(own.level, same->candidate.level)}
-                               : lostFromTrack;
+    // By arithmetic, since whether a note is there cannot be predicted.
+    const auto sightingOf = [&](const FrameOpinions::Glance &same) {
+        const float lost = 1 - same.isThere;
+        return ContextFeatures::Sighting{.probability = certainty * same.probability + lost * lostFromTrack.probability,
+                                         .levelStep = same.isThere * levelStep(own.level, same.level)
+                                                      + lost * lostFromTrack.levelStep};
     };
-    const auto sight = [&](int distance) { return sightingOf(frame(distance).near(followed)); };
+    const auto sight = [&](int distance) {
+        return sightingOf(frame(distance).glanceAt(FrameOpinions::placeOf(followed)));
+    };
     const auto follow = [&](int distance) -> ContextFeatures::GlidingSighting {
-        const Opinion *same = frame(distance).near(followed);
-        if (same == nullptr)
-            return {.sighting = lostFromTrack, .glide = 0};
-        followed = same->candidate.midi;
-        return {.sighting = sightingOf(same), .glide = glideUnitsPerSemitone * (followed - own.midi)};
+        const FrameOpinions::Glance &same = frame(distance).glanceAt(FrameOpinions::placeOf(followed));
+        followed = same.midi + (1 - same.isThere) * followed;
+        return {.sighting = sightingOf(same), .glide = same.isThere * glideUnitsPerSemitone * (followed - own.midi)};
     };
     const auto frameLevelStep = [&](int distance) { return levelStep(frame(0).level(), frame(distance).level()); };
     return {.at1 = {follow(1), frameLevelStep(1)},
@@ -69,18 +71,17 @@ ContextFeatures::Track describeTrack(Context context, const Candidate &own, int 
 
 ContextFeatures::Relative describeRelative(Context context, const Candidate &own, float interval)
 {
-    const float midi = own.midi + interval;
+    const unsigned place = FrameOpinions::placeOf(own.midi + interval);
     const auto probabilityTowards = [&](int direction) {
         constexpr float weightOfEach = 0.7F;
         const auto atDistance = [&](int distance) {
-            return context[contextFrames + direction * distance].probabilityNear(midi);
+            return context[contextFrames + direction * distance].glanceAt(place).probability;
         };
         return weightOfEach * (atDistance(2) + atDistance(5) + atDistance(10));
     };
-    ContextFeatures::Sighting now{};
-    if (const Opinion *relative = context[contextFrames].near(midi))
-        now = {.probability = certainty * relative->probability,
-               .levelStep = relative->probability * levelStep(own.level, relative->candidate.level)};
+    const FrameOpinions::Glance &relative = context[contextFrames].glanceAt(place);
+    const ContextFeatures::Sighting now{.probability = certainty * relative.probability,
+                                        .levelStep = relative.probability * levelStep(own.level, relative.level)};
     return {.now = now, .probabilityBefore = probabilityTowards(-1), .probabilityAfter = probabilityTowards(1)};
 }
 
@@ -109,20 +110,21 @@ ContextFeatures::Company describeCompany(Context context, const Opinion &opinion
     float meanNotes = 0;
     float loudest = -200;
     for (const FrameOpinions &frame : context) {
-        meanNotes += frame.expectedNotes() / static_cast<float>(context.size());
+        meanNotes += frame.expectedNotes();
         loudest = std::max(loudest, frame.level());
     }
-    company.meanNoteCount = noteCountFeature(meanNotes);
+    company.meanNoteCount = noteCountFeature(meanNotes / static_cast<float>(context.size()));
     company.prominence = levelStep(loudest, own.level) + 1;
     return company;
 }
 
 float persistenceOf(Context context, float midi)
 {
-    float mean = 0;
+    const unsigned place = FrameOpinions::placeOf(midi);
+    float sum = 0;
     for (const FrameOpinions &frame : context)
-        mean += frame.probabilityNear(midi) / contextFrames;
-    return mean;
+        sum += frame.glanceAt(place).probability;
+    return sum / contextFrames;
 }
 
 } // namespace
@@ -134,13 +136,19 @@ void FrameOpinions::assign(std::span<const Opinion> opinions, float level)
     m_level = level;
     m_expectedNotes = 0;
     m_nearest.fill(none);
+    m_glances.reserve(mostCandidates + 1);
+    m_glances.resize(1);
     for (int index = 0; index < countOf(m_opinions); ++index) {
         const Opinion &opinion = m_opinions[index];
         m_expectedNotes += opinion.probability;
+        m_glances.push_back({.isThere = 1,
+                             .probability = opinion.probability,
+                             .level = opinion.candidate.level,
+                             .midi = opinion.candidate.midi});
         const auto centre = static_cast<int>(opinion.candidate.midi * placesPerSemitone);
         for (int place = centre - 2; place <= centre + 2; ++place) {
-            if (m_nearest[place] == none || m_opinions[m_nearest[place]].probability < opinion.probability)
-                m_nearest[place] = static_cast<std::uint8_t>(index);
+            if (m_nearest[place] == none || m_glances[m_nearest[place]].probability < opinion.probability)
+                m_nearest[place] = static_cast<std::uint8_t>(index + 1);
         }
     }
 }

@@ -34,21 +34,33 @@ public:
     /// Null if there is none within about half a semitone.
     const Opinion *near(float midi) const
     {
-        const auto place = static_cast<int>(midi * placesPerSemitone);
-        return place < 0 || place >= countOf(m_nearest) || m_nearest[place] == none ? nullptr
-                                                                                    : &m_opinions[m_nearest[place]];
+        const std::uint8_t index = m_nearest[placeOf(midi)];
+        return index == none ? nullptr : &m_opinions[index - 1];
     }
-    float probabilityNear(float midi) const
+    float probabilityNear(float midi) const { return glanceAt(placeOf(midi)).probability; }
+
+    /// What the later networks need of an opinion. It can be read without asking first whether there is one.
+    struct Glance {
+        float isThere = 0;
+        float probability = 0;
+        float level = 0;
+        float midi = 0;
+    };
+    /// A pitch has the same place in every frame. Any that is out of range has the last, where there is nothing.
+    static unsigned placeOf(float midi)
     {
-        const Opinion *opinion = near(midi);
-        return opinion != nullptr ? opinion->probability : 0;
+        return std::min(static_cast<unsigned>(static_cast<int>(midi * placesPerSemitone)), places - 1);
     }
+    const Glance &glanceAt(unsigned place) const { return m_glances[m_nearest[place]]; }
 
 private:
-    static constexpr std::uint8_t none = 255;
+    static constexpr std::uint8_t none = 0;
     static constexpr int placesPerSemitone = 4;
+    static constexpr unsigned places = 112 * placesPerSemitone;
     std::vector<Opinion> m_opinions;
-    std::array<std::uint8_t, static_cast<std::size_t>(112) * placesPerSemitone> m_nearest{};
+    /// Counted from 1.
+    std::array<std::uint8_t, places> m_nearest{};
+    std::vector<Glance> m_glances = std::vector<Glance>(1);
     float m_level = -200;
     float m_expectedNotes = 0;
 };

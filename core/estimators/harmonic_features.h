@@ -2,10 +2,20 @@
 
 #include "core/estimators/candidates.h"
 
+#include <bit>
+
 namespace pitchsail {
 
 /// How far under the loudest bin the spectra are read.
 inline constexpr float spectrumDecibels = 80;
+
+/// 2 to a power from −126 to 127, within 0.02%.
+inline float roughExp2(float power)
+{
+    const int whole = static_cast<int>(power + 127);
+    const float part = power + 127 - static_cast<float>(whole);
+    return std::bit_cast<float>(whole << 23) * (1 + part * (0.6954F + part * (0.2265F + part * 0.0781F)));
+}
 
 inline float candidateHertz(const Candidate &candidate)
 {

@@ -1,10 +1,19 @@
 #pragma once
 
-#include "core/estimators/network.h"
+#include "core/estimators/quick_network.h"
 
 namespace pitchsail {
 
-/// Takes rows of `layer.inputs` values through the layer and its ReLU, to rows of `layer.outputs`.
-void runHiddenLayer(const Network::Layer &layer, const float *in, float *out, int rows);
+/// The inner loops of QuickNetwork.
+struct NetworkLoops {
+    void (*quantise)(const float *in, std::int16_t *out, int count);
+    /// Takes rows through the layer and its ReLU.
+    void (*runLayer)(const QuickNetwork::Layer &layer, const std::int16_t *in, std::int16_t *out, int rows);
+    /// The count is a multiple of 16.
+    float (*weigh)(const std::int16_t *values, const float *weights, int count);
+};
+
+/// The fastest copies that this processor can run.
+const NetworkLoops &networkLoops();
 
 } // namespace pitchsail

@@ -1,6 +1,5 @@
 #include "core/estimators/network.h"
 
-#include "core/estimators/layer_simd.h"
 #include "core/support/numeric.h"
 
 #include <cstdint>
@@ -25,19 +24,22 @@ Network Network::withWidths(std::span<const int> widths)
 
 void Network::run(std::span<const float> rows, Activations &activations) const
 {
-    const int count = countOf(rows) / layers.front().inputs;
     activations.resize(layers.size());
-    const float *in = rows.data();
-    for (std::size_t i = 0; i + 1 < layers.size(); ++i) {
-        activations[i].resize(static_cast<std::size_t>(count) * layers[i].outputs);
-        runHiddenLayer(layers[i], in, activations[i].data(), count);
-        in = activations[i].data();
-    }
-    const Layer &last = layers.back();
-    activations.back().assign(count, last.biases[0]);
-    for (float &odds : activations.back()) {
-        for (const float weight : last.weights)
-            odds += weight * *in++;
+    for (std::size_t i = 0; i < layers.size(); ++i) {
+        const Layer &layer = layers[i];
+        std::vector<float> &values = activations[i];
+        values.clear();
+        for (std::size_t start = 0; start + layer.inputs <= rows.size(); start += layer.inputs) {
+            values.insert(values.end(), layer.biases.begin(), layer.biases.end());
+            const std::span<float> sums = std::span(values).last(layer.outputs);
+            for (int input = 0; input < layer.inputs; ++input) {
+                for (int output = 0; output < layer.outputs; ++output)
+                    sums[output] += rows[start + input] * layer.weights[input * layer.outputs + output];
+            }
+        }
+        if (i + 1 < layers.size())
+            std::ranges::transform(values, values.begin(), [](float sum) { return std::max(sum, 0.0F); });
+        rows = values;
     }
 }
 

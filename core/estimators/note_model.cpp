@@ -9,7 +9,7 @@ namespace {
 std::string headerOf(const NoteModel &model)
 {
     std::string header = "pitchsail note model " + std::to_string(noteFeatureVersion);
-    for (const Network *network : {&model.harmonics, &model.context, &model.onsets}) {
+    for (const Network *network : {&model.harmonics, &model.context, &model.onsets, &model.screen}) {
         header += ';';
         for (const Network::Layer &layer : network->layers)
             header += ' ' + std::to_string(layer.inputs);
@@ -26,7 +26,7 @@ Network NoteModel::untrainedOnsets()
 
 std::string NoteModel::bytes() const
 {
-    return headerOf(*this) + harmonics.bytes() + context.bytes() + onsets.bytes();
+    return headerOf(*this) + harmonics.bytes() + context.bytes() + onsets.bytes() + screen.bytes();
 }
 
 NoteModel NoteModel::fromBytes(std::string_view bytes)
@@ -36,7 +36,7 @@ NoteModel NoteModel::fromBytes(std::string_view bytes)
     if (!bytes.starts_with(header))
         throw std::runtime_error("the note model's weights were trained on other features; ./run train makes new ones");
     bytes.remove_prefix(header.size());
-    for (Network *network : {&model.harmonics, &model.context, &model.onsets})
+    for (Network *network : {&model.harmonics, &model.context, &model.onsets, &model.screen})
         network->load(bytes);
     return model;
 }

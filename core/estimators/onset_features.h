@@ -25,6 +25,8 @@ struct OnsetFeatures {
     static constexpr std::array quickDistances{-3, -2, -1, 0, 1, 2, 3};
     static constexpr std::array fineDistances{-6, -4, -2, 0, 2, 4, 6};
     static constexpr std::array betweenDistances{-3, 0, 3};
+    /// An echo follows something louder at its own pitch.
+    static constexpr std::array pastDistances{-16, -13, -10, -7, 3};
     /// Where a blow spatters, and where the partials of a lower note that is struck would rise.
     static constexpr std::array betweenRatios{1 / 3.0F, 0.5F, 2 / 3.0F, 1.5F, 2.5F, 3.5F};
     static constexpr std::array fluxDistances{-2, -1, 0, 1, 2};
@@ -45,6 +47,7 @@ struct OnsetFeatures {
     /// The first harmonics: sharp in time, and then sharp in frequency.
     std::array<Course<quickDistances.size()>, 8> quick;
     std::array<Course<fineDistances.size()>, 4> fine;
+    std::array<Course<pastDistances.size()>, 3> past;
     std::array<Course<betweenDistances.size()>, betweenRatios.size()> between;
     std::array<std::array<float, 3>, fluxDistances.size()> flux;
     std::array<Sighting, trackDistances.size()> track;
@@ -52,12 +55,17 @@ struct OnsetFeatures {
     float pitch;
     float prominence; ///< of its strongest harmonic, against the loudest in the frame
     float notesBefore;
+    float notesNow;
     float notesAfter;
 };
 inline constexpr int onsetFeatureCount = sizeof(OnsetFeatures) / sizeof(float);
+static_assert(onsetFeatureCount % 2 == 0, "QuickNetwork takes its inputs in pairs");
 
 /// The levels are of the same frames as the context.
 void describeOnset(Context context, std::span<const FrameLevels> levels, float midi, std::span<float> features);
+
+/// False for a note that is surely held, and of which no harmonic rises. Most are so, and need not be judged.
+bool mayStart(Context context, std::span<const FrameLevels> levels, float midi);
 
 /// Adds the likely pitches of the next few frames that are not yet listed. A note starts before it is sure.
 void addComingPitches(Context context, std::vector<float> &pitches);

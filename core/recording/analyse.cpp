@@ -2,9 +2,11 @@
 
 #include "core/recording/block_analyser.h"
 #include "core/recording/block_feeder.h"
+#include "core/recording/mains_hum.h"
 #include "core/recording/sound_store.h"
 #include "core/support/number_text.h"
 #include "core/tracking/note_tuning.h"
+#include "core/tracking/tuning_drift.h"
 
 #include <atomic>
 #include <map>
@@ -32,6 +34,7 @@ public:
         if (!m_feeder.next(opening))
             throw InputError("it holds no sound");
         opening.decimate();
+        m_loudestInOpening = m_loudest = loudestFrameOf(opening);
         m_recording.tuning = m_recording.gridTuning =
             tuning ? *tuning : TuningMeter().measure(opening).estimate().value_or(concertA);
         const Recording plan = m_recording;
@@ -58,19 +61,30 @@ private:
     {
         BlockAnalyser analyser(plan);
         TuningMeter meter;
-        const auto finish = [&](int index) {
-            const std::shared_ptr<RecordingBlock> block = analyser.analyse(sound, index * blockFrames);
+        const auto finish = [&](int index, Decibels loudest) {
+            const std::shared_ptr<RecordingBlock> block = analyser.analyseAfter(loudest, sound, index * blockFrames);
             if (!plan.settings.tuning)
                 block->tuning = meter.measure(sound);
             moveToStore(*block, index * blockFrames);
             publish(index, block);
         };
         if (sound.frames() > 0)
-            finish(0);
-        while (const std::optional<int> index = m_failed ? std::nullopt : m_feeder.next(sound)) {
+            finish(0, m_loudestInOpening);
+        while (const std::optional<std::pair<int, Decibels>> next = load(sound)) {
             sound.decimate();
-            finish(*index);
+            finish(next->first, next->second);
         }
+    }
+
+    /// The number of the block, and the loudest frame up to its end, whichever thread has which block.
+    std::optional<std::pair<int, Decibels>> load(Pyramid &sound)
+    {
+        const bool needsLoudest = kindOf(m_recording.settings.method).findsNotes();
+        const auto inOrder = needsLoudest ? std::unique_lock(m_loading) : std::unique_lock<std::mutex>();
+        const std::optional<int> index = m_failed ? std::nullopt : m_feeder.next(sound);
+        if (index && needsLoudest)
+            m_loudest = std::max(m_loudest, loudestFrameOf(sound));
+        return index ? std::optional(std::pair(*index, m_loudest)) : std::nullopt;
     }
 
     void moveToStore(RecordingBlock &block, int firstFrame)
@@ -99,6 +113,9 @@ private:
     }
 
     BlockFeeder m_feeder;
+    std::mutex m_loading;
+    Decibels m_loudestInOpening;
+    Decibels m_loudest;
     const SoundOverflow &m_overflow;
     std::once_flag m_storeOpened;
     std::shared_ptr<const SoundStore> m_store;
@@ -155,13 +172,20 @@ Recording analyseOverflowing(const AudioSource &source, const AnalysisSettings &
     Recording recording = Pass(source, settings, overflow, job, onPartial).run(settings.tuning);
     recording.transcribe();
     if (!settings.tuning) {
-        const Hertz estimate = tuningOf(recording);
+        const std::optional<Drift> drift = driftOf(recording.transcription->notes);
+        const Hertz estimate = drift ? drift->opening : tuningOf(recording);
         if (abs(centsBetween(estimate, recording.gridTuning)) > Cents(15)) {
             recording = {}; // frees the first pass before the second grows
             recording = Pass(source, settings, overflow, job, onPartial).run(estimate);
             recording.transcribe();
         }
         recording.tuning = estimate;
+        if (drift) {
+            auto named = std::make_shared<Transcription>(*recording.transcription);
+            for (FoundNote &note : named->notes)
+                note.drift = drift->at(note.onset());
+            recording.transcription = std::move(named);
+        }
     }
     recording.complete = true;
     return recording;

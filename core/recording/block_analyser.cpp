@@ -2,6 +2,7 @@
 
 #include "core/recording/beyond_range.h"
 #include "core/recording/kept_sound.h"
+#include "core/recording/mains_hum.h"
 #include "core/tracking/solo_passages.h"
 #include "core/tracking/voice_evidence.h"
 
@@ -30,7 +31,34 @@ BlockAnalyser::BlockAnalyser(const Recording &recording)
         ++m_availableCells;
 }
 
+void BlockAnalyser::findPitches(const Pyramid &sound, int firstFrame, RecordingBlock &block)
+{
+    const float faintest = block.hum ? traceOf(*block.hum) : std::numeric_limits<float>::lowest();
+    for (Detection found : m_estimator->estimate(sound)) {
+        found.frame += firstFrame;
+        if (found.confidence >= leastUsefulConfidence && (found.level > faintest || found.level == silenceLevel))
+            block.detections.push_back(found);
+    }
+    block.beyondRange = tonesBeyondRange(sound, firstFrame, block.detections);
+    dropDistortionOf(block.beyondRange, block.detections);
+    block.detections.shrink_to_fit();
+    if (m_settings.method != Method::Best || !(m_settings.followsOneVoice() || isSolo(block.detections)))
+        return;
+    VoiceEvidence voice = m_settings.followsOneVoice() ? measureVoice(sound, firstFrame)
+                                                       : measureVoice(sound, firstFrame, block.detections);
+    for (VoiceStep &step : voice.steps) {
+        if (step.level < faintest)
+            step.candidates = {};
+    }
+    block.voice = std::make_shared<VoiceEvidence>(std::move(voice));
+}
+
 std::shared_ptr<RecordingBlock> BlockAnalyser::analyse(const Pyramid &sound, int firstFrame)
+{
+    return analyseAfter(loudestFrameOf(sound), sound, firstFrame);
+}
+
+std::shared_ptr<RecordingBlock> BlockAnalyser::analyseAfter(Decibels loudest, const Pyramid &sound, int firstFrame)
 {
     auto block = std::make_shared<RecordingBlock>();
     block->frames = sound.frames();
@@ -42,19 +70,9 @@ std::shared_ptr<RecordingBlock> BlockAnalyser::analyse(const Pyramid &sound, int
     if (m_settings.keepGrid)
         block->grid = m_grid;
     if (m_estimator) {
-        for (Detection found : m_estimator->estimate(sound)) {
-            found.frame += firstFrame;
-            if (found.confidence >= leastUsefulConfidence)
-                block->detections.push_back(found);
-        }
-        block->beyondRange = tonesBeyondRange(sound, firstFrame, block->detections);
-        dropDistortionOf(block->beyondRange, block->detections);
-        block->detections.shrink_to_fit();
+        block->hum = m_settings.removesHum ? removeHum(sound, loudest, m_withoutHum) : std::nullopt;
+        findPitches(block->hum ? m_withoutHum : sound, firstFrame, *block);
     }
-    if (m_settings.followsOneVoice())
-        block->voice = std::make_shared<VoiceEvidence>(measureVoice(sound, firstFrame));
-    else if (m_settings.method == Method::Best && isSolo(block->detections))
-        block->voice = std::make_shared<VoiceEvidence>(measureVoice(sound, firstFrame, block->detections));
     if (m_settings.keepSound)
         keepSound(sound, *block);
     return block;

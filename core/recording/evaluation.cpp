@@ -2,6 +2,7 @@
 
 #include "core/estimators/paper_estimators.h"
 #include "core/recording/beyond_range.h"
+#include "core/recording/mains_hum.h"
 #include "core/recording/moment.h"
 
 #include <cctype>
@@ -60,6 +61,8 @@ SingleNote analyseSingleNoteWith(const AudioSource &source, AnalysisSettings set
                     .damaged = recording.damaged,
                     .warnings = recording.warnings,
                     .track = recording.format.track};
+    if (const std::optional<HumReport> report = humOf(recording))
+        note.hum = report->hum;
     if (!note.pitch)
         note.beyondRange = pitchBeyondRange(recording);
     if (byShapes && !note.pitch && !note.beyondRange) {

@@ -59,6 +59,8 @@ struct SingleNote {
     int track = 1;
     /// Where there is no pitch because the tone lies above C8 or below A0: roughly where.
     std::optional<Hertz> beyondRange;
+    /// What was left out as hum.
+    std::optional<MainsHum> hum;
 
     static constexpr auto releasedMembers() { return std::tuple(&SingleNote::pitch, &SingleNote::damaged); }
 };

@@ -2,6 +2,7 @@
 
 #include "core/analysis/partials.h"
 #include "core/estimators/paper_estimators.h"
+#include "core/recording/mains_hum.h"
 
 namespace pitchsail {
 namespace {
@@ -18,7 +19,10 @@ std::vector<Detection> weighPassage(const Recording &recording, Method method, i
     sound.load(recording.sound(timeOfFrame(firstFrame - marginFrames), timeOfFrame(endFrame + marginFrames)),
                marginSamples, endFrame - firstFrame);
     sound.decimate();
-    std::vector<Detection> detections = estimator->estimate(sound);
+    Pyramid cleaned;
+    const bool hums =
+        recording.settings.removesHum && removeHum(sound, decibelsOf(recording.loudestCell() + 1e-10), cleaned);
+    std::vector<Detection> detections = estimator->estimate(hums ? cleaned : sound);
     for (Detection &detection : detections)
         detection.frame += firstFrame;
     return detections;
@@ -54,7 +58,7 @@ Explanation explainMoment(const Recording &recording, int frame)
     const int harmonics = kindOf(method).readsShapes ? shapeParts : explainedHarmonics;
     Explanation explanation;
     for (const FoundNote &found : recording.transcription->notesAt(frame)) {
-        Explanation::Accepted accepted{found.pitch, recording.noteOf(found.pitch), {}};
+        Explanation::Accepted accepted{found.pitch, recording.keyOf(found), {}};
         for (int harmonic = 1; harmonic <= harmonics; ++harmonic) {
             const Note cell = recording.noteOf(found.pitch * harmonic);
             if (harmonic == 1 || isSounding(cells, cell, 0.03))

@@ -28,7 +28,7 @@ double meanAmplitude(const Recording &recording, const FoundNote &found, Note ce
 
 bool lacksFundamental(const Recording &recording, const FoundNote &found)
 {
-    const Note note = recording.noteOf(found.pitch);
+    const Note note = recording.keyOf(found);
     double strongest = 0;
     for (int harmonic = 2; harmonic <= 8; ++harmonic)
         strongest = std::max(strongest, meanAmplitude(recording, found, recording.noteOf(found.pitch * harmonic)));
@@ -47,8 +47,7 @@ bool givesWayTo(const Recording &recording, const FoundNote &held, const FoundNo
     if (next.firstFrame < held.firstFrame + 3 || fall <= Cents(0) || fall > Cents(750))
         return false;
     const auto amplitude = [&](const FoundNote &found, int firstFrame) {
-        return meanAmplitude(recording, {.firstFrame = firstFrame, .endFrame = firstFrame + 4},
-                             recording.noteOf(found.pitch));
+        return meanAmplitude(recording, {.firstFrame = firstFrame, .endFrame = firstFrame + 4}, recording.keyOf(found));
     };
     const double left = amplitude(held, next.firstFrame + 1);
     return left < 0.6 * amplitude(held, held.firstFrame + 1) && left < amplitude(next, next.firstFrame + 1);
@@ -127,7 +126,7 @@ Overview overviewOf(const Recording &recording)
     OctaveWeights frames{};
     std::vector<double> fundamentals;
     for (std::size_t i = 0; i < notes.size(); ++i) {
-        const Note note = recording.noteOf(notes[i].pitch);
+        const Note note = recording.keyOf(notes[i]);
         const auto weigh = [&](int octave) {
             frames[std::clamp(octave, 0, gridOctaves - 1)] += notes[i].endFrame - notes[i].firstFrame;
         };

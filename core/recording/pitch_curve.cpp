@@ -189,7 +189,7 @@ NoteIntonation intonationOf(const Recording &recording, const FoundNote &note)
         sum = sum + centsBetween(note.pitch, point.pitch);
     const Hertz mean = transposed(note.pitch, sum / std::max(1, countOf(whole)));
     return {.mean = mean,
-            .offset = centsBetween(recording.noteOf(note.pitch).frequency(recording.tuning), mean),
+            .offset = centsBetween(recording.keyOf(note).frequency(recording.tuningAt(note)), mean),
             .vibrato = vibratoOf(fine.empty() ? framed : fine),
             .smoothed = fine.empty()};
 }

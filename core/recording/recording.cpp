@@ -1,10 +1,7 @@
 #include "core/recording/recording.h"
 
 #include "core/recording/sound_store.h"
-#include "core/tracking/mains_hum.h"
-#include "core/tracking/solo_passages.h"
-#include "core/tracking/voice_limit.h"
-#include "core/tracking/voice_tracker.h"
+#include "core/recording/transcriber.h"
 
 namespace pitchsail {
 namespace {
@@ -100,35 +97,7 @@ std::optional<Hertz> Recording::singlePitch() const
 
 void Recording::transcribe()
 {
-    std::size_t count = 0;
-    for (const auto &block : blocks)
-        count += block->detections.size();
-    std::vector<Detection> detections;
-    detections.reserve(count);
-    for (const auto &block : blocks)
-        detections.insert(detections.end(), block->detections.begin(), block->detections.end());
-    std::vector<VoiceStep> steps;
-    for (int index = 0; index < countOf(blocks); ++index) {
-        if (const std::shared_ptr<const VoiceEvidence> &evidence = blocks[index]->voice) {
-            // The steps of blocks that are not solos are silent.
-            steps.resize(firstStepFrom(index * framesPerBlock), {.level = silenceLevel, .bandLevel = silenceLevel});
-            steps.insert(steps.end(), evidence->steps.begin(), evidence->steps.end());
-        }
-    }
-    if (!steps.empty())
-        dropMainsHum(detections);
-    if (settings.followsOneVoice()) {
-        voice = std::make_shared<VoiceTrack>(followVoice(steps, detections));
-        detections = detectionsOf(*voice, detections);
-    } else if (!steps.empty()) {
-        const VoiceTrack solo = followVoice(steps, detections);
-        detections = mendedByVoice(detections, solo);
-    }
-    steps = std::vector<VoiceStep>();
-    Transcription found = trackAndFreeDetections(std::move(detections));
-    if (settings.voices > 0)
-        found = limitedToVoices(found, settings.voices);
-    transcription = std::make_shared<Transcription>(std::move(found));
+    Transcriber::transcribeWhole(*this);
 }
 
 } // namespace pitchsail

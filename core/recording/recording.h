@@ -23,6 +23,8 @@ struct AnalysisSettings {
     int voices = 0;
     /// For the methods that read shapes, as a multiple of a frame's mean amplitude.
     double shapeThreshold = usualShapeThreshold;
+    /// Mains hum is taken out before the notes are sought. The cells and the kept sound still have it.
+    bool removesHum = true;
 
     bool followsOneVoice() const { return voices == 1 && method == Method::Best; }
 
@@ -39,6 +41,13 @@ struct AnalysisSettings {
 struct Swing {
     float low = 0;
     float high = 0;
+};
+
+struct MainsHum {
+    /// 50 or 60 Hz.
+    Hertz mains;
+    /// Of all its harmonics together, below full scale.
+    Decibels level;
 };
 
 class SoundStore;
@@ -63,6 +72,8 @@ struct RecordingBlock {
     std::shared_ptr<const VoiceEvidence> voice;
     /// Clear tones above C8 or below A0, from a sample of the frames in which no pitch was found.
     std::vector<Detection> beyondRange;
+    /// What was taken out before the notes were sought.
+    std::optional<MainsHum> hum;
 
     static constexpr auto releasedMembers()
     {
@@ -78,7 +89,7 @@ struct Recording {
     AudioFormat format;
     /// Until it is complete, the best guess at the whole length.
     Seconds duration;
-    /// The A4 of the performance, by which notes are named.
+    /// The A4 of the performance, by which notes are named. If it drifts, that of its opening.
     Hertz tuning = concertA;
     /// The A4 on which the cells lie: the estimate from the opening, if that is within 15 cents of `tuning`.
     Hertz gridTuning = concertA;
@@ -102,6 +113,9 @@ struct Recording {
     /// False for a cell above the Nyquist frequency of the file.
     bool isAvailable(Note note) const { return note.frequency(gridTuning) < Hertz(format.sampleRate / 2.0); }
     Note noteOf(Hertz pitch) const { return nearestNote(pitch, tuning); }
+    /// The same, by the tuning of its own moment.
+    Note keyOf(const FoundNote &note) const { return nearestNote(note.pitch, tuningAt(note)); }
+    Hertz tuningAt(const FoundNote &note) const { return transposed(tuning, note.drift); }
     float loudestCell() const;
     /// The cell with the most energy. Empty for silence.
     std::optional<Note> strongestNote() const;

@@ -32,8 +32,13 @@ struct MidiEvent {
 struct MidiClock {
     int ticksPerBeat = 0;
     int microsecondsPerBeat = 0;
+    /// The time of the recording at which the file begins.
+    Seconds start;
 
-    int tickAt(Seconds time) const { return nearestInt(time.value() * (1e6 * ticksPerBeat / microsecondsPerBeat)); }
+    int tickAt(Seconds time) const
+    {
+        return std::max(0, nearestInt((time - start).value() * (1e6 * ticksPerBeat / microsecondsPerBeat)));
+    }
 };
 
 /// General MIDI plays a velocity at 40·log10 of it in decibels, so the notes keep the levels that they had.
@@ -50,7 +55,7 @@ std::vector<MidiEvent> midiEvents(const Recording &recording, MidiClock clock)
     std::vector<MidiEvent> events;
     std::array<std::optional<std::size_t>, 128> lastEnding;
     for (const FoundNote &note : recording.transcription->notes) {
-        const int key = std::clamp(recording.noteOf(note.pitch).midi, 0, 127);
+        const int key = std::clamp(recording.keyOf(note).midi, 0, 127);
         const int start = clock.tickAt(note.onset());
         // One key cannot sound twice at once: its earlier note gives way.
         if (const std::optional<std::size_t> earlier = lastEnding[key]) {
@@ -127,7 +132,7 @@ void writeNotesCsv(const Recording &recording, const ByteSink &sink)
 {
     sink("onset_s,offset_s,midi,note,frequency_hz,level_db\n");
     for (const FoundNote &found : recording.transcription->notes) {
-        const Note note = recording.noteOf(found.pitch);
+        const Note note = recording.keyOf(found);
         sink(fixedText(found.onset().value(), 3) + "," + fixedText(found.offset().value(), 3) + ","
              + std::to_string(note.midi) + "," + asciiName(note) + "," + fixedText(found.pitch.value(), 2) + ","
              + fixedText(found.level.value(), 1) + "\n");
@@ -147,10 +152,25 @@ void checkTempo(double beatsPerMinute)
 
 void writeNotesMidiAtTempo(const Recording &recording, double beatsPerMinute, const ByteSink &sink)
 {
+    writeNotesMidiFromBeat(recording, beatsPerMinute, Seconds(0), sink);
+}
+
+void writeNotesMidiFromBeat(const Recording &recording, double beatsPerMinute, Seconds firstBeat, const ByteSink &sink)
+{
     checkTempo(beatsPerMinute);
+    if (!(firstBeat >= Seconds(0) && firstBeat <= recording.duration))
+        throw InputError("The first beat must be from 0 to the recording's length of %1 s, not %2",
+                         {fixedText(recording.duration.value(), 2), shortText(firstBeat.value())});
+    const std::vector<FoundNote> &notes = recording.transcription->notes;
+    const Seconds bar(4 * 60 / beatsPerMinute);
+    // A note that is only a little early belongs on the beat, and is not worth a bar of rests.
+    const Seconds upbeat = notes.empty() ? Seconds(0) : firstBeat - notes.front().onset() - bar / 32;
     // Four crotchets to the bar, a click on each, and eight demisemiquavers to the crotchet.
     const std::string commonTime = bigEndian(0x00FF5804, 4) + bigEndian(0x04021808, 4);
-    sink(midiFileOf(recording, {.ticksPerBeat = 480, .microsecondsPerBeat = nearestInt(60e6 / beatsPerMinute)},
+    sink(midiFileOf(recording,
+                    {.ticksPerBeat = 480,
+                     .microsecondsPerBeat = nearestInt(60e6 / beatsPerMinute),
+                     .start = firstBeat - bar * std::max(0, ceilInt(upbeat / bar))},
                     commonTime));
 }
 

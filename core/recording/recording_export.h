@@ -30,5 +30,7 @@ void checkTempo(double beatsPerMinute);
 
 /// The same notes at the same times for a notation program: in 4/4 at this tempo, with 480 ticks to the crotchet.
 void writeNotesMidiAtTempo(const Recording &recording, double beatsPerMinute, const ByteSink &sink);
+/// The same, with a bar that begins at this time of the recording. Any notes before it get whole bars of their own.
+void writeNotesMidiFromBeat(const Recording &recording, double beatsPerMinute, Seconds firstBeat, const ByteSink &sink);
 
 } // namespace pitchsail

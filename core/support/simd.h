@@ -11,6 +11,7 @@
 // Highway's assertions would need its shared library. See processorTargets().
 #define HWY_IS_DEBUG_BUILD 0
 
+#include <bit>
 #include <cstdint>
 #include <hwy/targets.h>
 
@@ -47,6 +48,15 @@ Function *fastestCopy(Function *baseline, decltype(baseline) ssse3, decltype(bas
     if (avx2 != nullptr && (targets & HWY_AVX2) != 0)
         return avx2;
     return ssse3 != nullptr && (targets & HWY_SSSE3) != 0 ? ssse3 : baseline;
+}
+
+/// Lists the places of the bits that are set, counted from a first, and returns the end of the list. Highway's own
+/// CompressStore copies a table at every call in some versions, and is slower.
+inline int *listBits(std::uint64_t bits, int first, int *places)
+{
+    for (; bits != 0; bits &= bits - 1)
+        *places++ = first + std::countr_zero(bits);
+    return places;
 }
 
 } // namespace pitchsail

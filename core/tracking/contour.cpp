@@ -103,7 +103,7 @@ std::vector<Contour> soundingStretches(const Contour &contour)
     float sounding = -1e9;
     for (std::size_t i = 0; i < contour.size(); ++i) {
         cameFromSounding[i] = {sounding - switchCost > silent, sounding > silent - switchCost};
-        const float gain = std::max(contour[i].confidence, 0.15F) - 0.42F;
+        const float gain = std::max(contour[i].confidence, 0.15F) - 0.35F;
         const float nextSilent = std::max(silent, sounding - switchCost);
         sounding = std::max(sounding, silent - switchCost) + gain;
         silent = nextSilent;

@@ -1,8 +1,6 @@
 #include "core/tracking/note_tracker.h"
 
-#include "core/support/free_memory.h"
 #include "core/tracking/contour.h"
-#include "core/tracking/mains_hum.h"
 #include "core/tracking/texture.h"
 
 namespace pitchsail {
@@ -17,18 +15,13 @@ struct OpenNote {
     int leadIn = 0;
 };
 
-std::vector<Contour> contoursOf(std::span<const Detection> detections)
-{
-    std::vector<Detection> weighed(detections.begin(), detections.end());
-    dropMainsHum(weighed);
-    weighed = weighedByTexture(weighed);
-    return linkedContours(weighed);
-}
-
-/// Hiss and rumble lie far under the loudest note. So may a quiet passage, but its notes are sure.
+/// Hiss and rumble lie far under the loudest note. So may a quiet passage, but its notes are sure, and start clearly.
 bool isAudible(const Contour &stretch, float loudest)
 {
-    const float range = medianOf(stretch, &Detection::confidence) > 0.8F ? 80 : 55;
+    const float onset =
+        greatestOf(std::span(stretch).first(std::min<std::size_t>(stretch.size(), 6)), &Detection::onset);
+    const bool isStruck = onset < 0 || onset > 0.5F;
+    const float range = medianOf(stretch, &Detection::confidence) > 0.8F && isStruck ? 80 : 42;
     return greatestOf(stretch, &Detection::level) > loudest - range;
 }
 
@@ -44,7 +37,7 @@ float pitchOfNote(std::span<const Detection> frames)
 /// A note that was not struck goes on with the one before it at that pitch, if that has only just faded.
 std::vector<OpenNote> withFadesJoined(std::vector<OpenNote> notes)
 {
-    constexpr int longestFade = 6;
+    constexpr int longestFade = 14; // long enough to come back out of the noise
     constexpr float leastOnsetChance = 0.35F;
     std::ranges::stable_sort(notes, {}, [](const OpenNote &note) { return note.frames.front().frame; });
     std::vector<OpenNote> joined;
@@ -71,10 +64,9 @@ std::vector<OpenNote> withFadesJoined(std::vector<OpenNote> notes)
 }
 
 /// What was never struck, and is brief or doubtful too, is an echo or a harmonic of what sounds with it.
-bool isEchoOrHarmonic(const OpenNote &note, const std::vector<std::uint8_t> &notesInFrame)
+bool isEchoOrHarmonic(const OpenNote &note, std::span<const std::uint8_t> notesInItsFrames)
 {
-    const auto isAccompanied = [&](const Detection &each) { return notesInFrame[each.frame] > 1; };
-    if (2 * std::ranges::count_if(note.frames, isAccompanied) < std::ssize(note.frames))
+    if (2 * std::ranges::count_if(notesInItsFrames, [](int notes) { return notes > 1; }) < std::ssize(note.frames))
         return false;
     constexpr float faintOnset = 0.45F;
     constexpr float leastEvidence = 8;
@@ -102,32 +94,20 @@ std::vector<FoundNote> Transcription::notesAt(int frame) const
 
 Transcription trackNotes(std::span<const Detection> detections)
 {
-    return trackAndFreeDetections({detections.begin(), detections.end()});
-}
-
-Transcription trackAndFreeDetections(std::vector<Detection> detections)
-{
-    std::vector<std::uint8_t> notesInFrame(detections.empty() ? 0 : detections.back().frame + 1);
-    std::vector<Contour> contours = contoursOf(detections);
-    const bool isLong = detections.size() > 100000;
-    detections = std::vector<Detection>();
-    if (isLong)
-        returnFreedMemory();
-
+    if (detections.empty())
+        return {};
     std::vector<Contour> stretches;
     float loudest = silenceLevel;
-    for (Contour &contour : contours) {
-        const Contour used = std::move(contour); // frees each in turn, since an hour of them is tens of megabytes
-        for (Contour &stretch : soundingStretches(used)) {
+    for (const Contour &contour : linkedContours(weighedByTexture(detections))) {
+        for (Contour &stretch : soundingStretches(contour)) {
             loudest = std::max(loudest, greatestOf(stretch, &Detection::level));
             stretches.push_back(std::move(stretch));
         }
     }
     std::vector<OpenNote> notes;
     std::size_t frames = 0;
-    for (Contour &kept : stretches) {
-        const Contour stretch = std::move(kept);
-        if (!isAudible(stretch, loudest) || isFaintHum(stretch, loudest))
+    for (const Contour &stretch : stretches) {
+        if (!isAudible(stretch, loudest))
             continue;
         frames += stretch.size();
         for (const std::span<const Detection> note : notesIn(stretch)) {
@@ -138,17 +118,18 @@ Transcription trackAndFreeDetections(std::vector<Detection> detections)
                              .leadIn = note.data() == stretch.data() ? leadInOf(stretch) : 0});
         }
     }
-    if (isLong)
-        returnFreedMemory();
+    const int firstFrame = detections.front().frame;
+    std::vector<std::uint8_t> notesInFrame(detections.back().frame + 1 - firstFrame);
     Transcription result;
     result.pitches.reserve(frames);
     notes = withFadesJoined(std::move(notes));
     for (const OpenNote &note : notes) {
         for (const Detection &detection : note.frames)
-            ++notesInFrame[detection.frame];
+            ++notesInFrame[detection.frame - firstFrame];
     }
     for (const OpenNote &note : notes) {
-        if (isEchoOrHarmonic(note, notesInFrame))
+        if (isEchoOrHarmonic(
+                note, std::span(notesInFrame).subspan(note.frames.front().frame - firstFrame, note.frames.size())))
             continue;
         result.notes.push_back({note.frames[note.leadIn].frame, note.frames.back().frame + 1, hertzOfMidi(note.midi),
                                 Decibels(greatestOf(note.frames, &Detection::level))});

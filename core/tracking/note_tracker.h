@@ -11,10 +11,16 @@ struct FoundNote {
     int endFrame = 0; ///< one past the last
     Hertz pitch;      ///< the median over the note
     Decibels level;   ///< at its loudest
+    /// How far the tuning has moved by then, in a performance that sinks or rises.
+    Cents drift;
 
     Seconds onset() const { return timeOfFrame(std::max(0.0, firstFrame - 0.5)); }
     Seconds offset() const { return timeOfFrame(endFrame - 0.5); }
     bool soundsAt(int frame) const { return frame >= firstFrame && frame < endFrame; }
+    static constexpr auto releasedMembers()
+    {
+        return std::tuple(&FoundNote::firstFrame, &FoundNote::endFrame, &FoundNote::pitch, &FoundNote::level);
+    }
 };
 
 struct Transcription {
@@ -30,8 +36,6 @@ struct Transcription {
 /// Joins detections, in order of frame, into contours; bridges short gaps; drops blips; and cuts the contours into
 /// notes where the pitch steps or the note is struck again.
 Transcription trackNotes(std::span<const Detection> detections);
-/// The same, in less memory.
-Transcription trackAndFreeDetections(std::vector<Detection> detections);
 
 /// The pitch with the most evidence in a sound that holds one note. With `lowestOnly`, each frame has one vote,
 /// for its lowest pitch: the paper's assumption that there are no undertones.

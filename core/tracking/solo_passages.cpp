@@ -1,7 +1,6 @@
 #include "core/tracking/solo_passages.h"
 
 #include "core/tracking/contour.h"
-#include "core/tracking/mains_hum.h"
 #include "core/tracking/note_tracker.h"
 #include "core/tracking/texture.h"
 
@@ -29,11 +28,6 @@ bool leapsFrom(const Detection &voice, std::span<const Detection> present)
     });
 }
 
-bool isMainsPitch(float midi)
-{
-    return std::ranges::any_of(mainsFrequencies, [&](Hertz mains) { return std::abs(midi - midiOf(mains)) < 0.3; });
-}
-
 /// The voice with the onset of the detections at its pitch. Partials also give a steady pitch more finely.
 Detection refinedBy(const Detection &voice, std::span<const Detection> present)
 {
@@ -55,12 +49,11 @@ Detection refinedBy(const Detection &voice, std::span<const Detection> present)
 
 bool isSolo(std::span<const Detection> detections)
 {
-    std::vector<Detection> music(detections.begin(), detections.end());
-    dropMainsHum(music);
+
     int sounding = 0;
     int crowded = 0;
-    for (std::size_t next = 0; next < music.size();) {
-        const std::span<const Detection> present = inFrames(music, music[next].frame, music[next].frame);
+    for (std::size_t next = 0; next < detections.size();) {
+        const std::span<const Detection> present = inFrames(detections, detections[next].frame, detections[next].frame);
         const auto pitches = std::ranges::count_if(present, &Detection::accepted);
         sounding += pitches >= 1 ? 1 : 0;
         crowded += pitches >= 2 ? 1 : 0;
@@ -78,7 +71,7 @@ std::vector<Detection> mendedByVoice(const std::vector<Detection> &detections, c
     mended.reserve(detections.size());
     const int last =
         std::max(detections.empty() ? -1 : detections.back().frame, followed.empty() ? -1 : followed.back().frame);
-    for (int frame = 0; frame <= last; ++frame) {
+    for (int frame = frameAt(timeOfStep(voice.firstStep)); frame <= last; ++frame) {
         const auto present = inFrames(detections, frame, frame);
         const auto voiceNow = inFrames(followed, frame, frame);
         const auto voiceNearby = inFrames(followed, frame - overhang, frame + overhang);
@@ -99,10 +92,7 @@ std::vector<Detection> mendedByVoice(const std::vector<Detection> &detections, c
             }
             continue;
         }
-        // Hum has been taken from the detections, and must not come back by way of the voice.
-        const float midi = voiceNow.front().midi;
-        if (!isMainsPitch(midi) || anyNear(inFrames(detections, frame - overhang, frame + overhang), midi))
-            mended.push_back(refinedBy(voiceNow.front(), present));
+        mended.push_back(refinedBy(voiceNow.front(), present));
     }
     return mended;
 }

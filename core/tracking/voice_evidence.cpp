@@ -19,11 +19,11 @@ struct LagBand {
     int window = 0;
 };
 
-/// The window is 20 ms, short enough for speech, until it must grow to hold two or three periods. The periods start
-/// far above C8, so that a tone up there is not taken for a fraction of itself.
-constexpr std::array lagBands{LagBand{.stride = 1, .shortest = 2, .longest = 64, .window = 896},
-                              LagBand{.stride = 2, .shortest = 64, .longest = 160, .window = 896},
-                              LagBand{.stride = 4, .shortest = 160, .longest = 400, .window = 896},
+/// The window is 28 ms, short enough for speech and long enough for a noisy room, until it must grow to hold two or
+/// three periods. The periods start far above C8, so that a tone up there is not taken for a fraction of itself.
+constexpr std::array lagBands{LagBand{.stride = 1, .shortest = 2, .longest = 64, .window = 1216},
+                              LagBand{.stride = 2, .shortest = 64, .longest = 160, .window = 1216},
+                              LagBand{.stride = 4, .shortest = 160, .longest = 400, .window = 1216},
                               LagBand{.stride = 4, .shortest = 400, .longest = 640, .window = 1408},
                               LagBand{.stride = 8, .shortest = 640, .longest = 1024, .window = 2816},
                               LagBand{.stride = 8, .shortest = 1024, .longest = 1680, .window = 4480}};
@@ -48,6 +48,7 @@ PITCHSAIL_VECTORISED Samples pitchBandOf(std::span<const float> sound)
         }
         std::ranges::reverse(band);
     }
+
     for (float smooth = 0; float &sample : band) {
         smooth = (1 - quick) * smooth + (quick * sample + 1e-20F);
         sample = smooth;
@@ -85,6 +86,25 @@ void discountMultiples(std::vector<PeriodCandidate> &found)
     }
 }
 
+/// In samples of the working rate.
+struct PeriodRange {
+    double shortest = 0;
+    double longest = std::numeric_limits<double>::max();
+};
+
+/// A voice is sought only near the pitches that the networks weighed round this frame.
+PeriodRange likelyPeriodsAt(std::span<const Detection> known, int frame)
+{
+    constexpr int reach = 4;
+    constexpr double room = 1.3;
+    const std::span<const Detection> nearby = inFrames(known, frame - reach, frame + reach);
+    if (nearby.empty())
+        return {};
+    const auto [low, high] = std::ranges::minmax(nearby, {}, &Detection::midi);
+    return {.shortest = workingRate / high.frequency().value() / room,
+            .longest = workingRate / low.frequency().value() * room};
+}
+
 class PeriodFinder {
 public:
     explicit PeriodFinder(std::span<const float> sound) : m_sound(sound), m_band(pitchBandOf(sound))
@@ -106,12 +126,13 @@ public:
         return {.level = levelAt(m_sound, centre), .bandLevel = levelAt(m_band, centre)};
     }
 
-    VoiceStep stepAt(int centre) const
+    /// Only periods from `shortest` to `longest` samples are sure to be sought.
+    VoiceStep stepAt(int centre, PeriodRange range) const
     {
         VoiceStep step = levelsAt(centre);
         if (step.bandLevel < -130)
             return step;
-        std::vector<PeriodCandidate> found = periodsAt(centre);
+        std::vector<PeriodCandidate> found = periodsAt(centre, range);
         discountMultiples(found);
         std::ranges::sort(found, std::greater(), &PeriodCandidate::clarity);
         std::copy_n(found.begin(), std::min(countOf(found), VoiceStep::mostCandidates), step.candidates.begin());
@@ -127,11 +148,11 @@ private:
         return 10 * std::log10(windowedSums(samples, samples, window.data(), countOf(window)).both + 1e-20F);
     }
 
-    std::vector<PeriodCandidate> periodsAt(int centre) const
+    std::vector<PeriodCandidate> periodsAt(int centre, PeriodRange range) const
     {
         std::vector<PeriodCandidate> found;
         float differenceSoFar = 0;
-        for (int index = 0; index < countOf(lagBands); ++index) {
+        for (int index = 0; index < countOf(lagBands) && lagBands[index].shortest < range.longest; ++index) {
             const LagBand &band = lagBands[index];
             const std::vector<float> &window = m_windows[index];
             const Samples &decimated = band.stride == 1 ? m_band : m_decimated[band.stride];
@@ -140,6 +161,13 @@ private:
                 const float *early = &decimated[centre / band.stride - (countOf(window) + lag) / 2];
                 return correlationOf(early, early + lag, window.data(), countOf(window));
             };
+            if (band.longest < range.shortest) { // a few lags tell well enough how unlike itself the sound is
+                constexpr int samples = 4;
+                const int width = (band.longest - band.shortest) / samples;
+                for (int lag = band.shortest + width / 2; lag < band.longest; lag += width)
+                    differenceSoFar += (1 - correlationAt(lag / band.stride)) * static_cast<float>(width);
+                continue;
+            }
             // Bands overlap by a lag, or a peak on the border could be missed by both.
             const int first = std::max(2, band.shortest / band.stride - 1);
             float before = correlationAt(first - 1);
@@ -206,7 +234,8 @@ VoiceEvidence measureVoice(const Pyramid &sound, int firstFrame, std::span<const
         const auto centre = static_cast<int>(std::int64_t{step} * voiceHop - start);
         const std::optional<PeriodCandidate> certain =
             known.empty() ? std::nullopt : certainPitchAt(known, frameAt(timeOfStep(step)));
-        evidence.steps.push_back(certain ? finder.levelsAt(centre) : finder.stepAt(centre));
+        evidence.steps.push_back(certain ? finder.levelsAt(centre)
+                                         : finder.stepAt(centre, likelyPeriodsAt(known, frameAt(timeOfStep(step)))));
         if (certain)
             evidence.steps.back().candidates[0] = *certain;
     }

@@ -38,6 +38,9 @@ struct VoiceStep {
     float bandLevel = 0;
 };
 
+/// Stands for a step that was not measured, as no voice sounds alone there.
+inline constexpr VoiceStep silentStep{.level = silenceLevel, .bandLevel = silenceLevel};
+
 struct VoiceEvidence {
     std::vector<VoiceStep> steps;
 };

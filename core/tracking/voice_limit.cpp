@@ -56,13 +56,14 @@ Transcription limitedToVoices(const Transcription &all, int voices)
 {
     constexpr int shortestRemnant = 4;
     Transcription kept{.pitches = likeliestPitches(all, voices)};
+    const int origin = all.notes.empty() ? 0 : all.notes.front().firstFrame;
     std::vector<int> sounding;
     for (const FoundNote &whole : likeliestNotesFirst(all)) {
-        sounding.resize(std::max(countOf(sounding), whole.endFrame));
+        sounding.resize(std::max(countOf(sounding), whole.endFrame - origin));
         FoundNote part = whole;
         part.endFrame = part.firstFrame;
         for (int start = whole.firstFrame, frame = start; frame < whole.endFrame; ++frame) {
-            if (sounding[frame] >= voices) {
+            if (sounding[frame - origin] >= voices) {
                 start = frame + 1;
             } else if (frame + 1 - start > part.endFrame - part.firstFrame) {
                 part.firstFrame = start;
@@ -72,7 +73,7 @@ Transcription limitedToVoices(const Transcription &all, int voices)
         if (part.endFrame - part.firstFrame < std::min(shortestRemnant, whole.endFrame - whole.firstFrame))
             continue;
         for (int frame = part.firstFrame; frame < part.endFrame; ++frame)
-            ++sounding[frame];
+            ++sounding[frame - origin];
         kept.notes.push_back(part);
     }
     std::ranges::sort(kept.notes, {}, [](const FoundNote &note) { return std::pair(note.firstFrame, note.pitch); });

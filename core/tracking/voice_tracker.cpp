@@ -1,7 +1,6 @@
 #include "core/tracking/voice_tracker.h"
 
 #include "core/estimators/candidates.h"
-#include "core/tracking/mains_hum.h"
 #include "core/tracking/note_tracker.h"
 
 #include <algorithm>
@@ -25,6 +24,9 @@ constexpr float faintnessCost = 0.025F;
 /// For each decibel by which a step is under the sound just before it, or just after it.
 constexpr float fadeCost = 0.03F;
 constexpr float swellCost = 0.01F;
+/// Less clarity will do where noise is all the power. Noise is typically this many times its own quietest tenth.
+constexpr float noiseRelief = 0.1F;
+constexpr float noiseOverQuietest = 6;
 
 constexpr int stepsPerSecond = workingRate / voiceHop;
 constexpr int unvoicedState = VoiceStep::mostCandidates;
@@ -34,25 +36,14 @@ constexpr float impossibleScore = -1e6F;
 /// Band levels around one second of the sound.
 struct VoiceSurroundings {
     float loudest = silenceLevel;
-    float loudestFurther = silenceLevel;
-    float background = silenceLevel;
-    bool hums = false;
+
+    /// The power that does not repeat, even in the clearest or the quietest tenth of the time.
+    float noise = 0;
 };
 
-/// Hum has a pitch of the mains and never stops, so it is the background. A low note rises above that, or is loud.
-bool isOnlyHum(const VoiceStep &step, const VoiceSurroundings &around)
+float powerOf(float decibels)
 {
-    constexpr float faintHum = -45;
-    if (step.bandLevel > around.background + 6
-        || (step.bandLevel > around.loudestFurther - 10 && step.level > faintHum))
-        return false;
-    return std::ranges::any_of(step.candidates, [&](const PeriodCandidate &candidate) {
-        // Noise scatters the measure of a period, the more so the less clear it is.
-        const double tolerance = 0.15 + 2 * (1 - candidate.clarity);
-        return candidate.clarity > step.candidates[0].clarity - 0.02F
-               && std::ranges::any_of(
-                   mainsFrequencies, [&](Hertz mains) { return std::abs(candidate.midi - midiOf(mains)) < tolerance; });
-    });
+    return std::exp2(decibels * (1 / 3.0103F));
 }
 
 VoiceSurroundings surroundingsOfSecond(std::span<const VoiceStep> steps, int second)
@@ -60,27 +51,23 @@ VoiceSurroundings surroundingsOfSecond(std::span<const VoiceStep> steps, int sec
     constexpr int nearSeconds = 2;
     constexpr int furtherSeconds = 8;
     VoiceSurroundings around;
-    std::vector<float> levels;
+    std::vector<float> noises;
     const int end = std::min(countOf(steps), (second + furtherSeconds + 1) * stepsPerSecond);
     const int start = std::max(0, second - furtherSeconds) * stepsPerSecond;
     for (int step = start; step < end; ++step) {
         const float level = steps[step].bandLevel;
-        around.loudestFurther = std::max(around.loudestFurther, level);
+
         if (std::abs(step / stepsPerSecond - second) <= nearSeconds)
             around.loudest = std::max(around.loudest, level);
-        if (level > silenceLevel)
-            levels.push_back(level);
+        constexpr int sampling = 3;
+        if (level > silenceLevel && step % sampling == 0)
+            noises.push_back(powerOf(level) * (1 - steps[step].candidates[0].clarity));
     }
-    if (!levels.empty()) {
-        const auto low = levels.begin() + countOf(levels) / 10;
-        std::ranges::nth_element(levels, low);
-        around.background = *low;
+    if (!noises.empty()) {
+        const auto low = noises.begin() + countOf(noises) / 10;
+        std::ranges::nth_element(noises, low);
+        around.noise = *low;
     }
-    constexpr int sampling = 5;
-    int humming = 0;
-    for (int step = start; step < end; step += sampling)
-        humming += isOnlyHum(steps[step], around) ? sampling : 0;
-    around.hums = 20 * humming > end - start;
     return around;
 }
 
@@ -93,6 +80,18 @@ const Detection *hintNear(std::span<const Detection> hints, float midi)
             best = &hint;
     }
     return best;
+}
+
+/// A note and the ringing of the last repeat together at a period that neither has. The networks hear the notes.
+float surestOvertone(std::span<const Detection> hints, float midi)
+{
+    float surest = 0;
+    for (const Detection &hint : hints) {
+        const float ratio = std::exp2((hint.midi - midi) / 12);
+        if (ratio > 1.5F && std::abs(ratio / std::round(ratio) - 1) < 0.03F)
+            surest = std::max(surest, hint.confidence);
+    }
+    return surest;
 }
 
 std::span<const Detection> hintsInFrame(std::span<const Detection> hints, int frame)
@@ -133,20 +132,20 @@ float edgeCost(std::span<const VoiceStep> steps, int step)
 StateScores scoresOf(const VoiceStep &step, const VoiceSurroundings &around, std::span<const Detection> hints)
 {
     StateScores scores{};
-    const bool hum = isOnlyHum(step, around) || (around.hums && step.bandLevel < around.background + 3);
     float surestHint = 0;
-    // A soft voice and the hum under it repeat together only at the period of the mains, or a longer one.
-    static const double aboveMains = midiOf(Hertz(64));
-    const double lowest = around.hums && step.bandLevel < around.background + 18 ? aboveMains : 0;
     for (int state = 0; state < unvoicedState; ++state) {
         const PeriodCandidate &candidate = step.candidates[state];
         const Detection *hint = hintNear(hints, candidate.midi);
         surestHint = std::max(surestHint, hint != nullptr ? hint->confidence : 0);
-        scores[state] = hum || candidate.clarity <= 0 || candidate.midi < lowest
-                            ? impossibleScore
-                            : candidate.clarity + (hint != nullptr ? hintScore * hint->confidence : 0);
+        scores[state] =
+            candidate.clarity <= 0
+                ? impossibleScore
+                : candidate.clarity
+                      + hintScore * (hint != nullptr ? hint->confidence : -surestOvertone(hints, candidate.midi) / 2);
     }
-    scores[unvoicedState] = voicingClarity + hintOverhang * surestHint
+    // No voice can be clearer than the noise leaves it.
+    const float noiseShare = std::min(noiseOverQuietest * around.noise / powerOf(step.bandLevel), 1.0F);
+    scores[unvoicedState] = voicingClarity - noiseRelief * noiseShare + hintOverhang * (1 - noiseShare) * surestHint
                             + faintnessCost * std::max(0.0F, around.loudest - voiceRange - step.bandLevel);
     return scores;
 }
@@ -170,7 +169,7 @@ float transitionCost(const VoiceStep &before, int from, const VoiceStep &now, in
 /// One short window reads the jitter of single cycles. Its neighbours steady it, and leave a straight glide as it is.
 void smoothJitter(std::vector<VoicePoint> &points)
 {
-    constexpr float neighbourShare = 0.25F;
+    constexpr float neighbourShare = 0.15F;
     constexpr float widestBend = 2; // semitones; more is a leap
     std::optional<float> before;
     for (int step = 0; step + 1 < countOf(points); ++step) {
@@ -185,7 +184,7 @@ void smoothJitter(std::vector<VoicePoint> &points)
 
 } // namespace
 
-VoiceTrack followVoice(std::span<const VoiceStep> steps, std::span<const Detection> hints)
+VoiceTrack followVoice(std::span<const VoiceStep> steps, int firstStep, std::span<const Detection> hints)
 {
     std::vector<std::array<std::uint8_t, unvoicedState + 1>> cameFrom(steps.size());
     StateScores totals{};
@@ -194,7 +193,7 @@ VoiceTrack followVoice(std::span<const VoiceStep> steps, std::span<const Detecti
     for (int step = 0; step < countOf(steps); ++step) {
         if (step % stepsPerSecond == 0)
             around = surroundingsOfSecond(steps, step / stepsPerSecond);
-        StateScores next = scoresOf(steps[step], around, hintsInFrame(hints, frameAt(timeOfStep(step))));
+        StateScores next = scoresOf(steps[step], around, hintsInFrame(hints, frameAt(timeOfStep(firstStep + step))));
         next[unvoicedState] += edgeCost(steps, step);
         for (int to = 0; step > 0 && to <= unvoicedState; ++to) {
             StateScores arriving = totals;
@@ -212,7 +211,7 @@ VoiceTrack followVoice(std::span<const VoiceStep> steps, std::span<const Detecti
                                [best = std::ranges::max(next)](float total) { return total - best; });
     }
 
-    VoiceTrack track{.points = std::vector<VoicePoint>(steps.size())};
+    VoiceTrack track{.points = std::vector<VoicePoint>(steps.size()), .firstStep = firstStep};
     auto state = static_cast<int>(std::ranges::max_element(totals) - totals.begin());
     for (int step = countOf(steps) - 1; step >= 0; --step) {
         track.points[step].level = steps[step].level;
@@ -230,8 +229,8 @@ VoiceTrack followVoice(std::span<const VoiceStep> steps, std::span<const Detecti
 std::vector<Detection> detectionsOf(const VoiceTrack &track, std::span<const Detection> hints)
 {
     std::vector<Detection> detections;
-    for (int frame = 0;; ++frame) {
-        const int step = nearestInt(timeOfFrame(frame) / timeOfStep(1));
+    for (int frame = frameAt(timeOfStep(track.firstStep));; ++frame) {
+        const int step = std::max(0, nearestInt(timeOfFrame(frame) / timeOfStep(1)) - track.firstStep);
         if (step >= countOf(track.points))
             return detections;
         if (const VoicePoint &point = track.points[step]; point.midi) {

@@ -13,14 +13,16 @@ struct VoicePoint {
     float level = 0;
 };
 
-/// One voice, with a point for each step of 10 ms from the start.
+/// One voice, with a point for each step of 10 ms.
 struct VoiceTrack {
     std::vector<VoicePoint> points;
+    /// 0 in a recording's own track.
+    int firstStep = 0;
 };
 
 /// The likeliest path through the candidates, when each leap, start and stop has a price (Viterbi). `hints` are what
 /// an estimator of many pitches found, in order of frame; they help to settle the octave.
-VoiceTrack followVoice(std::span<const VoiceStep> steps, std::span<const Detection> hints);
+VoiceTrack followVoice(std::span<const VoiceStep> steps, int firstStep, std::span<const Detection> hints);
 
 /// The track at the centre of each frame, for trackNotes(), with the onsets of the hints that agree with it.
 std::vector<Detection> detectionsOf(const VoiceTrack &track, std::span<const Detection> hints);

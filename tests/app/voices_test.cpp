@@ -68,6 +68,9 @@ private slots:
         QVERIFY(command({"analyse", m_sung, "--tempo", "90"}).err.contains("needs --notes F.mid"));
         QCOMPARE(command({"analyse", m_sung, "--tempo", "60", "--notes", midi}).status, 0);
         QVERIFY(contentsOf(midi).toHex().contains("ff51030f4240")); // a million microseconds a beat
+        QVERIFY(command({"analyse", m_sung, "--first-beat", "1", "--notes", midi}).err.contains("needs --tempo"));
+        QVERIFY(command({"analyse", m_sung, "--tempo", "60", "--first-beat", "-1", "--notes", midi})
+                    .err.contains("from 0 to"));
     }
 
     void aToneOutOfRangeIsNamed()
@@ -92,6 +95,8 @@ private slots:
         driver.choose("Voices", 1);
         driver.type("Tuning A4", "440");
         driver.type("MIDI tempo", "96");
+        driver.type("First beat", "0:00.83");
+        QCOMPARE(driver.state().recording.firstBeat.value(), 0.83);
         QVERIFY(driver.state().recording.voices == 1 && driver.state().recording.tempo == 96);
         QVERIFY(driver.awaitRecording());
         FigureView &view = driver.view("pitch-curve");

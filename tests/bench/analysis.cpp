@@ -1,6 +1,9 @@
 #include "core/complex/sweep.h"
 #include "core/grid/simulation.h"
+#include "core/recording/live_analysis.h"
+#include "core/sound/examples.h"
 #include "tests/bench/measure.h"
+#include "tests/support/fixtures.h"
 
 #include <QCoreApplication>
 
@@ -44,6 +47,32 @@ void everyPitch(benchmark::State &state)
     againstAubio(state, "best");
 }
 PITCHSAIL_BENCHMARK(everyPitch);
+
+/// Sound comes in as from the microphone, every 20 ms, for a minute at each end of a take.
+void aTakeOfThirtyMinutes(benchmark::State &state)
+{
+    const Samples music = plus(renderScore(exampleChorale()), whiteNoise(10.3, 0.001));
+    for ([[maybe_unused]] auto once : state) {
+        LiveAnalysis live({});
+        Recording shown;
+        const auto minuteOfUpdates = [&] {
+            constexpr std::size_t piece = workingRate / 50;
+            std::vector<double> times(3000);
+            for (std::size_t i = 0; i < times.size(); ++i)
+                times[i] = secondsOf(
+                    [&] { shown = live.append(std::span(music).subspan(i % (music.size() / piece) * piece, piece)); });
+            return times;
+        };
+        const std::vector<double> early = minuteOfUpdates();
+        while (shown.duration < longestLiveRecording - Seconds(70))
+            shown = live.append(music);
+        const std::vector<double> late = minuteOfUpdates();
+        state.counters["first_minute_ms"] = 1000 * median(early);
+        state.counters["last_minute_ms"] = 1000 * median(late);
+        state.counters["last_minute_p95_ms"] = 1000 * percentile95(late);
+    }
+}
+PITCHSAIL_BENCHMARK(aTakeOfThirtyMinutes);
 
 void pitchMapOfThreeTones(benchmark::State &state)
 {

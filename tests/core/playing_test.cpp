@@ -43,7 +43,7 @@ std::vector<int> keysOf(const Recording &recording)
 {
     std::vector<int> keys;
     for (const FoundNote &note : recording.transcription->notes)
-        keys.push_back(recording.noteOf(note.pitch).midi);
+        keys.push_back(recording.keyOf(note).midi);
     return keys;
 }
 

@@ -42,6 +42,7 @@
     X(timeline, "timeline") \
     X(pianoRoll, "piano-roll") \
     X(pitchCurve, "pitch-curve") \
+    X(tuningDrift, "tuning-drift") \
     X(spectrogram, "spectrogram") \
     X(momentSpectrum, "moment-spectrum") \
     X(chromaTime, "chroma-time") \

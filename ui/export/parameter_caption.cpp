@@ -1,5 +1,7 @@
 #include "ui/export/parameter_caption.h"
 
+#include "core/recording/mains_hum.h"
+
 #include <QFileInfo>
 
 namespace pitchsail {
@@ -59,11 +61,12 @@ QString recordingCaption(const RecordingState &state, Results &results)
         sound = sound.left(1).toLower() + sound.mid(1);
     const QString voices =
         state.voices ? ' ' + i18n("The number of voices is limited to %1.", *state.voices) : QString();
+    const std::optional<HumReport> hum = recording ? humOf(*recording) : std::nullopt;
     return i18n("The sound is %1, with A4 at %2 Hz, analysed by %3 transform.",
                 state.track > 0 ? i18n("%1, track %2", sound, state.track) : sound,
                 recording ? fixed(recording->tuning.value(), 1) : QString("…"),
                 state.transform == Transform::Paper ? i18n("Goodman's") : i18n("the crisp"))
-           + voices
+           + voices + (hum ? ' ' + humText(hum->hum) + '.' : QString())
            + (kindOf(state.method).readsShapes
                   ? ' ' + i18n("The method's threshold is %1μ.", shortNumber(state.shapeThreshold))
                   : QString());

@@ -150,13 +150,14 @@ bool namesMidiFile(const QString &path)
     return suffixOf(path) == "mid" || suffixOf(path) == "midi";
 }
 
-void writeNotes(const QString &path, const Recording &recording, std::optional<double> tempo, const Job &job)
+void writeNotes(const QString &path, const Recording &recording, std::optional<double> tempo, Seconds firstBeat,
+                const Job &job)
 {
     const auto produce = [&](const ByteSink &sink) {
         if (!namesMidiFile(path))
             writeNotesCsv(recording, sink);
         else if (tempo)
-            writeNotesMidiAtTempo(recording, *tempo, sink);
+            writeNotesMidiFromBeat(recording, *tempo, firstBeat, sink);
         else
             writeNotesMidi(recording, sink);
     };

@@ -33,7 +33,8 @@ void writeChannels(const QString &path, std::span<const Samples> channels);
 void writeSound(const QString &path, const Recording &recording, const Job &job);
 
 bool namesMidiFile(const QString &path);
-/// As a MIDI file or as CSV, by the suffix. The tempo is for MIDI, in beats a minute.
-void writeNotes(const QString &path, const Recording &recording, std::optional<double> tempo, const Job &job = {});
+/// As a MIDI file or as CSV, by the suffix. The tempo, in beats a minute, and the first beat are for MIDI.
+void writeNotes(const QString &path, const Recording &recording, std::optional<double> tempo, Seconds firstBeat,
+                const Job &job = {});
 
 } // namespace pitchsail

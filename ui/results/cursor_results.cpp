@@ -11,8 +11,8 @@ std::vector<Note> CursorResults::notes(const State &state)
     NoteSet notes;
     if (const std::shared_ptr<const Recording> sound = m_recording.analysis(state.recording).value) {
         for (const FoundNote &found : sound->transcription->notesAt(frameAt(state.view.cursor))) {
-            if (isOnGrid(sound->noteOf(found.pitch)))
-                notes.insert(sound->noteOf(found.pitch));
+            if (isOnGrid(sound->keyOf(found)))
+                notes.insert(sound->keyOf(found));
         }
     }
     return notes.notes();
@@ -38,7 +38,7 @@ std::optional<Note> CursorResults::glide(const State &state)
     if (notes.size() != 1 || pitches.size() != 1
         || abs(centsBetween(notes[0].pitch, pitches[0].frequency())) < widerThanVibrato)
         return {};
-    return sound->noteOf(pitches[0].frequency());
+    return nearestNote(pitches[0].frequency(), sound->tuningAt(notes[0]));
 }
 
 std::vector<Note> CursorResults::cells(const State &state)

@@ -20,7 +20,8 @@ SoundOverflow overflowToCache()
     return {.folder = QStandardPaths::writableLocation(QStandardPaths::CacheLocation).toStdU16String()};
 }
 
-/// Publishes an analysis so far with its notes. Tracking them takes the whole again, so it waits for half as much more.
+/// Publishes an analysis so far with its notes. Tracking them starts from the beginning, so it waits for half as much
+/// more.
 Recording analyseShowingNotes(const AudioSource &source, const AnalysisSettings &settings, const Job &job,
                               const std::function<void(const Recording &)> &publish)
 {
@@ -135,7 +136,7 @@ std::optional<FoundNote> RecordingResults::chosenNote(const State &state)
     if (!sound || !state.view.chosenNote)
         return std::nullopt;
     for (const FoundNote &found : sound->transcription->notesAt(frameAt(state.view.chosenAt))) {
-        if (sound->noteOf(found.pitch) == state.view.chosenNote)
+        if (sound->keyOf(found) == state.view.chosenNote)
             return found;
     }
     return std::nullopt;

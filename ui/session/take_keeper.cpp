@@ -21,7 +21,7 @@ bool isInTakesFolder(const QString &path)
 
 TakeKeeper::TakeKeeper(Session &session) : m_session(session)
 {
-    m_timer.setInterval(30);
+    m_timer.setInterval(10);
     connect(&m_timer, &QTimer::timeout, this, &TakeKeeper::follow);
     connect(&session.editor(), &Editor::changed, this, &TakeKeeper::noticeEdit);
     connect(&session.sound(), &SoundSystem::stateChanged, this, [this] {
@@ -64,9 +64,8 @@ void TakeKeeper::follow()
             document.state.recording.tuning = typedTuning;
         });
     m_named = true;
-    // A little behind the newest sound, where the estimator has heard enough of what follows.
     m_session.editor().look(
-        [&](ViewState &view) { view.cursor = std::max(heard.recording->duration - Seconds(0.2), Seconds(0)); });
+        [&](ViewState &view) { view.cursor = std::max(heard.recording->duration - liveLag, Seconds(0)); });
     if (!heard.failure.isEmpty() && !m_failing) {
         m_failing = true;
         reportFailure(heard.failure);

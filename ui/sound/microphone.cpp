@@ -8,7 +8,7 @@ Microphone::Microphone()
     : m_link(new DeviceLink(
         SoundDirection::Input, [this](std::span<const float> heard, std::span<float>) { collect(heard); }, this))
 {
-    m_timer->setInterval(60);
+    m_timer->setInterval(20);
     connect(m_timer, &QTimer::timeout, this, &Microphone::deliverArrivals);
 }
 

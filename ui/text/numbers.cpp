@@ -62,4 +62,14 @@ double roundedFor(double value, double finest)
     return parseNumber(shortText(std::round(value / step) * step, 12)).value_or(value);
 }
 
+double secondsFrom(QString text)
+{
+    if (text.endsWith('s'))
+        text.chop(1);
+    double seconds = 0;
+    for (const QString &part : text.split(':'))
+        seconds = 60 * seconds + numberFrom(i18n("A time"), part);
+    return seconds;
+}
+
 } // namespace pitchsail

@@ -22,4 +22,7 @@ double roundedUp(double value);
 /// To a power of ten that is no coarser than `finest`, so that a dragged value reads as a typed one would.
 double roundedFor(double value, double finest);
 
+/// "75.5", "75.5 s" or "1:15.5".
+double secondsFrom(QString text);
+
 } // namespace pitchsail

@@ -232,6 +232,11 @@ QString beyondRangeText(Hertz tone, const Notation &notation)
                : i18n("a tone of about %1 Hz lies below the range, which is %2", nearestInt(tone.value()), range);
 }
 
+QString humText(const MainsHum &hum)
+{
+    return i18n("%1 Hz hum at %2 dB was left out", nearestInt(hum.mains.value()), fixed(hum.level.value(), 0));
+}
+
 QStringList readingWarnings(bool damaged, const std::vector<Message> &others)
 {
     QStringList warnings;

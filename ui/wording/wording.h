@@ -31,6 +31,8 @@ QString nameOfSound(const RecordingState &state);
 /// Why a tone above C8 or below A0 has no note, with the range. It starts in lower case and has no full stop.
 QString beyondRangeText(Hertz tone, const Notation &notation);
 QString verdictOf(const IntervalReading &reading);
+QString humText(const MainsHum &hum);
+
 /// What was left out in reading a file, without the file's name.
 QStringList readingWarnings(bool damaged, const std::vector<Message> &others);
 /// For a Recording, a NoteSound or a SingleNote.

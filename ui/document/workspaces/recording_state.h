@@ -46,6 +46,9 @@ struct RecordingState {
     std::optional<int> voices;
     /// Of a saved MIDI file, in beats a minute.
     std::optional<double> tempo;
+    /// The time at which a bar of that file begins.
+    Seconds firstBeat;
+    bool removesHum = true;
     bool curveInHertz = false;
     bool curveOverSpectrogram = false;
 
@@ -89,7 +92,8 @@ struct RecordingState {
                 .tuning = tuning,
                 .keepSound = true,
                 .voices = voices.value_or(0),
-                .shapeThreshold = kindOf(method).readsShapes ? shapeThreshold : usualShapeThreshold};
+                .shapeThreshold = kindOf(method).readsShapes ? shapeThreshold : usualShapeThreshold,
+                .removesHum = removesHum && !path.isEmpty()};
     }
     void check() const;
     void forEachPath(const PathVisitor &visit);
@@ -128,6 +132,8 @@ void describe(auto &field, RecordingState &recording)
     field("tuning_hz", recording.tuning);
     field("voices", recording.voices, {.low = 1, .high = mostVoices});
     field("tempo_bpm", recording.tempo, {.low = slowestTempo, .high = fastestTempo});
+    field("first_beat_s", recording.firstBeat, timeLimits);
+    field("remove_hum", recording.removesHum);
     field("curve_in_hertz", recording.curveInHertz);
     field("curve_over_spectrogram", recording.curveOverSpectrogram);
     field("show", recording.display);

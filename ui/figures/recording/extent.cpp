@@ -53,8 +53,8 @@ void noteOtherOctaves(Figure &figure, const RecordingInput &input, const Recordi
                       const std::vector<FoundNote> &notes, std::optional<GridLayout> shown)
 {
     const GridLayout layout = shown.value_or(layoutOf(input));
-    const auto outside = std::ranges::count_if(
-        notes, [&](const FoundNote &found) { return !layout.shows(recording.noteOf(found.pitch)); });
+    const auto outside =
+        std::ranges::count_if(notes, [&](const FoundNote &found) { return !layout.shows(recording.keyOf(found)); });
     if (outside > 0)
         figure.addCaveat(i18n("Notes found outside the octaves shown: %1.", outside));
 }
@@ -78,7 +78,7 @@ void noteMissingFundamentals(Figure &figure, const RecordingInput &input, const 
     NoteSet now;
     for (const FoundNote &found : lacking) {
         if (moment && found.soundsAt(frameAt(*moment)))
-            now.insert(recording.noteOf(found.pitch));
+            now.insert(recording.keyOf(found));
     }
     figure.legend.push_back(
         {.text = i18n("heard from its harmonics alone"), .ink = {input.theme.text, 1, Qt::DashLine}});

@@ -74,8 +74,8 @@ Ink chosenInk(const Theme &theme)
 
 void chooseNote(ViewState &view, const Recording &recording, const std::optional<FoundNote> &found)
 {
-    const bool named = found && isOnGrid(recording.noteOf(found->pitch));
-    view.chosenNote = named ? std::optional(recording.noteOf(found->pitch)) : std::nullopt;
+    const bool named = found && isOnGrid(recording.keyOf(*found));
+    view.chosenNote = named ? std::optional(recording.keyOf(*found)) : std::nullopt;
     view.chosenHarmonic = 1;
     view.chosenAt = named ? timeOfFrame(found->firstFrame) : Seconds(0);
     if (named && !found->soundsAt(frameAt(view.cursor))) // so that the views of one moment have it too
@@ -112,7 +112,7 @@ QString momentSentence(const RecordingInput &input, const Recording &recording)
         return i18n("The sound at %1.", time);
     std::vector<Note> notes;
     for (const FoundNote &note : recording.transcription->notesAt(frameAt(input.state.view.cursor)))
-        notes.push_back(recording.noteOf(note.pitch));
+        notes.push_back(recording.keyOf(note));
     return i18n("At %1, method %2 finds %3.", time, nameOf(recording.settings.method),
                 notes.empty() ? i18n("no note") : listOf(notes, input.notation()));
 }
@@ -260,7 +260,7 @@ void outlineChosenParts(Plot &plot, const RecordingInput &input, const Recording
 {
     const GridLayout layout = layoutOf(input);
     if (const std::optional<FoundNote> chosen = input.results.chosenNote(input.state)) {
-        for (const Note part : partsOf(recording.noteOf(chosen->pitch))) {
+        for (const Note part : partsOf(recording.keyOf(*chosen))) {
             if (layout.shows(part))
                 plot.addBox({chosen->onset().value(), rowOf(part) - 0.5}, {chosen->offset().value(), rowOf(part) + 0.5},
                             {.outline = chosenInk(input.theme)});

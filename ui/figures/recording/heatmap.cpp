@@ -35,7 +35,7 @@ void nameNotes(Scene &scene, const RecordingInput &input, const Recording &recor
         return shelves.cursor && found.soundsAt(frameAt(*shelves.cursor));
     };
     for (const FoundNote &found : notes) {
-        const Note note = recording.noteOf(found.pitch);
+        const Note note = recording.keyOf(found);
         if (!isAtCursor(found) || !shelves.layout.shows(note))
             continue;
         addNamePill(scene, shelves.pointOf(note, *shelves.cursor),
@@ -95,7 +95,7 @@ void addPlayedNotes(Scene &scene, Figure &figure, const RecordingInput &input, c
         notes.clear();
     }
     for (const FoundNote &found : notes) {
-        const Note note = recording.noteOf(found.pitch);
+        const Note note = recording.keyOf(found);
         const bool lacksFundamental = standingOf(found, input, recording).lacksFundamental;
         const QColor colour = chosen && !isSameNote(found, chosen) ? theme.tint(theme.topLine, 0.5) : theme.topLine;
         if (!shelves.layout.shows(note))
@@ -112,7 +112,7 @@ void addPlayedNotes(Scene &scene, Figure &figure, const RecordingInput &input, c
 
 QString whoseHarmonic(int harmonic, const FoundNote &owner, const Recording &recording, const Notation &notation)
 {
-    const QString name = nameOf(recording.noteOf(owner.pitch), notation);
+    const QString name = nameOf(recording.keyOf(owner), notation);
     return harmonic == 1 ? i18n("%1 was played", name)
                          : i18n("%1 is harmonic %2 of %3", nameOf(recording.noteOf(owner.pitch * harmonic), notation),
                                 harmonic, name);

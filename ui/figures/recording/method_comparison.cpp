@@ -11,7 +11,7 @@ GridLayout octavesFoundIn(const MethodComparison &comparison, const RecordingInp
     for (const auto &[method, transcription] : comparison.methods) {
         for (const FoundNote &found : transcription.notes) {
             layout.highestOctave =
-                std::clamp(recording.noteOf(found.pitch).octave(), layout.highestOctave, widest.highestOctave);
+                std::clamp(recording.keyOf(found).octave(), layout.highestOctave, widest.highestOctave);
         }
     }
     return layout;
@@ -45,7 +45,7 @@ Figure buildMethodComparison(const RecordingInput &input, const Recording &recor
         Plot plot{.x = timeAxis(comparison.passage), .y = keys};
         plot.x.showTitle = index >= countOf(comparison.methods) - figure.columns;
         for (const FoundNote &found : transcription.notes) {
-            const Note note = recording.noteOf(found.pitch);
+            const Note note = recording.keyOf(found);
             plot.addBox({found.onset().value(), note.midi - 0.6}, {found.offset().value(), note.midi + 0.6},
                         {.fill = input.theme.tone(index), .tip = nameOf(note, input.notation())});
             data.add({nameOf(method)}, {found.onset().value(), found.offset().value(), found.pitch.value()});

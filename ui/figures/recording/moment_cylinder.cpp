@@ -32,7 +32,7 @@ std::vector<Note> notesToFace(const RecordingInput &input, const Recording &reco
     const std::vector<FoundNote> &all = recording.transcription->notes;
     const auto next = std::ranges::upper_bound(all, frameAt(input.state.view.cursor), {}, &FoundNote::firstFrame);
     if (notes.empty() && next != all.begin())
-        notes.push_back(recording.noteOf(std::prev(next)->pitch));
+        notes.push_back(recording.keyOf(*std::prev(next)));
     return notes;
 }
 
@@ -56,7 +56,7 @@ Figure cylinderAsSeen(const RecordingInput &input, const Recording &recording)
     const std::optional<FoundNote> chosen = input.results.chosenNote(input.state);
     std::vector<Note> behind;
     for (const FoundNote &found : recording.transcription->notesAt(frame)) {
-        const Note note = recording.noteOf(found.pitch);
+        const Note note = recording.keyOf(found);
         if (!input.state.recording.showNotes || !layout.shows(note))
             continue;
         const Ink ink = isSameNote(found, chosen) ? chosenInk(input.theme) : Ink{input.theme.topLine, 1.6};

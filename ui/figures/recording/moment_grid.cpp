@@ -49,8 +49,7 @@ Interaction choosingByCell(const RecordingInput &input, const Recording &recordi
                     std::optional<FoundNote> choice;
                     for (int part = shapeParts - 1; part >= 0; --part) {
                         for (const FoundNote &each : found)
-                            choice = partsOf(recording.noteOf(each.pitch))[part] == layout.noteAt(pointer.at) ? each
-                                                                                                              : choice;
+                            choice = partsOf(recording.keyOf(each))[part] == layout.noteAt(pointer.at) ? each : choice;
                     }
                     chooseNote(state.view, recording, choice);
                 },
@@ -71,7 +70,7 @@ Figure buildMomentGrid(const RecordingInput &input, const Recording &recording)
     std::vector<Note> notes;
     NoteSet lacking;
     for (const FoundNote &each : found) {
-        notes.push_back(recording.noteOf(each.pitch));
+        notes.push_back(recording.keyOf(each));
         if (standingOf(each, input, recording).lacksFundamental)
             lacking.insert(notes.back());
     }

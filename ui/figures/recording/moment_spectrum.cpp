@@ -68,7 +68,7 @@ void markHarmonics(Figure &figure, Plot &plot, const AmplitudeSpectrum &spectrum
         const bool lit = isSameNote(found, chosen);
         const QColor own = oneIsLit ? input.theme.muted : input.theme.tone(index);
         const Ink ink{lit ? chosenInk(input.theme).colour : own, 1.4};
-        const QString name = nameOf(recording.noteOf(found.pitch), input.notation());
+        const QString name = nameOf(recording.keyOf(found), input.notation());
         for (int harmonic = 1; harmonic <= markedHarmonics; ++harmonic) {
             const Hertz hertz = pitch * harmonic;
             if (hertz.value() < plot.x.from || hertz.value() > plot.x.to)

@@ -14,7 +14,7 @@ GridLayout octavesOfRoll(const RecordingInput &input, bool withBars)
 
 QRectF barOf(const FoundNote &found, const Recording &recording)
 {
-    const int key = recording.noteOf(found.pitch).midi;
+    const int key = recording.keyOf(found).midi;
     return {QPointF(found.onset().value(), key - 0.55), QPointF(found.offset().value(), key + 0.55)};
 }
 
@@ -27,15 +27,14 @@ void nameBars(Plot &plot, const std::vector<FoundNote> &notes, bool crowded, con
         if (bar.isEmpty())
             continue;
         plot.obstacles.push_back(bar);
-        plot.add(
-            Label{.at = bar.center(),
-                  .lettering = {nameOf(recording.noteOf(found.pitch), input.notation()), input.theme.text, tickScale},
-                  .side = {0, -1},
-                  .placement = Placement::EitherSide,
-                  .distance = -0.2,
-                  .subject = bar.size(),
-                  .clearance = 0.5, // or it could be read as the name of the next bar
-                  .optional = crowded});
+        plot.add(Label{.at = bar.center(),
+                       .lettering = {nameOf(recording.keyOf(found), input.notation()), input.theme.text, tickScale},
+                       .side = {0, -1},
+                       .placement = Placement::EitherSide,
+                       .distance = -0.2,
+                       .subject = bar.size(),
+                       .clearance = 0.5, // or it could be read as the name of the next bar
+                       .optional = crowded});
     }
 }
 

@@ -87,11 +87,11 @@ void markChosenNote(Figure &figure, Plot &plot, const RecordingInput &input, con
                     const FoundNote &note)
 {
     const NoteIntonation &intonation = input.results.intonation(input.state, note);
-    const Note key = recording.noteOf(note.pitch);
+    const Note key = recording.keyOf(note);
     const Ink ink{chosenInk(input.theme).colour, 1.2};
     const Ink dashed{ink.colour, 1, Qt::DashLine};
-    plot.addBox({note.onset().value(), semitoneEdge(key.frequency(recording.tuning), -1).value()},
-                {note.offset().value(), semitoneEdge(key.frequency(recording.tuning), 1).value()},
+    plot.addBox({note.onset().value(), semitoneEdge(key.frequency(recording.tuningAt(note)), -1).value()},
+                {note.offset().value(), semitoneEdge(key.frequency(recording.tuningAt(note)), 1).value()},
                 {.fill = withAlpha(ink.colour, 0.12), .outline = ink});
     plot.addLine({note.onset().value(), intonation.mean.value()}, {note.offset().value(), intonation.mean.value()},
                  dashed);

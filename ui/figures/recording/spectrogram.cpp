@@ -78,7 +78,7 @@ void outlineChosenHarmonics(Figure &figure, Plot &plot, const RecordingInput &in
                     {chosen->offset().value(), (pitch + half).value()}, {.outline = ink});
     }
     figure.legend.push_back(
-        {.text = i18n("harmonics of %1", nameOf(recording.noteOf(chosen->pitch), input.notation())), .ink = ink});
+        {.text = i18n("harmonics of %1", nameOf(recording.keyOf(*chosen), input.notation())), .ink = ink});
 }
 
 Figure buildSpectrogram(const RecordingInput &input, const Recording &recording)

@@ -1,5 +1,7 @@
 #include "ui/workspaces/recording/recording_page.h"
 
+#include "core/recording/mains_hum.h"
+#include "core/tracking/tuning_drift.h"
 #include "core/units/pitch_parser.h"
 #include "ui/controls/dialogs.h"
 #include "ui/wording/wording.h"
@@ -17,33 +19,12 @@
 namespace pitchsail {
 namespace {
 
-/// "75.5", "75.5 s" or "1:15.5".
-double secondsFrom(QString text)
-{
-    if (text.endsWith('s'))
-        text.chop(1);
-    double seconds = 0;
-    for (const QString &part : text.split(':'))
-        seconds = 60 * seconds + numberFrom(i18n("A time"), part);
-    return seconds;
-}
-
 QString namesMarkingFakes(const std::vector<Note> &notes, const std::vector<Note> &fakes, const Notation &notation)
 {
     QStringList names;
     for (const Note note : notes)
         names << (std::ranges::count(fakes, note) > 0 ? "⊗" : "") + nameOf(note, notation);
     return names.join("  ");
-}
-
-QString tuningNote(const Recording &recording)
-{
-    const QString hertz = fixed(recording.tuning.value(), 1);
-    if (recording.settings.tuning)
-        return i18n("The grid is laid on A4 = %1 Hz.", hertz);
-    return i18n("Estimated A4 = %1 Hz. That is also %2 Hz with every note named a semitone higher, as at baroque "
-                "pitch; type that to use it.",
-                hertz, fixed(transposed(recording.tuning, Cents(-100)).value(), 1));
 }
 
 } // namespace
@@ -103,8 +84,15 @@ Answer RecordingPage::answer() const
         return {outcome.error.isEmpty() ? "…" : i18n("Cannot open the recording"),
                 outcome.error.isEmpty() ? name : outcome.error, about};
     const Recording &sound = *outcome.value;
+    const Cents drift = driftAt(*sound.transcription, frameAt(state().view.cursor));
     QString detail = i18n("At %1 of %2 · %3 · A4 = %4 Hz", timeText(state().view.cursor), timeText(sound.duration),
-                          name, fixed(sound.tuning.value(), 1));
+                          name, fixed(transposed(sound.tuning, drift).value(), 1));
+    if (abs(drift) >= Cents(5))
+        detail += ", "
+                  + (drift < Cents() ? i18n("%1 cents flat of the start", nearestInt(-drift.value()))
+                                     : i18n("%1 cents sharp of the start", nearestInt(drift.value())));
+    if (const std::optional<HumReport> hum = humOf(sound))
+        detail += " · " + i18n("%1 Hz hum left out", nearestInt(hum->hum.mains.value()));
     if (const std::optional<int> voices = state().recording.voices)
         detail += " · " + i18n("voices: at most %1", *voices);
     if (outcome.cancelled)
@@ -317,54 +305,6 @@ void RecordingPage::addTimelineControls()
     audible->setFocusPolicy(Qt::TabFocus);
     connect(audible, &QCheckBox::toggled, this, [this](bool on) { m_transport->audibleScrubbing = on; });
     time.add(audible);
-}
-
-void RecordingPage::addAnalysisControls()
-{
-    ControlStack &analysis =
-        controls().addGroup("analysis", i18n("Analysis"), {figures::noteEvidence, figures::methodComparison});
-    analysis.addChoice(
-        i18n("Method"), methodsDescribed(), methodTitles(),
-        [](auto &state) -> auto & { return state.recording.method; });
-    analysis
-        .addWhen([](const State &state) {
-            return kindOf(state.recording.method).readsShapes
-                   || state.view.shownFigures().contains(figures::methodComparison);
-        })
-        .addSlider(shapeThresholdSlider(&State::recording));
-    addVoicesChoice(analysis);
-    analysis.addChoice(
-        i18n("Transform"),
-        i18n("Goodman's transform leaks into neighbouring semitones; the crisp one takes twice as long a window and "
-             "does not."),
-        {i18n("Crisp"), i18n("Goodman's")}, [](auto &state) -> auto & { return state.recording.transform; });
-    analysis.addChoice(
-        i18n("Channel"), i18n("The mix turns over any channel in opposite phase, so that nothing cancels."),
-        [this](const State &state) {
-            const std::shared_ptr<const Recording> value =
-                session().results().recording.analysis(state.recording).value;
-            QStringList names{i18n("Mix of all")};
-            while (names.size() <= std::max(value ? value->format.channels : 1, state.recording.channel))
-                names << QString::number(names.size());
-            return names;
-        },
-        [](const State &state) { return state.recording.channel; },
-        [](State &state, int channel) { state.recording.channel = channel; });
-    analysis.addField(
-        i18n("Tuning A4"), i18n("Type a frequency such as 443 or 415, or leave it empty to have it estimated."),
-        [](const State &state) {
-            return state.recording.tuning ? shortNumber(state.recording.tuning->value(), 6) + " Hz" : QString();
-        },
-        [](State &state, const QString &text) {
-            state.recording.tuning =
-                text.trimmed().isEmpty() ? std::nullopt : std::optional(parsePitch(text.toStdString()));
-        });
-    analysis.addNote([this] {
-        const std::shared_ptr<const Recording> value = session().results().recording.analysis(state().recording).value;
-        return value ? tuningNote(*value) : QString();
-    });
-    analysis.addButtons({showing(i18n("Why these?"), figures::noteEvidence),
-                         showing(i18n("Compare methods"), figures::methodComparison)});
 }
 
 } // namespace pitchsail

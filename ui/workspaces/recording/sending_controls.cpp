@@ -28,7 +28,7 @@ void RecordingPage::addSendingControls()
               QMenu menu(this);
               menu.addAction(i18n("All the partials"), [this] { session().attempt([this] { sendToComplex({}); }); });
               for (const FoundNote &note : recording().transcription->notesAt(frameAt(state().view.cursor)))
-                  menu.addAction(i18n("The harmonics of %1", nameOf(recording().noteOf(note.pitch), state().notation)),
+                  menu.addAction(i18n("The harmonics of %1", nameOf(recording().keyOf(note), state().notation)),
                                  [=, this] { session().attempt([&] { sendToComplex(note.pitch); }); });
               const QWidget *from = findChild<QPushButton *>("send-to-complex");
               menu.exec(from->mapToGlobal(from->rect().bottomLeft()));
@@ -85,7 +85,7 @@ void RecordingPage::addSavingControls()
         };
     };
     const Writer notes = [](const QString &path, const Recording &sound, const RecordingState &settings,
-                            const Job &job) { writeNotes(path, sound, settings.tempo, job); };
+                            const Job &job) { writeNotes(path, sound, settings.tempo, settings.firstBeat, job); };
     save.addField(
         i18n("MIDI tempo"),
         i18n("Beats a minute, so that a notation program finds the bars. Times in seconds stay the same."),
@@ -96,6 +96,19 @@ void RecordingPage::addSavingControls()
             if (state.recording.tempo)
                 checkTempo(*state.recording.tempo);
         });
+    ControlStack &bars = save.addWhen([](const State &state) { return state.recording.tempo.has_value(); });
+    bars.addField(
+        i18n("First beat"), i18n("The time in the recording, in seconds, at which a bar of the MIDI file begins."),
+        [](const State &state) { return shortNumber(state.recording.firstBeat.value(), 6) + " s"; },
+        [](State &state, const QString &text) { state.recording.firstBeat = Seconds(secondsFrom(text.trimmed())); });
+    bars.addButtons({bars.editing(i18n("First beat at the cursor"),
+                                  i18n("Begin a bar at the start of the note under the cursor."), [this](State &state) {
+                                      const std::vector<FoundNote> notes =
+                                          recording().transcription->notesAt(frameAt(state.view.cursor));
+                                      state.recording.firstBeat =
+                                          notes.empty() ? state.view.cursor
+                                                        : std::ranges::max(notes, {}, &FoundNote::firstFrame).onset();
+                                  })});
     save.addButtons({saving(i18n("Notes CSV"), i18n("Save the notes as a table"), "notes.csv", "*.csv", notes),
                      saving("MIDI", i18n("Save the notes as a MIDI file"), "notes.mid", "*.mid *.midi", notes),
                      saving(i18n("Frames"), i18n("Save the pitches of every frame, as MIREX text"), "frames.txt",
