@@ -1,5 +1,5 @@
 file(GLOB command_sources CONFIGURE_DEPENDS commands/*.cpp)
-list(FILTER command_sources EXCLUDE REGEX "(figure|figure_panel|handout)\\.cpp$")
+list(FILTER command_sources EXCLUDE REGEX "(figure|figure_overlays|figure_panel|handout)\\.cpp$")
 add_library(pitchsail_commands STATIC ${command_sources})
 target_link_libraries(pitchsail_commands PUBLIC pitchsail_results)
 target_precompile_headers(pitchsail_commands REUSE_FROM pitchsail_text)
@@ -12,7 +12,8 @@ target_compile_definitions(pitchsail PRIVATE
   PITCHSAIL_MODULE="pitchsail-graphics${CMAKE_SHARED_MODULE_SUFFIX}" PITCHSAIL_INSTALLED_MODULE_FOLDER="${module_from_program}")
 
 file(GLOB window_sources CONFIGURE_DEPENDS window/*.cpp window/*.h)
-add_library(pitchsail_window STATIC ${window_sources} commands/figure.cpp commands/figure_panel.cpp commands/handout.cpp)
+add_library(pitchsail_window STATIC ${window_sources} commands/figure.cpp commands/figure_overlays.cpp
+  commands/figure_panel.cpp commands/handout.cpp)
 target_link_libraries(pitchsail_window PUBLIC pitchsail_commands pitchsail_workspaces pitchsail_lessons)
 pitchsail_graphical(pitchsail_window)
 if(UNIX AND NOT APPLE)

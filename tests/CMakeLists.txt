@@ -60,7 +60,7 @@ endif()
 
 # Without libFuzzer the targets are still compiled, so that they cannot rot.
 add_custom_target(fuzzers)
-foreach(parser document table pitch figure scala container audio)
+foreach(parser document table pitch figure scala marks container audio)
   if(PITCHSAIL_SANITISE MATCHES fuzzer)
     add_executable(fuzz_${parser} fuzz/${parser}.cpp)
     target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)

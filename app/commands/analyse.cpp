@@ -1,6 +1,7 @@
 
 #include "app/commands/commands.h"
 #include "core/recording/mains_hum.h"
+#include "core/recording/praat_export.h"
 #include "ui/files/fields.h"
 #include "ui/files/files.h"
 #include "ui/results/file_results.h"
@@ -69,11 +70,14 @@ std::optional<double> tempoOf(const Arguments &arguments)
 bool checkOutputs(const Arguments &arguments, const QStringList &inputs)
 {
     QStringList earlier;
-    for (const QString option : {"grid", "frames", "notes"}) {
+    for (const QString option : {"grid", "frames", "notes", "labels"}) {
         for (const QString &output : arguments.texts(option)) {
             checkNotAnInput(output, inputs);
-            if (option == "notes" && namesMidiFile(output))
+            const bool isForPraat = suffixOf(output) == (option == "notes" ? "textgrid" : "pitchtier");
+            if ((option == "notes" && (namesMidiFile(output) || isForPraat)) || (option == "frames" && isForPraat))
                 checkWritable(output);
+            else if (option == "labels")
+                checkTextOutput(output, i18n("Audacity's labels"));
             else
                 checkTextOutput(output, option == "frames" ? i18n("MIREX text") : QString("CSV"));
             if (std::ranges::any_of(earlier, [&](const QString &other) { return isSameFile(output, other); }))
@@ -103,16 +107,25 @@ int runAnalyse(const Arguments &arguments)
     settings.channel = arguments.wholeNumber("channel", 0);
     if (arguments.has("tuning"))
         settings.tuning = arguments.standardPitch(arguments.text("tuning"));
-    if (settings.method == Method::None && (arguments.has("frames") || arguments.has("notes")))
-        throw UsageError{i18n("--method none finds no notes, so it cannot be used with --frames or --notes")};
+    if (settings.method == Method::None
+        && (arguments.has("frames") || arguments.has("notes") || arguments.has("labels")))
+        throw UsageError{i18n("--method none finds no notes, so it cannot be used with --frames, --notes or --labels")};
 
     return forEachFile(files, [&](const QString &file) {
         const Recording recording = analyseFile(file, track, settings, TerminalProgress().job());
         warnAbout(file, readingWarnings(recording));
         for (const QString &output : arguments.texts("grid"))
             writeFile(output, [&](const ByteSink &sink) { writeGridCsv(recording, sink); });
-        for (const QString &output : arguments.texts("frames"))
-            writeFile(output, [&](const ByteSink &sink) { writeMirexFrames(recording, sink); });
+        for (const QString &output : arguments.texts("frames")) {
+            writeFrames(output, recording);
+            if (suffixOf(output) == "pitchtier" && !recording.voice)
+                warnAbout(
+                    output,
+                    {i18n(
+                        "a PitchTier holds one pitch at a time, so it has the loudest; for a voice, use --voices 1")});
+        }
+        for (const QString &output : arguments.texts("labels"))
+            writeFile(output, [&](const ByteSink &sink) { writeAudacityLabels(recording, sink); });
         for (const QString &output : arguments.texts("notes"))
             writeNotes(output, recording, tempo, firstBeat);
         report(file, recording, arguments);
@@ -129,8 +142,9 @@ Command analyseCommand()
         voicesOption(),
         keepHumOption(),
         {"grid", i18n("Write every cell of every frame as CSV."), "F.csv"},
-        {"frames", i18n("Write the pitches of every frame as MIREX multi-F0 text."), "F.txt"},
-        {"notes", i18n("Write the notes as CSV or as a MIDI file."), "F.csv|F.mid"},
+        {"frames", i18n("Write the pitches of every frame as MIREX multi-F0 text, or for Praat."), "F.txt|F.PitchTier"},
+        {"notes", i18n("Write the notes as CSV, as a MIDI file, or for Praat."), "F.csv|F.mid|F.TextGrid"},
+        {"labels", i18n("Write the notes as labels for Audacity."), "F.txt"},
         {"tempo", i18n("The tempo of the MIDI file, for a notation program. Times in seconds stay the same."), "BPM"},
         {"first-beat", i18n("With --tempo, a bar of the MIDI file begins at this time of the recording."), "S"},
         {"transform", i18n("sharp (the default), or the paper's with its leakage."), "sharp|paper"},

@@ -3,11 +3,14 @@
 #include "app/commands/complex_source.h"
 #include "app/commands/figure_overrides.h"
 #include "app/commands/figure_panel.h"
+#include "app/commands/sweep_range.h"
 #include "ui/export/export_comparer.h"
+#include "ui/export/figure_command_text.h"
 #include "ui/export/motion.h"
 #include "ui/figures/catalogue.h"
 #include "ui/files/document_file.h"
 #include "ui/files/files.h"
+#include "ui/files/json_format.h"
 #include "ui/files/named_files.h"
 
 #include <QFontDatabase>
@@ -19,6 +22,7 @@ QList<QCommandLineOption> figureOptions()
 {
     return QList<QCommandLineOption>{
                {"list", i18n("List the catalogue.")},
+               {"keys", i18n("List what --set takes for this figure, with the present values.")},
                {{"o", "output"},
                 i18n("The file: .svg, .pdf, .png, .tiff, .csv for the numbers, or .gif or .mp4 for motion."),
                 "FILE"},
@@ -37,6 +41,12 @@ QList<QCommandLineOption> figureOptions()
                {"no-legend", i18n("Leave out the legend.")},
                {"no-caption", i18n("Leave out the caption of parameters.")},
                {"no-cursor", i18n("Leave out the cursor of a recording.")},
+               {"caption", i18n("Replaces the caption."), "TEXT"},
+               {"markup", i18n("Read *italics*, x_0, x_{min} and x^2 in your own titles and labels.")},
+               {"latex", i18n("Write an SVG's text as LaTeX, for Inkscape's export to PDF with LaTeX.")},
+               {"share", i18n("Give all the panels one axis or one colour bar; repeatable."), "x|y|colour"},
+               {"vary", i18n("What model-sweep varies, such as shift=-100:100."), "NAME[=FROM:TO[:POINTS]]"},
+               modelOption(),
                {"panel",
                 i18n("Start another panel, or pick one of an exported figure by its letter. What follows is its own."),
                 "NAME"},
@@ -52,10 +62,14 @@ QList<QCommandLineOption> figureOptions()
                {"show", i18n("What the heatmap draws: notes (the default), harmonics or all."), "WHAT"},
                trackOption(),
                {"set", i18n("Any setting of the document, such as complex.stage=2; repeatable."), "KEY=VALUE"},
-               {"animate", i18n("What moves: turn, passage, stages, balance, or a parameter such as phase2."), "WHAT"},
-               {"frames", i18n("The length of an animation (75, or real time for an MP4 of a passage)."), "N"},
+               {"animate",
+                i18n("What moves: turn, passage, stages, balance, or a parameter such as phase2 or shift=0:100. In a "
+                     "still figure it makes a strip."),
+                "WHAT"},
+               {"frames",
+                i18n("The length of an animation (75, or real time for an MP4 of a passage), or of a strip (4)."), "N"},
                {"fps", i18n("Frames a second (25)."), "N"}}
-           + overrideOptions() + complexOptions();
+           + overlayOptions() + overrideOptions() + complexOptions();
 }
 
 void listCatalogue(bool json)
@@ -182,6 +196,17 @@ void applyPageOptions(const Arguments &arguments, FigureOptions &options)
     options.showTitle = options.showTitle && !arguments.has("no-title");
     options.showLegend = options.showLegend && !arguments.has("no-legend");
     options.showCaption = options.showCaption && !arguments.has("no-caption");
+    options.caption = arguments.has("caption") ? arguments.text("caption") : options.caption;
+    options.usesMarkup = options.usesMarkup || arguments.has("markup");
+    options.textIsLatex = options.textIsLatex || arguments.has("latex");
+    for (const QString &shared : arguments.texts("share").join(',').toLower().split(',', Qt::SkipEmptyParts)) {
+        const bool isColour = shared == "colour" || shared == "color";
+        if (shared != "x" && shared != "y" && !isColour)
+            throw UsageError{i18n("--share takes x, y or colour, not %1", quoted(shared))};
+        options.sharesX = options.sharesX || shared == "x";
+        options.sharesY = options.sharesY || shared == "y";
+        options.sharesColours = options.sharesColours || isColour;
+    }
     checkOptions(options);
     if (arguments.has("font") && !QFontDatabase::hasFamily(options.font))
         warn(i18n("warning: the font %1 is not installed, so another stands in for it", quoted(options.font)));
@@ -218,10 +243,42 @@ void warnOfIdleRequests(const Arguments &arguments, const std::vector<PanelReque
         tryWithout("--colour-map", [](FigureRecipe &other) { other.options.colourMap = ColourMap::Viridis; });
 }
 
+void listKeys(const Arguments &arguments)
+{
+    const FigurePanel panel = panelsOf(arguments, earlierRecipe(arguments).panels).back().panel();
+    for (const auto &[key, value] : settingsOf(figureNamed(panel.name), panel.state)) {
+        if (arguments.json())
+            print(QJsonObject{{"key", key}, {"value", value}});
+        else
+            print(key + '=' + compactText(value));
+    }
+}
+
+Motion motionOf(const Arguments &arguments, const FigurePanel &panel)
+{
+    const QString text = arguments.text("animate");
+    Motion motion = motionNamed(text.section('=', 0, 0), panel);
+    if (text.contains('=')) {
+        if (motion.kind != Motion::Kind::Sweep)
+            throw UsageError{i18n("only a parameter takes a range, as in --animate phase2=0:270")};
+        const auto [axis, points] = parseSweep(text, panel.state.complex, 1);
+        motion.range = {axis.from, axis.to};
+        motion.frames = text.count(':') > 1 ? std::optional(points) : std::nullopt;
+    }
+    if (arguments.has("frames"))
+        motion.frames = arguments.wholeNumber("frames", Motion::usualFrames);
+    motion.framesPerSecond = arguments.wholeNumber("fps", motion.framesPerSecond);
+    return motion;
+}
+
 int runFigure(const Arguments &arguments)
 {
     if (arguments.has("list")) {
         listCatalogue(arguments.json());
+        return Done;
+    }
+    if (arguments.has("keys")) {
+        listKeys(arguments);
         return Done;
     }
     const QString output = arguments.required("output");
@@ -243,15 +300,16 @@ int runFigure(const Arguments &arguments)
     exporter.setDestination(output);
     for (const PanelRequest &request : requests)
         recipe.panels.push_back(request.panel(*exporter.results()[recipe.panels.size()]));
+    if (arguments.has("share") && requests.size() < 2 && !arguments.has("animate"))
+        warn(i18n("warning: --share changes nothing in a figure of one panel"));
+    const bool isStrip = arguments.has("animate") && !isMotion(format);
     if (isMotion(format)) {
-        Motion motion = motionNamed(arguments.text("animate"), recipe.panels[0]);
-        if (arguments.has("frames"))
-            motion.frames = arguments.wholeNumber("frames", Motion::usualFrames);
-        motion.framesPerSecond = arguments.wholeNumber("fps", motion.framesPerSecond);
-        writeFile(output, animate(exporter, recipe, motion, format, TerminalProgress().job()), {},
-                  outputKindOf(format));
-    } else if (arguments.has("animate")) {
-        throw UsageError{i18n("--animate needs an output that ends in .gif or .mp4")};
+        writeFile(output,
+                  animate(exporter, recipe, motionOf(arguments, recipe.panels[0]), format, TerminalProgress().job()),
+                  {}, outputKindOf(format));
+    } else if (isStrip) {
+        recipe = stripOf(exporter, recipe, motionOf(arguments, recipe.panels[0]));
+        writeFile(output, exporter.bytes(recipe, format));
     } else {
         writeFile(output, exporter.bytes(recipe, format));
         if (arguments.has("frames") || arguments.has("fps"))
@@ -259,7 +317,8 @@ int runFigure(const Arguments &arguments)
     }
     for (const QString &warning : exporter.report().warnings)
         warn(i18n("warning: %1", warning));
-    warnOfIdleRequests(arguments, requests, recipe, ExportComparer(exporter, recipe, format), exporter);
+    if (!isStrip)
+        warnOfIdleRequests(arguments, requests, recipe, ExportComparer(exporter, recipe, format), exporter);
     if (arguments.json()) {
         const FigureOptions page = isMotion(format) ? recipe.options : exporter.fitted(recipe).options;
         print(QJsonObject{{"file", output}, {"width_px", page.pixelWidth()}, {"height_px", page.pixelHeight()}});

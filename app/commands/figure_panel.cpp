@@ -2,6 +2,7 @@
 
 #include "app/commands/complex_source.h"
 #include "app/commands/figure_overrides.h"
+#include "app/commands/sweep_range.h"
 #include "ui/export/figure_command_text.h"
 #include "ui/figures/catalogue.h"
 #include "ui/figures/recording/opening_moment.h"
@@ -108,6 +109,25 @@ void applyShapeThreshold(const Arguments &arguments, const FigureKind &kind, Sta
         throw UsageError{i18n("--shape-threshold needs a figure of a recording or of labelled notes")};
 }
 
+void applySweep(const Arguments &arguments, const FigureKind &kind, ComplexState &complex)
+{
+    if ((arguments.has("vary") || arguments.has("model")) && kind.name != figures::modelSweep)
+        throw UsageError{
+            i18n("--vary and --model are for the figure model-sweep. For a strip or a film, use --animate")};
+    if (arguments.has("model"))
+        complex.sweep.models = modelsOf(arguments);
+    if (!arguments.has("vary"))
+        return;
+    const auto [axis, points] = parseSweep(arguments.text("vary"), complex, complex.sweep.points);
+    if (points < 2 || points > ModelSweep::mostPoints)
+        refuse("A figure's sweep has 2 to %1 points, not %2", ModelSweep::mostPoints, points);
+    complex.sweep = {.parameter = axis.parameter,
+                     .from = axis.from,
+                     .to = axis.to,
+                     .points = points,
+                     .models = complex.sweep.models};
+}
+
 /// The settings that flags stand for.
 QStringList impliedSettings(const Arguments &arguments, const FigureKind &kind, const State &state)
 {
@@ -117,8 +137,9 @@ QStringList impliedSettings(const Arguments &arguments, const FigureKind &kind, 
             throw UsageError{i18n("--track needs a figure of one recorded file")};
         settings << QString("recording.track=%1").arg(trackOf(arguments));
     }
-    for (const auto &[option, key] :
-         {std::pair("at", "cursor_s"), std::pair("from", "from_s"), std::pair("to", "to_s")}) {
+    if (const std::optional<double> moment = ownMomentIn(arguments))
+        settings << "view.cursor_s=" + qStringOf(exactText(*moment));
+    for (const auto &[option, key] : {std::pair("from", "from_s"), std::pair("to", "to_s")}) {
         if (arguments.has(option))
             settings << QString("view.%1=%2").arg(key, qStringOf(exactText(arguments.number(option, 0))));
     }
@@ -151,12 +172,15 @@ PanelRequest requestFor(const Arguments &arguments, FigurePanel panel)
             throw UsageError{i18n("--voices needs a figure of a recording")};
         state.recording.voices = voicesOf(arguments);
     }
+    applySweep(arguments, kind, state.complex);
     applyOverrideOptions(arguments, panel.overrides);
+    const std::vector<OverlayRequest> overlays = overlaysFrom(arguments, panel);
     const QStringList implied = impliedSettings(arguments, kind, state);
     return {.start = panel,
             .implied = implied,
             .settings = arguments.texts("set"),
-            .namesTones = arguments.has("tone-names")};
+            .namesTones = arguments.has("tone-names"),
+            .overlays = overlays};
 }
 
 /// Only what the flags say, so that the rest stays as it was.
@@ -184,6 +208,8 @@ FigurePanel PanelRequest::panel() const
     finished.state = kind.relevantPart(withSettings(start.state, implied + settings));
     if (saved && kind.relevantPart(*saved) == finished.state)
         finished.state = *saved;
+    for (const OverlayRequest &request : overlays)
+        finished.overlays.push_back(request.over(finished));
     return finished;
 }
 
@@ -197,7 +223,20 @@ FigurePanel PanelRequest::panel(Results &results) const
         return made;
     if (figureNamed(made.name).onlyMarksCursor && !told("show_cursor"))
         made.state.view.showCursor = false;
-    chooseMoment(made, results, told("from_s") || told("to_s"));
+    const FigurePanel unchosen = made;
+    const bool keepsPassage = told("from_s") || told("to_s");
+    chooseMoment(made, results, keepsPassage);
+    made.overlays.resize(start.overlays.size());
+    for (const OverlayRequest &request : overlays) {
+        Overlay &overlay = made.overlays.emplace_back(request.over(made));
+        // Each recording has its own best moment, but a plot against time has one passage for all.
+        if (request.isOtherRecording && !figureNamed(made.name).plotsPassage
+            && request.settings.filter("view.cursor_s=").isEmpty()) {
+            FigurePanel other{.name = made.name, .state = request.over(unchosen).sound.value_or(State())};
+            chooseMoment(other, results, keepsPassage);
+            overlay.sound = other.state;
+        }
+    }
     return made;
 }
 
@@ -223,13 +262,13 @@ PanelRequest newPanel(const Arguments &arguments, bool asNumbers, const std::vec
         if (arguments.has("from") || arguments.has("to"))
             state.view.to = Seconds(0);
         else if (arguments.has("at") && kind.opensOnPassage && !asNumbers)
-            state.view.moveCursor(Seconds(arguments.number("at", 0)), longestRecording);
+            state.view.moveCursor(Seconds(ownMomentIn(arguments).value_or(0)), longestRecording);
     }
     if (arguments.notation() != Notation())
         state.notation = arguments.notation();
     PanelRequest request = requestFor(arguments, {.name = kind.name, .state = state});
     request.lacksSource = !hasSource;
-    request.inputs = operands.mid(1);
+    request.inputs = operands.mid(1) + arguments.texts("with") + arguments.texts("data");
     return request;
 }
 

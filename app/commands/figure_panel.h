@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/commands/command.h"
+#include "app/commands/figure_overlays.h"
 #include "ui/document/figure_options.h"
 
 namespace pitchsail {
@@ -21,6 +22,8 @@ struct PanelRequest {
     bool lacksSource = false;
     /// The files that were named for it.
     QStringList inputs;
+    /// Those to add to any that it starts with.
+    std::vector<OverlayRequest> overlays;
 
     /// Throws InputError for a bad setting.
     FigurePanel panel() const;

@@ -1,6 +1,7 @@
 #include "app/window/figure_actions.h"
 
 #include "ui/controls/dialogs.h"
+#include "ui/document/slots.h"
 #include "ui/export/handout.h"
 #include "ui/figures/catalogue.h"
 #include "ui/files/files.h"
@@ -22,6 +23,8 @@ bool showTheSame(FigurePanel first, const FigurePanel &second)
 bool differOnlyInOverrides(FigurePanel first, const FigurePanel &second)
 {
     first.overrides = second.overrides;
+    first.label = second.label;
+    first.overlays = second.overlays;
     first.state.view.showCursor = second.state.view.showCursor;
     first.state.complex.headline = second.state.complex.headline;
     return first == second;
@@ -51,12 +54,19 @@ FigurePanel FigureActions::currentPanel() const
     FigurePanel panel{.name = kind.name, .state = kind.relevantPart(m_session.state())};
     if (kind.takes == Takes::Complex) // as the window calls them
         panel.overrides.toneNames = harmonicNames(panel.state.complex);
+    if (const std::optional<State> other = withOtherSound(panel.state); other && kind.comparesSlots) {
+        const Slot shown = shownSlot(panel.state);
+        panel.label = i18n("sound %1", nameOf(shown));
+        panel.overlays = {{.label = i18n("sound %1", nameOf(otherThan(shown))), .sound = kind.relevantPart(*other)}};
+    }
     // An opened figure keeps its overrides through edits, since it was opened to be changed.
     const auto edited = std::ranges::find_if(m_edited, [&](const FigurePanel &other) {
         return m_openedOptions ? other.name == panel.name : showTheSame(other, panel);
     });
     if (edited != m_edited.end()) {
         panel.overrides = edited->overrides;
+        panel.label = edited->label;
+        panel.overlays = edited->overlays;
         panel.state.view.showCursor = edited->state.view.showCursor;
     }
     return panel;

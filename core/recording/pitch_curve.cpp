@@ -188,9 +188,13 @@ NoteIntonation intonationOf(const Recording &recording, const FoundNote &note)
     for (const CurvePoint &point : whole)
         sum = sum + centsBetween(note.pitch, point.pitch);
     const Hertz mean = transposed(note.pitch, sum / std::max(1, countOf(whole)));
+    std::optional<Vibrato> vibrato = vibratoOf(fine.empty() ? framed : fine);
+    // The window of a step averages the pitch over a spread of 5 ms, and smoothing a followed voice makes that 8.7 ms.
+    if (const double spread = recording.voice ? 0.0087 : 0.005; vibrato && !fine.empty())
+        vibrato->extent = vibrato->extent * std::exp(squared(turn * vibrato->rate.value() * spread) / 2);
     return {.mean = mean,
             .offset = centsBetween(recording.keyOf(note).frequency(recording.tuningAt(note)), mean),
-            .vibrato = vibratoOf(fine.empty() ? framed : fine),
+            .vibrato = vibrato,
             .smoothed = fine.empty()};
 }
 

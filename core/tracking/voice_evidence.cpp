@@ -106,11 +106,15 @@ PeriodRange likelyPeriodsAt(std::span<const Detection> known, int frame)
 }
 
 class PeriodFinder {
+    /// One for each band of lags.
+    using Windows = std::vector<std::vector<float>>;
+
 public:
     explicit PeriodFinder(std::span<const float> sound) : m_sound(sound), m_band(pitchBandOf(sound))
     {
         for (const LagBand &band : lagBands) {
             m_windows.push_back(hannWindow(band.window / band.stride / vectorLanes * vectorLanes));
+            m_briefWindows.push_back(hannWindow(band.window * 2 / 3 / band.stride / vectorLanes * vectorLanes));
             // Aliasing does no harm: what repeats still repeats.
             Samples &decimated = m_decimated[band.stride];
             if (band.stride == 1 || !decimated.empty())
@@ -132,9 +136,19 @@ public:
         VoiceStep step = levelsAt(centre);
         if (step.bandLevel < -130)
             return step;
-        std::vector<PeriodCandidate> found = periodsAt(centre, range);
-        discountMultiples(found);
-        std::ranges::sort(found, std::greater(), &PeriodCandidate::clarity);
+        const auto clearestFirst = [&](const Windows &windows) {
+            std::vector<PeriodCandidate> periods = periodsAt(centre, range, windows);
+            discountMultiples(periods);
+            std::ranges::sort(periods, std::greater(), &PeriodCandidate::clarity);
+            return periods;
+        };
+        std::vector<PeriodCandidate> found = clearestFirst(m_windows);
+        // A fast glide blurs in the usual window. Noise too looks a little clearer in a brief one, but not by so much.
+        if (constexpr float gain = 0.1F; !found.empty() && found[0].clarity < 1 - 2 * gain) {
+            if (std::vector<PeriodCandidate> brief = clearestFirst(m_briefWindows);
+                !brief.empty() && brief[0].clarity > found[0].clarity + gain)
+                found = std::move(brief);
+        }
         std::copy_n(found.begin(), std::min(countOf(found), VoiceStep::mostCandidates), step.candidates.begin());
         return step;
     }
@@ -148,13 +162,13 @@ private:
         return 10 * std::log10(windowedSums(samples, samples, window.data(), countOf(window)).both + 1e-20F);
     }
 
-    std::vector<PeriodCandidate> periodsAt(int centre, PeriodRange range) const
+    std::vector<PeriodCandidate> periodsAt(int centre, PeriodRange range, const Windows &windows) const
     {
         std::vector<PeriodCandidate> found;
         float differenceSoFar = 0;
         for (int index = 0; index < countOf(lagBands) && lagBands[index].shortest < range.longest; ++index) {
             const LagBand &band = lagBands[index];
-            const std::vector<float> &window = m_windows[index];
+            const std::vector<float> &window = windows[index];
             const Samples &decimated = band.stride == 1 ? m_band : m_decimated[band.stride];
             const auto correlationAt = [&](int lag) {
                 // The two stretches lie evenly about the centre, so that a glide is read neither early nor late.
@@ -203,8 +217,8 @@ private:
     std::vector<float> m_levelWindow = hannWindow(1232);
     /// By stride.
     std::array<Samples, 9> m_decimated;
-    /// One for each band of lags.
-    std::vector<std::vector<float>> m_windows;
+    Windows m_windows;
+    Windows m_briefWindows;
 };
 
 /// What a frame's neighbourhood leaves in no doubt: one steady pitch, or with a clarity of 0 none at all.

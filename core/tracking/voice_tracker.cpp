@@ -169,7 +169,7 @@ float transitionCost(const VoiceStep &before, int from, const VoiceStep &now, in
 /// One short window reads the jitter of single cycles. Its neighbours steady it, and leave a straight glide as it is.
 void smoothJitter(std::vector<VoicePoint> &points)
 {
-    constexpr float neighbourShare = 0.15F;
+    constexpr float neighbourShare = 0.25F;
     constexpr float widestBend = 2; // semitones; more is a leap
     std::optional<float> before;
     for (int step = 0; step + 1 < countOf(points); ++step) {

@@ -173,6 +173,14 @@ class RoomTest : public QObject {
         }
     }
 
+    void aFastFallOfASpeakingVoiceIsFollowed()
+    {
+        // Praat reads 176.6 Hz at 1.70 s, where the voice falls 65 semitones a second.
+        const Recording spoken =
+            analyse(fileSource(PITCHSAIL_SOURCE_FOLDER "/docs/examples/sentence.flac"), {.voices = 1});
+        QNEAR(spoken.voice->points.at(170).midi.value_or(0), midiOf(Hertz(176.6)), 0.4);
+    }
+
     void aBarBeginsAtTheFirstBeat()
     {
         const Recording tune = analyse(memorySource(tuneOf({60, 62, 64, 65})), {});

@@ -3,6 +3,7 @@
 #include "app/window/glossary.h"
 #include "tests/support/driver.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/recipes.h"
 #include "ui/export/figure_command_text.h"
 #include "ui/figures/catalogue.h"
 #include "ui/files/document_file.h"
@@ -153,7 +154,8 @@ void makeGallery(const QDir &docs)
     scratch.write("class.pitchsail", documentText(answered));
     QDir::setCurrent(scratch.path());
     QString page =
-        "# Gallery\n\nEvery figure of the catalogue, at one column's width. `./run pictures` makes this page.\n"
+        "# Gallery\n\nEvery figure of the catalogue, at one column's width if it can be read so. `./run pictures` "
+        "makes this page.\n"
         "A figure of a recording takes a file after its name; without one it shows the built-in example.\n"
         "`class.pitchsail` stands for a document with a class's answers, here made up.\n"
         "`index.csv` stands for [a table of labelled notes](file-formats.md#labelled-notes), here of synthesised "
@@ -176,6 +178,16 @@ void makeGallery(const QDir &docs)
                          shellCommand(words + QStringList{"-o", kind.name + ".svg"}));
     }
     writeFile(docs.filePath("gallery.md"), page.toUtf8());
+}
+
+void makeRecipes(const QDir &docs)
+{
+    docs.mkpath("recipes");
+    for (QStringList words : recipesOfManual()) {
+        words.insert(words.size() - 2, "--dpi=150");
+        if (const Finished made = runRecipe(words, docs.filePath("recipes/" + words.last())); made.status != 0)
+            qFatal("%s", qPrintable(made.err));
+    }
 }
 
 void makeGlossary(const QDir &docs)
@@ -203,6 +215,7 @@ int main(int argc, char **argv)
     pitchsail::takeScreenshots(docs.filePath("screenshots"));
     pitchsail::filmADrag(docs.filePath("screenshots/drag.gif"));
     pitchsail::makeGallery(docs);
+    pitchsail::makeRecipes(docs);
     pitchsail::makeGlossary(docs);
     return 0;
 }

@@ -2,6 +2,7 @@
 
 #include "ui/controls/control_stack.h"
 #include "ui/files/files.h"
+#include "ui/files/sounds.h"
 
 #include <QBoxLayout>
 #include <QFileDialog>
@@ -137,9 +138,7 @@ QString askToSave(QWidget *parent, const QString &title, const QString &suggesti
 
 QString soundFilter()
 {
-    return i18n("Sound and video")
-           + " (*.wav *.aif *.aiff *.aifc *.au *.flac *.ogg *.oga *.opus *.mp3 *.m4a *.aac *.wma *.mp4 *.mov *.mkv "
-             "*.webm *.avi *.m4v *.m4b *.mka *.wmv *.mpg *.mpeg *.mp2 *.ts *.mts *.m2ts *.3gp *.amr *.caf *.w64 *.ac3)";
+    return i18n("Sound and video") + " (*." + soundSuffixes().join(" *.") + ')';
 }
 
 bool runWithProgress(QWidget *parent, const QString &label, const std::function<void(const Job &)> &work)

@@ -17,8 +17,13 @@ void Document::forEachPath(const std::function<void(QString &)> &visit)
             step.solution->forEachPath(visit);
     }
     if (figure) {
-        for (FigurePanel &panel : figure->panels)
+        for (FigurePanel &panel : figure->panels) {
             panel.state.forEachPath(visit);
+            for (Overlay &overlay : panel.overlays) {
+                if (overlay.sound)
+                    overlay.sound->forEachPath(visit);
+            }
+        }
     }
 }
 

@@ -17,6 +17,7 @@
     X(autocorrelation, "autocorrelation") \
     X(harmonicTemplate, "template") \
     X(rivals, "rivals") \
+    X(modelSweep, "model-sweep") \
     X(mistunedResults, "listeners-mistuned") \
     X(shiftedResults, "listeners-shifted") \
     X(phaseResults, "listeners-phase") \

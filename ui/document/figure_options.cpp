@@ -98,4 +98,24 @@ void checkOptions(const FigureOptions &options)
                options.fontPoints);
 }
 
+void checkRecipe(const FigureRecipe &recipe)
+{
+    checkOptions(recipe.options);
+    std::ptrdiff_t sounds = 0;
+    for (const FigurePanel &panel : recipe.panels) {
+        checkOverrides(panel.overrides);
+        if (countOf(panel.overlays) > Overlay::mostInPanel)
+            refuse("At most %1 things can be laid over a panel, not %2", Overlay::mostInPanel, panel.overlays.size());
+        qsizetype longest = panel.label.size();
+        for (const Overlay &overlay : panel.overlays) {
+            sounds += overlay.sound ? 1 : 0;
+            longest = std::max(longest, overlay.label.size());
+        }
+        if (longest > PanelOverrides::longestText)
+            refuse("A label may have at most %1 characters, not %2", PanelOverrides::longestText, longest);
+    }
+    if (sounds > Overlay::mostSounds)
+        refuse("At most %1 sounds can be laid over the panels of one figure, not %2", Overlay::mostSounds, sounds);
+}
+
 } // namespace pitchsail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/colour_map.h"
+#include "ui/document/overlay.h"
 #include "ui/document/panel_overrides.h"
 #include "ui/document/state.h"
 
@@ -40,6 +41,16 @@ struct FigureOptions {
     bool fitHeight = false;
     /// In format 1, `fontPoints` was the size of body text, and labels were smaller. Choosing a size ends that.
     bool pointsAreOfBody = false;
+    /// What all the panels have in common, and so is printed once.
+    bool sharesX = false;
+    bool sharesY = false;
+    bool sharesColours = false;
+    /// Replaces the captions of all the panels.
+    QString caption;
+    /// Whether the author's own texts have italics, subscripts and superscripts marked in them.
+    bool usesMarkup = false;
+    /// Whether an SVG's texts are written as LaTeX, for Inkscape to hand on.
+    bool textIsLatex = false;
 
     double inchesPerUnit() const;
     int pixelWidth() const { return nearestInt(width * inchesPerUnit() * dotsPerInch); }
@@ -60,6 +71,9 @@ struct FigurePanel {
     QString name;
     State state;
     PanelOverrides overrides;
+    /// Names its own sound in the legend, among those that are laid over it.
+    QString label;
+    std::vector<Overlay> overlays;
     friend bool operator==(const FigurePanel &, const FigurePanel &) = default;
 };
 
@@ -69,5 +83,8 @@ struct FigureRecipe {
     std::vector<FigurePanel> panels;
     friend bool operator==(const FigureRecipe &, const FigureRecipe &) = default;
 };
+
+/// Throws InputError, naming the limit.
+void checkRecipe(const FigureRecipe &recipe);
 
 } // namespace pitchsail

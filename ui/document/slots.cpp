@@ -111,4 +111,16 @@ void emptyOtherSlot(State &state)
     }
 }
 
+std::optional<State> withOtherSound(State state)
+{
+    if (state.view.workspace == Workspace::Complex && usesBothSlots(state))
+        switchComplexSlot(state);
+    else if (state.view.workspace == Workspace::Recording && state.recording.pinnedRecording)
+        switchRecordingSlot(state, {});
+    else
+        return std::nullopt;
+    emptyOtherSlot(state);
+    return state;
+}
+
 } // namespace pitchsail

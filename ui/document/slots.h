@@ -34,4 +34,7 @@ void switchIntervalSlot(State &state, std::optional<Cents> measured);
 /// Keeps only the sound on show, as A.
 void emptyOtherSlot(State &state);
 
+/// The same state with the other slot on show, if the workspace has two sounds that a plot can compare.
+std::optional<State> withOtherSound(State state);
+
 } // namespace pitchsail

@@ -1,6 +1,7 @@
 #include "ui/drawing/canvas.h"
 
 #include "ui/drawing/clipping.h"
+#include "ui/drawing/markup.h"
 #include "ui/drawing/text_cache.h"
 
 #include <QPaintEngine>
@@ -17,6 +18,21 @@ bool isUprightBox(const QPolygonF &corners)
         return corners[side].x() == corners[side + 1].x() || corners[side].y() == corners[side + 1].y();
     };
     return corners.size() == 5 && corners.isClosed() && std::ranges::all_of(std::array{0, 1, 2, 3}, isUprightOrLevel);
+}
+
+/// Each run is a text of its own, which starts where the last ended.
+void drawRuns(QPainter &painter, QPointF start, const QString &line, const Style &style)
+{
+    const QFont plain = painter.font();
+    for (const TextRun &run : runsOf(line)) {
+        painter.setFont(run.fontFrom(plain));
+        painter.drawText(start - QPointF(0, run.raised * (run.raised > 0 ? 0.35 : 0.2) * plain.pixelSize()),
+                         printable(run.text));
+        start.rx() += QFontMetricsF(run.fontFrom(plain)).horizontalAdvance(run.text);
+        if (style.anchors != nullptr)
+            style.anchors->push_back({.alignment = Qt::AlignLeft});
+    }
+    painter.setFont(plain);
 }
 
 } // namespace
@@ -144,14 +160,19 @@ void Canvas::text(const QRectF &rectangle, const Lettering &lettering, Qt::Align
     double baseline = rectangle.center().y() - metrics.height() * countOf(rows) / 2 + metrics.ascent();
     for (const QString &row : rows) {
         const ShapedText *shaped = m_style.textCache != nullptr ? &m_style.shaped(row, lettering) : nullptr;
-        const double width = shaped != nullptr ? shaped->size.width() : metrics.horizontalAdvance(row);
+        const double width =
+            shaped != nullptr ? shaped->size.width()
+                              : m_style.sizeOf({.text = row, .scale = lettering.scale, .bold = lettering.bold}).width();
         const double spare = rectangle.width() - width;
         const double indent = alignment.testFlag(Qt::AlignRight) ? spare : spare / 2;
         const QPointF start(rectangle.left() + (alignment.testFlag(Qt::AlignLeft) ? 0 : indent), baseline);
-        if (m_style.anchors != nullptr && !row.isEmpty())
+        const bool inRuns = shaped == nullptr && !m_style.textIsLatex && hasMarkup(row);
+        if (m_style.anchors != nullptr && !row.isEmpty() && !inRuns)
             m_style.anchors->push_back({.alignment = alignment, .width = width});
-        if (shaped == nullptr) {
-            m_painter.drawText(start, printable(row));
+        if (inRuns) {
+            drawRuns(m_painter, start, row, m_style);
+        } else if (shaped == nullptr) {
+            m_painter.drawText(start, printable(m_style.textIsLatex ? asLatex(row) : row));
         } else {
             for (const QGlyphRun &run : shaped->runs)
                 m_painter.drawGlyphRun(start - QPointF(0, shaped->ascent), run);

@@ -109,7 +109,7 @@ public:
             return slide(request);
         if (request.placement == Placement::Distant)
             return PlacedLabel{.box = clearestPlace(request)};
-        const std::optional<QRectF> box = bestPlace(request);
+        const std::optional<QRectF> box = m_space.isPaper ? placeOnPaper(request) : bestPlace(request);
         if (!box)
             return std::nullopt;
         m_taken << inkOf(*box);
@@ -192,6 +192,25 @@ private:
             }
         }
         return best;
+    }
+
+    std::optional<QRectF> placeOnPaper(const LabelRequest &request) const
+    {
+        const auto isClear = [&](const std::optional<QRectF> &box) { return box && marksUnder(glyphsOf(*box)) == 0; };
+        const std::optional<QRectF> own = bestPlace(request);
+        if (isClear(own) || request.side.isNull() || request.placement == Placement::Row
+            || request.placement == Placement::Column)
+            return own;
+        // One that names a place, and not a mark, would name another place if it moved.
+        if (request.placement == Placement::Fixed && !touchesAny(m_space.marks, grownBy(request.subject, 0.01)))
+            return own;
+        // One that must keep clear of its neighbours' stems would be taken for theirs if it moved.
+        for (const int degrees : request.clearance ? std::vector<int>() : searchFor(Placement::Around).turns) {
+            if (const QRectF box = beside(request, degrees, 0);
+                m_space.box.contains(request.subject.center()) && isFree(box, request) && isClear(box))
+                return box;
+        }
+        return request.isOptional ? std::nullopt : own;
     }
 
     /// The nearest free place along a way. Where the box ends first, the lines above and below are tried.

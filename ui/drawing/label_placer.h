@@ -48,6 +48,8 @@ struct LabelRequest {
     double priority = 0;
     /// If given, it keeps off all obstacles, and this far above or below those that are not its subject.
     std::optional<double> clearance;
+    /// On paper it is better left out than laid over a mark.
+    bool isOptional = false;
 };
 
 struct LabelSpace {
@@ -64,6 +66,8 @@ struct LabelSpace {
     QList<QPolygonF> lines;
     /// For Distant labels: from 0 for bare paper to 1.
     std::function<double(const QRectF &)> inkUnder;
+    /// Nothing moves on paper, so there even a Fixed label steps aside from a mark or from another label.
+    bool isPaper = false;
 };
 
 struct PlacedLabel {

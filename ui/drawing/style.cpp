@@ -1,5 +1,6 @@
 #include "ui/drawing/style.h"
 
+#include "ui/drawing/markup.h"
 #include "ui/drawing/text_cache.h"
 #include "ui/text/i18n.h"
 
@@ -36,7 +37,12 @@ QSizeF Style::sizeOf(const Lettering &lettering) const
         if (textCache != nullptr)
             return shaped(line, lettering).size;
         const QFontMetricsF metrics(fontFor(lettering));
-        return QSizeF(metrics.horizontalAdvance(line), metrics.height());
+        if (!hasMarkup(line))
+            return QSizeF(metrics.horizontalAdvance(line), metrics.height());
+        double width = 0;
+        for (const TextRun &run : runsOf(line))
+            width += QFontMetricsF(run.fontFrom(fontFor(lettering))).horizontalAdvance(run.text);
+        return QSizeF(width, metrics.height());
     };
     QSizeF size(0, 0);
     for (const QString &line : lettering.text.split('\n')) {

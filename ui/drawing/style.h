@@ -64,6 +64,8 @@ struct Style {
     std::vector<TextAnchor> *anchors = nullptr;
     /// Given on screen. A file needs the text itself, and not its glyphs.
     TextCache *textCache = nullptr;
+    /// Each line is written as LaTeX, which will set it in its own way.
+    bool textIsLatex = false;
 
     double em() const { return font.pixelSize(); }
     double line() const { return em() / 13 * theme->lineScale * lineWidth; }

@@ -60,6 +60,29 @@ QStringList overrideArguments(const PanelOverrides &overrides)
     return arguments;
 }
 
+QStringList overlayArguments(const FigurePanel &panel, const State &own)
+{
+    QStringList arguments = panel.label.isEmpty() ? QStringList() : QStringList{"--label=" + panel.label};
+    for (const Overlay &overlay : panel.overlays) {
+        if (overlay.sound) {
+            arguments << "--with"
+                      << "same";
+            for (const QString &setting : settingsBetween(own, figureNamed(panel.name).relevantPart(*overlay.sound)))
+                arguments << "--with-set" << setting;
+        } else if (overlay.file.isEmpty()) {
+            refuse("The points or words came inside a figure, so there is no file for a command to name. Save an SVG, "
+                   "and name that");
+        } else {
+            arguments << (overlay.points.empty() || overlay.isPitchCurve ? "--with" : "--data") << overlay.file;
+        }
+        if (!overlay.tier.isEmpty())
+            arguments << "--tier=" + overlay.tier;
+        if (!overlay.label.isEmpty())
+            arguments << "--label=" + overlay.label;
+    }
+    return arguments;
+}
+
 QStringList panelArguments(const FigurePanel &panel, bool asNumbers, bool alone)
 {
     const FigureKind &kind = figureNamed(panel.name);
@@ -95,7 +118,7 @@ QStringList panelArguments(const FigurePanel &panel, bool asNumbers, bool alone)
         arguments << "--no-cursor";
     for (const QString &setting : settingsBetween(kind.relevantPart(given), wanted))
         arguments << "--set" << setting;
-    return arguments + overrideArguments(panel.overrides);
+    return arguments + overrideArguments(panel.overrides) + overlayArguments(panel, wanted);
 }
 
 QStringList optionArguments(const FigureOptions &options)
@@ -115,6 +138,12 @@ QStringList optionArguments(const FigureOptions &options)
     add(!options.showTitle, {"--no-title"});
     add(!options.showLegend, {"--no-legend"});
     add(!options.showCaption, {"--no-caption"});
+    add(!options.caption.isEmpty(), {"--caption=" + options.caption});
+    add(options.sharesX, {"--share", "x"});
+    add(options.sharesY, {"--share", "y"});
+    add(options.sharesColours, {"--share", "colour"});
+    add(options.usesMarkup, {"--markup"});
+    add(options.textIsLatex, {"--latex"});
     add(options.columns != usual.columns, {"--columns", QString::number(options.columns)});
     return arguments;
 }
@@ -136,7 +165,50 @@ QString quotedForWindows(QString word)
     return escape ? word.replace(actedOn, R"(^\1)") : word;
 }
 
+void collectKeys(const QString &key, const QJsonValue &value, std::vector<std::pair<QString, QJsonValue>> &keys)
+{
+    if (!value.isObject()) {
+        keys.emplace_back(key, value);
+        return;
+    }
+    const QJsonObject object = value.toObject();
+    for (const QString &name : object.keys())
+        collectKeys(key + '.' + name, object[name], keys);
+}
+
 } // namespace
+
+std::vector<std::pair<QString, QJsonValue>> settingsOf(const FigureKind &kind, const State &state)
+{
+    State whole = state;
+    if (kind.viewpoint)
+        whole.view.cameras.try_emplace(kind.name, *kind.viewpoint);
+    const QJsonObject json = toJson(whole);
+    QStringList parts{keyOf(kind.workspace), "notation"};
+    QStringList ofView{"cameras"};
+    if (kind.takes == Takes::Recording) {
+        parts.prepend("recording");
+        ofView << "cursor_s"
+               << "show_cursor"
+               << "from_s"
+               << "to_s"
+               << "chosen_note"
+               << "chosen_at_s"
+               << "chosen_harmonic";
+    }
+    if (kind.name == figures::bend)
+        ofView << "chosen_tone";
+    if (kind.name == figures::tuningKeyboard)
+        ofView << "held_keys"
+               << "keyboard_octave";
+    parts.removeDuplicates();
+    std::vector<std::pair<QString, QJsonValue>> keys;
+    for (const QString &part : parts)
+        collectKeys(part, json[part], keys);
+    for (const QString &name : ofView)
+        collectKeys("view." + name, json["view"][name], keys);
+    return keys;
+}
 
 void chooseUsualPassage(State &state, const FigureKind &kind, bool asNumbers)
 {
@@ -153,12 +225,13 @@ QStringList figureArguments(const FigureRecipe &recipe, const QString &output, c
         arguments += (arguments.size() > 1 ? QStringList{"--panel"} : QStringList())
                      + panelArguments(panel, formatOfFile(output) == FileFormat::Csv, recipe.panels.size() == 1);
     arguments += optionArguments(recipe.options);
-    if (isMotion(formatOfFile(output))) {
+    if (isMotion(formatOfFile(output)) || motion.isStrip) {
         arguments << "--animate" << motion.name();
         if (motion.frames)
             arguments << "--frames" << QString::number(*motion.frames);
-        arguments << "--fps" << QString::number(motion.framesPerSecond);
     }
+    if (isMotion(formatOfFile(output)))
+        arguments << "--fps" << QString::number(motion.framesPerSecond);
     return arguments << "-o" << output;
 }
 

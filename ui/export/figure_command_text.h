@@ -2,6 +2,8 @@
 
 #include "ui/export/motion.h"
 
+#include <QJsonValue>
+
 namespace pitchsail {
 
 /// What `pitchsail figure` shows of a recording unless it is told.
@@ -19,5 +21,8 @@ inline constexpr Shell nativeShell = Shell::Posix;
 
 /// Those as one line to type.
 QString shellCommand(const QStringList &arguments, Shell shell = nativeShell);
+
+/// The keys that `--set` takes for a figure, with their values in this state.
+std::vector<std::pair<QString, QJsonValue>> settingsOf(const FigureKind &kind, const State &state);
 
 } // namespace pitchsail

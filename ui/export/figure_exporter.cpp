@@ -1,6 +1,5 @@
 #include "ui/export/figure_exporter.h"
 
-#include "ui/export/parameter_caption.h"
 #include "ui/figures/catalogue.h"
 #include "ui/files/files.h"
 
@@ -21,13 +20,6 @@ ThemeName themeOf(FigureColours colours)
     return ThemeName::Light;
 }
 
-/// Puts the panel's letter, if it has one, before the message of any InputError.
-template <class Work>
-auto inPanel(const FigureRecipe &recipe, int panel, const Work &work)
-{
-    return recipe.panels.size() > 1 ? blaming(i18n("Panel %1", letterOf(panel)), work) : work();
-}
-
 /// The number of columns that makes the panels most nearly 4:3.
 int columnsFor(int panels, QSizeF page)
 {
@@ -40,6 +32,12 @@ int columnsFor(int panels, QSizeF page)
     for (int columns = 2; columns <= panels; ++columns)
         best = misfit(columns) < misfit(best) ? columns : best;
     return best;
+}
+
+bool isOneColumnWide(const FigureOptions &options)
+{
+    constexpr double widestColumnInches = 3.8;
+    return options.width * options.inchesPerUnit() < widestColumnInches;
 }
 
 int columnsOf(const FigureRecipe &recipe, QSizeF page, const Style &style)
@@ -101,7 +99,9 @@ QString titleOf(const FigureRecipe &recipe)
 
 QString titleOf(const FigurePanel &panel)
 {
-    return panel.overrides.title.isEmpty() ? figureNamed(panel.name).title : panel.overrides.title;
+    const FigureKind &kind = figureNamed(panel.name);
+    const QString own = kind.printedTitle.isEmpty() ? kind.title : kind.printedTitle;
+    return panel.overrides.title.isEmpty() ? own : panel.overrides.title;
 }
 
 double labelPointsOf(const FigureOptions &options)
@@ -129,7 +129,7 @@ Style styleOf(const FigureOptions &options, double imageScale)
 
 FigureExporter::FigureExporter(Results::Mode mode, Results *shared)
 {
-    for (int panel = 0; panel < mostPanels; ++panel) {
+    for (int panel = 0; panel < mostPanels + Overlay::mostSounds; ++panel) {
         m_results.push_back(std::make_unique<Results>(mode));
         if (shared != nullptr)
             m_results.back()->adopt(*shared);
@@ -142,44 +142,6 @@ void FigureExporter::setJob(const Job &job)
         results->setBlockingJob(job);
 }
 
-Figure FigureExporter::build(const FigureRecipe &recipe, int panel, QSizeF size, const Style &style)
-{
-    const auto &[name, state, overrides] = recipe.panels[panel];
-    const FigureKind &kind = figureNamed(name);
-    const bool sameSound = panel > 0 && state.recording == recipe.panels[panel - 1].state.recording;
-    if (sameSound && kind.takes == Takes::Recording && m_results[panel]->blocks())
-        m_results[panel]->adopt(*m_results[panel - 1]);
-    const FigureInput input{.state = state,
-                            .theme = *style.theme,
-                            .size = size / style.em(),
-                            .pixelWidth = nearestInt(size.width() * style.imageScale),
-                            .viewpoint = kind.viewpointIn(state, *m_results[panel]),
-                            .leastScale = style.leastScale,
-                            .overrides = overrides};
-    Figure figure = inPanel(recipe, panel, [&] { return kind.draw(input, *m_results[panel]); });
-    if (figure.isBlank()) {
-        const QString refusal =
-            recipe.panels.size() > 1
-                ? i18n("Panel %1, %2, cannot be made. %3", letterOf(panel), quoted(kind.title), figure.summary)
-                : i18n("The figure %1 cannot be made. %2", quoted(kind.title), figure.summary);
-        m_report.blanks.push_back({.index = panel, .why = figure.blank, .refusal = refusal});
-    }
-    return figure;
-}
-
-FigureDecorations FigureExporter::decorationsOf(const FigureRecipe &recipe, int panel, const Figure &figure)
-{
-    const FigureOptions &options = recipe.options;
-    const auto &[name, state, overrides] = recipe.panels[panel];
-    const FigureKind &kind = figureNamed(name);
-    FigureDecorations decorations{.title = prefixOf(recipe, panel), .legend = options.showLegend};
-    if (options.showTitle)
-        decorations.title += recipe.panels.size() == 1 ? titleOf(recipe) : titleOf(recipe.panels[panel]);
-    if (options.showCaption)
-        decorations.caption = figure.summary + ' ' + parameterCaption(kind, state, *m_results[panel]);
-    return decorations;
-}
-
 FigureRecipe FigureExporter::fitted(FigureRecipe recipe)
 {
     FigureOptions &options = recipe.options;
@@ -187,17 +149,25 @@ FigureRecipe FigureExporter::fitted(FigureRecipe recipe)
         return recipe;
     const Style style = styleOf(options, printScale(options));
     const int count = countOf(recipe.panels);
+    if (const QSizeF page = pageOf(options);
+        count == 1 && isOneColumnWide(options)
+        && build(recipe, 0, {page.width(), page.width()}, style).leastWidth * style.em() > page.width())
+        options.width *= 2;
     const int columns = columnsOf(recipe, pageOf(options), style);
     const double width = pageOf(options).width() / columns;
-    double tallest = 0;
-    for (int panel = 0; panel < count; ++panel) {
-        const Figure figure = build(recipe, panel, {width, width}, style);
-        tallest = std::max(tallest, suitableHeight(figure, width, decorationsOf(recipe, panel, figure), style));
-    }
     m_report = {};
-    const int rows = (count + columns - 1) / columns;
-    const double units =
-        rows * tallest + (count > 1 && options.showTitle && !options.title.isEmpty() ? 2 * style.em() : 0);
+    PagePlan plan = planOf(withTextsMarked(recipe), columns, {width, width}, style);
+    double tallest = 0;
+    for (const PlannedPanel &panel : plan.panels)
+        tallest = std::max(tallest, suitableHeight(panel.figure, width, panel.decorations, style));
+    m_report = {};
+    double units =
+        plan.rows() * tallest + (count > 1 && options.showTitle && !options.title.isEmpty() ? 2 * style.em() : 0);
+    if (plan.hasSurround()) {
+        const QRectF spacious(0, 0, columns * width, 100 * width);
+        units +=
+            spacious.height() - layOut(plan.surround, {}, spacious, plan.decorations, style).panels[0].box.height();
+    }
     const double mostRows = std::min(1.0 * longestSidePixels, 1.0 * mostPixels / (options.pixelWidth() + 1)) - 2;
     // A sixth of an inch is a whole number of points, and of pixels at every usual resolution.
     const double inches =
@@ -206,17 +176,16 @@ FigureRecipe FigureExporter::fitted(FigureRecipe recipe)
     return recipe;
 }
 
-void FigureExporter::paintPanel(QPainter &painter, const FigureRecipe &recipe, int panel, const QRectF &box,
+void FigureExporter::paintPanel(QPainter &painter, const FigureRecipe &recipe, int panel, const PlannedPanel &planned,
                                 Style style)
 {
-    const auto &[name, state, overrides] = recipe.panels[panel];
-    const FigureKind &kind = figureNamed(name);
-    const Figure figure = build(recipe, panel, box.size(), style);
-    const FigureDecorations decorations = decorationsOf(recipe, panel, figure);
+    const PanelOverrides &overrides = recipe.panels[panel].overrides;
+    const auto &[figure, decorations, viewpoint, box, plotArea] = planned;
     Omissions omissions;
     style.omissions = &omissions;
-    const FigureLayout layout =
-        layOutSparingPlots(figure, kind.viewpointIn(state, *m_results[panel]), box, decorations, style);
+    FigureLayout layout = layOutSparingPlots(figure, viewpoint, box, decorations, style);
+    if (plotArea)
+        std::get<PlotFrame>(layout.panels[0].frame).area = *plotArea;
     paintFigure(painter, figure, layout, style);
     m_painted.push_back(inPanel(recipe, panel, [&] {
         return placeOnPage(figure, layout, recipe.panels[panel].overrides, recipe.panels[panel].state.notation, style);
@@ -233,15 +202,9 @@ void FigureExporter::paintPanel(QPainter &painter, const FigureRecipe &recipe, i
     warnOfDamage(recipe, panel);
 }
 
-void FigureExporter::warnOfDamage(const FigureRecipe &recipe, int panel)
+void FigureExporter::paint(QPainter &painter, const FigureRecipe &asked, const QRectF &page, const Style &style)
 {
-    const auto &[name, state, overrides] = recipe.panels[panel];
-    for (const QString &sentence : omissionsFromFiles(figureNamed(name), state, *m_results[panel]))
-        m_report.warn(sentence);
-}
-
-void FigureExporter::paint(QPainter &painter, const FigureRecipe &recipe, const QRectF &page, const Style &style)
-{
+    const FigureRecipe recipe = withTextsMarked(asked);
     const FigureOptions &options = recipe.options;
     m_report = {};
     m_painted.clear();
@@ -262,11 +225,22 @@ void FigureExporter::paint(QPainter &painter, const FigureRecipe &recipe, const 
     }
     const int columns = columnsOf(recipe, rest.size(), style);
     const int rows = (count + columns - 1) / columns;
-    const QSizeF size(rest.width() / columns, rest.height() / rows);
+    PagePlan plan = planOf(recipe, columns, {rest.width() / columns, rest.height() / rows}, style);
+    if (plan.hasSurround()) {
+        const FigureLayout layout = layOut(plan.surround, {}, rest, plan.decorations, style);
+        paintFigure(painter, plan.surround, layout, style);
+        m_report.addLosses({}, plan.surround, plan.decorations, layout, {});
+        rest = layout.panels[0].box;
+        for (PlannedPanel &panel : plan.panels) { // which the page's caption has told
+            if (options.showCaption && options.caption.isEmpty())
+                panel.figure.caveats.clear();
+        }
+    }
+    arrangePanels(plan, rest, options, style);
     for (int panel = 0; panel < count; ++panel) {
-        const int row = panel / columns;
-        const QRectF box(rest.topLeft() + QPointF(size.width() * (panel % columns), size.height() * row), size);
-        paintPanel(painter, recipe, panel, box, style);
+        paintPanel(painter, recipe, panel, plan.panels[panel], style);
+        if (count == 1 && isOneColumnWide(options) && plan.panels[0].figure.leastWidth * style.em() > page.width())
+            m_report.warn(i18n("This figure is hard to read at this width. It needs two columns of a page."));
     }
 }
 

@@ -3,6 +3,7 @@
 #include "ui/document/figure_options.h"
 #include "ui/export/annotations.h"
 #include "ui/export/export_report.h"
+#include "ui/export/page_plan.h"
 #include "ui/files/output_checks.h"
 
 #include <QDir>
@@ -52,6 +53,9 @@ QString prefixOf(const FigureRecipe &recipe, int panel);
 QString titleOf(const FigureRecipe &recipe);
 QString titleOf(const FigurePanel &panel);
 
+/// With the marks in the author's own texts read, if the options ask for that.
+FigureRecipe withTextsMarked(FigureRecipe recipe);
+
 /// The size of the axes' labels.
 double labelPointsOf(const FigureOptions &options);
 Style styleOf(const FigureOptions &options, double imageScale);
@@ -78,9 +82,10 @@ public:
     /// For a caller that makes one file of many paintings.
     void setReport(ExportReport report) { m_report = std::move(report); }
     /// The figure of one panel. The report gains it if it is blank.
-    Figure build(const FigureRecipe &recipe, int panel, QSizeF size, const Style &style);
+    Figure build(const FigureRecipe &recipe, int panel, QSizeF size, const Style &style,
+                 const std::optional<Axis> &colours = {});
 
-    /// One for each possible panel.
+    /// One for each possible panel, and then one for each sound that may be laid over them.
     const std::vector<std::unique_ptr<Results>> &results() const { return m_results; }
     /// Lets blocking work be stopped.
     void setJob(const Job &job);
@@ -88,7 +93,16 @@ public:
     void setDestination(const QString &path) { m_folder = QFileInfo(path).absoluteDir(); }
 
 private:
-    void paintPanel(QPainter &painter, const FigureRecipe &recipe, int panel, const QRectF &box, Style style);
+    /// Its panels are built for this size, and have no boxes yet.
+    PagePlan planOf(const FigureRecipe &recipe, int columns, QSizeF size, const Style &style);
+    void paintPanel(QPainter &painter, const FigureRecipe &recipe, int panel, const PlannedPanel &planned, Style style);
+    /// A panel's own sound, and then those that are laid over it.
+    struct PanelSound {
+        const State &state;
+        Results &results;
+        QString label;
+    };
+    std::vector<PanelSound> soundsOf(const FigureRecipe &recipe, int panel) const;
     FigureDecorations decorationsOf(const FigureRecipe &recipe, int panel, const Figure &figure);
     void warnOfDamage(const FigureRecipe &recipe, int panel);
     QByteArray svg(const FigureRecipe &recipe);
@@ -103,5 +117,12 @@ private:
     std::vector<PanelOnPage> m_painted;
     std::optional<QDir> m_folder;
 };
+
+/// Puts the panel's letter, if it has one, before the message of any InputError.
+template <class Work>
+auto inPanel(const FigureRecipe &recipe, int panel, const Work &work)
+{
+    return recipe.panels.size() > 1 ? blaming(i18n("Panel %1", letterOf(panel)), work) : work();
+}
 
 } // namespace pitchsail

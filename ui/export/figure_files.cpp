@@ -1,4 +1,5 @@
 // The exporter's file formats. figure_exporter.cpp lays out the page that they hold.
+#include "ui/drawing/markup.h"
 #include "ui/export/figure_exporter.h"
 #include "ui/export/svg_text.h"
 #include "ui/figures/catalogue.h"
@@ -19,6 +20,20 @@ namespace {
 /// libxml2, and so most programs that read SVG, refuse an attribute longer than this.
 constexpr qsizetype largestPortableSvg = 10000000;
 
+QString csvOf(const DataTable &table)
+{
+    const auto lineOf = [](QStringList cells) {
+        std::ranges::transform(cells, cells.begin(), withoutMarkup);
+        return csvLine(cells);
+    };
+    QString text = lineOf(table.header);
+    for (const QStringList &row : table.rows)
+        text += lineOf(row);
+    for (const DataTable &other : table.others)
+        text += '\n' + csvOf(other);
+    return text;
+}
+
 } // namespace
 
 FileFormat formatOfFile(const QString &path)
@@ -34,6 +49,10 @@ FileFormat formatOfFile(const QString &path)
 void checkDestination(const QString &path, const FigureRecipe &recipe)
 {
     checkNotAnInput(path, filesNamedBy({.figure = recipe}));
+    for (const FigurePanel &panel : recipe.panels) {
+        for (const Overlay &overlay : panel.overlays)
+            checkNotAnInput(path, {overlay.file});
+    }
     checkWritable(path, outputKindOf(formatOfFile(path)));
 }
 
@@ -51,6 +70,7 @@ QByteArray FigureExporter::svg(const FigureRecipe &recipe)
         QPainter painter(&generator);
         Style style = styleOf(recipe.options, printScale(recipe.options));
         style.anchors = &anchors;
+        style.textIsLatex = recipe.options.textIsLatex;
         paint(painter, recipe, QRectF(QPointF(), page), style);
     }
     if (buffer.size() > largestPortableSvg)
@@ -69,7 +89,7 @@ QByteArray FigureExporter::svg(const FigureRecipe &recipe)
     replaceFirst(R"(<svg width="[^"]*" height="[^"]*")",
                  QString(R"(<svg width="%1mm" height="%2mm")").arg(millimetres.width()).arg(millimetres.height()));
     replaceFirst(R"(<title>[^<]*</title>\s*<desc>[^<]*</desc>)",
-                 "<title>" + printable(titleOf(recipe)).toHtmlEscaped() + "</title>");
+                 "<title>" + printable(withoutMarkup(titleOf(withTextsMarked(recipe)))).toHtmlEscaped() + "</title>");
     // It also opens a group for every change of pen, used or not, and spells out defaults in each.
     static const QRegularExpression unused(R"re(<g [^<>]*>\s*</g>\s*| font-style="normal"| vector-effect="none")re"
                                            R"re(| (?:fill|stroke)-opacity="1"| transform="matrix\(1,0,0,1,0,0\)")re");
@@ -135,7 +155,7 @@ QByteArray FigureExporter::csv(const FigureRecipe &recipe)
     for (int panel = 0; panel < countOf(recipe.panels); ++panel) {
         FigureRecipe whole = recipe;
         PanelOverrides &overrides = whole.panels[panel].overrides;
-        overrides = {.toneNames = overrides.toneNames, .title = overrides.title};
+        overrides = {.plot = overrides.plot, .toneNames = overrides.toneNames, .title = overrides.title};
         if (overrides != recipe.panels[panel].overrides)
             m_report.warn(prefixOf(recipe, panel)
                           + i18n("Axis ranges, axis titles and annotations do not apply to the numbers."));
@@ -151,19 +171,15 @@ QByteArray FigureExporter::csv(const FigureRecipe &recipe)
             refuse("The figure has no numbers: %1", figure.summary);
         if (recipe.panels.size() > 1)
             text += (panel > 0 ? "\n" : "") + csvLine({letterOf(panel) + ' ' + titleOf(recipe.panels[panel])});
-        text += csvLine(table.header);
-        for (const QStringList &row : table.rows)
-            text += csvLine(row);
+        text += csvOf(table);
     }
     return text.toUtf8();
 }
 
 QByteArray FigureExporter::bytes(const FigureRecipe &asked, FileFormat format)
 {
-    checkOptions(asked.options);
-    for (const FigurePanel &panel : asked.panels)
-        checkOverrides(panel.overrides);
-    const FigureRecipe recipe = format == FileFormat::Csv ? asked : fitted(asked);
+    checkRecipe(asked);
+    const FigureRecipe recipe = format == FileFormat::Csv ? withTextsMarked(asked) : fitted(asked);
     QByteArray file;
     if (format == FileFormat::Pdf)
         file = pdf(recipe);
@@ -174,6 +190,11 @@ QByteArray FigureExporter::bytes(const FigureRecipe &asked, FileFormat format)
     else
         file = format == FileFormat::Csv ? csv(recipe) : svg(recipe);
     m_report.refuseBlanks();
+    if (recipe.options.width != asked.options.width)
+        m_report.warn(i18n(
+            "This figure cannot be read in one column, so it takes two. Give a height as well to keep the width."));
+    if (recipe.options.textIsLatex && format != FileFormat::Svg)
+        m_report.warn(i18n("Text is written as LaTeX only in an SVG."));
     return file;
 }
 

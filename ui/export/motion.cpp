@@ -1,13 +1,25 @@
 #include "ui/export/motion.h"
 
+#include "core/sound/sound_voice.h"
+#include "core/support/number_text.h"
 #include "core/video/video_writer.h"
 #include "ui/document/complex_edits.h"
+#include "ui/export/parameter_caption.h"
+#include "ui/figures/axis_overrides.h"
 #include "ui/figures/catalogue.h"
+#include "ui/text/numbers.h"
 
 namespace pitchsail {
 namespace {
 
 constexpr int longestVideoSide = 4096;
+
+SweepAxis axisOfSweep(const Motion &motion, const ComplexState &complex)
+{
+    return motion.range
+               ? SweepAxis{.parameter = motion.parameter, .from = motion.range->first, .to = motion.range->second}
+               : complex.unmuted().naturalAxis(motion.parameter, complex.scale);
+}
 
 /// Returns false if this motion does nothing to this panel.
 bool advance(FigurePanel &panel, const Motion &motion, double fraction, Results &results)
@@ -27,8 +39,8 @@ bool advance(FigurePanel &panel, const Motion &motion, double fraction, Results 
             state.view.cursor = time;
     } else if (motion.kind == Motion::Kind::Sweep && kind.takes == Takes::Complex
                && motion.parameter.tone < countOf(state.complex.tones)) {
-        state.complex.set(motion.parameter,
-                          state.complex.unmuted().naturalAxis(motion.parameter, state.complex.scale).at(fraction));
+        state.complex.set(motion.parameter, axisOfSweep(motion, state.complex).at(fraction));
+        checkComplex(state.complex.sounding(), state.complex.scale);
     } else if (motion.kind == Motion::Kind::Stages && kind.takes == Takes::Complex) {
         constexpr double pause = 0.1; // at each end
         const int additions = countOf(results.complex.pitch(state.complex).steps);
@@ -43,6 +55,89 @@ bool advance(FigurePanel &panel, const Motion &motion, double fraction, Results 
         return false;
     }
     return true;
+}
+
+[[noreturn]] void refuseStillness(const Motion &motion)
+{
+    refuse("Nothing in this figure moves with “%1”: turn needs a 3D figure, passage a recording, stages and "
+           "balance two tones, and a parameter its tone",
+           motion.name());
+}
+
+/// A range is run through to its end. Anything else stops a step short, so that a film of it loops.
+double fractionAt(int frame, double frames, const Motion &motion)
+{
+    return std::min(1.0, frame / (motion.range ? frames - 1 : frames));
+}
+
+/// That of the first panel that has a complex, as it changes from frame to frame. Empty if none has.
+Samples soundOfSweep(FigureExporter &exporter, const FigureRecipe &recipe, const Motion &motion, int frames)
+{
+    const auto panel = std::ranges::find(recipe.panels, Takes::Complex,
+                                         [](const FigurePanel &each) { return figureNamed(each.name).takes; });
+    if (panel == recipe.panels.end())
+        return {};
+    const auto startOf = [&](int frame) {
+        return static_cast<std::size_t>(frame) * workingRate / motion.framesPerSecond;
+    };
+    Samples sound(startOf(frames));
+    SoundVoice voice;
+    for (int frame = 0; frame < frames; ++frame) {
+        FigurePanel moment = *panel;
+        advance(moment, motion, fractionAt(frame, frames, motion), *exporter.results()[panel - recipe.panels.begin()]);
+        voice.follow(moment.state.complex.soundAsPlayed());
+        voice.addTo(std::span(sound).subspan(startOf(frame), startOf(frame + 1) - startOf(frame)));
+    }
+    const auto [low, high] = std::ranges::minmax(sound);
+    const float gain = 0.5F / std::max({-low, high, 0.5F});
+    constexpr std::size_t fade = workingRate / 50;
+    for (std::size_t i = 0; i < sound.size(); ++i)
+        sound[i] *= gain * std::min(1.0F, static_cast<float>(sound.size() - i) / fade);
+    return sound;
+}
+
+/// Where one of a few stills falls in a motion. The first and the last show its two ends.
+double fractionOfStill(int still, int stills, const Motion &motion)
+{
+    const double share = still / (stills - 1.0);
+    if (motion.kind == Motion::Kind::Balance) // evenly, on the way there
+        return std::acos(1 - 2 * share) / turn;
+    if (motion.kind == Motion::Kind::Stages)
+        return 0.1 + 0.8 * share;
+    const bool comesRound =
+        motion.kind == Motion::Kind::Turn
+        || (motion.kind == Motion::Kind::Sweep && !motion.range && motion.parameter.kind == ParameterKind::PhaseAngle);
+    if (motion.kind == Motion::Kind::Passage)
+        return (still + 0.5) / stills;
+    return comesRound ? 1.0 * still / stills : share;
+}
+
+QString titleOfStill(const FigurePanel &panel, const Motion &motion, double fraction)
+{
+    const ComplexState &complex = panel.state.complex;
+    const auto valueOf = [&](Parameter parameter) {
+        const double value = complex.unmuted().valueOf(parameter, complex.scale);
+        if (parameter.kind == ParameterKind::RuleOfPhases)
+            return phaseRuleTitles().value(nearestInt(value));
+        const QString unit =
+            QStringList{"Hz", "°", "%", i18n("luts")}.contains(unitOf(parameter)) ? unitOf(parameter) : QString();
+        return i18n(
+            "%1: %2", nameOf(parameter, panel.overrides.toneNames),
+            (shortNumber(value, 3 + static_cast<int>(std::abs(value) > 999)) + (unit.size() > 1 ? " " : "") + unit));
+    };
+    switch (motion.kind) {
+    case Motion::Kind::Turn:
+        return i18n("Turned by %1°", nearestInt(360 * fraction));
+    case Motion::Kind::Passage:
+        return i18n("At %1", timeText(panel.state.view.cursor));
+    case Motion::Kind::Stages:
+        return i18n("%1 of the addition", percent((fraction - 0.1) / 0.8, 0));
+    case Motion::Kind::Balance:
+        return valueOf({ParameterKind::Amplitude, panel.state.chosenTone()});
+    case Motion::Kind::Sweep:
+        break;
+    }
+    return valueOf(motion.parameter);
 }
 
 } // namespace
@@ -61,7 +156,7 @@ QString Motion::name() const
     case Kind::Sweep:
         break;
     }
-    return qStringOf(parameter.name());
+    return qStringOf(parameter.name() + (range ? '=' + exactText(range->first) + ':' + exactText(range->second) : ""));
 }
 
 Motion motionNamed(const QString &name, const FigurePanel &panel)
@@ -108,7 +203,7 @@ MotionTiming timingOf(FigureExporter &exporter, const FigureRecipe &recipe, cons
 QByteArray animate(FigureExporter &exporter, const FigureRecipe &recipe, const Motion &motion, FileFormat format,
                    const Job &job)
 {
-    checkOptions(recipe.options);
+    checkRecipe(recipe);
     const QSize size = QSize(recipe.options.pixelWidth() & ~1, recipe.options.pixelHeight() & ~1);
     if (motion.frames && (*motion.frames < 2 || *motion.frames > Motion::mostFrames))
         refuse("An animation has 2 to %1 frames, not %2", Motion::mostFrames, *motion.frames);
@@ -130,6 +225,8 @@ QByteArray animate(FigureExporter &exporter, const FigureRecipe &recipe, const M
         if (const std::shared_ptr<const Recording> recording = results.recording.analysis(state.recording).value)
             sound = recording->sound(passage.from, passage.to);
     }
+    if (motion.changesTheSound() && format == FileFormat::Mp4)
+        sound = soundOfSweep(exporter, recipe, motion, timing.frames);
     VideoWriter writer = format == FileFormat::Gif
                              ? VideoWriter(VideoType::Gif, size.width(), size.height(), motion.framesPerSecond)
                              : VideoWriter(size.width(), size.height(), motion.framesPerSecond, std::move(sound));
@@ -142,7 +239,7 @@ QByteArray animate(FigureExporter &exporter, const FigureRecipe &recipe, const M
         whole.warn(i18n("An animation cannot be transparent, so it is on white."));
     std::vector<int> blankFrames(recipe.panels.size());
     for (int frame = 0; frame < timing.frames; ++frame) {
-        const double fraction = std::min(1.0, frame / framesInWhole);
+        const double fraction = fractionAt(frame, framesInWhole, motion);
         job.report(fraction);
         FigureRecipe moment = recipe;
         if (moment.options.colours == FigureColours::Transparent)
@@ -151,9 +248,7 @@ QByteArray animate(FigureExporter &exporter, const FigureRecipe &recipe, const M
         for (std::size_t panel = 0; panel < moment.panels.size(); ++panel)
             moves = advance(moment.panels[panel], motion, fraction, *exporter.results()[panel]) || moves;
         if (!moves)
-            refuse("Nothing in this figure moves with “%1”: turn needs a 3D figure, passage a recording, stages and "
-                   "balance two tones, and a parameter its tone",
-                   motion.name());
+            refuseStillness(motion);
         const QImage image = exporter.image(moment, size);
         // A moment with nothing to draw is a true part of the motion, but a panel that never has anything is not.
         for (const BlankPanel &blank : exporter.report().blanks) {
@@ -167,6 +262,37 @@ QByteArray animate(FigureExporter &exporter, const FigureRecipe &recipe, const M
     }
     exporter.setReport(whole);
     return QByteArray::fromStdString(writer.finish());
+}
+
+FigureRecipe stripOf(FigureExporter &exporter, const FigureRecipe &recipe, const Motion &motion)
+{
+    const int stills = motion.frames.value_or(motion.kind == Motion::Kind::Balance ? 3 : Motion::usualStills);
+    if (recipe.panels.size() > 1)
+        refuse("A strip of stills is made of one panel, and this figure has %1", recipe.panels.size());
+    if (stills < 2 || stills > mostPanels)
+        refuse("A strip has 2 to %1 stills, not %2", mostPanels, stills);
+    const FigurePanel &first = recipe.panels[0];
+    FigureRecipe strip{.options = recipe.options};
+    for (int still = 0; still < stills; ++still) {
+        FigurePanel &panel = strip.panels.emplace_back(first);
+        const double fraction = fractionOfStill(still, stills, motion);
+        if (!advance(panel, motion, fraction, *exporter.results()[0]))
+            refuseStillness(motion);
+        panel.overrides.title = titleOfStill(panel, motion, fraction);
+    }
+    FigureOptions &options = strip.options;
+    const FigureKind &kind = figureNamed(first.name);
+    options.title = titleOf(recipe);
+    QString start = parameterCaption(kind, strip.panels[0].state, *exporter.results()[0]);
+    start = start.isEmpty() ? start : i18n("In %1, %2", letterOf(0), start.left(1).toLower() + start.mid(1));
+    if (options.caption.isEmpty())
+        options.caption = (kind.about + ' ' + start).trimmed();
+    const Figure sample = exporter.build(recipe, 0, pageOf(options), styleOf(options, 1));
+    const auto *plot = sample.panels.size() == 1 ? std::get_if<Plot>(&sample.panels[0].content) : nullptr;
+    options.sharesX = plot != nullptr && !plot->equalUnits && !plot->x.hidden;
+    options.sharesY = options.sharesX && !plot->y.hidden;
+    options.sharesColours = !sample.isBlank() && sample.panels[0].colourBar;
+    return strip;
 }
 
 } // namespace pitchsail

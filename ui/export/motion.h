@@ -15,10 +15,17 @@ struct Motion {
     /// Empty for the usual number or, in an MP4 of a passage, for real time.
     std::optional<int> frames;
     int framesPerSecond = 25;
+    /// The ends of a sweep, where they are not the parameter's usual ones.
+    std::optional<std::pair<double, double>> range;
+    /// Whether a still figure shows it, as a strip.
+    bool isStrip = false;
 
-    /// "turn", "passage", "stages", "balance", or a parameter's name.
+    static constexpr int usualStills = 4;
+
+    /// "turn", "passage", "stages", "balance", or a parameter's name, with any range as in phase2=0:270.
     QString name() const;
     bool canHaveSound(FileFormat format) const { return kind == Kind::Passage && format == FileFormat::Mp4; }
+    bool changesTheSound() const { return kind == Kind::Sweep || kind == Kind::Balance; }
 };
 
 /// How long an animation runs, and whether it sounds.
@@ -39,5 +46,8 @@ Motion motionNamed(const QString &name, const FigurePanel &panel);
 /// A GIF or an MP4. Throws InputError, and Cancelled.
 QByteArray animate(FigureExporter &exporter, const FigureRecipe &recipe, const Motion &motion, FileFormat format,
                    const Job &job);
+
+/// For paper: a panel for each of a few moments of the motion, in place of the recipe's one. Throws InputError.
+FigureRecipe stripOf(FigureExporter &exporter, const FigureRecipe &recipe, const Motion &motion);
 
 } // namespace pitchsail

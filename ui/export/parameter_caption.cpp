@@ -1,6 +1,7 @@
 #include "ui/export/parameter_caption.h"
 
 #include "core/recording/mains_hum.h"
+#include "ui/text/numbers.h"
 
 #include <QFileInfo>
 
@@ -39,13 +40,60 @@ QString tonesSentence(const Complex &tones)
                 shortNumber(lowest.frequency.value(), 6), shortNumber(highest.frequency.value(), 6), levels, angles);
 }
 
+/// What was done to the tones as they were given.
+QString treatmentSentence(const ComplexState &complex)
+{
+    const Shaping &shaping = complex.shaping;
+    QStringList done;
+    const auto note = [&](bool wasDone, const QString &words) { done += wasDone ? QStringList{words} : QStringList(); };
+    note(shaping.rollOff != Decibels(), i18n("weakened by %1 dB an octave", shortNumber(shaping.rollOff.value())));
+    note(shaping.stretch != 2, i18n("stretched to an octave of %1", shortNumber(shaping.stretch)));
+    note(shaping.mistuningPercent != 0,
+         i18n("mistuned by %1% in harmonic %2", shortNumber(shaping.mistuningPercent), shaping.mistunedHarmonic));
+    note(shaping.shift != Hertz(), i18n("shifted by %1 Hz", shortNumber(shaping.shift.value())));
+    note(shaping.hasEnvelope, i18n("filtered by a band %1 Hz wide at %2 Hz", shortNumber(shaping.envelopeWidth.value()),
+                                   shortNumber(shaping.envelopeCentre.value())));
+    note(shaping.phases != PhaseRule::Own,
+         i18n("given the phases “%1”", phaseRuleTitles()[static_cast<int>(shaping.phases)]));
+    const bool movesHarmonics = shaping.stretch != 2 || shaping.mistuningPercent != 0 || shaping.shift != Hertz();
+    QString sentence;
+    if (movesHarmonics)
+        sentence = ' '
+                   + i18n("They are those of a %1 Hz fundamental, %2.",
+                          shortNumber(complex.shaped().countedFrom().value(), 6), inWords(done));
+    else if (!done.isEmpty())
+        sentence = ' ' + i18n("They have been %1.", inWords(done));
+    const Wavering &wavering = complex.wavering;
+    if (wavering.tremoloDepth > 0)
+        sentence += ' '
+                    + i18n("They have a tremolo of %1 Hz, %2 deep.", shortNumber(wavering.tremoloRate.value()),
+                           percent(wavering.tremoloDepth, 0));
+    if (wavering.vibratoDepth > Cents())
+        sentence += ' '
+                    + i18n("They have a vibrato of %1 Hz, ±%2 cents.", shortNumber(wavering.vibratoRate.value()),
+                           shortNumber(wavering.vibratoDepth.value()));
+    return sentence;
+}
+
+QString noiseSentence(const Masker &masker)
+{
+    const QString edge = shortNumber(masker.edge.value());
+    QString noise = masker.colour == NoiseColour::White ? i18n("White noise") : i18n("Pink noise");
+    if (masker.colour == NoiseColour::LowPass || masker.colour == NoiseColour::HighPass)
+        noise =
+            masker.colour == NoiseColour::LowPass ? i18n("Noise below %1 Hz", edge) : i18n("Noise above %1 Hz", edge);
+    return i18n("%1 is added, at %2 dB against the tones.", noise, shortNumber(masker.level.value()));
+}
+
 QString complexCaption(const ComplexState &complex)
 {
     if (!complex.isTones())
         return descriptionOf(complex.stimulus) + '.';
     Complex tones = complex.sounding();
     std::erase_if(tones, [](const Tone &tone) { return tone.amplitude <= 0; });
-    QString caption = tonesSentence(tones);
+    QString caption = tonesSentence(tones) + treatmentSentence(complex);
+    if (complex.masker)
+        caption += ' ' + noiseSentence(*complex.masker);
     if (complex.scale != ModelScale())
         caption += ' '
                    + i18n("The model's lowest frequency is %1 Hz, and its full amplitude %2.",
@@ -53,19 +101,40 @@ QString complexCaption(const ComplexState &complex)
     return caption;
 }
 
-QString recordingCaption(const RecordingState &state, Results &results)
+/// The transform and the tuning matter only to the figures that show the cells or name the notes.
+bool showsCells(const FigureKind &kind)
+{
+    static const QStringList ofTheSoundAlone{figures::timeline,
+                                             figures::spectrogram,
+                                             figures::pitchCurve,
+                                             figures::tuningDrift,
+                                             figures::momentWhyHeard,
+                                             figures::momentExcitation,
+                                             figures::momentFilterOutputs,
+                                             figures::momentCorrelogram,
+                                             figures::momentAutocorrelation,
+                                             figures::momentHarmonicTemplate,
+                                             figures::momentRivals,
+                                             figures::twoNotes,
+                                             figures::melodyIntervals,
+                                             figures::recordingTuning};
+    return !ofTheSoundAlone.contains(kind.name);
+}
+
+QString recordingCaption(const FigureKind &kind, const RecordingState &state, Results &results)
 {
     const std::shared_ptr<const Recording> recording = results.recording.analysis(state).value;
     QString sound = nameOfSound(state);
     if (state.path.isEmpty())
         sound = sound.left(1).toLower() + sound.mid(1);
+    sound = state.track > 0 ? i18n("%1, track %2", sound, state.track) : sound;
+    const QString tuning = recording ? fixed(recording->tuning.value(), 1) : QString("…");
     const QString voices =
         state.voices ? ' ' + i18n("The number of voices is limited to %1.", *state.voices) : QString();
     const std::optional<HumReport> hum = recording ? humOf(*recording) : std::nullopt;
-    return i18n("The sound is %1, with A4 at %2 Hz, analysed by %3 transform.",
-                state.track > 0 ? i18n("%1, track %2", sound, state.track) : sound,
-                recording ? fixed(recording->tuning.value(), 1) : QString("…"),
-                state.transform == Transform::Paper ? i18n("Goodman's") : i18n("the crisp"))
+    return (showsCells(kind) ? i18n("The sound is %1, with A4 at %2 Hz, analysed by %3 transform.", sound, tuning,
+                                    state.transform == Transform::Paper ? i18n("Goodman's") : i18n("a constant-Q"))
+                             : i18n("The sound is %1, with A4 at %2 Hz.", sound, tuning))
            + voices + (hum ? ' ' + humText(hum->hum) + '.' : QString())
            + (kindOf(state.method).readsShapes
                   ? ' ' + i18n("The method's threshold is %1μ.", shortNumber(state.shapeThreshold))
@@ -89,7 +158,7 @@ QString sourceCaption(const FigureKind &kind, const State &state, Results &resul
     case Takes::Complex:
         return complexCaption(state.complex);
     case Takes::Recording:
-        return recordingCaption(state.recording, results);
+        return recordingCaption(kind, state.recording, results);
     case Takes::Pair:
         return i18n("The first note is %1, and the second %2.", noteCaption(state.intervals.first),
                     noteCaption(state.intervals.second));

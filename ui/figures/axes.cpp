@@ -148,4 +148,23 @@ ColourBar levelBar(const Axis &axis, const Theme &theme)
     return bar;
 }
 
+Axis sweptAxis(const SweepAxis &sweep, const FigureInput &input)
+{
+    const QString name = nameOf(sweep.parameter, input.overrides.toneNames);
+    if (sweep.parameter.isFrequency())
+        return pitchAxis(name, Hertz(sweep.from), Hertz(sweep.to), input.notation());
+    Axis axis{.title = name + " (" + unitOf(sweep.parameter) + ')',
+              .from = sweep.from,
+              .to = sweep.to,
+              .unit = isInHertz(sweep.parameter) ? AxisUnit::Frequency : AxisUnit::Plain};
+    for (int degrees = 0; degrees <= 360 && sweep.to - sweep.from == 360 && sweep.from == 0
+                          && sweep.parameter.kind == ParameterKind::PhaseAngle;
+         degrees += 90)
+        axis.ticks.push_back({static_cast<double>(degrees), QString::number(degrees)});
+    for (int rule = 0; rule <= nearestInt(sweep.to) && sweep.parameter.kind == ParameterKind::RuleOfPhases; ++rule)
+        axis.ticks.push_back({static_cast<double>(rule), phaseRuleTitles()[rule]});
+    axis.everyLabel = sweep.parameter.kind == ParameterKind::RuleOfPhases;
+    return axis;
+}
+
 } // namespace pitchsail

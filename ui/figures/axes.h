@@ -24,4 +24,7 @@ QPolygonF sampled(double from, double to, int steps, const std::function<double(
 
 ColourBar levelBar(const Axis &axis, const Theme &theme);
 
+/// Along a parameter of a complex.
+Axis sweptAxis(const SweepAxis &sweep, const FigureInput &input);
+
 } // namespace pitchsail

@@ -1,11 +1,22 @@
 #include "ui/figures/figure.h"
 
 #include "ui/figures/axis_overrides.h"
+#include "ui/figures/print_finish.h"
 
 namespace pitchsail {
 namespace {
 
-void addPlotData(const Plot &plot, DataTable &table)
+/// A mark that the legend explains is a series, even if it has no name of its own.
+QString seriesOf(const QString &name, const Ink &ink, Symbol symbol, const std::vector<LegendEntry> &legend)
+{
+    const auto entry = std::ranges::find_if(legend, [&](const LegendEntry &each) {
+        return each.symbol == symbol && each.ink.colour == ink.colour
+               && (symbol != Symbol::None || each.ink.dash == ink.dash);
+    });
+    return name.isEmpty() && entry != legend.end() ? entry->text : name;
+}
+
+void addPlotData(const Plot &plot, const std::vector<LegendEntry> &legend, DataTable &table)
 {
     const auto add = [&](const QString &name, QPointF point) {
         if (name.isEmpty())
@@ -19,10 +30,11 @@ void addPlotData(const Plot &plot, DataTable &table)
     };
     for (const Mark &mark : plot.marks) {
         if (const auto *marker = std::get_if<Marker>(&mark)) {
-            add(marker->name, marker->at);
+            add(seriesOf(marker->name, marker->ink, marker->symbol, legend), marker->at);
         } else if (const auto *curve = std::get_if<Curve>(&mark)) {
+            const QString name = seriesOf(curve->name, curve->ink, Symbol::None, legend);
             for (const QPointF point : curve->points)
-                add(curve->name, point);
+                add(name, point);
         }
     }
 }
@@ -90,7 +102,7 @@ DataTable dataOf(const Figure &figure)
     DataTable table;
     for (const Panel &panel : figure.panels) {
         if (const auto *plot = std::get_if<Plot>(&panel.content))
-            addPlotData(*plot, table);
+            addPlotData(*plot, figure.legend, table);
     }
     for (const Panel &panel : figure.panels) {
         if (const auto *text = std::get_if<TextTable>(&panel.content); text != nullptr && table.rows.empty()) {
@@ -125,6 +137,8 @@ Figure FigureKind::draw(const FigureInput &input, Results &results) const
     zoomPlots(figure, name, input.state.view);
     if (!figure.isBlank())
         overrideAxes(figure, *this, input);
+    if (!input.onScreen)
+        finishForPrint(figure);
     return figure;
 }
 

@@ -98,6 +98,8 @@ struct LegendEntry {
 struct DataTable {
     QStringList header;
     std::vector<QStringList> rows;
+    /// Further series that do not fit these columns.
+    std::vector<DataTable> others;
     /// How the numbers fall short of the whole, if they do.
     QString caveat;
 
@@ -141,6 +143,8 @@ struct Figure {
     QString heading;
     /// What a view says under it, where the summary would only explain the picture or repeat the heading.
     std::optional<QString> remark;
+    /// In ems. Narrower than this it is hard to read, and an export takes two columns.
+    double leastWidth = 0;
 
     /// A figure with only something to say. A view shows it, but it is never exported.
     static Figure saying(const QString &summary, Blank why = Blank::NothingToDraw)
@@ -181,11 +185,13 @@ struct FigureInput {
     const Figure *held = nullptr;
     /// While the view glides: what to use in place of the kind's glidingValues.
     std::vector<double> glided;
+    /// The scale of colour that it shares with other panels.
+    std::optional<Axis> sharedColours;
 
     FigureInput with(const State &other) const
     {
-        return {other,    theme,         size, pixelWidth, viewpoint, leastScale, overrides, hasEarlierFigure,
-                onScreen, hidesReadings, held, glided};
+        return {other,    theme,         size, pixelWidth, viewpoint,    leastScale, overrides, hasEarlierFigure,
+                onScreen, hidesReadings, held, glided,     sharedColours};
     }
     QString toneLabel(int index) const { return pitchsail::toneLabel(index, overrides.toneNames); }
     const Notation &notation() const { return state.notation; }
@@ -264,6 +270,10 @@ struct FigureKind {
     std::function<std::vector<double>(const State &, Results &)> glidingValues;
     /// A scene that stands on a floor is not seen from below.
     Phase leastTilt{-90};
+    /// Whether its view lays the sound of the other slot over its own.
+    bool comparesSlots = false;
+    /// For paper, where its own title speaks of the window.
+    QString printedTitle;
 
     /// The figure, or why it cannot show this sound. Throws InputError for an override that it cannot take.
     Figure draw(const FigureInput &input, Results &results) const;

@@ -99,6 +99,21 @@ std::vector<QRectF> panelBoxes(const Figure &figure, const QRectF &room, double 
     return boxes;
 }
 
+/// Where the first column prints the labels of all, it is wider by that much, so that the plots are equal.
+std::vector<QRectF> boxesSharingLabels(const Figure &figure, const QRectF &room, const Style &style)
+{
+    const auto *first = std::get_if<Plot>(&figure.panels[0].content);
+    const auto *second =
+        figure.columns > 1 && figure.panels.size() > 1 ? std::get_if<Plot>(&figure.panels[1].content) : nullptr;
+    if (first == nullptr || second == nullptr || second->y.showLabels)
+        return panelBoxes(figure, room, style.em());
+    const double labels = leftMarginOf(*first, room.height(), style) - leftMarginOf(*second, room.height(), style);
+    std::vector<QRectF> boxes = panelBoxes(figure, room.adjusted(labels, 0, 0, 0), style.em());
+    for (std::size_t index = 0; index < boxes.size(); index += figure.columns)
+        boxes[index].setLeft(room.left());
+    return boxes;
+}
+
 void paintLegend(const Canvas &canvas, const Figure &figure, const FigureLayout &layout)
 {
     const double em = canvas.style().em();
@@ -107,8 +122,9 @@ void paintLegend(const Canvas &canvas, const Figure &figure, const FigureLayout 
         const QRectF &place = layout.legend[i];
         const QPointF start(place.left(), place.center().y());
         const Ink ink = canvas.style().emphasised(entry.ink, entry.tone);
+        const double cap = ink.width > 3 ? ink.width * canvas.style().line() / 2 : 0; // which would reach the text
         if (entry.symbol == Symbol::None)
-            canvas.line(start + QPointF(0.1 * em, 0), start + QPointF((sampleWidth - 0.3) * em, 0), ink);
+            canvas.line(start + QPointF(0.1 * em + cap, 0), start + QPointF((sampleWidth - 0.3) * em - cap, 0), ink);
         canvas.symbol(start + QPointF(0.45 * em, 0), entry.symbol, ink, 0.65);
         canvas.text(place, {.text = entry.text, .colour = canvas.theme().text, .scale = smallScale}, Qt::AlignRight);
     }
@@ -184,7 +200,8 @@ FigureLayout layOut(const Figure &figure, const Viewpoint &viewpoint, const QRec
         layout.legend = layOutLegend(figure.legend, rest, style);
 
     double sharedMargin = 0;
-    for (const QRectF &whole : panelBoxes(figure, rest, em)) {
+    double sharedRight = rest.right();
+    for (const QRectF &whole : boxesSharingLabels(figure, rest, style)) {
         const Panel &panel = figure.panels[layout.panels.size()];
         PanelLayout &placed = layout.panels.emplace_back(PanelLayout{whole});
         if (!panel.heading.isEmpty())
@@ -194,12 +211,16 @@ FigureLayout layOut(const Figure &figure, const Viewpoint &viewpoint, const QRec
             placed.colourBar = {placed.box.topRight(), whole.bottomRight()};
         }
         if (const auto *plot = std::get_if<Plot>(&panel.content);
-            plot != nullptr && figure.columns == 1 && !panel.place)
+            plot != nullptr && figure.columns == 1 && !panel.place) {
             sharedMargin = std::max(sharedMargin, leftMarginOf(*plot, placed.box.height(), style));
+            sharedRight = std::min(sharedRight, placed.box.right());
+        }
     }
     for (std::size_t i = 0; i < layout.panels.size(); ++i) {
         PanelLayout &placed = layout.panels[i];
         const auto &content = figure.panels[i].content;
+        if (std::holds_alternative<Plot>(content))
+            placed.box.setRight(std::min(placed.box.right(), sharedRight));
         if (const auto *plot = std::get_if<Plot>(&content))
             placed.frame = frameOf(*plot, placed.box,
                                    std::max(sharedMargin, leftMarginOf(*plot, placed.box.height(), style)), style);
@@ -207,6 +228,9 @@ FigureLayout layOut(const Figure &figure, const Viewpoint &viewpoint, const QRec
             placed.frame = Projection(*scene, figure.viewpoint.value_or(viewpoint), QRectF(placed.box.toRect()), style);
         else
             placed.frame = frameOf(std::get<TextTable>(content), placed.box, style);
+        if (const auto *frame = std::get_if<PlotFrame>(&placed.frame);
+            frame != nullptr && style.exact && figure.columns > 1)
+            placed.heading.setLeft(std::max(placed.heading.left(), frame->area.left() - 0.6 * em));
         if (const auto *table = std::get_if<TableFrame>(&placed.frame))
             placed.heading.moveBottom(table->body.top() - table->headerHeight);
     }

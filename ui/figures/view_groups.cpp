@@ -21,7 +21,7 @@ const std::vector<ViewGroup> &viewGroups()
         {i18n("What does the ear make of it?"),
          Complex,
          {figures::whyHeard, figures::excitation, figures::filterOutputs, figures::correlogram,
-          figures::autocorrelation, figures::harmonicTemplate, figures::rivals}},
+          figures::autocorrelation, figures::harmonicTemplate, figures::rivals, figures::modelSweep}},
         {i18n("What do real listeners hear?"),
          Complex,
          {figures::mistunedResults, figures::shiftedResults, figures::phaseResults, figures::scoreboard,

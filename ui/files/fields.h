@@ -105,6 +105,12 @@ void describe(auto &field, FigureOptions &options)
     field("columns", options.columns);
     field("line_width", options.lineWidth);
     field("colour_map", options.colourMap);
+    field("share_x", options.sharesX);
+    field("share_y", options.sharesY);
+    field("share_colour", options.sharesColours);
+    field("caption", options.caption);
+    field("markup", options.usesMarkup);
+    field("latex", options.textIsLatex);
     field.check([&] { checkOptions(options); });
 }
 
@@ -149,11 +155,37 @@ void describe(auto &field, PanelOverrides &overrides)
     field.check([&] { checkOverrides(overrides); });
 }
 
+void describe(auto &field, OwnPoint &point)
+{
+    constexpr double largest = 1e15;
+    field.required("x", point.x, {.low = -largest, .high = largest});
+    field.required("y", point.y, {.low = -largest, .high = largest});
+    field("error", point.error, {.low = 0, .high = largest});
+}
+
+void describe(auto &field, SpokenWord &word)
+{
+    field.required("from_s", word.from, {.low = -1e9, .high = 1e9});
+    field.required("to_s", word.to, {.low = -1e9, .high = 1e9});
+    field("text", word.text);
+}
+
+void describe(auto &field, Overlay &overlay)
+{
+    field("label", overlay.label);
+    field("sound", overlay.sound);
+    field("points", overlay.points, {.mostEntries = Overlay::mostEntries});
+    field("is_pitch_curve", overlay.isPitchCurve);
+    field("words", overlay.words, {.mostEntries = Overlay::mostEntries});
+}
+
 void describe(auto &field, FigurePanel &panel)
 {
     field.required("name", panel.name, {});
     field("state", panel.state);
     field("overrides", panel.overrides);
+    field("label", panel.label);
+    field("overlays", panel.overlays, {.mostEntries = Overlay::mostInPanel});
 }
 
 void describe(auto &field, FigureRecipe &recipe)

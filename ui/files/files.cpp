@@ -1,6 +1,7 @@
 #include "ui/files/files.h"
 
 #include "core/audio/audio_writer.h"
+#include "core/recording/praat_export.h"
 #include "ui/text/i18n.h"
 
 #include <QDir>
@@ -154,7 +155,9 @@ void writeNotes(const QString &path, const Recording &recording, std::optional<d
                 const Job &job)
 {
     const auto produce = [&](const ByteSink &sink) {
-        if (!namesMidiFile(path))
+        if (suffixOf(path) == "textgrid")
+            writeNotesTextGrid(recording, sink);
+        else if (!namesMidiFile(path))
             writeNotesCsv(recording, sink);
         else if (tempo)
             writeNotesMidiFromBeat(recording, *tempo, firstBeat, sink);
@@ -162,6 +165,13 @@ void writeNotes(const QString &path, const Recording &recording, std::optional<d
             writeNotesMidi(recording, sink);
     };
     writeFile(path, produce, job);
+}
+
+void writeFrames(const QString &path, const Recording &recording, const Job &job)
+{
+    const auto write = suffixOf(path) == "pitchtier" ? writePitchTier : writeMirexFrames;
+    writeFile(
+        path, [&](const ByteSink &sink) { write(recording, sink); }, job);
 }
 
 } // namespace pitchsail

@@ -33,8 +33,11 @@ void writeChannels(const QString &path, std::span<const Samples> channels);
 void writeSound(const QString &path, const Recording &recording, const Job &job);
 
 bool namesMidiFile(const QString &path);
-/// As a MIDI file or as CSV, by the suffix. The tempo, in beats a minute, and the first beat are for MIDI.
+/// As a MIDI file, a TextGrid or CSV, by the suffix. The tempo, in beats a minute, and the first beat are for MIDI.
 void writeNotes(const QString &path, const Recording &recording, std::optional<double> tempo, Seconds firstBeat,
                 const Job &job = {});
+
+/// As a PitchTier or as MIREX text, by the suffix.
+void writeFrames(const QString &path, const Recording &recording, const Job &job = {});
 
 } // namespace pitchsail

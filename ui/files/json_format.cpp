@@ -34,11 +34,6 @@ concept Measured = requires(T quantity)
 }
 &&!Optional<T>;
 
-QString compactText(const QJsonValue &value)
-{
-    return QString::fromUtf8(QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact)).mid(1).chopped(1);
-}
-
 class Writer {
 public:
     template <class T>
@@ -337,6 +332,11 @@ QStringList settingsBetween(const State &from, const State &to)
     QStringList settings;
     collectSettings(toJson(from), toJson(to), {}, settings);
     return settings;
+}
+
+QString compactText(const QJsonValue &value)
+{
+    return QString::fromUtf8(QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact)).mid(1).chopped(1);
 }
 
 } // namespace pitchsail

@@ -28,4 +28,7 @@ State withSettings(const State &state, const QStringList &assignments);
 /// The assignments that turn one state into another.
 QStringList settingsBetween(const State &from, const State &to);
 
+/// A value as `--set` takes it.
+QString compactText(const QJsonValue &value);
+
 } // namespace pitchsail

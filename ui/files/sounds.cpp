@@ -41,4 +41,12 @@ IntervalNote intervalNoteFrom(const QString &text, const Notation &notation)
     return note;
 }
 
+const QStringList &soundSuffixes()
+{
+    static const QStringList suffixes = QString("wav aif aiff aifc au flac ogg oga opus mp3 m4a aac wma mp4 mov mkv "
+                                                "webm avi m4v m4b mka wmv mpg mpeg mp2 ts mts m2ts 3gp amr caf w64 ac3")
+                                            .split(' ');
+    return suffixes;
+}
+
 } // namespace pitchsail

@@ -13,4 +13,7 @@ AudioSource sourceOf(const RecordingState &state);
 /// A pitch such as "A4" or else the name of a file. Throws InputError if it is neither.
 IntervalNote intervalNoteFrom(const QString &text, const Notation &notation);
 
+/// In lower case. A file that is named is known by its content, but these pick the recordings out of a folder.
+const QStringList &soundSuffixes();
+
 } // namespace pitchsail

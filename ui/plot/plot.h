@@ -47,6 +47,8 @@ struct Axis {
     QString unitAfterTicks;
     /// A value in words, where a plain number would not do.
     std::function<QString(double)> describe;
+    /// False where a neighbouring panel prints the labels of both.
+    bool showLabels = true;
 
     QString columnTitle() const { return dataTitle.isEmpty() ? title : dataTitle; }
 

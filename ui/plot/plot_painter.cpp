@@ -13,7 +13,7 @@ constexpr double leastLabelScale = 0.6;
 
 bool hasTitle(const Axis &axis)
 {
-    return !axis.hidden && axis.showTitle && !axis.title.isEmpty();
+    return !axis.hidden && axis.showLabels && axis.showTitle && !axis.title.isEmpty();
 }
 
 double widestLabel(const std::vector<Tick> &ticks, const Style &style)
@@ -57,7 +57,8 @@ void paintAxes(const Canvas &canvas, const PlotFrame &frame)
         const double width = style.sizeOf(label).width();
         const double left = std::min(x - width / 2, canvas.box().right() - width);
         // The last label is pushed in from the edge, and must not then run into its neighbour.
-        if (tick.label.isEmpty() || (left < x - width / 2 && left < rightOfLast[tick.tier] + 0.2 * em))
+        if (!frame.x.showLabels || tick.label.isEmpty()
+            || (left < x - width / 2 && left < rightOfLast[tick.tier] + 0.2 * em))
             continue;
         rightOfLast[tick.tier] = left + width;
         canvas.text({left, area.bottom() + (0.3 + 0.9 * tick.tier) * em, width, em}, label);
@@ -69,8 +70,9 @@ void paintAxes(const Canvas &canvas, const PlotFrame &frame)
         if (frame.y.grid)
             canvas.line({area.left(), y}, {area.right(), y}, grid);
         canvas.line({area.left() - 0.25 * em, y}, {area.left(), y}, rule);
-        canvas.text({area.left() - 0.4 * em - tierWidth * tick.tier, y, 0, 0},
-                    {.text = tick.label, .colour = theme.text, .scale = tickScale}, Qt::AlignRight);
+        if (frame.y.showLabels)
+            canvas.text({area.left() - 0.4 * em - tierWidth * tick.tier, y, 0, 0},
+                        {.text = tick.label, .colour = theme.text, .scale = tickScale}, Qt::AlignRight);
     }
     if (!frame.x.hidden)
         canvas.line(area.bottomLeft(), area.bottomRight(), rule);
@@ -181,6 +183,9 @@ void addMarksToSpare(LabelSpace &space, const Plot &plot, const PlotFrame &frame
                                                                   && curve->ink.colour != style.theme->grid
                                                                   && (style.exact || curve->points.size() < 200)) {
             space.lines << frame.toPixels(curve->points);
+        } else if (const auto *area = std::get_if<Area>(&mark);
+                   area != nullptr && style.exact && area->outline.colour.isValid() && !plot.equalUnits) {
+            space.lines << frame.toPixels(area->corners);
         }
     }
 }
@@ -214,7 +219,8 @@ LabelRequest requestFor(const Label &label, const PlotFrame &frame, const Style 
             .placement = label.placement,
             .distance = label.distance * style.em(),
             .priority = label.priority,
-            .clearance = label.clearance ? std::optional(*label.clearance * style.em()) : std::nullopt};
+            .clearance = label.clearance ? std::optional(*label.clearance * style.em()) : std::nullopt,
+            .isOptional = label.optional};
 }
 
 void paintLabels(const Canvas &canvas, const Plot &plot, const PlotFrame &frame)
@@ -254,7 +260,7 @@ QPointF PlotFrame::toValue(QPointF pixel) const
 
 double leftMarginOf(const Plot &plot, double height, const Style &style)
 {
-    if (plot.y.hidden)
+    if (plot.y.hidden || !plot.y.showLabels)
         return (0.6 + plot.leftRoom) * style.em();
     // Measured on the finest ticks that the final height could get, and never narrow, so that the axes hold still.
     const double labels = widestLabel(ticksOf(plot.y, std::clamp(nearestInt(height / style.em() / 2.6), 2, 8)), style);
@@ -268,7 +274,8 @@ PlotFrame frameOf(const Plot &plot, const QRectF &box, double leftMargin, const 
     const double below =
         (hasTitle(plot.x) ? 2.6 : 1.4)
         + 0.9 * extraTiers(plot.x, std::max(1.0, box.width() - leftMargin - 0.6 * em), Qt::Horizontal, style);
-    QRectF area = box.adjusted(leftMargin, 0.5 * em, -0.6 * em, -(plot.x.hidden ? 0.3 : below) * em);
+    QRectF area =
+        box.adjusted(leftMargin, 0.5 * em, -0.6 * em, -(plot.x.hidden || !plot.x.showLabels ? 0.3 : below) * em);
     const double headroom = std::max(0.0, std::min(plot.headroom * em, 0.4 * area.height()));
     area.setTop(area.top() + headroom);
     area.setSize(area.size().expandedTo({1, 1}));
@@ -287,7 +294,8 @@ std::vector<PlotLabel> labelsOf(const Plot &plot, const PlotFrame &frame, const 
     LabelSpace space{.box = frame.area.adjusted(-plot.leftRoom * em, -0.5 * em - frame.headroom, 0.5 * em, 0),
                      .drawing = frame.area,
                      .em = em,
-                     .gap = 0.45 * em};
+                     .gap = 0.45 * em,
+                     .isPaper = style.exact};
     const auto noteOmitted = [&, reach = grownBy(space.box, space.gap)](const Label &label) {
         if (!label.optional && reach.contains(frame.toPixel(label.at)))
             style.noteOmitted(label.lettering);
@@ -307,7 +315,7 @@ std::vector<PlotLabel> labelsOf(const Plot &plot, const PlotFrame &frame, const 
             noteOmitted(label);
         }
     }
-    if (std::ranges::count(labels, Placement::Around, &Label::placement) > 0)
+    if (style.exact || std::ranges::count(labels, Placement::Around, &Label::placement) > 0)
         addMarksToSpare(space, plot, frame, style);
     for (const QRectF &obstacle : plot.obstacles) // a stem or a rule has no thickness of its own
         space.obstacles << boxInPixels(obstacle, frame).adjusted(-0.15 * em, -0.05 * em, 0.15 * em, 0.05 * em);

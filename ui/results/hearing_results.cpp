@@ -64,4 +64,36 @@ const Outcome<std::vector<std::vector<Prediction>>> &HearingResults::pollPredict
                        });
 }
 
+const Outcome<SweptPitches> &HearingResults::sweptPitches(const ComplexState &complex)
+{
+    const SweepAxis axis = complex.sweptAxis();
+    // Without what a drag along the sweep changes, or each step of one would start the work again.
+    ComplexState start{.tones = complex.tones,
+                       .scale = complex.scale,
+                       .editing = complex.editing,
+                       .fundamental = complex.fundamental,
+                       .shaping = complex.shaping,
+                       .masker = complex.masker,
+                       .seed = complex.seed,
+                       .ear = complex.ear,
+                       .wavering = complex.wavering,
+                       .sweep = complex.sweep};
+    start.set(axis.parameter, axis.from);
+    start.fit();
+    return m_sweep.get({start, axis}, [start, axis](const Job &job, const auto &) {
+        const ModelSweep &sweep = start.sweep;
+        SweptPitches swept{.axis = axis, .values = std::vector<double>(sweep.points), .models = sweep.models};
+        swept.pitches.resize(sweep.models.size(), std::vector<std::optional<Hertz>>(sweep.points));
+        parallelFor(sweep.points, job, [&](int point) {
+            ComplexState varied = start;
+            varied.set(axis.parameter, swept.values[point] = axis.at(point / (sweep.points - 1.0)));
+            checkComplex(varied.sounding(), varied.scale);
+            const Ear ear = earOf(varied.sound(), varied.scale, varied.ear.level);
+            for (int model = 0; model < countOf(sweep.models); ++model)
+                swept.pitches[model][point] = pitchOf(ear.guesses(sweep.models[model].toStdString()));
+        });
+        return swept;
+    });
+}
+
 } // namespace pitchsail

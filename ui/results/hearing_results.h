@@ -6,6 +6,14 @@
 
 namespace pitchsail {
 
+struct SweptPitches {
+    SweepAxis axis;
+    std::vector<double> values;
+    QStringList models;
+    /// By model, and then by value.
+    std::vector<std::vector<std::optional<Hertz>>> pitches;
+};
+
 /// The ear and the models of pitch, on the complex and in the experiments.
 class HearingResults {
 public:
@@ -25,6 +33,8 @@ public:
     const Outcome<std::vector<std::optional<Hertz>>> &modelInExperiment(const ComplexState &complex,
                                                                         Experiment experiment);
     const Outcome<std::vector<Finding>> &scoreboard();
+    /// The pitch of each of the sweep's models, at each of its points.
+    const Outcome<SweptPitches> &sweptPitches(const ComplexState &complex);
     /// Every model's answer for the sound of each poll.
     const Outcome<std::vector<std::vector<Prediction>>> &pollPredictions(const ComplexState &complex);
 
@@ -36,6 +46,7 @@ private:
     std::array<ExperimentTask, 3> m_experiments{ExperimentTask(m_runner), ExperimentTask(m_runner),
                                                 ExperimentTask(m_runner)};
     Task<int, std::vector<Finding>> m_scoreboard{m_runner};
+    Task<std::tuple<ComplexState, SweepAxis>, SweptPitches> m_sweep{m_runner, WhilePending::StaleValue};
     Task<std::tuple<std::vector<GeneratedSound>, ModelScale, Decibels>, std::vector<std::vector<Prediction>>> m_polls{
         m_runner};
 };

@@ -72,4 +72,15 @@ double secondsFrom(QString text)
     return seconds;
 }
 
+std::optional<std::pair<double, double>> rangeFrom(const QString &text)
+{
+    if (text.trimmed().isEmpty())
+        return std::nullopt;
+    const QStringList ends = QString(text).replace(i18n(" to "), ":").split(':');
+    if (ends.size() != 2)
+        refuse("%1 is not a range; write one such as 0:180", quoted(text));
+    return std::pair(numberFrom(i18n("The start of the range"), ends[0]),
+                     numberFrom(i18n("The end of the range"), ends[1]));
+}
+
 } // namespace pitchsail

@@ -25,4 +25,7 @@ double roundedFor(double value, double finest);
 /// "75.5", "75.5 s" or "1:15.5".
 double secondsFrom(QString text);
 
+/// "0:180" or "0 to 180". Empty for a blank text.
+std::optional<std::pair<double, double>> rangeFrom(const QString &text);
+
 } // namespace pitchsail

@@ -4,11 +4,13 @@
 #include "ui/controls/dialogs.h"
 #include "ui/export/figure_command_text.h"
 #include "ui/figures/catalogue.h"
+#include "ui/text/numbers.h"
 
 #include <QApplication>
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QClipboard>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QSettings>
 #include <QTabBar>
@@ -49,7 +51,16 @@ QStringList suffixes()
 } // namespace
 
 ExportDialog::ExportDialog(Session &session, FigureRecipe recipe, QWidget *parent)
-    : QDialog(parent), m_session(session), m_draft{.recipe = std::move(recipe), .changed = [this] { changed(); }},
+    : QDialog(parent), m_session(session), m_draft{.recipe = std::move(recipe),
+                                                   .changed = [this] { changed(); },
+                                                   .attempt =
+                                                       [this](const std::function<QString()> &action) {
+                                                           try {
+                                                               m_news = action();
+                                                           } catch (const InputError &error) {
+                                                               m_news = "⚠ " + translated(error);
+                                                           }
+                                                       }},
       m_motion(motionNamed({}, m_draft.recipe.panels.back())),
       m_format(std::max(0, static_cast<int>(suffixes().indexOf(QSettings().value("figure-format").toString())))),
       m_previewer(Results::Mode::Background, &session.results()), m_preview(new ExportPreview(m_draft)),
@@ -101,6 +112,7 @@ QWidget *ExportDialog::makeTabs()
         tabs->addTab(scrolling(&form), title);
     };
     add(i18n("Page"), addPageRows);
+    add(i18n("Sounds"), addComparingRows);
     add(i18n("Axes and names"), addAxisRows);
     add(i18n("Annotations"), addAnnotationRows);
     add(i18n("Panels"), addPanelRows);
@@ -137,18 +149,37 @@ void ExportDialog::addFormatRows(ExportForm &form)
     sounding->setChecked(true);
     connect(sounding, &QCheckBox::toggled, this, &ExportDialog::changed);
     form.addRow(i18n("Format"), {kind});
+    QWidget *strip = form.check(i18n("A strip of stills from a motion"), m_motion.isStrip);
+    auto *stills = form.number<QSpinBox>(i18n("Stills"), m_stills, 2, mostPanels, i18n(" stills"));
+    QLineEdit *range = form.field(
+        i18n("Range of the sweep"), [this] { return m_rangeText; },
+        [this](const QString &text) { m_rangeText = text; });
+    range->setPlaceholderText(i18n("The usual, or such as 0:180"));
+    form.addRow({}, {strip});
     form.addRow(i18n("Motion"), {moving});
+    form.addRow(i18n("Range"), {range});
+    form.addRow(i18n("Length"), {stills});
     form.addRow({}, {sounding});
     form.addRow(i18n("Length"), {timing});
     form.whenChanged([=, this, &form] {
-        for (QWidget *control : {static_cast<QWidget *>(moving), timing})
-            form.showRowOf(control, isMotion(format()));
+        m_motion.isStrip = m_motion.isStrip && !isMotion(format());
+        const bool moves = isMotion(format()) || m_motion.isStrip;
+        form.showRowOf(strip, !isMotion(format()) && (recipe().panels.size() == 1 || m_motion.isStrip));
+        form.showRowOf(moving, moves);
+        form.showRowOf(timing, isMotion(format()));
+        form.showRowOf(stills, m_motion.isStrip);
+        form.showRowOf(range, moves && m_motion.kind == Motion::Kind::Sweep);
         const bool canSound = m_motion.canHaveSound(format());
         const bool realTime = canSound && sounding->isChecked();
         sounding->setVisible(canSound);
         frames->setVisible(!realTime);
-        m_motion.frames = realTime ? std::nullopt : std::optional(m_frames);
+        m_motion.frames = realTime ? std::nullopt : std::optional(m_motion.isStrip ? m_stills : m_frames);
     });
+}
+
+FigureRecipe ExportDialog::stillRecipe()
+{
+    return m_motion.isStrip ? stripOf(m_previewer, recipe(), m_motion) : recipe();
 }
 
 QString ExportDialog::suggestedName() const
@@ -165,7 +196,7 @@ QWidget *ExportDialog::makeButtons()
         const QString filter = "*." + suffixes()[m_format] + ";;*." + suffixes().join(" *.");
         refuseIfImpossible();
         const QString path = askToSave(this, i18n("Save the figure"), suggestedName(), filter);
-        if (path.isEmpty() || !exportFigure(this, m_session, m_draft.recipe, path, m_motion))
+        if (path.isEmpty() || !exportFigure(this, m_session, stillRecipe(), path, m_motion))
             return i18n("Nothing was saved.");
         accept();
         return QString();
@@ -181,7 +212,7 @@ QWidget *ExportDialog::makeButtons()
                 }),
          button(i18n("Copy the figure"), i18n("Put it on the clipboard, as a picture and as SVG."),
                 [this] {
-                    copyFigure(this, m_session, m_draft.recipe);
+                    copyFigure(this, m_session, stillRecipe());
                     return i18n("The figure is on the clipboard.");
                 }),
          makeButton(m_session,
@@ -192,10 +223,9 @@ QWidget *ExportDialog::makeButtons()
 QString ExportDialog::attempt(const std::function<QString()> &action)
 {
     try {
-        checkOptions(m_draft.recipe.options);
-        for (const FigurePanel &panel : m_draft.recipe.panels)
-            checkOverrides(panel.overrides);
-        m_status->setText(action());
+        checkRecipe(m_draft.recipe);
+        const QString outcome = action();
+        m_status->setText((std::exchange(m_news, {}) + ' ' + outcome).trimmed());
         return {};
     } catch (const InputError &error) {
         m_status->setText("⚠ " + translated(error));
@@ -243,16 +273,18 @@ QString ExportDialog::drawPreview()
     }
     rememberOptions(recipe().options);
     QSettings().setValue("figure-format", suffixes()[m_format]);
-    const FigureRecipe page = isMotion(format()) ? recipe() : m_previewer.fitted(recipe());
+    m_motion.range = m_motion.kind == Motion::Kind::Sweep ? rangeFrom(m_rangeText) : std::nullopt;
+    const FigureRecipe page = isMotion(format()) ? recipe() : m_previewer.fitted(stillRecipe());
     const FigureOptions &options = page.options;
     const QSize pixels(options.pixelWidth(), options.pixelHeight());
     const QImage image = m_previewer.image(page, m_preview->roomFor(pixels));
     m_draft.painted = m_previewer.painted();
+    m_draft.painted.resize(std::min(m_draft.painted.size(), recipe().panels.size()));
     m_draft.fittedHeight = options.height;
     refuseIfImpossible();
     m_preview->showPage(image, QSizeF(options.width, options.height) * options.inchesPerUnit() * unitsPerInch);
-    for (int panel = 0; panel < countOf(page.panels); ++panel) {
-        if (m_previewer.results()[panel]->isWorking())
+    for (const auto &results : m_previewer.results()) {
+        if (results->isWorking())
             return i18n("The preview is incomplete. It is being finished, and saving will wait for that.");
     }
     QString size = i18n("%1 by %2 pixels as a picture.", pixels.width(), pixels.height());

@@ -25,6 +25,8 @@ private:
     QWidget *makeButtons();
     FileFormat format() const { return fileFormats[m_format].format; }
     QString suggestedName() const;
+    /// The recipe, or the strip that is made of it.
+    FigureRecipe stillRecipe();
     /// Runs an action and shows its outcome, or the reason that it failed, under the preview. Returns that reason.
     QString attempt(const std::function<QString()> &action);
     /// Throws InputError if the preview has shown that the file cannot be made.
@@ -47,6 +49,10 @@ private:
     QTimer m_previewTimer;
     /// Why the last preview could not be made, if it could not.
     QString m_refusal;
+    /// What there is to say of a file that was just added, with the next preview.
+    QString m_news;
+    int m_stills = Motion::usualStills;
+    QString m_rangeText;
 };
 
 } // namespace pitchsail

@@ -18,7 +18,10 @@ FigureOptions rememberedOptions()
 void rememberOptions(const FigureOptions &options)
 {
     FigureOptions general = options;
-    general.title.clear(); // it belongs to one figure
+    // These belong to one figure.
+    general.title.clear();
+    general.caption.clear();
+    general.sharesX = general.sharesY = general.sharesColours = false;
     general.pointsAreOfBody = false;
     storeSetting("figure", general);
 }

@@ -1,6 +1,8 @@
 #include "ui/views/figure_view.h"
 
+#include "ui/document/slots.h"
 #include "ui/figures/catalogue.h"
+#include "ui/figures/overlays.h"
 #include "ui/qt3d/scene_window.h"
 #include "ui/views/axis_motion.h"
 #include "ui/views/figure_pointer.h"
@@ -117,6 +119,7 @@ void FigureView::rebuild()
         m_trails = true;
         return;
     }
+    addOtherSound(figure, input);
     holdStill(figure);
     m_figure = std::make_shared<Figure>(std::move(figure));
     m_builtFrom = std::move(state);
@@ -124,6 +127,27 @@ void FigureView::rebuild()
     showFigure();
     setAccessibleDescription(m_figure->summary);
     emit rebuilt();
+}
+
+void FigureView::addOtherSound(Figure &figure, const FigureInput &input)
+{
+    std::optional<State> other =
+        m_kind->comparesSlots && !input.hidesReadings ? withOtherSound(input.state) : std::nullopt;
+    if (!other)
+        return m_otherResults.reset();
+    if (!m_otherResults) {
+        m_otherResults = std::make_unique<Results>(Results::Mode::Background);
+        m_otherResults->adopt(m_session.results());
+        connect(m_otherResults.get(), &Results::changed, this, &FigureView::invalidate);
+    }
+    if (m_kind->plotsPassage)
+        std::tie(other->view.from, other->view.to) = std::tie(input.state.view.from, input.state.view.to);
+    FigureInput own = input.with(*other);
+    own.hasEarlierFigure = false;
+    addFaintly(figure,
+               {.label = i18n("sound %1", nameOf(otherThan(shownSlot(input.state)))),
+                .figure = m_kind->draw(own, *m_otherResults)},
+               input.theme);
 }
 
 std::vector<double> FigureView::glideValues(const State &state, Viewpoint &viewpoint)

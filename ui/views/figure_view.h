@@ -61,6 +61,8 @@ private:
     /// The scene that Qt3D is to show, if any.
     const Scene *openGlScene() const;
     void showScene();
+    /// Lays the sound of the other slot over the figure, if its kind compares them.
+    void addOtherSound(Figure &figure, const FigureInput &input);
 
     Session &m_session;
     const FigureKind *m_kind;
@@ -84,6 +86,8 @@ private:
     QImage m_picture;
     QFutureWatcher<QImage> m_nextPicture;
     Consultation m_consulted;
+    /// For the other slot's sound, so that its work and the window's do not displace each other.
+    std::unique_ptr<Results> m_otherResults;
     FigureLayout m_layout;
     int m_captionLines = 1;
     int m_usualHeight = 0;

@@ -257,6 +257,12 @@ void ComplexState::set(Parameter parameter, double value)
     setTones(changed);
 }
 
+SweepAxis ComplexState::sweptAxis() const
+{
+    const SweepAxis usual = unmuted().naturalAxis(existing(sweep.parameter), scale);
+    return {.parameter = usual.parameter, .from = sweep.from.value_or(usual.from), .to = sweep.to.value_or(usual.to)};
+}
+
 Hertz ComplexState::settled(int tone, Hertz frequency) const
 {
     if (editing == ToneEditing::Harmonic)
@@ -277,6 +283,8 @@ void ComplexState::check() const
     if (!(matchingTone >= Hertz(20) && matchingTone <= highestSynthesised))
         refuse("The matching tone must be from 20 to 20000 Hz, not %1 Hz", matchingTone.value());
     checkComplex(sounding(), scale);
+    for (const QString &key : sweep.models)
+        pitchModelNamed(key.toStdString());
     stimulus.check();
     wavering.check();
     pitchModelNamed(model.toStdString());

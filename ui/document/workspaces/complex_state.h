@@ -5,6 +5,7 @@
 #include "ui/document/workspaces/stimulus.h"
 
 #include <QString>
+#include <QStringList>
 
 namespace pitchsail {
 
@@ -55,6 +56,20 @@ struct BendView {
     bool eachTone = false;
     bool folded = false;
     friend bool operator==(const BendView &, const BendView &) = default;
+};
+
+/// The models of pitch against one parameter.
+struct ModelSweep {
+    Parameter parameter{ParameterKind::Shift, 0};
+    /// An empty end is the parameter's usual one.
+    std::optional<double> from;
+    std::optional<double> to;
+    int points = 41;
+    /// By their keys.
+    QStringList models{"listener", "template", "autocorrelation"};
+
+    static constexpr int mostPoints = 1000;
+    friend bool operator==(const ModelSweep &, const ModelSweep &) = default;
 };
 
 /// All that makes one sound, as it is kept in the slot that is not being edited.
@@ -119,6 +134,7 @@ struct ComplexState {
     /// The shape of the colour cube's scene: 0 is the cube, 1 the cylinder, and 2 the pages in a row.
     double unrolled = 0;
     Wavering wavering;
+    ModelSweep sweep;
 
     /// How many stages of this many additions are done. With no addition chosen, all are.
     double stagesDone(int additions) const;
@@ -170,6 +186,8 @@ struct ComplexState {
     /// The parameter, moved to the last tone if its own is gone.
     Parameter existing(Parameter parameter) const;
     void set(Parameter parameter, double value);
+    /// What the models are swept along.
+    SweepAxis sweptAxis() const;
     /// Where a dragged frequency comes to rest: on a harmonic, on a simple ratio, or where it is, as the editing says.
     Hertz settled(int tone, Hertz frequency) const;
     /// A class's answers outlast a fresh start.
@@ -200,6 +218,15 @@ void describe(auto &field, BendView &bend)
     field("against_phase", bend.againstPhase);
     field("each_tone", bend.eachTone);
     field("folded", bend.folded);
+}
+
+void describe(auto &field, ModelSweep &sweep)
+{
+    field("parameter", sweep.parameter);
+    field("from", sweep.from, {.low = -1e9, .high = 1e9});
+    field("to", sweep.to, {.low = -1e9, .high = 1e9});
+    field("points", sweep.points, {.low = 2, .high = ModelSweep::mostPoints});
+    field("models", sweep.models, {.mostEntries = 16});
 }
 
 void describe(auto &field, SoundSetup &setup)
@@ -234,6 +261,7 @@ void describe(auto &field, ComplexState &complex)
     field("phase_tone", complex.phaseTone, {.low = 1, .high = mostTones});
     field("map_across", complex.mapAcross);
     field("map_up", complex.mapUp);
+    field("sweep", complex.sweep);
     field("matching_tone_hz", complex.matchingTone);
     field("matching", complex.matching);
     field("matched", complex.matched);

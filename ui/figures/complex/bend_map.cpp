@@ -146,7 +146,7 @@ void addMirrors(Plot &plot, const BendPicture &picture)
 {
     const Theme &theme = picture.input.theme;
     const auto [start, hinge, mirror] = creaseOf(picture);
-    if (picture.folded > 0 || picture.showsOnePeriod())
+    if (picture.folded > 0 || (picture.showsOnePeriod() && picture.input.onScreen))
         plot.add(Marker{.at = {milliseconds(mirror), plot.y.from + 0.3 * picture.em.height()},
                         .symbol = Symbol::Up,
                         .ink = {theme.muted},
@@ -284,11 +284,12 @@ Plot symmetryPlot(const BendPicture &picture, const Axis &heights)
     const std::vector<Addition> &steps = input.results.pitch(input.state.complex).steps;
     const QString name =
         steps.size() == 1 ? i18n("Symmetry\nξ") : i18n("Symmetry ξ\nof addition %1", pair - steps.data() + 1);
-    plot.add(Label{.at = {0.5, BendPicture::heightOfRow(1)},
-                   .lettering = {name, theme.text, tickScale},
-                   .side = {0, 1},
-                   .placement = Placement::Fixed,
-                   .optional = true});
+    if (input.onScreen) // on paper the axis has its title
+        plot.add(Label{.at = {0.5, BendPicture::heightOfRow(1)},
+                       .lettering = {name, theme.text, tickScale},
+                       .side = {0, 1},
+                       .placement = Placement::Fixed,
+                       .optional = true});
     plot.addBox({0, 0}, {1, BendPicture::heightOfRow(1)}, {.fill = theme.surface});
     if (pair->xIndex == picture.tone || pair->yIndex == picture.tone) {
         const std::vector<double> &values =

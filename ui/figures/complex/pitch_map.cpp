@@ -3,23 +3,6 @@
 namespace pitchsail {
 namespace {
 
-Axis axisOf(const SweepAxis &sweep, const FigureInput &input)
-{
-    const QString name = nameOf(sweep.parameter, input.overrides.toneNames);
-    if (sweep.parameter.isFrequency())
-        return pitchAxis(name, Hertz(sweep.from), Hertz(sweep.to), input.notation());
-    Axis axis{.title = name + " (" + unitOf(sweep.parameter) + ')',
-              .from = sweep.from,
-              .to = sweep.to,
-              .unit = isInHertz(sweep.parameter) ? AxisUnit::Frequency : AxisUnit::Plain};
-    for (int degrees = 0; degrees <= 360 && sweep.parameter.kind == ParameterKind::PhaseAngle; degrees += 90)
-        axis.ticks.push_back({static_cast<double>(degrees), QString::number(degrees)});
-    for (int rule = 0; rule <= nearestInt(sweep.to) && sweep.parameter.kind == ParameterKind::RuleOfPhases; ++rule)
-        axis.ticks.push_back({static_cast<double>(rule), phaseRuleTitles()[rule]});
-    axis.everyLabel = sweep.parameter.kind == ParameterKind::RuleOfPhases;
-    return axis;
-}
-
 std::optional<Hertz> pitchAt(const PitchMap &map, QPointF point)
 {
     const auto cellOf = [](double fraction, int count) { return std::clamp(floorInt(fraction * count), 0, count - 1); };
@@ -63,9 +46,9 @@ Figure buildPitchMap(const ComplexInput &input)
     if (lowest > highest)
         return Figure::saying(i18n("There is no definite pitch anywhere on this map."));
 
-    const Axis scale = pitchAxis(i18n("Computed pitch"), transposed(lowest, Cents(-2)), transposed(highest, Cents(2)),
-                                 input.notation());
-    Plot plot{.x = axisOf(map->across, input), .y = axisOf(map->up, input)};
+    const Axis scale = input.sharedColours.value_or(pitchAxis(i18n("Computed pitch"), transposed(lowest, Cents(-2)),
+                                                              transposed(highest, Cents(2)), input.notation()));
+    Plot plot{.x = sweptAxis(map->across, input), .y = sweptAxis(map->up, input)};
     plot.x.grid = plot.y.grid = false;
     plot.add(Picture{.image = imageOf(*map, scale, input.theme),
                      .area = QRectF(QPointF(plot.x.from, plot.y.from), QPointF(plot.x.to, plot.y.to))});

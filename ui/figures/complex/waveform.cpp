@@ -100,12 +100,17 @@ Figure waveformOfTones(const ComplexInput &input)
     const auto largest = [](const Complex &of) { return std::ranges::max(of, {}, &Tone::amplitude).amplitude; };
     Plot components = wavePlot(duration, heightFor(largest(framed), largest(tones)));
     components.x.showTitle = false;
+    // On paper no pointer can pick one out, so many tones are not told apart.
+    const bool allAlike = !input.onScreen && tones.size() > input.theme.tones.size();
+    const auto inkOfTone = [&](int index) {
+        return allAlike ? Ink{input.theme.muted, 0.6} : inkOf(input.theme, index, dense ? 0.6 : 1.4);
+    };
     for (int index = countOf(tones) - 1; index >= 0; --index) {
         if (tones[index].amplitude > 0)
             components.add(
                 Curve{.points = waveOf(std::span(tones).subspan(index, 1), duration, crowded ? 8 : pointsPerCycle),
                       // A curve with no colour is still among the exported numbers.
-                      .ink = isAmongStrongest(tones, index) ? inkOf(input.theme, index, dense ? 0.6 : 1.4) : Ink{},
+                      .ink = isAmongStrongest(tones, index) ? inkOfTone(index) : Ink{},
                       .name = input.toneLabel(index),
                       .tone = index});
     }
@@ -121,6 +126,8 @@ Figure waveformOfTones(const ComplexInput &input)
     const bool unnamed = figure.legend.size() > mostNamedTones;
     if (unnamed)
         figure.legend.clear();
+    if (allAlike)
+        figure.legend = {{.text = i18n("each tone"), .ink = inkOfTone(0)}};
     figure.legend.push_back({.text = i18n("their sum"), .ink = {input.theme.text, 1.8}});
     if (!input.state.complex.pinned.empty() && pinnedFits) {
         const Ink ghost{input.theme.tint(input.theme.muted, 0.45), 2.4};
@@ -155,7 +162,7 @@ Figure waveformOfTones(const ComplexInput &input)
     figure.summary = beatSentence(beat, input) + repetitionSentence(rate, input.notation());
     figure.heading = waveformHeading(beat, rate);
     figure.remark = "";
-    if (unnamed)
+    if (unnamed && !allAlike)
         figure.addCaveat(tooManyToName());
     if (std::ranges::count_if(tones, [](const Tone &tone) { return tone.amplitude > 0; }) > mostDrawnTones)
         figure.addCaveat(i18n("Only the %1 strongest are drawn above the sum.", mostDrawnTones));

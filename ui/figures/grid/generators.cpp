@@ -92,7 +92,8 @@ FigureKind generatorsFigure()
             .paper = "Goodman 10, 11",
             .workspace = Workspace::Grid,
             .takes = Takes::Notes,
-            .build = buildGenerators};
+            .build = buildGenerators,
+            .printedTitle = i18n("The sources of a false fundamental")};
 }
 
 } // namespace pitchsail

@@ -21,8 +21,7 @@ Figure buildTerminalVertices(const GridInput &input, const Simulation &simulatio
 
     const auto shareOfCells = [](double cells) { return 100 * cells / gridCells; };
     const double worst = shareOfCells(counts.boundingRect().bottom());
-    // Where false fundamentals are rare, the whole scale would show nothing of them.
-    const double top = worst > 10 ? 100 : roundedUp(1.5 * worst);
+    const double top = std::min(100.0, roundedUp(1.15 * worst));
     Plot cells{
         .x = fundamentalsAxis(simulation),
         .y = {.title = i18n("Share of the cells (%)"), .from = 0, .to = top, .dataTitle = i18n("False fundamentals")}};
@@ -31,7 +30,7 @@ Figure buildTerminalVertices(const GridInput &input, const Simulation &simulatio
         return shareOfCells(tally.falsePerInterpretation() * tally.share(type));
     });
     cells.add(Curve{.points = counts, .name = i18n("mean false fundamentals")}); // unseen, for the numbers
-    cells.add(Label{.at = {(cells.x.from + cells.x.to) / 2, 0.85 * top},
+    cells.add(Label{.at = {(cells.x.from + cells.x.to) / 2, 0.94 * top},
                     .lettering = {.text = i18n("not an edge case"), .colour = input.theme.text, .scale = tickScale},
                     .placement = Placement::Fixed});
     Figure figure{.panels = {{.content = types}, {.content = cells, .weight = 1.9}},

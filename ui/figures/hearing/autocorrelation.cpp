@@ -32,7 +32,8 @@ FigureKind autocorrelationWords()
             .whatIsThis =
                 i18n("The sound is slid along itself, and the curve is how well the two match: 1 is a perfect repeat. "
                      "This model takes the first peak that is nearly the highest, and one over its delay is the pitch. "
-                     "Try changing the sound, and see whether the winning peak moves or another takes over.")};
+                     "Try changing the sound, and see whether the winning peak moves or another takes over."),
+            .comparesSlots = true};
 }
 
 } // namespace

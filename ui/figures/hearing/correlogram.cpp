@@ -33,9 +33,9 @@ Figure buildCorrelogram(const EarInput &input)
     const PitchGuesses &guesses = input.ear.guesses("periodicity");
     Plot rows{.x = lagAxis(guesses), .y = cochleaAxis(correlogram.centres.front(), correlogram.centres.back())};
     Plot summary{.x = rows.x,
-                 .y = {.title = i18n("Sum"),
+                 .y = {.title = i18n("Summed likeness"),
                        .from = -0.7,
-                       .to = 1.9,
+                       .to = input.figure.onScreen ? 1.9 : 1.4,
                        .ticks = {{.value = 0, .label = "0"}, {.value = 1, .label = "1"}}}};
     rows.x.showTitle = rows.x.grid = false;
     rows.add(Picture{.image = rowsOf(correlogram, rows.x, theme),
@@ -46,9 +46,8 @@ Figure buildCorrelogram(const EarInput &input)
         summary, guesses,
         [&](Hertz pitch) { return QPointF(1000 / pitch.value(), correlogram.summary.at(Seconds(1 / pitch.value()))); },
         input.figure);
-    return {.panels = {{.content = rows, .weight = 1.25}, {.content = summary}},
-            .legend = {{.text = i18n("repeats"), .ink = {theme.level(1)}, .symbol = Symbol::Square},
-                       {.text = i18n("does not"), .ink = {theme.level(0)}, .symbol = Symbol::Square}},
+    const ColourBar bar = levelBar({.title = i18n("Likeness"), .from = 0, .to = 1}, theme);
+    return {.panels = {{.content = rows, .weight = 1.25, .colourBar = bar}, {.content = summary}},
             .summary = guesses.empty() ? i18n("The filters agree on no delay, so the periodicity model hears no pitch.")
                                        : i18n("The filters agree most at %1 ms, so the periodicity model hears %2.",
                                               shortNumber(1000 / guesses[0].pitch.value(), 3),

@@ -147,7 +147,7 @@ void markGuesses(Plot &plot, const PitchGuesses &guesses, const std::function<QP
 
 std::vector<LegendEntry> guessLegend(const Theme &theme)
 {
-    return {{.text = i18n("its pitch"), .ink = {theme.warning}, .symbol = Symbol::Dot},
+    return {{.text = i18n("the model's pitch"), .ink = {theme.warning}, .symbol = Symbol::Dot},
             {.text = i18n("runners-up"), .ink = {theme.warning, 1.4}, .symbol = Symbol::Ring}};
 }
 

@@ -70,7 +70,8 @@ FigureKind excitationWords()
             .whatIsThis =
                 i18n("The inner ear sorts sound by frequency, and the curve is how strongly each place in it responds. "
                      "A partial with a peak of its own is resolved; high harmonics crowd into one filter and are not. "
-                     "Try raising “Sound level”, under “The ear”, and watch the peaks blur.")};
+                     "Try raising “Sound level”, under “The ear”, and watch the peaks blur."),
+            .comparesSlots = true};
 }
 
 } // namespace

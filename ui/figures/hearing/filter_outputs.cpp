@@ -41,7 +41,11 @@ Figure buildFilterOutputs(const EarInput &input)
                        .ink = {theme.text, 0.7}});
     }
     const QString name = roughNameOf(input.settings.filter, input.figure.notation());
-    Plot one{.x = time, .y = {.title = name, .from = -1.1, .to = 1.1, .ticks = {{.value = 0, .label = "0"}}}};
+    Plot one{.x = time,
+             .y = {.title = i18n("Output"),
+                   .from = -1.1,
+                   .to = 1.1,
+                   .ticks = {{.value = -1, .label = "−1"}, {.value = 0, .label = "0"}, {.value = 1, .label = "1"}}}};
     one.add(Curve{.points = traceOf(outputs.back(), highestFilter, 0, 1 / peakIn(outputs.back())),
                   .ink = {theme.accent, 1.2}});
     const Interaction picking{
@@ -52,7 +56,8 @@ Figure buildFilterOutputs(const EarInput &input)
                     std::clamp(frequencyAt(ErbNumber(pointer.at.y())), lowestFilter, highestFilter).value()));
             },
         .samples = input.pickedFilterSound};
-    Figure figure{.panels = {{.content = bank, .weight = 2.4, .interaction = picking}, {.content = one}},
+    Figure figure{.panels = {{.content = bank, .weight = 2.4, .interaction = picking},
+                             {.content = one, .weight = 1.1, .heading = i18n("The shaded filter, at %1", name)}},
                   .summary = i18n("Gammatone filters, with weak outputs enlarged. Below is the one at %1, which is %2 "
                                   "Hz wide and %3 dB under the strongest.",
                                   name, nearestInt(erbAt(input.settings.filter).value()),
@@ -65,6 +70,7 @@ Figure buildFilterOutputs(const EarInput &input)
         }
         return table;
     };
+    figure.panelHeight = 25;
     return figure;
 }
 

@@ -11,13 +11,13 @@ Plot sievePlot(const EarInput &input, Hertz fundamental)
     const double strongest = std::ranges::max(tones, {}, &Tone::amplitude).amplitude;
     double top = 0;
     for (const Tone &tone : tones)
-        top = tone.amplitude > 0.02 * strongest ? std::max(top, tone.frequency.value()) : top;
+        top = tone.amplitude > 0.04 * strongest ? std::max(top, tone.frequency.value()) : top;
     Plot plot{.x = {.title = i18n("Frequency (Hz)"),
                     .from = 0,
                     .to = roundedUp(1.1 * top),
                     .grid = false,
                     .unit = AxisUnit::Frequency},
-              .y = {.title = i18n("Level"),
+              .y = {.title = i18n("Relative amplitude"),
                     .from = 0,
                     .to = 1.1,
                     .ticks = {{.value = 0, .label = "0"}, {.value = 1, .label = "1"}},
@@ -43,17 +43,19 @@ Figure buildTemplate(const EarInput &input)
     const Hertz sieve = input.settings.sieve.value_or(guesses[0].pitch);
     const Hertz top(guesses[0].pitch < Hertz(1500) ? 2000 : 30000);
     Plot fit{.x = pitchAxis(i18n("Pitch"), std::min(top / 60, guesses[0].pitch / 1.2), top, input.figure.notation()),
-             .y = {.title = i18n("Fit"),
+             .y = {.title = i18n("Fit to the partials"),
                    .from = 0,
-                   .to = 1.5,
+                   .to = input.figure.onScreen ? 1.5 : 1.2,
                    .ticks = {{.value = 0, .label = "0"}, {.value = 1, .label = "1"}}}};
     QPolygonF points =
         sampled(0, 1, 1200, [&](double share) { return input.ear.templateMatch(Hertz(fit.x.valueAt(share))); });
     for (QPointF &point : points)
         point.setX(fit.x.valueAt(point.x()));
-    fit.addLine({sieve.value(), 0}, {sieve.value(), input.ear.templateMatch(sieve)},
-                {theme.tint(theme.accent, 0.4), 4});
-    fit.add(Marker{.at = {sieve.value(), 0.04}, .symbol = Symbol::Up, .ink = {theme.accent}});
+    if (input.figure.onScreen || input.settings.sieve) {
+        fit.addLine({sieve.value(), 0}, {sieve.value(), input.ear.templateMatch(sieve)},
+                    {theme.tint(theme.accent, 0.4), 4});
+        fit.add(Marker{.at = {sieve.value(), 0.04}, .symbol = Symbol::Up, .ink = {theme.accent}});
+    }
     fit.add(Curve{.points = points, .ink = {theme.text, 1}, .name = i18n("fit")});
     markGuesses(
         fit, guesses, [&](Hertz pitch) { return QPointF(pitch.value(), input.ear.templateMatch(pitch)); },
@@ -87,7 +89,8 @@ FigureKind harmonicTemplateWords()
             .whatIsThis =
                 i18n("The bands below are a sieve, with a slot at each harmonic of one pitch. The curve above is how "
                      "well the partials fall through the sieve of every pitch, and the best fit wins. Try dragging "
-                     "along the curve to move the sieve; a click on the spectrum puts it back.")};
+                     "along the curve to move the sieve; a click on the spectrum puts it back."),
+            .comparesSlots = true};
 }
 
 } // namespace

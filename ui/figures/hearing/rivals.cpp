@@ -21,7 +21,7 @@ std::vector<Rival> rivalsOf(const EarInput &input)
     for (const auto &[model, guesses] : input.ear.predictions())
         rivals.insert(rivals.begin(), {.name = translated(model->title),
                                        .guesses = guesses,
-                                       .symbol = symbolOf(*model),
+                                       .symbol = input.figure.onScreen ? symbolOf(*model) : Symbol::Square,
                                        .about = translated(model->about)});
     if (input.complex == nullptr)
         return rivals;
@@ -110,7 +110,7 @@ Figure buildRivals(const EarInput &input)
     std::vector<Hertz> shown;
     for (const Tone &tone : tones)
         shown.push_back(tone.frequency);
-    QStringList names{i18n("Tones")};
+    QStringList names{input.complex != nullptr ? i18n("Tones") : i18n("Partials")};
 
     for (const Rival &rival : rivals) {
         const std::optional<Hertz> pitch = pitchOf(rival.guesses);
@@ -124,18 +124,20 @@ Figure buildRivals(const EarInput &input)
         if (tones[index].amplitude > 0)
             plot.add(Marker{.at = {tones[index].frequency.value(), 0},
                             .symbol = Symbol::Dot,
-                            .ink = {input.figure.theme.tone(input.complex != nullptr ? index : 0)},
+                            .ink = {input.figure.onScreen && input.complex != nullptr ? input.figure.theme.tone(index)
+                                                                                      : input.figure.theme.text},
                             .size = tones.size() > 16 ? 0.35 : 0.6,
                             .name = input.figure.toneLabel(index),
                             .tone = index});
     }
     for (int row = 1; const Rival &rival : rivals)
         addRival(plot, rival, row++, input.figure);
-    return {.panels = {{.content = plot}},
-            .legend = {{.text = i18n("its pitch"), .ink = {input.figure.theme.accent}, .symbol = Symbol::Square},
-                       {.text = i18n("runners-up"), .ink = {input.figure.theme.muted, 0.8}, .symbol = Symbol::Ring}},
-            .summary = findingsOf(rivals, notation) + othersAmong(rivals, notation),
-            .panelHeight = 2.5 * countOf(names) + 3};
+    return {
+        .panels = {{.content = plot}},
+        .legend = {{.text = i18n("the model's pitch"), .ink = {input.figure.theme.accent}, .symbol = Symbol::Square},
+                   {.text = i18n("runners-up"), .ink = {input.figure.theme.muted, 0.8}, .symbol = Symbol::Ring}},
+        .summary = findingsOf(rivals, notation) + othersAmong(rivals, notation),
+        .panelHeight = 2.5 * countOf(names) + 3};
 }
 
 FigureKind rivalsWords()

@@ -49,7 +49,11 @@ Figure buildScoreboard(const ComplexInput &input)
     const Theme &theme = input.theme;
     const int models = countOf(pitchModels());
     const double end = columnOf(findings, countOf(findings) - 1) + 1;
-    Plot plot{.x = {.from = -0.5, .to = end + 5, .grid = false, .everyLabel = true}};
+    Plot plot{.x = {.title = i18n("Findings, by experiment; at the right, how many agree"),
+                    .from = -0.5,
+                    .to = end + 5,
+                    .grid = false,
+                    .everyLabel = true}};
     QStringList names;
     for (int model = models - 1; model >= 0; --model) {
         const double row = countOf(names);

@@ -140,7 +140,8 @@ FigureKind whyHeardWords()
             .whatIsThis =
                 i18n("Each stem is a partial. One in the grey is lost in noise, or too weak to hear. One in the "
                      "band round the strongest is too close for the ear to part from it. Try dragging a tone "
-                     "into that band, and watch two tones become one.")};
+                     "into that band, and watch two tones become one."),
+            .printedTitle = i18n("Audible partials, and what is heard")};
 }
 
 } // namespace

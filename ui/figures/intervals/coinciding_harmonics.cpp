@@ -66,7 +66,8 @@ FigureKind coincidingHarmonicsFigure()
             .paper = "Gerhard 3",
             .workspace = Workspace::Intervals,
             .takes = Takes::Pair,
-            .build = fromPair(buildCoinciding)};
+            .build = fromPair(buildCoinciding),
+            .printedTitle = i18n("An interval by harmonics that meet")};
 }
 
 } // namespace pitchsail

@@ -12,7 +12,7 @@ Figure buildNormalised(const IntervalInput &input, const NotePair &pair)
                             .to = std::max(4.5, 2.2 * reading.position)});
     plot.addLine({reading.position, 0}, {reading.position, plot.y.to}, {input.theme.text, 1, Qt::DashLine});
     plot.add(
-        Label{.at = {reading.position, 0.45},
+        Label{.at = {reading.position, 0.94 * plot.y.to},
               .lettering = {.text = fixed(reading.position, 4), .colour = input.theme.text, .scale = 1, .bold = true},
               .side = {1, 0},
               .backed = true});
@@ -39,7 +39,8 @@ FigureKind normalisedHarmonicsFigure()
             .paper = "Gerhard 2",
             .workspace = Workspace::Intervals,
             .takes = Takes::Pair,
-            .build = fromPair(buildNormalised)};
+            .build = fromPair(buildNormalised),
+            .printedTitle = i18n("An interval on a normalised axis")};
 }
 
 } // namespace pitchsail

@@ -30,7 +30,12 @@ Plot foldedPitchPlot(const OctaveHistogram &histogram, const RecordedScale &scal
 {
     const Theme &theme = input.theme;
     Plot plot{.x = degreeAxis(scale, input),
-              .y = {.title = i18n("Time held"), .from = 0, .to = 1.02, .ticks = {{.value = 0}}, .grid = false},
+              .y = {.title = i18n("Time held (longest = 1)"),
+                    .from = 0,
+                    .to = 1.02,
+                    .ticks = {{.value = 0, .label = "0"}, {.value = 0.5, .label = "0.5"}, {.value = 1, .label = "1"}},
+                    .grid = false,
+                    .dataTitle = i18n("Time held")},
               .headroom = 1};
     // Wider than the axis, which stays put during a drag while the tonic may not.
     const QPolygonF outline = sampled(std::floor(plot.x.from) - 600, std::floor(plot.x.from) + 1900, 2500,

@@ -127,7 +127,8 @@ Figure buildRoughPairs(const IntervalInput &input, const PresentDyad &present)
             .at = {std::sqrt(both.hertzOf(one) * both.hertzOf(other)), percentOf(pair)},
             .lettering = {.text = i18n("%1 & %2", both.numberOf(one), both.numberOf(other)), .colour = theme.text},
             .side = {0, 1},
-            .backed = true});
+            .backed = true,
+            .optional = true});
     }
     addPartialDots(plot, both, theme);
     return {

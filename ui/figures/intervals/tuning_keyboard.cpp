@@ -86,7 +86,10 @@ Figure buildTuningKeyboard(const IntervalInput &input)
         QString letter = keyboard.letters().mid(place, 1);
         if (!letter.isEmpty() && !input.state.view.keyLetters.isEmpty())
             letter = input.state.view.keyLetters[letter[0].unicode() - u'A'];
-        letter = letter.toLower();
+        // On paper the computer's keys mean nothing, and the tuning cannot be heard.
+        const int cents = nearestInt(
+            centsBetween(nearestNote(*pitch, input.notation().a4).frequency(input.notation().a4), *pitch).value());
+        letter = input.onScreen ? letter.toLower() : (cents > 0 ? "+" : "") + fixed(cents, 0);
         const bool lettered = namedEvery == 1 && plot.unitHeight * input.size.width() / whites > 6 && !letter.isEmpty();
         if (keyboard.isPiano() || place % namedEvery == 0)
             plot.add(Label{.at = {shape.face.center().x(), shape.face.top()},
@@ -97,10 +100,12 @@ Figure buildTuningKeyboard(const IntervalInput &input)
     const QStringList chord = keyboard.sentencesOn(input.state.view.heldKeys);
     const QString description = keyboard.scale().description.empty() ? input.state.intervals.tuning.current().name()
                                                                      : qStringOf(keyboard.scale().description);
-    Figure figure{.summary =
-                      (i18n("A keyboard in the tuning “%1”; the small letters are the computer's keys.", description)
-                       + ' ' + chord.join(' '))
-                          .trimmed()};
+    const QString keys =
+        input.onScreen
+            ? i18n("A keyboard in the tuning “%1”; the small letters are the computer's keys.", description)
+            : i18n("A keyboard in the tuning “%1”, with each key's distance from equal temperament in cents.",
+                   description);
+    Figure figure{.summary = (keys + ' ' + chord.join(' ')).trimmed(), .leastWidth = 2.6 * whites};
     figure.panels = {{.content = plot,
                       .heading = input.state.intervals.tuning.current().name()
                                  + (chord.size() == 1 && input.size.width() > 48 ? ": " + chord[0] : QString()),

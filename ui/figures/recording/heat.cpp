@@ -3,11 +3,20 @@
 #include "ui/figures/recording/extent.h"
 
 namespace pitchsail {
+namespace {
+
+double thresholdFor(const RecordingInput &input)
+{
+    const RecordingState &settings = input.state.recording;
+    if (const std::optional<Axis> &shared = input.sharedColours)
+        return settings.decibels ? amplitudeRatio(Decibels(shared->from)) : shared->from;
+    return amplitudeRatio(settings.threshold.value_or(input.results.overview(input.state).threshold));
+}
+
+} // namespace
 
 HeatScale::HeatScale(const RecordingInput &input)
-    : m_theme(input.theme),
-      m_threshold(static_cast<float>(
-          amplitudeRatio(input.state.recording.threshold.value_or(input.results.overview(input.state).threshold)))),
+    : m_theme(input.theme), m_threshold(static_cast<float>(thresholdFor(input))),
       m_inverseRange(1 / std::log2(m_threshold)), m_decibels(input.state.recording.decibels),
       m_toneColour(input.state.recording.toneColour)
 {
@@ -34,9 +43,11 @@ std::optional<ColourBar> HeatScale::bar() const
 {
     if (m_toneColour)
         return std::nullopt;
-    return levelBar(m_decibels ? Axis{.title = i18n("Level (dB)"), .from = decibelsOf(m_threshold).value(), .to = 0}
-                               : Axis{.title = i18n("Level (share of the loudest)"), .from = m_threshold, .to = 1},
-                    m_theme);
+    return levelBar(
+        m_decibels
+            ? Axis{.title = i18n("Level (dB against the loudest)"), .from = decibelsOf(m_threshold).value(), .to = 0}
+            : Axis{.title = i18n("Level (share of the loudest)"), .from = m_threshold, .to = 1},
+        m_theme);
 }
 
 FigureBuilder fromRecording(const RecordingBuilder &build)

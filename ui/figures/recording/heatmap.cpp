@@ -180,6 +180,7 @@ Figure buildHeatmap(const RecordingInput &input, const Recording &recording)
     if (shelves.cursor)
         addCursorPlane(scene, shelves, input);
     figure.remark = "";
+    figure.leastWidth = 40;
     figure.panels.push_back({.content = std::move(scene),
                              .colourBar = HeatScale(input).bar(),
                              .interaction = handlingShelves(input, recording, shelves, ridges)});
@@ -219,6 +220,7 @@ FigureKind heatmapFigure()
         .build = fromRecording(buildHeatmap),
         .viewpoint = Shelves::usualViewpoint,
         .opensOnPassage = true,
+        .onlyMarksCursor = true,
         .switches = {switchToViewpoint(i18n("Shelves"), i18n("The view that it opens with."), Shelves::usualViewpoint),
                      switchToViewpoint(i18n("Roll"), i18n("Lay the shelves flat, as a piano roll."),
                                        Shelves::viewOfRoll),

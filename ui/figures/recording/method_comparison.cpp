@@ -82,7 +82,8 @@ FigureKind methodComparisonFigure()
             .takes = Takes::Recording,
             .build = fromRecording(buildMethodComparison),
             .onlyMarksCursor = true,
-            .plotsPassage = true};
+            .plotsPassage = true,
+            .printedTitle = i18n("Notes found by four methods")};
 }
 
 } // namespace pitchsail

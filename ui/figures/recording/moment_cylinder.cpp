@@ -114,7 +114,8 @@ FigureKind momentCylinderFigure()
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
             .build = fromMoment(buildMomentCylinder),
-            .viewpoint = usualCylinderView};
+            .viewpoint = usualCylinderView,
+            .printedTitle = i18n("One moment, on the cylinder of fifths")};
 }
 
 } // namespace pitchsail

@@ -128,7 +128,8 @@ FigureKind momentGridFigure()
             .paper = "Goodman 21, 23, 24",
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
-            .build = fromMoment(buildMomentGrid)};
+            .build = fromMoment(buildMomentGrid),
+            .printedTitle = i18n("One moment, by chroma and octave")};
 }
 
 } // namespace pitchsail

@@ -140,7 +140,9 @@ FigureKind momentSpectrumFigure()
                                "a ridge in the 3D heatmap, to see which peaks are its own."),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
-            .build = fromMoment(buildMomentSpectrum)};
+            .build = fromMoment(buildMomentSpectrum),
+            .comparesSlots = true,
+            .printedTitle = i18n("Spectrum of one moment")};
 }
 
 } // namespace pitchsail

@@ -93,7 +93,8 @@ FigureKind noteEvidenceFigure()
                                "and the false notes that were turned down. Try moving the cursor to a chord."),
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
-            .build = fromMoment(buildNoteEvidence)};
+            .build = fromMoment(buildNoteEvidence),
+            .printedTitle = i18n("Notes found, and their harmonics")};
 }
 
 } // namespace pitchsail

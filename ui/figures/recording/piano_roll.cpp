@@ -54,7 +54,7 @@ Figure buildPianoRoll(const RecordingInput &input, const Recording &recording)
     Panel panel = heatPanel(input, recording, keysOf(layout), [](Note note) { return note.midi; });
     Plot &plot = std::get<Plot>(panel.content);
     plot.y = keysOf(octaves);
-    Figure figure;
+    Figure figure{.leastWidth = shown.size() > 40 ? 40.0 : 0};
     figure.panelHeight = std::clamp(3 + 4.5 * octaves.rows(), 18.0, 32.0);
     describePassage(figure,
                     withBars ? i18n("The notes found, over the level at each key") : i18n("The level at each key"),

@@ -136,7 +136,8 @@ std::optional<FoundNote> noteToMeasure(const RecordingInput &input, const Record
     if (const std::optional<FoundNote> chosen = input.results.chosenNote(input.state))
         return chosen;
     const std::vector<FoundNote> notes = recording.transcription->notesAt(frameAt(input.state.view.cursor));
-    return notes.size() == 1 && input.state.recording.nameNotes ? std::optional(notes[0]) : std::nullopt;
+    return notes.size() == 1 && input.state.view.showCursor && input.state.recording.nameNotes ? std::optional(notes[0])
+                                                                                               : std::nullopt;
 }
 
 Figure buildPitchCurve(const RecordingInput &input, const Recording &recording)
@@ -198,7 +199,8 @@ FigureKind pitchCurveFigure()
             .build = fromRecording(buildPitchCurve),
             .opensOnPassage = true,
             .onlyMarksCursor = true,
-            .plotsPassage = true};
+            .plotsPassage = true,
+            .comparesSlots = true};
 }
 
 } // namespace pitchsail

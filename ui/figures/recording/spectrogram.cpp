@@ -84,7 +84,7 @@ void outlineChosenHarmonics(Figure &figure, Plot &plot, const RecordingInput &in
 Figure buildSpectrogram(const RecordingInput &input, const Recording &recording)
 {
     const Passage passage = input.results.passage(input.state);
-    const Axis levels = fullScaleAxis(recording, Decibels(60));
+    const Axis levels = input.sharedColours.value_or(fullScaleAxis(recording, Decibels(60)));
     Plot plot{.x = timeAxis(passage), .y = frequencyAxis(input, recording)};
     const auto spectrogram =
         std::make_shared<const Spectrogram>(input.results.spectrogram(input.state, rowEdgesOf(plot.y)));
@@ -100,6 +100,7 @@ Figure buildSpectrogram(const RecordingInput &input, const Recording &recording)
     }
     Figure figure{.summary = passageSentence(i18n("The level at each frequency"), input) + ' '
                              + windowSentence(spectrogram->plan.window)};
+    figure.leastWidth = input.results.passage(input.state).length() > Seconds(12) ? 40 : 0;
     noteMissingPassage(figure, input, recording);
     if (spectrogram->timeOf(1) > spectrogram->plan.window.length)
         figure.addLimit(
@@ -131,7 +132,7 @@ Figure buildSpectrogram(const RecordingInput &input, const Recording &recording)
 
 ColourBar addSpectrogramBehind(Plot &plot, const RecordingInput &input, const Recording &recording)
 {
-    const Axis levels = fullScaleAxis(recording, Decibels(60));
+    const Axis levels = input.sharedColours.value_or(fullScaleAxis(recording, Decibels(60)));
     plot.add(spectrogramPicture(input.results.spectrogram(input.state, rowEdgesOf(plot.y)), levels, input.theme));
     return spectrogramBar(levels, input.theme);
 }

@@ -104,7 +104,8 @@ FigureKind timelineFigure()
             .workspace = Workspace::Recording,
             .takes = Takes::Recording,
             .build = fromRecording(buildTimeline),
-            .onlyMarksCursor = true};
+            .onlyMarksCursor = true,
+            .printedTitle = i18n("Waveform")};
 }
 
 } // namespace pitchsail

@@ -75,7 +75,8 @@ FigureKind tuningDriftFigure()
         .takes = Takes::Recording,
         .build = fromRecording(buildTuningDrift),
         .onlyMarksCursor = true,
-        .plotsPassage = true};
+        .plotsPassage = true,
+        .comparesSlots = true};
 }
 
 } // namespace pitchsail

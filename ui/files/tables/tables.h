@@ -4,6 +4,7 @@
 #include "core/recording/evaluation.h"
 #include "core/support/number_text.h"
 #include "core/units/notation.h"
+#include "ui/document/overlay.h"
 #include "ui/document/workspaces/hearing_settings.h"
 
 #include <QStringList>
@@ -47,6 +48,14 @@ struct AnswerTable {
 
 /// A column or a row of pitches, or a table with a column of them and optionally one of how many people gave each.
 AnswerTable readAnswers(const QString &text, const Notation &notation = {});
+
+struct PointTable {
+    std::vector<OwnPoint> points;
+    QStringList notes;
+};
+
+/// The first columns of numbers, under any headings or none, are x, y and optionally the error of y.
+PointTable readPoints(const QString &text);
 
 /// Columns `path` (from the table's own folder), `midi`, and optionally `instrument`.
 std::vector<LabelledNote> loadIndex(const QString &path);

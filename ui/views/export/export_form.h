@@ -18,12 +18,16 @@ struct ExportDraft {
     /// The panel whose axes and annotations are being edited, and which of its annotations.
     int panel = 0;
     int annotation = 0;
+    int overlay = 0;
     /// Of the last preview that could be made: where its panels fell, and its height.
     std::vector<PanelOnPage> painted;
     double fittedHeight = 0;
     /// Has every form and the preview catch up.
     std::function<void()> changed;
+    /// Runs something that may fail, and shows the cause or what it returns.
+    std::function<void(const std::function<QString()> &)> attempt;
 
+    FigurePanel &chosenPanel() { return recipe.panels[panel]; }
     PanelOverrides &overrides() { return recipe.panels[panel].overrides; }
     /// Null while the panel has none.
     Annotation *chosenAnnotation()
@@ -114,5 +118,9 @@ void addPanelRows(ExportForm &form);
 /// The ranges and titles of the chosen panel's axes, and its tones' names.
 void addAxisRows(ExportForm &form);
 void addAnnotationRows(ExportForm &form);
+/// The chosen panel's sound, and what is laid over it.
+void addComparingRows(ExportForm &form);
+/// Only where there is more than one to choose from.
+void addPanelChoice(ExportForm &form);
 
 } // namespace pitchsail

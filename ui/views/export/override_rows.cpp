@@ -1,4 +1,5 @@
 #include "ui/controls/control_stack.h"
+#include "ui/export/figure_exporter.h"
 #include "ui/figures/axis_values.h"
 #include "ui/figures/catalogue.h"
 #include "ui/views/export/export_form.h"
@@ -10,37 +11,6 @@
 
 namespace pitchsail {
 namespace {
-
-/// Only where there is more than one to choose from.
-void addPanelChoice(ExportForm &form)
-{
-    ExportDraft &draft = form.draft();
-    QComboBox *panel = form.choice(i18n("Panel to change"), {}, [&draft](int index) { draft.panel = index; });
-    QComboBox *plot =
-        form.choice(i18n("Plot to change"), {}, [&draft](int index) { draft.overrides().choosePlot(index + 1); });
-    const auto fill = [](QComboBox *menu, const QStringList &items, int current) {
-        for (int index = 0; index < items.size(); ++index) {
-            if (index == menu->count())
-                menu->addItem({});
-            menu->setItemText(index, items[index]);
-        }
-        while (menu->count() > items.size())
-            menu->removeItem(menu->count() - 1);
-        menu->setCurrentIndex(current);
-        menu->setVisible(items.size() > 1);
-    };
-    QWidget *row = rowOfControls({panel, plot});
-    form.whenChanged([=, &draft] {
-        const int count = std::max(draft.overrides().plot, draft.onPage() != nullptr ? draft.onPage()->plots : 0);
-        QStringList plots;
-        while (plots.size() < count)
-            plots << i18n("Plot %1 of %2", plots.size() + 1, count);
-        fill(panel, panelTitles(draft.recipe), draft.panel);
-        fill(plot, plots, draft.overrides().plot - 1);
-        row->setVisible(panel->count() > 1 || plot->count() > 1);
-    });
-    form.addWide(row);
-}
 
 /// The command line has commas and colons between values, so a value holds neither.
 QString typedValue(QString text)
@@ -102,7 +72,7 @@ void addAxisRows(ExportForm &form)
         i18n("Title of the panel"), [&draft] { return draft.overrides().title; },
         [&draft](const QString &text) { draft.overrides().title = text; });
     form.whenChanged(
-        [title, &draft] { title->setPlaceholderText(figureNamed(draft.recipe.panels[draft.panel].name).title); });
+        [title, &draft] { title->setPlaceholderText(titleOf(FigurePanel{.name = draft.chosenPanel().name})); });
     form.addRow(i18n("Panel's title"), {title});
     addRowsOfAxis(form, "X", &PanelOverrides::x, &PlotFrame::x);
     addRowsOfAxis(form, "Y", &PanelOverrides::y, &PlotFrame::y);
@@ -179,6 +149,36 @@ void addAnnotationRows(ExportForm &form)
     form.addRow(i18n("Text"), {text});
     form.addRow(i18n("Points at"), {x, y});
     form.addWide(plainLabel(i18n("In the preview, drag the text or the tip of its arrow.")));
+}
+
+void addPanelChoice(ExportForm &form)
+{
+    ExportDraft &draft = form.draft();
+    QComboBox *panel = form.choice(i18n("Panel to change"), {}, [&draft](int index) { draft.panel = index; });
+    QComboBox *plot =
+        form.choice(i18n("Plot to change"), {}, [&draft](int index) { draft.overrides().choosePlot(index + 1); });
+    const auto fill = [](QComboBox *menu, const QStringList &items, int current) {
+        for (int index = 0; index < items.size(); ++index) {
+            if (index == menu->count())
+                menu->addItem({});
+            menu->setItemText(index, items[index]);
+        }
+        while (menu->count() > items.size())
+            menu->removeItem(menu->count() - 1);
+        menu->setCurrentIndex(current);
+        menu->setVisible(items.size() > 1);
+    };
+    QWidget *row = rowOfControls({panel, plot});
+    form.whenChanged([=, &draft] {
+        const int count = std::max(draft.overrides().plot, draft.onPage() != nullptr ? draft.onPage()->plots : 0);
+        QStringList plots;
+        while (plots.size() < count)
+            plots << i18n("Plot %1 of %2", plots.size() + 1, count);
+        fill(panel, panelTitles(draft.recipe), draft.panel);
+        fill(plot, plots, draft.overrides().plot - 1);
+        row->setVisible(panel->count() > 1 || plot->count() > 1);
+    });
+    form.addWide(row);
 }
 
 } // namespace pitchsail

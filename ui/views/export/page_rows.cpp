@@ -102,6 +102,17 @@ void addTrimmingRows(ExportForm &form)
     form.addRow(i18n("Show"),
                 {form.check(i18n("Title"), options.showTitle), form.check(i18n("Legend"), options.showLegend),
                  form.check(i18n("Caption"), options.showCaption)});
+    QLineEdit *caption = form.field(
+        i18n("Your own caption"), [&options] { return options.caption; },
+        [&options](const QString &text) { options.caption = text; });
+    caption->setPlaceholderText(i18n("The figure's own"));
+    form.addRow(i18n("Caption"), {caption});
+    QWidget *markup = form.check(i18n("*italics* and f_0"), options.usesMarkup);
+    markup->setToolTip(i18n("In your own titles and labels, read *f* as italics, f_0 or f_{min} as a subscript, and "
+                            "x^2 as a superscript."));
+    QWidget *latex = form.check(i18n("LaTeX in SVG"), options.textIsLatex);
+    latex->setToolTip(i18n("Write an SVG's text as LaTeX, for Inkscape's export to PDF with LaTeX."));
+    form.addRow(i18n("Text"), {markup, latex});
 }
 
 } // namespace
@@ -119,8 +130,7 @@ void addPanelRows(ExportForm &form)
     std::vector<FigurePanel> &panels = draft.recipe.panels;
     auto *list = new QListWidget;
     list->setAccessibleName(i18n("Panels"));
-    list->setToolTip(i18n("For a panel with another state, choose “Keep as a panel for export” in a view's menu, "
-                          "change the state, and export."));
+    list->setToolTip(i18n("Give the chosen panel a sound of its own under Sounds."));
     QObject::connect(list, &QListWidget::currentRowChanged, &form, [&draft](int row) {
         draft.panel = row;
         draft.changed();
@@ -134,6 +144,14 @@ void addPanelRows(ExportForm &form)
                               .state = catalogue()[index - 1].relevantPart(form.session().state())});
     });
     adding->setMinimumContentsLength(12);
+    QWidget *copying =
+        form.button(i18n("Duplicate"), i18n("Add a copy of the chosen panel, to give another sound under Sounds."),
+                    [&draft, &panels] {
+                        if (countOf(panels) < mostPanels) {
+                            panels.push_back(FigurePanel(draft.chosenPanel()));
+                            draft.panel = countOf(panels) - 1;
+                        }
+                    });
     QWidget *raising =
         form.button(i18n("Earlier"), i18n("Move the chosen panel one place earlier."), [&draft, &panels] {
             if (draft.panel > 0) {
@@ -152,10 +170,15 @@ void addPanelRows(ExportForm &form)
         removing->setEnabled(panels.size() > 1);
     });
     form.addWide(list);
-    form.addWide(rowOfControls({adding, raising, removing}));
+    form.addWide(adding);
+    form.addWide(rowOfControls({copying, raising, removing}));
     auto *columns = form.number<QSpinBox>(i18n("Columns of panels"), draft.recipe.options.columns, 0, mostPanels);
     columns->setSpecialValueText(i18n("to suit the page"));
     form.addRow(i18n("Columns"), {columns});
+    FigureOptions &options = draft.recipe.options;
+    form.addRow(i18n("Share"),
+                {form.check(i18n("X axis"), options.sharesX), form.check(i18n("Y axis"), options.sharesY),
+                 form.check(i18n("Colour bar"), options.sharesColours)});
 }
 
 } // namespace pitchsail

@@ -1,6 +1,7 @@
 #include "ui/workspaces/complex/complex_page.h"
 
 #include "core/complex/equilibrium.h"
+#include "core/pitch_models/pitch_model.h"
 #include "core/sound/examples.h"
 #include "core/units/pitch_parser.h"
 #include "ui/document/complex_edits.h"
@@ -75,6 +76,7 @@ ComplexPage::ComplexPage(Session &session)
     addStepControls();
     addShapeControls();
     addViewControls();
+    addSweepControls();
     addModelControls();
 }
 
@@ -196,6 +198,48 @@ void ComplexPage::addViewControls()
         [](State &state, int index) { state.complex.phaseTone = index + 1; });
     addParameterChoice(views, i18n("Map across"), &ComplexState::mapAcross);
     addParameterChoice(views, i18n("Map up"), &ComplexState::mapUp);
+}
+
+void ComplexPage::addSweepControls()
+{
+    ControlStack &sweep = controls().addGroup("sweep", i18n("The sweep of the models"), {figures::modelSweep});
+    sweep.addChoice(
+        i18n("Vary"), i18n("What changes from left to right."),
+        [](const State &state) {
+            QStringList names;
+            for (const Parameter parameter : parametersOf(state.complex))
+                names << nameOf(parameter);
+            return names;
+        },
+        [](const State &state) {
+            const std::vector<Parameter> all = parametersOf(state.complex);
+            return static_cast<int>(std::ranges::find(all, state.complex.sweptAxis().parameter) - all.begin());
+        },
+        [](State &state, int index) {
+            state.complex.sweep = {.parameter = parametersOf(state.complex)[index],
+                                   .models = state.complex.sweep.models};
+        });
+    sweep.addField(
+        i18n("Range"), i18n("Its two ends, such as -100:100. Leave it empty for the usual ones."),
+        [](const State &state) {
+            return shortNumber(state.complex.sweptAxis().from, 6) + ':' + shortNumber(state.complex.sweptAxis().to, 6);
+        },
+        [](State &state, const QString &text) {
+            const std::optional<std::pair<double, double>> range = rangeFrom(text);
+            state.complex.sweep.from = range ? std::optional(range->first) : std::nullopt;
+            state.complex.sweep.to = range ? std::optional(range->second) : std::nullopt;
+        });
+    for (const PitchModel &model : pitchModels()) {
+        const QString key = qStringOf(model.key);
+        sweep.addCheck(
+            translated(model.title), translated(model.about),
+            [key](const State &state) { return state.complex.sweep.models.contains(key); },
+            [key](State &state, bool on) {
+                state.complex.sweep.models.removeAll(key);
+                if (on)
+                    state.complex.sweep.models << key;
+            });
+    }
 }
 
 void ComplexPage::addModelControls()

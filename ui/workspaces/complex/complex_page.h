@@ -27,6 +27,7 @@ private:
     void addTuneControls();
     void addStepControls();
     void addViewControls();
+    void addSweepControls();
     void addTestingControls();
     void addListeningControls();
     void addModelControls();

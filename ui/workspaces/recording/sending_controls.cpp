@@ -1,9 +1,14 @@
 #include "ui/workspaces/recording/recording_page.h"
 
+#include "core/recording/praat_export.h"
 #include "ui/controls/dialogs.h"
 #include "ui/document/complex_edits.h"
 #include "ui/files/files.h"
+#include "ui/files/tables/table_reader.h"
+#include "ui/results/file_results.h"
+#include "ui/results/note_table.h"
 
+#include <QFileDialog>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
@@ -18,6 +23,39 @@ void RecordingPage::sendToComplex(std::optional<Hertz> ofPitch)
         document.state.view.workspace = Workspace::Complex;
     });
 }
+
+namespace {
+
+void saveFolderAsTable(QWidget &parent, Session &session)
+{
+    const QString folder = QFileDialog::getExistingDirectory(&parent, i18n("A folder of recordings"));
+    if (folder.isEmpty())
+        return;
+    const QStringList files = recordingsAmong({folder});
+    const QString path = askToSave(&parent, i18n("Save the table"), QDir(folder).dirName() + ".csv", "*.csv");
+    const AnalysisSettings settings{.method = session.state().recording.method,
+                                    .voices = session.state().recording.voices.value_or(0)};
+    const auto work = [&, a4 = session.state().notation.a4](const Job &job) {
+        QString table = csvLine(noteTableHeader());
+        for (int done = 0; const QString &file : files) {
+            job.report(1.0 * done++ / countOf(files));
+            QStringList row;
+            try {
+                row = noteTableRow(file, 0, settings, singleNoteOfFile(file, 0, settings, job.quiet()).pitch, a4,
+                                   job.quiet());
+            } catch (const InputError &error) {
+                row = noteTableFailure(file, translated(error));
+            }
+            row[0] = QDir(folder).relativeFilePath(file);
+            table += csvLine(row);
+        }
+        writeFile(path, table.toUtf8(), job);
+    };
+    if (!path.isEmpty() && runWithProgress(&parent, i18n("Measuring…"), work))
+        emit session.notice(i18n("Saved %1", path));
+}
+
+} // namespace
 
 void RecordingPage::addSendingControls()
 {
@@ -59,7 +97,7 @@ void RecordingPage::addSendingControls()
 
 void RecordingPage::addSavingControls()
 {
-    ControlStack &save = controls().addGroup("save", i18n("Save as MIDI, CSV or sound"));
+    ControlStack &save = controls().addGroup("save", i18n("Save as MIDI, CSV, sound or for Praat"));
     using Writer = std::function<void(const QString &, const Recording &, const RecordingState &, const Job &)>;
     const auto saving = [this](const QString &text, const QString &about, const QString &name, const QString &filter,
                                const Writer &write) {
@@ -113,6 +151,14 @@ void RecordingPage::addSavingControls()
                      saving("MIDI", i18n("Save the notes as a MIDI file"), "notes.mid", "*.mid *.midi", notes),
                      saving(i18n("Frames"), i18n("Save the pitches of every frame, as MIREX text"), "frames.txt",
                             "*.txt", streamed(writeMirexFrames))});
+    save.addButtons({saving("TextGrid", i18n("Save the notes for Praat"), "notes.TextGrid", "*.TextGrid", notes),
+                     saving("PitchTier", i18n("Save the pitch curve for Praat"), "pitch.PitchTier", "*.PitchTier",
+                            streamed(writePitchTier)),
+                     saving(i18n("Audacity labels"), i18n("Save the notes as labels for Audacity"), "labels.txt",
+                            "*.txt", streamed(writeAudacityLabels))});
+    save.addButtons({{.text = i18n("A folder as one table…"),
+                      .about = i18n("Measure each recording of one note in a folder: its pitch, length and vibrato."),
+                      .act = [this] { saveFolderAsTable(*this, session()); }}});
     save.addButtons(
         {saving(i18n("Grid CSV"), i18n("Save every cell of every frame"), "grid.csv", "*.csv", streamed(writeGridCsv)),
          saving(i18n("The sound"), i18n("Save the sound, such as what the microphone heard"), "sound.flac",
