@@ -48,12 +48,11 @@ void Examples::add(const Examples &other)
 void fit(Network &network, const Examples &examples, int epochs)
 {
     Random random(1);
-    const bool isFresh = std::ranges::all_of(network.layers[0].weights, [](float weight) { return weight == 0; });
     std::vector<Learner> weights;
     std::vector<Learner> biases;
     for (Network::Layer &layer : network.layers) {
         for (float &weight : layer.weights)
-            weight = isFresh ? static_cast<float>(random.normal() / std::sqrt(layer.inputs)) : weight;
+            weight = static_cast<float>(random.normal() / std::sqrt(layer.inputs));
         weights.push_back({{layer.weights.data(), layer.outputs, layer.inputs}});
         biases.push_back({{layer.biases.data(), layer.outputs, 1}});
     }
@@ -85,8 +84,7 @@ void fit(Network &network, const Examples &examples, int epochs)
         const Eigen::ArrayXXf odds = values[depth].array().max(-30.0F).min(30.0F);
         loss += (counts * (odds.exp().log1p() - labels * odds)).mean();
         error = counts * ((1 + (-odds).exp()).inverse() - labels) / batchSize;
-        const auto rate =
-            static_cast<float>((isFresh ? 2e-3 : 1e-3) * std::min(step / 500.0, 1 - static_cast<double>(step) / steps));
+        const auto rate = static_cast<float>(2e-3 * std::min(step / 500.0, 1 - static_cast<double>(step) / steps));
         for (int i = depth - 1; i >= 0; --i) {
             gradient.noalias() = error * values[i].transpose();
             biases[i].step(error.rowwise().sum(), rate, 0);

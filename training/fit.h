@@ -19,7 +19,6 @@ struct Examples {
 };
 
 /// Fits a network by AdamW on cross-entropy, with a learning rate that warms up and then falls to zero.
-/// One that has weights already goes on from them, at half the rate.
 void fit(Network &network, const Examples &examples, int epochs);
 
 } // namespace pitchsail

@@ -112,37 +112,29 @@ Examples gather(const SampleBank &bank, int firstSeed, int scenes, Describe desc
     return all;
 }
 
-void trainRound(NoteModel &model, const SampleBank &bank, int firstSeed, int scenes)
-{
-    fit(model.harmonics, gather(bank, firstSeed, scenes, std::bind_front(harmonicExamples, &model.screen)), 8);
-    // The later stages learn from other scenes, on which the first is no better than it will be in use.
-
-    Examples onsets{.width = onsetFeatureCount};
-    std::vector<Examples> onsetParts(2 * scenes / 3);
-    const Examples context = gather(bank, firstSeed + scenes, countOf(onsetParts),
-                                    [&](const TrainingScene &scene, const Pyramid &sound, Random &random) {
-                                        BestEstimator estimator(model);
-                                        const std::span<const FrameOpinions> frames = estimator.firstOpinions(sound);
-                                        onsetParts[scene.seed - firstSeed - scenes] =
-                                            onsetExamples(frames, estimator.levels(), scene, random);
-                                        return contextExamples(frames, scene);
-                                    });
-    for (Examples &part : onsetParts)
-        onsets.add(std::exchange(part, {}));
-    std::future<void> other = std::async(std::launch::async, [&] { fit(model.onsets, onsets, 9); });
-    fit(model.context, context, 6);
-    other.get();
-}
-
 void train(const std::string &output, int scenes, const std::vector<std::string> &fonts)
 {
     const SampleBank bank = renderSoundFonts(fonts);
     std::cout << bank.instruments.size() << " sampled instruments\n" << std::flush;
     NoteModel model;
     fit(model.screen, gather(bank, 3 * scenes, scenes / 6, std::bind_front(harmonicExamples, nullptr)), 8);
-    // A second round on new scenes does what twice the memory would.
-    trainRound(model, bank, 0, scenes);
-    trainRound(model, bank, 4 * scenes, 5 * scenes / 6);
+    fit(model.harmonics, gather(bank, 0, scenes, std::bind_front(harmonicExamples, &model.screen)), 8);
+    // The later stages learn from other scenes, on which the first is no better than it will be in use.
+
+    Examples onsets{.width = onsetFeatureCount};
+    std::vector<Examples> onsetParts(2 * scenes / 3);
+    const Examples context = gather(
+        bank, scenes, countOf(onsetParts), [&](const TrainingScene &scene, const Pyramid &sound, Random &random) {
+            BestEstimator estimator(model);
+            const std::span<const FrameOpinions> frames = estimator.firstOpinions(sound);
+            onsetParts[scene.seed - scenes] = onsetExamples(frames, estimator.levels(), scene, random);
+            return contextExamples(frames, scene);
+        });
+    for (Examples &part : onsetParts)
+        onsets.add(std::exchange(part, {}));
+    std::future<void> other = std::async(std::launch::async, [&] { fit(model.onsets, onsets, 9); });
+    fit(model.context, context, 6);
+    other.get();
     std::ofstream(output, std::ios::binary) << model.bytes();
 }
 

@@ -40,6 +40,26 @@ Evidence evidenceFrom(const Recording &recording, int firstFrame, int endFrame)
     return evidence;
 }
 
+/// A hum that is switched off is not steady in the block where it stops. It runs into that block as a note would not.
+void dropEndsOfHum(const Recording &recording, Transcription &found)
+{
+    const int size = recording.framesPerBlock;
+    std::erase_if(found.notes, [&](const FoundNote &note) {
+        const int block = (note.firstFrame + 1) / size;
+        if (block == 0 || block >= countOf(recording.blocks) || note.firstFrame > block * size + 1)
+            return false;
+        const std::optional<MainsHum> &before = recording.blocks[block - 1]->hum;
+        if (!before || recording.blocks[block]->hum
+            || std::min(abs(centsBetween(before->mains, note.pitch)), abs(centsBetween(before->mains * 2, note.pitch)))
+                   > Cents(15))
+            return false;
+        std::erase_if(found.pitches, [&](const Detection &pitch) {
+            return note.soundsAt(pitch.frame) && std::abs(pitch.midi - midiOf(note.pitch)) < 0.5;
+        });
+        return true;
+    });
+}
+
 Segment trackSegment(const Recording &recording, int index)
 {
     const int first = index * segmentFrames;
@@ -56,6 +76,7 @@ Segment trackSegment(const Recording &recording, int index)
         detections = mendedByVoice(detections, voice);
     }
     segment.found = trackNotes(detections);
+    dropEndsOfHum(recording, segment.found);
     if (recording.settings.voices > 0)
         segment.found = limitedToVoices(segment.found, recording.settings.voices);
     std::erase_if(segment.found.notes,

@@ -34,6 +34,18 @@ float pitchOfNote(std::span<const Detection> frames)
                                : meanOf(settled.first(settled.size() - 2), &Detection::midi);
 }
 
+/// A wide vibrato leaps from frame to frame, as a new note would. Its first swing is brief, and the next comes back to
+/// it.
+bool isFirstSwing(const OpenNote &brief, const OpenNote &next)
+{
+    constexpr std::size_t cycle = 8;
+    if (brief.frames.size() >= cycle || next.frames.size() < 2 * cycle
+        || std::abs(next.frames.front().frame - brief.frames.back().frame - 1) > 1)
+        return false;
+    const auto [low, high] = std::ranges::minmax(std::span(next.frames).subspan(2, cycle), {}, &Detection::midi);
+    return high.midi - low.midi > 1 && brief.midi > low.midi - 0.2F && brief.midi < high.midi + 0.2F;
+}
+
 /// A note that was not struck goes on with the one before it at that pitch, if that has only just faded.
 std::vector<OpenNote> withFadesJoined(std::vector<OpenNote> notes)
 {
@@ -47,13 +59,16 @@ std::vector<OpenNote> withFadesJoined(std::vector<OpenNote> notes)
         std::erase_if(recent,
                       [&](std::size_t index) { return start - joined[index].frames.back().frame > longestFade; });
         const auto same = std::ranges::find_if(recent.rbegin(), recent.rend(), [&](std::size_t index) {
-            return std::abs(joined[index].midi - note.midi) < 0.5F;
+            return isFirstSwing(joined[index], note)
+                   || (note.onsetChance < leastOnsetChance && std::abs(joined[index].midi - note.midi) < 0.5F);
         });
-        if (note.onsetChance >= leastOnsetChance || same == recent.rend()) {
+        if (same == recent.rend()) {
             recent.push_back(joined.size());
             joined.push_back(std::move(note));
             continue;
         }
+        if (isFirstSwing(joined[*same], note))
+            joined[*same].midi = note.midi;
         Contour &frames = joined[*same].frames;
         for (const Detection &detection : note.frames) {
             if (detection.frame > frames.back().frame)

@@ -5,6 +5,7 @@
 #include "tests/support/sung_sound.h"
 #include "ui/export/figure_command_text.h"
 #include "ui/figures/catalogue.h"
+#include "ui/files/json_format.h"
 #include "ui/views/export_dialog.h"
 
 #include <QJsonDocument>
@@ -74,7 +75,7 @@ private slots:
             QVERIFY2(made.status == 0 && made.err.isEmpty(), qPrintable(made.err));
             for (const QString &text : wanted[index])
                 QVERIFY2(textsOfSvg(m_svg).count(text) == 1, qPrintable(text));
-            QVERIFY(textsOfSvg(m_svg).filter("Level (dB against").size() == (index == 2 ? 1 : 0));
+            QVERIFY(textsOfSvg(m_svg).filter("Level (dB re max)").size() == (index == 2 ? 1 : 0));
             QVERIFY(QFile::exists(PITCHSAIL_SOURCE_FOLDER "/docs/recipes/" + recipes[index].last()));
         }
     }

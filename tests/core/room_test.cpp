@@ -120,7 +120,7 @@ class RoomTest : public QObject {
             memorySource(plus(toneOf(440, 38, 1, 0.2), plus(humOfMains(60, 2 * 8.916 + 0.8, 0.03), tuneOf({64, 66})))),
             {.tuning = concertA});
         QNEAR(humOf(found).value().length.value(), 2 * 8.916, 0.01);
-        QVERIFY(found.transcription->notesAt(frameAt(Seconds(14))).empty());
+        QCOMPARE(namedKeys(found), (std::vector{64, 66, 69}));
     }
 
     void aChoirThatSinksKeepsItsNoteNames()

@@ -81,7 +81,9 @@ private:
 
 std::optional<int> askToChoose(QWidget *parent, const Question &question)
 {
-    QMessageBox box(QMessageBox::Warning, question.title, question.text, QMessageBox::Cancel, parent);
+    // With one choice, it asks before something is lost.
+    QMessageBox box(question.choices.size() > 1 ? QMessageBox::Question : QMessageBox::Warning, question.title,
+                    question.text, QMessageBox::Cancel, parent);
     box.setTextFormat(Qt::PlainText);
     QList<QAbstractButton *> buttons;
     for (const QString &choice : question.choices)

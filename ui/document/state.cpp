@@ -94,7 +94,7 @@ void State::openRecording(const QString &path, const GeneratedSound &generated)
     recording.track = recording.channel = 0;
     recording.tuning.reset();
     recording.peaks = {};
-    recording.selectionFrom = recording.selectionTo = view.from = view.chosenAt = Seconds(0);
+    recording.firstBeat = recording.selectionFrom = recording.selectionTo = view.from = view.chosenAt = Seconds(0);
     view.to = ViewState().to;
     view.chosenNote.reset();
     view.cursor = ViewState().cursor;

@@ -194,9 +194,21 @@ private:
         return best;
     }
 
+    /// Whether a label here lies clearly nearer its own mark than any other.
+    bool isPlainlyOf(const QRectF &box, const LabelRequest &request) const
+    {
+        const QPointF own = request.subject.center();
+        const auto distanceTo = [&](QPointF point) { return QLineF(point, nearestIn(box, point)).length(); };
+        return std::ranges::none_of(m_space.marks, [&](const QRectF &mark) {
+            return !mark.contains(own) && distanceTo(mark.center()) < 1.25 * distanceTo(own);
+        });
+    }
+
     std::optional<QRectF> placeOnPaper(const LabelRequest &request) const
     {
-        const auto isClear = [&](const std::optional<QRectF> &box) { return box && marksUnder(glyphsOf(*box)) == 0; };
+        const auto isClear = [&](const std::optional<QRectF> &box) {
+            return box && marksUnder(glyphsOf(*box)) == 0 && (!request.isOptional || isPlainlyOf(*box, request));
+        };
         const std::optional<QRectF> own = bestPlace(request);
         if (isClear(own) || request.side.isNull() || request.placement == Placement::Row
             || request.placement == Placement::Column)

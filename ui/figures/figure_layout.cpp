@@ -99,18 +99,33 @@ std::vector<QRectF> panelBoxes(const Figure &figure, const QRectF &room, double 
     return boxes;
 }
 
-/// Where the first column prints the labels of all, it is wider by that much, so that the plots are equal.
+/// Where the first column prints the labels of all, it is wider by that much, so that the plots are equal. So is the
+/// last row taller.
 std::vector<QRectF> boxesSharingLabels(const Figure &figure, const QRectF &room, const Style &style)
 {
-    const auto *first = std::get_if<Plot>(&figure.panels[0].content);
-    const auto *second =
-        figure.columns > 1 && figure.panels.size() > 1 ? std::get_if<Plot>(&figure.panels[1].content) : nullptr;
-    if (first == nullptr || second == nullptr || second->y.showLabels)
+    const auto plotAt = [&](int index) {
+        return index < countOf(figure.panels) ? std::get_if<Plot>(&figure.panels[index].content) : nullptr;
+    };
+    const Plot *first = plotAt(0);
+    const Plot *second = figure.columns > 1 ? plotAt(1) : nullptr;
+    const Plot *last = plotAt(countOf(figure.panels) - 1);
+    if (first == nullptr)
         return panelBoxes(figure, room, style.em());
-    const double labels = leftMarginOf(*first, room.height(), style) - leftMarginOf(*second, room.height(), style);
-    std::vector<QRectF> boxes = panelBoxes(figure, room.adjusted(labels, 0, 0, 0), style.em());
-    for (std::size_t index = 0; index < boxes.size(); index += figure.columns)
-        boxes[index].setLeft(room.left());
+    const double left = second == nullptr || second->y.showLabels
+                            ? 0
+                            : leftMarginOf(*first, room.height(), style) - leftMarginOf(*second, room.height(), style);
+    const auto heightOf = [&](Plot plot) {
+        plot.equalUnits = false;
+        return frameOf(plot, room, 0, style).area.height();
+    };
+    const bool sharesBelow =
+        last != nullptr && !first->x.showLabels && figure.panels[0].weight == figure.panels.back().weight;
+    const double below = sharesBelow ? std::max(0.0, heightOf(*first) - heightOf(*last)) : 0;
+    std::vector<QRectF> boxes = panelBoxes(figure, room.adjusted(left, 0, 0, -below), style.em());
+    for (int index = 0; index < countOf(boxes); ++index) {
+        const bool isInLastRow = index / figure.columns == (countOf(boxes) - 1) / figure.columns;
+        boxes[index].adjust(index % figure.columns == 0 ? -left : 0, 0, 0, isInLastRow ? below : 0);
+    }
     return boxes;
 }
 

@@ -179,6 +179,8 @@ void addWords(Figure &figure, const BendPicture &picture)
     figure.legend = {{.text = i18n("bends up"), .ink = {theme.bendUp}, .symbol = Symbol::Square},
                      {.text = i18n("bends down"), .ink = {theme.bendDown}, .symbol = Symbol::Square},
                      {.text = i18n("zero crossing: the bend changes"), .ink = {theme.text}, .symbol = Symbol::Dot}};
+    if (!picture.hasRoomForDots() && !input.onScreen)
+        figure.legend.back() = {.text = i18n("this sound's row"), .ink = {theme.text, 1.6}};
     const QString rows = picture.varied.byPhase ? i18n("Each row of the map is the pattern at one phase of %1.", name)
                                                 : i18n("Each row of the map is the pattern at one level of %1.", name);
     figure.summary = figure.heading + ". "
@@ -188,7 +190,7 @@ void addWords(Figure &figure, const BendPicture &picture)
                           + i18n("%1: the symmetry ξ is %2.", pairName(input, *picture.addition),
                                  fixed(picture.addition->symmetry, 4));
     if (!picture.hasRoomForDots() && !input.onScreen)
-        figure.addCaveat(i18n("The crossings are too many to mark."));
+        figure.addCaveat(i18n("The crossings lie where the colour changes."));
     if (!picture.period)
         figure.addCaveat(picture.folded > 0 ? i18n("The period is too long to fold whole. Lit is where this part "
                                                    "agrees with its mirror image, before the dashed line.")

@@ -173,9 +173,11 @@ Figure buildColourCube(const ComplexInput &input)
         figure.summary += ' ' + pitchSentence(input.results.pitch(complex), input.notation());
     if (!input.onScreen && staged.sum && staged.shrunk() == 1 && staged.step->symmetry <= 0.995)
         figure.summary += ' '
-                          + i18n("The numbered arrows add up to the far end of the dashes, and the symmetry of their "
+                          + i18n("The two arrows add up to the far end of the dashes, and the symmetry of their "
                                  "wave shrinks that to %1.",
                                  percent(staged.step->symmetry, 0));
+    if (!input.onScreen && staged.additions > 1 && staged.step != nullptr)
+        figure.summary += ' ' + pairName(input, *staged.step) + i18n("; the small dots are the other tones.");
     QString scaled;
     if (std::abs(staged.scale - 1) > 0.02)
         scaled = staged.scale > 1 ? i18n("The arrows are drawn %1 times smaller, to fit.", shortNumber(staged.scale, 2))

@@ -146,7 +146,10 @@ Figure buildCube(const ComplexInput &input)
     if (step == nullptr)
         figure.remark = scaleSentence(scale) + enlargementSentence(enlarged);
     if (crowded)
-        figure.addCaveat(i18n("The tones are too many to name, or to give each a sail."));
+        figure.addCaveat(i18n("Of so many tones, only the sum is named and has its sail drawn."));
+    if (crowded && !input.onScreen)
+        figure.legend = {{.text = i18n("a tone"), .ink = {tones.front().ink.colour, 1}},
+                         {.text = i18n("their sum"), .ink = {input.theme.text, 3}}};
     figure.data = [tones] { return coordinatesOf(tones); };
     return figure;
 }

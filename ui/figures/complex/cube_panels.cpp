@@ -134,6 +134,7 @@ Panel colourSum(const ComplexInput &input, const StagedAddition &staged)
         if (input.hidesReadings && place == 2)
             return;
         const Hertz frequency = arrow.tone.frequency;
+        const bool hasRoomForUnit = input.onScreen || input.size.width() > 33 || place == 2;
         plot.add(
             Label{.at = {place, 0.71},
                   .lettering = {hasPitch ? nameOf(nearestNote(frequency, input.notation().a4), input.notation()) : "–",
@@ -142,7 +143,8 @@ Panel colourSum(const ComplexInput &input, const StagedAddition &staged)
                   .optional = true});
         plot.add(
             Label{.at = {place, 0.42},
-                  .lettering = {hasPitch ? shortNumber(std::round(frequency.value()), 5) + " Hz" : i18n("no pitch"),
+                  .lettering = {hasPitch ? shortNumber(std::round(frequency.value()), 5) + (hasRoomForUnit ? " Hz" : "")
+                                         : i18n("no pitch"),
                                 theme.muted, tickScale},
                   .side = {0, -1},
                   .placement = Placement::Fixed,

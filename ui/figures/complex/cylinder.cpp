@@ -60,6 +60,8 @@ Figure buildCylinder(const ComplexInput &input)
     const double enlarged = crowdEnlargement(tones, scale);
     const bool crowded = tones.size() > mostPagedTones;
     Scene scene = cubeScene(theme);
+    if (crowded && !input.onScreen) // its corners would be taken for tones
+        scene.beads.clear();
     // A corner's letter that falls among the tones could be taken for a tone's name.
     std::erase_if(scene.captions, [&](const Caption &corner) {
         const bool onAxis = (corner.at * QVector3D(1, 0, 1)).length() < 0.1F;
@@ -101,7 +103,10 @@ Figure buildCylinder(const ComplexInput &input)
                           percent(fold, 0))
                      + sumSentence(tones) + scaleSentence(scale) + enlargementSentence(enlarged);
     if (crowded)
-        figure.addCaveat(i18n("The tones are too many to name, or to give each a page."));
+        figure.addCaveat(i18n("Of so many tones, only the sum is named and has its page drawn."));
+    if (crowded && !input.onScreen)
+        figure.legend = {{.text = i18n("a tone"), .ink = tones.front().ink, .symbol = Symbol::Dot},
+                         {.text = i18n("their sum"), .ink = {theme.text}, .symbol = Symbol::Dot}};
     figure.data = [tones] { return coordinatesOf(tones); };
     figure.remark = "";
     return figure;

@@ -79,17 +79,27 @@ Figure buildSurface(const ComplexInput &input)
     const QVector3D outwards = point3(2 * side - 1, 0, 0);
     scene.strokes.push_back({.points = {floorAt(1 - side, front), floorAt(side, front), floorAt(side, 1 - front)},
                              .ink = {theme.muted, 1}});
-    for (const double share : {0.0, 0.5, 1.0}) {
-        scene.captions.push_back(
-            {.at = floorAt(side, share),
-             .lettering = {.text = shortNumber(2 * share * surface.balance, 3), .colour = theme.text, .scale = 0.85},
-             .side = outwards});
-        scene.captions.push_back({.at = floorAt(share, front),
-                                  .lettering = {.text = shortNumber(1000 * share * shown * balance.duration.value(), 3),
-                                                .colour = theme.text,
-                                                .scale = 0.85},
-                                  .side = {0, -1, 0}});
-    }
+    const auto addTicks = [&](double whole, QVector3D from, QVector3D to, QVector3D away) {
+        const double step = roundedUp(whole / 3.9);
+        for (int tick = 0; tick * step <= whole; ++tick) {
+            const QVector3D at = between(from, to, tick * step / whole);
+            scene.strokes.push_back({.points = {at, at + scaled(away, 0.05)}, .ink = {theme.muted, 1}});
+            scene.captions.push_back(
+                {.at = at + scaled(away, 0.05),
+                 .lettering = {.text = shortNumber(tick * step, 3), .colour = theme.text, .scale = 0.85},
+                 .side = away});
+        }
+    };
+    addTicks(2 * surface.balance, floorAt(side, 0), floorAt(side, 1), outwards);
+    addTicks(1000 * shown * balance.duration.value(), floorAt(0, front), floorAt(1, front), {0, -1, 0});
+    // The lower tone alone, at the back, gives the scale of height.
+    const QVector3D unit = point3(0, 0.32 / (1 + 2 * surface.balance), 0);
+    const QVector3D upright = point3(surfaceLength * side + 0.1 * outwards.x(), 0, 0);
+    scene.strokes.push_back({.points = {upright, upright + unit}, .ink = {theme.text, 1.6}});
+    scene.captions.push_back({.at = upright + unit / 2,
+                              .lettering = {.text = i18n("height\nof ax"), .colour = theme.text, .scale = 0.85},
+                              .side = outwards});
+
     scene.captions.push_back(
         {.at = floorAt(0.5, front), .lettering = {i18n("Time (ms)"), theme.text}, .side = {0, -1, 0}, .distance = 1.2});
     scene.captions.push_back({.at = floorAt(side, 0.5),
@@ -106,7 +116,8 @@ Figure buildSurface(const ComplexInput &input)
                      {.text = i18n("equilibrium"), .ink = {theme.text, 2.6}},
                      {.text = i18n("this pair"), .ink = {theme.warning, 1.5}}};
     figure.summary =
-        i18n("%1: equilibrium is where the upper amplitude ay is %2 of the lower ax, and this pair has %3.",
+        i18n("Height is the sum of two waves. %1: equilibrium is where the upper amplitude ay is %2 of the lower ax, "
+             "and this pair has %3.",
              pairName(input, *addition), shortNumber(surface.balance), shortNumber(1 / balance.amplitudeRatio));
     if (shown < 1)
         figure.addLimit(i18n("The first %1 ms of %2 ms are drawn.",

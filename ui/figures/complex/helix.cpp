@@ -6,19 +6,19 @@ namespace pitchsail {
 namespace {
 
 constexpr double helixRadius = 0.62;
-constexpr double octaveRise = 0.24;
+constexpr double helixHeight = 2.4;
 
-QVector3D helixPoint(double octaves, Phase phase)
+QVector3D helixPoint(double octaves, Phase phase, double rise)
 {
-    return around(turn * octaves + radians(phase), helixRadius, octaveRise * octaves);
+    return around(turn * octaves + radians(phase), helixRadius, rise * octaves);
 }
 
-Path helixUpTo(double from, double to, Phase phase)
+Path helixUpTo(double from, double to, Phase phase, double rise)
 {
     const int steps = std::max(1, ceilInt(36 * (to - from)));
     Path points;
     for (int step = 0; step <= steps; ++step)
-        points << helixPoint(std::lerp(from, to, static_cast<double>(step) / steps), phase);
+        points << helixPoint(std::lerp(from, to, static_cast<double>(step) / steps), phase, rise);
     return points;
 }
 
@@ -31,13 +31,22 @@ Figure buildHelix(const ComplexInput &input)
     const auto heightOf = [&](const Tone &tone) { return std::log2(tone.frequency / complex.scale.lowestFrequency); };
     const double reached = heightOf(turning);
 
+    std::vector<MarkedTone> tones = markedTones(input);
+    if (!complex.showsArcela())
+        std::erase_if(tones, [](const MarkedTone &tone) { return tone.index == Addition::runningSum; });
+    // A view keeps every turn, to hold still under a slider. Paper needs only those in use.
+    int octaves = input.onScreen ? modelOctaves : std::max(4, ceilInt(reached));
+    for (const MarkedTone &tone : tones)
+        octaves = std::max(octaves, std::min<int>(modelOctaves, ceilInt(heightOf(tone.forms.afp))));
+    const double rise = helixHeight / octaves;
+
     Scene scene;
     scene.strokes.push_back(
-        {.points = helixUpTo(0, reached, turning.phase), .ink = {theme.tone(chosen), 2}, .tone = chosen});
+        {.points = helixUpTo(0, reached, turning.phase, rise), .ink = {theme.tone(chosen), 2}, .tone = chosen});
     scene.strokes.push_back(
-        {.points = helixUpTo(reached, modelOctaves, turning.phase), .ink = {theme.tint(theme.muted, 0.55), 1}});
+        {.points = helixUpTo(reached, octaves, turning.phase, rise), .ink = {theme.tint(theme.muted, 0.55), 1}});
     scene.strokes.push_back(
-        {.points = {sceneOrigin, point3(0, octaveRise * modelOctaves, 0)}, .ink = {theme.muted, 1, Qt::DashLine}});
+        {.points = {sceneOrigin, point3(0, helixHeight, 0)}, .ink = {theme.muted, 1, Qt::DashLine}});
     // The angle at the foot shows how far the phase has turned the whole helix.
     Path arc{sceneOrigin};
     for (int step = 0; step <= 30; ++step)
@@ -47,40 +56,38 @@ Figure buildHelix(const ComplexInput &input)
             {.corners = {arc[0], arc[i - 1], arc[i]}, .colour = theme.tint(theme.tone(chosen), 0.25), .facet = true});
     scene.strokes.push_back({.points = circleAt(0, helixRadius), .ink = {theme.muted, 1}});
 
-    std::vector<MarkedTone> tones = markedTones(input);
-    if (!complex.showsArcela())
-        std::erase_if(tones, [](const MarkedTone &tone) { return tone.index == Addition::runningSum; });
     const bool crowded = areMoreThan(tones, mostNamedTones);
     for (const auto &tone : std::views::reverse(tones)) {
-        const QVector3D place = helixPoint(heightOf(tone.forms.afp), tone.forms.afp.phase);
+        const QVector3D place = helixPoint(heightOf(tone.forms.afp), tone.forms.afp.phase, rise);
         const bool named = !crowded || tone.index == Addition::runningSum;
         if (named) {
-            scene.strokes.push_back(
-                {.points = {{0, place.y(), 0}, place}, .ink = {tone.ink.colour, 1.4}, .tone = tone.index});
+            scene.strokes.push_back({.points = {{0, place.y(), 0}, place},
+                                     .ink = {tone.ink.colour, input.onScreen ? 1.4 : 0.5},
+                                     .tone = tone.index});
             scene.captions.push_back({.at = place,
                                       .lettering = {.text = tone.label, .colour = tone.ink.colour, .bold = true},
-                                      .side = viewersRight(input.viewpoint),
-                                      .placement = Placement::Column,
+                                      .side = input.onScreen ? viewersRight(input.viewpoint) : QVector3D(0, 1, 0),
+                                      .placement = input.onScreen ? Placement::Column : Placement::Around,
                                       .priority = -1});
         }
         scene.beads.push_back(
             {.at = place, .colour = tone.ink.colour, .size = named ? 0.75 : 0.45, .tone = tone.index, .tip = tone.tip});
     }
     const QVector3D left = -viewersRight(input.viewpoint);
-    for (int octave = 0; octave <= modelOctaves; octave += 2)
+    for (int octave = 0; octave <= octaves; octave += octaves > 6 ? 2 : 1)
         scene.captions.push_back(
-            {.at = scaled(left, helixRadius) + point3(0, octaveRise * octave, 0),
+            {.at = scaled(left, helixRadius) + point3(0, rise * octave, 0),
              .lettering = {.text = nameOf(complex.scale.lowestFrequency * std::exp2(octave), input.notation()),
                            .colour = theme.muted,
                            .scale = 0.85},
              .side = left,
              .placement = Placement::Fixed,
-             .distance = 0.3});
+             .distance = input.onScreen ? 0.3 : 1.2});
     scene.captions.push_back({.at = around(0, helixRadius, 0),
                               .lettering = {.text = "0°", .colour = theme.muted, .scale = 0.85},
                               .side = {1, 0, 0}});
-    scene.extent = circleAt(0, helixRadius) + circleAt(octaveRise * modelOctaves, helixRadius);
-    scene.margins = {.left = 5.5, .top = 0.4, .right = 4.5, .bottom = 0.4};
+    scene.extent = circleAt(0, helixRadius) + circleAt(helixHeight, helixRadius);
+    scene.margins = {.left = input.onScreen ? 5.5 : 6.4, .top = 0.4, .right = input.onScreen ? 4.5 : 2, .bottom = 0.4};
     Figure figure{.panels = {{.content = std::move(scene)}}};
     const double distance = qolOf(turning, complex.scale).octaves;
     figure.panelHeight = heightAtWidth(input, 27);
@@ -90,9 +97,9 @@ Figure buildHelix(const ComplexInput &input)
              input.toneLabel(chosen), floorInt(distance), shortNumber(reduced(turning.phase).value()),
              fixed(distance, 3))
         + sumSentence(tones);
-    if (!complex.showsArcela())
-        figure.summary =
-            i18n("The helix turns once for each octave. It is bold as far as %1.", input.toneLabel(chosen));
+    if (!complex.showsArcela() || turning.phase == Phase(0))
+        figure.summary = i18n("The helix turns once for each octave. It is bold as far as %1.", input.toneLabel(chosen))
+                         + sumSentence(tones);
     if (crowded)
         figure.addCaveat(tooManyToName());
     figure.data = [tones] { return coordinatesOf(tones); };

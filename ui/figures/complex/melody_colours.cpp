@@ -24,7 +24,7 @@ Figure buildMelodyColours(const ComplexInput &input)
             ++(std::abs(cents) < 1 ? inTune : octavesAway);
     }
     const double beat = melodyBeat.value();
-    const double margin = 1.08 * std::pow(highest / lowest, 0.05);
+    const double margin = 1.12 * std::pow(highest / lowest, 0.08);
     Plot plot{.x = timeAxis({Seconds(0), melodyBeat * countOf(melody)}),
               .y = pitchAxis(i18n("Pitch"), lowest / margin, highest * margin, input.notation())};
     const double thickness = std::pow(plot.y.to / plot.y.from, 0.025);
@@ -40,20 +40,28 @@ Figure buildMelodyColours(const ComplexInput &input)
                     {.fill = theme.colourOf(rgbOf(Hsv{hsv.hue, std::min(1.0, 0.3 + hsv.saturation), 1})),
                      .outline = {theme.text, 0.8},
                      .tip = fullNameOf(Hertz(hertz), input.notation())});
+        plot.add(Label{.at = {(index + 0.5) * beat, hertz * thickness},
+                       .lettering = {qStringOf(chromaName(nearestNote(Hertz(hertz), input.notation().a4).chroma(),
+                                                          input.notation())),
+                                     theme.text, tickScale},
+                       .side = {0, 1},
+                       .placement = Placement::EitherSide,
+                       .distance = -0.2,
+                       .optional = true});
         plot.add(Marker{
             .at = {(index + 0.5) * beat, hertz}, .symbol = Symbol::None, .size = 0, .name = i18n("computed pitch")});
     }
     plot.add(Curve{.points = played, .ink = {theme.text, 1.2}, .name = i18n("the tune as played")});
     Figure figure{.panels = {{.content = plot}}};
-    figure.legend = {
-        {.text = i18n("the tune as played"), .ink = {theme.text, 1.2}},
-        {.text = i18n("computed pitch, in its hue"), .ink = {theme.hueColour(200)}, .symbol = Symbol::Square}};
+    figure.legend = {{.text = i18n("the tune as played"), .ink = {theme.text, 1.2}},
+                     {.text = i18n("computed pitch"), .ink = {theme.muted}, .symbol = Symbol::Square}};
     figure.summary =
         inTune == 0
             ? i18n("The complex plays a tune of %1 notes, and the computed pitch is never the note played.",
                    melody.size())
             : i18n("The complex plays a tune of %1 notes, and the computed pitch is the note played at %2 of them.",
                    melody.size(), inTune);
+    figure.summary += ' ' + i18n("Hue goes once round in an octave, and each box is named by its nearest note.");
     if (octavesAway > 0)
         figure.summary += ' ' + i18n("At %1 it is off by one or more whole octaves.", octavesAway);
     return figure;

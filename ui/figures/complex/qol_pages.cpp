@@ -99,7 +99,10 @@ Figure buildPages(const ComplexInput &input)
                           "it, within its octave.")
                      + sumSentence(tones);
     if (tones.size() > mostPagedTones)
-        figure.addCaveat(i18n("The tones are too many to name, or to give each a page."));
+        figure.addCaveat(i18n("Of so many tones, only the sum is named and has its page drawn."));
+    if (tones.size() > mostPagedTones && !input.onScreen)
+        figure.legend = {{.text = i18n("a tone"), .ink = tones.front().ink, .symbol = Symbol::Dot},
+                         {.text = i18n("their sum"), .ink = {theme.text}, .symbol = Symbol::Dot}};
     figure.data = [tones] { return coordinatesOf(tones); };
     figure.remark = "";
     return figure;

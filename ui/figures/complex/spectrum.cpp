@@ -46,6 +46,7 @@ struct MarkedPitch {
     Hertz pitch;
     QString name;
     Ink ink;
+    Symbol symbol;
 };
 
 /// Those of the two models that the headline shows.
@@ -61,12 +62,14 @@ std::vector<MarkedPitch> markedPitches(const ComplexInput &input)
     if (heard.size() == 1)
         marked.push_back({.pitch = heard[0],
                           .name = i18n("heard, %1", roughNameOf(heard[0], input.notation())),
-                          .ink = {input.theme.muted, 1.8, Qt::DotLine}});
+                          .ink = {input.theme.warning},
+                          .symbol = Symbol::Diamond});
     const std::optional<Hertz> computed = input.results.pitch(complex).pitch();
     if (computed && complex.showsArcela())
         marked.push_back({.pitch = *computed,
                           .name = i18n("Arcela, %1", roughNameOf(*computed, input.notation())),
-                          .ink = {input.theme.text, 1, Qt::DashLine}});
+                          .ink = {input.theme.text, 1.3},
+                          .symbol = Symbol::Cross});
     return marked;
 }
 
@@ -94,27 +97,31 @@ Figure buildSpectrum(const ComplexInput &input)
     Plot plot{.x = pitchAxis(i18n("Frequency"), from, wholeOctave(right.frequency, 1.3), input.notation()),
               .y = {.title = complex.levelInLuts ? i18n("Loudness (luts)") : i18n("Amplitude"),
                     .from = 0,
-                    .to = roundedUp(1.2 * highest)}};
+                    .to = roundedUp(1.25 * highest)}};
     std::vector<LegendEntry> legend = addBackdrop(plot, input, level);
     const std::vector<MarkedPitch> pitches = markedPitches(input);
     for (const MarkedPitch &marked : pitches) {
-        plot.addUpright(marked.pitch.value(), marked.ink);
-        legend.push_back({.text = marked.name, .ink = marked.ink});
+        plot.add(Marker{.at = {marked.pitch.value(), 0.97 * plot.y.to},
+                        .symbol = marked.symbol,
+                        .ink = marked.ink,
+                        .size = 0.8,
+                        .name = marked.name});
+        legend.push_back({.text = marked.name, .ink = marked.ink, .symbol = marked.symbol});
     }
-    const bool crowded = countOf(tones) > 16;
+
     const bool many = countOf(tones) > 8;
     for (int index = 0; index < countOf(tones); ++index) {
         const QPointF top(tones[index].frequency.value(), Parameter{level, index}.valueIn(tones, complex.scale));
         const QString name = input.toneLabel(index);
         const bool heard = sounding[index].amplitude > 0;
-        const Ink ink{heard ? input.theme.tone(index) : input.theme.muted, 2};
+        const Ink ink{heard ? input.theme.tone(many ? 0 : index) : input.theme.muted, 2};
         plot.add(Curve{.points = QList{QPointF(top.x(), 0), top},
-                       .ink = {ink.colour, crowded ? 1.0 : 2.0, heard ? Qt::SolidLine : Qt::DotLine},
+                       .ink = {ink.colour, many ? 1.0 : 2.0, heard ? Qt::SolidLine : Qt::DotLine},
                        .tone = index});
         plot.add(Marker{.at = top,
                         .symbol = heard ? Symbol::Dot : Symbol::Ring,
                         .ink = ink,
-                        .size = crowded ? 0.35 : 0.7,
+                        .size = many ? 0.35 : 0.7,
                         .name = name,
                         .tone = index});
         plot.obstacles.emplace_back(QPointF(top.x(), 0), top);
@@ -131,8 +138,9 @@ Figure buildSpectrum(const ComplexInput &input)
     }
     Figure figure{.panels = {{.content = plot}}, .legend = legend};
     figure.panelHeight = heightAtWidth(input, 17);
-    figure.summary = pitches.empty() ? i18n("Each stem is a tone.")
-                                     : i18n("Each stem is a tone, and a broken line the pitch that a model predicts.");
+    figure.summary = pitches.empty()
+                         ? i18n("Each stem is a tone.")
+                         : i18n("Each stem is a tone, and a mark at the top is the pitch that a model predicts.");
     if (std::ranges::any_of(pitches, [&](const MarkedPitch &marked) {
             return std::abs(plot.x.shareOf(marked.pitch.value()) - 0.5) > 0.5;
         }))

@@ -32,7 +32,7 @@ std::vector<LegendEntry> toneLegend(const ComplexInput &input, Symbol symbol)
 
 QString tooManyToName()
 {
-    return i18n("The tones are too many to name.");
+    return i18n("Of so many tones, only the sum is named.");
 }
 
 double heightAtWidth(const ComplexInput &input, double inOneColumn)
@@ -138,12 +138,14 @@ std::vector<MarkedTone> markedTones(const ComplexInput &input)
     const ComplexState &complex = input.state.complex;
     const Complex tones = complex.sounding();
     std::vector<MarkedTone> marked;
+    // On paper, colours that repeat would seem to group the tones.
+    const bool hasOneColour = !input.onScreen && tones.size() > mostPagedTones;
     for (int index = 0; index < countOf(tones); ++index) {
         if (tones[index].amplitude > 0)
             marked.push_back({.forms = formsOf(tones[index], complex.scale),
                               .index = index,
                               .label = input.toneLabel(index),
-                              .ink = {input.theme.tone(index), 2},
+                              .ink = {hasOneColour ? input.theme.accent : input.theme.tone(index), 2},
                               .tip = toneTip(index, tones[index], input)});
     }
     const ComputedPitch &pitch = input.results.pitch(complex);

@@ -12,18 +12,18 @@ Figure buildAccuracyTable(const GridInput &input, const Evaluation &evaluation)
                                         fixed(100 * accuracy.chromaShare(), 1)},
                               .strong = strong});
     };
-    addRow(i18n("All"), evaluation.accuracy(), input.state.grid.instrument.isEmpty());
+    addRow(i18n("All"), evaluation.accuracy(), !input.onScreen || input.state.grid.instrument.isEmpty());
     const Accuracy rest = evaluation.accuracyWithoutOutliers();
     const bool hasOutliers = rest.isPartOf(evaluation.accuracy());
     if (hasOutliers) {
-        addRow(i18n("No outliers"), rest, /*strong=*/false);
+        addRow(i18n("No outliers"), rest, /*strong=*/!input.onScreen);
         chosen << QString();
     }
     for (const std::string &instrument : evaluation.instruments()) {
         if (instrument.empty())
             continue;
         addRow(qStringOf(instrument).simplified(), evaluation.accuracy(instrument),
-               qStringOf(instrument) == input.state.grid.instrument);
+               input.onScreen && qStringOf(instrument) == input.state.grid.instrument);
         chosen << qStringOf(instrument);
     }
     const Interaction choosing{.undoLabel = i18n("Choose an instrument"),

@@ -63,7 +63,8 @@ std::vector<LegendEntry> chordLegend(const Theme &theme)
 std::vector<LegendEntry> chordLegendWithShape(const Theme &theme)
 {
     std::vector<LegendEntry> legend = chordLegend(theme);
-    legend.push_back({.text = i18n("shape"), .ink = {theme.muted, 2.4}});
+    legend.push_back({.text = i18n("shape of one note"), .ink = {theme.muted, 2.4}});
+    legend.push_back({.text = i18n("sounding"), .ink = {theme.tint(theme.accent, 0.25)}, .symbol = Symbol::Square});
     return legend;
 }
 

@@ -8,18 +8,24 @@ Figure buildGrid(const GridInput &input)
     const GridState &state = input.state.grid;
     const Theme &theme = input.theme;
     const Chord chord(input.results, state);
-    const GridLayout layout{.fifths = state.fifthsOrder};
+    GridLayout layout{.fifths = state.fifthsOrder};
+    if (!input.onScreen && !chord.notes.empty() && state.pinned.empty()) { // nobody clicks an empty octave on paper
+        layout.lowestOctave = std::clamp(chord.notes.front().octave() - 1, 0, gridOctaves - 5);
+        layout.highestOctave = std::clamp(chord.notes.back().octave() + 2, layout.lowestOctave + 4, gridOctaves - 1);
+    }
     const double size = std::clamp(0.5 * std::min(input.size.width() / 13, input.size.height() / 12), 0.45, 1.4);
     Plot plot = layout.emptyPlot(input.notation());
     for (int cell = 0; cell < gridCells; ++cell) {
         const Note note = noteOfCell(cell);
+        if (!layout.shows(note))
+            continue;
         const QColor lit = chord.fakes.contains(note) ? theme.tint(theme.warning, 0.2) : theme.tint(theme.accent, 0.16);
         addCell(plot, layout.placeOf(note),
                 {.fill = chord.heard.contains(note) ? lit : theme.surface, .tip = chord.tipOf(note, input.notation())});
     }
     for (const Note note : state.pinned)
         addCell(plot, layout.placeOf(note), {.outline = {theme.muted, 1.2, Qt::DashLine}});
-    if (chord.explained)
+    if (chord.explained && input.onScreen)
         addCell(plot, layout.placeOf(*chord.explained), {.outline = {theme.warning, 1.6}});
     for (const Note note : chord.notes) {
         const int lane = chord.laneOf(note);
@@ -44,7 +50,7 @@ Figure buildGrid(const GridInput &input)
                   .legend = chordLegendWithShape(theme),
                   .summary = chord.summary(input.notation()),
                   .data = [chord] { return chord.data(); }};
-    figure.panelHeight = std::min(0.8 * input.size.width(), 30.0);
+    figure.panelHeight = std::min(0.8 * input.size.width(), 30.0) * (0.3 + 0.07 * layout.rows());
     figure.remark = "";
     return figure;
 }

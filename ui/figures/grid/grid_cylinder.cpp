@@ -18,7 +18,7 @@ Viewpoint viewpointOnChord(const State &state, Results & /*results*/)
         double seen = 0;
         for (const Note note : state.grid.notes) {
             for (const Note part : partsOf(note))
-                seen += std::sqrt(std::max(0.0, howSquarelySeen(state.grid, part, Phase(degrees))));
+                seen += std::pow(std::max(0.0, howSquarelySeen(state.grid, part, Phase(degrees)) - 0.2), 0.2);
         }
         if (seen > mostSeen)
             std::tie(best.turn, mostSeen) = std::pair(Phase(degrees), seen);

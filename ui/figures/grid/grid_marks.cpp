@@ -5,6 +5,8 @@ namespace {
 
 constexpr double cellWidth = 0.45;
 constexpr double cellHeight = 0.3;
+/// An arm stops this far short of its cell's middle, or it would join the stem of a note a fifth away.
+constexpr double armShortfall = 0.27;
 
 } // namespace
 
@@ -54,7 +56,7 @@ std::array<QLineF, 2> shapeLines(const GridLayout &layout, Note fundamental, dou
     const QPointF fork(foot.x(), partsOf(fundamental)[2].octave() + shift);
     const int reach = modulo(layout.columnOf(partsOf(fundamental)[2]) - layout.columnOf(fundamental), gridColumns);
     return {QLineF(foot, foot + QPointF(0, std::max(2.0, fork.y() - foot.y()))),
-            QLineF(fork, fork + QPointF(reach - shift, 0))};
+            QLineF(fork, fork + QPointF(reach - shift - armShortfall, 0))};
 }
 
 void addShape(Plot &plot, const GridLayout &layout, Note fundamental, const Ink &ink, double shift, int tone)

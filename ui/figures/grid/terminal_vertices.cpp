@@ -29,11 +29,22 @@ Figure buildTerminalVertices(const GridInput &input, const Simulation &simulatio
     addTypeBands(cells, simulation, input.theme, [&](const Tally &tally, int type) {
         return shareOfCells(tally.falsePerInterpretation() * tally.share(type));
     });
+    const auto fullest = std::ranges::max_element(simulation.byCount, {}, &Tally::falsePerInterpretation);
+    double below = 0;
+    for (int type = 0; type < edgeTypeCount; ++type) {
+        const double band = shareOfCells(fullest->falsePerInterpretation() * fullest->share(type));
+        cells.add(
+            Label{.at = {1.0 * fullest->fundamentals, below + band / 2},
+                  .lettering = {qStringOf(edgeTypes()[type].name), Theme::textOn(typeColour(input.theme, type)), 0.7},
+                  .placement = Placement::Fixed,
+                  .optional = true});
+        below += band;
+    }
     cells.add(Curve{.points = counts, .name = i18n("mean false fundamentals")}); // unseen, for the numbers
     cells.add(Label{.at = {(cells.x.from + cells.x.to) / 2, 0.94 * top},
                     .lettering = {.text = i18n("not an edge case"), .colour = input.theme.text, .scale = tickScale},
                     .placement = Placement::Fixed});
-    Figure figure{.panels = {{.content = types}, {.content = cells, .weight = 1.9}},
+    Figure figure{.panels = {{.content = types}, {.content = cells, .weight = 3}},
                   .summary = i18n("In random chords a false fundamental reduces to %1 types on average (above). At "
                                   "worst %2% of the 120 cells are false fundamentals, shown by type (below).",
                                   fixed(simulation.total.meanTerminalTypes(), 2), shortNumber(worst, 3))};
@@ -41,7 +52,8 @@ Figure buildTerminalVertices(const GridInput &input, const Simulation &simulatio
         figure.legend.push_back({.text = qStringOf(edgeTypes()[type].name),
                                  .ink = {typeColour(input.theme, type)},
                                  .symbol = Symbol::Square});
-    figure.panelHeight = 25;
+
+    figure.panelHeight = 32;
     return figure;
 }
 

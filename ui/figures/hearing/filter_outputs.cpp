@@ -34,11 +34,14 @@ Figure buildFilterOutputs(const EarInput &input)
     bank.y.to += spacing;
     const double picked = erbNumberOf(input.settings.filter).value();
     bank.addBox({0, picked - spacing / 2}, {time.to, picked + spacing / 2}, {.fill = theme.tint(theme.accent, 0.2)});
-    for (int index = 0; index < count; ++index) {
+    for (int index = 0; index <= count; ++index) {
+        const bool isPicked = index == count;
+        if (!isPicked && std::abs(erbNumberOf(centres[index]).value() - picked) < 0.7 * spacing)
+            continue;
         const double peak = peakIn(outputs[index]);
         bank.add(Curve{.points = traceOf(outputs[index], centres[index], erbNumberOf(centres[index]).value(),
                                          0.6 * spacing * std::sqrt(peak / loudest) / peak),
-                       .ink = {theme.text, 0.7}});
+                       .ink = isPicked ? Ink{theme.accent, 1.1} : Ink{theme.text, 0.7}});
     }
     const QString name = roughNameOf(input.settings.filter, input.figure.notation());
     Plot one{.x = time,

@@ -19,7 +19,7 @@ Plot axesFor(Experiment experiment)
     };
     if (experiment == Experiment::MistunedHarmonic)
         return {.x = {.title = i18n("Mistuning (%)"), .from = 0, .to = 8.8, .ticks = ticks({0, 4, 8})},
-                .y = {.title = i18n("Pitch (+%)"), .from = -0.4, .to = 1.9, .ticks = ticks({0, 1})}};
+                .y = {.title = i18n("Shift (%)"), .from = -0.4, .to = 1.9, .ticks = ticks({0, 1})}};
     if (experiment == Experiment::ShiftedHarmonics)
         return {.x = {.title = i18n("Shift (% of f0)"), .from = -2, .to = 26, .ticks = ticks({0, 8, 16, 24})},
                 .y = {.title = i18n("Rise in pitch (%)"), .from = -2, .to = 8}};
@@ -124,6 +124,8 @@ Figure buildExperiment(const ComplexInput &input, Experiment experiment)
                          ? i18n("Harmonics in alternating phase, in three bands.")
                          : i18n("Harmonics of %1 Hz.", trials.front().fundamental.value());
     figure.summary += ' ' + i18n("Listeners' results are from %1.", citationOf(experiment));
+    if (experiment == Experiment::ShiftedHarmonics)
+        std::tie(figure.leastWidth, figure.panelHeight) = std::pair(36, 18);
     figure.data = [trials, pitches = outcome.value] { return numbersOf(trials, *pitches); };
     return figure;
 }

@@ -59,12 +59,12 @@ Figure buildModelSweep(const ComplexInput &input)
     if (all.empty())
         return Figure::saying(i18n("None of these models has a pitch anywhere in this range."));
     const auto [lowest, highest] = std::ranges::minmax(all);
-    const Cents margin = centsBetween(lowest, highest) * 0.06 + Cents(10);
+    const Cents margin = centsBetween(lowest, highest) * 0.12 + Cents(10);
     Plot plot{.x = sweptAxis(swept.axis, input),
               .y =
                   pitchAxis(i18n("Pitch"), transposed(lowest, -margin), transposed(highest, margin), input.notation())};
-    Figure figure{.summary =
-                      i18n("Each line is the pitch that a model predicts, and a break is a jump to another pitch.")};
+    Figure figure{.summary = i18n("Each line is the pitch that a model predicts. A break is a jump to another pitch, "
+                                  "and a dot is a pitch that holds for one step only.")};
     for (int model = 0; model < countOf(swept.models); ++model) {
         Ink ink = seriesLook(input.theme, model).ink;
         // Models often agree, so the first is a broad band on which the others can be seen.

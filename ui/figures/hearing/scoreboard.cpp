@@ -49,11 +49,9 @@ Figure buildScoreboard(const ComplexInput &input)
     const Theme &theme = input.theme;
     const int models = countOf(pitchModels());
     const double end = columnOf(findings, countOf(findings) - 1) + 1;
-    Plot plot{.x = {.title = i18n("Findings, by experiment; at the right, how many agree"),
-                    .from = -0.5,
-                    .to = end + 5,
-                    .grid = false,
-                    .everyLabel = true}};
+    Plot plot{
+        .x = {
+            .title = i18n("Findings, by experiment"), .from = -0.5, .to = end + 5, .grid = false, .everyLabel = true}};
     QStringList names;
     for (int model = models - 1; model >= 0; --model) {
         const double row = countOf(names);
@@ -74,6 +72,11 @@ Figure buildScoreboard(const ComplexInput &input)
                        .placement = Placement::Fixed});
     }
     plot.y = namedAxis({}, names);
+    plot.y.to += 0.4;
+    plot.add(Label{.at = {end, models - 0.3},
+                   .lettering = {i18n("Total"), theme.text, tickScale},
+                   .side = {1, 0},
+                   .placement = Placement::Fixed});
     for (const Experiment experiment : experiments) {
         double sum = 0;
         int count = 0;
@@ -96,7 +99,9 @@ Figure buildScoreboard(const ComplexInput &input)
             .summary = i18n("Each model against %1 findings of three experiments. The listener model was fitted to "
                             "them, so its score is no test of it. Arcela does not report these sounds.",
                             findings.size()),
-            .data = [all = outcome.value] { return verdictsOf(*all); }};
+            .data = [all = outcome.value] { return verdictsOf(*all); },
+            .panelHeight = 19,
+            .leastWidth = 36};
 }
 
 } // namespace
@@ -108,7 +113,8 @@ FigureKind scoreboardFigure()
             .whatIsThis = i18n("Each column is something that real listeners heard, and each row is a model that has "
                                "just been run on the same sounds. A filled cell means that it heard the same. Try "
                                "pointing at a cell to see which sound it is, and click to hear it."),
-            .build = buildScoreboard};
+            .build = buildScoreboard,
+            .printedTitle = i18n("Models of pitch against published listeners")};
 }
 
 } // namespace pitchsail

@@ -28,11 +28,12 @@ std::array<bool, 3> addPartials(Plot &plot, const Audibility &evidence, const Th
         const int role = partial.isMasked ? 2 : static_cast<int>(partial.harmonic == 0);
         const QColor colour = std::array{theme.accent, theme.text, theme.muted}[role];
         drawn[role] = true;
-        plot.addLine({top.x(), plot.y.from}, top, {colour, partial.isMasked ? 0.8 : 1.6});
+        plot.addLine({top.x(), plot.y.from}, top,
+                     {colour, partial.isMasked || evidence.partials.size() > 8 ? 0.9 : 1.6});
         plot.add(Marker{.at = top,
                         .symbol = std::array{Symbol::Dot, Symbol::Square, Symbol::Ring}[role],
                         .ink = {colour, 1.2},
-                        .size = evidence.partials.size() > 24 ? 0.4 : 0.6,
+                        .size = evidence.partials.size() > 8 ? 0.38 : 0.6,
                         .name = i18n("partial")});
         const bool isOvertopped = std::ranges::any_of(evidence.partials, [&](const HeardPartial &other) {
             return other.level > partial.level && std::abs(other.frequency / partial.frequency - 1) < 0.11;
@@ -60,16 +61,24 @@ void addFilterWidth(Plot &plot, const Audibility &evidence, const Theme &theme)
 
 void addPitches(Plot &plot, const Percept &percept, const FigureInput &input)
 {
+    // The outermost names lean outwards, to stay apart.
+    const auto sideOf = [&](Hertz pitch) {
+        const auto isBelow = [=](Hertz other) { return other < pitch; };
+        const auto isAbove = [=](Hertz other) { return other > pitch; };
+        return static_cast<double>(std::ranges::any_of(percept.heard, isBelow))
+               - static_cast<double>(std::ranges::any_of(percept.heard, isAbove));
+    };
     const auto add = [&](Hertz pitch, bool isByAll) {
         const QString name = roughNameOf(pitch, input.notation());
         const QColor colour = isByAll ? input.theme.warning : input.theme.muted;
-        const QPointF top(pitch.value(), plot.y.to - (isByAll ? 9 : 18));
+        const QPointF top(pitch.value(), plot.y.to - (isByAll ? 10 : 20));
         // A partial at the pitch shows the place itself, and its number would be struck through.
         const bool isOnPartial = std::ranges::any_of(percept.evidence.partials, [&](const HeardPartial &partial) {
             return partial.harmonic > 0 && std::abs(partial.frequency / pitch - 1) < 0.03;
         });
-        plot.addLine({top.x(), isOnPartial ? std::min(top.y(), plot.y.to - 19) : plot.y.from}, top,
-                     {colour, isByAll ? 1.4 : 1, Qt::DashLine});
+        if (input.onScreen)
+            plot.addLine({top.x(), isOnPartial ? std::min(top.y(), plot.y.to - 20) : plot.y.from}, top,
+                         {colour, isByAll ? 1.4 : 1, Qt::DashLine});
         plot.add(Marker{.at = top,
                         .symbol = Symbol::Diamond,
                         .ink = {colour},
@@ -77,7 +86,7 @@ void addPitches(Plot &plot, const Percept &percept, const FigureInput &input)
                         .name = isByAll ? i18n("heard") : i18n("heard by some")});
         plot.add(Label{.at = top,
                        .lettering = {isByAll ? name : i18n("some hear %1", name), colour, 0.9, isByAll},
-                       .side = {0, 1},
+                       .side = {sideOf(pitch), 1},
                        .priority = 1});
     };
     for (const Hertz pitch : percept.heard)
@@ -101,6 +110,10 @@ Figure buildWhyHeard(const EarInput &input)
               .y = {.title = i18n("Level (dB SPL)"),
                     .from = input.settings.level.value() - 60,
                     .to = input.settings.level.value() + 28}};
+    // Above the partials is a row for the pitches, which have no level.
+    for (int level = 20 * ceilInt(plot.y.from / 20); level < plot.y.to - 20; level += 20)
+        plot.y.ticks.push_back({1.0 * level, shortNumber(level)});
+    plot.y.ticks.push_back({plot.y.to - 10, i18n("pitch")});
     addThreshold(plot, evidence, theme);
     const bool showsFilter = evidence.partials.size() > 1 && !percept.isForTwoEars;
     if (showsFilter)
@@ -128,8 +141,8 @@ Figure buildWhyHeard(const EarInput &input)
     explain(fused, {.text = i18n("harmonic"), .ink = {theme.accent}, .symbol = Symbol::Dot});
     explain(apart, {.text = i18n("partial"), .ink = {theme.text}, .symbol = Symbol::Square});
     explain(masked, {.text = i18n("masked"), .ink = {theme.muted, 1.2}, .symbol = Symbol::Ring});
-    explain(true, {.text = i18n("too weak to hear"), .ink = {theme.tint(theme.muted, 0.35), 6}});
-    explain(showsFilter, {.text = i18n("too close to part"), .ink = {theme.tint(theme.accent, 0.25), 6}});
+    explain(true, {.text = i18n("below threshold"), .ink = {theme.tint(theme.muted, 0.35), 6}});
+    explain(showsFilter, {.text = i18n("not resolved from the strongest"), .ink = {theme.tint(theme.accent, 0.25), 6}});
     return figure;
 }
 

@@ -153,7 +153,6 @@ Figure buildDissonanceCurve(const IntervalInput &input, const PresentDyad &prese
             {.text = i18n("listeners (lower is more consonant)"), .ink = {theme.text}, .symbol = Symbol::Square});
         figure.summary += ' ' + ratingsSentence(*ratings);
     }
-    addDips(plot, deepestFirst, input);
     if (now.x() <= plot.x.to) {
         plot.addLine({now.x(), 0}, now, {theme.warning, 1.4});
         plot.add(Marker{
@@ -161,6 +160,7 @@ Figure buildDissonanceCurve(const IntervalInput &input, const PresentDyad &prese
     } else {
         figure.addCaveat(i18n("That is beyond the end of the curve."));
     }
+    addDips(plot, deepestFirst, input);
     const Cents reach(0.3 * plot.x.to / std::max(20.0, input.size.width()));
     figure.panels = {{.content = plot, .interaction = draggingInterval(present, curve.dips, plot.x, reach)}};
     return figure;

@@ -19,7 +19,7 @@ Figure buildIntervalTable(const IntervalInput &input)
         table.rows.push_back({.cells = {translated(IntervalName{row.name}), qStringOf(row.ratio.text()),
                                         fixed(row.ratio.cents().value(), 1), fixed(ratioOf(equal), 5),
                                         fixed((row.ratio.cents() - equal).value(), 1)},
-                              .strong = current});
+                              .strong = current && input.onScreen});
     }
     const Interaction choosing = choosingInterval([](const Pointer &pointer) {
         const JustInterval &row = justIntervals()[floorInt(pointer.at.y())];

@@ -124,17 +124,19 @@ Figure buildMelodyIntervals(const IntervalInput &input, const Recording &recordi
     const int wanted = ceilInt(count * noteWidth / input.size.width());
     const int lines = std::clamp(std::min(wanted, floorInt(height / melodyLineHeight)), 1, count);
     const bool labelled = wanted <= 1.5 * lines;
-    figure.panelHeight = std::clamp(wanted, 2, 6) * (melodyLineHeight + 1);
+    figure.panelHeight = std::clamp(wanted, 2, 6) * (melodyLineHeight + 3);
+    const Axis notes = melodyPlot(steps, {.shift = shift, .oneOfSeveral = lines > 1}, input, recording).y;
     for (int line = 0; line < lines; ++line) {
         const int first = count * line / lines;
         Plot plot = melodyPlot(std::span(steps).subspan(first, count * (line + 1) / lines - first),
                                {.shift = shift, .labelled = labelled, .oneOfSeveral = lines > 1}, input, recording);
         plot.x.showTitle = line == lines - 1;
+        plot.y = notes;
         figure.panels.push_back({.content = plot, .weight = plot.x.showTitle ? 1.15 : 1});
     }
-    figure.addCaveat(
-        labelled ? i18n("The intervals are too many to list here; the figure's numbers have them all.")
-                 : i18n("The intervals are too many to label at this size; the figure's numbers have them all."));
+    figure.leastWidth = wanted > 2 ? 40 : 0;
+    if (!labelled)
+        figure.addCaveat(i18n("The intervals are too many to label at this size; the figure's numbers have them all."));
     return figure;
 }
 

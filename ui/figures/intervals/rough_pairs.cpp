@@ -51,7 +51,7 @@ Plot plotForPairs(const PartialsOfBoth &both, double mostPercent, const Interval
     const auto [lowest, highest] = std::ranges::minmax(sounding, {}, &Tone::frequency);
     const double top = roundedUp(1.25 * mostPercent);
     Plot plot{.x = pitchAxis(i18n("Frequency"), lowest.frequency / 1.25, highest.frequency * 1.15, input.notation()),
-              .y = {.title = i18n("Share (%)"), .from = -0.55 * top, .to = top, .grid = false}};
+              .y = {.title = i18n("Share of roughness (%)"), .from = -0.55 * top, .to = top, .grid = false}};
     plot.x.grid = false;
     plot.y.ticks = {{.value = rowOfPartials(plot, 1), .label = i18n("2nd")},
                     {.value = rowOfPartials(plot, 0), .label = i18n("1st")}};
@@ -135,9 +135,10 @@ Figure buildRoughPairs(const IntervalInput &input, const PresentDyad &present)
         .panels = {{.content = plot}},
         .legend = {{.text = i18n("between the notes"), .ink = {theme.warning}, .symbol = Symbol::Square},
                    {.text = i18n("within one note"), .ink = {theme.tint(theme.muted, 0.4)}, .symbol = Symbol::Square}},
-        .summary = roughnessConditions(present, model) + ' '
-                   + i18n("Each bar spans two partials. The roughest, with %1%, are %2.",
-                          shortNumber(percentOf(pairs[0]), 2), both.wordsFor(pairs[0])),
+        .summary =
+            roughnessConditions(present, model) + ' '
+            + i18n("Dots are partials, larger if stronger, and each bar spans two. The roughest, with %1%, are %2.",
+                   shortNumber(percentOf(pairs[0]), 2), both.wordsFor(pairs[0])),
         .data = [both, pairs, whole] { return dataOfPairs(both, pairs, whole); }};
 }
 

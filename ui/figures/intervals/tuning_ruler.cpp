@@ -186,7 +186,7 @@ Figure buildTuningRuler(const IntervalInput &input)
     };
     if (state.pinned)
         plot.addUpright(onRuler(*state.pinned), {input.theme.muted, 1.4, Qt::DashLine});
-    const std::optional<IntervalReading> reading = input.results.interval(input.state);
+    const std::optional<IntervalReading> reading = input.onScreen ? input.results.interval(input.state) : std::nullopt;
     if (reading)
         plot.addUpright(onRuler(reading->method1.size), {input.theme.warning, 1.4});
 
@@ -196,7 +196,8 @@ Figure buildTuningRuler(const IntervalInput &input)
         hasOffsets =
             (addRulerRow(plot, rows[index], index, input, data) && rows[index].scale.fitsThePiano()) || hasOffsets;
     if (hasOffsets) {
-        plot.x.title = i18n("Above %1 (cents); ± is from equal", tonic);
+        if (input.onScreen)
+            plot.x.title = i18n("Above %1 (cents); ± is from equal", tonic);
         figure.summary += ' ' + i18n("Signed figures give the distance from equal temperament, in cents.");
     }
     if (reading)

@@ -43,11 +43,10 @@ std::optional<ColourBar> HeatScale::bar() const
 {
     if (m_toneColour)
         return std::nullopt;
-    return levelBar(
-        m_decibels
-            ? Axis{.title = i18n("Level (dB against the loudest)"), .from = decibelsOf(m_threshold).value(), .to = 0}
-            : Axis{.title = i18n("Level (share of the loudest)"), .from = m_threshold, .to = 1},
-        m_theme);
+    return levelBar(m_decibels
+                        ? Axis{.title = i18n("Level (dB re max)"), .from = decibelsOf(m_threshold).value(), .to = 0}
+                        : Axis{.title = i18n("Level (share of the loudest)"), .from = m_threshold, .to = 1},
+                    m_theme);
 }
 
 FigureBuilder fromRecording(const RecordingBuilder &build)

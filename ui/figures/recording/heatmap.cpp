@@ -42,6 +42,9 @@ void nameNotes(Scene &scene, const RecordingInput &input, const Recording &recor
                     {nameOf(note, input.notation()), theme.topLine, 0.9, true}, {-1, 0, 0}, 2, theme);
         scene.captions.back().placement = Placement::Sliding; // along its lane, since a chord's names would overlap
     }
+    constexpr std::size_t mostOnPaper = 16; // among more, a name would cover other notes, and cannot be scrolled away
+    if (!input.onScreen && notes.size() > mostOnPaper)
+        return;
     for (const TopStretch &stretch : input.results.overview(input.state).topLine) {
         const Note note = recording.noteOf(stretch.pitch);
         const double length = shelves.xOf(std::min(stretch.offset(), shelves.passage.to))

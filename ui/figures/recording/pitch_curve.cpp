@@ -149,7 +149,10 @@ Figure buildPitchCurve(const RecordingInput &input, const Recording &recording)
     Plot plot{.x = timeAxis(passage), .y = curveAxis(input, recording, lines)};
     Figure figure{.summary = passageSentence(i18n("The pitches found"), input)};
     if (!input.state.view.chosenNote && !lines.empty())
-        figure.hint = i18n("Click a note to measure it.");
+        figure.hint =
+            recording.voice
+                ? i18n("Click a note to measure it.")
+                : i18n("Click a note to measure it. For one singer or speaker, set Voices to 1 under Analysis.");
     std::optional<ColourBar> bar;
     if (input.state.recording.curveOverSpectrogram) {
         bar = addSpectrogramBehind(plot, input, recording);

@@ -20,23 +20,23 @@ QString driftInWords(const Recording &recording, Cents end)
 Figure buildTuningDrift(const RecordingInput &input, const Recording &recording)
 {
     constexpr int mostDots = 1500;
-    const Passage passage = input.results.passage(input.state);
+    const Passage passage{Seconds(0), recording.duration}; // a drift is slow, and no passage shows it
     const std::vector<FoundNote> notes = notesShownIn(passage, input, recording);
     if (notes.empty())
-        return Figure::saying(i18n("No note was found here, so there is no tuning to follow."));
+        return Figure::saying(i18n("No note was found, so there is no tuning to follow."));
     const auto sharpness = [&](const FoundNote &note) {
         return centsBetween(recording.keyOf(note).frequency(recording.tuning), note.pitch).value();
     };
     const auto [flattest, sharpest] = std::ranges::minmax(notes, {}, sharpness);
     Plot plot{.x = timeAxis(passage),
-              .y = {.title = i18n("Sharp of its key (cents)"),
+              .y = {.title = i18n("Sharp (+) or flat (−) in cents"),
                     .from = std::min(-55.0, sharpness(flattest) - 10),
                     .to = std::max(55.0, sharpness(sharpest) + 10)}};
     const Ink dot{input.theme.muted};
     const Ink line{input.theme.accent, 2.2};
     QPolygonF course;
     DataTable table{
-        .header = {i18n("Note"), i18n("Time (s)"), i18n("Sharp of its key (cents)"), i18n("Tuning (cents)")}};
+        .header = {i18n("Note"), i18n("Time (s)"), i18n("Sharp (+) or flat (−) in cents"), i18n("Tuning (cents)")}};
     for (int index = 0; const FoundNote &note : notes) {
         const QString name = nameOf(recording.keyOf(note), input.notation());
         const double time = std::max(note.onset().value(), plot.x.from);
@@ -51,7 +51,8 @@ Figure buildTuningDrift(const RecordingInput &input, const Recording &recording)
                         .name = name});
     }
     plot.add(Curve{.points = course, .ink = line, .name = i18n("tuning")});
-    addCursor(plot, input);
+    if (input.onScreen)
+        addCursor(plot, input);
     Figure figure{.summary = driftInWords(recording, recording.transcription->notes.back().drift)};
     figure.legend = {{.text = i18n("each note"), .ink = dot, .symbol = Symbol::Dot},
                      {.text = i18n("the tuning"), .ink = line}};
@@ -64,19 +65,17 @@ Figure buildTuningDrift(const RecordingInput &input, const Recording &recording)
 
 FigureKind tuningDriftFigure()
 {
-    return {
-        .title = i18n("Drift of the tuning"),
-        .about = i18n("How sharp or flat each note is, and how the tuning sinks or rises through a performance."),
-        .whatIsThis = i18n(
-            "Each dot is a note, set against its key at the opening's tuning; 100 cents is a semitone. The line "
-            "follows them "
-            "if they move together, as in a choir that sinks. Try dragging to where it starts to fall, and listen."),
-        .workspace = Workspace::Recording,
-        .takes = Takes::Recording,
-        .build = fromRecording(buildTuningDrift),
-        .onlyMarksCursor = true,
-        .plotsPassage = true,
-        .comparesSlots = true};
+    return {.title = i18n("Drift of the tuning"),
+            .about = i18n("How sharp or flat each note is, and how the tuning sinks or rises through a performance."),
+            .whatIsThis = i18n("Each dot is a note, set against its name at the opening's tuning; 100 cents is a "
+                               "semitone. The line follows them if they move together, as in a choir that sinks. Try "
+                               "dragging to where it starts to fall, and listen."),
+            .workspace = Workspace::Recording,
+            .takes = Takes::Recording,
+            .build = fromRecording(buildTuningDrift),
+            .onlyMarksCursor = true,
+
+            .comparesSlots = true};
 }
 
 } // namespace pitchsail

@@ -221,8 +221,7 @@ void addComparingRows(ExportForm &form)
         showRows(*list, rows, draft.overlay = std::clamp(draft.overlay, 0, countOf(panel.overlays)));
         removing->setEnabled(chosen() != nullptr);
         replacing->setEnabled(adding->isEnabled() && sound() != nullptr);
-        name->setEnabled(chosen() != nullptr ? chosen()->words.empty()
-                                             : !panel.overlays.empty() || !panel.label.isEmpty());
+        name->setEnabled(chosen() == nullptr || chosen()->words.empty());
         form.showRowOf(moment, sound() != nullptr && kind.takes == Takes::Recording && !kind.plotsPassage);
     });
 }

@@ -102,6 +102,13 @@ void addTrimmingRows(ExportForm &form)
     form.addRow(i18n("Show"),
                 {form.check(i18n("Title"), options.showTitle), form.check(i18n("Legend"), options.showLegend),
                  form.check(i18n("Caption"), options.showCaption)});
+    ExportDraft &draft = form.draft();
+    QWidget *cursor = form.check(
+        i18n("The recording's cursor"), [&draft] { return draft.chosenPanel().state.view.showCursor; },
+        [&draft](bool shows) { draft.chosenPanel().state.view.showCursor = shows; });
+    form.addRow({}, {cursor});
+    form.whenChanged(
+        [&form, &draft, cursor] { form.showRowOf(cursor, figureNamed(draft.chosenPanel().name).plotsPassage); });
     QLineEdit *caption = form.field(
         i18n("Your own caption"), [&options] { return options.caption; },
         [&options](const QString &text) { options.caption = text; });

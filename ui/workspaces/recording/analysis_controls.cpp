@@ -82,7 +82,8 @@ void RecordingPage::addAnalysisControls()
         const std::optional<HumReport> hum = value ? humOf(*value) : std::nullopt;
         if (!state().recording.removesHum)
             return QString();
-        return hum ? i18n("%1, over %2 s. You still hear it.", humText(hum->hum), fixed(hum->length.value(), 1))
+        return hum ? i18n("%1 of the search for notes, over %2 s. The sound itself is unchanged.", humText(hum->hum),
+                          fixed(hum->length.value(), 1))
                    : i18n("No hum was found.");
     });
     analysis.addButtons({showing(i18n("Drift of the tuning"), figures::tuningDrift)});

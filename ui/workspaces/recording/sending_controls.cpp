@@ -137,8 +137,13 @@ void RecordingPage::addSavingControls()
     ControlStack &bars = save.addWhen([](const State &state) { return state.recording.tempo.has_value(); });
     bars.addField(
         i18n("First beat"), i18n("The time in the recording, in seconds, at which a bar of the MIDI file begins."),
-        [](const State &state) { return shortNumber(state.recording.firstBeat.value(), 6) + " s"; },
+        [](const State &state) { return fixed(state.recording.firstBeat.value(), 3) + " s"; },
         [](State &state, const QString &text) { state.recording.firstBeat = Seconds(secondsFrom(text.trimmed())); });
+    bars.addButtons({bars.editing(i18n("First beat on the first note"), i18n("Begin a bar where the music starts."),
+                                  [this](State &state) {
+                                      const std::vector<FoundNote> &notes = recording().transcription->notes;
+                                      state.recording.firstBeat = notes.empty() ? Seconds(0) : notes.front().onset();
+                                  })});
     bars.addButtons({bars.editing(i18n("First beat at the cursor"),
                                   i18n("Begin a bar at the start of the note under the cursor."), [this](State &state) {
                                       const std::vector<FoundNote> notes =
