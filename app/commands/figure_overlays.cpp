@@ -74,6 +74,9 @@ OverlayRequest requestWith(const QString &source, const QString &tier, const Fig
         return {.load = [](State &) {}};
     if (kind.takes == Takes::Complex)
         return otherComplex(source, panel.state);
+    if (kind.takes == Takes::Recording && source.endsWith(".txt", Qt::CaseInsensitive) && QFileInfo::exists(source))
+        refuse("%1: its first line is not a start, an end and a label with tabs between, as Audacity writes them",
+               source);
     if (kind.takes == Takes::Recording)
         return otherRecording(source);
     if (kindOfFile(source) != FileKind::Document)

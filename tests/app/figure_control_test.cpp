@@ -208,13 +208,13 @@ private slots:
         onNextDialog([&](QWidget &dialog) {
             size = dialog.size();
             auto *tabs = dialog.findChild<QTabWidget *>();
-            tabs->setCurrentIndex(1);
+            tabs->setCurrentIndex(2);
             QTRY_VERIFY(driver.control("X from", &dialog)->isEnabled()); // once the first preview is drawn
             driver.type("X from", "200", &dialog);
             driver.type("X to", "800", &dialog);
             driver.type("Y from", "0", &dialog);
             driver.type("Y to", "4", &dialog);
-            tabs->setCurrentIndex(2);
+            tabs->setCurrentIndex(3);
             driver.control<QPushButton>("Add", &dialog)->click();
             driver.type("Text of the annotation", "dragged", &dialog);
             auto *preview = static_cast<ExportPreview *>(driver.control("Preview", &dialog));

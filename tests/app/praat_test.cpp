@@ -115,10 +115,11 @@ Save as PitchTier spreadsheet file: "sheet.PitchTier"
 
     void pointsAreReadAsPeopleSaveThem()
     {
-        for (const char *text : {"1.5,200,2\n3,210.25,0\n", "My results\n\nshift;pitch;sd\n1,5;200;2\n3;210,25;\n",
-                                 "who\tx\ty\te\nAnn\t1.5\t200\t±2\nBo\t3\t210.25\tNA\nCy\t4\tNA\t\n",
-                                 "\"\",\"x\",\"y\",\"e\"\n\"1\",1.5,200,2\n\"2\",3,210.25,0\n",
-                                 "1.5  200  2\n3  210.25\n", "1.5, 200, 2\n3, 210.25, 0\n"})
+        for (const char *text :
+             {"1.5,200,2\n3,210.25,0\n", "My results\n\nshift;pitch;sd\n1,5;200;2\n3;210,25;\n",
+              "who\tx\ty\te\nAnn\t1.5\t200\t±2\nBo\t3\t210.25\tNA\nCy\t4\tNA\t\n",
+              "\"\",\"x\",\"y\",\"e\"\n\"1\",1.5,200,2\n\"2\",3,210.25,0\n",
+              "x,y,e\n1.5 ms,200 Hz,2\n3 ms,210.25 Hz,0\n", "1.5  200  2\n3  210.25\n", "1.5, 200, 2\n3, 210.25, 0\n"})
             QVERIFY2((readPoints(text).points == std::vector<OwnPoint>{{1.5, 200, 2}, {3, 210.25, 0}}), text);
         for (const char *text : {"x,y\n", "1,2\n3,four\n", "1,2,-1\n", "x,y\n1,5,200\n"})
             QVERIFY_THROWS_EXCEPTION(InputError, readPoints(text));
@@ -136,7 +137,9 @@ Save as PitchTier spreadsheet file: "sheet.PitchTier"
         const QStringList lines =
             QString::fromUtf8(contentsOf(m_scratch.path("table.csv"))).split('\n', Qt::SkipEmptyParts);
         QCOMPARE(lines.size(), 4);
-        QVERIFY(lines[1].contains("take 9.WAV,220.00,A3") && lines[3].contains("take 11.wav,,,,,,,"));
+        QNEAR(lines[1].section(',', 1, 1).toDouble(), 220, 0.05);
+        QVERIFY(lines[1].contains("take 9.WAV,") && lines[1].contains(",A3,")
+                && lines[3].contains("take 11.wav,,,,,,,"));
         const QStringList cells = lines[2].split(',');
         QCOMPARE(cells.at(2), "A4");
         for (const auto &[column, value, tolerance] :

@@ -186,9 +186,10 @@ private slots:
     void crowdedFiguresSayWhatTheyLeaveOut()
     {
         const State many = withTones(harmonicsOf(Timbre::Sawtooth, Hertz(100), 13));
-        for (const char *name : {"waveform", "cube", "cylinder", "helix", "qol-pages"}) {
-            QSAYS(wordsOf(name, many), "too many to name");
-            QVERIFY(!wordsOf(name, {}).contains("too many"));
+        QSAYS(wordsOf("waveform", many), "each tone their sum");
+        for (const char *name : {"cube", "cylinder", "helix", "qol-pages"}) {
+            QSAYS(wordsOf(name, many), "only the sum is named");
+            QVERIFY(!wordsOf(name, {}).contains("only the sum"));
         }
         const State close = withTones({{1, Hertz(400)}, {9, Hertz(410)}});
         QSAYS(wordsOf("zero-crossings", close), "The 82 crossings are too many to mark"); // two for each of 41 cycles
@@ -229,7 +230,7 @@ private slots:
         QCOMPARE(warningsOf(recipe), "");
         setSize(recipe.options, "35x30mm");
         recipe.options.title = "A title that is a great deal too long for so small a page";
-        for (const char *words : {"of its 13 entries", "caption is cut short", "such as “A title"})
+        for (const char *words : {"of its 2 entries", "caption is cut short", "such as “A title"})
             QSAYS(warningsOf(recipe), words);
         recipe.panels[0].name = "spectrum";
         QSAYS(warningsOf(recipe), "Only the tones with room are named");

@@ -75,7 +75,9 @@ private slots:
         const QByteArray svg = m_exporter.bytes(recipe, FileFormat::Svg);
         QVERIFY(svg.size() < 2000000);
         QCOMPARE(svg, m_exporter.bytes(recipe, FileFormat::Svg));
-        QVERIFY(textsIn(svg).contains(figureNamed(name).title) && textsIn(svg).size() > 5);
+        const FigureKind &kind = figureNamed(name);
+        QVERIFY(textsIn(svg).contains(kind.printedTitle.isEmpty() ? kind.title : kind.printedTitle)
+                && textsIn(svg).size() > 5);
         QCOMPARE(svg.contains("<image"),
                  (QStringList{"bend", "colour-cube", "heatmap", "piano-roll", "spectrogram", "chroma-time",
                               "height-time", "pitch-map", "correlogram", "moment-correlogram"}

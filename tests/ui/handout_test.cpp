@@ -116,8 +116,10 @@ private slots:
         QVERIFY(!rest.contains("secret") && !rest.contains("nothing to show"));
         const QStringList panes = sceneIn(Workspace::Grid).view.shownFigures();
         QCOMPARE(panes.size(), 3);
-        for (const QString &name : panes)
-            QVERIFY(rest.contains(figureNamed(name).title));
+        for (const QString &name : panes) {
+            const FigureKind &kind = figureNamed(name);
+            QVERIFY(rest.contains(kind.printedTitle.isEmpty() ? kind.title : kind.printedTitle));
+        }
     }
 
     void aBrowserShowsThePageOnAPhone()

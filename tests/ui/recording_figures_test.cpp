@@ -52,10 +52,10 @@ private slots:
             state.view.cursor = Seconds(1.4);
             QVERIFY2(picture(kind.name, state) == without, qPrintable(kind.name));
             state.view.showCursor = true;
-            state.view.cursor = Seconds(kind.name == "timeline" ? 9 : 3);
+            state.view.cursor = Seconds(kind.name == "timeline" || kind.name == "tuning-drift" ? 9 : 3);
             QVERIFY2(picture(kind.name, state) == without, qPrintable(kind.name));
         }
-        QCOMPARE(tried, 8);
+        QCOMPARE(tried, 9);
     }
 
     void theCylinderTurnsItsNoteToTheViewerUntilACameraIsSet()

@@ -82,7 +82,7 @@ private slots:
         const QByteArray table = columnSvg("interval-table");
         QVERIFY(table.contains(">octave<") && !table.contains("more rows"));
         QVERIFY(svgHeight(table) > 75);
-        QVERIFY(svgHeight(columnSvg("tuning-keyboard")) < 60);
+        QVERIFY(svgHeight(columnSvg("keyboard")) < 60);
     }
 
     void everyFormatTakesTheSameHeight()

@@ -110,8 +110,10 @@ QByteArray FigureExporter::pdf(const FigureRecipe &recipe)
         writer.setCreator("Pitchsail");
         QPainter painter(&writer);
         painter.setRenderHint(QPainter::LosslessImageRendering);
-        paint(painter, recipe, QRectF(QPointF(), points * unitsPerInch / 72),
-              styleOf(recipe.options, printScale(recipe.options)));
+        // Laid out as the other formats are, or a line of text might break elsewhere.
+        const QSizeF paper = points * unitsPerInch / 72;
+        painter.scale(paper.width() / page.width(), paper.height() / page.height());
+        paint(painter, recipe, QRectF(QPointF(), page), styleOf(recipe.options, printScale(recipe.options)));
     }
     return buffer.data();
 }

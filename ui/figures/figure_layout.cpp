@@ -141,7 +141,8 @@ void paintLegend(const Canvas &canvas, const Figure &figure, const FigureLayout 
         if (entry.symbol == Symbol::None)
             canvas.line(start + QPointF(0.1 * em + cap, 0), start + QPointF((sampleWidth - 0.3) * em - cap, 0), ink);
         canvas.symbol(start + QPointF(0.45 * em, 0), entry.symbol, ink, 0.65);
-        canvas.text(place, {.text = entry.text, .colour = canvas.theme().text, .scale = smallScale}, Qt::AlignRight);
+        canvas.text(place.adjusted((entry.symbol == Symbol::None ? sampleWidth : 1.1) * em, 0, 0, 0),
+                    {.text = entry.text, .colour = canvas.theme().text, .scale = smallScale}, Qt::AlignLeft);
     }
 }
 

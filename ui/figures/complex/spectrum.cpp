@@ -100,15 +100,6 @@ Figure buildSpectrum(const ComplexInput &input)
                     .to = roundedUp(1.25 * highest)}};
     std::vector<LegendEntry> legend = addBackdrop(plot, input, level);
     const std::vector<MarkedPitch> pitches = markedPitches(input);
-    for (const MarkedPitch &marked : pitches) {
-        plot.add(Marker{.at = {marked.pitch.value(), 0.97 * plot.y.to},
-                        .symbol = marked.symbol,
-                        .ink = marked.ink,
-                        .size = 0.8,
-                        .name = marked.name});
-        legend.push_back({.text = marked.name, .ink = marked.ink, .symbol = marked.symbol});
-    }
-
     const bool many = countOf(tones) > 8;
     for (int index = 0; index < countOf(tones); ++index) {
         const QPointF top(tones[index].frequency.value(), Parameter{level, index}.valueIn(tones, complex.scale));
@@ -136,7 +127,14 @@ Figure buildSpectrum(const ComplexInput &input)
                        .clearance = 0.5,
                        .optional = many});
     }
-    Figure figure{.panels = {{.content = plot}}, .legend = legend};
+    DataTable numbers = dataOf({.panels = {{.content = plot}}, .legend = legend});
+    for (const MarkedPitch &marked : pitches) {
+        plot.add(Marker{
+            .at = {marked.pitch.value(), 0.97 * plot.y.to}, .symbol = marked.symbol, .ink = marked.ink, .size = 0.8});
+        legend.push_back({.text = marked.name, .ink = marked.ink, .symbol = marked.symbol});
+        numbers.add({marked.name}, {marked.pitch.value(), NAN}); // a pitch has no level
+    }
+    Figure figure{.panels = {{.content = plot}}, .legend = legend, .data = [numbers] { return numbers; }};
     figure.panelHeight = heightAtWidth(input, 17);
     figure.summary = pitches.empty()
                          ? i18n("Each stem is a tone.")

@@ -38,6 +38,21 @@ DataTable sweptData(const SweptPitches &swept, const Axis &across)
     return table;
 }
 
+QString faultAtAnEnd(const ComplexState &complex)
+{
+    const SweepAxis axis = complex.sweptAxis();
+    try {
+        for (const double value : {axis.from, axis.to}) {
+            ComplexState varied = complex;
+            varied.set(axis.parameter, value);
+            checkComplex(varied.sounding(), varied.scale);
+        }
+    } catch (const InputError &error) {
+        return QString::fromUtf8(error.what());
+    }
+    return {};
+}
+
 Figure buildModelSweep(const ComplexInput &input)
 {
     const ComplexState &complex = input.state.complex;
@@ -45,6 +60,8 @@ Figure buildModelSweep(const ComplexInput &input)
         return answerHidden();
     if (const SweepAxis axis = complex.sweptAxis(); complex.sweep.models.isEmpty() || axis.from == axis.to)
         return Figure::saying(i18n("Choose a model to sweep, and a range with two different ends."));
+    if (const QString fault = faultAtAnEnd(complex); !fault.isEmpty())
+        return Figure::saying(i18n("The range goes too far. %1.", fault));
     const Outcome<SweptPitches> &outcome = input.results.hearing.sweptPitches(complex);
     if (!outcome.value)
         return waitingFor(outcome);

@@ -51,9 +51,9 @@ Figure buildTuningDrift(const RecordingInput &input, const Recording &recording)
                         .name = name});
     }
     plot.add(Curve{.points = course, .ink = line, .name = i18n("tuning")});
-    if (input.onScreen)
-        addCursor(plot, input);
-    Figure figure{.summary = driftInWords(recording, recording.transcription->notes.back().drift)};
+    addCursor(plot, input);
+    Figure figure{.summary = driftInWords(recording, recording.transcription->notes.back().drift)
+                             + cursorRemark(passage, input)};
     figure.legend = {{.text = i18n("each note"), .ink = dot, .symbol = Symbol::Dot},
                      {.text = i18n("the tuning"), .ink = line}};
     figure.data = [table] { return table; };

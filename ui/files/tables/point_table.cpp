@@ -8,10 +8,17 @@ namespace pitchsail {
 
 namespace {
 
+/// The numbers are taken in the units of the axes.
+QString withoutUnit(QString cell)
+{
+    static const QRegularExpression unit(R"((?<=\d)\s*(?:Hz|dB|m?s|cents?|[%¢°])\s*$)");
+    return cell.remove(unit);
+}
+
 bool looksNumeric(const QString &cell)
 {
     static const QRegularExpression number(R"(^\s*[-+−±]?\s*[.,]?\d[\d.,'’\s\xA0\x{202F}]*(?:[eE][-+]?\d+)?\s*$)");
-    return cell.contains(number);
+    return withoutUnit(cell).contains(number);
 }
 
 bool holdsAPoint(const TableRow &row)
@@ -98,7 +105,7 @@ PointTable readPoints(const QString &text)
     std::vector<TableRow> unfilled;
     for (const TableRow &row : table.rows) {
         const auto number = [&](int column) {
-            const QString cell = table.cell(row, column).remove(u'±');
+            const QString cell = withoutUnit(table.cell(row, column)).remove(u'±');
             const std::optional<double> value =
                 blaming(rowInWords(row), [&] { return parseNumber(cell.toStdString(), table.mark); });
             if (!value || std::abs(*value) > 1e15)
