@@ -207,7 +207,8 @@ private:
     std::optional<QRectF> placeOnPaper(const LabelRequest &request) const
     {
         const auto isClear = [&](const std::optional<QRectF> &box) {
-            return box && marksUnder(glyphsOf(*box)) == 0 && (!request.isOptional || isPlainlyOf(*box, request));
+            return box && marksUnder(glyphsOf(*box)) == 0
+                   && ((!request.isOptional && request.placement != Placement::Around) || isPlainlyOf(*box, request));
         };
         const std::optional<QRectF> own = bestPlace(request);
         if (isClear(own) || request.side.isNull() || request.placement == Placement::Row

@@ -148,7 +148,7 @@ Scene sceneOfAddition(const ComplexInput &input, const ColourSpace &space, const
     for (const ColourArrow &arrow : staged.others) {
         if (staged.others.size() <= mostOtherTones && staged.lowered() == 0)
             addNamed(arrow, 1.6, middle);
-        else if (staged.lowered() == 0)
+        else if (staged.lowered() == 0 && input.onScreen)
             addTip(scene, space, arrow.colour, 0.26,
                    {.tone = arrow.index, .tip = toneTip(arrow.index, arrow.tone, input)});
     }
@@ -161,7 +161,8 @@ Scene sceneOfAddition(const ComplexInput &input, const ColourSpace &space, const
     if (staged.sum) {
         addSail(scene, space, staged.sum->colour, staged.added());
         addArrow(scene, input, space, *staged.sum, 2.6);
-        const Hsv &end = space.unrolled == 0 && staged.added() == 1 ? *staged.plainSum : staged.sum->colour;
+        const Hsv &end =
+            input.onScreen && space.unrolled == 0 && staged.added() == 1 ? *staged.plainSum : staged.sum->colour;
         addPill(scene, space.placeOf(end), {i18n("Their sum"), Qt::white, 0.9, true}, -right, 3);
     }
     return scene;

@@ -185,6 +185,8 @@ void addWords(Figure &figure, const BendPicture &picture)
                                                 : i18n("Each row of the map is the pattern at one level of %1.", name);
     figure.summary = figure.heading + ". "
                      + (picture.folded > 0 ? i18n("The map is folded, and lit where its halves agree.") : rows);
+    if (!input.onScreen && !picture.varied.byPhase && picture.folded == 0)
+        figure.summary += ' ' + i18n("The ratios are of its bend to that of the rest.");
     if (picture.addition != nullptr)
         figure.summary += ' '
                           + i18n("%1: the symmetry ξ is %2.", pairName(input, *picture.addition),

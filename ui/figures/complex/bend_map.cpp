@@ -201,8 +201,14 @@ void addBalanceNames(Plot &plot, const BendPicture &picture)
         picture.addName(plot, BendPicture::heightOfRow(row),
                         {name, tone ? inkOf(theme, *tone).colour : theme.muted, tickScale});
     };
-    addLeader(0.82, picture.tone, picture.varied.tones[picture.varied.index].frequency);
-    addLeader(0.18, picture.otherTone, std::ranges::max(picture.varied.rest(), {}, &Tone::amplitude).frequency);
+    const double inset = input.onScreen ? 0.18 : 0.1;
+    for (const auto &[ratio, name] : {std::pair(2.0, "2 : 1"), {0.5, "1 : 2"}}) {
+        if (!input.onScreen) // a view has a handle to try, but paper needs a scale
+            picture.addName(plot, BendPicture::heightOfRow(std::atan(ratio) / (pi / 2)),
+                            {QString(name), theme.muted, tickScale}, -1);
+    }
+    addLeader(1 - inset, picture.tone, picture.varied.tones[picture.varied.index].frequency);
+    addLeader(inset, picture.otherTone, std::ranges::max(picture.varied.rest(), {}, &Tone::amplitude).frequency);
     picture.addName(plot, BendPicture::heightOfRow(0.5),
                     {picture.otherTone ? i18n("Equilibrium:\nequal bends") : i18n("Equal bends"), theme.text, tickScale,
                      picture.isInEquilibrium()},

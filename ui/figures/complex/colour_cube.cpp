@@ -177,7 +177,7 @@ Figure buildColourCube(const ComplexInput &input)
                                  "wave shrinks that to %1.",
                                  percent(staged.step->symmetry, 0));
     if (!input.onScreen && staged.additions > 1 && staged.step != nullptr)
-        figure.summary += ' ' + pairName(input, *staged.step) + i18n("; the small dots are the other tones.");
+        figure.summary += ' ' + pairName(input, *staged.step) + i18n("; the dots on the hexagon are the other tones.");
     QString scaled;
     if (std::abs(staged.scale - 1) > 0.02)
         scaled = staged.scale > 1 ? i18n("The arrows are drawn %1 times smaller, to fit.", shortNumber(staged.scale, 2))

@@ -109,6 +109,12 @@ Figure buildCube(const ComplexInput &input)
         const QVector3D tip = tipOf(tone);
         if (!isGrey(tone.forms.hsv) && (!crowded || tone.index == Addition::runningSum))
             hues.push_back(tone.forms.hsv.hue);
+        if (tone.index >= 0 && !input.onScreen && crowded) { // arrows would pile up
+            scene.beads.push_back({.at = tip, .colour = tone.ink.colour, .size = 0.4, .inFront = true});
+            scene.strokes.push_back(
+                {.points = {sceneOrigin, tip}, .ink = {input.theme.tint(tone.ink.colour, 0.5), 0.4}, .inFront = true});
+            continue;
+        }
         scene.strokes.push_back({.points = {sceneOrigin, tip},
                                  .ink = {tone.ink.colour, crowded && tone.index >= 0 ? 1 : tone.ink.width},
                                  .arrow = true,
@@ -148,7 +154,7 @@ Figure buildCube(const ComplexInput &input)
     if (crowded)
         figure.addCaveat(i18n("Of so many tones, only the sum is named and has its sail drawn."));
     if (crowded && !input.onScreen)
-        figure.legend = {{.text = i18n("a tone"), .ink = {tones.front().ink.colour, 1}},
+        figure.legend = {{.text = i18n("a tone"), .ink = tones.front().ink, .symbol = Symbol::Dot},
                          {.text = i18n("their sum"), .ink = {input.theme.text, 3}}};
     figure.data = [tones] { return coordinatesOf(tones); };
     return figure;

@@ -74,7 +74,7 @@ Figure buildCylinder(const ComplexInput &input)
     const QVector3D edge = around(radians(input.viewpoint.turn), cubeRadius, 0);
     for (const QVector3D foot : {edge, -edge})
         scene.strokes.push_back({.points = {foot, foot + point3(0, cubeHeight, 0)}, .ink = {theme.muted, 0.8}});
-    for (int hue = 0; hue < 360; hue += 60)
+    for (int hue = 0; hue < 360 && (input.onScreen || !crowded); hue += 60)
         addFoldedPage(scene, hue, fold, 0.1, theme);
     std::set<int> pages;
     for (const auto &tone : std::views::reverse(tones)) {
@@ -86,7 +86,10 @@ Figure buildCylinder(const ComplexInput &input)
                                .colour = tone.ink.colour,
                                .size = crowded && !isSum ? 0.45 : 0.8,
                                .tone = tone.index,
-                               .tip = tone.tip});
+                               .tip = tone.tip,
+                               .inFront = !input.onScreen});
+        if (crowded && !input.onScreen) // which shows its hue and its height
+            scene.strokes.push_back({.points = {{0, place.y(), 0}, place}, .ink = {tone.ink.colour, 0.6}});
         if (crowded && !isSum)
             continue;
         if (pages.insert(nearestInt(hsv.hue)).second)
@@ -94,7 +97,7 @@ Figure buildCylinder(const ComplexInput &input)
         scene.captions.push_back({.at = place,
                                   .lettering = {.text = tone.label, .colour = tone.ink.colour, .bold = true},
                                   .side = place * QVector3D(1, 0.01F, 1),
-                                  .placement = Placement::Column});
+                                  .placement = crowded && !input.onScreen ? Placement::Around : Placement::Column});
     }
     Figure figure{.panels = {{.content = std::move(scene)}}};
     figure.panelHeight = heightAtWidth(input, 24);

@@ -96,18 +96,19 @@ Figure buildSurface(const ComplexInput &input)
     const QVector3D unit = point3(0, 0.32 / (1 + 2 * surface.balance), 0);
     const QVector3D upright = point3(surfaceLength * side + 0.1 * outwards.x(), 0, 0);
     scene.strokes.push_back({.points = {upright, upright + unit}, .ink = {theme.text, 1.6}});
-    scene.captions.push_back({.at = upright + unit / 2,
-                              .lettering = {.text = i18n("height\nof ax"), .colour = theme.text, .scale = 0.85},
-                              .side = outwards});
+    scene.captions.push_back(
+        {.at = upright + unit / 2,
+         .lettering = {.text = i18n("height of the\nlower wave"), .colour = theme.text, .scale = 0.85},
+         .side = outwards});
 
     scene.captions.push_back(
         {.at = floorAt(0.5, front), .lettering = {i18n("Time (ms)"), theme.text}, .side = {0, -1, 0}, .distance = 1.2});
     scene.captions.push_back({.at = floorAt(side, 0.5),
-                              .lettering = {i18n("Amplitude\nratio ay/ax"), theme.text},
+                              .lettering = {i18n("Upper ÷ lower\namplitude"), theme.text},
                               .side = outwards,
                               .distance = 2.4});
     scene.extent = boxCorners(floorAt(0, 0), point3(surfaceLength, 0.34, surfaceDepth));
-    scene.margins = {.left = side > 0 ? 1.0 : 5.0, .top = 0.5, .right = side > 0 ? 5.0 : 1.0, .bottom = 2.2};
+    scene.margins = {.left = side > 0 ? 1.0 : 8.0, .top = 0.5, .right = side > 0 ? 8.0 : 1.0, .bottom = 2.2};
 
     Figure figure{.panels = {{.content = std::move(scene)}}};
     figure.panelHeight = heightAtWidth(input, 19);
@@ -116,7 +117,7 @@ Figure buildSurface(const ComplexInput &input)
                      {.text = i18n("equilibrium"), .ink = {theme.text, 2.6}},
                      {.text = i18n("this pair"), .ink = {theme.warning, 1.5}}};
     figure.summary =
-        i18n("Height is the sum of two waves. %1: equilibrium is where the upper amplitude ay is %2 of the lower ax, "
+        i18n("Height is the sum of two waves. %1: equilibrium is where the upper amplitude is %2 of the lower, "
              "and this pair has %3.",
              pairName(input, *addition), shortNumber(surface.balance), shortNumber(1 / balance.amplitudeRatio));
     if (shown < 1)

@@ -38,7 +38,8 @@ Figure buildFundamental(const ComplexInput &input)
                    .side = {-1, 0}});
     const bool crowded = areMoreThan(tones, mostNamedTones);
     for (const auto &tone : std::views::reverse(tones)) {
-        const bool named = !crowded || tone.index < 0;
+        const bool named =
+            tone.index < 0 ? input.onScreen || tones.size() <= mostPagedTones : !crowded; // the legend has the sum
         const double dotSize = crowded ? 0.4 : 0.6;
         const QPointF place(tone.forms.qol.quotient, tone.forms.qol.octaves);
         plot.add(Marker{.at = place,
@@ -50,7 +51,10 @@ Figure buildFundamental(const ComplexInput &input)
         if (named)
             plot.add(Label{.at = place,
                            .lettering = {.text = tone.label, .colour = tone.ink.colour, .scale = 0.9, .bold = true},
-                           .side = {1, 0},
+                           .side = tone.index < 0 || tones.size() <= mostPagedTones
+                                           || std::abs(place.x() - target.x()) < 0.03
+                                       ? QPointF(1, 0)
+                                       : QPointF(0, 1),
                            .distance = tone.index < 0 ? 0.25 : 0});
     }
     const auto verdict = [](bool holds) { return holds ? i18n("holds") : i18n("fails"); };
@@ -75,7 +79,7 @@ Figure buildFundamental(const ComplexInput &input)
     if (found->sameQuotient && found->sameOctave)
         figure.summary = i18n("The computed pitch is the fundamental F0, %1.", fundamental);
     if (crowded)
-        figure.addCaveat(tooManyToName());
+        figure.addCaveat(i18n("The tones are too many to name."));
     return figure;
 }
 

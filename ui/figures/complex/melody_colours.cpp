@@ -37,7 +37,9 @@ Figure buildMelodyColours(const ComplexInput &input)
         const double hertz = note.computed.result.afp.frequency.value();
         const Hsv &hsv = note.computed.result.hsv;
         plot.addBox({(index + 0.06) * beat, hertz / thickness}, {(index + 0.94) * beat, hertz * thickness},
-                    {.fill = theme.colourOf(rgbOf(Hsv{hsv.hue, std::min(1.0, 0.3 + hsv.saturation), 1})),
+                    {.fill = input.onScreen
+                                 ? theme.colourOf(rgbOf(Hsv{hsv.hue, std::min(1.0, 0.3 + hsv.saturation), 1}))
+                                 : theme.accent,
                      .outline = {theme.text, 0.8},
                      .tip = fullNameOf(Hertz(hertz), input.notation())});
         plot.add(Label{.at = {(index + 0.5) * beat, hertz * thickness},
@@ -53,15 +55,18 @@ Figure buildMelodyColours(const ComplexInput &input)
     }
     plot.add(Curve{.points = played, .ink = {theme.text, 1.2}, .name = i18n("the tune as played")});
     Figure figure{.panels = {{.content = plot}}};
-    figure.legend = {{.text = i18n("the tune as played"), .ink = {theme.text, 1.2}},
-                     {.text = i18n("computed pitch"), .ink = {theme.muted}, .symbol = Symbol::Square}};
+    figure.legend = {
+        {.text = i18n("the tune as played"), .ink = {theme.text, 1.2}},
+        {.text = input.onScreen ? i18n("computed pitch, in its hue") : i18n("computed pitch, and its nearest note"),
+         .ink = {theme.accent},
+         .symbol = Symbol::Square}};
     figure.summary =
         inTune == 0
             ? i18n("The complex plays a tune of %1 notes, and the computed pitch is never the note played.",
                    melody.size())
             : i18n("The complex plays a tune of %1 notes, and the computed pitch is the note played at %2 of them.",
                    melody.size(), inTune);
-    figure.summary += ' ' + i18n("Hue goes once round in an octave, and each box is named by its nearest note.");
+
     if (octavesAway > 0)
         figure.summary += ' ' + i18n("At %1 it is off by one or more whole octaves.", octavesAway);
     return figure;

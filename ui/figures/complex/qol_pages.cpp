@@ -33,8 +33,17 @@ Figure buildPages(const ComplexInput &input)
     const std::vector<MarkedTone> tones = markedTones(input);
     const double scale = drawingScale(tones);
     Scene scene;
-    for (int page = 0; page < 8; ++page)
+    const bool hasFloor = !input.onScreen && tones.size() > mostPagedTones; // in place of pages that would veil them
+    for (int page = 0; page < 8 && !hasFloor; ++page)
         addPage(scene, 1 + page / 8.0, 0.13, theme);
+    for (int line = 0; line <= 4 && hasFloor; ++line) {
+        const Ink faint{theme.tint(theme.muted, 0.4), 0.7};
+        scene.groundStrokes.push_back(
+            {.points = {pagePoint(1 + line / 4.0, 0, 0), pagePoint(1 + line / 4.0, modelOctaves, 0)}, .ink = faint});
+        scene.groundStrokes.push_back(
+            {.points = {pagePoint(1, modelOctaves * line / 4.0, 0), pagePoint(2, modelOctaves * line / 4.0, 0)},
+             .ink = faint});
+    }
     std::vector<Caption> names;
     std::set<int> pages;
     for (auto tone = tones.rbegin(); tone != tones.rend(); ++tone) {

@@ -13,8 +13,10 @@ Figure buildTransposition(const ComplexInput &input)
     const Complex lowered{step->transposedX.afp, step->transposedY.afp};
     const Seconds duration = displayWindow(lowered).duration;
     const Ink result{input.theme.accent, 1.4, Qt::DashLine};
+    const double peak = std::max({given[0].amplitude + given[1].amplitude, lowered[0].amplitude + lowered[1].amplitude,
+                                  step->sum.afp.amplitude, step->transposedSum.afp.amplitude});
     const auto plotOf = [&](const Complex &pair, const Tone &sum, const QString &name) {
-        Plot plot = wavePlot(duration, std::max(pair[0].amplitude + pair[1].amplitude, sum.amplitude));
+        Plot plot = wavePlot(duration, peak);
         plot.add(Curve{.points = waveOf(pair, duration), .ink = {input.theme.text, 1.8}, .name = name});
         plot.add(Curve{.points = waveOf(std::array{sum}, duration),
                        .ink = result,
@@ -30,7 +32,8 @@ Figure buildTransposition(const ComplexInput &input)
     figure.panelHeight = heightAtWidth(input, 22);
     figure.legend = {{.text = i18n("the pair"), .ink = {input.theme.text, 1.8}},
                      {.text = i18n("its vector addition tone"), .ink = result}};
-    figure.summary = i18n("%1: transposing keeps the shape and the loudness, and makes the period %2 times as long.",
+    figure.summary = i18n("%1: transposing keeps the shape, and makes the period %2 times as long. The amplitude "
+                          "rises, as a lower tone needs more for the same loudness.",
                           pairName(input, *step), fixed(step->x.qol.quotient, 3));
     return figure;
 }

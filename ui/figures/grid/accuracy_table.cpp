@@ -35,7 +35,10 @@ Figure buildAccuracyTable(const GridInput &input, const Evaluation &evaluation)
                                   "have 73.74% for naive and 58.36% for HPS.",
                                   methodWithThreshold(input.state.grid))};
     if (hasOutliers)
-        figure.summary += ' ' + i18n("Without the outliers, pizzicato and the tuba, they have 88.27% and 67.73%.");
+        figure.summary +=
+            ' '
+            + i18n(
+                "The outliers are the tuba and any note played pizzicato; without those they have 88.27% and 67.73%.");
     return figure;
 }
 

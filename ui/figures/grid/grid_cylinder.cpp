@@ -18,7 +18,7 @@ Viewpoint viewpointOnChord(const State &state, Results & /*results*/)
         double seen = 0;
         for (const Note note : state.grid.notes) {
             for (const Note part : partsOf(note))
-                seen += std::pow(std::max(0.0, howSquarelySeen(state.grid, part, Phase(degrees)) - 0.2), 0.2);
+                seen += std::sqrt(std::max(0.0, howSquarelySeen(state.grid, part, Phase(degrees))));
         }
         if (seen > mostSeen)
             std::tie(best.turn, mostSeen) = std::pair(Phase(degrees), seen);
@@ -82,6 +82,7 @@ Figure buildGridCylinder(const GridInput &input)
     figure.panelHeight = std::min(7 + 3.0 * layout.rows(), 30.0);
     std::vector<Note> behind = chord.heard.notes();
     std::erase_if(behind, [&](Note note) { return !isBehind(note) || chord.symbolOf(note) == Symbol::Cross; });
+
     if (!behind.empty() && behind.size() <= 10)
         figure.summary += ' ' + i18n("The far side hides %1.", namesOf(behind, input.notation()).replace(' ', ", "));
     return figure;

@@ -103,7 +103,8 @@ Scene rolledGrid(const GridLayout &layout, double roll, const FigureInput &input
             scene.captions.insert(
                 scene.captions.begin(),
                 {.at = rolledPoint(foot, roll), .lettering = name, .side = {0, -1, 0}, .placement = Placement::Fixed});
-        else
+        else if (input.onScreen
+                 || abs(input.viewpoint.tilt) > Phase(10)) // seen level, it would seem to name the near column
             scene.captions.push_back({.at = rolledPoint({foot.x(), layout.highestOctave + 0.5}, roll),
                                       .lettering = name,
                                       .side = {0, 1, 0},

@@ -144,12 +144,13 @@ Figure buildReductionGraph(const GridInput &input)
     const int chosen = std::min(state.reductionNode, countOf(graph.nodes) - 1);
     const bool alone = graph.edges.empty();
     const double rows = places.front().y() - places.back().y() + 1;
-    const double share = alone ? 0.5 : 0.78;
+    const double wideShare = graph.nodes.size() <= 6 ? 0.66 : 0.78;
+    const double share = alone ? 0.5 : wideShare;
     const double width = std::max(share * input.size.width() - (alone ? 2 : 4), 1.0);
     const double rowHeight = std::max(input.size.height() - 6.5, 1.0) / rows;
 
     std::vector<QStringList> lines = linesOfNodes(graph, fake, input.notation(), width, /*named=*/true);
-    const double suitableHeight = std::max(10.0, rows * (rowHeightFor(lines) + 1));
+    const double suitableHeight = std::max(15.0, rows * (rowHeightFor(lines) + 1));
     const bool named = !lines.empty() && rowHeightFor(lines) <= rowHeight;
     if (!named)
         lines = linesOfNodes(graph, fake, input.notation(), width, /*named=*/false);
@@ -183,8 +184,15 @@ Figure buildReductionGraph(const GridInput &input)
             changed.grid.reductionNode =
                 static_cast<int>(std::ranges::min_element(places, {}, distance) - places.begin());
         }};
+    Plot region = generatorSetPlot(fake, graph.nodes[chosen], theme);
+    for (const int offset : graph.nodes[chosen].offsets())
+        region.add(Label{.at = regionPlace(fake, fake + offset),
+                         .lettering = {nameOf(fake + offset, input.notation()), theme.text, tickScale},
+                         .side = {0, -1},
+                         .placement = Placement::Fixed,
+                         .optional = true});
     Figure figure{.panels = {{.content = plot, .weight = share, .interaction = choosing},
-                             {.content = generatorSetPlot(fake, graph.nodes[chosen], theme), .weight = 1 - share}},
+                             {.content = region, .weight = 1 - share}},
                   .columns = 2,
                   .legend = generatorSetLegend(theme),
                   .data = [data = reductionData(graph, fake, input.notation())] { return data; }};

@@ -53,7 +53,8 @@ Figure buildTerminalVertices(const GridInput &input, const Simulation &simulatio
                                  .ink = {typeColour(input.theme, type)},
                                  .symbol = Symbol::Square});
 
-    figure.panelHeight = 32;
+    figure.panelHeight = 36;
+    figure.leastWidth = 40;
     return figure;
 }
 

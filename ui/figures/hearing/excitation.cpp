@@ -46,7 +46,7 @@ Figure buildExcitation(const EarInput &input)
                            .clearance = 0,
                            .optional = true});
         else if (resolved && input.ear.sound().partialsWereGiven)
-            plot.add(Label{.at = place, .lettering = lettering, .side = {0.5, 1}});
+            plot.add(Label{.at = place, .lettering = lettering, .side = {0, 1}, .optional = true});
     }
     Figure figure{.panels = {{.content = plot}},
                   .summary = i18n("The loudest part is at %1 dB SPL.", input.settings.level.value())};

@@ -53,6 +53,16 @@ QString faultAtAnEnd(const ComplexState &complex)
     return {};
 }
 
+/// Over a wide range, the axis starts on a value that has a tick.
+Hertz roundedDown(Hertz pitch)
+{
+    const double decade = std::pow(10, std::floor(std::log10(pitch.value())));
+    double best = 1;
+    for (const double step : {2, 3, 5, 7})
+        best = step * decade <= pitch.value() ? step : best;
+    return Hertz(best * decade);
+}
+
 Figure buildModelSweep(const ComplexInput &input)
 {
     const ComplexState &complex = input.state.complex;
@@ -78,8 +88,9 @@ Figure buildModelSweep(const ComplexInput &input)
     const auto [lowest, highest] = std::ranges::minmax(all);
     const Cents margin = centsBetween(lowest, highest) * 0.12 + Cents(10);
     Plot plot{.x = sweptAxis(swept.axis, input),
-              .y =
-                  pitchAxis(i18n("Pitch"), transposed(lowest, -margin), transposed(highest, margin), input.notation())};
+              .y = pitchAxis(i18n("Pitch"),
+                             highest > lowest * 3 ? roundedDown(lowest / 1.03) : transposed(lowest, -margin),
+                             transposed(highest, margin), input.notation())};
     Figure figure{.summary = i18n("Each line is the pitch that a model predicts. A break is a jump to another pitch, "
                                   "and a dot is a pitch that holds for one step only.")};
     for (int model = 0; model < countOf(swept.models); ++model) {
@@ -92,6 +103,8 @@ Figure buildModelSweep(const ComplexInput &input)
         addModel(plot, swept, model, figure.legend.back());
     }
     const Parameter parameter = swept.axis.parameter;
+    if (parameter.kind == ParameterKind::Shift)
+        plot.x.dataTitle = std::exchange(plot.x.title, i18n("Shift of every tone (Hz)"));
     if (input.onScreen)
         plot.addUpright(complex.unmuted().valueOf(parameter, complex.scale), {input.theme.muted, 1});
     figure.hint = i18n("Drag along it to hear that sound.");
@@ -120,7 +133,8 @@ FigureKind modelSweepFigure()
         .workspace = Workspace::Complex,
         .takes = Takes::Complex,
         .build = buildModelSweep,
-        .hearsNoise = true};
+        .hearsNoise = true,
+        .printedTitle = i18n("Pitch predicted by the models")};
 }
 
 } // namespace pitchsail

@@ -96,9 +96,10 @@ Figure buildScoreboard(const ComplexInput &input)
     return {.panels = {{.content = plot, .interaction = loadingTrial(nearest)}},
             .legend = {{.text = i18n("agrees with real listeners"), .ink = {theme.accent}, .symbol = Symbol::Square},
                        {.text = i18n("fails"), .ink = {theme.tint(theme.muted, 0.3)}, .symbol = Symbol::Square}},
-            .summary = i18n("Each model against %1 findings of three experiments. The listener model was fitted to "
+            .summary = i18n("Each column is one of %1 findings, from %2; %3; and %4. The listener model was fitted to "
                             "them, so its score is no test of it. Arcela does not report these sounds.",
-                            findings.size()),
+                            findings.size(), citationOf(experiments[0]), citationOf(experiments[1]),
+                            citationOf(experiments[2])),
             .data = [all = outcome.value] { return verdictsOf(*all); },
             .panelHeight = 19,
             .leastWidth = 36};

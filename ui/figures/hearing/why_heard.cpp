@@ -38,11 +38,12 @@ std::array<bool, 3> addPartials(Plot &plot, const Audibility &evidence, const Th
         const bool isOvertopped = std::ranges::any_of(evidence.partials, [&](const HeardPartial &other) {
             return other.level > partial.level && std::abs(other.frequency / partial.frequency - 1) < 0.11;
         });
-        if (partial.harmonic > 0 && !isOvertopped)
+        if (partial.harmonic > 0 && !isOvertopped && (partial.harmonic <= 8 || evidence.partials.size() <= 8))
             plot.add(Label{.at = top,
                            .lettering = {i18n("×%1", partial.harmonic), colour, tickScale},
                            .side = {0, 1},
                            .placement = Placement::Fixed,
+                           .clearance = 0,
                            .optional = true});
     }
     return drawn;
@@ -105,8 +106,9 @@ Figure buildWhyHeard(const EarInput &input)
     shown.insert(shown.end(), {Hertz(100), Hertz(3000)});
     std::ranges::transform(evidence.partials, std::back_inserter(shown), &HeardPartial::frequency);
     const auto [lowest, highest] = std::ranges::minmax(shown);
-    Plot plot{.x = pitchAxis(i18n("Frequency"), Hertz(lowest < Hertz(75) ? 20 : 60),
-                             Hertz(highest > Hertz(4200) ? 22000 : 5000), input.figure.notation()),
+    Plot plot{.x =
+                  pitchAxis(i18n("Frequency"), Hertz(lowest < Hertz(75) ? 20 : 60),
+                            Hertz(std::max(5000.0, std::min(22000.0, 1.2 * highest.value()))), input.figure.notation()),
               .y = {.title = i18n("Level (dB SPL)"),
                     .from = input.settings.level.value() - 60,
                     .to = input.settings.level.value() + 28}};

@@ -20,7 +20,7 @@ Figure buildNormalised(const IntervalInput &input, const NotePair &pair)
         addSeries(plot, pair.series[which], which, unit, input.theme);
     return {.panels = {{.content = plot}},
             .legend = seriesLegend(input.theme),
-            .summary = i18n("The second fundamental lies at %1, nearest to 2^(%2/12) = %3: %4.",
+            .summary = i18n("The second fundamental lies at %1, nearest to %2 semitones, which is %3: %4.",
                             fixed(reading.position, 4), shortNumber(reading.semitones),
                             fixed(ratioOf(Cents(100.0 * reading.semitones)), 4), translated(reading.name)),
             .data = [pair] { return seriesData(pair.series); }};

@@ -142,7 +142,9 @@ QString foldedPitchSummary(const RecordedScale &scale, std::span<const TuningMat
         summary += ' ' + i18n("The peaks were corrected by hand.");
     if (countOf(scale.degrees) < fewestPeaksToMatch)
         return summary + ' ' + i18n("It takes %1 peaks to name a tuning.", fewestPeaksToMatch);
-    summary += ' ' + i18n("Diamonds mark known tunings, the likeliest first.");
+    summary +=
+        ' '
+        + i18n("Diamonds mark known tunings, ranked by their error against what so many degrees would give by chance.");
     if (matches.empty() || matches[0].shareOfChance >= closeFit)
         return summary + ' ' + i18n("None fits closely.");
     if (input.results.foldedPitches(input.state).smoothing > broadPeaks)

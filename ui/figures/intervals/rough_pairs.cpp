@@ -70,9 +70,10 @@ void addPair(Plot &plot, const PartialsOfBoth &both, const RoughPair &pair, doub
     const double from = both.hertzOf(pair.lower);
     const double to = both.hertzOf(pair.upper);
     plot.addBox({from, 0}, {to, percent},
-                {.fill = withAlpha(colour, between ? 0.45 : 0.15),
+                {.fill = withAlpha(colour, between ? 0.45 : 0.6),
                  .outline = {colour, between ? 1 : 0.5},
                  .tip = i18n("%1% from %2", shortNumber(percent, 2), both.wordsFor(pair))});
+    plot.obstacles.emplace_back(QPointF(from, 0), QPointF(to, percent));
     if (between && percent > plot.y.to / 25)
         plot.addLine({from, rowOfPartials(plot, both.noteOf(pair.lower))},
                      {to, rowOfPartials(plot, both.noteOf(pair.upper))}, {colour, 0.6 + 3 * percent / plot.y.to});
@@ -127,19 +128,22 @@ Figure buildRoughPairs(const IntervalInput &input, const PresentDyad &present)
             .at = {std::sqrt(both.hertzOf(one) * both.hertzOf(other)), percentOf(pair)},
             .lettering = {.text = i18n("%1 & %2", both.numberOf(one), both.numberOf(other)), .colour = theme.text},
             .side = {0, 1},
+            .placement = Placement::Stacked,
             .backed = true,
+            .clearance = 0,
             .optional = true});
     }
     addPartialDots(plot, both, theme);
-    return {
-        .panels = {{.content = plot}},
-        .legend = {{.text = i18n("between the notes"), .ink = {theme.warning}, .symbol = Symbol::Square},
-                   {.text = i18n("within one note"), .ink = {theme.tint(theme.muted, 0.4)}, .symbol = Symbol::Square}},
-        .summary =
-            roughnessConditions(present, model) + ' '
-            + i18n("Dots are partials, larger if stronger, and each bar spans two. The roughest, with %1%, are %2.",
-                   shortNumber(percentOf(pairs[0]), 2), both.wordsFor(pairs[0])),
-        .data = [both, pairs, whole] { return dataOfPairs(both, pairs, whole); }};
+    return {.panels = {{.content = plot}},
+            .legend = {{.text = i18n("between the notes"), .ink = {theme.warning}, .symbol = Symbol::Square},
+                       {.text = i18n("within one note"), .ink = {theme.muted}, .symbol = Symbol::Square}},
+            .summary =
+                roughnessConditions(present, model) + ' '
+                + i18n("Dots are partials, larger if stronger, and each bar spans two. The roughest, with %1%, are %2.",
+                       shortNumber(percentOf(pairs[0]), 2), both.wordsFor(pairs[0])),
+            .data = [both, pairs, whole] { return dataOfPairs(both, pairs, whole); },
+            .panelHeight = 22,
+            .leastWidth = both.tones.size() > 24 ? 40.0 : 0.0};
 }
 
 } // namespace

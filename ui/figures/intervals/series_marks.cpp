@@ -114,7 +114,10 @@ QPointF stemTip(const HarmonicSeries &series, int number, int which, Hertz unit)
 Plot seriesPlot(const Axis &frequencies)
 {
     Plot plot{.x = frequencies,
-              .y = {.title = i18n("Level (dB)"), .from = -1.4, .to = 1.4, .ticks = {{-1, "0"}, {0, "−50"}, {1, "0"}}}};
+              .y = {.title = i18n("Level (dB re max)"),
+                    .from = -1.4,
+                    .to = 1.4,
+                    .ticks = {{-1, "0"}, {-0.5, "−25"}, {0, "−50"}, {0.5, "−25"}, {1, "0"}}}};
     plot.y.grid = false;
     return plot;
 }

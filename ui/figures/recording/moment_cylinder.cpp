@@ -74,7 +74,7 @@ Figure cylinderAsSeen(const RecordingInput &input, const Recording &recording)
                                                     .scale = tickScale,
                                                     .bold = true},
                                       .side = {0, -1, 0},
-                                      .distance = 0.1});
+                                      .distance = 0.3});
         scene.beads.push_back({.at = middle, .colour = input.theme.background, .size = 0.9});
         scene.beads.push_back({.at = middle,
                                .colour = input.theme.topLine,
@@ -98,6 +98,8 @@ Figure buildMomentCylinder(const RecordingInput &input, const Recording &recordi
         return cylinderAsSeen(input, recording);
     RecordingInput aimed = input;
     aimed.viewpoint = viewpointFacing(notesToFace(input, recording), layoutOf(input));
+    if (!input.onScreen) // or the front cells would sink below the numbers of their octaves
+        aimed.viewpoint.tilt = Phase(7);
     Figure figure = cylinderAsSeen(aimed, recording);
     figure.viewpoint = aimed.viewpoint;
     return figure;
