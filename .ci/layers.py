@@ -26,15 +26,15 @@ SOUND_DEVICES = re.compile(
 )
 # A function that these folders of core declare is a model, which only ui/results may call…
 MODEL_FOLDERS = ("analysis", "complex", "estimators", "grid", "hearing", "interval", "pitch_models", "recording", "tracking")
-# …unless it is a unit, a coordinate, a fixed table, a file format, or part of an edit.
+# …unless it is a unit, a coordinate, a fixed table, a file format, a look-up in a result, or part of an edit.
 PLAIN_HEADERS = {
     *("cell", "edge_types", "estimator", "pitch_model", "pyramid", "recording_export", "tone", "tone_space"),
-    "type_relations",
+    *("praat_export", "type_relations"),
 }
 PLAIN_FUNCTIONS = {
     *("checkSimulation", "fileSource", "memorySource", "parametersOf", "parseParameter", "naturalAxis"),
     *("balanced", "commonFundamental", "harmonicNumbers", "displayWindow", "diagonalAngle", "sectionAngle"),
-    *("bendOf", "sumAtSteps", "mirrorInstant", "harmonicAt", "pitchOfNoteAt"),
+    *("bendOf", "sumAtSteps", "mirrorInstant", "harmonicAt", "pitchOfNoteAt", "driftAt", "humOf"),
     *("wholeComplexParameters", "trialsOf", "pitchOf", "sieveMesh", "stretchedMultiple"),
     *("erbAt", "erbNumberOf", "frequencyAt", "evenPlaces"),
 }

@@ -129,8 +129,9 @@ QString recordingCaption(const FigureKind &kind, const RecordingState &state, Re
         sound = sound.left(1).toLower() + sound.mid(1);
     sound = state.track > 0 ? i18n("%1, track %2", sound, state.track) : sound;
     const QString tuning = recording ? fixed(recording->tuning.value(), 1) : QString("…");
-    const QString voices =
-        state.voices ? ' ' + i18n("The number of voices is limited to %1.", *state.voices) : QString();
+    const QString voices = state.voices && kind.name != figures::methodComparison
+                               ? ' ' + i18n("The number of voices is limited to %1.", *state.voices)
+                               : QString();
     const std::optional<HumReport> hum = recording ? humOf(*recording) : std::nullopt;
     return (showsCells(kind) ? i18n("The sound is %1, with A4 at %2 Hz, analysed by %3 transform.", sound, tuning,
                                     state.transform == Transform::Paper ? i18n("Goodman's") : i18n("a constant-Q"))

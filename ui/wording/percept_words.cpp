@@ -120,7 +120,7 @@ QString groundsInWords(Grounds grounds)
     case Grounds::NoteChord:
         return judged(i18n("The partials make several series, each with its own fundamental."));
     case Grounds::Harmonics:
-        return published(i18n("The partials fuse as the harmonics that are numbered."),
+        return published(i18n("The partials fuse as harmonics of one pitch."),
                          "Schouten et al. (1962), Bernstein and Oxenham (2005)");
     case Grounds::UnresolvedHarmonics:
         return published(i18n("The harmonics are too close for the ear to part, so only their flutter gives a pitch."),

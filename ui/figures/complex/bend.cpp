@@ -183,7 +183,7 @@ void addWords(Figure &figure, const BendPicture &picture)
         figure.legend.back() = {.text = i18n("this sound's row"), .ink = {theme.text, 1.6}};
     const QString rows = picture.varied.byPhase ? i18n("Each row of the map is the pattern at one phase of %1.", name)
                                                 : i18n("Each row of the map is the pattern at one level of %1.", name);
-    figure.summary = figure.heading + ". "
+    figure.summary = (input.onScreen ? figure.heading : i18n("%1 (of the second derivative)", figure.heading)) + ". "
                      + (picture.folded > 0 ? i18n("The map is folded, and lit where its halves agree.") : rows);
     if (!input.onScreen && !picture.varied.byPhase && picture.folded == 0)
         figure.summary += ' ' + i18n("The ratios are of its bend to that of the rest.");

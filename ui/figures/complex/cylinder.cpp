@@ -97,7 +97,7 @@ Figure buildCylinder(const ComplexInput &input)
         scene.captions.push_back({.at = place,
                                   .lettering = {.text = tone.label, .colour = tone.ink.colour, .bold = true},
                                   .side = place * QVector3D(1, 0.01F, 1),
-                                  .placement = crowded && !input.onScreen ? Placement::Around : Placement::Column});
+                                  .placement = Placement::Column});
     }
     Figure figure{.panels = {{.content = std::move(scene)}}};
     figure.panelHeight = heightAtWidth(input, 24);

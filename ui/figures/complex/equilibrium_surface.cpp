@@ -77,6 +77,10 @@ Figure buildSurface(const ComplexInput &input)
     const double side = towardsViewer(input.viewpoint).x() >= 0 ? 1 : 0;
     const double front = towardsViewer(input.viewpoint).z() >= 0 ? 1 : 0;
     const QVector3D outwards = point3(2 * side - 1, 0, 0);
+    for (const double depth : {0.0, 0.5, 1.0}) // down to its scale
+        scene.strokes.push_back({.points = {surface.at(side, depth), floorAt(side, depth)},
+                                 .ink = {theme.text, 0.8, Qt::DotLine},
+                                 .inFront = true});
     scene.strokes.push_back({.points = {floorAt(1 - side, front), floorAt(side, front), floorAt(side, 1 - front)},
                              .ink = {theme.muted, 1}});
     const auto addTicks = [&](double whole, QVector3D from, QVector3D to, QVector3D away) {
@@ -117,7 +121,8 @@ Figure buildSurface(const ComplexInput &input)
                      {.text = i18n("equilibrium"), .ink = {theme.text, 2.6}},
                      {.text = i18n("this pair"), .ink = {theme.warning, 1.5}}};
     figure.summary =
-        i18n("Height is the sum of two waves. %1: equilibrium is where the upper amplitude is %2 of the lower, "
+        i18n("Height is the sum of two waves, and the low state is the one with the weaker upper tone. %1: equilibrium "
+             "is where the upper amplitude is %2 of the lower, "
              "and this pair has %3.",
              pairName(input, *addition), shortNumber(surface.balance), shortNumber(1 / balance.amplitudeRatio));
     if (shown < 1)

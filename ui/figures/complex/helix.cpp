@@ -74,6 +74,10 @@ Figure buildHelix(const ComplexInput &input)
             {.at = place, .colour = tone.ink.colour, .size = named ? 0.75 : 0.45, .tone = tone.index, .tip = tone.tip});
     }
     const QVector3D left = -viewersRight(input.viewpoint);
+    for (int octave = 0; octave <= octaves && !input.onScreen; ++octave) // the heights are those of the axis
+        scene.strokes.push_back(
+            {.points = {point3(0, rise * octave, 0), scaled(left, 1.25 * helixRadius) + point3(0, rise * octave, 0)},
+             .ink = {theme.muted, 0.6, Qt::DotLine}});
     for (int octave = 0; octave <= octaves; octave += octaves > 6 ? 2 : 1)
         scene.captions.push_back(
             {.at = scaled(left, helixRadius) + point3(0, rise * octave, 0),

@@ -47,6 +47,7 @@ Figure buildConfusion(const GridInput &input, const Evaluation &evaluation)
                         instrument ? qStringOf(*instrument) : i18n("all instruments"),
                         methodWithThreshold(input.state.grid), accuracy.right, accuracy.total),
         .data = [data] { return data; }};
+    figure.leastWidth = high - low > 48 ? 40 : 0;
     figure.panelHeight = std::min(0.8 * input.size.width(), 34.0);
     return figure;
 }

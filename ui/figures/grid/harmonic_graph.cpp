@@ -87,7 +87,7 @@ std::vector<LegendEntry> sinkLegend(const SinkStep &step, const Theme &theme)
 {
     std::vector<LegendEntry> legend{{.text = i18n("sounding"), .ink = {theme.text, 1.1}, .symbol = Symbol::Ring}};
     if (step.chosen)
-        legend.push_back({.text = i18n("sink"), .ink = {theme.accent}, .symbol = Symbol::Dot});
+        legend.push_back({.text = i18n("the sink taken at this step"), .ink = {theme.accent}, .symbol = Symbol::Dot});
     if (!step.foundBefore.empty()) {
         legend.push_back({.text = i18n("found before"), .ink = {theme.text}, .symbol = Symbol::Dot});
         legend.push_back({.text = i18n("removed"), .ink = {theme.muted, 0.8}, .symbol = Symbol::Cross});

@@ -70,7 +70,7 @@ Figure buildNeighbourhoods(const GridInput &input)
         {.text = "von Neumann", .ink = {fillOf(Neighbourhood::VonNeumann, theme)}, .symbol = Symbol::Square},
         {.text = i18n("Moore only"), .ink = {fillOf(Neighbourhood::Moore, theme)}, .symbol = Symbol::Square},
         {.text = i18n("played"), .ink = {theme.text}, .symbol = Symbol::Dot}};
-    figure.panelHeight = input.size.width() < widePage ? 23 : 15;
+    figure.panelHeight = input.size.width() < widePage ? 26 : 15;
     figure.summary = i18n("Round the false fundamental %1 (⊗, configuration %2), each cell names the parts that a note "
                           "there would supply.",
                           nameOf(fake, input.notation()), configurationOf(fake));

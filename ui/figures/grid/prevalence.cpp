@@ -58,9 +58,10 @@ Figure buildPrevalence(const GridInput &input, const Simulation &simulation)
     Figure figure{.panels = {{.content = overallPlot(simulation.total, input.theme)},
                              {.content = stackedPlot(simulation, input.theme), .weight = input.isWide() ? 1.1 : 1.5}},
                   .columns = input.isWide() ? 2 : 1};
-    figure.summary = i18n("The types of the false fundamentals in %1 random chords, in all and by the size of the "
-                          "chord. A chord has %2 on average; for 1 to 120 notes Goodman and others have 15.75.",
-                          simulation.total.interpretations, shortNumber(simulation.total.falsePerInterpretation()));
+    figure.summary =
+        i18n("The types of the false fundamentals in %1 random chords, in all and by the size of the "
+             "chord. A chord has %2 false fundamentals on average; for 1 to 120 notes Goodman and others have 15.75.",
+             simulation.total.interpretations, shortNumber(simulation.total.falsePerInterpretation()));
     figure.panelHeight = input.size.width() < widePage ? 25 : 16;
     figure.data = [simulation] {
         DataTable table{.header = {i18n("Type"), i18n("Fundamentals"), i18n("Share (%)")}};

@@ -33,7 +33,7 @@ Figure buildCorrelogram(const EarInput &input)
     const PitchGuesses &guesses = input.ear.guesses("periodicity");
     Plot rows{.x = lagAxis(guesses), .y = cochleaAxis(correlogram.centres.front(), correlogram.centres.back())};
     Plot summary{.x = rows.x,
-                 .y = {.title = i18n("Summed likeness"),
+                 .y = {.title = i18n("Overall likeness"),
                        .from = -0.7,
                        .to = input.figure.onScreen ? 1.9 : 1.4,
                        .ticks = {{.value = 0, .label = "0"}, {.value = 1, .label = "1"}}}};
@@ -46,7 +46,7 @@ Figure buildCorrelogram(const EarInput &input)
         summary, guesses,
         [&](Hertz pitch) { return QPointF(1000 / pitch.value(), correlogram.summary.at(Seconds(1 / pitch.value()))); },
         input.figure);
-    const ColourBar bar = levelBar({.title = i18n("Likeness"), .from = 0, .to = 1}, theme);
+    const ColourBar bar = levelBar({.title = i18n("Likeness, if positive"), .from = 0, .to = 1}, theme);
     return {.panels = {{.content = rows, .weight = 1.25, .colourBar = bar}, {.content = summary}},
             .summary = guesses.empty() ? i18n("The filters agree on no delay, so the periodicity model hears no pitch.")
                                        : i18n("The filters agree most at %1 ms, so the periodicity model hears %2.",

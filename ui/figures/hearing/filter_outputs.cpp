@@ -10,7 +10,7 @@ float peakIn(const Samples &samples)
 }
 
 /// Against milliseconds, with no more points than its frequency needs.
-QPolygonF traceOf(const Samples &output, Hertz centre, double middle, double scale)
+QPolygonF pointsOfOutput(const Samples &output, Hertz centre, double middle, double scale)
 {
     const int step = std::clamp(floorInt(workingRate / (14 * centre.value())), 1, 6);
     QPolygonF points;
@@ -39,8 +39,8 @@ Figure buildFilterOutputs(const EarInput &input)
         if (!isPicked && std::abs(erbNumberOf(centres[index]).value() - picked) < 0.7 * spacing)
             continue;
         const double peak = peakIn(outputs[index]);
-        bank.add(Curve{.points = traceOf(outputs[index], centres[index], erbNumberOf(centres[index]).value(),
-                                         0.6 * spacing * std::sqrt(peak / loudest) / peak),
+        bank.add(Curve{.points = pointsOfOutput(outputs[index], centres[index], erbNumberOf(centres[index]).value(),
+                                                0.6 * spacing * std::sqrt(peak / loudest) / peak),
                        .ink = isPicked ? Ink{theme.accent, 1.1} : Ink{theme.text, 0.7}});
     }
     const QString name = roughNameOf(input.settings.filter, input.figure.notation());
@@ -49,7 +49,7 @@ Figure buildFilterOutputs(const EarInput &input)
                    .from = -1.1,
                    .to = 1.1,
                    .ticks = {{.value = -1, .label = "−1"}, {.value = 0, .label = "0"}, {.value = 1, .label = "1"}}}};
-    one.add(Curve{.points = traceOf(outputs.back(), highestFilter, 0, 1 / peakIn(outputs.back())),
+    one.add(Curve{.points = pointsOfOutput(outputs.back(), highestFilter, 0, 1 / peakIn(outputs.back())),
                   .ink = {theme.accent, 1.2}});
     const Interaction picking{
         .undoLabel = i18n("Pick a filter"),

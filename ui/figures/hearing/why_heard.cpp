@@ -57,7 +57,8 @@ void addFilterWidth(Plot &plot, const Audibility &evidence, const Theme &theme)
     const Hertz half = erbAt(strongest.frequency) * partedGap;
     plot.addBox({std::max((strongest.frequency - half).value(), plot.x.from), plot.y.from},
                 {(strongest.frequency + half).value(), std::max(strongest.level.value(), plot.y.from)},
-                {.fill = withAlpha(theme.accent, 0.14)});
+                {.fill = withAlpha(theme.accent, theme.grey ? 0 : 0.14),
+                 .outline = theme.grey ? Ink{theme.text, 0.8, Qt::DashLine} : Ink()});
 }
 
 void addPitches(Plot &plot, const Percept &percept, const FigureInput &input)
@@ -144,7 +145,9 @@ Figure buildWhyHeard(const EarInput &input)
     explain(apart, {.text = i18n("partial"), .ink = {theme.text}, .symbol = Symbol::Square});
     explain(masked, {.text = i18n("masked"), .ink = {theme.muted, 1.2}, .symbol = Symbol::Ring});
     explain(true, {.text = i18n("below threshold"), .ink = {theme.tint(theme.muted, 0.35), 6}});
-    explain(showsFilter, {.text = i18n("not resolved from the strongest"), .ink = {theme.tint(theme.accent, 0.25), 6}});
+    explain(showsFilter,
+            {.text = i18n("not resolved from the strongest"),
+             .ink = theme.grey ? Ink{theme.text, 0.8, Qt::DashLine} : Ink{theme.tint(theme.accent, 0.25), 6}});
     return figure;
 }
 

@@ -79,7 +79,8 @@ Plot matchesPlot(std::span<const TuningMatch> matches, const RecordedScale &scal
                             .name = i18n("%1: %2 cents", name, fixed((place - scale.tonic).value(), 1))});
         }
         plot.add(Label{.at = {plot.x.from, base + 0.74},
-                       .lettering = {.text = i18n("%1: mean error %2 ¢", name, fixed(match.meanError.value(), 1)),
+                       .lettering = {.text = i18n("%1: mean error %2 ¢, %3 of chance", name,
+                                                  fixed(match.meanError.value(), 1), fixed(match.shareOfChance, 2)),
                                      .colour = theme.text},
                        .side = {1, 0},
                        .placement = Placement::Fixed});

@@ -79,6 +79,9 @@ QString roughnessConditions(const PresentDyad &present, RoughnessModel model)
     const QString first = timbreWords(present.notes[0]);
     const QString second = timbreWords(present.notes[1]);
     const QString name = model == RoughnessModel::Sethares ? i18n("Sethares") : i18n("Hutchinson–Knopoff");
+    if (present.notes[0].source == NoteSource::File
+        && present.notes[1].source == NoteSource::File) // which are named anyway
+        return i18n("Roughness is by the %1 model, for the timbres of the two recorded notes.", name);
     return first == second ? i18n("Roughness is by the %1 model, for the timbre “%2”.", name, first)
                            : i18n("Roughness is by the %1 model, for the timbres “%2” and “%3”.", name, first, second);
 }

@@ -43,7 +43,7 @@ Figure cylinderAsSeen(const RecordingInput &input, const Recording &recording)
     const int frame = frameAt(input.state.view.cursor);
     const GridFrame shares = input.results.atCursor.shares(input.state, input.state.recording.perMoment);
     const std::vector<Note> notes = input.results.atCursor.notes(input.state);
-    const double farOpacity = input.onScreen ? 0.25 : 0.1;
+    const double farOpacity = input.onScreen || abs(input.viewpoint.tilt) > Phase(10) ? 0.25 : 0;
     Scene scene = rolledGrid(layout, 1, input, [&](Note note) {
         const QRgb colour = std::ranges::count(notes, note) > 0 ? scale.colourOfNote(shares[cellIndex(note)], note)
                                                                 : scale.colourOf(shares[cellIndex(note)], note);
@@ -51,7 +51,7 @@ Figure cylinderAsSeen(const RecordingInput &input, const Recording &recording)
             recording.isAvailable(note) ? withAlpha(input.theme.grid, 0.6) : unavailableColour(input.theme);
         // Pale at the back, or the cells there would be taken for those in front.
         const double opacity = facingOf(layout.placeOf(note), 1, input.viewpoint.turn) > 0 ? 0.95 : farOpacity;
-        return colour != 0 ? withAlpha(QColor(colour), opacity) : quiet;
+        return colour != 0 ? withAlpha(QColor(colour), opacity) : withAlpha(quiet, opacity > 0 ? quiet.alphaF() : 0);
     });
 
     const std::optional<FoundNote> chosen = input.results.chosenNote(input.state);
