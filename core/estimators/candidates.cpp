@@ -29,7 +29,8 @@ float leastWeightOf(std::span<const Voter> voters)
     for (const Voter &voter : voters)
         ++counts[std::clamp((std::bit_cast<int>(voter.weight) >> unusedBits) - lightest, 0, 255)];
     for (int step = 255, passing = 0; step > 0; --step) {
-        if ((passing += counts[step]) >= mostVoters)
+        passing += counts[step];
+        if (passing >= mostVoters)
             return std::bit_cast<float>((step + lightest) << unusedBits);
     }
     return 0;

@@ -116,11 +116,11 @@ void describeOnset(Context context, std::span<const FrameLevels> levels, float m
                               .glide =
                                   same != nullptr ? std::clamp(2.5F * (same->candidate.midi - midi), -3.0F, 3.0F) : 0};
     }
-    for (std::size_t i = 0; i < described.relatives.size(); ++i) {
-        const auto at = [&, place = FrameOpinions::placeOf(midi + OnsetFeatures::relativeIntervals[i])](int distance) {
+    for (std::size_t i = 0; const float interval : OnsetFeatures::relativeIntervals) {
+        const auto at = [&, place = FrameOpinions::placeOf(midi + interval)](int distance) {
             return context[contextFrames + distance].glanceAt(place).probability;
         };
-        described.relatives[i] = {.probabilityBefore = at(-5) + at(-3), .probabilityAfter = at(2) + at(4)};
+        described.relatives[i++] = {.probabilityBefore = at(-5) + at(-3), .probabilityAfter = at(2) + at(4)};
     }
     described.pitch = pitchFeature({.midi = midi});
     described.prominence = heightOver(strongest, context[contextFrames + 2].level());

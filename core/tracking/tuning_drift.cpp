@@ -53,7 +53,7 @@ std::vector<double> likeliestTurns(const std::vector<TuningEvidence> &seconds)
 /// The path moves in jumps. This fits a line to the notes round each second, each read on the path's own turn.
 std::vector<double> smoothedTurns(const std::vector<double> &turns, const std::vector<TuningEvidence> &seconds)
 {
-    constexpr int reach = 4 * driftReach;
+    constexpr auto reach = static_cast<int>(4 * driftReach);
     std::vector<double> smooth(turns.size());
     for (int second = 0; second < countOf(turns); ++second) {
         // These starting values hold the line level, and on the path, where there are few notes.

@@ -257,4 +257,3 @@ PITCHSAIL_SUITE(ComparingTest)
 } // namespace pitchsail
 
 #include "comparing_test.moc"
-#include "ui/files/json_format.h"

@@ -106,8 +106,7 @@ Save as PitchTier spreadsheet file: "sheet.PitchTier"
 
     void aFileThatWasCutShortIsRefused()
     {
-        const QString whole =
-            "\"ooTextFile\" \"TextGrid\" 0 2 <exists> 1 \"IntervalTier\" \"a\" 0 2 2 0 1 \"x\" 1 2 \"y\"";
+        const QString whole = R"("ooTextFile" "TextGrid" 0 2 <exists> 1 "IntervalTier" "a" 0 2 2 0 1 "x" 1 2 "y")";
         QCOMPARE(countOf(readTextGrid(whole).at(0).words), 2);
         for (qsizetype length = whole.indexOf('>') + 1; length < whole.size(); ++length)
             QVERIFY_THROWS_EXCEPTION(InputError, readTextGrid(whole.left(length)));

@@ -73,7 +73,7 @@ public:
     /// A blank panel is drawn as its words, here and by paint(), so the caller must look at the report.
     QImage image(const FigureRecipe &recipe, QSize pixels);
     /// Draws the panels, lettered if there are several, in a box of a page.
-    void paint(QPainter &painter, const FigureRecipe &recipe, const QRectF &page, const Style &style);
+    void paint(QPainter &painter, const FigureRecipe &asked, const QRectF &page, const Style &style);
 
     /// Of the last file, image or painting.
     const ExportReport &report() const { return m_report; }

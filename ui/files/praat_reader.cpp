@@ -38,7 +38,8 @@ public:
         const double read = number();
         if (read < 0 || read != std::floor(read))
             refuse("line %1 has %2 where a count was expected", line(), read);
-        if ((m_entries += read) > 2 * Overlay::mostEntries)
+        m_entries += read;
+        if (m_entries > 2 * Overlay::mostEntries)
             refuse("it has more than the limit of %1 entries", 2 * Overlay::mostEntries);
         return static_cast<int>(read);
     }
@@ -51,7 +52,8 @@ private:
     {
         while (m_place < m_text.size()) {
             const QChar first = m_text[m_place];
-            if ((m_wasText = first == '"'))
+            m_wasText = first == '"';
+            if (m_wasText)
                 return quotation();
             const qsizetype start = m_place;
             while (m_place < m_text.size() && (first == '!' ? m_text[m_place] != '\n' : !m_text[m_place].isSpace()))

@@ -71,6 +71,19 @@ void markPeriod(Plot &plot, Hertz rate, const Theme &theme)
                    .optional = true});
 }
 
+void addEachTone(Plot &plot, const Complex &tones, Seconds duration, int pointsPerCycle,
+                 const std::function<Ink(int)> &inkOfTone, const FigureInput &input)
+{
+    for (int index = countOf(tones) - 1; index >= 0; --index) {
+        if (tones[index].amplitude > 0)
+            plot.add(Curve{.points = waveOf(std::span(tones).subspan(index, 1), duration, pointsPerCycle),
+                           // A curve with no colour is still among the exported numbers.
+                           .ink = isAmongStrongest(tones, index) ? inkOfTone(index) : Ink{},
+                           .name = input.toneLabel(index),
+                           .tone = index});
+    }
+}
+
 QString repetitionSentence(const std::optional<Hertz> &rate, const Notation &notation)
 {
 
@@ -102,18 +115,11 @@ Figure waveformOfTones(const ComplexInput &input)
     components.x.showTitle = false;
     // On paper no pointer can pick one out, so many tones are not told apart.
     const bool allAlike = !input.onScreen && tones.size() > input.theme.tones.size();
-    const auto inkOfTone = [&](int index) {
-        return allAlike ? Ink{input.theme.muted, 0.6} : inkOf(input.theme, index, dense ? 0.6 : 1.4);
-    };
-    for (int index = countOf(tones) - 1; index >= 0; --index) {
-        if (tones[index].amplitude > 0)
-            components.add(
-                Curve{.points = waveOf(std::span(tones).subspan(index, 1), duration, crowded ? 8 : pointsPerCycle),
-                      // A curve with no colour is still among the exported numbers.
-                      .ink = isAmongStrongest(tones, index) ? inkOfTone(index) : Ink{},
-                      .name = input.toneLabel(index),
-                      .tone = index});
-    }
+    const Ink inkOfAnyTone{input.theme.muted, 0.6};
+    const double width = dense ? 0.6 : 1.4;
+    addEachTone(
+        components, tones, duration, crowded ? 8 : pointsPerCycle,
+        [&](int index) { return allAlike ? inkOfAnyTone : inkOf(input.theme, index, width); }, input);
 
     const QPolygonF wave = waveOf(tones, duration, crowded ? 12 : pointsPerCycle);
     const bool pinnedFits = cyclesOf(input.state.complex.pinned, duration) <= mostDrawnCycles;
@@ -127,7 +133,7 @@ Figure waveformOfTones(const ComplexInput &input)
     if (unnamed)
         figure.legend.clear();
     if (allAlike)
-        figure.legend = {{.text = i18n("each tone"), .ink = inkOfTone(0)}};
+        figure.legend = {{.text = i18n("each tone"), .ink = inkOfAnyTone}};
     figure.legend.push_back({.text = i18n("their sum"), .ink = {input.theme.text, 1.8}});
     if (!input.state.complex.pinned.empty() && pinnedFits) {
         const Ink ghost{input.theme.tint(input.theme.muted, 0.45), 2.4};

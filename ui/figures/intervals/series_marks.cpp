@@ -166,8 +166,8 @@ void addSeries(Plot &plot, const HarmonicSeries &series, int which, Hertz unit, 
 
 std::vector<LegendEntry> seriesLegend(const Theme &theme)
 {
-    return {{.text = i18n("first note (above)"), .ink = {theme.tone(0)}, .symbol = Symbol::Dot, .tone = 0},
-            {.text = i18n("second (below)"), .ink = {theme.tone(1)}, .symbol = Symbol::Dot, .tone = 1},
+    return {{.text = i18n("first note (drawn up)"), .ink = {theme.tone(0)}, .symbol = Symbol::Dot, .tone = 0},
+            {.text = i18n("second (down)"), .ink = {theme.tone(1)}, .symbol = Symbol::Dot, .tone = 1},
             {.text = i18n("filled in"), .ink = {theme.muted, 1}, .symbol = Symbol::Ring}};
 }
 

@@ -107,8 +107,10 @@ void addTrimmingRows(ExportForm &form)
         i18n("The recording's cursor"), [&draft] { return draft.chosenPanel().state.view.showCursor; },
         [&draft](bool shows) { draft.chosenPanel().state.view.showCursor = shows; });
     form.addRow({}, {cursor});
-    form.whenChanged(
-        [&form, &draft, cursor] { form.showRowOf(cursor, figureNamed(draft.chosenPanel().name).plotsPassage); });
+    form.whenChanged([&form, &draft, cursor] {
+        const FigureKind &kind = figureNamed(draft.chosenPanel().name);
+        form.showRowOf(cursor, kind.onlyMarksCursor || kind.opensOnPassage);
+    });
     QLineEdit *caption = form.field(
         i18n("Your own caption"), [&options] { return options.caption; },
         [&options](const QString &text) { options.caption = text; });
@@ -155,7 +157,7 @@ void addPanelRows(ExportForm &form)
         form.button(i18n("Duplicate"), i18n("Add a copy of the chosen panel, to give another sound under Sounds."),
                     [&draft, &panels] {
                         if (countOf(panels) < mostPanels) {
-                            panels.push_back(FigurePanel(draft.chosenPanel()));
+                            panels.push_back(draft.chosenPanel());
                             draft.panel = countOf(panels) - 1;
                         }
                     });
