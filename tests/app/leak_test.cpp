@@ -128,9 +128,9 @@ class LeakTest : public QObject {
         return eventually([] { return runProgram("pactl", {"list", "short", "sink-inputs"}).out.isEmpty(); });
     }
 
-    static void expectNoGrowth(const std::function<void(Driver &, int)> &work)
+    /// Each painting thread's glyphs take the first few rounds to fill.
+    static void expectNoGrowth(const std::function<void(Driver &, int)> &work, int rounds = 12)
     {
-        constexpr int rounds = 12;                 // each painting thread's glyphs take the first few to fill
         constexpr qint64 mostBytesARound = 100000; // the keys of Qt's caches take up to 40 kB
         Driver driver;
         std::vector<qint64> objects;
@@ -190,18 +190,21 @@ private slots:
 
     void lessonsLeaveNothingBehind()
     {
-        expectNoGrowth([](Driver &driver, int) {
-            for (const Document *lesson : {&builtInLessons().front().document, &builtInLessons().back().document}) {
-                driver.window.startLesson(*lesson);
-                QCOMPARE(driver.window.lessons().count(), lesson->steps.size());
-                for (int step = 0; step < lesson->steps.size(); ++step) {
-                    driver.window.lessons().goTo(step);
-                    awaitResults(driver);
-                    driver.window.lessons().reveal();
-                    awaitResults(driver);
+        constexpr int rounds = 36; // megabytes come and go by turns here, so the median needs more
+        expectNoGrowth(
+            [](Driver &driver, int) {
+                for (const Document *lesson : {&builtInLessons().front().document, &builtInLessons().back().document}) {
+                    driver.window.startLesson(*lesson);
+                    QCOMPARE(driver.window.lessons().count(), lesson->steps.size());
+                    for (int step = 0; step < lesson->steps.size(); ++step) {
+                        driver.window.lessons().goTo(step);
+                        awaitResults(driver);
+                        driver.window.lessons().reveal();
+                        awaitResults(driver);
+                    }
                 }
-            }
-        });
+            },
+            rounds);
     }
 };
 

@@ -134,7 +134,7 @@ private slots:
         QVERIFY(!names.empty() && names.front().text == "T1");
         QVERIFY(names.back().stem < 1100); // from the tenth, stems are under half an em apart
         QVERIFY(spectrum.summary.contains("with room are named"));
-        QCOMPARE(countOf(marksOfKind<Label>(inOneColumn("fundamental", state))), 2); // F0 and the sum
+        QCOMPARE(countOf(marksOfKind<Label>(inOneColumn("fundamental", state))), 1); // F0; the legend has the sum
     }
 
     void aLongPeriodIsDrawnInPartAndExportedWhole()
