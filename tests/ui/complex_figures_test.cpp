@@ -91,8 +91,8 @@ private slots:
         const auto marks = [&](double hertz) {
             const Figure figure = inOneColumn("spectrum", state);
             return std::get<Plot>(figure.panels[0].content).x.from < hertz
-                   && std::ranges::any_of(marksOfKind<Marker>(figure), [&](const Marker &mark) {
-                          return mark.symbol != Symbol::None && std::abs(mark.at.x() - hertz) < 2;
+                   && std::ranges::any_of(marksOfKind<Curve>(figure), [&](const Curve &line) {
+                          return line.ink.dash != Qt::SolidLine && std::abs(line.points[0].x() - hertz) < 2;
                       });
         };
         QVERIFY(marks(200) && marks(229.145));

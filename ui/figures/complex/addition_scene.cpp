@@ -59,13 +59,15 @@ void addArrow(Scene &scene, const ComplexInput &input, const ColourSpace &space,
     addTip(scene, space, arrow.colour, 0.56, {.tone = arrow.index, .tip = tip});
 }
 
-void addSail(Scene &scene, const ColourSpace &space, const Hsv &colour, double opacity)
+void addSail(Scene &scene, const ComplexInput &input, const ColourSpace &space, const Hsv &colour, double opacity)
 {
     if (isGrey(colour))
         return;
     Surface sail = space.sail(colour.hue, opacity);
     sail.ink = {withAlpha(space.unrolled < 0.5 ? QColor(Qt::white) : space.theme.text, 0.9 * opacity), 1.3};
     scene.surfaces.push_back(std::move(sail));
+    if (!space.hasRing(input))
+        return;
     // Its foot points to its note.
     const QVector3D note = space.onFloor(colour.hue, space.ringRadius());
     scene.groundStrokes.push_back({.points = {space.onFloor(colour.hue, 0), note},
@@ -79,7 +81,8 @@ void addParallelogram(Scene &scene, const ColourSpace &space, const StagedAdditi
     scene.extent << corner; // it may leave the cube
 
     const auto addDashes = [&](QVector3D from, QVector3D to, const QColor &colour) {
-        scene.strokes.push_back({.points = {from, to}, .ink = {withAlpha(arrowRim(), 0.3), 2.4}, .inFront = true});
+        scene.strokes.push_back(
+            {.points = {from, to}, .ink = {withAlpha(arrowRim(), input.onScreen ? 0.3 : 0.8), 2.4}, .inFront = true});
         scene.strokes.push_back({.points = {from, to}, .ink = {colour, 1.4, Qt::DashLine}, .inFront = true});
     };
     for (const int which : {0, 1}) {
@@ -121,7 +124,7 @@ Scene sceneOfAddition(const ComplexInput &input, const ColourSpace &space, const
     Scene scene = space.scenery(input);
     const QVector3D right = viewersRight(input.viewpoint);
     const auto addNamed = [&](const ColourArrow &arrow, double width, double middle) {
-        addSail(scene, space, arrow.colour, 1);
+        addSail(scene, input, space, arrow.colour, 1);
         addArrow(scene, input, space, arrow, width);
         const QVector3D tip = space.placeOf(arrow.colour);
         // Its number, as in the tone editor.
@@ -159,11 +162,23 @@ Scene sceneOfAddition(const ComplexInput &input, const ColourSpace &space, const
     for (const ColourArrow &arrow : staged.pair)
         addNamed(arrow, 2.3, middle);
     if (staged.sum) {
-        addSail(scene, space, staged.sum->colour, staged.added());
+        addSail(scene, input, space, staged.sum->colour, staged.added());
         addArrow(scene, input, space, *staged.sum, 2.6);
+        if (!input.onScreen) // on top, as a still cannot be turned to show it
+            addArrow(scene, input, space,
+                     std::ranges::min(staged.pair, {}, [](const ColourArrow &arrow) { return arrow.colour.value; }),
+                     2.3);
         const Hsv &end =
             input.onScreen && space.unrolled == 0 && staged.added() == 1 ? *staged.plainSum : staged.sum->colour;
         addPill(scene, space.placeOf(end), {i18n("Their sum"), Qt::white, 0.9, true}, -right, 3);
+        for (Caption &name : scene.captions) { // each on its own side of the sum, so that none lies across that
+            if (!input.onScreen && name.priority == 4)
+                name.side = QVector3D::dotProduct(QVector3D::crossProduct(name.at, space.placeOf(end)),
+                                                  towardsViewer(input.viewpoint))
+                                    > 0
+                                ? right
+                                : -right;
+        }
     }
     return scene;
 }

@@ -191,6 +191,8 @@ void addWords(Figure &figure, const BendPicture &picture)
         figure.summary += ' '
                           + i18n("%1: the symmetry ξ is %2.", pairName(input, *picture.addition),
                                  fixed(picture.addition->symmetry, 4));
+    if (picture.addition != nullptr && !input.onScreen)
+        figure.summary += ' ' + i18n("The right panel gives ξ of that pair alone, for each row.");
     if (!picture.hasRoomForDots() && !input.onScreen)
         figure.addCaveat(i18n("The crossings lie where the colour changes."));
     if (!picture.period)

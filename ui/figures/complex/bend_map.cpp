@@ -205,7 +205,7 @@ void addBalanceNames(Plot &plot, const BendPicture &picture)
     for (const auto &[ratio, name] : {std::pair(2.0, "2 : 1"), {0.5, "1 : 2"}}) {
         if (!input.onScreen) // a view has a handle to try, but paper needs a scale
             picture.addName(plot, BendPicture::heightOfRow(std::atan(ratio) / (pi / 2)),
-                            {QString(name), theme.muted, tickScale}, -1);
+                            {i18n("Bends %1", QString(name)), theme.muted, tickScale}, -1);
     }
     addLeader(1 - inset, picture.tone, picture.varied.tones[picture.varied.index].frequency);
     addLeader(inset, picture.otherTone, std::ranges::max(picture.varied.rest(), {}, &Tone::amplitude).frequency);

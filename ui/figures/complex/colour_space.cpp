@@ -150,7 +150,8 @@ Surface ColourSpace::sail(double hue, double opacity) const
 Scene ColourSpace::scenery(const FigureInput &input) const
 {
     Scene scene;
-    addRingOfNotes(scene, *this, input);
+    if (hasRing(input))
+        addRingOfNotes(scene, *this, input);
     for (int wall = 0; wall < 6 && cubeShare() > 0; ++wall)
         scene.surfaces.push_back(wallOf(wall / 2, wall % 2 == 1, *this));
     if (unrolled == 0)
@@ -159,7 +160,8 @@ Scene ColourSpace::scenery(const FigureInput &input) const
         addPages(scene, *this, input);
     // Circles, so that the picture keeps its size as it turns.
     for (int hue = 0; hue <= 360; hue += 10)
-        scene.extent << onFloor(hue, ringRadius() + 0.05) << onFloor(hue, 0) + point3(0, cubeHeight, 0)
+        scene.extent << onFloor(hue, hasRing(input) ? ringRadius() + 0.05 : 0)
+                     << onFloor(hue, 0) + point3(0, cubeHeight, 0)
                      << onFloor(hue, cubeRadius) + point3(0, cubeHeight * (1 - cubeShare() / 3), 0)
                      << onFloor(hue, cubeRadius) + point3(0, cubeHeight * cubeShare() / 3, 0);
     const double margin = std::lerp(1.4, 1.15, cubeShare());

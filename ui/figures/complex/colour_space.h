@@ -18,6 +18,8 @@ struct ColourSpace {
     {
         return std::lerp(0.92, 0.46, cubeShare() * std::clamp((70 - tilt.value()) / 40, 0.0, 1.0));
     }
+    /// A still of the cube hides half of that ring, and leaves the notes to the hexagon beside it.
+    bool hasRing(const FigureInput &input) const { return input.onScreen || unrolled > 0 || tilt >= Phase(50); }
     /// On the floor, this far out along the foot of a hue's sail.
     QVector3D onFloor(double hue, double distance) const;
     /// A hue's sail or page, in its true colours.

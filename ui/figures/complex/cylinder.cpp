@@ -1,4 +1,5 @@
 #include "ui/figures/complex/cube_parts.h"
+#include "ui/figures/complex/tone_plan.h"
 
 #include <ranges>
 #include <set>
@@ -51,6 +52,22 @@ Viewpoint viewOfPages(const State &state, Results &results)
     return std::ranges::max(choices, {}, [&](const Viewpoint &choice) { return opennessOfPages(tones, choice); });
 }
 
+/// The cylinder unrolled, on which a crowd's hues and saturations can be read.
+Plot planOfCylinder(const std::vector<MarkedTone> &tones)
+{
+    const auto [palest, fullest] =
+        std::ranges::minmax(tones, {}, [](const MarkedTone &tone) { return tone.forms.hsv.saturation; });
+    Plot plot{.x = {.title = i18n("Hue, round the axis (°)"), .from = -15, .to = 375},
+              .y = {.title = i18n("Saturation, outwards"),
+                    .from = std::min(0.0, palest.forms.hsv.saturation),
+                    .to = fullest.forms.hsv.saturation + 0.14}};
+    for (int hue = 0; hue <= 360; hue += 60)
+        plot.x.ticks.push_back({1.0 * hue, shortNumber(hue)});
+    for (const MarkedTone &tone : tones)
+        addToPlan(plot, {tone.forms.hsv.hue, tone.forms.hsv.saturation}, tone, tones);
+    return plot;
+}
+
 Figure buildCylinder(const ComplexInput &input)
 {
     const Theme &theme = input.theme;
@@ -65,7 +82,8 @@ Figure buildCylinder(const ComplexInput &input)
     // A corner's letter that falls among the tones could be taken for a tone's name.
     std::erase_if(scene.captions, [&](const Caption &corner) {
         const bool onAxis = (corner.at * QVector3D(1, 0, 1)).length() < 0.1F;
-        return !onAxis && std::abs(seenAt(corner.at, input.viewpoint).x()) < 0.8 * cubeRadius;
+        return !onAxis
+               && ((crowded && !input.onScreen) || std::abs(seenAt(corner.at, input.viewpoint).x()) < 0.8 * cubeRadius);
     });
     scene.extent = circleAt(0, cubeRadius) + circleAt(cubeHeight, cubeRadius);
     scene.margins = {.left = 4.4, .top = 0.6, .right = 4.4, .bottom = 0.6};
@@ -102,14 +120,13 @@ Figure buildCylinder(const ComplexInput &input)
     Figure figure{.panels = {{.content = std::move(scene)}}};
     figure.panelHeight = heightAtWidth(input, 24);
     figure.summary = i18n("Each tone lies on the page of its hue. The pages are folded %1 of the way into the sails of "
-                          "the colour cube, which runs from black (K) to white (W).",
+                          "the colour cube, which runs from black (K) up to white (W) as the loudness grows.",
                           percent(fold, 0))
                      + sumSentence(tones) + scaleSentence(scale) + enlargementSentence(enlarged);
-    if (crowded)
-        figure.addCaveat(i18n("Of so many tones, only the sum is named and has its page drawn."));
     if (crowded && !input.onScreen)
-        figure.legend = {{.text = i18n("a tone"), .ink = tones.front().ink, .symbol = Symbol::Dot},
-                         {.text = i18n("their sum"), .ink = {theme.text}, .symbol = Symbol::Dot}};
+        addPlanBelow(figure, planOfCylinder(tones), tones, input);
+    else if (crowded)
+        figure.addCaveat(i18n("Of so many tones, only the sum is named and has its page drawn."));
     figure.data = [tones] { return coordinatesOf(tones); };
     figure.remark = "";
     return figure;

@@ -35,11 +35,11 @@ Figure buildEquilibrium(const ComplexInput &input)
         plot.add(std::move(curve));
     };
     for (const auto &[tone, index] : {std::pair(pair[0], addition->xIndex), std::pair(pair[1], addition->yIndex)}) {
-        const Ink ink = index < 0 ? Ink{input.theme.muted, 0.8} : inkOf(input.theme, index, 0.8);
+        const Ink ink = index < 0 ? Ink{input.theme.tint(input.theme.muted, 0.35), 4} : inkOf(input.theme, index, 0.8);
         addWave(std::array{tone}, 24, {.ink = ink, .name = input.toneLabel(index), .tone = index});
         figure.legend.push_back({.text = partLabel(index, input), .ink = ink, .tone = index});
     }
-    const Ink sum{input.theme.text, 1.6};
+    const Ink sum{input.theme.text, input.onScreen ? 1.6 : 1.0};
     addWave(pair, 40, {.ink = sum, .name = i18n("their sum")});
     const auto shownPeaks =
         std::ranges::count_if(balance.peakAngles, [&](double angle) { return angle <= turn * share; });

@@ -77,10 +77,15 @@ Figure buildSurface(const ComplexInput &input)
     const double side = towardsViewer(input.viewpoint).x() >= 0 ? 1 : 0;
     const double front = towardsViewer(input.viewpoint).z() >= 0 ? 1 : 0;
     const QVector3D outwards = point3(2 * side - 1, 0, 0);
-    for (const double depth : {0.0, 0.5, 1.0}) // down to its scale
+    for (const double depth : {0.0, 0.5, 1.0, std::min(now, 1.0)}) // down to its scale
         scene.strokes.push_back({.points = {surface.at(side, depth), floorAt(side, depth)},
                                  .ink = {theme.text, 0.8, Qt::DotLine},
                                  .inFront = true});
+    for (const double depth : {front, 1 - front})
+        scene.strokes.push_back(
+            {.points = {surface.at(1 - side, depth), floorAt(1 - side, depth)}, .ink = {theme.text, 0.8, Qt::DotLine}});
+    scene.groundSheets.push_back({.corners = {floorAt(0, 0), floorAt(1, 0), floorAt(1, 1), floorAt(0, 1)},
+                                  .colour = theme.tint(theme.muted, 0.12)});
     scene.strokes.push_back({.points = {floorAt(1 - side, front), floorAt(side, front), floorAt(side, 1 - front)},
                              .ink = {theme.muted, 1}});
     const auto addTicks = [&](double whole, QVector3D from, QVector3D to, QVector3D away) {
@@ -116,10 +121,11 @@ Figure buildSurface(const ComplexInput &input)
 
     Figure figure{.panels = {{.content = std::move(scene)}}};
     figure.panelHeight = heightAtWidth(input, 19);
-    figure.legend = {{.text = i18n("low state"), .ink = {theme.tint(theme.tone(0), 0.6)}, .symbol = Symbol::Square},
-                     {.text = i18n("high state"), .ink = {theme.tint(theme.tone(1), 0.6)}, .symbol = Symbol::Square},
-                     {.text = i18n("equilibrium"), .ink = {theme.text, 2.6}},
-                     {.text = i18n("this pair"), .ink = {theme.warning, 1.5}}};
+    figure.legend = {
+        {.text = i18n("low state"), .ink = {theme.tint(theme.tone(0), 0.6)}, .symbol = Symbol::Square},
+        {.text = i18n("high state"), .ink = {theme.tint(theme.tone(1), 0.6)}, .symbol = Symbol::Square},
+        {.text = i18n("equilibrium, at %1", shortNumber(surface.balance, 2)), .ink = {theme.text, 2.6}},
+        {.text = i18n("this pair, at %1", shortNumber(1 / balance.amplitudeRatio, 2)), .ink = {theme.warning, 1.5}}};
     figure.summary =
         i18n("Height is the sum of two waves, and the low state is the one with the weaker upper tone. %1: equilibrium "
              "is where the upper amplitude is %2 of the lower, "

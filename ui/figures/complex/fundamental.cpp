@@ -60,10 +60,10 @@ Figure buildFundamental(const ComplexInput &input)
     const auto verdict = [](bool holds) { return holds ? i18n("holds") : i18n("fails"); };
     const TextTable conditions{
         .header = {i18n("Condition"), i18n("Pitch"), "F0", ""},
-        .rows = {{.cells = {i18n("Same sail (quotient)"), fixed(found->pitchPlace.quotient, 4), fixed(target.x(), 4),
+        .rows = {{.cells = {i18n("Same sail (quotient q)"), fixed(found->pitchPlace.quotient, 4), fixed(target.x(), 4),
                             verdict(found->sameQuotient)},
                   .strong = found->sameQuotient},
-                 {.cells = {i18n("Same octave"), shortNumber(std::floor(found->pitchPlace.octaves)),
+                 {.cells = {i18n("Same whole part of o"), shortNumber(std::floor(found->pitchPlace.octaves)),
                             shortNumber(target.y()), verdict(found->sameOctave)},
                   .strong = found->sameOctave}}};
     Figure figure{.panels = {{.content = plot, .weight = 3.4}, {.content = conditions}}};

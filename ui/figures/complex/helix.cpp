@@ -41,10 +41,12 @@ Figure buildHelix(const ComplexInput &input)
     const double rise = helixHeight / octaves;
 
     Scene scene;
-    scene.strokes.push_back(
-        {.points = helixUpTo(0, reached, turning.phase, rise), .ink = {theme.tone(chosen), 2}, .tone = chosen});
-    scene.strokes.push_back(
-        {.points = helixUpTo(reached, octaves, turning.phase, rise), .ink = {theme.tint(theme.muted, 0.55), 1}});
+    const bool showsPhase = complex.showsArcela() && turning.phase != Phase(0);
+    const Ink plain{theme.tint(theme.muted, input.onScreen ? 0.55 : 0.9), 1};
+    scene.strokes.push_back({.points = helixUpTo(0, reached, turning.phase, rise),
+                             .ink = input.onScreen || showsPhase ? Ink{theme.tone(chosen), 2} : plain,
+                             .tone = chosen});
+    scene.strokes.push_back({.points = helixUpTo(reached, octaves, turning.phase, rise), .ink = plain});
     scene.strokes.push_back(
         {.points = {sceneOrigin, point3(0, helixHeight, 0)}, .ink = {theme.muted, 1, Qt::DashLine}});
     // The angle at the foot shows how far the phase has turned the whole helix.
@@ -60,10 +62,11 @@ Figure buildHelix(const ComplexInput &input)
     for (const auto &tone : std::views::reverse(tones)) {
         const QVector3D place = helixPoint(heightOf(tone.forms.afp), tone.forms.afp.phase, rise);
         const bool named = !crowded || tone.index == Addition::runningSum;
-        if (named) {
+        if (named && (input.onScreen || tones.size() <= mostPagedTones || tone.index == Addition::runningSum))
             scene.strokes.push_back({.points = {{0, place.y(), 0}, place},
                                      .ink = {tone.ink.colour, input.onScreen ? 1.4 : 0.5},
                                      .tone = tone.index});
+        if (named) {
             scene.captions.push_back({.at = place,
                                       .lettering = {.text = tone.label, .colour = tone.ink.colour, .bold = true},
                                       .side = input.onScreen ? viewersRight(input.viewpoint) : QVector3D(0, 1, 0),
@@ -101,9 +104,16 @@ Figure buildHelix(const ComplexInput &input)
              input.toneLabel(chosen), floorInt(distance), shortNumber(reduced(turning.phase).value()),
              fixed(distance, 3))
         + sumSentence(tones);
-    if (!complex.showsArcela() || turning.phase == Phase(0))
-        figure.summary = i18n("The helix turns once for each octave. It is bold as far as %1.", input.toneLabel(chosen))
-                         + sumSentence(tones);
+    if (!showsPhase)
+        figure.summary =
+            (input.onScreen
+                 ? i18n("The helix turns once for each octave. It is bold as far as %1.", input.toneLabel(chosen))
+                 : i18n("The helix turns once for each octave, so octaves lie above one another."))
+            + sumSentence(tones);
+    if (!input.onScreen && std::ranges::any_of(tones, [&](const MarkedTone &tone) {
+            return std::abs(std::remainder((tone.forms.afp.phase - turning.phase).value(), 360)) > 5;
+        }))
+        figure.summary += ' ' + i18n("A point off the line is turned round the axis by its own phase.");
     if (crowded)
         figure.addCaveat(tooManyToName());
     figure.data = [tones] { return coordinatesOf(tones); };

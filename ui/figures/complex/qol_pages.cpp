@@ -1,4 +1,5 @@
 #include "ui/figures/complex/tone_marks.h"
+#include "ui/figures/complex/tone_plan.h"
 
 #include <set>
 
@@ -25,6 +26,20 @@ void addPage(Scene &scene, double quotient, double opacity, const Theme &theme)
                                                .tipColour = withAlpha(colour, opacity)}});
     scene.strokes.push_back(
         {.points = corners << pagePoint(quotient, 0, 0), .ink = {theme.tint(colour, std::min(1.0, 2 * opacity)), 0.8}});
+}
+
+/// The floor seen from above, on which a crowd's places can be read.
+Plot floorPlan(const std::vector<MarkedTone> &tones)
+{
+    const auto [lowest, highest] =
+        std::ranges::minmax(tones, {}, [](const MarkedTone &tone) { return tone.forms.qol.octaves; });
+    Plot plot{.x = {.title = i18n("Quotient q"), .from = 0.96, .to = 2.04},
+              .y = {.title = i18n("Distance o (octaves)"),
+                    .from = std::floor(lowest.forms.qol.octaves) - 0.4,
+                    .to = std::floor(highest.forms.qol.octaves) + 1.2}};
+    for (const MarkedTone &tone : tones)
+        addToPlan(plot, {tone.forms.qol.quotient, tone.forms.qol.octaves}, tone, tones);
+    return plot;
 }
 
 Figure buildPages(const ComplexInput &input)
@@ -73,8 +88,8 @@ Figure buildPages(const ComplexInput &input)
     for (const double share : {1.0, 0.5, 0.0}) {
         scene.captions.push_back({.at = pagePoint(1 + share, modelOctaves, 0),
                                   .lettering = {.text = shortNumber(1 + share), .colour = theme.text, .scale = 0.85},
-                                  .side = {0, -1, 0},
-                                  .placement = Placement::Fixed});
+                                  .side = point3(share == 0 ? 0.8 : 0, -1, 0), // clear of the other axis's last number
+                                  .placement = Placement::Sliding});
         scene.captions.push_back(
             {.at = pagePoint(1, 0, share),
              .lettering = {.text = shortNumber(100 * share * scale, 3), .colour = theme.text, .scale = 0.85},
@@ -84,7 +99,8 @@ Figure buildPages(const ComplexInput &input)
             {.at = pagePoint(1, modelOctaves * share, 0),
              .lettering = {.text = shortNumber(modelOctaves * share), .colour = theme.text, .scale = 0.85},
              .side = {-1, 0, 0},
-             .placement = Placement::Fixed});
+             .placement = Placement::Fixed,
+             .distance = 0.4});
     }
     scene.captions.push_back({.at = pagePoint(1.5, modelOctaves, 0),
                               .lettering = {i18n("Quotient q"), theme.text},
@@ -97,21 +113,20 @@ Figure buildPages(const ComplexInput &input)
                               .distance = 0.7});
     scene.captions.push_back({.at = pagePoint(1, 6, 0),
                               .lettering = {i18n("Distance o\n(octaves)"), theme.text},
-                              .side = {-1, -1, 0},
-                              .distance = 1});
+                              .side = {-1, 0, 0},
+                              .distance = 2.2});
     scene.captions.insert(scene.captions.end(), names.begin(), names.end());
     scene.extent = boxCorners(sceneOrigin, pagePoint(2, modelOctaves, 1));
-    scene.margins = {.left = 3.5, .top = 2, .right = 1, .bottom = 3};
+    scene.margins = {.left = 5.5, .top = 2, .right = 1, .bottom = 3};
     Figure figure{.panels = {{.content = std::move(scene)}}};
     figure.panelHeight = heightAtWidth(input, 19);
     figure.summary = i18n("Each page is one quotient, so tones an octave apart share a page. Phase moves a tone along "
                           "it, within its octave.")
                      + sumSentence(tones);
-    if (tones.size() > mostPagedTones)
+    if (hasFloor)
+        addPlanBelow(figure, floorPlan(tones), tones, input);
+    else if (tones.size() > mostPagedTones)
         figure.addCaveat(i18n("Of so many tones, only the sum is named and has its page drawn."));
-    if (tones.size() > mostPagedTones && !input.onScreen)
-        figure.legend = {{.text = i18n("a tone"), .ink = tones.front().ink, .symbol = Symbol::Dot},
-                         {.text = i18n("their sum"), .ink = {theme.text}, .symbol = Symbol::Dot}};
     figure.data = [tones] { return coordinatesOf(tones); };
     figure.remark = "";
     return figure;

@@ -55,8 +55,15 @@ Figure buildRedCyan(const ComplexInput &input)
     // The two tones are named on their outer sides, away from their sum.
     const QPointF outer =
         sectionAngle(step->transposedX.rgb) >= sectionAngle(step->transposedY.rgb) ? QPointF(-1, 1) : QPointF(1, -1);
-    addVector(step->plainSum, "ū*", {theme.muted, 1.2}, noTone, {1, -1});
-    addVector(step->transposedSum.rgb, "ū", {theme.text, 2.6}, noTone, {-1, 1});
+    // The sums are named away from the diagonal.
+    const QPointF away = sectionAngle(step->plainSum) > diagonalAngle() ? QPointF(-1, 1) : QPointF(1, -1);
+    const bool areOne = step->symmetry > 0.995;
+    addVector(step->plainSum, "ū*", {theme.muted, 1.2}, noTone, away);
+    if (areOne)
+        plot.marks.pop_back();
+    addVector(step->transposedSum.rgb, "ū", {theme.text, 2.6}, noTone, away);
+    if (areOne)
+        std::get<Label>(plot.marks.back()).lettering.text = "ū = ū*";
     addVector(step->transposedX.rgb, "x̄", {inkOf(theme, step->xIndex).colour, 2}, step->xIndex, outer);
     addVector(step->transposedY.rgb, "ȳ", {inkOf(theme, step->yIndex).colour, 2}, step->yIndex, -outer);
     const Phase psi = sectionAngle(step->plainSum);

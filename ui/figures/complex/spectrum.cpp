@@ -46,7 +46,6 @@ struct MarkedPitch {
     Hertz pitch;
     QString name;
     Ink ink;
-    Symbol symbol;
 };
 
 /// Those of the two models that the headline shows.
@@ -62,14 +61,12 @@ std::vector<MarkedPitch> markedPitches(const ComplexInput &input)
     if (heard.size() == 1)
         marked.push_back({.pitch = heard[0],
                           .name = i18n("heard, %1", roughNameOf(heard[0], input.notation())),
-                          .ink = {input.theme.warning},
-                          .symbol = Symbol::Diamond});
+                          .ink = {input.theme.warning, 1, Qt::DashLine}});
     const std::optional<Hertz> computed = input.results.pitch(complex).pitch();
     if (computed && complex.showsArcela())
         marked.push_back({.pitch = *computed,
                           .name = i18n("Arcela, %1", roughNameOf(*computed, input.notation())),
-                          .ink = {input.theme.text, 1.3},
-                          .symbol = Symbol::Cross});
+                          .ink = {input.theme.text, 1.2, Qt::DotLine}});
     return marked;
 }
 
@@ -129,16 +126,21 @@ Figure buildSpectrum(const ComplexInput &input)
     }
     DataTable numbers = dataOf({.panels = {{.content = plot}}, .legend = legend});
     for (const MarkedPitch &marked : pitches) {
-        plot.add(Marker{
-            .at = {marked.pitch.value(), 0.97 * plot.y.to}, .symbol = marked.symbol, .ink = marked.ink, .size = 0.8});
-        legend.push_back({.text = marked.name, .ink = marked.ink, .symbol = marked.symbol});
+        const double at = marked.pitch.value();
+        double foot = 0;
+        for (const QRectF &stem : plot.obstacles) { // it stops short of a tone's name
+            if (std::abs(plot.x.shareOf(stem.x()) - plot.x.shareOf(at)) < 0.03)
+                foot = std::max(foot, stem.bottom() + 0.12 * plot.y.to);
+        }
+        plot.addLine({at, foot}, {at, plot.y.to}, marked.ink);
+        legend.push_back({.text = marked.name, .ink = marked.ink});
         numbers.add({marked.name}, {marked.pitch.value(), NAN}); // a pitch has no level
     }
     Figure figure{.panels = {{.content = plot}}, .legend = legend, .data = [numbers] { return numbers; }};
     figure.panelHeight = heightAtWidth(input, 17);
     figure.summary = pitches.empty()
                          ? i18n("Each stem is a tone.")
-                         : i18n("Each stem is a tone, and a mark at the top is the pitch that a model predicts.");
+                         : i18n("Each stem is a tone, and a broken line is the pitch that a model predicts.");
     if (std::ranges::any_of(pitches, [&](const MarkedPitch &marked) {
             return std::abs(plot.x.shareOf(marked.pitch.value()) - 0.5) > 0.5;
         }))

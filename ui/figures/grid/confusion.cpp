@@ -25,8 +25,9 @@ Figure buildConfusion(const GridInput &input, const Evaluation &evaluation)
               .y = noteAxis(totals.begin()->first.midi - 1, totals.rbegin()->first.midi + 1, input.notation())};
     plot.x.title = i18n("Note found");
     plot.y.title = i18n("Note played");
-    std::erase_if(plot.x.ticks, [&](const Tick &tick) { return tick.value < low + (low - none) / 4; });
+    std::erase_if(plot.x.ticks, [&](const Tick &tick) { return tick.value < low - 0.5; });
     plot.x.ticks.insert(plot.x.ticks.begin(), {none, i18n("none")});
+    plot.addUpright((none + low) / 2, {input.theme.muted, 0.8, Qt::DashLine});
     plot.addLine(QPointF(low - 1, low - 1), QPointF(high + 1, high + 1), {input.theme.muted, 0.6});
     DataTable data{.header = {i18n("Note played (MIDI number)"), i18n("Note found (MIDI number)"), i18n("Count")}};
     for (const auto &[pair, count] : counts) {

@@ -49,11 +49,12 @@ Figure buildGridCylinder(const GridInput &input)
         const QColor lit = theme.tint(chord.fakes.contains(note) ? theme.warning : theme.accent, 0.3);
         return chord.heard.contains(note) ? withAlpha(lit, opacity) : withAlpha(theme.grid, 0.85 * opacity);
     });
+    nameQuietCells(scene, layout, state.roll, input, [&](Note note) { return !chord.heard.contains(note); });
     for (const Note note : chord.notes)
         addRolledShape(scene, layout, state.roll, note, {theme.tone(chord.laneOf(note)), 2.4},
                        shapeShift(layout, chord.notes, chord.laneOf(note)));
     for (const Note note : chord.heard.notes()) {
-        if (!isOnGrid(note))
+        if (!isOnGrid(note) || (!input.onScreen && std::abs(howSquarelySeen(state, note, input.viewpoint.turn)) < 0.25))
             continue;
         const auto pointAt = [&](double across, double up) {
             return rolledPoint(layout.placeOf(note) + QPointF(across, up), state.roll, 0.02);
@@ -80,8 +81,16 @@ Figure buildGridCylinder(const GridInput &input)
                   .summary = chord.summary(input.notation()),
                   .data = [chord] { return chord.data(); }};
     figure.panelHeight = std::min(7 + 3.0 * layout.rows(), 30.0);
+    if (!input.onScreen && chord.fakes.notes().empty())
+        std::erase_if(figure.legend, [](const LegendEntry &entry) { return entry.symbol == Symbol::CircledCross; });
+    if (!input.onScreen)
+        figure.summary +=
+            ' ' + i18n("Each colour is one note of the chord, joined to those of its harmonics that are on this side.");
     std::vector<Note> behind = chord.heard.notes();
-    std::erase_if(behind, [&](Note note) { return !isBehind(note) || chord.symbolOf(note) == Symbol::Cross; });
+    std::erase_if(behind, [&](Note note) {
+        return howSquarelySeen(state, note, input.viewpoint.turn) >= (input.onScreen ? 0 : 0.25)
+               || chord.symbolOf(note) == Symbol::Cross;
+    });
 
     if (!behind.empty() && behind.size() <= 10)
         figure.summary += ' ' + i18n("The far side hides %1.", namesOf(behind, input.notation()).replace(' ', ", "));

@@ -99,6 +99,8 @@ Scene rolledGrid(const GridLayout &layout, double roll, const FigureInput &input
         const Lettering name{.text = chromas.ticks[column].label,
                              .colour = facing ? input.theme.text : input.theme.muted,
                              .scale = facing ? 0.95 : 0.8};
+        if (!input.onScreen && std::abs(facingOf(foot, roll, input.viewpoint.turn)) < 0.25) // it is seen edge on
+            continue;
         if (facing == (eye.y() >= 0))
             scene.captions.insert(
                 scene.captions.begin(),
@@ -127,6 +129,19 @@ Scene rolledGrid(const GridLayout &layout, double roll, const FigureInput &input
                               .distance = 1.1});
     scene.margins = {.left = 4.6, .top = 1.5, .right = 1.5, .bottom = 1.6};
     return scene;
+}
+
+void nameQuietCells(Scene &scene, const GridLayout &layout, double roll, const FigureInput &input,
+                    const std::function<bool(Note)> &isQuiet)
+{
+    for (Note note = layout.noteAt(0, layout.lowestOctave); layout.shows(note) && !input.onScreen; note = note + 1) {
+        if (isQuiet(note) && facingOf(layout.placeOf(note), roll, input.viewpoint.turn) > 0.55)
+            scene.captions.push_back({.at = rolledPoint(layout.placeOf(note), roll),
+                                      .lettering = {nameOf(note, input.notation()), input.theme.muted, 0.7},
+                                      .placement = Placement::Fixed,
+                                      .priority = -1,
+                                      .pill = Qt::transparent});
+    }
 }
 
 void addRolledShape(Scene &scene, const GridLayout &layout, double roll, Note fundamental, const Ink &ink, double shift)

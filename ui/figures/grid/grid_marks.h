@@ -46,6 +46,9 @@ double facingOf(QPointF place, double roll, Phase viewersTurn);
 /// The grid's cells, rolled, with chroma names below and octave numbers beside.
 Scene rolledGrid(const GridLayout &layout, double roll, const FigureInput &input,
                  const std::function<QColor(Note)> &colourOf);
+/// On paper, where no pointer can ask and the rows curve away from their numbers.
+void nameQuietCells(Scene &scene, const GridLayout &layout, double roll, const FigureInput &input,
+                    const std::function<bool(Note)> &isQuiet);
 void addRolledShape(Scene &scene, const GridLayout &layout, double roll, Note fundamental, const Ink &ink,
                     double shift);
 

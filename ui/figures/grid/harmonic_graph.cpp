@@ -114,7 +114,8 @@ Figure buildHarmonicGraph(const GridInput &input)
     QStringList chromas(layout.columns);
     for (const Note note : all)
         chromas[nearestInt(layout.placeOf(note).x())] = qStringOf(chromaName(note.chroma(), input.notation()));
-    Plot plot{.x = namedAxis(i18n("Chroma, by fifths"), chromas), .y = grid.heightAxis(input.notation())};
+    Plot plot{.x = namedAxis(i18n("Chromas that sound, in the order of fifths"), chromas),
+              .y = grid.heightAxis(input.notation())};
     plot.x.everyLabel = true;
     plot.x.from = -0.7;
     for (const HarmonicGraph::Edge &edge : step.graph.edges)

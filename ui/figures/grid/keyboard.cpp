@@ -47,7 +47,9 @@ Panel rowOfKeys(const GridInput &input, const Chord &chord, Note first, Note las
             const double half = black ? 0.32 : 0.5;
             const double foot = black ? blackKeyFoot : 0;
             const QColor plain = black ? dark : light;
-            const QColor fill = chord.played.contains(note) ? theme.tint(theme.tone(chord.laneOf(note)), 0.45) : plain;
+            const QColor fill = chord.played.contains(note)
+                                    ? theme.tint(theme.tone(input.onScreen ? chord.laneOf(note) : 0), 0.45)
+                                    : plain;
             plot.addBox({middle - half, foot}, {middle + half, keyLength},
                         {.fill = fill, .outline = {theme.muted, 0.8}, .tip = chord.tipOf(note, input.notation())});
             plot.add(Marker{.at = {middle, foot + 0.17 * keyLength},
@@ -76,6 +78,8 @@ Figure buildKeyboard(const GridInput &input)
                          rowOfKeys(input, chord, lowestKey, firstOfUpperHalf + -1)};
     else
         figure.panels = {rowOfKeys(input, chord, lowestKey, highestKey)};
+    if (!input.onScreen) // a page is read downwards
+        std::ranges::reverse(figure.panels);
     figure.panelHeight = width < widePage ? 3.7 + 0.37 * width : 2 + 0.1 * width;
     if (const auto beyond =
             std::ranges::count_if(chord.heard.notes(), [](Note note) { return note < lowestKey || note > highestKey; });

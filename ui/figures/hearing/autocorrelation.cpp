@@ -19,10 +19,12 @@ Figure buildAutocorrelation(const EarInput &input)
         input.figure);
     return {.panels = {{.content = plot}},
             .legend = guessLegend(input.figure.theme),
-            .summary = guesses.empty() ? i18n("The sound is like itself at no delay, so this model hears no pitch.")
-                                       : i18n("The winning peak is at %1 ms, which is a pitch of %2.",
-                                              shortNumber(1000 / guesses[0].pitch.value(), 3),
-                                              roughNameOf(guesses[0].pitch, input.figure.notation()))};
+            .summary = guesses.empty()
+                           ? i18n("The sound is like itself at no delay, so this model hears no pitch.")
+                           : i18n("The winning peak is at %1 ms, which is a pitch of %2. Peaks before the curve first "
+                                  "falls below 0, or too early for a fundamental of the partials, do not count.",
+                                  shortNumber(1000 / guesses[0].pitch.value(), 3),
+                                  roughNameOf(guesses[0].pitch, input.figure.notation()))};
 }
 
 FigureKind autocorrelationWords()

@@ -48,10 +48,9 @@ Plot pollPlot(const Poll &poll, const std::vector<Prediction> &predictions, cons
     const auto [lowest, highest] = std::ranges::minmax(shown);
     const int most = std::ranges::max(bars, {}, &ClassAnswer::people).people;
     Plot plot{.x = pitchAxis(i18n("Pitch"), lowest / 1.3, highest * 1.3, input.notation()),
-              .y = {.title = i18n("People"),
-                    .from = 0,
-                    .to = 1.4 * most,
-                    .ticks = {{.value = 0, .label = "0"}, {.value = 1.0 * most, .label = QString::number(most)}}}};
+              .y = {.title = i18n("People"), .from = 0, .to = 1.4 * most}};
+    for (int people = 0; people <= most; people += ceilInt(roundedUp(most / 4.0)))
+        plot.y.ticks.push_back({.value = 1.0 * people, .label = QString::number(people)});
     for (const ClassAnswer &bar : bars) {
         const QPointF top(bar.pitch.value(), bar.people);
         plot.addBox({top.x() / 1.014, 0}, {top.x() * 1.014, top.y()},

@@ -48,6 +48,7 @@ Figure buildCorrelogram(const EarInput &input)
         input.figure);
     const ColourBar bar = levelBar({.title = i18n("Likeness, if positive"), .from = 0, .to = 1}, theme);
     return {.panels = {{.content = rows, .weight = 1.25, .colourBar = bar}, {.content = summary}},
+            .legend = input.figure.onScreen ? std::vector<LegendEntry>() : guessLegend(theme),
             .summary = guesses.empty() ? i18n("The filters agree on no delay, so the periodicity model hears no pitch.")
                                        : i18n("The filters agree most at %1 ms, so the periodicity model hears %2.",
                                               shortNumber(1000 / guesses[0].pitch.value(), 3),

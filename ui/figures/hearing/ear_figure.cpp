@@ -135,6 +135,8 @@ void markGuesses(Plot &plot, const PitchGuesses &guesses, const std::function<QP
                         .ink = {input.theme.warning, 1.4},
                         .size = 0.7,
                         .name = name});
+        if (!best && !input.onScreen) // they lie too close for a name to be plainly one's own
+            continue;
         plot.add(
             Label{.at = place,
                   .lettering = {.text = name, .colour = best ? input.theme.warning : input.theme.muted, .bold = best},

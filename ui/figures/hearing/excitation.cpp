@@ -14,8 +14,8 @@ Figure buildExcitation(const EarInput &input)
     const std::vector<Excitation::Partial> partials = excitation.resolve(tones);
     const bool low = !partials.empty() && partials.front().frequency < Hertz(80);
     const bool high = !partials.empty() && partials.back().frequency > Hertz(7000);
-    Plot plot{.x = pitchAxis(i18n("Place in the ear"), Hertz(low ? 20 : 60), Hertz(high ? 20000 : 8000),
-                             input.figure.notation()),
+    Plot plot{.x = pitchAxis(input.figure.onScreen ? i18n("Place in the ear") : i18n("Centre frequency of the filter"),
+                             Hertz(low ? 20 : 60), Hertz(high ? 20000 : 8000), input.figure.notation()),
               .y = {.title = i18n("Excitation (dB)"),
                     .from = input.settings.level.value() - 45,
                     .to = input.settings.level.value() + 20}};
@@ -55,11 +55,13 @@ Figure buildExcitation(const EarInput &input)
     figure.legend = {{.text = i18n("resolved"), .ink = {theme.accent}, .symbol = Symbol::Dot},
                      {.text = i18n("not resolved"), .ink = {theme.warning, 1.2}, .symbol = Symbol::Ring}};
     if (partials.size() > 1)
-        figure.summary +=
-            ' '
-            + i18n("The ear resolves %2 of the %3 partials, taking a dip of %1 dB on each side as the test.",
-                   Excitation::resolvingDip.value(), std::ranges::count_if(partials, &Excitation::Partial::isResolved),
-                   partials.size());
+        figure.summary += ' '
+                          + i18n("The ear resolves %2 of the %3 partials, taking a dip of %1 dB on each side, before "
+                                 "the next partial, as the test.",
+                                 Excitation::resolvingDip.value(),
+                                 std::ranges::count_if(partials, &Excitation::Partial::isResolved), partials.size());
+    if (input.complex == nullptr && !input.figure.onScreen)
+        figure.summary += ' ' + i18n("A peak with no mark is of noise, or of a very weak partial.");
     return figure;
 }
 

@@ -98,6 +98,8 @@ Figure buildModelSweep(const ComplexInput &input)
         // Models often agree, so the first is a broad band on which the others can be seen.
         if (model == 0 && swept.models.size() > 1)
             ink = {input.theme.tint(ink.colour, 0.35), 4.5};
+        if (model == 1 || model == 2) // long gaps would pass for jumps, and dots for single steps
+            ink.dash = model == 1 ? Qt::SolidLine : Qt::DashLine;
         figure.legend.push_back(
             {.text = translated(pitchModelNamed(swept.models[model].toStdString()).title), .ink = ink});
         addModel(plot, swept, model, figure.legend.back());

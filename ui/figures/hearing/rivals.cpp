@@ -46,12 +46,12 @@ void addRival(Plot &plot, const Rival &rival, int row, const FigureInput &input)
 {
     const Theme &theme = input.theme;
     plot.addBox({plot.x.from, row - 0.45}, {plot.x.to, row + 0.45},
-                {.fill = withAlpha(theme.muted, 0.06), .tip = rival.about});
+                {.fill = withAlpha(theme.muted, input.onScreen ? 0.06 : 0.12), .tip = rival.about});
     const std::optional<Hertz> pitch = pitchOf(rival.guesses);
     const bool lowRows = input.size.height() - 7 < 1.1 * (plot.y.to - plot.y.from);
     const QPointF place(pitch ? pitch->value() : plot.x.valueAt(0.4), row);
     for (std::size_t i = 1; i < rival.guesses.size(); ++i)
-        plot.add(Marker{.at = {rival.guesses[i].pitch.value(), place.y() - 0.33},
+        plot.add(Marker{.at = {rival.guesses[i].pitch.value(), place.y() - (input.onScreen ? 0.33 : 0)},
                         .symbol = Symbol::Ring,
                         .ink = {theme.muted, 0.8},
                         .size = 0.35,
@@ -70,6 +70,13 @@ void addRival(Plot &plot, const Rival &rival, int row, const FigureInput &input)
                    .placement = Placement::Fixed,
                    .backed = true,
                    .distance = 0.4});
+    if (!input.onScreen) { // in a column of their own, clear of the runners-up
+        Label &label = std::get<Label>(plot.marks.back());
+        label.side = {plot.x.shareOf(place.x()) < 0.75 ? -1.0 : 1.0, 0};
+        label.at.setX(label.side.x() < 0 ? plot.x.to : plot.x.from);
+        label.backed = false;
+        label.distance = 0;
+    }
 }
 
 /// Those that agree are named together.

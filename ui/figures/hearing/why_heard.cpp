@@ -70,6 +70,9 @@ void addPitches(Plot &plot, const Percept &percept, const FigureInput &input)
         return static_cast<double>(std::ranges::any_of(percept.heard, isBelow))
                - static_cast<double>(std::ranges::any_of(percept.heard, isAbove));
     };
+    const auto rankOf = [&](Hertz pitch) {
+        return std::ranges::count_if(percept.heard, [=](Hertz other) { return other < pitch; });
+    };
     const auto add = [&](Hertz pitch, bool isByAll) {
         const QString name = roughNameOf(pitch, input.notation());
         const QColor colour = isByAll ? input.theme.warning : input.theme.muted;
@@ -88,7 +91,8 @@ void addPitches(Plot &plot, const Percept &percept, const FigureInput &input)
                         .name = isByAll ? i18n("heard") : i18n("heard by some")});
         plot.add(Label{.at = top,
                        .lettering = {isByAll ? name : i18n("some hear %1", name), colour, 0.9, isByAll},
-                       .side = {sideOf(pitch), 1},
+                       .side = input.onScreen || percept.heard.size() < 3 ? QPointF(sideOf(pitch), 1)
+                                                                          : QPointF(0, rankOf(pitch) % 2 == 0 ? 1 : -1),
                        .priority = 1});
     };
     for (const Hertz pitch : percept.heard)
@@ -116,7 +120,8 @@ Figure buildWhyHeard(const EarInput &input)
     // Above the partials is a row for the pitches, which have no level.
     for (int level = 20 * ceilInt(plot.y.from / 20); level < plot.y.to - 20; level += 20)
         plot.y.ticks.push_back({1.0 * level, shortNumber(level)});
-    plot.y.ticks.push_back({plot.y.to - 10, i18n("pitch")});
+    if (input.figure.onScreen)
+        plot.y.ticks.push_back({plot.y.to - 10, i18n("pitch")});
     addThreshold(plot, evidence, theme);
     const bool showsFilter = evidence.partials.size() > 1 && !percept.isForTwoEars;
     if (showsFilter)
@@ -136,11 +141,16 @@ Figure buildWhyHeard(const EarInput &input)
         figure.summary += ' '
                           + i18n("A change of about %1% would be noticed.",
                                  shortNumber(percept.limen, 1 + static_cast<int>(percept.limen > 9)));
+    if (!input.figure.onScreen && fused && evidence.partials.size() > 8)
+        figure.summary += ' ' + i18n("Harmonics are numbered where there is room.");
     const auto explain = [&](bool isDrawn, const LegendEntry &entry) {
         if (isDrawn)
             figure.legend.push_back(entry);
     };
-    explain(!percept.heard.empty(), {.text = i18n("heard"), .ink = {theme.warning}, .symbol = Symbol::Diamond});
+    explain(!percept.heard.empty(),
+            {.text = input.figure.onScreen ? i18n("heard") : i18n("pitch heard (it has no level)"),
+             .ink = {theme.warning},
+             .symbol = Symbol::Diamond});
     explain(fused, {.text = i18n("harmonic"), .ink = {theme.accent}, .symbol = Symbol::Dot});
     explain(apart, {.text = i18n("partial"), .ink = {theme.text}, .symbol = Symbol::Square});
     explain(masked, {.text = i18n("masked"), .ink = {theme.muted, 1.2}, .symbol = Symbol::Ring});

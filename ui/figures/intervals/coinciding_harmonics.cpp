@@ -49,7 +49,10 @@ Figure buildCoinciding(const IntervalInput &input, const NotePair &pair)
                    best.second.number, fixed(best.beatRate().value(), 1), translated(best.interval.name));
     if (!best.measured())
         summary += ' ' + i18n("One or both were filled in.");
-    return {.panels = {{.content = plot}}, .legend = seriesLegend(input.theme), .summary = summary, .data = [pair] {
+    std::vector<LegendEntry> legend = seriesLegend(input.theme);
+    legend.push_back({.text = best.coincides() ? i18n("harmonics that meet") : i18n("harmonics that nearly meet"),
+                      .ink = {input.theme.tint(input.theme.text, 0.16), 6}});
+    return {.panels = {{.content = plot}}, .legend = legend, .summary = summary, .data = [pair] {
                 return seriesData(pair.series);
             }};
 }

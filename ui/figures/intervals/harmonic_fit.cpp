@@ -53,9 +53,10 @@ Figure buildHarmonicFit(const IntervalInput &input, const NotePair &pair)
                                                {.text = i18n("undetected"), .ink = plain, .symbol = Symbol::Ring}});
     figure.panels = {{.content = plot}};
     figure.summary =
-        i18n("The lines fit %1 and %2 measured harmonics, to within %3 and %4 cents.", pair.series[0].measuredCount(),
-             pair.series[1].measuredCount(), fixed(pair.series[0].inharmonicity().value(), 1),
-             fixed(pair.series[1].inharmonicity().value(), 1));
+        i18n("The lines are fitted to %1 measured harmonics of the first note and %2 of the second. They lie within %3 "
+             "cents of them.",
+             pair.series[0].measuredCount(), pair.series[1].measuredCount(),
+             fixed(std::max({pair.series[0].inharmonicity().value(), pair.series[1].inharmonicity().value(), 0.1}), 1));
     if (known > count)
         figure.addCaveat(i18n("The first %1 of %2 are drawn.", count, known));
     figure.data = [pair] { return seriesData(pair.series); };

@@ -8,7 +8,7 @@ namespace pitchsail {
 namespace {
 
 /// In ems: a tuning's row, the axis under the rows, and what the title and the caption take.
-constexpr double matchRowHeight = 2.9;
+constexpr double matchRowHeight = 3.1;
 constexpr double degreeAxisHeight = 3.1;
 constexpr double tuningFigureDecorationsHeight = 6;
 
@@ -18,7 +18,7 @@ Axis degreeAxis(const RecordedScale &scale, const IntervalInput &input)
     // The octave is cut in the gap under the tonic.
     const double lead = std::min(70.0, (octaveCents - scale.degrees.back().value()) / 2);
     const double tonic = scale.tonic.value();
-    Axis axis{.title = i18n("Above the tonic, %1 (cents)", scale.noteOf({}, input.notation())),
+    Axis axis{.title = i18n("Cents above the tonic (%1)", scale.noteOf({}, input.notation())),
               .from = tonic - lead - 15,
               .to = tonic - lead + octaveCents + 15};
     for (int cents = 0; cents <= octaveCents; cents += 100)
@@ -79,8 +79,8 @@ Plot matchesPlot(std::span<const TuningMatch> matches, const RecordedScale &scal
                             .name = i18n("%1: %2 cents", name, fixed((place - scale.tonic).value(), 1))});
         }
         plot.add(Label{.at = {plot.x.from, base + 0.74},
-                       .lettering = {.text = i18n("%1: mean error %2 ¢, %3 of chance", name,
-                                                  fixed(match.meanError.value(), 1), fixed(match.shareOfChance, 2)),
+                       .lettering = {.text = i18n("%1: mean error %2 ¢ (%3)", name, fixed(match.meanError.value(), 1),
+                                                  percent(match.shareOfChance, 0)),
                                      .colour = theme.text},
                        .side = {1, 0},
                        .placement = Placement::Fixed});
@@ -143,9 +143,9 @@ QString foldedPitchSummary(const RecordedScale &scale, std::span<const TuningMat
         summary += ' ' + i18n("The peaks were corrected by hand.");
     if (countOf(scale.degrees) < fewestPeaksToMatch)
         return summary + ' ' + i18n("It takes %1 peaks to name a tuning.", fewestPeaksToMatch);
-    summary +=
-        ' '
-        + i18n("Diamonds mark known tunings, ranked by their error against what so many degrees would give by chance.");
+    summary += ' '
+               + i18n("Diamonds mark known tunings. In brackets is each one's error as a share of what random peaks "
+                      "would give; the least comes first.");
     if (matches.empty() || matches[0].shareOfChance >= closeFit)
         return summary + ' ' + i18n("None fits closely.");
     if (input.results.foldedPitches(input.state).smoothing > broadPeaks)

@@ -135,7 +135,9 @@ Figure buildRoughPairs(const IntervalInput &input, const PresentDyad &present)
     }
     addPartialDots(plot, both, theme);
     return {.panels = {{.content = plot}},
-            .legend = {{.text = i18n("between the notes"), .ink = {theme.warning}, .symbol = Symbol::Square},
+            .legend = {{.text = i18n("between the notes"),
+                        .ink = {theme.tint(theme.warning, 0.6)},
+                        .symbol = Symbol::Square},
                        {.text = i18n("within one note"), .ink = {theme.muted}, .symbol = Symbol::Square}},
             .summary =
                 roughnessConditions(present, model) + ' '

@@ -130,7 +130,8 @@ void addSeries(Plot &plot, const HarmonicSeries &series, int which, Hertz unit, 
     constexpr int mostStems = 300;
     const int within = floorInt(std::pow(plot.x.to / (series.fundamental / unit), 1 / std::log2(series.stretch)));
     const int count = std::min(within, mostStems);
-    const int numberedEvery = count < 40 ? 1 : 10 * ceilInt(count / 150.0);
+    const int ofFew = count <= 16 ? 1 : 5;
+    const int numberedEvery = count < 40 ? ofFew : 10 * ceilInt(count / 150.0);
     const QColor colour = theme.tone(which);
     plot.addLevel(0, {theme.muted, 0.8});
     for (int number = 1; number <= count; ++number) {

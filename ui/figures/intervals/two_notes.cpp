@@ -35,9 +35,10 @@ Figure buildTwoNotes(const IntervalInput &input, const Recording &recording)
     } else if (notes.size() == 2) {
         const IntervalReading reading = *input.results.twoNotesInterval(input.state);
         figure.panels[0].heading = translated(reading.method1.name);
-        figure.summary = i18n("Subtracting the stronger series leaves another: %1 and %2, %3 cents apart.",
-                              nameOf(notes[0].fundamental, input.notation()),
-                              nameOf(notes[1].fundamental, input.notation()), fixed(reading.method1.size.value(), 0));
+        figure.summary =
+            i18n("Subtracting the stronger series leaves another: %1 and %2, %3 cents apart.",
+                 roughNameOf(notes[0].fundamental, input.notation()),
+                 roughNameOf(notes[1].fundamental, input.notation()), fixed(reading.method1.size.value(), 0));
     }
     const Seconds selected = state.selectionTo - state.selectionFrom;
     if (selected > longestIntervalNote)

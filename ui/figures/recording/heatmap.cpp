@@ -52,8 +52,9 @@ void nameNotes(Scene &scene, const RecordingInput &input, const Recording &recor
         if (length > 1 && shelves.layout.shows(note) && !isAtCursor(stretch))
             addNamePill(scene,
                         shelves.pointOf(note, std::max(stretch.onset(), shelves.passage.from))
-                            + point3(length / 2, 0, 0),
-                        {nameOf(note, input.notation()), theme.topLine, 0.75, true}, {0, -1, 0}, 1, theme);
+                            + point3(input.onScreen ? length / 2 : 0, 0, 0),
+                        {nameOf(note, input.notation()), theme.topLine, 0.75, true},
+                        input.onScreen ? QVector3D(0, -1, 0) : QVector3D(-1, 0, 0), 1, theme);
     }
 }
 
@@ -163,7 +164,7 @@ Figure buildHeatmap(const RecordingInput &input, const Recording &recording)
 
     Figure figure{.data = [&results = input.results, state = input.state, columns = input.pixelWidth * 6 / 10,
                            layout = layoutOf(input)] { return gridData(results.pooled(state, columns), layout); }};
-    figure.panelHeight = 2.4 + std::clamp(0.16 * input.size.width(), 4.2, 6.5) * shelves.layout.rows();
+    figure.panelHeight = 2.4 + std::clamp(0.16 * input.size.width(), 4.2, 7.5) * shelves.layout.rows();
     const QStringList subjects{i18n("The level of the notes found"),
                                i18n("The level of the notes found and their harmonics"),
                                i18n("The level of each cell")};
@@ -171,6 +172,10 @@ Figure buildHeatmap(const RecordingInput &input, const Recording &recording)
                     subjects[recording.transcription->notes.empty() ? 2 : ceilInt(input.state.recording.amountShown())],
                     input, recording);
 
+    if (!input.onScreen && !shelves.areMerged())
+        figure.summary += ' '
+                          + i18n("Each octave is a shelf with twelve lanes, shaded for the black keys. Level is both "
+                                 "colour and height, and a line across a shelf is one moment.");
     const bool hasNotes = std::ranges::any_of(recording.transcription->notes,
                                               [&](const FoundNote &found) { return shelves.passage.overlaps(found); });
     if (!hasNotes && recording.complete && recording.settings.method != Method::None) {

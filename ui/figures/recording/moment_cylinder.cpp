@@ -54,6 +54,11 @@ Figure cylinderAsSeen(const RecordingInput &input, const Recording &recording)
         return colour != 0 ? withAlpha(QColor(colour), opacity) : withAlpha(quiet, opacity > 0 ? quiet.alphaF() : 0);
     });
 
+    nameQuietCells(scene, layout, 1, input, [&](Note note) {
+        return scale.colourOf(shares[cellIndex(note)], note) == 0 && std::ranges::none_of(notes, [&](Note played) {
+                   return std::ranges::count(partsOf(played), note) > 0;
+               });
+    });
     const std::optional<FoundNote> chosen = input.results.chosenNote(input.state);
     std::vector<Note> behind;
     for (const FoundNote &found : recording.transcription->notesAt(frame)) {
@@ -63,6 +68,11 @@ Figure cylinderAsSeen(const RecordingInput &input, const Recording &recording)
         const Ink ink = isSameNote(found, chosen) ? chosenInk(input.theme) : Ink{input.theme.topLine, 1.6};
         const double shift =
             shapeShift(layout, notes, static_cast<int>(std::ranges::find(notes, note) - notes.begin()));
+        if (farOpacity == 0
+            && facingOf(layout.placeOf(note), 1, input.viewpoint.turn) <= 0) { // it would show through the gaps
+            behind.push_back(note);
+            continue;
+        }
         addRolledShape(scene, layout, 1, note, ink, shift);
         const QVector3D middle = rolledPoint(layout.placeOf(note) + QPointF(shift, 0), 1, 0.04);
         if (facingOf(layout.placeOf(note), 1, input.viewpoint.turn) <= 0)

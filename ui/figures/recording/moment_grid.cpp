@@ -36,6 +36,7 @@ void addFoundShapes(Plot &plot, const RecordingInput &input, const GridLayout &l
                            .side = {0, -1},
                            .placement = Placement::EitherSide,
                            .backed = true,
+                           .distance = input.onScreen ? 0 : 0.75, // on paper the cells are too small to hold it
                            .optional = true});
     }
 }

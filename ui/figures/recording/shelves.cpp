@@ -49,11 +49,11 @@ void addFloor(Scene &scene, const Shelves &shelves, int shelf, const RecordingIn
 }
 
 /// The chromas that there is room to name at one end of a shelf.
-std::vector<int> chromasToName(const Shelves &shelves, double laneInLetters, bool isAtStart)
+std::vector<int> chromasToName(const Shelves &shelves, double laneInLetters, bool isAtStart, bool isPaper)
 {
     if (laneInLetters > 0.85)
         return {0, 2, 4, 5, 7, 9, 11, 1, 3, 6, 8, 10};
-    if (laneInLetters > 0.54 && shelves.byFifths < 0.5)
+    if (laneInLetters > 0.54 && shelves.byFifths < 0.5 && !isPaper) // they take two columns, which looks untidy there
         return {0, 2, 4, 5, 7, 9, 11};
     // The two ends share the names between them.
     std::vector<int> lanes = isAtStart ? std::vector{0, 4, 7, 11} : std::vector{2, 5, 9};
@@ -72,7 +72,7 @@ void nameLanes(Scene &scene, const Shelves &shelves, int shelf, const RecordingI
     for (const double x : {0.0, shelves.length}) {
         if (isEndOn && (x > 0) != (shelves.eye.x() > 0))
             continue;
-        const std::vector<int> chromas = chromasToName(shelves, laneInLetters, x == 0 || isEndOn);
+        const std::vector<int> chromas = chromasToName(shelves, laneInLetters, x == 0 || isEndOn, !input.onScreen);
         for (const int chroma : chromas) {
             // E and F are next to each other, so F G A B may need a column of their own.
             const bool isOuter = chromas.size() == 7 && chroma >= 5;

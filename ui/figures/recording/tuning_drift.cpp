@@ -55,7 +55,9 @@ Figure buildTuningDrift(const RecordingInput &input, const Recording &recording)
     Figure figure{.summary = driftInWords(recording, recording.transcription->notes.back().drift)
                              + cursorRemark(passage, input)};
     figure.legend = {{.text = i18n("each note"), .ink = dot, .symbol = Symbol::Dot},
-                     {.text = i18n("the tuning"), .ink = line}};
+                     {.text = i18n("the tuning, as estimated"), .ink = line}};
+    if (!input.onScreen)
+        figure.summary.prepend(i18n("Each note is set against its key, at the tuning of the opening.") + ' ');
     figure.data = [table] { return table; };
     figure.panels.push_back({.content = std::move(plot), .interaction = scrubbing(input, recording)});
     return figure;
