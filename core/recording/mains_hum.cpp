@@ -21,6 +21,8 @@ constexpr float mainsTolerance = 0.004F;
 /// under this level.
 constexpr Decibels humDepth{10};
 constexpr Decibels faintestTone{-40};
+/// A small microphone loses the bass, so a high harmonic of hum may be this much above the low ones.
+constexpr Decibels widestBuzz{24};
 /// A laptop turns its microphone up and down with the voice, and the hum with it, by up to this ratio.
 constexpr float widestGate = 16;
 
@@ -222,7 +224,11 @@ std::optional<MainsHum> removeHum(const Pyramid &sound, Decibels loudest, Pyrami
     if (!found)
         return std::nullopt;
     cleaned = sound;
-    subtractLines(SteadyBackground(sound, 1, Hertz(8000)).linesOf(found->mains), cleaned.loaded());
+    std::vector<HumLine> lines = SteadyBackground(sound, 1, Hertz(8000)).linesOf(found->mains);
+    // A note that is held throughout on a higher harmonic is as steady as hum, but far louder.
+    const Decibels loudestLine = std::min(loudestHum, found->level + widestBuzz);
+    std::erase_if(lines, [&](const HumLine &line) { return decibelsOf(line.amplitude) > loudestLine; });
+    subtractLines(lines, cleaned.loaded());
     cleaned.decimate();
     return found;
 }

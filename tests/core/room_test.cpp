@@ -106,6 +106,18 @@ class RoomTest : public QObject {
         }
     }
 
+    void aNoteHeldThroughoutOnAHighHarmonicOfTheMainsIsKept()
+    {
+        for (const auto &[mains, key] : {std::pair(60.0, 76), {50.0, 77}}) { // 659 Hz and 698 Hz
+            for (const double hum : {1e-5, 1e-2}) {
+                const Samples sound = plus(humOfMains(mains, 3, hum), soundOfTones(sawtoothOf(key), 3));
+                const std::vector<FoundNote> notes = analyse(memorySource(sound), {}).transcription->notes;
+                QCOMPARE(countOf(notes), 1);
+                QVERIFY(notes[0].offset() - notes[0].onset() > Seconds(2.8));
+            }
+        }
+    }
+
     void aBassBesideRealHumIsFound()
     {
         const Recording found =
