@@ -139,7 +139,7 @@ Figure buildWhyHeard(const EarInput &input)
         figure.summary = i18n("%1 %2. %3", words.label, words.headline, figure.summary);
     if (!percept.heard.empty())
         figure.summary += ' '
-                          + i18n("A change of about %1% would be noticed.",
+                          + i18n("A change of about %1% in its pitch would be noticed.",
                                  shortNumber(percept.limen, 1 + static_cast<int>(percept.limen > 9)));
     if (!input.figure.onScreen && fused && evidence.partials.size() > 8)
         figure.summary += ' ' + i18n("Harmonics are numbered where there is room.");
