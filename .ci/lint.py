@@ -1,4 +1,4 @@
-"""Checks formatting, the order of the layers, and clang-tidy's findings, on all the code.
+"""Checks formatting, the order of the layers, the web page's script, and clang-tidy's findings.
 
 clang-tidy sees each target as one unity file, so that Qt's headers are parsed once a target and not once a file.
 A file that passed is remembered by the hash of its preprocessed text, and is not checked again.
@@ -39,8 +39,21 @@ def tidy_findings(root: Path, entry: dict[str, str]) -> str:
     return ""
 
 
+def script_faults(root: Path) -> list[str]:
+    """What ESLint and TypeScript's checker say of the web page's script."""
+    scripts = [str(path) for path in sorted((root / "assets/web").glob("*.js"))]
+    checking_types = ["tsc", "--noEmit", "--allowJs", "--checkJs", "--strict", "--target", "es2019"]
+    # Debian keeps the linter's modules here, where a Node.js from elsewhere does not look.
+    environment = {**os.environ, "NODE_PATH": "/usr/share/nodejs:/usr/lib/nodejs"}
+    runs = [
+        subprocess.run([*command, *scripts], capture_output=True, text=True, check=False, cwd=root, env=environment)
+        for command in (["eslint", "--format", "unix"], checking_types)
+    ]
+    return [run.stdout + run.stderr for run in runs if run.returncode != 0]
+
+
 def main(root: Path, build: Path) -> int:
-    faults = layer_faults(root)
+    faults = layer_faults(root) + script_faults(root)
     if subprocess.run(["clang-format", "--dry-run", "--Werror", *sources(root)], check=False).returncode != 0:
         faults.append("some files are not formatted; run clang-format -i on them")
     subprocess.run(["cmake", "--build", build, "--target", "generated_code"], check=True, stdout=subprocess.DEVNULL)

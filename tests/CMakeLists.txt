@@ -52,6 +52,9 @@ endforeach()
 find_package(Python3 COMPONENTS Interpreter)
 if(Python3_FOUND)
   add_test(NAME layers COMMAND Python3::Interpreter -B ${PROJECT_SOURCE_DIR}/.ci/layers_test.py)
+  # Debian's own Python is the one that has Debian's Selenium.
+  find_program(SYSTEM_PYTHON python3 HINTS /usr/bin NO_CMAKE_FIND_ROOT_PATH)
+  add_test(NAME homework_page COMMAND ${SYSTEM_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/web/homework_test.py $<TARGET_FILE:pitchsail>)
   add_test(NAME accuracy_measures COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/accuracy/measures_test.py)
 endif()
 if(NOT PITCHSAIL_SANITISE)
@@ -60,7 +63,7 @@ endif()
 
 # Without libFuzzer the targets are still compiled, so that they cannot rot.
 add_custom_target(fuzzers)
-foreach(parser document table pitch figure scala marks container audio)
+foreach(parser document table pitch figure scala marks lecture container audio)
   if(PITCHSAIL_SANITISE MATCHES fuzzer)
     add_executable(fuzz_${parser} fuzz/${parser}.cpp)
     target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)

@@ -43,7 +43,10 @@ int runHandout(const Arguments &arguments)
     for (const QString &file : changedFiles(lesson))
         warn(i18n("warning: %1 has changed since the lesson was saved", file));
     FigureExporter exporter;
-    writeHandout(output, lesson, exporter, TerminalProgress().job());
+    writeHandout(output, lesson, exporter, TerminalProgress().job(),
+                 arguments.has("no-answers") ? HandoutAnswers::LeftOut : HandoutAnswers::Given);
+    if (const QString warning = sizeWarningFor(output); !warning.isEmpty())
+        warn(i18n("warning: %1", warning));
     if (arguments.json())
         print(QJsonObject{{"file", output}, {"title", lesson.title}, {"steps", countOf(lesson.steps)}});
     return Done;
@@ -56,9 +59,10 @@ int runHandoutCommand(const QStringList &words)
     return runCommand(
         {.name = "handout",
          .operands = "LESSON -o FILE",
-         .summary = i18n("A lesson to take home. LESSON is the number of a built-in one, or a document."),
+         .summary = i18n("A lesson to take home. LESSON is the number of a built-in one, a document or a lecture."),
          .example = "2 -o beats.html",
          .options = {{"list", i18n("List the built-in lessons.")},
+                     {"no-answers", i18n("Leave the answers out of the file, for homework.")},
                      {{"o", "output"}, i18n("The file: .html for a web page with sounds, or .pdf to print."), "FILE"}},
          .run = runHandout},
         words);

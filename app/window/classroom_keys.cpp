@@ -46,7 +46,10 @@ void ClassroomKeys::leaveField()
 /// Or the focus would fall on a menu as controls go, and an arrow key would swap the figure in front of the class.
 void ClassroomKeys::giveKeysToScene()
 {
-    if (m_window.session().isPresenting() || m_window.session().state().complex.matching)
+    if (m_window.session().editor().document().showsSlide())
+        return;
+    if (m_window.session().isPresenting()
+        || (m_window.session().state().complex.matching && !m_window.session().isWriting()))
         m_window.page().takeKeys();
     else
         leaveField();
@@ -66,26 +69,43 @@ void ClassroomKeys::setBlank(bool blank)
         m_focusBeforeBlank->setFocus();
 }
 
+std::function<void()> ClassroomKeys::turningBy(int key, const QWidget &focused) const
+{
+    LessonPlayer &lessons = m_window.lessons();
+    const bool presenting = m_window.session().isPresenting();
+    if (lessons.count() == 0)
+        return {};
+    if (key == Qt::Key_Backspace && lessons.isOnDetour())
+        return [&lessons] { lessons.comeBack(); };
+    const bool hasEndsOfItsOwn =
+        focused.inherits("QAbstractSlider") || focused.inherits("QAbstractItemView") || focused.inherits("QComboBox");
+    if ((key == Qt::Key_Home || key == Qt::Key_End) && (presenting || !hasEndsOfItsOwn))
+        return [&lessons, key] { lessons.turnTo(key == Qt::Key_Home ? 0 : lessons.count() - 1); };
+    // Some clickers send arrows.
+    const bool isOnNothing =
+        &focused == &m_window.page() || focused.isWindow() || m_window.session().editor().document().showsSlide();
+    if (presenting && isOnNothing && (key == Qt::Key_Right || key == Qt::Key_Down))
+        return [&lessons] { lessons.advance(); };
+    if (presenting && isOnNothing && (key == Qt::Key_Left || key == Qt::Key_Up))
+        return [&lessons] { lessons.goBack(); };
+    return {};
+}
+
 std::function<void()> ClassroomKeys::meaningOf(const QKeyEvent &key, QWidget &focused)
 {
     const bool presenting = m_window.session().isPresenting();
     if ((key.modifiers() & ~Qt::KeypadModifier) != Qt::NoModifier || takesText(focused))
         return {};
     if (key.key() == Qt::Key_Space && (presenting || m_window.lessons().count() > 0))
-        return [this] { m_window.page().togglePlay(); };
+        return [this] { m_window.togglePlay(); };
     if (!m_blank->isHidden())
         return [this] { setBlank(false); };
     // With two sounds to compare, B plays the second.
     if (presenting
         && (key.key() == Qt::Key_Period || (key.key() == Qt::Key_B && !usesBothSlots(m_window.session().state()))))
         return [this] { setBlank(true); };
-    // Some clickers send arrows.
-    if (presenting && &focused == &m_window.page() && m_window.lessons().count() > 0) {
-        if (key.key() == Qt::Key_Right || key.key() == Qt::Key_Down)
-            return [this] { m_window.lessons().advance(); };
-        if (key.key() == Qt::Key_Left || key.key() == Qt::Key_Up)
-            return [this] { m_window.lessons().goBack(); };
-    }
+    if (std::function<void()> turn = turningBy(key.key(), focused))
+        return turn;
     auto *button = qobject_cast<QAbstractButton *>(&focused);
     if (button != nullptr && (key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter))
         return [button] { button->click(); };
@@ -100,7 +120,7 @@ bool ClassroomKeys::eventFilter(QObject *watched, QEvent *event)
     if (type != QEvent::KeyPress && type != QEvent::ShortcutOverride)
         return false;
     auto *widget = qobject_cast<QWidget *>(watched);
-    if (widget == nullptr || widget->window() != &m_window)
+    if (widget == nullptr || (widget->window() != &m_window && widget->window() != m_window.speakerNotes()))
         return false;
     QWidget *focused = QApplication::focusWidget();
     if (focused != nullptr && focused != widget)

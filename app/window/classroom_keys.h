@@ -23,6 +23,7 @@ protected:
 private:
     /// What a key does here; nothing if it is left to the widget or the menus.
     std::function<void()> meaningOf(const QKeyEvent &key, QWidget &focused);
+    std::function<void()> turningBy(int key, const QWidget &focused) const;
     void setBlank(bool blank);
     void leaveField();
     void giveKeysToScene();

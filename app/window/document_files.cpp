@@ -5,10 +5,14 @@
 #include "ui/files/document_file.h"
 #include "ui/files/files.h"
 #include "ui/files/json_format.h"
+#include "ui/files/lecture_file.h"
 #include "ui/files/named_files.h"
 #include "ui/files/scala_files.h"
 #include "ui/files/settings.h"
+#include "ui/files/student_result.h"
 #include "ui/files/tables/tables.h"
+#include "ui/lessons/lesson_list.h"
+#include "ui/session/homework.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -34,8 +38,10 @@ QByteArray checksumOf(const QString &path)
 {
     QFile file(path);
     QCryptographicHash hash(QCryptographicHash::Sha256);
-    if (!QFileInfo(path).isFile() || file.size() > largestDocument || !file.open(QIODevice::ReadOnly))
+    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly))
         return {};
+    if (file.size() > largestDocument) // a lecture, whose end lists a checksum of each part
+        return fingerprintOf(path).toLatin1();
     hash.addData(&file);
     return hash.result().toHex();
 }
@@ -107,14 +113,19 @@ void DocumentFiles::askAndOpen()
 {
     const QString sounds = soundFilter();
     const QString filter = i18n("Documents, figures, tables, scales and sound")
-                           + " (*.pitchsail *.svg *.png *.csv *.tsv *.txt *.scl *.kbm " + sounds.section('(', -1) + ";;"
-                           + i18n("Pitchsail documents") + " (*.pitchsail);;" + sounds;
+                           + " (*.pitchsail *.pitchlecture *.svg *.png *.csv *.tsv *.txt *.scl *.kbm "
+                           + sounds.section('(', -1) + ";;" + i18n("Pitchsail documents")
+                           + " (*.pitchsail *.pitchlecture);;" + sounds;
     if (const QString path = askToOpen(&m_window, i18n("Open"), filter); !path.isEmpty())
         open(path);
 }
 
 bool DocumentFiles::open(const QString &path)
 {
+    if (isResultFile(path)) {
+        collectHomework(m_session, {path});
+        return true;
+    }
     bool opened = false;
     m_session.attempt([&] {
         if (namesScalaFile(path)) {
@@ -156,6 +167,9 @@ bool DocumentFiles::openDocument(const QString &path)
     setPath(isPicture ? QString() : QFileInfo(path).absoluteFilePath(), checksum);
     if (recipe)
         emit recipeOpened(*recipe);
+    if (!isPicture && !m_session.editor().document().steps.isEmpty())
+        rememberOwnLesson(m_path);
+    emit documentOpened();
     return true;
 }
 
@@ -186,13 +200,18 @@ bool DocumentFiles::save()
 
 bool DocumentFiles::saveAs()
 {
-    return saveAs(m_path.isEmpty() ? fileNameFrom(m_session.editor().document().title, "untitled") + ".pitchsail"
-                                   : m_path);
+    const Document &document = m_session.editor().document();
+    const QString suffix = document.steps.isEmpty() ? QString("pitchsail") : lectureSuffix;
+    return saveAs(m_path.isEmpty() ? fileNameFrom(document.title, "untitled") + '.' + suffix : m_path);
 }
 
 bool DocumentFiles::saveAs(const QString &suggestion)
 {
-    const QString path = askToSave(&m_window, i18n("Save"), suggestion, i18n("Pitchsail documents") + " (*.pitchsail)");
+    QStringList filters{i18n("Pitchsail documents") + " (*.pitchsail)"};
+    if (!m_session.editor().document().steps.isEmpty())
+        filters.insert(suffixOf(suggestion) == lectureSuffix ? 0 : 1,
+                       i18n("Lectures, with their recordings and pictures inside") + " (*.pitchlecture)");
+    const QString path = askToSave(&m_window, i18n("Save"), suggestion, filters.join(";;"));
     return !path.isEmpty() && saveTo(path);
 }
 
@@ -211,8 +230,11 @@ bool DocumentFiles::saveTo(const QString &path)
                                      QFileInfo(path).fileName()),
                         .choices = {i18n("Save under another name…"), i18n("Replace it")}});
         if (choice != 1)
-            return choice && saveAs(QFileInfo(path).completeBaseName() + " (2).pitchsail");
+            return choice && saveAs(QFileInfo(path).completeBaseName() + " (2)." + suffixOf(path));
     }
+    const bool holdsItsFiles = suffixOf(path) == lectureSuffix;
+    if (holdsItsFiles) // a take must be whole to go inside
+        m_session.sound().stopListening();
     m_session.fileWatcher().check();
     const Document document = m_session.fileWatcher().documentWithFingerprints();
     const RecordingState &recording = document.state.recording;
@@ -222,13 +244,24 @@ bool DocumentFiles::saveTo(const QString &path)
     m_session.editor().undoStack().setClean();
     remember(path);
     setPath(path, checksumOf(path));
-    emit m_session.notice(i18n("Saved %1", path));
+    QString notice = i18n("Saved %1", path);
+    if (!document.steps.isEmpty()) {
+        rememberOwnLesson(path);
+        if (!filesNamedBy(document).isEmpty())
+            notice += ". "
+                      + (holdsItsFiles ? i18n("Its recordings and pictures are inside it.")
+                                       : i18n("Its recordings and pictures are not inside it. To take it to another "
+                                              "computer, save it as a lecture."));
+    }
+    emit m_session.notice(notice);
     return true;
 }
 
 void DocumentFiles::loadTones(const ToneTable &table)
 {
     const bool loaded = m_session.editor().editDocument(i18n("Load tones"), [&](Document &document) {
+        if (m_session.isPresenting() || document.showsSlide())
+            m_session.turnAside(document, DetourStart::FreshScene);
         document.state.complex.load(table.tones);
         document.state.view.workspace = Workspace::Complex;
     });
@@ -241,6 +274,8 @@ void DocumentFiles::loadTones(const ToneTable &table)
 
 void DocumentFiles::pasteTones()
 {
+    if (collectPastedHomework(m_session))
+        return;
     const State &state = m_session.state();
     m_session.attempt([&] {
         const QString text = QApplication::clipboard()->text().replace("\r\n", "\n").replace('\r', '\n');

@@ -39,6 +39,7 @@ public:
 
 signals:
     void pathChanged();
+    void documentOpened();
     /// An exported figure was opened.
     void recipeOpened(const pitchsail::FigureRecipe &recipe);
 

@@ -119,16 +119,32 @@ void FigureActions::showDialog()
 void FigureActions::exportHandout()
 {
     m_session.attempt([this] {
-        const Document lesson = m_session.editor().document();
+        const Document lesson = m_session.fileWatcher().documentWithFingerprints();
         checkHasSteps(lesson);
+        const std::optional<int> choice =
+            asksAnything(lesson) ? askToChoose(
+                &m_window, {.title = i18n("Export a handout"),
+                            .text = i18n("Should the file hold the answers? On a web page they are folded away, but a "
+                                         "student can open them."),
+                            .choices = {i18n("Homework, with no answers"), i18n("A handout, with the answers")}})
+                                 : 1;
+        if (!choice)
+            return;
+        const HandoutAnswers answers = choice == 0 ? HandoutAnswers::LeftOut : HandoutAnswers::Given;
         const QString path =
             askToSave(&m_window, i18n("Export a handout"), fileNameFrom(lesson.title, "handout") + ".html",
                       i18n("Web page with sounds (*.html)") + ";;" + i18n("PDF to print (*.pdf)"));
         FigureExporter exporter(Results::Mode::Blocking, &m_session.results());
-        if (!path.isEmpty() && runWithProgress(&m_window, i18n("Making the handout…"), [&](const Job &job) {
-                writeHandout(path, lesson, exporter, job);
+        if (path.isEmpty() || !runWithProgress(&m_window, i18n("Making the handout…"), [&](const Job &job) {
+                writeHandout(path, lesson, exporter, job, answers);
             }))
-            emit handoutSaved(path);
+            return;
+        QString about =
+            i18n("It opens in any browser, with no network. Drop the results that students send back on this window.");
+        if (suffixOf(path) == "pdf")
+            about = answers == HandoutAnswers::Given ? i18n("Any answers are on its last page, for you to hold back.")
+                                                     : QString();
+        emit handoutSaved(path, (about + ' ' + sizeWarningFor(path)).trimmed());
     });
 }
 

@@ -16,7 +16,7 @@ public:
     void exportHandout();
 
 signals:
-    void handoutSaved(const QString &path);
+    void handoutSaved(const QString &path, const QString &about);
 
 private:
     FigurePanel currentPanel() const;

@@ -48,7 +48,9 @@ void showShortcuts(QWidget &window)
     Entries commands{{i18n("Space"), i18n("Play or stop")},
                      {"Enter", i18n("Press the button that has the focus")},
                      {"F5", i18n("Play or stop while presenting, for a clicker")},
-                     {i18n("B or ."), i18n("Blank the screen while presenting")}};
+                     {i18n("B or ."), i18n("Blank the screen while presenting")},
+                     {"Backspace", i18n("Back from a detour to the step")},
+                     {"Home, End", i18n("The first or the last step")}};
     for (const QAction *action : window.actions()) {
         if (!action->shortcut().isEmpty())
             commands.emplace_back(action->shortcut().toString(QKeySequence::NativeText), action->iconText());

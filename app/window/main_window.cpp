@@ -5,6 +5,7 @@
 #include "app/window/menus.h"
 #include "app/window/messages.h"
 #include "app/window/preferences.h"
+#include "app/window/presenting_tools.h"
 #include "app/window/search_dialog.h"
 #include "app/window/top_bar.h"
 #include "ui/controls/app_style.h"
@@ -15,15 +16,15 @@
 #include "ui/files/document_file.h"
 #include "ui/files/fields.h"
 #include "ui/files/files.h"
+#include "ui/files/student_result.h"
 #include "ui/lessons/lesson_panel.h"
-#include "ui/workspaces/complex/demonstrations.h"
+#include "ui/lessons/slide_view.h"
+#include "ui/session/homework.h"
 #include "ui/workspaces/pages.h"
 #include "ui/workspaces/recording/takes_dialog.h"
 
 #include <QApplication>
 #include <QBoxLayout>
-#include <QDesktopServices>
-#include <QDir>
 #include <QFileInfo>
 #include <QKeyEvent>
 #include <QLabel>
@@ -66,6 +67,9 @@ MainWindow::MainWindow() : m_stack(new QStackedWidget), m_body(new QBoxLayout(QB
 
     layout->addLayout(m_body, 1);
     m_messages = new Messages(m_session, *m_stack);
+    m_stack->addWidget(m_slide = new SlideView(m_session));
+    m_tools = new PresentingTools(*this, *m_stack);
+    m_lessonPanel->addTools(m_tools->buttons());
     addMenus(*this);
     const auto quietenMenus = [this] {
         menuBar()->setFont(typeOf(TypeSize::Small));
@@ -81,22 +85,7 @@ MainWindow::MainWindow() : m_stack(new QStackedWidget), m_body(new QBoxLayout(QB
     connect(&m_session, &Session::viewWanted, this, [this](int pane) { showSearch(*this, {.pane = pane}); });
     connect(&m_files, &DocumentFiles::pathChanged, this, &MainWindow::refresh);
     connect(&m_files, &DocumentFiles::recipeOpened, &m_figureActions, &FigureActions::resume);
-    connect(&m_lessons, &LessonPlayer::controlsWanted, this,
-            [this](const QStringList &groups) { page().controls().openOnly(groups); });
-    connect(&m_lessons, &LessonPlayer::soundWanted, this, [this] { page().togglePlay(); });
-    connect(&m_figureActions, &FigureActions::handoutSaved, this, [this](const QString &path) {
-        const QString about = suffixOf(path) == "pdf"
-                                  ? i18n("Any answers are on its last page, for you to hold back.")
-                                  : i18n("It holds its own figures and sounds, and opens in any browser.");
-        m_messages->showHint(i18n("Saved %1. %2", QDir::toNativeSeparators(path), about),
-                             {{.text = i18n("Open it"),
-                               .about = i18n("See the handout as students will."),
-                               .act = [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); }}});
-    });
-    connect(m_lessonPanel, &LessonPanel::lessonChosen, this, &MainWindow::startLesson);
-    connect(m_lessonPanel, &LessonPanel::newLessonWanted, this, &MainWindow::startOwnLesson);
-    connect(m_lessonPanel, &LessonPanel::leaveWanted, this, [this] { setPresenting(false); });
-    connect(&m_lessons, &LessonPlayer::lessonWanted, this, &MainWindow::startLesson);
+    connectLessons();
     m_classroomKeys = new ClassroomKeys(*this);
     new UndoPassesThroughFields(*this);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray()))
@@ -110,6 +99,8 @@ MainWindow::~MainWindow()
     m_session.blockSignals(true);
     m_session.editor().undoStack().disconnect(this);
     delete m_classroomKeys;
+    delete m_speakerNotes;
+    delete m_tools;
     delete takeCentralWidget();
 }
 
@@ -126,10 +117,11 @@ WorkspacePage &MainWindow::pageOf(Workspace workspace)
 
 void MainWindow::refresh()
 {
-    if (m_stack->currentWidget() != &page()) {
+    if (QWidget *wanted = m_session.editor().document().showsSlide() ? m_slide : &page();
+        m_stack->currentWidget() != wanted) {
         m_session.sound().stop();
         m_messages->showHint({});
-        m_stack->setCurrentWidget(&page());
+        m_stack->setCurrentWidget(wanted);
     }
     m_lessonPanel->setHidden(!m_session.isPresenting() && !m_lessonsWanted);
     const int unit = m_lessonPanel->isHidden() ? 0 : spacingUnit();
@@ -148,70 +140,6 @@ QString MainWindow::message() const
 QString MainWindow::notice() const
 {
     return m_messages->notice();
-}
-
-void MainWindow::openDemonstration(const Demonstration &demonstration)
-{
-    if (demonstration.takesOver)
-        m_session.sound().stop();
-    m_session.editor().editDocument(demonstration.title,
-                                    [&](Document &document) { demonstration.open(document.state); });
-    if (demonstration.takesOver)
-        page().controls().openOnly(demonstration.groups);
-    m_messages->showHint(demonstration.takesOver ? demonstration.about : QString());
-}
-
-bool MainWindow::showsLessons() const
-{
-    return m_lessonsWanted;
-}
-
-void MainWindow::showLessons(bool shown)
-{
-    m_lessonsWanted = shown;
-    emit m_session.changed();
-    if (shown)
-        m_lessonPanel->setFocus();
-}
-
-void MainWindow::startLesson(const Document &lesson)
-{
-    // Saving must never put a built-in lesson over the user's own.
-    const QList<LessonStep> &steps = m_session.editor().document().steps;
-    const bool ownSteps = !steps.isEmpty() && std::ranges::none_of(builtInLessons(), [&](const BuiltIn &each) {
-        return each.document.steps == steps;
-    });
-    if ((ownSteps || !m_files.path().isEmpty()) && !m_files.startNew())
-        return;
-    m_lessons.start(lesson);
-    m_messages->showHint({});
-    showLessons(true);
-}
-
-void MainWindow::startOwnLesson()
-{
-    if (m_lessons.count() > 0 && !m_files.startNew())
-        return;
-    m_messages->showHint({});
-    m_session.editor().look([](ViewState &view) { // a first step seldom needs Arcela's views
-        if (view.workspace == Workspace::Complex && view.currentPanes() == ViewState().currentPanes())
-            view.currentPanes() = {figures::waveform, "", ""};
-    });
-    m_lessonPanel->write();
-    showLessons(true);
-}
-
-void MainWindow::setPresenting(bool presenting)
-{
-    if (presenting == m_session.isPresenting())
-        return;
-    for (QWidget *chrome : std::initializer_list<QWidget *>{menuBar(), m_topBar})
-        chrome->setHidden(presenting);
-    m_body->setDirection(presenting ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
-    if (presenting)
-        m_geometryBeforePresenting = saveGeometry();
-    m_session.setPresenting(presenting);
-    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
 }
 
 void MainWindow::silence()
@@ -265,7 +193,7 @@ void MainWindow::keyPressEvent(QKeyEvent *event)
 {
     // Space is not a shortcut, so that outside a lesson a focused button has the first claim on it.
     if (event->key() == Qt::Key_Space && !event->isAutoRepeat())
-        page().togglePlay();
+        togglePlay();
     else
         QMainWindow::keyPressEvent(event);
 }
@@ -285,7 +213,12 @@ void MainWindow::dragEnterEvent(QDragEnterEvent *event)
 void MainWindow::dropEvent(QDropEvent *event)
 {
     const QUrl url = event->mimeData()->urls().value(0);
-    if (url.isLocalFile()) // after the drop has ended, since opening may ask a question
+    QStringList paths;
+    for (const QUrl &each : event->mimeData()->urls())
+        paths << each.toLocalFile();
+    if (std::ranges::any_of(paths, [](const QString &path) { return isResultFile(path) || QFileInfo(path).isDir(); }))
+        collectHomework(m_session, paths);
+    else if (url.isLocalFile()) // after the drop has ended, since opening may ask a question
         QTimer::singleShot(0, this, [this, path = url.toLocalFile()] { m_files.open(path); });
     else
         emit m_session.problem(i18n("Only files on this computer can be opened, not %1", quoted(url.toString())));

@@ -5,6 +5,7 @@
 #include "ui/lessons/lesson_player.h"
 
 #include <QMainWindow>
+#include <QPointer>
 
 class QBoxLayout;
 class QStackedWidget;
@@ -14,6 +15,7 @@ namespace pitchsail {
 struct Demonstration;
 class LessonPanel;
 class Messages;
+class PresentingTools;
 class WorkspacePage;
 
 /// The names by which settings and data are filed.
@@ -32,6 +34,7 @@ public:
     DocumentFiles &files() { return m_files; }
     LessonPlayer &lessons() { return m_lessons; }
     FigureActions &figureActions() { return m_figureActions; }
+    PresentingTools &tools() { return *m_tools; }
     /// That of the current workspace.
     WorkspacePage &page() { return pageOf(m_session.state().view.workspace); }
     WorkspacePage &pageOf(Workspace workspace);
@@ -45,7 +48,18 @@ public:
     void startLesson(const Document &lesson);
     /// Opens the step editor with no steps in it. The scene stays, unless it was another lesson's.
     void startOwnLesson();
+    /// With a second screen the window goes there, and the first shows the speaker's notes.
     void setPresenting(bool presenting);
+    void swapScreens();
+    void showSpeakerNotes();
+    /// Null unless it is open.
+    QWidget *speakerNotes() const { return m_speakerNotes; }
+    /// Plays or stops the workspace's sound, unless a slide hides it.
+    void togglePlay();
+    /// Shows a workspace, which from a slide is a detour.
+    void showWorkspace(Workspace workspace);
+    /// Opens a view or a setting that the search found. From a step, that is a detour.
+    void openFound(const std::function<void()> &open);
     /// Stops all sound, the microphone and any sweep, and hides the message.
     void silence();
 
@@ -58,6 +72,9 @@ protected:
 
 private:
     void refresh();
+    void connectLessons();
+    void offerToResume();
+    void presentOn(QScreen &projector);
 
     Session m_session;
     DocumentFiles m_files{m_session, *this};
@@ -72,6 +89,9 @@ private:
     LessonPanel *m_lessonPanel = nullptr;
     Messages *m_messages = nullptr;
     QObject *m_classroomKeys = nullptr;
+    PresentingTools *m_tools = nullptr;
+    QWidget *m_slide = nullptr;
+    QPointer<QWidget> m_speakerNotes;
     bool m_lessonsWanted = false;
     QByteArray m_geometryBeforePresenting;
 };

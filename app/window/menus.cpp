@@ -6,10 +6,14 @@
 #include "app/window/sound_dialog.h"
 #include "ui/files/document_file.h"
 
+#include "app/window/presenting_tools.h"
 #include "app/window/search_dialog.h"
 #include "ui/controls/app_style.h"
+#include "ui/controls/dialogs.h"
 #include "ui/controls/typed_text.h"
 #include "ui/lessons/lesson_list.h"
+#include "ui/lessons/step_list.h"
+#include "ui/session/homework.h"
 #include "ui/views/figure_view.h"
 #include "ui/workspaces/complex/demonstrations.h"
 #include "ui/workspaces/recording/takes_dialog.h"
@@ -70,7 +74,7 @@ void addFileMenu(MainWindow &window)
     menu->addSeparator();
     menu.add(i18n("&Export the figure…"), {"Ctrl+E"}, [&] { emit session.exportWanted(); });
     menu.add(i18n("Export the &tones…"), {}, [&] { files.exportTones(); });
-    menu.add(i18n("Export the lesson as a &handout…"), {}, [&] { window.figureActions().exportHandout(); });
+    menu.add(i18n("Export the lesson as a &handout or homework…"), {}, [&] { window.figureActions().exportHandout(); });
     menu->addSeparator();
     menu.add(i18n("&Quit"), {"Ctrl+Q"}, [&] { window.close(); });
 }
@@ -146,7 +150,7 @@ void retryOrPresent(MainWindow &window)
     if (cancelled)
         return;
     if (window.session().isPresenting())
-        window.page().togglePlay();
+        window.togglePlay();
     else if (window.lessons().count() > 0)
         window.setPresenting(true);
 }
@@ -162,7 +166,7 @@ void addViewMenu(MainWindow &window)
     menu->addSeparator();
     for (int index = 0; index < workspaceCount; ++index)
         menu.add(translated(workspaceKinds[index].title), {QString("Ctrl+%1").arg(index + 1)},
-                 looking([index](ViewState &view) { view.workspace = static_cast<Workspace>(index); }));
+                 [&window, index] { window.showWorkspace(static_cast<Workspace>(index)); });
     menu->addSeparator();
     menu.add(i18n("&Fill the window with the view, or stop"), {"F"}, [&session] {
         const QString figure = session.currentFigure();
@@ -225,13 +229,29 @@ void addLessonMenu(MainWindow &window)
     menu.add(i18n("&Write a new lesson"), {}, [&] { window.startOwnLesson(); });
     QAction *next = menu.add(i18n("Reveal, or &next step"), {"PgDown"}, [&] { lessons.advance(); });
     QAction *previous = menu.add(i18n("&Previous step"), {"PgUp"}, [&] { lessons.goBack(); });
+    QAction *overview =
+        menu.add(i18n("&Overview of the steps…"), {"Ctrl+G"}, [&] { showOverview(window.session(), lessons, window); });
+    QAction *notes = menu.add(i18n("Spea&ker's notes"), {}, [&] { window.showSpeakerNotes(); });
     // While a lesson is on, a clicker's keys turn its pages whatever has the focus. Otherwise they are a slider's.
     const auto enable = [=, &lessons] {
-        for (QAction *action : {next, previous})
+        for (QAction *action : {next, previous, overview, notes})
             action->setEnabled(lessons.count() > 0);
     };
     enable();
     QObject::connect(&window.session(), &Session::changed, next, enable);
+    menu->addSeparator();
+    menu.add(i18n("P&en, or rub it out"), {"Ctrl+P"}, [&] { window.tools().togglePen(); });
+    menu.add(i18n("&Large pointer"), {"Ctrl+Shift+P"}, [&] { window.tools().toggleLargePointer(); });
+    menu.add(i18n("Take the &microphone, or stop"), {"Ctrl+M"},
+             [&] { window.session().attempt([&] { window.tools().toggleMicrophone(); }); });
+    menu.add(i18n("What &is this view?"), {"Shift+F1"}, [&] { window.tools().explainView(); });
+    menu->addSeparator();
+    addListedAction(window, *menu.operator->(), i18n("Export as &homework or a handout…"),
+                    [&] { window.figureActions().exportHandout(); });
+    menu.add(i18n("&Collect the results of homework…"), {}, [&] {
+        if (const QStringList paths = askToOpenMany(&window, i18n("The students' results")); !paths.isEmpty())
+            collectHomework(window.session(), paths);
+    });
     menu->addSeparator();
     for (const CourseUnit &unit : courseUnits()) {
         QMenu *ofUnit = menu->addMenu(unit.title);

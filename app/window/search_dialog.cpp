@@ -210,8 +210,11 @@ void showSearch(MainWindow &window, const SearchScope &scope)
         std::erase_if(entries, [](const SearchEntry &entry) { return entry.kind != SearchEntry::Kind::Demonstration; });
     SearchDialog dialog(window, entries,
                         scope.pane ? i18n("Find a view") : i18n("Try “beats”, “Shepard”, “residue” or “ASA 20”"));
-    if (dialog.exec() == QDialog::Accepted)
-        window.session().attempt(dialog.chosen()->open);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const SearchEntry &chosen = *dialog.chosen();
+    const bool changesTheViews = chosen.kind == SearchEntry::Kind::View || chosen.kind == SearchEntry::Kind::Setting;
+    window.session().attempt([&] { changesTheViews && !scope.pane ? window.openFound(chosen.open) : chosen.open(); });
 }
 
 } // namespace pitchsail

@@ -5,14 +5,11 @@
 #include "ui/figures/catalogue.h"
 #include "ui/figures/view_groups.h"
 #include "ui/files/document_file.h"
-#include "ui/files/files.h"
-#include "ui/files/json_format.h"
 #include "ui/lessons/lesson_list.h"
 #include "ui/workspaces/complex/demonstrations.h"
 #include "ui/workspaces/workspace_page.h"
 
 #include <QAction>
-#include <QFileInfo>
 
 namespace pitchsail {
 namespace {
@@ -93,26 +90,29 @@ SearchEntry entryOfLesson(const Document &lesson, const QString &heading, const 
 
 void addLessons(SearchEntries &entries, MainWindow &window)
 {
-    constexpr qint64 largestToRead = 2 << 20;
-    for (const QString &path : DocumentFiles::recent()) {
-        if (const QFileInfo file(path); file.suffix() != "pitchsail" || file.size() > largestToRead)
-            continue;
-        try {
-            Document own = parseDocument(readFile(path, largestToRead));
-            if (own.title.isEmpty())
-                own.title = QFileInfo(path).completeBaseName();
-            if (!own.steps.isEmpty())
-                entries.push_back(
-                    entryOfLesson(own, i18n("Your lessons"), [&window, path] { window.files().open(path); }));
-        } catch (const InputError &) {
-            continue; // opening it from the File menu says what is wrong
-        }
-    }
+    // In front of a class, another lesson must not take the lecture's place.
+    const auto opening = [&window](const State &firstScene,
+                                   const std::function<void()> &start) -> std::function<void()> {
+        if (!window.session().isPresenting() || window.lessons().step() == nullptr)
+            return start;
+        return [&window, firstScene] {
+            window.session().editor().editDocument(i18n("Look at a lesson"), [&](Document &document) {
+                beginDetour(document, DetourStart::SameScene);
+                State scene = firstScene;
+                scene.complex.takeAnswersOf(document.state.complex);
+                document.state = scene;
+            });
+        };
+    };
+    for (const OwnLesson &own : ownLessons())
+        entries.push_back(entryOfLesson(own.document, i18n("Your lessons"),
+                                        [&window, path = own.path] { window.files().open(path); }));
     for (const CourseUnit &unit : courseUnits()) {
         for (const int index : unit.lessons) {
             const Document &lesson = builtInLessons()[index].document;
-            entries.push_back(entryOfLesson(lesson, i18n("Lessons: %1", unit.title),
-                                            [&window, &lesson] { window.startLesson(lesson); }));
+            entries.push_back(
+                entryOfLesson(lesson, i18n("Lessons: %1", unit.title),
+                              opening(lesson.steps[0].state, [&window, &lesson] { window.startLesson(lesson); })));
         }
     }
 }

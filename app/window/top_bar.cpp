@@ -114,9 +114,11 @@ QWidget *TopBar::makeWorkspaceTabs()
     tabs->setAttribute(Qt::WA_Hover);
     for (const WorkspaceKind &kind : workspaceKinds)
         tabs->setTabToolTip(tabs->addTab(translated(kind.title)), translated(kind.question));
-    connect(tabs, &QTabBar::currentChanged, this, [&session](int index) {
-        session.editor().look([index](ViewState &view) { view.workspace = static_cast<Workspace>(index); });
-    });
+    for (const auto signal : {&QTabBar::currentChanged, &QTabBar::tabBarClicked})
+        connect(tabs, signal, this, [this](int index) {
+            if (index >= 0)
+                m_window.showWorkspace(static_cast<Workspace>(index));
+        });
     session.watch(tabs, [&session, tabs] {
         const QSignalBlocker quiet(tabs);
         tabs->setCurrentIndex(static_cast<int>(session.state().view.workspace));
@@ -157,7 +159,8 @@ void TopBar::showExports(const QWidget &under)
     if (session.state().view.workspace == Workspace::Complex)
         menu.addAction(i18n("The tones, as a table…"), [this] { m_window.files().exportTones(); });
     if (m_window.lessons().count() > 0)
-        menu.addAction(i18n("The lesson, as a handout…"), [this] { m_window.figureActions().exportHandout(); });
+        menu.addAction(i18n("The lesson, as a handout or homework…"),
+                       [this] { m_window.figureActions().exportHandout(); });
     menu.exec(under.mapToGlobal(under.rect().bottomLeft()));
 }
 

@@ -6,4 +6,10 @@
     <icon name="pitchsail"/>
     <glob pattern="*.pitchsail"/>
   </mime-type>
+  <mime-type type="application/x-pitchsail-lecture">
+    <comment>Pitchsail lecture</comment>
+    <sub-class-of type="application/zip"/>
+    <icon name="pitchsail"/>
+    <glob pattern="*.pitchlecture"/>
+  </mime-type>
 </mime-info>

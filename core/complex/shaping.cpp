@@ -43,6 +43,21 @@ double within(Parameter parameter, double value, double low, double high)
 
 } // namespace
 
+double Vowel::gainAt(Hertz frequency) const
+{
+    const auto resonance = [frequency](Hertz centre, Hertz width) {
+        const double half = width.value() / 2;
+        return (squared(centre.value()) + squared(half))
+               / (std::hypot((frequency - centre).value(), half) * std::hypot((frequency + centre).value(), half));
+    };
+    constexpr Hertz knee{200};
+    double gain = 0.14 / std::sqrt(std::hypot(1, frequency / knee)) * resonance(firstFormant, Hertz(110))
+                  * resonance(secondFormant, Hertz(130));
+    for (const double higher : {3000, 3700, 4600, 5500})
+        gain *= resonance(Hertz(higher), Hertz(higher / 6));
+    return gain;
+}
+
 Hertz ShapedComplex::countedFrom() const
 {
     if (fundamental)
@@ -73,6 +88,7 @@ Complex ShapedComplex::result() const
                             + shaping.shift;
         tone.amplitude *= kept ? amplitudeRatio(shaping.rollOff * -octaves) : 0;
         tone.amplitude *= shaping.hasEnvelope ? envelopeGain(shaping, moved, base) : 1;
+        tone.amplitude *= shaping.vowel ? shaping.vowel->gainAt(moved) : 1;
         if (tone.amplitude > 0) // a silent tone stays put, so that it cannot leave the model's range
             tone.frequency = moved;
     }

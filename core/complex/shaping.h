@@ -9,6 +9,18 @@ enum class PhaseRule { Own, Sine, Cosine, Alternating, Schroeder, Random };
 
 inline constexpr int highestHarmonicNumber = 1000;
 
+/// The resonances of a mouth, which stay put while the harmonics move through them.
+struct Vowel {
+    /// A man's "ah", from Peterson and Barney (1952).
+    Hertz firstFormant{730};
+    Hertz secondFormant{1090};
+
+    /// Of a bright voice, whose harmonics fall by 3 dB an octave, through six resonances of the second order. It peaks
+    /// near 1.
+    double gainAt(Hertz frequency) const;
+    friend bool operator==(const Vowel &, const Vowel &) = default;
+};
+
 /// Changes to a whole complex, in the order that they are made. The default changes nothing.
 struct Shaping {
     /// Tones outside these harmonics are silent.
@@ -26,6 +38,7 @@ struct Shaping {
     Hertz envelopeCentre{1000};
     Hertz envelopeWidth{600};
     PhaseRule phases = PhaseRule::Own;
+    std::optional<Vowel> vowel;
 
     friend bool operator==(const Shaping &, const Shaping &) = default;
 };

@@ -59,6 +59,9 @@ void playStepByClicker(Driver &driver, const LessonStep &step)
     Driver::settle();
     QVERIFY2(driver.state() == step.state, qPrintable(step.title));
     QVERIFY(showsLabel(driver.window, step.text));
+    QVERIFY2(30 * QFontInfo(labelSaying(driver.window, withUnitsJoined(step.text))->font()).pixelSize()
+                 >= driver.window.height(),
+             qPrintable(QString("%1, in a window %2 high").arg(step.title).arg(driver.window.height())));
     QCOMPARE(driver.window.page().controls().openGroups().size(), step.controls.size());
     const bool inRecording = step.state.view.workspace == Workspace::Recording;
     for (const FigureView *view : driver.views())
@@ -81,6 +84,8 @@ void playStepByClicker(Driver &driver, const LessonStep &step)
     QCOMPARE(
         driver.window.findChild<LessonPanel *>()->findChildren<QScrollArea *>().front()->verticalScrollBar()->maximum(),
         0);
+    const QWidget &band = *driver.window.findChild<LessonPanel *>();
+    QVERIFY2(4 * placeInWindow(band).top() >= 3 * driver.window.height(), qPrintable(step.title));
     Driver::press(Qt::Key_PageDown);
 }
 

@@ -172,7 +172,7 @@ private slots:
         QVERIFY(saysThePeriod() && driver.vectorPitch().startsWith("200 Hz"));
     }
 
-    void aReopenedLessonShowsTheStepThatWasOn()
+    void aReopenedLessonStartsAtItsStartAndOffersTheStepThatWasOn()
     {
         const Document lesson = lessonNamed("symmetry");
         Driver driver;
@@ -182,6 +182,9 @@ private slots:
         QVERIFY(!driver.window.files().isModified());
         driver.type("Frequency of T1, typed", "333");
         QVERIFY(saveAndReopen(driver));
+        QVERIFY(showsLabel(driver.window, lesson.steps[0].text) && !driver.window.files().isModified());
+        driver.click("Resume");
+        QCOMPARE(driver.state().complex.tones[0].tone.frequency.value(), 333);
         QVERIFY(showsLabel(driver.window, lesson.steps[3].text));
         QVERIFY(showsLabel(driver.window, "The solution is shown. " + lesson.steps[3].answer));
     }
@@ -217,6 +220,8 @@ private slots:
             saveDocument(m_scratch.path("older.pitchsail"), lesson);
             driver.window.files().open(m_scratch.path("older.pitchsail"));
             Driver::settle();
+            if (showsLabel(driver.window, "This lesson was left"))
+                driver.click("Resume");
         };
         const Document lesson = lessonNamed("symmetry");
         for (int index = 0; index < lesson.steps.size(); ++index) {

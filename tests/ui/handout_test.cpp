@@ -53,7 +53,7 @@ constexpr const char *phoneFrame = R"(<!DOCTYPE html><meta charset="utf-8">
 <script>
 onload = () => {
     const page = frames[0].document, all = selector => [...page.querySelectorAll(selector)];
-    const seen = {title: page.title, folded: page.body.innerText, scripts: page.scripts.length,
+    const seen = {title: page.title, folded: page.body.innerText,
                   outside: all('[src], [href]').filter(each => !each.src?.startsWith('data:')).length,
                   shown: all('img').filter(each => each.checkVisibility()).length};
     all('summary').forEach(each => each.click());
@@ -135,7 +135,7 @@ private slots:
         QCOMPARE(seen["folded"].toString().count(markupAsText), 2);
         QVERIFY(!seen["folded"].toString().contains("The secret"));
         QVERIFY(seen["opened"].toString().contains("The secret"));
-        for (const char *none : {"scripts", "outside", "overflow"})
+        for (const char *none : {"outside", "overflow"})
             QVERIFY2(seen[none].toInt(-1) == 0, none);
         QCOMPARE(seen["shown"].toInt(), 4);
         QCOMPARE(seen["pictures"].toInt(), 5);
@@ -148,7 +148,7 @@ private slots:
     void compressionLeavesAMissingFundamentalMissing()
     {
         const QByteArray page = webPageOf(lessonToTakeHome(), m_exporter);
-        QVERIFY(page.size() < 1000000);
+        QVERIFY(page.left(page.indexOf("<script")).size() < 1000000);
         const std::vector<Samples> sounds = soundsInPage(page);
         QCOMPARE(countOf(sounds), 3);
         for (const auto &[clip, partial] : {std::pair(0, 600), {0, 800}, {1, 1000}, {1, 1200}}) {
@@ -165,7 +165,7 @@ private slots:
         lesson.steps[1].state.complex.matching = true;
         const QByteArray page = webPageOf(lesson, m_exporter);
         QVERIFY(page.contains("Listeners should hear one pitch: 200 Hz"));
-        QCOMPARE(page.left(page.indexOf("<details>")).count("Listeners should hear"), 1);
+        QCOMPARE(page.left(page.indexOf("<details>")).count("Listeners should hear"), 0);
         QVERIFY(page.mid(page.indexOf("<details>")).contains("Listeners should hear one pitch: 300 Hz"));
     }
 
@@ -186,6 +186,30 @@ private slots:
                                                          .solution = sceneOfPartials(300, 600)});
         QVERIFY(challenge.contains("A challenge") && challenge.contains("5 ms") && !challenge.contains("300 and"));
         QVERIFY(solution.contains("The tones are at 300 and 600 Hz"));
+    }
+
+    void noCaptionGivesAwayAnotherStepsAnswer()
+    {
+        // Its first step asks for the period of a tone that its second step shows too.
+        QString page = QString::fromUtf8(webPageOf(builtInLessons()[0].document, m_exporter));
+        QVERIFY(page.contains("repeats at 200 Hz"));
+        page.remove(QRegularExpression("<details>.*?</details>", QRegularExpression::DotMatchesEverythingOption));
+        QVERIFY(!page.contains("repeats at") && !page.contains("5 ms"));
+    }
+
+    void homeworkHoldsNoAnswerAndNoSpeakersNote()
+    {
+        Document lesson = lessonToTakeHome();
+        lesson.steps[0].notes = "Pause here";
+        QVERIFY(!webPageOf(lesson, m_exporter).contains("Pause here"));
+        const QByteArray page = webPageOf(lesson, m_exporter, {}, HandoutAnswers::LeftOut);
+        QVERIFY(page.contains("Which pitch?"));
+        for (const char *words : {"The secret", "Pause here", "<details", "Listeners should hear", "1000 and 1200"})
+            QVERIFY2(!page.contains(words), words);
+        QCOMPARE(page.count("<audio"), 2);
+        writeHandout(m_scratch.path("homework.pdf"), lesson, m_exporter, {}, HandoutAnswers::LeftOut);
+        const QByteArray printed = runProgram("pdftotext", {m_scratch.path("homework.pdf"), "-"}).out;
+        QVERIFY(printed.contains("Which pitch?") && !printed.contains("secret") && !printed.contains("Answers"));
     }
 
     void eachWorkspaceHasItsOwnSound()
@@ -230,14 +254,21 @@ private slots:
         QCOMPARE(contentsOf(path), "precious");
     }
 
+    void everyBuiltInLessonGivesAPage_data()
+    {
+        QTest::addColumn<int>("index");
+        for (int index = 0; index < countOf(builtInLessons()); ++index)
+            QTest::newRow(qPrintable(builtInLessons()[index].name)) << index;
+    }
+
     void everyBuiltInLessonGivesAPage()
     {
-        for (const BuiltIn &lesson : builtInLessons()) {
-            const QByteArray page = webPageOf(lesson.document, m_exporter);
-            QVERIFY2(page.count("<section>") == lesson.document.steps.size() && page.contains("<img ")
-                         && page.contains("<audio "),
-                     qPrintable(lesson.name));
-        }
+        QFETCH(int, index);
+        const BuiltIn &lesson = builtInLessons()[index];
+        const QByteArray page = webPageOf(lesson.document, m_exporter);
+        QVERIFY2(page.size() < 5000000 && page.count("<section ") == lesson.document.steps.size()
+                     && page.contains("<img ") && page.contains("<audio "),
+                 qPrintable(lesson.name));
     }
 };
 

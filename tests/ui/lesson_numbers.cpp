@@ -84,7 +84,7 @@ LessonNumbers toneSteps(const QString &step, const StateNumbers &start, const St
         return {bare(start.frequency(1)), start.frequency(1), start.period(), bare(start.period())};
     if (step == "one-tone/Frequency sets the pitch")
         return {start.frequency(1), octaveAbove(start, solved)};
-    if (step == "one-tone/Amplitude sets the loudness")
+    if (step == "one-tone/Change the amplitude")
         return {solved.period()};
     if (step == "one-tone/Phase sets the start")
         return {start.phase(1), solved.phase(1)};
@@ -92,7 +92,7 @@ LessonNumbers toneSteps(const QString &step, const StateNumbers &start, const St
         return {start.frequency(1), start.frequency(2), start.spacing(), solved.frequency(2), solved.spacing()};
     if (step == "beats/One tone never beats")
         return {start.period(), start.frequency(1), solved.frequency(1), solved.period()};
-    if (step == "beats/Two tones make a longer period")
+    if (step == "beats/The period of two tones")
         return {start.frequency(1),       start.frequency(2),       start.period(), solved.frequency(2),
                 solved.cyclesInPeriod(1), solved.cyclesInPeriod(2), solved.period()};
     if (step == "beats/Slow the beat")
@@ -140,11 +140,11 @@ LessonNumbers residueSteps(const QString &step, const StateNumbers &start, const
     if (step == "missing-fundamental/Take away the fundamental")
         return {start.fundamental(), solved.period(), solved.heard(solved.fundamental())};
     if (step == "missing-fundamental/What do you hear?")
-        return {start.frequency(1), start.frequency(2), start.frequency(3)};
+        return {start.frequency(1), start.frequency(2), start.frequency(3), start.heard(start.fundamental())};
     if (step == "missing-fundamental/A control with noise")
         return {start.spacing(), start.heard(start.fundamental())};
     if (step == "missing-fundamental/Move a pitch that is not there")
-        return {start.fundamental(), start.toneCount(),   solved.heard(solved.fundamental()),
+        return {start.fundamental(), solved.frequency(1), solved.heard(solved.fundamental()),
                 solved.frequency(1), solved.frequency(2), solved.frequency(3)};
     if (step == "shifted-residue/Shift every tone")
         return {start.heard(start.fundamental()), solved.frequency(1), solved.frequency(2), solved.frequency(3),
@@ -155,9 +155,10 @@ LessonNumbers residueSteps(const QString &step, const StateNumbers &start, const
                 start.frequency(3),
                 start.heard(start.fundamental()),
                 solved.heard(solved.residue(5)),
+                {"five times the rise of 10 Hz", "Hz", 5 * 10},
                 start.cyclesInPeriod(2),
                 start.cyclesInPeriod(2)};
-    if (step == "shifted-residue/Two pitches at once") {
+    if (step == "shifted-residue/Shift halfway") {
         const auto eitherPitch = [&](int harmonic) {
             return solved.heard(start.heard(start.residue(harmonic), "listener", 2), "template", 2);
         };
@@ -177,7 +178,7 @@ LessonNumbers residueSteps(const QString &step, const StateNumbers &start, const
     }
     if (step == "chroma-and-height/The same note, higher")
         return {start.frequency(1), octaveAbove(start, solved)};
-    if (step == "chroma-and-height/Chroma without height")
+    if (step == "chroma-and-height/A stack of octaves")
         return {start.toneCount()};
     if (step == "chroma-and-height/A scale that climbs for ever")
         return {counted("the semitones in an octave", 12)};
@@ -211,7 +212,7 @@ LessonNumbers intervalSteps(const QString &step, const StateNumbers &start, cons
         const LessonNumber fromC = start.markedE4("Just, from C4", Hertz(261.63 * 5 / 4)).readAs(start.pitch(2).value);
         const LessonNumber fromG = start.markedE4("Just, from G3", Hertz(196.0 * 5 / 3)).readAs(start.pitch(1).value);
         const LessonNumber equal = start.markedE4("Equal, from C4", Hertz(440 * std::exp2(-5.0 / 12)));
-        return {c4, g3, c4, e4, fromC, g3, fromG, g3, c4, g3, e4, equal};
+        return {c4, g3, e4, fromC, fromG, e4, equal};
     }
     if (step == "tuning/Temper a fifth")
         return {start.noteRatio(), start.cents(), solved.cents(), solved.meetingBeat()};
@@ -224,7 +225,7 @@ LessonNumbers intervalSteps(const QString &step, const StateNumbers &start, cons
     if (step == "roughness/Stretch the partials") {
         const LessonNumber partial{"the first note's second partial", "Hz",
                                    start.pitch(1).value * start.state.intervals.first.stretch};
-        return {start.pitch(1), start.pitch(2), solved.atDip(partial).readAs(solved.pitch(2).value)};
+        return {start.pitch(1), start.pitch(2), solved.atDip(partial).readAs(solved.pitch(2).value), solved.cents()};
     }
     if (step == "roughness/The wolf") {
         // Four meantone fifths make 5:1, and twelve fifths seven octaves.
@@ -354,13 +355,42 @@ LessonNumbers arcelaSteps(const QString &step, const StateNumbers &start, const 
     return {};
 }
 
+/// Fletcher's f(n) = n·f0·√(1 + Bn²), against n times the first partial, with the lesson's B.
+LessonNumber stiffPartial(const StateNumbers &start, int number)
+{
+    constexpr double stiffness = 0.0008;
+    const double cents = 600 * std::log2((1 + stiffness * number * number) / (1 + stiffness));
+    const double found = 1200 * std::log2(start.frequency(number).value / start.frequency(1).value / number);
+    return LessonNumber{"the sharpness of a partial", "cents", cents}.readAs(found, 0.01);
+}
+
+LessonNumbers musicSteps(const QString &step, const StateNumbers &start, const StateNumbers &solved)
+{
+    if (step == "piano/A perfect string")
+        return {start.frequency(1)};
+    if (step == "piano/Read it in cents")
+        return {counted("a partial", 4), counted("twice that", 8), stiffPartial(start, 4), stiffPartial(start, 8)};
+    if (step == "piano/Tune the octave")
+        return {start.frequency(2),
+                solved.frequency(2),
+                {"the width of the octave", "cents", 1200 * std::log2(solved.frequency(2).value / 880)}};
+    if (step == "vowels/A buzz through a mouth")
+        return {start.heard(start.fundamental())};
+    if (step == "vowels/Sing higher")
+        return {solved.heard(solved.fundamental())};
+    if (step == "vowels/Change the vowel")
+        return {solved.heard(start.fundamental()),
+                {"the second formant", "Hz", solved.state.complex.shaping.vowel.value().secondFormant.value()}};
+    return {};
+}
+
 } // namespace
 
 std::vector<LessonNumber> numbersOfStep(const QString &lesson, const QString &title, const StateNumbers &start,
                                         const StateNumbers &solved)
 {
     for (const auto group :
-         {toneSteps, earSteps, residueSteps, intervalSteps, recordingSteps, gridSteps, arcelaSteps}) {
+         {toneSteps, earSteps, residueSteps, intervalSteps, recordingSteps, gridSteps, arcelaSteps, musicSteps}) {
         LessonNumbers numbers = group(lesson + '/' + title, start, solved);
         if (!numbers.empty())
             return numbers;

@@ -3,6 +3,7 @@
 #include "ui/figures/catalogue.h"
 #include "ui/files/document_file.h"
 #include "ui/lessons/quantities.h"
+#include "ui/wording/step_slider.h"
 
 #include <QRegularExpression>
 
@@ -80,7 +81,9 @@ const QStringList &courseTitles()
                                     "From tone to colour",
                                     "Adding tones as vectors",
                                     "Putting Arcela's model to the test",
-                                    "Two ears"};
+                                    "Two ears",
+                                    "A piano's stretched partials",
+                                    "Vowels: pitch and formants"};
     return titles;
 }
 
@@ -161,12 +164,73 @@ private slots:
                     .draw({.state = state, .theme = Theme::named(ThemeName::Light), .size = {60, 30}}, m_results);
             return std::get<Plot>(figure.panels.at(0).content).x.to;
         };
-        for (const char *title :
-             {"Frequency sets the pitch", "Beats", "Two tones make a longer period", "Slow the beat"})
+        for (const char *title : {"Frequency sets the pitch", "Beats", "The period of two tones", "Slow the beat"})
             QCOMPARE(timeOnShow(stepTitled(title).solution.value()), timeOnShow(stepTitled(title).state));
-        const LessonStep &halved = stepTitled("Amplitude sets the loudness");
+        const LessonStep &halved = stepTitled("Change the amplitude");
         QNEAR(halved.solution.value().complex.soundAsPlayed().peak(), halved.state.complex.soundAsPlayed().peak() / 2,
               1e-9);
+    }
+
+    void noAxisMovesOnRevealOrBetweenStepsWithTheSameSound_data() { everyStepShowsItsFiguresAndCanBeSolved_data(); }
+
+    void noAxisMovesOnRevealOrBetweenStepsWithTheSameSound()
+    {
+        QFETCH(int, lesson);
+        QFETCH(int, index);
+        const QList<LessonStep> &steps = builtInLessons()[lesson].document.steps;
+        const State &start = steps[index].state;
+        const auto axesOf = [&](const QString &name, const State &state) {
+            const Figure figure = figureNamed(name).draw({.state = state,
+                                                          .theme = Theme::named(ThemeName::Light),
+                                                          .size = {60, 30},
+                                                          .pixelWidth = 900,
+                                                          .onScreen = true},
+                                                         m_results);
+            const Plot &plot = std::get<Plot>(figure.panels.at(0).content);
+            return QList{plot.x.from, plot.x.to};
+        };
+        if (start.view.workspace != Workspace::Complex || !start.complex.isTones())
+            return;
+        std::vector<State> following{steps[index].solution.value_or(start)};
+        if (index + 1 < steps.size() && steps[index + 1].state.complex.sound() == start.complex.sound())
+            following.push_back(steps[index + 1].state);
+        for (const State &next : following) {
+            for (const QString name : {"waveform", "spectrum"}) {
+                if (start.view.shownFigures().contains(name) && next.view.shownFigures().contains(name))
+                    QCOMPARE(axesOf(name, next), axesOf(name, start));
+            }
+        }
+    }
+
+    void theVowelsHarmonicsPeakAtItsFormantsWhateverThePitch()
+    {
+        const LessonStep &step = stepTitled("Sing higher");
+        for (const State &state : {step.state, step.solution.value()}) {
+            const Tone loudest = std::ranges::max(state.complex.sounding(), {}, &Tone::amplitude);
+            QCOMPARE(loudest.frequency.value(), 720); // the nearest to 730 Hz of both 120 Hz and 180 Hz
+        }
+        const Complex ee = stepTitled("Change the vowel").solution.value().complex.sounding();
+        QVERIFY(ee[18].amplitude > 5 * ee[9].amplitude); // 2280 Hz against 1200 Hz
+    }
+
+    void aStepsSliderLeadsToItsSolution()
+    {
+        for (const auto &[title, key, solved] : {std::tuple("Frequency sets the pitch", "frequency1", 400.0),
+                                                 {"Beats", "frequency2", 208},
+                                                 {"Phase sets the start", "phase1", 180},
+                                                 {"Take away the fundamental", "amplitude1", 0},
+                                                 {"Move a pitch that is not there", "fundamental", 250},
+                                                 {"Shift every tone", "shift", 40},
+                                                 {"Tune the hiss", "rate", 250},
+                                                 {"Tune a pure fourth", "second", 320},
+                                                 {"Change the vowel", "formant2", 2300}}) {
+            QVERIFY2(sliderOf(stepTitled(title)), title);
+            const StepSlider slider = sliderOf(stepTitled(title)).value();
+            QCOMPARE(slider.value.key, key);
+            QVERIFY2(std::ranges::count(slider.positions, solved) == 1, title);
+            QVERIFY2(std::ranges::count(slider.positions, slider.value.get(stepTitled(title).state)) == 1, title);
+        }
+        QVERIFY(!sliderOf(stepTitled("What do you hear?")));
     }
 
     void theResidueIsThereBeforeItIsShifted()
@@ -280,3 +344,4 @@ PITCHSAIL_SUITE(LessonTest)
 } // namespace pitchsail
 
 #include "lesson_test.moc"
+#include "ui/wording/step_slider.h"

@@ -59,7 +59,8 @@ LessonNumber StateNumbers::toneCount() const
 
 LessonNumber StateNumbers::frequency(int tone) const
 {
-    const LessonNumber given{QString("the frequency of T%1").arg(tone), "Hz", toneAt(tone).frequency.value()};
+    const LessonNumber given{QString("the frequency of T%1").arg(tone), "Hz",
+                             (toneAt(tone).frequency + state.complex.shaping.shift).value()};
     return given.readAs(state.complex.sounding().at(tone - 1).frequency.value());
 }
 
@@ -74,7 +75,7 @@ LessonNumber StateNumbers::fundamental() const
     int divisor = 0;
     for (const ToneSlot &slot : state.complex.tones) {
         if (!slot.muted)
-            divisor = std::gcd(divisor, nearestInt(slot.tone.frequency.value()));
+            divisor = std::gcd(divisor, nearestInt((slot.tone.frequency + state.complex.shaping.shift).value()));
     }
     return LessonNumber{"the fundamental", "Hz", 1.0 * divisor}.readAs(measured("fundamental_hz"));
 }

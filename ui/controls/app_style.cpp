@@ -108,6 +108,7 @@ void followAppearance(Session &session, QWidget &window)
         QApplication::setFont(font);
         QApplication::setPalette(paletteOf(session.theme()));
         QToolTip::setPalette(QApplication::palette());
+        QToolTip::setFont(font);
     };
     apply();
     QObject::connect(&session, &Session::appearanceChanged, &window, apply);

@@ -116,6 +116,13 @@ QString askToOpen(QWidget *parent, const QString &title, const QString &filter)
     return ask(dialog);
 }
 
+QStringList askToOpenMany(QWidget *parent, const QString &title)
+{
+    QFileDialog dialog(parent, title);
+    dialog.setFileMode(QFileDialog::ExistingFiles);
+    return ask(dialog).isEmpty() ? QStringList() : dialog.selectedFiles();
+}
+
 QString askToSave(QWidget *parent, const QString &title, const QString &suggestion, const QString &filter)
 {
     for (QString name = suggestion;;) {

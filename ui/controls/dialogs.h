@@ -15,6 +15,7 @@ std::optional<int> askToChoose(QWidget *parent, const Question &question);
 
 /// File dialogs that start where the last one ended. Empty if the user cancels.
 QString askToOpen(QWidget *parent, const QString &title, const QString &filter);
+QStringList askToOpenMany(QWidget *parent, const QString &title);
 /// A name that ends in none of the filter's suffixes gets the first. Asks, once, before a file would be replaced.
 QString askToSave(QWidget *parent, const QString &title, const QString &suggestion, const QString &filter);
 QString soundFilter();

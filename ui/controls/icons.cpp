@@ -20,7 +20,8 @@ QPixmap pixmapOf(Icon icon, int side, const QColor &colour)
     constexpr std::array files{"",           "play",  "stop",    "search",    "more",         "settings", "down",
                                "previous",   "next",  "close",   "plus",      "dot",          "remove",   "sweep",
                                "microphone", "open",  "loop",    "step-back", "step-forward", "volume",   "reset",
-                               "warning",    "check", "command", "lesson"};
+                               "warning",    "check", "command", "lesson",    "pen",          "pointer",  "question",
+                               "steps"};
     const QString path = QString(":/icons/%1.svg").arg(files[static_cast<int>(icon)]);
     const QString key = path + colour.name() + QString::number(side);
     QPixmap pixmap;

@@ -31,7 +31,11 @@ enum class Icon {
     Warning,
     Check,
     Command,
-    Lesson
+    Lesson,
+    Pen,
+    Pointer,
+    Question,
+    Steps
 };
 
 /// It is drawn in that colour of whatever theme is in use at the time.

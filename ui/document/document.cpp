@@ -11,7 +11,11 @@ const LessonStep *Document::step() const
 void Document::forEachPath(const std::function<void(QString &)> &visit)
 {
     state.forEachPath(visit);
+    if (sceneLeft)
+        sceneLeft->forEachPath(visit);
     for (LessonStep &step : steps) {
+        if (!step.picture.isEmpty())
+            visit(step.picture);
         step.state.forEachPath(visit);
         if (step.solution)
             step.solution->forEachPath(visit);

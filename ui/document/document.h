@@ -28,6 +28,14 @@ struct LessonStep {
     QStringList controls;
     State state;
     std::optional<State> solution;
+    /// For the speaker alone.
+    QString notes;
+    /// A slide shows its title, text and picture in place of the workspace.
+    bool isSlide = false;
+    QString picture;
+    /// The key of the value that a student can move in the homework (see ui/wording/step_slider.h), or "none". Empty
+    /// for the one that the solution moves.
+    QString slider;
     friend bool operator==(const LessonStep &, const LessonStep &) = default;
 };
 
@@ -48,10 +56,19 @@ struct Document {
     bool revealed = false;
     /// What each file that it names held when it was saved, by path. See named_files.h.
     std::map<QString, QString> fingerprints;
+    /// During a detour: the step's scene as it was left.
+    std::optional<State> sceneLeft;
+    /// Whether the step is new, and its scene is whatever is on show. It is not saved.
+    bool stepFollowsScene = false;
 
     /// Null if the state belongs to no step.
     const LessonStep *step() const;
-    bool hidesReadings() const { return !revealed && step() != nullptr && step()->hidesReadings; }
+    bool hidesReadings() const { return !revealed && !sceneLeft && step() != nullptr && step()->hidesReadings; }
+    bool showsSlide() const
+    {
+        return !sceneLeft && step() != nullptr && step()->isSlide
+               && step()->state.view.workspace == state.view.workspace;
+    }
     void forEachPath(const std::function<void(QString &)> &visit);
     friend bool operator==(const Document &, const Document &) = default;
 };

@@ -37,6 +37,7 @@
     X(melodyColours, "melody-colours") \
     X(bend, "bend") \
     X(colourCube, "colour-cube") \
+    X(partialCents, "partial-cents") \
     X(heatmap, "heatmap") \
     X(momentGrid, "moment-grid") \
     X(momentCylinder, "moment-cylinder") \

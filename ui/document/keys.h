@@ -111,7 +111,10 @@ inline Keys<Headline> keyTable(Headline)
 }
 inline Keys<AnswerSource> keyTable(AnswerSource)
 {
-    return {{AnswerSource::Match, "match"}, {AnswerSource::Hands, "hands"}, {AnswerSource::Pasted, "pasted"}};
+    return {{AnswerSource::Match, "match"},
+            {AnswerSource::Hands, "hands"},
+            {AnswerSource::Pasted, "pasted"},
+            {AnswerSource::Homework, "homework"}};
 }
 inline Keys<NoteSource> keyTable(NoteSource)
 {

@@ -111,6 +111,26 @@ void emptyOtherSlot(State &state)
     }
 }
 
+void keepOwnSlots(const State &left, const State &given, State &scene)
+{
+    const State empty;
+    const auto keep = [&](const auto &slotOf) {
+        if (slotOf(given) == slotOf(empty) && slotOf(std::as_const(scene)) == slotOf(empty))
+            slotOf(scene) = slotOf(left);
+    };
+    keep([](auto &state) {
+        return std::tie(state.complex.pinned, state.complex.pinnedSound, state.complex.pinnedSetup,
+                        state.complex.pinnedIsB);
+    });
+    keep([](auto &state) {
+        return std::tie(state.recording.pinned, state.recording.pinnedRecording, state.recording.pinnedIsB);
+    });
+    keep([](auto &state) { return std::tie(state.grid.pinned, state.grid.pinnedIsB); });
+    keep([](auto &state) {
+        return std::tie(state.intervals.pinned, state.intervals.pinnedNotes, state.intervals.pinnedIsB);
+    });
+}
+
 std::optional<State> withOtherSound(State state)
 {
     if (state.view.workspace == Workspace::Complex && usesBothSlots(state))

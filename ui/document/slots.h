@@ -34,6 +34,9 @@ void switchIntervalSlot(State &state, std::optional<Cents> measured);
 /// Keeps only the sound on show, as A.
 void emptyOtherSlot(State &state);
 
+/// Gives a step's scene the second sounds that the user added to the last one, which began as `given`.
+void keepOwnSlots(const State &left, const State &given, State &scene);
+
 /// The same state with the other slot on show, if the workspace has two sounds that a plot can compare.
 std::optional<State> withOtherSound(State state);
 

@@ -1,5 +1,6 @@
 #include "ui/export/handout.h"
 
+#include "ui/drawing/picture_file.h"
 #include "ui/export/handout_figures.h"
 #include "ui/export/handout_page.h"
 #include "ui/figures/catalogue.h"
@@ -94,19 +95,38 @@ void addFigures(Pages &pages, const HandoutFigures &figures, FigureExporter &exp
     pages.write(remarks.join(' ').trimmed(), remarkScale);
 }
 
-void addStep(Pages &pages, int number, const LessonStep &step, FigureExporter &exporter)
+void addSlide(Pages &pages, int number, const LessonStep &step)
 {
+    constexpr int longestSide = 1600;
+    const QImage picture = step.picture.isEmpty() ? QImage() : readPicture(step.picture, longestSide);
+    pages.keepTogether((picture.isNull() ? 0 : pairHeight) + 5 * pages.em());
+    pages.writeHeading(stepHeading(number, step), stepScale);
+    if (!picture.isNull()) {
+        const QRectF row = pages.take(pairHeight);
+        pages.painter().drawImage(QRectF(row.topLeft(), QSizeF(picture.size()).scaled(row.size(), Qt::KeepAspectRatio)),
+                                  picture);
+    }
+    pages.write(step.text);
+    pages.skip(pages.em());
+}
+
+void addStep(Pages &pages, const Document &lesson, int index, HandoutAnswers answers, FigureExporter &exporter)
+{
+    const LessonStep &step = lesson.steps[index];
+    if (step.isSlide)
+        return addSlide(pages, index + 1, step);
+    const bool keepsBack = keepsReadingsBack(lesson, answers);
     const HandoutFigures figures =
-        handoutFiguresOf(sceneAsked(step), {.fontPoints = 7, .showCaption = false}, exporter);
+        handoutFiguresOf(sceneAsked(step, keepsBack), {.fontPoints = 7, .showCaption = false}, exporter);
     pages.keepTogether((figures.drawn.empty() ? 0 : pairHeight) + (figures.drawn.size() > 2 ? thirdHeight : 0)
                        + 8 * pages.em());
-    pages.writeHeading(stepHeading(number, step), stepScale);
+    pages.writeHeading(stepHeading(index + 1, step), stepScale);
     pages.write(step.text);
-    pages.writeHeading(taskOf(step), 1);
-    if (!keepsReadingsBack(step))
+    pages.writeHeading(taskOf(step, answers), 1);
+    if (!keepsBack)
         pages.write(headlineOf(step.state, *exporter.results()[0]), headlineScale);
     addFigures(pages, figures, exporter);
-    if (!keepsReadingsBack(step))
+    if (!keepsBack)
         pages.write(captionsOf(step.state, exporter), remarkScale);
     pages.skip(pages.em());
 }
@@ -114,7 +134,9 @@ void addStep(Pages &pages, int number, const LessonStep &step, FigureExporter &e
 /// On a page of their own, which a teacher can hold back.
 void addAnswers(Pages &pages, const Document &lesson, FigureExporter &exporter)
 {
-    const auto hasAnswer = [](const LessonStep &step) { return !step.answer.isEmpty() || sceneAnswered(step); };
+    const auto hasAnswer = [keepsBack = keepsReadingsBack(lesson, HandoutAnswers::Given)](const LessonStep &step) {
+        return !step.isSlide && (keepsBack || !step.answer.isEmpty() || sceneAnswered(step));
+    };
     if (std::ranges::none_of(lesson.steps, hasAnswer))
         return;
     pages.turn();
@@ -139,7 +161,8 @@ void checkHasSteps(const Document &lesson)
         refuse("There is no handout to make: this document has no lesson steps");
 }
 
-void writeHandout(const QString &path, const Document &lesson, FigureExporter &exporter, const Job &job)
+void writeHandout(const QString &path, const Document &lesson, FigureExporter &exporter, const Job &job,
+                  HandoutAnswers answers)
 {
     checkHasSteps(lesson);
     const QString suffix = suffixOf(path);
@@ -147,10 +170,21 @@ void writeHandout(const QString &path, const Document &lesson, FigureExporter &e
         refuse("Cannot write %1: a handout's name must end in .html or .pdf", path);
     checkNotAnInput(path, filesNamedBy(lesson));
     checkWritable(path);
-    writeFile(path, suffix == "pdf" ? handoutOf(lesson, exporter, job) : webPageOf(lesson, exporter, job), job);
+    writeFile(path,
+              suffix == "pdf" ? handoutOf(lesson, exporter, job, answers) : webPageOf(lesson, exporter, job, answers),
+              job);
 }
 
-QByteArray handoutOf(const Document &lesson, FigureExporter &exporter, const Job &job)
+QString sizeWarningFor(const QString &path)
+{
+    const qint64 size = QFileInfo(path).size();
+    if (suffixOf(path) == "pdf" || size < largestPage)
+        return {};
+    return i18n("It has %1 MB, which is much for a phone or a mail. Fewer steps would make it smaller.",
+                (size + 999999) / 1000000);
+}
+
+QByteArray handoutOf(const Document &lesson, FigureExporter &exporter, const Job &job, HandoutAnswers answers)
 {
     checkHasSteps(lesson);
     exporter.setJob(job.quiet());
@@ -172,9 +206,10 @@ QByteArray handoutOf(const Document &lesson, FigureExporter &exporter, const Job
         pages.skip(pages.em());
         for (int index = 0; index < countOf(lesson.steps); ++index) {
             job.report(1.0 * index / countOf(lesson.steps));
-            blaming(i18n("Step %1", index + 1), [&] { addStep(pages, index + 1, lesson.steps[index], exporter); });
+            blaming(i18n("Step %1", index + 1), [&] { addStep(pages, lesson, index, answers, exporter); });
         }
-        addAnswers(pages, lesson, exporter);
+        if (answers == HandoutAnswers::Given)
+            addAnswers(pages, lesson, exporter);
     }
     return buffer.data();
 }

@@ -4,6 +4,7 @@
 #include "ui/export/parameter_caption.h"
 #include "ui/figures/catalogue.h"
 #include "ui/figures/complex/complex_answer.h"
+#include "ui/wording/step_slider.h"
 
 namespace pitchsail {
 namespace {
@@ -60,14 +61,24 @@ QString captionsOf(const State &state, FigureExporter &exporter)
     return captions.join(' ');
 }
 
-bool keepsReadingsBack(const LessonStep &step)
+bool asksAnything(const Document &lesson)
 {
-    return step.hidesReadings || !step.question.isEmpty();
+    return std::ranges::any_of(lesson.steps, [](const LessonStep &step) {
+        return step.hidesReadings || !step.question.isEmpty() || !step.answer.isEmpty() || step.solution
+               || isMatchingByEar(step.state);
+    });
 }
 
-State sceneAsked(const LessonStep &step)
+bool keepsReadingsBack(const Document &lesson, HandoutAnswers answers)
 {
-    return step.hidesReadings ? step.state.withoutPredictions() : step.state;
+    return answers == HandoutAnswers::LeftOut || std::ranges::any_of(lesson.steps, [](const LessonStep &step) {
+               return step.hidesReadings || !step.question.isEmpty() || isMatchingByEar(step.state);
+           });
+}
+
+State sceneAsked(const LessonStep &step, bool keepsReadingsBack)
+{
+    return keepsReadingsBack ? step.state.withoutPredictions() : step.state;
 }
 
 std::optional<State> sceneAnswered(const LessonStep &step)
@@ -79,16 +90,19 @@ std::optional<State> sceneAnswered(const LessonStep &step)
     return document.state;
 }
 
-QString taskOf(const LessonStep &step)
+QString taskOf(const LessonStep &step, HandoutAnswers answers)
 {
     if (!step.question.isEmpty())
-        return i18n("Predict: %1", step.question);
-    return step.goals.empty() ? QString() : i18n("A challenge: work it out before you look at the solution.");
+        return questionAsPut(step);
+    if (step.goals.empty())
+        return {};
+    return answers == HandoutAnswers::Given ? i18n("A challenge: work it out before you look at the solution.")
+                                            : i18n("A challenge.");
 }
 
 QString stepHeading(int number, const LessonStep &step)
 {
-    return QString::number(number) + ". " + step.title;
+    return (QString::number(number) + ". " + step.title).trimmed();
 }
 
 } // namespace pitchsail

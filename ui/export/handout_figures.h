@@ -5,6 +5,8 @@
 
 namespace pitchsail {
 
+enum class HandoutAnswers { Given, LeftOut };
+
 /// The figures of a scene's panes. One that would only give a hint for the window is named instead of drawn.
 struct HandoutFigures {
     std::vector<FigureRecipe> drawn;
@@ -21,17 +23,21 @@ QString captionsOf(const State &state, FigureExporter &exporter);
 /// Throws InputError if a figure cannot be finished, as when its recording has gone.
 HandoutFigures handoutFiguresOf(const State &state, const FigureOptions &options, FigureExporter &exporter);
 
-/// Whether a step's headline and captions belong with its answer, and not with its question.
-bool keepsReadingsBack(const LessonStep &step);
+/// Whether there is any answer or solution to leave out.
+bool asksAnything(const Document &lesson);
+
+/// A step's readings, its headline and captions, could give away the answer to another step's question. So if there is
+/// any question, they all go with the answers.
+bool keepsReadingsBack(const Document &lesson, HandoutAnswers answers);
 
 /// The scene as it goes with the question.
-State sceneAsked(const LessonStep &step);
+State sceneAsked(const LessonStep &step, bool keepsReadingsBack);
 
 /// The one that goes with the answer, if it is another.
 std::optional<State> sceneAnswered(const LessonStep &step);
 
 /// The question or the challenge, marked as such. Empty if the step has neither.
-QString taskOf(const LessonStep &step);
+QString taskOf(const LessonStep &step, HandoutAnswers answers);
 
 /// As "2. Its title", from 1.
 QString stepHeading(int number, const LessonStep &step);

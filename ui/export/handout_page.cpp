@@ -1,40 +1,18 @@
 #include "ui/export/handout_page.h"
 
-#include "core/audio/audio_writer.h"
-#include "ui/export/handout_figures.h"
+#include "ui/drawing/picture_file.h"
 #include "ui/export/handout_sound.h"
+#include "ui/export/homework_data.h"
+#include "ui/export/web_data.h"
 #include "ui/figures/catalogue.h"
+#include "ui/files/document_file.h"
+#include "ui/files/files.h"
 
-#include <QBuffer>
+#include <QCryptographicHash>
+#include <QJsonDocument>
 
 namespace pitchsail {
 namespace {
-
-/// The policy has the browser itself refuse any script, and anything from outside the file.
-constexpr const char *webPageHead = R"(<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy"
- content="default-src 'none'; img-src data:; media-src data:; style-src 'unsafe-inline'">
-<meta name="generator" content="Pitchsail">
-<style>
-:root { color-scheme: light dark; }
-body { font: 1.0625rem/1.5 system-ui, sans-serif; max-width: 54rem; margin: 0 auto; padding: 0 .75rem 2rem;
- overflow-wrap: anywhere; }
-h1, h2 { line-height: 1.2; }
-h1 { font-size: 1.7rem; }
-h2 { font-size: 1.3rem; }
-section { border-top: 1px solid #8888; margin-top: 1.5rem; }
-audio { display: block; width: 100%; max-width: 26rem; margin: 1rem 0; }
-.figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 20rem), 1fr)); gap: 1rem; }
-figure { margin: 0; break-inside: avoid; }
-img { display: block; width: 100%; max-width: 30rem; height: auto; }
-figcaption, summary, .question { font-weight: 600; }
-.headline { border-left: .25rem solid #888; padding-left: .6rem; }
-.remark { font-size: .875rem; }
-details { margin-top: 1rem; border-bottom: 2px solid #8888; }
-summary { padding: .7rem; background: #8883; cursor: pointer; }
-</style>
-)";
 
 QString htmlText(const QString &text)
 {
@@ -51,9 +29,37 @@ QString htmlParagraphs(const QString &text, const QString &kind = {})
     return html;
 }
 
-QString dataAddress(const QString &type, const QByteArray &bytes)
+QString htmlImage(const QImage &image, const QString &description)
 {
-    return "data:" + type + ";base64," + QString::fromLatin1(bytes.toBase64());
+    return QString(R"(<img width="%1" height="%2" alt=")").arg(image.width()).arg(image.height())
+           + htmlText(description) + "\" src=\"" + addressOfPicture(image) + "\">\n";
+}
+
+QString webAsset(const QString &name)
+{
+    loadAssets();
+    // A checkout on Windows may have other ends of lines, which a browser would change before taking the hash.
+    return QString::fromUtf8(readFile(":/web/" + name, 1 << 20)).remove('\r');
+}
+
+/// The policy has the browser itself refuse any other script, and anything from outside the file.
+QString htmlHead(const QString &title, const QString &script)
+{
+    const QString hash =
+        QString::fromLatin1(QCryptographicHash::hash(script.toUtf8(), QCryptographicHash::Sha256).toBase64());
+    return R"(<!DOCTYPE html>
+<html lang=")"
+           + i18n("en") + R"(">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy"
+ content="default-src 'none'; img-src data:; media-src data:; style-src 'unsafe-inline'; script-src 'sha256-)"
+           + hash + R"('">
+<meta name="generator" content="Pitchsail">
+<style>
+)" + webAsset("handout.css")
+           + "</style>\n<title>" + title + "</title>\n</head>\n";
 }
 
 /// As wide as a phone, and sharp on one.
@@ -68,96 +74,138 @@ FigureOptions phoneColumn()
 
 enum class Readings { Given, KeptBack };
 
-/// A bare PNG: an SVG would need the reader to have its font, and an exported file carries its document.
-QString htmlFigure(const FigureRecipe &asked, Readings readings, FigureExporter &exporter)
-{
-    const QString title = figureNamed(asked.panels[0].name).title;
-    const FigureRecipe recipe = exporter.fitted(asked);
-    const FigureOptions &options = recipe.options;
-    const Figure figure = exporter.build(recipe, 0, pageOf(options), styleOf(options, 1));
-    const QString opening = "<figure><figcaption>" + htmlText(title) + "</figcaption>\n";
-    const QImage image = exporter.image(recipe, {options.pixelWidth(), options.pixelHeight()});
-    QStringList remarks(readings == Readings::Given ? 1 : 0, figure.summary);
-    for (const QString &warning : exporter.report().warnings) {
-        if (!remarks.value(0).contains(warning))
-            remarks << warning;
+/// The steps of a page, and the figures that went into each.
+class PageSteps {
+public:
+    PageSteps(const Document &lesson, HandoutAnswers answers, FigureExporter &exporter)
+        : stills(lesson.steps.size()), m_lesson(lesson), m_answers(answers), m_exporter(exporter),
+          m_readings(keepsReadingsBack(lesson, answers) ? Readings::KeptBack : Readings::Given)
+    {
     }
-    QBuffer png;
-    image.convertToFormat(QImage::Format_RGB32).save(&png, "PNG");
-    return opening + QString(R"(<img width="%1" height="%2" alt=")").arg(image.width()).arg(image.height())
-           + htmlText(title) + "\" src=\"" + dataAddress("image/png", png.data()) + "\">\n"
-           + htmlParagraphs(remarks.join(' ').trimmed(), "remark") + "</figure>\n";
-}
 
-QString htmlPlayer(const std::vector<Samples> &sound, const QString &name)
-{
-    if (sound.empty())
-        return {};
-    const QByteArray mp3 = QByteArray::fromStdString(encodeChannels(sound, AudioFileType::Mp3));
-    return R"(<audio controls preload="metadata" aria-label=")" + htmlText(name) + "\" src=\""
-           + dataAddress("audio/mpeg", mp3) + "\"></audio>\n";
-}
+    QString html(int index)
+    {
+        const LessonStep &step = m_lesson.steps[index];
+        const int number = index + 1;
+        const QString opening = QString(R"(<section id="step-%1" aria-labelledby="title-%1">)").arg(number) + '\n'
+                                + QString(R"(<h2 id="title-%1" dir="auto">)").arg(number)
+                                + htmlText(stepHeading(number, step)) + "</h2>\n";
+        if (step.isSlide)
+            return opening + slidePicture(step) + htmlParagraphs(step.text) + "</section>\n";
+        return opening + htmlParagraphs(step.text)
+               + scene(sceneAsked(step, m_readings == Readings::KeptBack), i18n("The sound of step %1", number),
+                       m_readings, stills[index])
+               + htmlParagraphs(taskOf(step, m_answers), "question") + fold(number, step) + "</section>\n";
+    }
 
-QString htmlHeadline(const State &state, FigureExporter &exporter)
-{
-    return htmlParagraphs(headlineOf(state, *exporter.results()[0]), "headline");
-}
+    std::vector<std::vector<FigureRecipe>> stills;
 
-QString htmlScene(const State &state, const QString &soundName, Readings readings, FigureExporter &exporter)
-{
-    const HandoutFigures figures = handoutFiguresOf(state, phoneColumn(), exporter);
-    QString html = htmlPlayer(handoutSoundOf(state, *exporter.results()[0]), soundName);
-    if (readings == Readings::Given)
-        html += htmlHeadline(state, exporter);
-    html += "<div class=\"figures\">\n";
-    for (const FigureRecipe &recipe : figures.drawn)
-        html += htmlFigure(recipe, readings, exporter);
-    return html + "</div>\n" + htmlParagraphs(figures.leftOut, "remark");
-}
+private:
+    static QString slidePicture(const LessonStep &step)
+    {
+        constexpr int longestSide = 1200;
+        return step.picture.isEmpty() ? QString()
+                                      : htmlImage(readPicture(step.picture, longestSide),
+                                                  step.title.isEmpty() ? i18n("A picture") : step.title);
+    }
 
-QString nameOfFold(const LessonStep &step)
-{
-    if (!step.question.isEmpty() || !step.solution)
-        return i18n("Answer");
-    return step.goals.empty() ? i18n("What happens") : i18n("Solution");
-}
+    /// A bare picture: an SVG would need the reader to have its font, and an exported file carries its document.
+    QString figure(const FigureRecipe &recipe, Readings readings)
+    {
+        const FigureKind &kind = figureNamed(recipe.panels[0].name);
+        const FigureOptions &options = recipe.options;
+        const Figure built = m_exporter.build(recipe, 0, pageOf(options), styleOf(options, 1));
+        const QImage image = m_exporter.image(recipe, {options.pixelWidth(), options.pixelHeight()});
+        QStringList remarks(readings == Readings::Given ? 1 : 0, built.summary);
+        for (const QString &warning : m_exporter.report().warnings) {
+            if (!remarks.value(0).contains(warning))
+                remarks << warning;
+        }
+        // Its first sentence says what is drawn. The rest is about the window.
+        return "<figure><figcaption>" + htmlText(kind.title) + "</figcaption>\n"
+               + htmlImage(image, kind.about.section(". ", 0, 0))
+               + htmlParagraphs(remarks.join(' ').trimmed(), "remark reading") + "</figure>\n";
+    }
 
-QString htmlStep(int number, const LessonStep &step, FigureExporter &exporter)
-{
-    const Readings readings = keepsReadingsBack(step) ? Readings::KeptBack : Readings::Given;
-    QString html = "<section>\n<h2 dir=\"auto\">" + htmlText(stepHeading(number, step)) + "</h2>\n"
-                   + htmlParagraphs(step.text)
-                   + htmlScene(sceneAsked(step), i18n("The sound of step %1", number), readings, exporter)
-                   + htmlParagraphs(taskOf(step), "question");
-    const std::optional<State> answered = sceneAnswered(step);
-    if (!step.answer.isEmpty() || answered || readings == Readings::KeptBack) {
-        html += "<details><summary>" + htmlText(nameOfFold(step)) + "</summary>\n" + htmlParagraphs(step.answer);
+    QString headline(const State &state)
+    {
+        return htmlParagraphs(headlineOf(state, *m_exporter.results()[0]), "headline reading");
+    }
+
+    QString scene(const State &state, const QString &soundName, Readings readings, std::vector<FigureRecipe> &drawn)
+    {
+        const HandoutFigures figures = handoutFiguresOf(state, phoneColumn(), m_exporter);
+        QString html;
+        if (const std::vector<Samples> sound = handoutSoundOf(state, *m_exporter.results()[0]); !sound.empty())
+            html = R"(<audio controls preload="metadata" aria-label=")" + htmlText(soundName) + "\" src=\""
+                   + addressOfSound(sound) + "\"></audio>\n";
+        if (readings == Readings::Given)
+            html += headline(state);
+        html += "<div class=\"figures\">\n";
+        for (const FigureRecipe &recipe : figures.drawn)
+            html += figure(drawn.emplace_back(m_exporter.fitted(recipe)), readings);
+        return html + "</div>\n" + htmlParagraphs(figures.leftOut, "remark");
+    }
+
+    static QString nameOfFold(const LessonStep &step)
+    {
+        if (!step.question.isEmpty() || isMatchingByEar(step.state))
+            return i18n("Answer");
+        if (!step.solution && step.answer.isEmpty())
+            return i18n("What it shows");
+        return step.goals.empty() ? i18n("What happens") : i18n("Solution");
+    }
+
+    QString fold(int number, const LessonStep &step)
+    {
+        const std::optional<State> answered = sceneAnswered(step);
+        if (m_answers == HandoutAnswers::LeftOut
+            || (step.answer.isEmpty() && !answered && m_readings == Readings::Given))
+            return {};
+        QString html = "<details><summary>" + htmlText(nameOfFold(step)) + "</summary>\n" + htmlParagraphs(step.answer);
+        std::vector<FigureRecipe> drawn;
         if (answered)
-            html += htmlScene(*answered, i18n("The sound of the answer to step %1", number), Readings::Given, exporter);
-        else if (readings == Readings::KeptBack)
-            html += htmlHeadline(step.state, exporter) + htmlParagraphs(captionsOf(step.state, exporter), "remark");
-        html += "</details>\n";
+            html += scene(*answered, i18n("The sound of the answer to step %1", number), Readings::Given, drawn);
+        else if (m_readings == Readings::KeptBack)
+            html += headline(step.state) + htmlParagraphs(captionsOf(step.state, m_exporter), "remark");
+        return html + "</details>\n";
     }
-    return html + "</section>\n";
-}
+
+    const Document &m_lesson;
+    HandoutAnswers m_answers;
+    FigureExporter &m_exporter;
+    Readings m_readings;
+};
 
 } // namespace
 
-QByteArray webPageOf(const Document &lesson, FigureExporter &exporter, const Job &job)
+QByteArray webPageOf(const Document &lesson, FigureExporter &exporter, const Job &job, HandoutAnswers answers)
 {
     exporter.setJob(job.quiet());
     const QString title = htmlText(lesson.title.isEmpty() ? i18n("A lesson") : lesson.title);
-    QString html = QString("<!DOCTYPE html>\n<html>\n<head>\n") + webPageHead + "<title>" + title
-                   + "</title>\n</head>\n<body>\n<main>\n<h1 dir=\"auto\">" + title + "</h1>\n"
-                   + htmlParagraphs(lesson.note)
-                   + htmlParagraphs(i18n("Where a step says to press Space, use its player, and start with the volume "
-                                         "low. To move the controls that it names, open the lesson in Pitchsail."),
-                                    "remark");
+    QString script;
+    for (const char *name : {"parts.js", "speaker.js", "sheet.js", "limen.js", "homework.js"})
+        script += webAsset(name);
+    QString html =
+        htmlHead(title, script) + "<body>\n<main>\n<h1 dir=\"auto\">" + title + "</h1>\n" + htmlParagraphs(lesson.note)
+        + htmlParagraphs(i18n("Where a step says to press Space, use its player, and start with the volume low."),
+                         "remark")
+        + "<noscript>"
+        + htmlParagraphs(
+            i18n("For the sliders, and to hand in answers, open this file in a browser that runs scripts."), "remark")
+        + "</noscript>\n";
+    PageSteps steps(lesson, answers, exporter);
     for (int index = 0; index < countOf(lesson.steps); ++index) {
-        job.report(1.0 * index / countOf(lesson.steps));
-        html += blaming(i18n("Step %1", index + 1), [&] { return htmlStep(index + 1, lesson.steps[index], exporter); });
+        job.report(0.3 * index / countOf(lesson.steps));
+        html += blaming(i18n("Step %1", index + 1), [&] { return steps.html(index); });
     }
-    return (html + "</main>\n</body>\n</html>\n").toUtf8();
+    const QByteArray page = html.toUtf8();
+    const qsizetype room = largestPage * 19 / 20 - page.size() - script.size();
+    QByteArray data =
+        QJsonDocument(homeworkData(lesson, steps.stills, room, exporter, job)).toJson(QJsonDocument::Compact);
+    data.replace("<", "\\u003c"); // so that no text can end its element
+    return page + "</main>\n<script type=\"application/json\" id=\"homework\">" + data + "</script>\n<script>"
+           + script.toUtf8() + "</script>\n</body>\n</html>\n";
 }
 
 } // namespace pitchsail

@@ -36,15 +36,8 @@ Samples clipOfInterval(const State &state, Results &results)
 {
     if (showsHeldKeys(state.view))
         return renderScore(TunedKeyboard(state).chord(state.view.heldKeys, steadyClip));
-    if (state.intervals.first.source == NoteSource::Synthesised
-        && state.intervals.second.source == NoteSource::Synthesised) {
-        GeneratedSound both;
-        if (const std::optional<PresentDyad> present = results.intervals.dyad(state)) {
-            for (const IntervalNote &note : present->notes)
-                std::ranges::copy(note.partials(), std::back_inserter(both.partials));
-        }
-        return renderSound(both.atFullLevel(), steadyClip);
-    }
+    if (const GeneratedSound both = steadySoundOf(state, results); !both.isEmpty())
+        return renderSound(both, steadyClip);
     Samples mixed;
     for (const int which : {0, 1}) {
         if (const std::shared_ptr<const NoteSound> note = results.intervals.note(state, which).value)
@@ -70,6 +63,21 @@ std::vector<Samples> clipOfWorkspace(const State &state, Results &results)
 }
 
 } // namespace
+
+GeneratedSound steadySoundOf(const State &state, Results &results)
+{
+    if (state.view.workspace == Workspace::Complex)
+        return state.complex.soundAsPlayed();
+    GeneratedSound both;
+    if (state.view.workspace != Workspace::Intervals || state.intervals.first.source != NoteSource::Synthesised
+        || state.intervals.second.source != NoteSource::Synthesised)
+        return both;
+    if (const std::optional<PresentDyad> present = results.intervals.dyad(state)) {
+        for (const IntervalNote &note : present->notes)
+            std::ranges::copy(note.partials(), std::back_inserter(both.partials));
+    }
+    return both.atFullLevel();
+}
 
 std::vector<Samples> handoutSoundOf(const State &state, Results &results)
 {

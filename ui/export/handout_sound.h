@@ -8,4 +8,7 @@ namespace pitchsail {
 /// block.
 std::vector<Samples> handoutSoundOf(const State &state, Results &results);
 
+/// The same without an end, for a complex or two synthesised notes. Empty for any other scene.
+GeneratedSound steadySoundOf(const State &state, Results &results);
+
 } // namespace pitchsail

@@ -53,6 +53,10 @@ QString treatmentSentence(const ComplexState &complex)
     note(shaping.shift != Hertz(), i18n("shifted by %1 Hz", shortNumber(shaping.shift.value())));
     note(shaping.hasEnvelope, i18n("filtered by a band %1 Hz wide at %2 Hz", shortNumber(shaping.envelopeWidth.value()),
                                    shortNumber(shaping.envelopeCentre.value())));
+    const Vowel vowel = shaping.vowel.value_or(Vowel());
+    note(shaping.vowel.has_value(),
+         i18n("filtered as a vowel with formants at %1 and %2 Hz", shortNumber(vowel.firstFormant.value()),
+              shortNumber(vowel.secondFormant.value())));
     note(shaping.phases != PhaseRule::Own,
          i18n("given the phases “%1”", phaseRuleTitles()[static_cast<int>(shaping.phases)]));
     const bool movesHarmonics = shaping.stretch != 2 || shaping.mistuningPercent != 0 || shaping.shift != Hertz();

@@ -3,6 +3,7 @@
 #include "ui/files/embedded_document.h"
 #include "ui/files/files.h"
 #include "ui/files/json_format.h"
+#include "ui/files/lecture_file.h"
 #include "ui/files/named_files.h"
 #include "ui/files/text_decoding.h"
 #include "ui/text/i18n.h"
@@ -51,6 +52,8 @@ FileKind kindOfFile(const QString &path)
                         : std::ifstream(nativePath(path), std::ios::binary).read(start.data(), start.size()).gcount());
     if (isFigureFile(start))
         return FileKind::Figure;
+    if (suffixOf(path) == lectureSuffix || (start.startsWith("PK") && isLectureFile(path)))
+        return FileKind::Document;
     const QString text = decodeText(start).trimmed();
     if (text.startsWith('{') || suffixOf(path) == "pitchsail")
         return FileKind::Document;
@@ -66,6 +69,8 @@ FileKind kindOfFile(const QString &path)
 
 Document loadDocument(const QString &path)
 {
+    if (isLectureFile(path))
+        return blaming(path, [&] { return loadLecture(path); });
     Document document = blaming(path, [&] {
         return kindOfFile(path) == FileKind::Figure ? documentInFigure(readFile(path, largestFigure))
                                                     : parseDocument(readFile(path, largestDocument));
@@ -76,6 +81,8 @@ Document loadDocument(const QString &path)
 
 void saveDocument(const QString &path, Document document, const QString &growing)
 {
+    if (suffixOf(path) == lectureSuffix || isLectureFile(path))
+        return saveLecture(path, std::move(document));
     const QDir folder = QFileInfo(path).absoluteDir();
     storePaths(document, folder);
     if (!growing.isEmpty())

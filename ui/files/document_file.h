@@ -9,10 +9,12 @@ enum class FileKind { Document, Figure, Table, Sound };
 /// Judges a file by its first bytes. Throws InputError naming the file.
 FileKind kindOfFile(const QString &path);
 
-/// Opens a document, or the one in an exported figure, with its paths made absolute. Throws InputError naming the file.
+/// Opens a document, a lecture or the document in an exported figure, with its paths made absolute. Throws InputError
+/// naming the file.
 Document loadDocument(const QString &path);
 
-/// Saves atomically, with paths relative to the file. A take that is still `growing` gets no fingerprint.
+/// Saves atomically: as a lecture if the name or the file there is one, and else with paths relative to the file. A
+/// take that is still `growing` gets no fingerprint.
 void saveDocument(const QString &path, Document document, const QString &growing = {});
 
 /// Makes the files under assets/ readable as ":/presets/…" and so on.

@@ -85,6 +85,10 @@ void describe(auto &field, LessonStep &step)
     field("controls", step.controls);
     field("state", step.state);
     field.variation("solution", step.solution, step.state);
+    field("notes", step.notes);
+    field("slide", step.isSlide);
+    field("picture", step.picture);
+    field("slider", step.slider);
 }
 
 void describe(auto &field, FigureOptions &options)
@@ -203,6 +207,7 @@ void describe(auto &field, Document &document)
     field("figure", document.figure);
     field("current_step", document.currentStep, {.low = 1, .high = mostLessonSteps});
     field("revealed", document.revealed);
+    field("scene_left", document.sceneLeft);
     field("fingerprints", document.fingerprints, {.mostEntries = mostNamedFiles});
 }
 

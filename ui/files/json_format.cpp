@@ -3,6 +3,7 @@
 #include "core/units/pitch_parser.h"
 #include "ui/files/fields.h"
 #include "ui/files/migration.h"
+#include "ui/files/student_result.h"
 #include "ui/files/text_decoding.h"
 #include "ui/text/i18n.h"
 
@@ -282,6 +283,8 @@ template QJsonObject toJson(const FigureOptions &);
 template State fromJson(const QJsonObject &);
 template Notation fromJson(const QJsonObject &);
 template FigureOptions fromJson(const QJsonObject &);
+template QJsonObject toJson(const GeneratedSound &);
+template StudentResult fromJson(const QJsonObject &);
 
 QByteArray documentText(const Document &document)
 {

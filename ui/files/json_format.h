@@ -10,7 +10,7 @@ inline constexpr int formatVersion = 3;
 inline constexpr qsizetype largestDocument = 16 << 20;
 inline constexpr int deepestNesting = 32;
 
-/// For Document, State, Notation and FigureOptions.
+/// For the types that json_format.cpp lists.
 template <class T>
 QJsonObject toJson(const T &value);
 

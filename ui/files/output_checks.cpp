@@ -3,6 +3,7 @@
 #include "core/audio/audio_reader.h"
 #include "ui/files/document_file.h"
 #include "ui/files/files.h"
+#include "ui/files/lecture_file.h"
 #include "ui/files/text_decoding.h"
 #include "ui/text/i18n.h"
 
@@ -23,7 +24,8 @@ bool isDocument(const QString &path)
 {
     static const QRegularExpression formatNumber(R"("pitchsail"\s*:)");
     return kindOfFile(path) == FileKind::Document
-           && (suffixOf(path) == "pitchsail" || decodeText(firstBytesOf(path, 16 << 20)).contains(formatNumber));
+           && (suffixOf(path) == "pitchsail" || isLectureFile(path)
+               || decodeText(firstBytesOf(path, 16 << 20)).contains(formatNumber));
 }
 
 bool isRecording(const QString &path)
@@ -100,7 +102,8 @@ void checkSuffixOfText(const QString &path, const QString &format)
     static const QStringList otherFormats =
         QString("textgrid pitchtier pitch eaf jams aup aup3 sv svl musicxml mxl xml mscz mscx sib musx ly abc mei krn "
                 "mid midi smf kar scl kbm xls xlsx xlsm ods numbers doc docx odt rtf ppt pptx html htm mat npy npz h5 "
-                "hdf5 parquet rds rdata sav dta arff zip gz pdf svg eps png jpg jpeg tif tiff gif pitchsail wav aif "
+                "hdf5 parquet rds rdata sav dta arff zip gz pdf svg eps png jpg jpeg tif tiff gif pitchsail "
+                "pitchlecture wav aif "
                 "aiff aifc au flac ogg oga opus mp3 m4a aac wma caf w64 mp4 m4v mov mkv webm avi")
             .split(' ');
     if (otherFormats.contains(suffixOf(path)))

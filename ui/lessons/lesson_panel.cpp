@@ -2,10 +2,13 @@
 
 #include "ui/controls/app_style.h"
 #include "ui/controls/control_stack.h"
+#include "ui/document/lesson_edits.h"
 #include "ui/files/document_file.h"
 #include "ui/lessons/lesson_list.h"
 #include "ui/lessons/quantities.h"
 #include "ui/lessons/step_editor.h"
+#include "ui/lessons/step_list.h"
+#include "ui/wording/step_slider.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -27,13 +30,18 @@ void setLabelType(QLabel &label, double scale, bool bold)
     label.setHidden(label.text().isEmpty());
 }
 
+QString revealedWords(const LessonStep &step)
+{
+    return step.goals.empty() ? step.answer : (i18n("The solution is shown.") + ' ' + step.answer).trimmed();
+}
+
 } // namespace
 
 LessonPanel::LessonPanel(Session &session, LessonPlayer &player, const std::function<QStringList()> &openGroups)
-    : m_session(session), m_player(player), m_writing(new StepEditor(session, player, openGroups, [this] {
+    : m_session(session), m_player(player), m_writing(scrolling(new StepEditor(session, player, openGroups, [this] {
           m_editing = false;
           emit m_session.changed();
-      }))
+      })))
 {
     auto *footer = new ControlStack(session);
     footer->addButtons(
@@ -55,7 +63,15 @@ LessonPanel::LessonPanel(Session &session, LessonPlayer &player, const std::func
     m_footer = footer;
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins(3 * spacingUnit() / 2, spacingUnit(), 3 * spacingUnit() / 2, spacingUnit());
-    layout->addWidget(m_list = makeList(), 1);
+    m_list = makeLessonList(
+        [this](const Document &lesson) {
+            emit lessonChosen(lesson);
+            m_next->setFocus();
+        },
+        [this](const QString &path) { emit fileChosen(path); });
+    m_list->setFrameShape(QFrame::NoFrame);
+    m_list->hide();
+    layout->addWidget(m_list, 1);
     layout->addWidget(m_stepView = makeStepView(), 1);
     layout->addWidget(m_writing, 1);
     layout->addWidget(m_footer);
@@ -64,6 +80,7 @@ LessonPanel::LessonPanel(Session &session, LessonPlayer &player, const std::func
         m_listing = false;
         emit m_session.changed();
     });
+    connect(&session.editor(), &Editor::replaced, this, [this] { m_editing = false; });
 }
 
 void LessonPanel::write()
@@ -73,19 +90,16 @@ void LessonPanel::write()
     emit m_session.changed();
 }
 
-QWidget *LessonPanel::makeList()
+void LessonPanel::addTools(const std::vector<ButtonSpec> &tools)
 {
-    QListWidget *list = makeLessonList([this](const Document &lesson) {
-        emit lessonChosen(lesson);
-        m_next->setFocus();
-    });
-    auto *page = new QWidget;
-    auto *layout = new QVBoxLayout(page);
-    layout->setContentsMargins(0, 0, 0, 0);
-    list->setFrameShape(QFrame::NoFrame);
-    layout->addWidget(list);
-    page->setFocusProxy(list);
-    return page;
+    for (const ButtonSpec &tool : tools)
+        m_tools->layout()->addWidget(makeIconButton(m_session, tool));
+}
+
+void LessonPanel::showButtons(bool shown)
+{
+    m_showsButtons = shown;
+    refresh();
 }
 
 QWidget *LessonPanel::makeStepView()
@@ -121,7 +135,18 @@ QWidget *LessonPanel::makeStepView()
     m_leave = makeButton(m_session,
                          {i18n("Leave (Esc)"), i18n("Stop presenting (Esc or F11)."), [this] { emit leaveWanted(); }});
     auto *buttons = new QHBoxLayout;
-    buttons->addWidget(m_heading = plainLabel(), 1);
+    buttons->addWidget(m_heading = new ElidedLabel(QPalette::WindowText));
+    m_heading->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+    buttons->addWidget(m_aside = new ElidedLabel, 1);
+    buttons->addWidget(m_tools = new QWidget);
+    auto *tools = new QHBoxLayout(m_tools);
+    tools->setContentsMargins(0, 0, 0, 0);
+    tools->setSpacing(0);
+    buttons->addWidget(m_overview =
+                           makeIconButton(m_session, {.text = i18n("Overview of the steps"),
+                                                      .about = i18n("See all the steps, and jump to one."),
+                                                      .act = [this] { showOverview(m_session, m_player, *window()); },
+                                                      .icon = Icon::Steps}));
     for (QPushButton *button : {m_back, m_reveal, m_next, m_leave})
         buttons->addWidget(button);
     auto *page = new QWidget;
@@ -143,21 +168,36 @@ void LessonPanel::refresh()
     const bool presenting = m_session.isPresenting();
     const bool editing = m_editing && !presenting;
     const bool listing = isListing();
+    m_session.setWriting(editing && isVisible());
+    if (!editing && m_session.editor().document().stepFollowsScene)
+        QTimer::singleShot(0, this,
+                           [this] { m_session.editor().editDocument(i18n("Keep the scene"), stopFollowingScene); });
+    if (listing && m_list->isHidden())
+        fillLessonList(*m_list);
     m_list->setHidden(!listing);
     m_writing->setHidden(!editing);
     m_stepView->setHidden(listing || editing);
     m_footer->setHidden(presenting);
-    m_leave->setHidden(!presenting);
-    for (QWidget *part : std::initializer_list<QWidget *>{m_words, m_back, m_reveal, m_next})
-        part->setHidden(m_player.count() == 0);
-    const int side = (window()->width() < 1100 ? 15 : 18) * QFontMetrics(QApplication::font()).height();
+    for (QWidget *part : std::initializer_list<QWidget *>{m_leave, m_tools})
+        part->setHidden(!presenting || !m_showsButtons);
+    for (QWidget *part : std::initializer_list<QWidget *>{m_overview, m_back, m_reveal, m_next})
+        part->setHidden(m_player.count() == 0 || !m_showsButtons);
+    m_words->setHidden(m_player.count() == 0);
+    const int side = (window()->width() < 1100 ? 16 : 18) * QFontMetrics(QApplication::font()).height();
     setMinimumWidth(presenting ? 0 : side);
     setMaximumWidth(presenting ? QWIDGETSIZE_MAX : side);
     m_stepLayout->setDirection(presenting ? QBoxLayout::BottomToTop : QBoxLayout::TopToBottom);
+    const int unit = spacingUnit();
+    layout()->setContentsMargins(3 * unit / 2, presenting ? unit / 2 : unit, 3 * unit / 2,
+                                 presenting ? unit / 2 : unit);
     m_player.step() != nullptr ? showStep(*m_player.step()) : showNoStep();
-    setType();
+    if (m_player.isOnDetour())
+        showDetour();
     fitWords();
-    m_back->setEnabled(m_player.index() > 0 || m_player.isRevealed()
+    m_back->setText(m_player.isOnDetour() ? i18n("Back to the step") : i18n("Back"));
+    m_reveal->setVisible(!m_reveal->isHidden() && !m_player.isOnDetour());
+    m_next->setVisible(!m_next->isHidden() && !m_player.isOnDetour());
+    m_back->setEnabled(m_player.isOnDetour() || m_player.index() > 0 || m_player.isRevealed()
                        || (m_player.index() == 0 && m_player.lessonBeside(-1) != nullptr));
     m_reveal->setEnabled(m_player.hidesSomething());
     const bool isLast = m_player.index() + 1 == m_player.count();
@@ -165,37 +205,70 @@ void LessonPanel::refresh()
     m_next->setText(isLast && m_next->isEnabled() ? i18n("Next lesson") : i18n("Next"));
 }
 
-void LessonPanel::setType()
+void LessonPanel::setType(double scale)
 {
     const bool presenting = m_session.isPresenting();
-    const double scale = presenting ? presentedTextScale(*this) : scaleOf(TypeSize::Body);
-    m_words->widget()->layout()->setSpacing(presenting ? 2 : 12);
+    m_words->widget()->layout()->setSpacing(presenting ? 0 : 12);
     setLabelType(*m_place, scaleOf(TypeSize::Small), false);
-    setLabelType(*m_note, scaleOf(presenting ? TypeSize::Body : TypeSize::Small), false);
+    setLabelType(*m_note, scaleOf(TypeSize::Small), false);
     setLabelType(*m_title, scaleOf(TypeSize::Body), true);
-    setLabelType(*m_heading, m_player.count() > 0 ? scale : 1, true);
+    setLabelType(*m_heading, scaleOf(TypeSize::Body), true);
     setLabelType(*m_text, scale, false);
     setLabelType(*m_question, scale, true);
     setLabelType(*m_verdict, scale, false);
-    m_heading->setHidden(!presenting); // even when empty, it keeps the buttons to the right
+    m_heading->setFixedWidth(
+        std::min(m_heading->fontMetrics().horizontalAdvance(m_heading->text()) + spacingUnit(), window()->width() / 3));
+    m_heading->setHidden(!presenting);
+    m_aside->setHidden(!presenting); // even when empty, it keeps the buttons to the right
     m_title->setHidden(presenting || m_title->text().isEmpty());
 }
 
-/// Along the bottom, the words take the height that they need, and scroll only beyond half the window.
+/// Along the bottom, the panel takes at most a quarter of the window. An answer takes the place of the text, so that
+/// the pictures hold still. Longer words are set smaller, and only then scroll.
 void LessonPanel::fitWords()
 {
-    const bool presenting = m_session.isPresenting();
-    const int needed =
-        std::clamp(m_words->widget()->heightForWidth(layout()->contentsRect().width()), 0, window()->height() / 2);
-    m_words->setMinimumHeight(presenting ? needed : 0);
-    m_words->setMaximumHeight(presenting ? needed : QWIDGETSIZE_MAX);
+    const LessonStep *step = m_player.step();
+    if (!m_session.isPresenting()) {
+        setType(scaleOf(TypeSize::Body));
+        m_words->setMinimumHeight(0);
+        return m_words->setMaximumHeight(QWIDGETSIZE_MAX);
+    }
+    const int room = window()->height() / 4 - m_leave->sizeHint().height() - 2 * spacingUnit() - 4;
+    const auto heightOf = [&](const QLabel &label, const QString &text) {
+        return text.isEmpty() ? 0
+                              : label.fontMetrics()
+                                    .boundingRect(0, 0, layout()->contentsRect().width() - 2, 0, Qt::TextWordWrap,
+                                                  withUnitsJoined(text))
+                                    .height();
+    };
+    const QString answer = step == nullptr || m_player.isOnDetour() ? QString() : revealedWords(*step);
+    int needed = 0;
+    for (double scale = presentedTextScale(*this);; scale = std::max(1.0, scale / 1.08)) {
+        setType(scale);
+        needed = std::max(heightOf(*m_text, m_text->text()), heightOf(*m_verdict, answer))
+                 + heightOf(*m_question, m_question->text());
+        if (needed <= room || scale == 1)
+            break;
+    }
+    if (heightOf(*m_text, m_text->text()) + heightOf(*m_question, m_question->text())
+            + heightOf(*m_verdict, m_verdict->text())
+        > needed)
+        m_text->hide();
+    m_words->setFixedHeight(std::clamp(needed + 2, 0, std::max(room, 0)));
+    m_words->setHidden(needed == 0);
 }
 
 /// A focus proxy would do this too, but Tab would then come back to it before reaching the workspace.
 void LessonPanel::focusInEvent(QFocusEvent * /*event*/)
 {
-    if (QWidget *first = isListing() ? m_list : m_next; first->isVisible())
+    if (QWidget *first = isListing() ? static_cast<QWidget *>(m_list) : m_next; first->isVisible())
         first->setFocus();
+}
+
+void LessonPanel::hideEvent(QHideEvent * /*event*/)
+{
+    m_session.setWriting(false);
+    m_list->hide(); // so that it is filled anew
 }
 
 void LessonPanel::resizeEvent(QResizeEvent * /*event*/)
@@ -207,41 +280,55 @@ void LessonPanel::showStep(const LessonStep &step)
 {
     const Document &lesson = m_session.editor().document();
     const int number = m_player.index() + 1;
-    if (m_session.isPresenting()) {
+    const bool presenting = m_session.isPresenting();
+    if (presenting) {
         m_place->clear();
-        QStringList parts{lesson.title, lesson.note};
+        m_note->clear();
+        QStringList parts{lesson.title, number == 1 ? lesson.note : QString()};
         parts.removeAll(QString());
-        // Going back enters a lesson at its last step.
-        m_note->setText(number == m_player.count() ? lesson.title : QString());
-        if (number == 1)
-            m_note->setText(parts.join(" · "));
+        m_aside->setText(parts.join(" · ").simplified());
     } else {
         m_place->setText(i18n("%1 · step %2 of %3", lesson.title, number, m_player.count()));
         m_note->setText(number == 1 ? lesson.note : QString());
     }
     m_title->setText(step.title);
-    m_heading->setText(QString("%1/%2  ").arg(number).arg(m_player.count()) + step.title);
+    m_heading->setText(QString("%1/%2  ").arg(number).arg(m_player.count()) + step.title.simplified());
     m_text->setText(withUnitsJoined(step.text));
-    m_question->setText(step.question.isEmpty() ? QString() : i18n("Predict: %1", withUnitsJoined(step.question)));
+    m_question->setText(withUnitsJoined(questionAsPut(step)));
     m_verdict->setText(withUnitsJoined(verdictOn(step)));
+    if (presenting && m_verdict->text().startsWith("○")) {
+        m_aside->setText((number == 1 ? m_aside->text() + " · " : QString()) + m_verdict->text());
+        m_verdict->clear();
+    }
+    if (lesson.showsSlide()) // which has the words itself
+        m_text->clear();
+}
+
+void LessonPanel::showDetour()
+{
+    const QString words = i18n("A detour. Backspace, or a clicker, returns to the step as it was.");
+    for (QLabel *label : {m_note, m_text, m_question, m_verdict})
+        label->clear();
+    (m_session.isPresenting() ? m_aside : m_text)->setText(words);
 }
 
 QString LessonPanel::verdictOn(const LessonStep &step) const
 {
-    if (step.goals.empty())
-        return m_player.isRevealed() ? step.answer : QString();
     if (m_player.isRevealed())
-        return (i18n("The solution is shown.") + ' ' + step.answer).trimmed();
+        return revealedWords(step);
+    if (step.goals.empty() || m_player.isOnDetour())
+        return {};
     return goalsMet(step.goals, m_session.state(), m_session.results()) ? i18n("✓ Solved. %1", step.answer)
                                                                         : i18n("○ A challenge: not solved yet.");
 }
 
 void LessonPanel::showNoStep()
 {
-    for (QLabel *label : {m_place, m_note, m_question, m_verdict})
+    for (QLabel *label : {m_place, m_note, m_aside, m_question, m_verdict})
         label->clear();
     m_title->setText(m_session.editor().document().title);
-    m_text->setText(i18n("This scene is not one of the lesson's steps. Next goes to the first."));
+    m_text->setText(m_player.count() > 0 ? i18n("This scene is not one of the lesson's steps. Next goes to the first.")
+                                         : QString());
     m_heading->setText(m_player.count() > 0 ? m_title->text() : QString());
 }
 

@@ -3,6 +3,8 @@
 #include "ui/files/document_file.h"
 #include "ui/lessons/goals.h"
 
+#include <QSettings>
+
 namespace pitchsail {
 
 namespace {
@@ -12,7 +14,7 @@ int likeness(State scene, const State &ofStep)
 {
     const ViewState view = std::exchange(scene.view, ofStep.view);
     scene.notation = ofStep.notation;
-    scene.complex.polls = ofStep.complex.polls;
+    scene.complex.takeAnswersOf(ofStep.complex);
     if (scene != ofStep || view.workspace != ofStep.view.workspace)
         return 0;
     if (view == ofStep.view)
@@ -20,10 +22,25 @@ int likeness(State scene, const State &ofStep)
     return view.shownFigures() == ofStep.view.shownFigures() ? 2 : 1;
 }
 
+/// Empty for a lesson of the user's own.
+QString placeKeyOf(const Document &lesson)
+{
+    const auto found = std::ranges::find_if(builtInLessons(), [&](const BuiltIn &each) {
+        return each.document.title == lesson.title && each.document.steps == lesson.steps;
+    });
+    return found == builtInLessons().end() ? QString() : "lesson_places/" + found->name;
+}
+
 } // namespace
 
 LessonPlayer::LessonPlayer(Session &session) : m_session(session)
 {
+    const auto noteSaved = [this] {
+        if (m_session.editor().undoStack().isClean())
+            m_saved = m_session.editor().document();
+    };
+    connect(&session.editor().undoStack(), &QUndoStack::cleanChanged, this, noteSaved);
+    connect(&session.editor(), &Editor::replaced, this, noteSaved);
     connect(&session.editor(), &Editor::replaced, this, [this] {
         findStepOfScene();
         emit changed();
@@ -79,12 +96,49 @@ void LessonPlayer::show(const QString &label, const std::function<void(Document 
 
 void LessonPlayer::start(const Document &lesson)
 {
-    show(i18n("Start a lesson"), [&](Document &document) {
-        document.title = lesson.title;
-        document.note = lesson.note;
-        document.steps = lesson.steps;
-        turnToStep(document, 0);
+    show(i18n("Start a lesson"), [&](Document &document) { takeUpLesson(document, lesson); });
+}
+
+void LessonPlayer::turnTo(int index)
+{
+    if (index < 0 || index >= count())
+        return;
+    show(i18n("Go to a step"), [index](Document &document) { turnPage(document, index); });
+    rememberPlace();
+}
+
+void LessonPlayer::resume(const Document &saved)
+{
+    show(i18n("Resume"), [&](Document &document) {
+        std::tie(document.state, document.currentStep, document.revealed, document.sceneLeft) =
+            std::tie(saved.state, saved.currentStep, saved.revealed, saved.sceneLeft);
     });
+}
+
+void LessonPlayer::rememberPlace() const
+{
+    const QString key = placeKeyOf(m_session.editor().document());
+    if (!key.isEmpty())
+        index() + 1 < count() ? QSettings().setValue(key, index()) : QSettings().remove(key);
+}
+
+std::optional<int> LessonPlayer::placeLeftIn(const Document &lesson)
+{
+    const QString key = placeKeyOf(lesson);
+    const int place = key.isEmpty() ? 0 : QSettings().value(key).toInt();
+    return place > 0 && place < lesson.steps.size() ? std::optional(place) : std::nullopt;
+}
+
+void LessonPlayer::comeBack()
+{
+    if (!isOnDetour())
+        return;
+    m_session.sound().stopListening();
+    show(i18n("Back to the step"), endDetour);
+    Document saved = m_saved;
+    saved.state.view = m_session.state().view;
+    if (saved == m_session.editor().document()) // a detour is not work that needs saving
+        m_session.editor().undoStack().setClean();
 }
 
 void LessonPlayer::goTo(int index)
@@ -106,19 +160,23 @@ const Document *LessonPlayer::lessonBeside(int places) const
 
 void LessonPlayer::goOn()
 {
-    if (index() + 1 < count())
-        goTo(index() + 1);
+    if (isOnDetour())
+        comeBack();
+    else if (index() + 1 < count())
+        turnTo(index() + 1);
     else if (const Document *next = lessonBeside(1))
         emit lessonWanted(*next);
 }
 
 void LessonPlayer::goBack()
 {
+    if (isOnDetour())
+        return comeBack();
     if (isRevealed() && step() != nullptr)
-        return goTo(index());
+        return turnTo(index());
     const Document *before = index() == 0 ? lessonBeside(-1) : nullptr;
     if (before == nullptr)
-        return goTo(index() - 1);
+        return turnTo(index() - 1);
     emit lessonWanted(*before);
     if (m_session.editor().document().steps == before->steps)
         goTo(count() - 1);
@@ -127,7 +185,7 @@ void LessonPlayer::goBack()
 bool LessonPlayer::hidesSomething() const
 {
     const LessonStep *current = step();
-    if (current == nullptr)
+    if (current == nullptr || isOnDetour())
         return false;
     if (isMatchingByEar(m_session.state()))
         return true;
@@ -146,7 +204,7 @@ void LessonPlayer::advance()
 
 void LessonPlayer::reveal()
 {
-    if (step() == nullptr)
+    if (step() == nullptr || isOnDetour())
         return;
     const std::optional<State> &solution = step()->solution;
     if (isMatchingByEar(m_session.state()) || !solution)
@@ -156,6 +214,13 @@ void LessonPlayer::reveal()
     show(i18n("Reveal"), pitchsail::reveal);
     if (goesOn)
         emit soundWanted();
+}
+
+void LessonPlayer::editStep(const QString &label, const std::function<void(LessonStep &)> &change)
+{
+    if (step() == nullptr)
+        refuse("No step is chosen: pick one, or add one");
+    m_session.editor().editDocument(label, [&](Document &document) { change(document.steps[index()]); });
 }
 
 void LessonPlayer::reset()

@@ -23,6 +23,16 @@ public:
     void start(const Document &lesson);
     /// Sets the state to a step's. It can be undone.
     void goTo(int index);
+    /// The same, but a second sound or a recording of the user's stays.
+    void turnTo(int index);
+    /// Back to where a saved document had got to.
+    void resume(const Document &saved);
+    /// The step at which a built-in lesson was last left, if that was part of the way through.
+    static std::optional<int> placeLeftIn(const Document &lesson);
+
+    bool isOnDetour() const { return m_session.editor().document().sceneLeft.has_value(); }
+    /// To the step as it was before the detour. So does the first press of any key that would turn a page.
+    void comeBack();
     /// To the next step or, after the last, to the next built-in lesson.
     void goOn();
     /// Hides an answer again; otherwise to the step before or, from the first, to the end of the built-in lesson
@@ -37,6 +47,8 @@ public:
     void reveal();
     /// Back to the current step's state or, with no lesson, to the current workspace as it first was.
     void reset();
+    /// Changes the current step. Throws InputError if there is none.
+    void editStep(const QString &label, const std::function<void(LessonStep &)> &change);
 
 signals:
     void changed();
@@ -50,8 +62,11 @@ private:
     /// One that sets the scene.
     void show(const QString &label, const std::function<void(Document &)> &change);
     void findStepOfScene();
+    void rememberPlace() const;
 
     Session &m_session;
+    /// The document when it last had nothing to save.
+    Document m_saved;
 };
 
 } // namespace pitchsail

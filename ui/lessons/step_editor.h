@@ -2,37 +2,32 @@
 
 #include "ui/controls/control_stack.h"
 #include "ui/lessons/lesson_player.h"
-#include "ui/lessons/quantities.h"
 
 namespace pitchsail {
 
-/// Where a teacher writes a lesson: capture the state as a step, give it words, and put the steps in order.
+/// Where a teacher writes a lesson: add steps, give them words, and put them in order.
 class StepEditor : public ControlStack {
 public:
     StepEditor(Session &session, LessonPlayer &player, std::function<QStringList()> openGroups,
                std::function<void()> showToStudent);
 
 private:
-    void addStage(const QString &title);
+    /// Finds a text in the document. Null if it is a step's, and there is none.
+    using Words = std::function<QString *(Document &)>;
+
     void addStepList();
-    void addWords(const QString &name, int lines, const std::function<QString *(Document &)> &field);
-    void addHiding();
-    void addChallenge();
-    void addTolerance(QComboBox &quantity);
-    std::vector<Goal> goals() const;
-    /// What the author should do next.
-    QString advice(const QString &chosenQuantity) const;
-    void editStep(const QString &label, const std::function<void(LessonStep &)> &change);
+    void addSceneRow();
+    QWidget *makeWords(const QString &name, int lines, const Words &field);
+    void addHiding(ControlStack &stack);
+    void addSliderChoice(ControlStack &stack);
+    QString stateOfScene() const;
     void capture();
-    void moveStep(int by);
-    void deleteStep();
-    void setTolerance(const QString &quantity, const QString &typed);
-    /// `chosen` is null for no challenge.
-    void setSolution(const LessonQuantity *chosen);
+    void moveBy(int places);
 
     LessonPlayer &m_player;
     std::function<QStringList()> m_openGroups;
     std::function<void()> m_showToStudent;
+    QWidget *m_title = nullptr;
 };
 
 } // namespace pitchsail

@@ -1,4 +1,5 @@
 #include "ui/results/hearing_results.h"
+#include "core/hearing/fusion.h"
 
 namespace pitchsail {
 
@@ -94,6 +95,11 @@ const Outcome<SweptPitches> &HearingResults::sweptPitches(const ComplexState &co
         });
         return swept;
     });
+}
+
+double HearingResults::modelLimen(Hertz frequency)
+{
+    return limenOfSine(frequency, Decibels(40));
 }
 
 } // namespace pitchsail

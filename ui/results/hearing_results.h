@@ -28,6 +28,8 @@ public:
     /// The pitches in it that everyone hears, the leading one first.
     std::vector<Hertz> heardPitches(const ComplexState &complex) { return percept(complex).value_or(Percept()).heard; }
     static Samples pickedFilterSound(const ComplexState &complex);
+    /// As a percentage, for a sine 40 dB above its threshold.
+    static double modelLimen(Hertz frequency);
 
     /// The chosen model's pitch in each trial of an experiment.
     const Outcome<std::vector<std::optional<Hertz>>> &modelInExperiment(const ComplexState &complex,

@@ -1,5 +1,6 @@
 #include "ui/session/file_watcher.h"
 
+#include "ui/document/lesson_edits.h"
 #include "ui/files/named_files.h"
 #include "ui/session/session.h"
 
@@ -80,6 +81,7 @@ void FileWatcher::watchOnly(const QStringList &paths)
 Document FileWatcher::documentWithFingerprints() const
 {
     Document document = m_session.editor().document();
+    stopFollowingScene(document);
     for (const QString &path : filesNamedBy(document)) {
         if (const auto seen = m_seen.find(path); seen != m_seen.end() && !seen->second.fingerprint.isEmpty())
             document.fingerprints[path] = seen->second.fingerprint;

@@ -77,6 +77,28 @@ void Session::setPresenting(bool presenting)
     emit changed(); // again, now that the application's font is the new one
 }
 
+void Session::turnAside(Document &document, DetourStart start) const
+{
+    if (!m_writing || document.showsSlide())
+        beginDetour(document, start);
+}
+
+void Session::turnAsideToRecord(Document &document) const
+{
+    const LessonStep *step = document.step();
+    const bool asksForOne = step != nullptr && !step->isSlide && step->state.view.workspace == Workspace::Recording
+                            && step->controls.contains("source") && step->state.recording.path.isEmpty()
+                            && !step->solution;
+    if (!asksForOne)
+        turnAside(document, DetourStart::FreshScene);
+}
+
+void Session::setOverdrawn(bool overdrawn)
+{
+    if (std::exchange(m_overdrawn, overdrawn) != overdrawn)
+        emit appearanceChanged();
+}
+
 Style Session::styleFor(const QWidget &widget) const
 {
     QFont font = widget.font();
@@ -150,6 +172,7 @@ bool Session::openRecording(const QString &path)
     const QString absolute = path.isValidUtf16() ? QFileInfo(path).absoluteFilePath() : path;
     const bool again = absolute == state().recording.path;
     m_editor.editDocument(i18n("Open a recording"), [&](Document &document) {
+        turnAsideToRecord(document);
         document.state.openRecording(absolute);
         // A limit that suited a singer would silently thin out the next piece.
         if (!again)

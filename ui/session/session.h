@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/lesson_steps.h"
 #include "ui/drawing/style.h"
 #include "ui/drawing/text_cache.h"
 #include "ui/results/results.h"
@@ -39,6 +40,16 @@ public:
     void setDragging(bool dragging);
     bool isPresenting() const { return m_presenting; }
     void setPresenting(bool presenting);
+    /// While a lesson is written, what is opened is meant for its steps.
+    void setWriting(bool writing) { m_writing = writing; }
+    bool isWriting() const { return m_writing; }
+    /// Comes first in an edit that brings in something from outside the current step, which it then keeps safe.
+    void turnAside(Document &document, DetourStart start) const;
+    /// The same before a recording or a take, which a step that asks for one takes as its own.
+    void turnAsideToRecord(Document &document) const;
+    /// While something is drawn over the views, none may be a window of its own, as Qt3D's are.
+    bool isOverdrawn() const { return m_overdrawn; }
+    void setOverdrawn(bool overdrawn);
     /// The look of figures in a widget.
     Style styleFor(const QWidget &widget) const;
 
@@ -77,6 +88,7 @@ signals:
     void viewWanted(int pane);
     void dragEnded();
     void cursorHeld();
+    void homeworkCollected(const QString &report);
 
 private:
     Editor m_editor;
@@ -89,6 +101,8 @@ private:
     bool m_reducesMotion = false;
     bool m_dragging = false;
     bool m_presenting = false;
+    bool m_writing = false;
+    bool m_overdrawn = false;
     int m_highlight = noTone;
     QString m_currentFigure;
     mutable TextCache m_textCache;

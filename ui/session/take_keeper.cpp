@@ -60,6 +60,7 @@ void TakeKeeper::follow()
     if (!m_named)
         m_session.editor().editDocument(i18n("Listen to the microphone"), [this](Document &document) {
             const std::optional<Hertz> typedTuning = document.state.recording.tuning;
+            m_session.turnAsideToRecord(document);
             document.state.openRecording(m_take->path());
             document.state.recording.tuning = typedTuning;
         });

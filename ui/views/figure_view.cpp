@@ -247,7 +247,8 @@ void FigureView::redraw()
 const Scene *FigureView::openGlScene() const
 {
     const auto *scene = m_figure->panels.empty() ? nullptr : std::get_if<Scene>(&m_figure->panels[0].content);
-    return scene != nullptr && scene->reliefs.empty() && openGlIsAvailable() ? scene : nullptr;
+    return scene != nullptr && scene->reliefs.empty() && !m_session.isOverdrawn() && openGlIsAvailable() ? scene
+                                                                                                         : nullptr;
 }
 
 FigureDecorations FigureView::decorationsFor(const Style &style) const

@@ -208,9 +208,10 @@ const Poll *ComplexState::presentPoll() const
     return found == polls.end() ? nullptr : &*found;
 }
 
-void ComplexState::addAnswers(const std::vector<ClassAnswer> &answers)
+void ComplexState::addAnswersFor(const GeneratedSound &heard, const std::vector<ClassAnswer> &answers)
 {
-    Poll poll = presentPoll() != nullptr ? *presentPoll() : Poll{.sound = sound()};
+    const auto earlier = std::ranges::find(polls, heard, &Poll::sound);
+    Poll poll = earlier != polls.end() ? *earlier : Poll{.sound = heard};
     for (const ClassAnswer &answer : answers) {
         if (!(answer.pitch >= Hertz(20) && answer.pitch <= highestSynthesised))
             refuse("An answer must be from 20 to 20000 Hz, not %1 Hz", answer.pitch.value());
@@ -220,7 +221,7 @@ void ComplexState::addAnswers(const std::vector<ClassAnswer> &answers)
     }
     if (countOf(poll.answers) > mostAnswers)
         refuse("One sound may have at most %1 answers, not %2", mostAnswers, poll.answers.size());
-    if (presentPoll() == nullptr && countOf(polls) == mostPolls)
+    if (earlier == polls.end() && countOf(polls) == mostPolls)
         refuse("A document holds the answers for at most %1 sounds. Save them as CSV, and clear some", mostPolls);
     std::erase_if(polls, [&](const Poll &other) { return other.sound == poll.sound; });
     polls.push_back(std::move(poll));
@@ -288,6 +289,9 @@ void ComplexState::check() const
     stimulus.check();
     wavering.check();
     pitchModelNamed(model.toStdString());
+    if (countOf(limens) > mostAnswers || countOf(written) > mostWrittenAnswers)
+        refuse("A document holds at most %1 limens and %2 written answers. Save them as CSV, and clear them",
+               mostAnswers, mostWrittenAnswers);
     if (seed < 0)
         refuse("The seed must not be negative, as %1 is", seed);
     if (masker && !(masker->edge >= Hertz(30) && masker->edge <= Hertz(19000)))

@@ -135,6 +135,8 @@ struct ComplexState {
     double unrolled = 0;
     Wavering wavering;
     ModelSweep sweep;
+    std::vector<Limen> limens;
+    std::vector<WrittenAnswer> written;
 
     /// How many stages of this many additions are done. With no addition chosen, all are.
     double stagesDone(int additions) const;
@@ -144,7 +146,8 @@ struct ComplexState {
     bool showsListener() const { return headline != Headline::VectorOnly && headline != Headline::Neither; }
     bool showsArcela() const { return headline != Headline::ListenerOnly && headline != Headline::Neither; }
     /// Adds to the poll of the present sound. Throws InputError past the limits.
-    void addAnswers(const std::vector<ClassAnswer> &answers);
+    void addAnswers(const std::vector<ClassAnswer> &answers) { addAnswersFor(sound(), answers); }
+    void addAnswersFor(const GeneratedSound &heard, const std::vector<ClassAnswer> &answers);
     /// Counts the matching tone as an answer, unless it was the last one or there is no room for more.
     void keepMatch();
     /// Null if nobody has answered for the present sound.
@@ -191,7 +194,14 @@ struct ComplexState {
     /// Where a dragged frequency comes to rest: on a harmonic, on a simple ratio, or where it is, as the editing says.
     Hertz settled(int tone, Hertz frequency) const;
     /// A class's answers outlast a fresh start.
-    void reset() { *this = {.polls = polls}; }
+    void reset() { *this = {.polls = polls, .limens = limens, .written = written}; }
+    /// Takes another state's answers in place of its own.
+    void takeAnswersOf(const ComplexState &other)
+    {
+        std::tie(polls, limens, written) = std::tie(other.polls, other.limens, other.written);
+    }
+    /// Where a limen is measured: at the first tone.
+    Hertz limenFrequency() const { return std::clamp(tones[0].tone.frequency, lowestLimenTone, highestLimenTone); }
     void check() const;
 
     friend bool operator==(const ComplexState &, const ComplexState &) = default;
@@ -280,6 +290,8 @@ void describe(auto &field, ComplexState &complex)
     field("model", complex.model);
     field("experiment_f0_hz", complex.experimentFundamental, {.low = 100, .high = 400});
     field("polls", complex.polls, {.mostEntries = mostPolls});
+    field("limens", complex.limens, {.mostEntries = mostAnswers});
+    field("written_answers", complex.written, {.mostEntries = mostWrittenAnswers});
 }
 
 } // namespace pitchsail

@@ -19,12 +19,22 @@ struct EarSettings {
 /// Which of the two predictions of pitch the headline gives, and in what order.
 enum class Headline { ListenerFirst, VectorFirst, ListenerOnly, VectorOnly, Neither };
 
-enum class AnswerSource { Match, Hands, Pasted };
+enum class AnswerSource { Match, Hands, Pasted, Homework };
+
+/// Who gave back a result. Both are empty for an answer given in class.
+struct Student {
+    QString name;
+    /// What their page chose at random, which tells apart two students of one name.
+    QString sheet;
+
+    friend bool operator==(const Student &, const Student &) = default;
+};
 
 struct ClassAnswer {
     Hertz pitch;
     int people = 1;
     AnswerSource source = AnswerSource::Match;
+    Student student;
 
     friend bool operator==(const ClassAnswer &, const ClassAnswer &) = default;
 };
@@ -44,6 +54,26 @@ struct Poll {
     friend bool operator==(const Poll &, const Poll &) = default;
 };
 
+/// The smallest change of a sine's frequency that one person could hear.
+struct Limen {
+    Hertz frequency;
+    double percent = 0;
+    Student student;
+
+    friend bool operator==(const Limen &, const Limen &) = default;
+};
+
+struct WrittenAnswer {
+    QString question;
+    QString text;
+    Student student;
+
+    friend bool operator==(const WrittenAnswer &, const WrittenAnswer &) = default;
+};
+
+inline constexpr Hertz lowestLimenTone{100};
+inline constexpr Hertz highestLimenTone{8000};
+inline constexpr int mostWrittenAnswers = 5000;
 inline constexpr int mostPolls = 50;
 inline constexpr int mostAnswers = 1000;
 inline constexpr int mostHands = 10000;
@@ -60,6 +90,24 @@ void describe(auto &field, ClassAnswer &answer)
     field.required("hz", answer.pitch, {.low = 20, .high = 20000});
     field("people", answer.people, {.low = 1, .high = mostHands});
     field("source", answer.source);
+    field("student", answer.student.name);
+    field("sheet", answer.student.sheet);
+}
+
+void describe(auto &field, Limen &limen)
+{
+    field.required("hz", limen.frequency, {.low = lowestLimenTone.value(), .high = highestLimenTone.value()});
+    field.required("percent", limen.percent, {.low = 0.001, .high = 100});
+    field("student", limen.student.name);
+    field("sheet", limen.student.sheet);
+}
+
+void describe(auto &field, WrittenAnswer &answer)
+{
+    field("question", answer.question);
+    field("text", answer.text);
+    field("student", answer.student.name);
+    field("sheet", answer.student.sheet);
 }
 
 void describe(auto &field, Poll &poll)

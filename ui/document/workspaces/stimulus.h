@@ -88,6 +88,12 @@ void describe(auto &field, Masker &masker)
     field("level_db", masker.level, {.low = -80, .high = 40});
 }
 
+void describe(auto &field, Vowel &vowel)
+{
+    field("first_formant_hz", vowel.firstFormant, {.low = 100, .high = 5000});
+    field("second_formant_hz", vowel.secondFormant, {.low = 100, .high = 5000});
+}
+
 void describe(auto &field, Shaping &shaping)
 {
     constexpr Limits harmonics{.low = 1, .high = highestHarmonicNumber};
@@ -102,6 +108,7 @@ void describe(auto &field, Shaping &shaping)
     field("envelope_centre_hz", shaping.envelopeCentre, {.low = 1, .high = 1e6});
     field("envelope_width_hz", shaping.envelopeWidth, {.low = 0, .high = 1e6});
     field("phases", shaping.phases);
+    field("vowel", shaping.vowel);
 }
 
 } // namespace pitchsail

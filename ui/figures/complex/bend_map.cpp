@@ -297,7 +297,7 @@ Plot symmetryPlot(const BendPicture &picture, const Axis &heights)
                        .placement = Placement::Fixed,
                        .optional = true});
     plot.addBox({0, 0}, {1, BendPicture::heightOfRow(1)}, {.fill = theme.surface});
-    if (pair->xIndex == picture.tone || pair->yIndex == picture.tone) {
+    if ((pair->xIndex == picture.tone || pair->yIndex == picture.tone) && !input.hidesReadings) {
         const std::vector<double> &values =
             input.results.symmetryByRow(picture.varied, pair->xIndex == picture.tone ? pair->y.afp : pair->x.afp);
         QPolygonF curve;

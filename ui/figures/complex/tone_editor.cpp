@@ -157,6 +157,27 @@ void addHeardPitch(Plot &plot, const ComplexInput &input)
     plot.add(label);
 }
 
+/// The curve that equal harmonics would reach to.
+void addVowelCurve(Plot &plot, const ComplexState &complex, const Theme &theme)
+{
+    const std::optional<Vowel> &vowel = complex.shaping.vowel;
+    if (!vowel || complex.levelInLuts)
+        return;
+    QPolygonF curve = sampled(0, 1, 300, [&](double share) {
+        return complex.tones[0].tone.amplitude * vowel->gainAt(Hertz(plot.x.valueAt(share)));
+    });
+    for (QPointF &point : curve)
+        point.setX(plot.x.valueAt(point.x()));
+    plot.add(Curve{.points = curve, .ink = {theme.muted, 1.2, Qt::DashLine}, .name = i18n("The mouth's filter")});
+    for (const Hertz formant : {vowel->firstFormant, vowel->secondFormant})
+        plot.add(Label{.at = {formant.value(), plot.y.to},
+                       .lettering = {i18n("formant"), theme.muted, tickScale},
+                       .side = {0, 1},
+                       .placement = Placement::Fixed,
+                       .distance = -0.3,
+                       .optional = true});
+}
+
 struct Stem {
     QPointF top;
     QString number;
@@ -229,6 +250,17 @@ void addStems(Plot &plot, const ComplexInput &input, const ToneLayout &layout)
             addStemOf(tone);
     }
     addStemOf(layout.chosen);
+    for (int tone = 0; tone < countOf(layout.tops); ++tone) {
+        if (const EarSide side = complex.tones[tone].side; side != EarSide::Both)
+            plot.add(Label{.at = layout.tops[tone],
+                           .lettering = {side == EarSide::Left ? i18n("left ear") : i18n("right ear"),
+                                         input.theme.tone(tone), tickScale},
+                           .side = {side == EarSide::Left ? -1.0 : 1.0, 1},
+                           .placement = Placement::Fixed,
+                           .backed = true,
+                           .distance = 0.6,
+                           .optional = true});
+    }
     for (int tone = 0; tone < countOf(layout.tops) && layout.tops.size() <= 4; ++tone) {
         if (tone != layout.chosen) // whose frequency is beside its slider
             plot.add(Label{.at = layout.tops[tone],
@@ -264,6 +296,7 @@ Figure toneEditor(const ComplexInput &input)
     const ToneLayout layout(input.state);
     Plot plot{.x = frequencyAxisOfEditor(input, layout), .y = levelAxisOfEditor(complex, layout), .headroom = 0.9};
     addNoiseShade(plot, input);
+    addVowelCurve(plot, complex, input.theme);
     addCatchingMarks(plot, layout, input.theme);
     addOtherSlot(plot, input, layout.level);
     addHeardPitch(plot, input);

@@ -145,7 +145,8 @@ Figure waveformOfTones(const ComplexInput &input)
     if (input.onScreen) {
         Plot &periodic = isLone ? components : sum;
         periodic.headroom = 0.8;
-        if (rate && !input.hidesReadings)
+        if (rate
+            && (isLone || !input.hidesReadings)) // a lone sine's period is plain to see, and only its length is asked
             markPeriod(periodic, *rate, input.theme);
     }
     const Interaction sliding = slidingWaves(tones, zoomingTime());
@@ -158,7 +159,10 @@ Figure waveformOfTones(const ComplexInput &input)
         sum.add(Curve{.points = wave, .ink = {input.theme.text, dense ? 1.2 : 1.8}, .name = i18n("their sum")});
         figure.panels = {{.content = std::move(components), .interaction = sliding},
                          {.content = std::move(sum), .weight = 1.2, .interaction = zoomingTime()}};
-        if (input.onScreen && cyclesOf(framed, duration) > input.pixelWidth / 5.0) { // each tone would be a solid band
+        // Each tone would be a solid band, or would leave the sum no height.
+        if (input.onScreen
+            && (cyclesOf(framed, duration) > input.pixelWidth / 5.0
+                || (input.leastScale > 0 && input.size.height() < 16 && tones.size() > 2))) {
             figure.panels.erase(figure.panels.begin());
             figure.legend.clear();
         }

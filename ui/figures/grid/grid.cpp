@@ -27,6 +27,8 @@ Figure buildGrid(const GridInput &input)
         addCell(plot, layout.placeOf(note), {.outline = {theme.muted, 1.2, Qt::DashLine}});
     if (chord.explained && input.onScreen)
         addCell(plot, layout.placeOf(*chord.explained), {.outline = {theme.warning, 1.6}});
+    if (chord.explained && input.onScreen) // the shape that nobody played
+        addShape(plot, layout, *chord.explained, {withAlpha(theme.warning, 0.35), 7}, 0, noTone);
     for (const Note note : chord.notes) {
         const int lane = chord.laneOf(note);
         addShape(plot, layout, note,

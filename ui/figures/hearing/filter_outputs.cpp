@@ -61,10 +61,15 @@ Figure buildFilterOutputs(const EarInput &input)
         .samples = input.pickedFilterSound};
     Figure figure{.panels = {{.content = bank, .weight = 2.4, .interaction = picking},
                              {.content = one, .weight = 1.1, .heading = i18n("The shaded filter, at %1", name)}},
-                  .summary = i18n("Gammatone filters, with weak outputs enlarged. Below is the one at %1, which is %2 "
-                                  "Hz wide and %3 dB under the strongest.",
+                  .summary = i18n("Gammatone filters, with weak outputs enlarged. The lower plot is the one at %1, "
+                                  "which is %2 Hz wide and %3 dB under the strongest.",
                                   name, nearestInt(erbAt(input.settings.filter).value()),
                                   nearestInt(decibelsOf(loudest / peakIn(outputs.back())).value()))};
+    if (input.figure.onScreen && input.figure.leastScale > 0
+        && input.figure.size.height() < 16) { // a low pane on the projector
+        figure.panels = {{.content = one}};
+        figure.summary = i18n("What the ear's filter at %1 passes.", name);
+    }
     figure.data = [centres, outputs] {
         DataTable table{.header = {i18n("Filter (Hz)"), i18n("Time (ms)"), i18n("Output")}};
         for (std::size_t filter = 0; filter < centres.size(); ++filter) {

@@ -126,7 +126,8 @@ Figure buildWhyHeard(const EarInput &input)
     const bool showsFilter = evidence.partials.size() > 1 && !percept.isForTwoEars;
     if (showsFilter)
         addFilterWidth(plot, evidence, theme);
-    addPitches(plot, percept, input.figure);
+    if (!input.figure.hidesReadings)
+        addPitches(plot, percept, input.figure);
     const auto [fused, apart, masked] = addPartials(plot, evidence, theme);
 
     const PerceptWords words = wordsFor(percept, input.figure.notation());
@@ -147,7 +148,7 @@ Figure buildWhyHeard(const EarInput &input)
         if (isDrawn)
             figure.legend.push_back(entry);
     };
-    explain(!percept.heard.empty(),
+    explain(!percept.heard.empty() && !input.figure.hidesReadings,
             {.text = input.figure.onScreen ? i18n("heard") : i18n("pitch heard (it has no level)"),
              .ink = {theme.warning},
              .symbol = Symbol::Diamond});

@@ -86,7 +86,7 @@ void addPlayedNotes(Scene &scene, Figure &figure, const RecordingInput &input, c
     if (input.state.recording.showNotes && !recording.transcription->notes.empty())
         figure.legend = {{.text = i18n("a note that was played; the other ridges are mostly its harmonics"),
                           .ink = {theme.topLine, 2}}};
-    if (input.size.width() < 34 && !figure.legend.empty())
+    if ((input.size.width() < 34 || input.hidesReadings) && !figure.legend.empty())
         figure.legend[0].text = i18n("a note that was played");
     if (input.onScreen && shelves.cursor && input.size.width() > 62)
         figure.legend.push_back(

@@ -86,6 +86,8 @@ QString vibratoText(const NoteIntonation &intonation, const FoundNote &note)
 void markChosenNote(Figure &figure, Plot &plot, const RecordingInput &input, const Recording &recording,
                     const FoundNote &note)
 {
+    if (input.hidesReadings)
+        return;
     const NoteIntonation &intonation = input.results.intonation(input.state, note);
     const Note key = recording.keyOf(note);
     const Ink ink{chosenInk(input.theme).colour, 1.2};

@@ -8,6 +8,7 @@
 #include "ui/figures/complex/complex_answer.h"
 #include "ui/files/document_file.h"
 #include "ui/wording/wording.h"
+#include "ui/workspaces/complex/limen_controls.h"
 #include "ui/workspaces/complex/tone_deck.h"
 #include "ui/workspaces/ear_controls.h"
 
@@ -69,6 +70,7 @@ ComplexPage::ComplexPage(Session &session)
     addHeadlineButtons();
     addLevelControls();
     addListeningControls();
+    addLimenControls(controls());
     addEarControls(controls(), Workspace::Complex);
     addTestingControls();
     addTuneControls();
@@ -125,7 +127,8 @@ std::vector<ButtonSpec> ComplexPage::otherSounds()
     return {
         m_player.button(i18n("Its pitch"), i18n("Play a sine at the first pitch of the headline."), Listening::Pitch),
         m_player.button(i18n("Sound, then pitch"), i18n("Play the complex and that sine in turn."), Listening::InTurn),
-        opening(i18n("Match the pitch by ear…"), "match"), opening(i18n("Tunes on this sound…"), "demonstrations")};
+        opening(i18n("Match the pitch by ear…"), "match"), opening(i18n("Measure your difference limen…"), "limen"),
+        opening(i18n("Tunes on this sound…"), "demonstrations")};
 }
 
 void ComplexPage::togglePlay()

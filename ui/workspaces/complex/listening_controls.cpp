@@ -1,5 +1,6 @@
 #include "ui/document/lesson_steps.h"
 #include "ui/files/tables/tables.h"
+#include "ui/session/homework.h"
 #include "ui/workspaces/complex/complex_page.h"
 
 #include <QApplication>
@@ -29,6 +30,8 @@ void keepAnswers(State &state, const std::vector<ClassAnswer> &answers)
 
 void pasteAnswers(Session &session)
 {
+    if (collectPastedHomework(session))
+        return;
     TableReport report;
     const bool pasted = session.editor().edit(i18n("Paste"), [&](State &state) {
         const AnswerTable table = readAnswers(QApplication::clipboard()->text(), state.notation);
@@ -132,22 +135,29 @@ void ComplexPage::addListeningControls()
                        .about = i18n("Add a copied column of students' answers, such as 200, 205,5 Hz or G3."),
                        .act = [this] { pasteAnswers(session()); }}});
     match.addNote([this] { return answersSoFar(state().complex); });
-    match.addWhen([](const State &state) { return !state.complex.polls.empty(); })
-        .addButtons(
-            {showing(i18n("Results"), figures::classResults, 1),
-             {.text = i18n("Save CSV…"),
-              .about = i18n("Save every answer for every sound, with the models' pitches."),
-              .act =
-                  [this] {
-                      session().editor().edit(i18n("Reveal"), [](State &state) {
-                          state.complex.matching = false;
-                          state.view.show(figures::classResults, 1);
-                      });
-                      session().setCurrentFigure(figures::classResults);
-                      emit session().numbersWanted();
-                  }},
-             match.editing(i18n("Clear"), i18n("Forget the answers for the latest sound. Undo brings them back."),
-                           [](State &state) { state.complex.polls.pop_back(); })});
+    match
+        .addWhen([](const State &state) {
+            return !state.complex.polls.empty() || !state.complex.limens.empty() || !state.complex.written.empty();
+        })
+        .addButtons({showing(i18n("Results"), figures::classResults, 1),
+                     {.text = i18n("Save CSV…"),
+                      .about = i18n("Save every answer for every sound, with the models' pitches."),
+                      .act =
+                          [this] {
+                              session().editor().edit(i18n("Reveal"), [](State &state) {
+                                  state.complex.matching = false;
+                                  state.view.show(figures::classResults, 1);
+                              });
+                              session().setCurrentFigure(figures::classResults);
+                              emit session().numbersWanted();
+                          }},
+                     match.editing(i18n("Clear"),
+                                   i18n("Forget the answers for the latest sound or, when those are gone, the limens "
+                                        "and the written answers. Undo brings them back."),
+                                   [](State &state) {
+                                       state.complex.polls.empty() ? state.complex.takeAnswersOf({})
+                                                                   : state.complex.polls.pop_back();
+                                   })});
 }
 
 } // namespace pitchsail

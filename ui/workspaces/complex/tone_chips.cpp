@@ -7,6 +7,7 @@
 #include "ui/wording/wording.h"
 #include "ui/workspaces/complex/limited_slider.h"
 #include "ui/workspaces/complex/stimulus_controls.h"
+#include "ui/workspaces/complex/vowel_controls.h"
 
 namespace pitchsail {
 namespace {
@@ -258,6 +259,8 @@ std::vector<Treatment> treatments()
              }},
             {"band", i18n("Band"), i18n("Hear the tones through a filter that stays put."), addBandControls,
              [](ComplexState &complex) { complex.shaping.hasEnvelope = false; }},
+            {"vowel", i18n("Vowel"), i18n("Hear the tones through the formants of a mouth."), addVowelControls,
+             [](ComplexState &complex) { complex.shaping.vowel.reset(); }},
             {"tremolo", i18n("Tremolo"), i18n("Make the tones swell and fade."), addTremoloControls,
              [](ComplexState &complex) { complex.wavering.tremoloDepth = 0; }},
             {"vibrato", i18n("Vibrato"), i18n("Make their pitch swing."), addVibratoControls,

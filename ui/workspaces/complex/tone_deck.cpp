@@ -62,7 +62,10 @@ ToneDeck::ToneDeck(Session &session, ControlGroups &groups, QWidget &page)
         chosen->setVisible(ofTones);
         chosen->setMaximumHeight(7 * controlHeight());
         stimulus->setHidden(ofTones);
-        chips->setVisible(ofTones);
+        // On a projector the spectrum takes the room of sliders that the step does not ask for.
+        const bool hasSliders = !m_session.isPresenting() || groups.isOpen("tones");
+        m_sliders->setVisible(hasSliders);
+        chips->setVisible(ofTones && hasSliders);
         if (!ofTones && groups.hasOpen(Home::Row))
             groups.close(Home::Row);
         fitToPage();
