@@ -48,6 +48,11 @@ void takeScreenshots(const QDir &folder)
     driver.window.startLesson(std::ranges::find(builtInLessons(), "vectors", &BuiltIn::name)->document);
     driver.window.lessons().goTo(2);
     take("lesson");
+    driver.window.startLesson(std::ranges::find(builtInLessons(), "missing-fundamental", &BuiltIn::name)->document);
+    driver.click("Write steps");
+    take("writing");
+    driver.window.setPresenting(true);
+    take("presenting");
 }
 
 /// The README's film: a real drag of a tone through equilibrium, and then of the cube's stages.
