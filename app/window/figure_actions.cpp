@@ -123,7 +123,7 @@ void FigureActions::exportHandout()
         checkHasSteps(lesson);
         const std::optional<int> choice =
             asksAnything(lesson) ? askToChoose(
-                &m_window, {.title = i18n("Export a handout"),
+                &m_window, {.title = i18n("Export homework or a handout"),
                             .text = i18n("Should the file hold the answers? On a web page they are folded away, but a "
                                          "student can open them."),
                             .choices = {i18n("Homework, with no answers"), i18n("A handout, with the answers")}})
@@ -131,16 +131,16 @@ void FigureActions::exportHandout()
         if (!choice)
             return;
         const HandoutAnswers answers = choice == 0 ? HandoutAnswers::LeftOut : HandoutAnswers::Given;
-        const QString path =
-            askToSave(&m_window, i18n("Export a handout"), fileNameFrom(lesson.title, "handout") + ".html",
-                      i18n("Web page with sounds (*.html)") + ";;" + i18n("PDF to print (*.pdf)"));
+        const QString path = askToSave(&m_window, choice == 0 ? i18n("Export homework") : i18n("Export a handout"),
+                                       fileNameFrom(lesson.title, "handout") + ".html",
+                                       i18n("Web page with sounds (*.html)") + ";;" + i18n("PDF to print (*.pdf)"));
         FigureExporter exporter(Results::Mode::Blocking, &m_session.results());
         if (path.isEmpty() || !runWithProgress(&m_window, i18n("Making the handout…"), [&](const Job &job) {
                 writeHandout(path, lesson, exporter, job, answers);
             }))
             return;
-        QString about =
-            i18n("It opens in any browser, with no network. Drop the results that students send back on this window.");
+        QString about = i18n("It opens in any browser, with no network. Drop the results that come back on this "
+                             "window, or use Lessons ▸ Collect.");
         if (suffixOf(path) == "pdf")
             about = answers == HandoutAnswers::Given ? i18n("Any answers are on its last page, for you to hold back.")
                                                      : QString();

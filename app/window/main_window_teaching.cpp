@@ -167,6 +167,7 @@ void MainWindow::setPresenting(bool presenting)
     m_body->setDirection(presenting ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
     if (presenting)
         m_geometryBeforePresenting = saveGeometry();
+    m_messages->showHint({});
     m_session.setPresenting(presenting);
     if (presenting) {
         // The laptop's own screen is the primary one.

@@ -99,7 +99,7 @@ private:
 Messages::Messages(Session &session, QWidget &covered)
     : QObject(&covered), m_session(session), m_covered(covered),
       m_progress(new Toast(session, *covered.parentWidget(), Icon::None)),
-      m_hint(new Toast(session, *covered.parentWidget(), Icon::Volume)),
+      m_hint(new Toast(session, *covered.parentWidget(), Icon::None)),
       m_notice(new Toast(session, *covered.parentWidget(), Icon::Check)),
       m_problem(new Toast(session, *covered.parentWidget(), Icon::Warning)), m_bar(new QProgressBar)
 {

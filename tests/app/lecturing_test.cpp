@@ -209,6 +209,19 @@ private slots:
         QTRY_COMPARE(driver.headline(), "E4");
     }
 
+    void aNewMatchKeepsTheTonesThatAreThenChosen()
+    {
+        Driver driver;
+        driver.trigger("Write a new lesson");
+        writeInBox(driver, "The step's title", "First");
+        driver.chooseFrom("Add a step", "A match by ear");
+        driver.type("Frequency of T2, typed", "702");
+        driver.window.lessons().goTo(0);
+        const ComplexState &kept = driver.session().editor().document().steps.at(1).state.complex;
+        QVERIFY(kept.matching);
+        QCOMPARE(kept.tones[1].tone.frequency.value(), 702);
+    }
+
     void thirtyResultsAreDroppedOnTheWindow()
     {
         QList<QUrl> files{QUrl::fromLocalFile(m_scratch.write("notes.txt", "not a result"))};

@@ -50,11 +50,13 @@ void revealMatch(Document &document)
             scene.complex.matchingTone = complex.matchingTone;
         }
         setScene(document, std::move(scene));
-    } else {
+    } else if (step == nullptr || !document.state.view.shownFigures().contains(figures::classResults)) {
         document.state.view.show(figures::rivals);
     }
     complex.matching = false;
-    if (const Poll *poll = complex.presentPoll(); poll != nullptr && poll->people() > 1)
+    const Poll *poll = complex.presentPoll();
+    if (poll != nullptr
+        && (poll->people() > 1 || std::ranges::count(poll->answers, AnswerSource::Homework, &ClassAnswer::source) > 0))
         document.state.view.show(figures::classResults, 1);
 }
 

@@ -118,7 +118,8 @@ private:
         const QImage image = m_exporter.image(recipe, {options.pixelWidth(), options.pixelHeight()});
         QStringList remarks(readings == Readings::Given ? 1 : 0, built.summary);
         for (const QString &warning : m_exporter.report().warnings) {
-            if (!remarks.value(0).contains(warning))
+            // What the layout had no room for is nothing that a student can mend.
+            if (!remarks.value(0).contains(warning) && !built.exportWarnings.contains(warning))
                 remarks << warning;
         }
         // Its first sentence says what is drawn. The rest is about the window.
@@ -186,9 +187,13 @@ QByteArray webPageOf(const Document &lesson, FigureExporter &exporter, const Job
     QString script;
     for (const char *name : {"parts.js", "speaker.js", "sheet.js", "limen.js", "homework.js"})
         script += webAsset(name);
+    const bool namesSpace =
+        std::ranges::any_of(lesson.steps, [](const LessonStep &step) { return step.text.contains(i18n("Space")); });
     QString html =
         htmlHead(title, script) + "<body>\n<main>\n<h1 dir=\"auto\">" + title + "</h1>\n" + htmlParagraphs(lesson.note)
-        + htmlParagraphs(i18n("Where a step says to press Space, use its player, and start with the volume low."),
+        + htmlParagraphs(namesSpace
+                             ? i18n("Where a step says to press Space, use its player, and start with the volume low.")
+                             : i18n("Start with the volume low."),
                          "remark")
         + "<noscript>"
         + htmlParagraphs(

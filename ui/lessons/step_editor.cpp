@@ -110,6 +110,15 @@ void StepEditor::addStepList()
                 {"✕", i18n("Delete this step"), deleting}});
 }
 
+namespace {
+
+QString sceneIsNotKept()
+{
+    return i18n("This change is not kept yet. Update keeps it in this step, and Capture in a new one.");
+}
+
+} // namespace
+
 QString StepEditor::stateOfScene() const
 {
     const Document &document = session().editor().document();
@@ -122,18 +131,19 @@ QString StepEditor::stateOfScene() const
     State scene = sceneForStep(document);
     scene.complex.takeAnswersOf(document.step()->state.complex);
     scene.notation = document.step()->state.notation;
-    return scene == document.step()->state
-               ? i18n("The screen shows this step's scene.")
-               : i18n("The screen has changed. Update keeps it for this step, and Capture for a new one.");
+    return scene == document.step()->state ? i18n("The screen shows this step's scene.") : sceneIsNotKept();
 }
 
 void StepEditor::addSceneRow()
 {
     QLabel *state = plainLabel();
-    state->setForegroundRole(QPalette::Link);
     state->setAlignment(Qt::AlignTop);
     session().watch(state, [this, state] {
         state->setText(stateOfScene());
+        QPalette colours;
+        colours.setColor(QPalette::WindowText,
+                         state->text() == sceneIsNotKept() ? session().theme().warning : session().theme().muted);
+        state->setPalette(colours);
         state->setFont(typeOf(TypeSize::Small));
         state->setFixedHeight(2 * state->fontMetrics().lineSpacing() + 2); // so that the buttons hold still
     });
@@ -204,7 +214,7 @@ void StepEditor::addHiding(ControlStack &stack)
 
 void StepEditor::addSliderChoice(ControlStack &stack)
 {
-    const QString name = i18n("Slider at home");
+    const QString name = i18n("Homework slider");
     const QString about = i18n("What a student can move at this step of the homework.");
     QComboBox *choice = makeChoice(name, about);
     connect(choice, &QComboBox::activated, this, [this, name, choice] {
@@ -214,7 +224,7 @@ void StepEditor::addSliderChoice(ControlStack &stack)
         const Document &document = session().editor().document();
         const LessonStep *step = document.step();
         QStringList keys{"", noSlider};
-        QStringList names{i18n("The likeliest"), i18n("None")};
+        QStringList names{i18n("Automatic"), i18n("None")};
         for (const SceneValue &value :
              valuesOf(step == nullptr || document.stepFollowsScene ? document.state : step->state)) {
             keys << value.key;

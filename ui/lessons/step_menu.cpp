@@ -3,6 +3,7 @@
 #include "ui/controls/control_stack.h"
 #include "ui/controls/dialogs.h"
 #include "ui/document/lesson_edits.h"
+#include "ui/document/lesson_steps.h"
 #include "ui/drawing/picture_file.h"
 #include "ui/lessons/lesson_list.h"
 
@@ -17,7 +18,7 @@ using StepAdder = std::function<void(const QList<LessonStep> &)>;
 LessonStep matchByEar(State scene)
 {
     scene.view = {};
-    scene.view.currentPanes() = {figures::rivals, "", ""};
+    scene.view.currentPanes() = {figures::classResults, "", ""};
     scene.complex.matching = true;
     return {.title = i18n("What do you hear?"),
             .text =
@@ -66,6 +67,14 @@ bool askToAddStep(Session &session, LessonPlayer &player, const QStringList &ope
         session.editor().editDocument(
             i18n("Add a step"), [&](Document &document) { insertFollowingStep(document, {.controls = openGroups}); });
     };
+    const auto addToArrange = [&](const LessonStep &step) {
+        if (session.editor().editDocument(i18n("Add a step"), [&](Document &document) {
+                insertSteps(document, {step});
+                turnToStep(document, document.currentStep.value_or(1) - 1);
+                document.stepFollowsScene = true;
+            }))
+            emit player.controlsWanted(step.controls);
+    };
     // A slide keeps the scene, so that the next step can start from it.
     const State scene = sceneForStep(session.editor().document());
     const auto addPicture = [&] {
@@ -82,12 +91,13 @@ bool askToAddStep(Session &session, LessonPlayer &player, const QStringList &ope
                               }});
     addToMenu(menu, session, {i18n("A picture…"), i18n("A slide with a photograph or a drawing."), addPicture});
     addToMenu(menu, session,
-              {i18n("A match by ear"), i18n("Students tune a pure tone to the pitch of the present complex."),
-               [&] { add({matchByEar(scene)}); }});
+              {i18n("A match by ear"),
+               i18n("Students tune a pure tone to the pitch of the tones that you put on screen."),
+               [&] { addToArrange(matchByEar(scene)); }});
     addToMenu(menu, session,
               {i18n("A test of the difference limen"),
                i18n("Each student finds the smallest change of pitch that they can hear."),
-               [&] { add({limenTest()}); }});
+               [&] { addToArrange(limenTest()); }});
     addBuiltInSteps(*menu.addMenu(i18n("From a built-in lesson")), session, add);
     menu.exec(under.mapToGlobal(under.rect().bottomLeft()));
     return player.count() > before;

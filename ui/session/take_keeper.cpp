@@ -8,6 +8,19 @@
 #include <QStandardPaths>
 
 namespace pitchsail {
+namespace {
+
+/// A take mostly ends in silence, where there is nothing to see.
+void restOnANote(ViewState &view, const Transcription &transcription)
+{
+    if (transcription.notes.empty() || !transcription.notesAt(frameAt(view.cursor)).empty())
+        return;
+    const auto longest = std::ranges::max_element(transcription.notes, {},
+                                                  [](const FoundNote &note) { return note.offset() - note.onset(); });
+    view.cursor = (longest->onset() + longest->offset()) / 2;
+}
+
+} // namespace
 
 QString takesFolder()
 {
@@ -90,6 +103,8 @@ void TakeKeeper::finish()
         reportFailure(heard.failure);
     } else if (heard.recording) {
         emit m_session.notice(i18n("The take is kept. Takes lists them all."));
+        if (m_session.state().recording.path == take->path())
+            m_session.editor().look([&](ViewState &view) { restOnANote(view, *heard.recording->transcription); });
     }
     m_session.results().recording.setTake({}, nullptr);
 }

@@ -126,7 +126,7 @@ Figure buildHelix(const ComplexInput &input)
 FigureKind helixFigure()
 {
     return {.title = i18n("Pitch helix"),
-            .about = i18n("One turn for each octave above f_min. A tone's phase turns the whole helix."),
+            .about = i18n("One turn for each octave. A tone's phase turns the whole helix."),
             .whatIsThis = i18n("Pitch climbs like a spiral stair, one turn for each octave. Notes of one name lie "
                                "straight above one another if their phases are equal, for phase turns a tone round the "
                                "stair. Try dragging a frequency up an octave, and follow it once round."),

@@ -105,7 +105,7 @@ void nameOctaves(Scene &scene, const Shelves &shelves, const RecordingInput &inp
                               .lettering = {i18n("Octave"), input.theme.muted, 0.75},
                               .side = point3(side, 0, 0),
                               .placement = Placement::Sliding,
-                              .distance = 1.1});
+                              .distance = 0.5});
 }
 
 void addTimes(Scene &scene, const Shelves &shelves, const RecordingInput &input)
