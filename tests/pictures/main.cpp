@@ -177,10 +177,11 @@ void makeGallery(const QDir &docs)
         if (made.status != 0)
             qFatal("%s", qPrintable(made.err));
         makeThumbnails(kind, QDir(docs.filePath("../assets/thumbnails")));
-        page += QString("| ![%1](gallery/%2.png) | **%1.** %3<br><br>%4<br><br>`%5` |\n")
+        page += QString("| ![%1](gallery/%2.png) | **%6** %3 *%4.* `%5` |\n")
                     .arg(kind.title, kind.name, kind.about,
                          kind.paper.isEmpty() ? "Not in the papers" : "In the papers: " + kind.paper,
-                         shellCommand(words + QStringList{"-o", kind.name + ".svg"}));
+                         shellCommand(words + QStringList{"-o", kind.name + ".svg"}),
+                         kind.title.endsWith('?') ? kind.title : kind.title + '.');
     }
     writeFile(docs.filePath("gallery.md"), page.toUtf8());
 }
