@@ -1,7 +1,8 @@
 cmake_minimum_required(VERSION 3.25)
-project(pitchsail VERSION 1.0.0 DESCRIPTION "A desktop laboratory for the geometry of pitch" LANGUAGES CXX)
+project(pitchsail VERSION 2.0.0 DESCRIPTION "A desktop laboratory for the geometry of pitch" LANGUAGES CXX)
 
 option(PITCHSAIL_CORE_ONLY "Build only the library, which needs no Qt" OFF)
+option(PITCHSAIL_QT3D "Draw 3D views with Qt3D where there is OpenGL; otherwise QPainter draws them" ON)
 option(PITCHSAIL_TESTS "Build the tests and benchmarks" OFF)
 option(PITCHSAIL_TRAINING "Build the program that trains the note model" OFF)
 option(PITCHSAIL_WERROR "Treat warnings as errors" OFF)
@@ -50,7 +51,6 @@ endif()
 
 # Programs and libraries get the same flag, or they could not share precompiled headers.
 set(CMAKE_CXX_COMPILE_OPTIONS_PIE ${CMAKE_CXX_COMPILE_OPTIONS_PIC})
-add_compile_definitions(PITCHSAIL_VERSION="${PROJECT_VERSION}")
 
 include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
@@ -60,7 +60,10 @@ if(PITCHSAIL_CORE_ONLY)
   return()
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg 3DCore 3DRender)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg)
+if(PITCHSAIL_QT3D)
+  find_package(Qt6 REQUIRED COMPONENTS 3DCore 3DRender)
+endif()
 
 add_subdirectory(ui)
 add_subdirectory(app)

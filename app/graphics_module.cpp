@@ -4,6 +4,8 @@
 #include "app/window/main_window.h"
 
 #include <QApplication>
+#include <QDir>
+#include <QFontDatabase>
 #include <QLoggingCategory>
 
 namespace pitchsail {
@@ -14,6 +16,15 @@ QString noDisplayAdvice()
     return i18n("there is no display to open the window on. The commands work without one; see pitchsail --help, or "
                 "try:")
            + "\n  pitchsail pitch --preset c1\n  pitchsail figure cube --preset c1 -o cube.svg";
+}
+
+/// A download brings the fonts that figures are set in.
+void loadBundledFonts()
+{
+    for (const char *folder : {"/fonts", "/../share/pitchsail/fonts", "/../Resources/fonts"}) {
+        for (const QFileInfo &file : QDir(QCoreApplication::applicationDirPath() + folder).entryInfoList({"*.ttf"}))
+            QFontDatabase::addApplicationFont(file.filePath());
+    }
 }
 
 int runWindow(int argc, char **argv, const QStringList &words)
@@ -36,6 +47,7 @@ int runWindow(int argc, char **argv, const QStringList &words)
     qInstallMessageHandler(usual);
     nameApplication();
     installTranslations();
+    loadBundledFonts();
     MainWindow window;
     const FileOpenRequests requests(window.files());
     window.show();
@@ -70,6 +82,7 @@ extern "C" Q_DECL_EXPORT int pitchsailRunGraphical(int argc, char **argv, const 
     const QGuiApplication application(argc, argv);
     qInstallMessageHandler(usual);
     pitchsail::installTranslations();
+    pitchsail::loadBundledFonts();
     return command == "figure" ? pitchsail::runFigureCommand(words->mid(1))
                                : pitchsail::runHandoutCommand(words->mid(1));
 }

@@ -5,8 +5,15 @@
 #include <QFileInfo>
 #include <QLibrary>
 #include <QRegularExpression>
+#include <QScopeGuard>
 
 #include <csignal>
+
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#include <windows.h>
+#endif
 
 namespace pitchsail {
 namespace {
@@ -91,6 +98,13 @@ int main(int argc, char **argv)
     QStringList words;
 #ifdef _WIN32
     words = QCoreApplication(argc, argv).arguments().mid(1);
+    // Output is UTF-8 with plain line ends, as on every system. The console's own setting outlives the program.
+    _setmode(_fileno(stdout), _O_BINARY);
+    const auto restoring = qScopeGuard([page = GetConsoleOutputCP()] {
+        std::fflush(stdout);
+        SetConsoleOutputCP(page);
+    });
+    SetConsoleOutputCP(CP_UTF8);
 #else
     for (const char *word : std::span(argv, argc).subspan(1))
         words << pitchsail::fromNative(word);

@@ -11,7 +11,6 @@ target_compile_features(pitchsail_core PUBLIC cxx_std_20)
 target_include_directories(pitchsail_core
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/pitchsail>)
 target_include_directories(pitchsail_core SYSTEM PRIVATE ${FFMPEG_INCLUDE_DIRS} ${CMAKE_CURRENT_BINARY_DIR})
-target_compile_definitions(pitchsail_core PRIVATE PITCHSAIL_FFMPEG_FOLDER="${FFMPEG_libavformat_LIBDIR}")
 target_link_libraries(pitchsail_core PUBLIC Threads::Threads PRIVATE PkgConfig::PITCHSAIL_AUDIO ${CMAKE_DL_LIBS})
 if(MSVC)
   target_compile_options(pitchsail_core PUBLIC /utf-8)

@@ -1,5 +1,4 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
-find_package(benchmark REQUIRED)
 find_package(rapidcheck REQUIRED)
 
 # GCC takes each file of a unity build for a header, in which a type of an unnamed namespace would be a fault.
@@ -35,10 +34,15 @@ endfunction()
 pitchsail_program(core_tests core test_support)
 pitchsail_program(ui_tests ui test_driver)
 pitchsail_program(app_tests app test_driver)
+add_dependencies(app_tests pitchsail)
+if(WIN32) # the rest needs Unix
+  return()
+endif()
+
+find_package(benchmark REQUIRED)
 pitchsail_program(benchmarks bench test_driver)
 pitchsail_program(make_pictures pictures test_driver)
 target_link_libraries(benchmarks PRIVATE benchmark::benchmark)
-add_dependencies(app_tests pitchsail)
 
 add_test(NAME on_wayland COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/with_wayland $<TARGET_FILE:app_tests> desktop_test
   aRealPointerTurnsZoomsAndOpensTheMenuOfA3dView)
@@ -55,6 +59,7 @@ if(Python3_FOUND)
   # Debian's own Python is the one that has Debian's Selenium.
   find_program(SYSTEM_PYTHON python3 HINTS /usr/bin NO_CMAKE_FIND_ROOT_PATH)
   add_test(NAME homework_page COMMAND ${SYSTEM_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/web/homework_test.py $<TARGET_FILE:pitchsail>)
+  add_test(NAME manual COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/manual/commands_test.py $<TARGET_FILE:pitchsail>)
   add_test(NAME accuracy_measures COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/accuracy/measures_test.py)
 endif()
 if(NOT PITCHSAIL_SANITISE)
@@ -83,6 +88,10 @@ target_include_directories(released PRIVATE ${PROJECT_BINARY_DIR}/forwarding)
 # Likewise, `./run portable` builds this one.
 add_executable(essentials EXCLUDE_FROM_ALL portable/essentials.cpp)
 target_link_libraries(essentials PRIVATE pitchsail::core)
+
+# Only other systems link this.
+add_library(without_qt3d OBJECT EXCLUDE_FROM_ALL ../ui/qt3d/without_qt3d.cpp)
+target_link_libraries(without_qt3d PRIVATE pitchsail_scene)
 
 # What moc writes, which the lint step needs without building anything.
 add_custom_target(generated_code DEPENDS core_tests_autogen ui_tests_autogen app_tests_autogen)

@@ -59,7 +59,7 @@ QList<QCommandLineOption> figureOptions()
                methodOption(),
                shapeThresholdOption(),
                voicesOption(),
-               {"show", i18n("What the heatmap draws: notes (the default), harmonics or all."), "WHAT"},
+               {"show", i18n("What the heatmap draws: notes, harmonics or all (the default)."), "WHAT"},
                trackOption(),
                {"set", i18n("Any setting of the document, such as complex.stage=2; repeatable."), "KEY=VALUE"},
                {"animate",

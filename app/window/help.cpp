@@ -2,13 +2,17 @@
 
 #include "app/window/glossary.h"
 #include "ui/controls/look.h"
+#include "ui/qt3d/scene_window.h"
 #include "ui/text/i18n.h"
 
 #include <QAction>
 #include <QBoxLayout>
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QGuiApplication>
+#include <QScreen>
 #include <QTextBrowser>
+#include <QThread>
 
 namespace pitchsail {
 namespace {
@@ -47,12 +51,12 @@ void showShortcuts(QWidget &window)
 {
     Entries commands{{i18n("Space"), i18n("Play or stop")},
                      {"Enter", i18n("Press the button that has the focus")},
-                     {"F5", i18n("Play or stop while presenting, for a clicker")},
+                     {"F5", i18n("Present the lesson, and then play or stop, for a clicker")},
                      {i18n("B or ."), i18n("Blank the screen while presenting")},
                      {"Backspace", i18n("Back from a detour to the step")},
                      {"Home, End", i18n("The first or the last step")}};
     for (const QAction *action : window.actions()) {
-        if (!action->shortcut().isEmpty())
+        if (!action->shortcut().isEmpty() && action->shortcut() != Qt::Key_F5)
             commands.emplace_back(action->shortcut().toString(QKeySequence::NativeText), action->iconText());
     }
     showPage(window, i18n("Keyboard shortcuts"),
@@ -83,6 +87,26 @@ void showGlossary(QWidget &window)
     showPage(window, i18n("Glossary"), html);
 }
 
+QString systemDetails()
+{
+    const QScreen &screen = *QGuiApplication::primaryScreen();
+    // In English whatever the language, for whoever reads the report. It names no person, machine or file.
+    return QStringList{"Pitchsail " PITCHSAIL_VERSION,
+                       QString("System: %1, %2 %3, %4, %5 threads")
+                           .arg(QSysInfo::prettyProductName(), QSysInfo::kernelType(), QSysInfo::kernelVersion(),
+                                QSysInfo::currentCpuArchitecture())
+                           .arg(QThread::idealThreadCount()),
+                       QString("Qt: %1 on %2").arg(qVersion(), QGuiApplication::platformName()),
+                       QString("3D views: ") + (openGlIsAvailable() ? "Qt3D" : "QPainter"),
+                       QString("Screens: %1; the first is %2 × %3 at %4%")
+                           .arg(QGuiApplication::screens().size())
+                           .arg(screen.size().width())
+                           .arg(screen.size().height())
+                           .arg(qRound(100 * screen.devicePixelRatio())),
+                       "Language: " + QLocale::system().name()}
+        .join('\n');
+}
+
 void showCredits(QWidget &window)
 {
     showPage(window, i18n("About Pitchsail"),
@@ -95,8 +119,8 @@ void showCredits(QWidget &window)
                             {"Joren Six", "Pitch, Pitch Interval and Pitch Ratio Representation (2011)"}})
                  + "<p>"
                  + i18n("Its type is Inter and DejaVu Sans. It is built on Qt, Qt3D, Boost, cubeb, FFTW, Highway, "
-                        "libsndfile, libsoxr and FFmpeg. FFTW is "
-                        "under the GNU General Public License.")
+                        "libsndfile, libsoxr, libzip and FFmpeg. FFTW is "
+                        "under the GNU General Public License. A download carries the notices of them all.")
                  + "</p>");
 }
 

@@ -8,5 +8,7 @@ namespace pitchsail {
 void showShortcuts(QWidget &window);
 void showGlossary(QWidget &window);
 void showCredits(QWidget &window);
+/// For a bug report.
+QString systemDetails();
 
 } // namespace pitchsail

@@ -6,6 +6,7 @@
 #include "app/window/sound_dialog.h"
 #include "ui/files/document_file.h"
 
+#include "app/window/manual.h"
 #include "app/window/presenting_tools.h"
 #include "app/window/search_dialog.h"
 #include "ui/controls/app_style.h"
@@ -20,6 +21,8 @@
 #include "ui/workspaces/workspace_page.h"
 
 #include <QAction>
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QMenu>
 #include <QMenuBar>
 
@@ -271,8 +274,14 @@ void addMenus(MainWindow &window)
     addViewMenu(window);
     addLessonMenu(window);
     const Menu help(window, i18n("&Help"));
+    help.add(i18n("&Manual"), {}, [&] { showManual(window, "index.md"); });
+    help.add(i18n("Your first &ten minutes"), {}, [&] { showManual(window, "first-ten-minutes.md"); });
     help.add(i18n("&Keyboard shortcuts"), {"F1"}, [&] { showShortcuts(window); });
     help.add(i18n("&Glossary"), {}, [&] { showGlossary(window); });
+    help.add(i18n("&Copy system details"), {}, [&] {
+        QGuiApplication::clipboard()->setText(systemDetails());
+        window.session().showRemarks({i18n("The system's details are copied. Paste them into your bug report.")});
+    });
     help.add(i18n("&About Pitchsail and the papers"), {}, [&] { showCredits(window); });
 }
 

@@ -19,12 +19,18 @@ void *findSymbol(const std::string &library, int version, const char *symbol)
     return handle ? reinterpret_cast<void *>(GetProcAddress(handle, symbol)) : nullptr;
 #else
 #ifdef __APPLE__
-    const std::string file = PITCHSAIL_FFMPEG_FOLDER "/lib" + library + "." + number + ".dylib";
+    // The bundle's own, then Homebrew's on each kind of Mac, then any that the system can find.
+    const std::string file = "lib" + library + "." + number + ".dylib";
+    const auto folders = {"@executable_path/../Frameworks/", "/opt/homebrew/lib/", "/usr/local/lib/", ""};
 #else
     const std::string file = "lib" + library + ".so." + number;
+    const auto folders = {""};
 #endif
-    void *handle = dlopen(file.c_str(), RTLD_LAZY | RTLD_LOCAL);
-    return handle != nullptr ? dlsym(handle, symbol) : nullptr;
+    for (const char *folder : folders) {
+        if (void *handle = dlopen((folder + file).c_str(), RTLD_LAZY | RTLD_LOCAL))
+            return dlsym(handle, symbol);
+    }
+    return nullptr;
 #endif
 }
 

@@ -12,7 +12,10 @@
 #include <QTreeWidget>
 
 #include <csignal>
+
+#ifndef Q_OS_WIN
 #include <sys/resource.h>
+#endif
 
 namespace pitchsail {
 namespace {
@@ -62,6 +65,9 @@ private slots:
 
     void aDiskThatFillsUpLeavesAllTheSoundInMemory()
     {
+#ifdef Q_OS_WIN
+        QSKIP("Windows has no limit on the size of a process's files");
+#else
         rlimit usual{};
         getrlimit(RLIMIT_FSIZE, &usual);
         const auto restore = qScopeGuard([&, handler = std::signal(SIGXFSZ, SIG_IGN)] {
@@ -81,6 +87,7 @@ private slots:
         QVERIFY(!heard.failure.isEmpty());
         QNEAR(amplitudeAt(heard.recording->sound(Seconds(2.1), Seconds(2.9)), 880), 0.5, 0.001);
         QVERIFY(std::ssize(samplesIn(take.path())) >= workingRate);
+#endif
     }
 
     void theStateNamesTheTakeAndUndoKeepsItsFile()

@@ -6,6 +6,7 @@
 
 #include <QBoxLayout>
 #include <QFileDialog>
+#include <QGuiApplication>
 #include <QLabel>
 #include <QMessageBox>
 #include <QProgressBar>
@@ -136,7 +137,9 @@ QString askToSave(QWidget *parent, const QString &title, const QString &suggesti
             return {};
         const QFileInfo file(withSuffix(typed, dialog.selectedNameFilter() + filter));
         name = file.fileName();
-        if (!file.isFile()
+        // A Mac's dialog has asked about the typed name, whatever it was told.
+        const bool wasAsked = QGuiApplication::platformName() == "cocoa" && file.filePath() == typed;
+        if (!file.isFile() || wasAsked
             || askToChoose(parent, {.title = title,
                                     .text = i18n("There is already a file named %1 in %2. Replace it?", name,
                                                  QDir::toNativeSeparators(file.absolutePath())),

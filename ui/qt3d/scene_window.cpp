@@ -44,6 +44,7 @@ namespace Render = Qt3DRender;
 QSurfaceFormat surfaceFormat()
 {
     QSurfaceFormat format;
+    format.setRenderableType(QSurfaceFormat::OpenGL); // through EGL, Qt may otherwise choose OpenGL ES
     format.setVersion(3, 3);
     format.setProfile(QSurfaceFormat::CoreProfile);
     format.setDepthBufferSize(0);

@@ -2,6 +2,12 @@
 
 #include "ui/text/i18n.h"
 
+#if defined(Q_OS_DARWIN) && QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
+#define PITCHSAIL_ASKS_FOR_MICROPHONE
+#include <QCoreApplication>
+#include <QPermissions>
+#endif
+
 namespace pitchsail {
 
 Microphone::Microphone()
@@ -19,6 +25,10 @@ Microphone::~Microphone()
 
 void Microphone::start(SoundSink sink, int serial)
 {
+#ifdef PITCHSAIL_ASKS_FOR_MICROPHONE
+    // Only the main thread may ask. Until the user agrees, the microphone gives silence.
+    QMetaObject::invokeMethod(qApp, [] { qApp->requestPermission(QMicrophonePermission(), [] {}); });
+#endif
     m_sink = std::move(sink);
     m_serial = serial;
     m_timer->start();

@@ -105,6 +105,9 @@ bool SoundConnection::start(const QString &id, const SoundExchange &exchange, Se
     endStream();
     m_exchange = exchange;
     m_bufferSamples = static_cast<int>(sampleAt(buffer));
+#ifdef Q_OS_WIN
+    m_bufferSamples = std::min(m_bufferSamples, 1024); // WASAPI lags by all that is asked for
+#endif
     const auto onData = [](cubeb_stream *, void *user, const void *heard, void *toPlay, long count) {
         auto &self = *static_cast<SoundConnection *>(user);
         const auto size = static_cast<std::size_t>(count);

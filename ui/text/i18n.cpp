@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QLocale>
+#include <QOperatingSystemVersion>
 #include <QRegularExpression>
 #include <QTranslator>
 
@@ -9,8 +10,16 @@ namespace pitchsail {
 
 QString translated(const Message &message)
 {
-    return qStringOf(
-        substitute(QCoreApplication::translate("", message.pattern.c_str()).toStdString(), message.arguments));
+    const QString pattern = QCoreApplication::translate("", message.pattern.c_str());
+    constexpr bool isMac = QOperatingSystemVersion::currentType() == QOperatingSystemVersion::MacOS;
+    return qStringOf(substitute((isMac ? withMacKeys(pattern) : pattern).toStdString(), message.arguments));
+}
+
+QString withMacKeys(QString text)
+{
+    static const QRegularExpression control(R"(\bCtrl\b\+?)");
+    static const QRegularExpression option(R"(\bAlt\b\+?)");
+    return text.replace("Ctrl+Shift+", "⇧⌘").replace("Shift+", "⇧").replace(control, "⌘").replace(option, "⌥");
 }
 
 QString translated(std::string_view words)

@@ -62,6 +62,9 @@ auto blaming(const QString &place, const Work &work)
     }
 }
 
+/// With ⌘, ⌥ and ⇧ for the keys that Qt knows as Ctrl, Alt and Shift.
+QString withMacKeys(QString text);
+
 QString quoted(const QString &usersText);
 /// As in a sentence: "a, b and c".
 QString inWords(QStringList items);

@@ -1,0 +1,147 @@
+#include "app/window/manual.h"
+
+#include "ui/controls/look.h"
+#include "ui/text/i18n.h"
+
+#include <QBoxLayout>
+#include <QCoreApplication>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QPushButton>
+#include <QRegularExpression>
+#include <QScrollBar>
+#include <QTextBlock>
+#include <QTextBrowser>
+#include <QTextTable>
+
+namespace pitchsail {
+namespace {
+
+QUrl pageOfManual(const QString &page)
+{
+    for (const char *folder : {"/manual", "/../share/doc/pitchsail", "/../Resources/manual"}) {
+        if (const QFileInfo file(QCoreApplication::applicationDirPath() + folder + "/docs/" + page); file.isFile())
+            return QUrl::fromLocalFile(file.absoluteFilePath());
+    }
+    refuse("The manual is not installed beside this copy of Pitchsail");
+}
+
+/// The name that a link gives to a heading.
+QString anchorOfHeading(const QString &heading)
+{
+    static const QRegularExpression punctuation(R"([^\w\- ])", QRegularExpression::UseUnicodePropertiesOption);
+    return heading.toLower().remove(punctuation).replace(' ', '-');
+}
+
+/// Qt reads Markdown, but gives its headings no anchors and its pictures no limit.
+class ManualBrowser : public QTextBrowser {
+protected:
+    void doSetSource(const QUrl &link, QTextDocument::ResourceType /*type*/) override
+    {
+        const QUrl target = source().resolved(link);
+        // Pages for programmers also link to the source code, which a download lacks.
+        if (!target.path().endsWith(".md") || !QFileInfo::exists(target.toLocalFile()))
+            return;
+        QTextBrowser::doSetSource(target, QTextDocument::MarkdownResource);
+        layOutPage();
+        scrollToAnchor(target.fragment());
+    }
+
+    void resizeEvent(QResizeEvent *event) override
+    {
+        QTextBrowser::resizeEvent(event);
+        layOutPage();
+    }
+
+public:
+    void layOutPage()
+    {
+        QTextCursor cursor(document());
+        cursor.beginEditBlock();
+        document()->setDocumentMargin(2 * spacingUnit());
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            if (block.blockFormat().headingLevel() > 0)
+                markHeading(block);
+            fitPictures(block);
+        }
+        for (QTextFrame *frame : document()->rootFrame()->childFrames()) {
+            if (auto *table = qobject_cast<QTextTable *>(frame)) {
+                QTextTableFormat format = table->format();
+                format.setCellPadding(spacingUnit() / 2.0);
+                format.setBorderCollapse(true);
+                format.setBorderBrush(palette().mid());
+                table->setFormat(format);
+            }
+        }
+        cursor.endEditBlock();
+    }
+
+private:
+    static void markHeading(const QTextBlock &block)
+    {
+        QTextCursor cursor(block);
+        QTextBlockFormat spaced;
+        spaced.setTopMargin(2 * spacingUnit());
+        spaced.setBottomMargin(spacingUnit());
+        cursor.mergeBlockFormat(spaced);
+        QTextCharFormat anchor;
+        anchor.setAnchor(true);
+        anchor.setAnchorNames({anchorOfHeading(block.text())});
+        cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
+        cursor.mergeCharFormat(anchor);
+    }
+
+    void fitPictures(const QTextBlock &block)
+    {
+        const QString text = block.text();
+        for (int place = 0; place < text.size(); ++place) {
+            if (text[place] != QChar::ObjectReplacementCharacter)
+                continue;
+            QTextCursor cursor(block);
+            cursor.setPosition(block.position() + place);
+            cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
+            QTextImageFormat format = cursor.charFormat().toImageFormat();
+            const QImage picture(source().resolved(QUrl(format.name())).toLocalFile());
+            if (picture.isNull())
+                continue;
+            // Qt's own scaling would drop thin lines.
+            const int shown = std::clamp(width() - 8 * spacingUnit(), 1, picture.width());
+            document()->addResource(
+                QTextDocument::ImageResource, QUrl(format.name()),
+                picture.scaledToWidth(qRound(shown * devicePixelRatioF()), Qt::SmoothTransformation));
+            format.setWidth(shown);
+            cursor.setCharFormat(format);
+        }
+    }
+};
+
+} // namespace
+
+void showManual(QWidget &window, const QString &page)
+{
+    const QUrl first = pageOfManual(page);
+    auto *dialog = new QDialog(&window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(i18n("Manual"));
+    auto *browser = new ManualBrowser;
+    browser->setAccessibleName(i18n("Manual"));
+    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QPushButton *back = buttons->addButton(i18n("Back"), QDialogButtonBox::ResetRole);
+    QPushButton *contents = buttons->addButton(i18n("Contents"), QDialogButtonBox::ResetRole);
+    back->setEnabled(false);
+    QObject::connect(browser, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
+    QObject::connect(browser, &QTextBrowser::historyChanged, browser, [browser] { browser->layOutPage(); });
+    QObject::connect(back, &QPushButton::clicked, browser, &QTextBrowser::backward);
+    QObject::connect(contents, &QPushButton::clicked, browser,
+                     [browser, first] { browser->setSource(first.resolved(QUrl("index.md"))); });
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    auto *layout = new QVBoxLayout(dialog);
+    layout->addWidget(browser);
+    layout->addWidget(buttons);
+    fitToScreen(*dialog, {48, 40});
+    dialog->show();
+    browser->setSource(first);
+}
+
+} // namespace pitchsail
