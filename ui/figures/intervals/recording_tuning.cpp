@@ -144,7 +144,8 @@ QString foldedPitchSummary(const RecordedScale &scale, std::span<const TuningMat
     if (countOf(scale.degrees) < fewestPeaksToMatch)
         return summary + ' ' + i18n("It takes %1 peaks to name a tuning.", fewestPeaksToMatch);
     summary += ' '
-               + i18n("Diamonds mark known tunings, each shifted to fit best. In brackets is each one's error as a share of what random peaks "
+               + i18n("Diamonds mark known tunings, each shifted to fit best. In brackets is each one's error as a "
+                      "share of what random peaks "
                       "would give; the least comes first.");
     if (matches.empty() || matches[0].shareOfChance >= closeFit)
         return summary + ' ' + i18n("None fits closely.");
