@@ -27,7 +27,7 @@ function(pitchsail_program name folder support)
   foreach(source IN LISTS sources)
     get_filename_component(suite ${source} NAME_WE)
     add_test(NAME ${suite} COMMAND ${name} ${suite})
-    set_tests_properties(${suite} PROPERTIES TIMEOUT 900)
+    set_tests_properties(${suite} PROPERTIES TIMEOUT 900 LABELS ${folder})
   endforeach()
 endfunction()
 
@@ -65,6 +65,15 @@ endif()
 if(NOT PITCHSAIL_SANITISE)
   add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/check ${PROJECT_BINARY_DIR})
 endif()
+
+# The tests of core and ui run beside the others, which take turns with the display and the sound server.
+get_directory_property(all_tests TESTS)
+foreach(test IN LISTS all_tests)
+  get_test_property(${test} LABELS label)
+  if(NOT label MATCHES "^(core|ui)$")
+    set_tests_properties(${test} PROPERTIES RESOURCE_LOCK desktop COST 1000)
+  endif()
+endforeach()
 
 # Without libFuzzer the targets are still compiled, so that they cannot rot.
 add_custom_target(fuzzers)

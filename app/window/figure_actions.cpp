@@ -135,7 +135,7 @@ void FigureActions::exportHandout()
                                        fileNameFrom(lesson.title, "handout") + ".html",
                                        i18n("Web page with sounds (*.html)") + ";;" + i18n("PDF to print (*.pdf)"));
         FigureExporter exporter(Results::Mode::Blocking, &m_session.results());
-        if (path.isEmpty() || !runWithProgress(&m_window, i18n("Making the handout…"), [&](const Job &job) {
+        if (path.isEmpty() || !runWithProgress(&m_window, i18n("Making its pictures and sounds…"), [&](const Job &job) {
                 writeHandout(path, lesson, exporter, job, answers);
             }))
             return;

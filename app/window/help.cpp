@@ -118,7 +118,7 @@ void showCredits(QWidget &window)
                             {"David Gerhard", "Automatic Interval Naming Using Relative Pitch (1998)"},
                             {"Joren Six", "Pitch, Pitch Interval and Pitch Ratio Representation (2011)"}})
                  + "<p>"
-                 + i18n("Its type is Inter and DejaVu Sans. It is built on Qt, Qt3D, Boost, cubeb, FFTW, Highway, "
+                 + i18n("Its fonts are Inter and DejaVu Sans. It is built on Qt, Qt3D, Boost, cubeb, FFTW, Highway, "
                         "libsndfile, libsoxr, libzip and FFmpeg. FFTW is "
                         "under the GNU General Public License. A download carries the notices of them all.")
                  + "</p>");

@@ -69,7 +69,10 @@ public:
             if (auto *table = qobject_cast<QTextTable *>(frame)) {
                 QTextTableFormat format = table->format();
                 format.setCellPadding(spacingUnit() / 2.0);
-                format.setBorderCollapse(true);
+                format.setBorder(1);
+                format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+                format.setCellSpacing(0);
+                format.setBorderCollapse(false);
                 format.setBorderBrush(palette().mid());
                 table->setFormat(format);
             }
@@ -112,6 +115,9 @@ private:
                 picture.scaledToWidth(qRound(shown * devicePixelRatioF()), Qt::SmoothTransformation));
             format.setWidth(shown);
             cursor.setCharFormat(format);
+            QTextBlockFormat spaced;
+            spaced.setTopMargin(1.5 * spacingUnit());
+            cursor.mergeBlockFormat(spaced);
         }
     }
 };
@@ -139,7 +145,7 @@ void showManual(QWidget &window, const QString &page)
     auto *layout = new QVBoxLayout(dialog);
     layout->addWidget(browser);
     layout->addWidget(buttons);
-    fitToScreen(*dialog, {48, 40});
+    fitToScreen(*dialog, {58, 40});
     dialog->show();
     browser->setSource(first);
 }

@@ -280,7 +280,7 @@ void addMenus(MainWindow &window)
     help.add(i18n("&Glossary"), {}, [&] { showGlossary(window); });
     help.add(i18n("&Copy system details"), {}, [&] {
         QGuiApplication::clipboard()->setText(systemDetails());
-        window.session().showRemarks({i18n("The system's details are copied. Paste them into your bug report.")});
+        emit window.session().notice(i18n("The system's details are copied. Paste them into your bug report."));
     });
     help.add(i18n("&About Pitchsail and the papers"), {}, [&] { showCredits(window); });
 }

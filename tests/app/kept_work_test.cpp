@@ -65,6 +65,7 @@ private slots:
         QCOMPARE(saved.steps[1].text, "<b>Listen</b>");
         driver.trigger("New");
         QVERIFY(driver.window.files().open(m_scratch.path("own.pitchsail")));
+        driver.click("Resume");
         QVERIFY(driver.session().editor().document() == saved);
         QCOMPARE(DocumentFiles::recent().first(), m_scratch.path("own.pitchsail"));
     }

@@ -159,8 +159,8 @@ void makeGallery(const QDir &docs)
     scratch.write("class.pitchsail", documentText(answered));
     QDir::setCurrent(scratch.path());
     QString page =
-        "# Gallery\n\nEvery figure of the catalogue, at one column's width if it can be read so. `./run pictures` "
-        "makes this page.\n"
+        "# Gallery\n\nEvery figure of the catalogue, at one column's width if it can be read so.\n"
+        "A name and number in brackets say where it is in the papers.\n"
         "A figure of a recording takes a file after its name; without one it shows the built-in example.\n"
         "`class.pitchsail` stands for a document with a class's answers, here made up.\n"
         "`index.csv` stands for [a table of labelled notes](file-formats.md#labelled-notes), here of synthesised "
@@ -168,8 +168,7 @@ void makeGallery(const QDir &docs)
     std::optional<Workspace> section;
     for (const FigureKind &kind : catalogue()) {
         if (std::exchange(section, kind.workspace) != kind.workspace)
-            page += "\n## " + qStringOf(workspaceKinds[static_cast<int>(kind.workspace)].title)
-                    + "\n\n| Figure | |\n|---|---|\n";
+            page += "\n## " + qStringOf(workspaceKinds[static_cast<int>(kind.workspace)].title) + '\n';
         const QStringList words = QStringList{"figure", kind.name} + sourceFor(kind) + QStringList{"--size", "column"};
         const Finished made =
             runProgram(QCoreApplication::applicationDirPath() + "/pitchsail",
@@ -177,11 +176,9 @@ void makeGallery(const QDir &docs)
         if (made.status != 0)
             qFatal("%s", qPrintable(made.err));
         makeThumbnails(kind, QDir(docs.filePath("../assets/thumbnails")));
-        page += QString("| ![%1](gallery/%2.png) | **%6** %3 *%4.* `%5` |\n")
-                    .arg(kind.title, kind.name, kind.about,
-                         kind.paper.isEmpty() ? "Not in the papers" : "In the papers: " + kind.paper,
-                         shellCommand(words + QStringList{"-o", kind.name + ".svg"}),
-                         kind.title.endsWith('?') ? kind.title : kind.title + '.');
+        page += QString("\n### %1\n\n![%1](gallery/%2.png)\n\n%3%4\n\n`%5`\n")
+                    .arg(kind.title, kind.name, kind.about, kind.paper.isEmpty() ? QString() : " (" + kind.paper + ')',
+                         shellCommand(words + QStringList{"-o", kind.name + ".svg"}));
     }
     writeFile(docs.filePath("gallery.md"), page.toUtf8());
 }
@@ -198,8 +195,7 @@ void makeRecipes(const QDir &docs)
 
 void makeGlossary(const QDir &docs)
 {
-    QString page = "# Glossary\n\nThe program has the same words under *Help → Glossary*; `./run pictures` makes this "
-                   "page from them.\n";
+    QString page = "# Glossary\n\nThe program has the same words under *Help → Glossary*.\n";
     for (const GlossaryPart &part : glossary()) {
         page += "\n## " + part.title + "\n\n| Word | Means |\n|---|---|\n";
         for (const auto &[word, meaning] : part.entries)

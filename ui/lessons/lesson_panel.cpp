@@ -234,11 +234,12 @@ void LessonPanel::fitWords()
         return m_words->setMaximumHeight(QWIDGETSIZE_MAX);
     }
     const int room = window()->height() / 4 - m_leave->sizeHint().height() - 2 * spacingUnit() - 4;
+    // The layout forgets its own rectangle while it waits to be laid out again.
+    const int across = rect().marginsRemoved(layout()->contentsMargins()).width() - 2;
     const auto heightOf = [&](const QLabel &label, const QString &text) {
         return text.isEmpty() ? 0
                               : label.fontMetrics()
-                                    .boundingRect(0, 0, layout()->contentsRect().width() - 2, 0, Qt::TextWordWrap,
-                                                  withUnitsJoined(text))
+                                    .boundingRect(0, 0, across, 0, Qt::TextWordWrap, withUnitsJoined(text))
                                     .height();
     };
     const QString answer = step == nullptr || m_player.isOnDetour() ? QString() : revealedWords(*step);
