@@ -91,7 +91,7 @@ QString systemDetails()
 {
     const QScreen &screen = *QGuiApplication::primaryScreen();
     // In English whatever the language, for whoever reads the report. It names no person, machine or file.
-    return QStringList{"Pitchsail " PITCHSAIL_VERSION,
+    return QStringList{QString("Pitchsail ") + PITCHSAIL_VERSION,
                        QString("System: %1, %2 %3, %4, %5 threads")
                            .arg(QSysInfo::prettyProductName(), QSysInfo::kernelType(), QSysInfo::kernelVersion(),
                                 QSysInfo::currentCpuArchitecture())

@@ -102,16 +102,15 @@ private slots:
     }
     void cancellingASaveWritesNothing()
     {
+#ifdef Q_OS_WIN
+        QSKIP("Windows has no pipe that lies in a folder");
+#else
         QFETCH(const QString, button);
         QFETCH(const QString, name);
         const Scratch folder;
         // A pipe holds the save up, on any machine, until it is opened for reading.
         const QByteArray pipe = folder.path(name).toUtf8();
-#ifdef Q_OS_WIN
-        QSKIP("Windows has no pipe that lies in a folder");
-#else
         QCOMPARE(mkfifo(pipe.constData(), 0600), 0);
-#endif
         Driver driver;
         driver.window.files().open(folder.writeSound("short.wav", sineOf(440, 0.3)));
         driver.session().editor().editDocument("lesson",
@@ -132,6 +131,7 @@ private slots:
         QVERIFY(reader.isOpen());
         QCOMPARE((received + reader.readAll()).size(), 0);
         QCOMPARE(notices.size(), 0);
+#endif
     }
 
     void encodingALongSoundStopsWhenItIsCancelled()

@@ -12,6 +12,8 @@
 #include <QRegularExpression>
 #include <QStandardPaths>
 
+#include <cstring>
+
 namespace pitchsail {
 namespace {
 
@@ -277,5 +279,3 @@ PITCHSAIL_SUITE(HandoutTest)
 } // namespace pitchsail
 
 #include "handout_test.moc"
-
-#include <cstring>

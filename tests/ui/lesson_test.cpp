@@ -344,4 +344,3 @@ PITCHSAIL_SUITE(LessonTest)
 } // namespace pitchsail
 
 #include "lesson_test.moc"
-#include "ui/wording/step_slider.h"

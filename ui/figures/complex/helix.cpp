@@ -22,6 +22,30 @@ Path helixUpTo(double from, double to, Phase phase, double rise)
     return points;
 }
 
+void markOnHelix(Scene &scene, const std::vector<MarkedTone> &tones, double rise, const ComplexInput &input)
+{
+    const bool crowded = areMoreThan(tones, mostNamedTones);
+    for (const auto &tone : std::views::reverse(tones)) {
+        const QVector3D place =
+            helixPoint(std::log2(tone.forms.afp.frequency / input.state.complex.scale.lowestFrequency),
+                       tone.forms.afp.phase, rise);
+        const bool named = !crowded || tone.index == Addition::runningSum;
+        if (named && (input.onScreen || tones.size() <= mostPagedTones || tone.index == Addition::runningSum))
+            scene.strokes.push_back({.points = {{0, place.y(), 0}, place},
+                                     .ink = {tone.ink.colour, input.onScreen ? 1.4 : 0.5},
+                                     .tone = tone.index});
+        if (named) {
+            scene.captions.push_back({.at = place,
+                                      .lettering = {.text = tone.label, .colour = tone.ink.colour, .bold = true},
+                                      .side = input.onScreen ? viewersRight(input.viewpoint) : QVector3D(0, 1, 0),
+                                      .placement = input.onScreen ? Placement::Column : Placement::Around,
+                                      .priority = -1});
+        }
+        scene.beads.push_back(
+            {.at = place, .colour = tone.ink.colour, .size = named ? 0.75 : 0.45, .tone = tone.index, .tip = tone.tip});
+    }
+}
+
 Figure buildHelix(const ComplexInput &input)
 {
     const Theme &theme = input.theme;
@@ -58,24 +82,7 @@ Figure buildHelix(const ComplexInput &input)
             {.corners = {arc[0], arc[i - 1], arc[i]}, .colour = theme.tint(theme.tone(chosen), 0.25), .facet = true});
     scene.strokes.push_back({.points = circleAt(0, helixRadius), .ink = {theme.muted, 1}});
 
-    const bool crowded = areMoreThan(tones, mostNamedTones);
-    for (const auto &tone : std::views::reverse(tones)) {
-        const QVector3D place = helixPoint(heightOf(tone.forms.afp), tone.forms.afp.phase, rise);
-        const bool named = !crowded || tone.index == Addition::runningSum;
-        if (named && (input.onScreen || tones.size() <= mostPagedTones || tone.index == Addition::runningSum))
-            scene.strokes.push_back({.points = {{0, place.y(), 0}, place},
-                                     .ink = {tone.ink.colour, input.onScreen ? 1.4 : 0.5},
-                                     .tone = tone.index});
-        if (named) {
-            scene.captions.push_back({.at = place,
-                                      .lettering = {.text = tone.label, .colour = tone.ink.colour, .bold = true},
-                                      .side = input.onScreen ? viewersRight(input.viewpoint) : QVector3D(0, 1, 0),
-                                      .placement = input.onScreen ? Placement::Column : Placement::Around,
-                                      .priority = -1});
-        }
-        scene.beads.push_back(
-            {.at = place, .colour = tone.ink.colour, .size = named ? 0.75 : 0.45, .tone = tone.index, .tip = tone.tip});
-    }
+    markOnHelix(scene, tones, rise, input);
     const QVector3D left = -viewersRight(input.viewpoint);
     for (int octave = 0; octave <= octaves && !input.onScreen; ++octave) // the heights are those of the axis
         scene.strokes.push_back(
@@ -114,7 +121,7 @@ Figure buildHelix(const ComplexInput &input)
             return std::abs(std::remainder((tone.forms.afp.phase - turning.phase).value(), 360)) > 5;
         }))
         figure.summary += ' ' + i18n("A point off the line is turned round the axis by its own phase.");
-    if (crowded)
+    if (areMoreThan(tones, mostNamedTones))
         figure.addCaveat(tooManyToName());
     figure.data = [tones] { return coordinatesOf(tones); };
     figure.remark = "";

@@ -71,7 +71,7 @@ void addRival(Plot &plot, const Rival &rival, int row, const FigureInput &input)
                    .backed = true,
                    .distance = 0.4});
     if (!input.onScreen) { // in a column of their own, clear of the runners-up
-        Label &label = std::get<Label>(plot.marks.back());
+        auto &label = std::get<Label>(plot.marks.back());
         label.side = {plot.x.shareOf(place.x()) < 0.75 ? -1.0 : 1.0, 0};
         label.at.setX(label.side.x() < 0 ? plot.x.to : plot.x.from);
         label.backed = false;
