@@ -114,11 +114,13 @@ QWidget *TopBar::makeWorkspaceTabs()
     tabs->setAttribute(Qt::WA_Hover);
     for (const WorkspaceKind &kind : workspaceKinds)
         tabs->setTabToolTip(tabs->addTab(translated(kind.title)), translated(kind.question));
-    for (const auto signal : {&QTabBar::currentChanged, &QTabBar::tabBarClicked})
-        connect(tabs, signal, this, [this](int index) {
-            if (index >= 0)
-                m_window.showWorkspace(static_cast<Workspace>(index));
-        });
+    const auto showChosen = [this](int index) {
+        if (index >= 0)
+            m_window.showWorkspace(static_cast<Workspace>(index));
+    };
+    // Not in a loop: in a constant list, MinGW gives a signal an address that Qt does not know.
+    connect(tabs, &QTabBar::currentChanged, this, showChosen);
+    connect(tabs, &QTabBar::tabBarClicked, this, showChosen);
     session.watch(tabs, [&session, tabs] {
         const QSignalBlocker quiet(tabs);
         tabs->setCurrentIndex(static_cast<int>(session.state().view.workspace));

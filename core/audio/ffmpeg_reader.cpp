@@ -202,12 +202,9 @@ private:
     {
         std::optional<Seconds> earliest;
         for (const AVStream *stream : streams()) {
-            // An FFmpeg with no decoders for film may not find where it starts. Only a broadcast starts far from zero.
-            const bool isUntimed = stream->start_time == AV_NOPTS_VALUE;
-            if (stream == m_stream || !(isFilm(stream) || isSoundTrack(stream))
-                || (isUntimed && (!isFilm(stream) || isBroadcast())))
+            if (stream == m_stream || stream->start_time == AV_NOPTS_VALUE || !(isFilm(stream) || isSoundTrack(stream)))
                 continue;
-            const Seconds start = isUntimed ? Seconds(0) : timeIn(*stream, stream->start_time);
+            const Seconds start = timeIn(*stream, stream->start_time);
             earliest = std::min(start, earliest.value_or(start));
         }
         return earliest;

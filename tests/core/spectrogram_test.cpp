@@ -77,8 +77,11 @@ private slots:
                 QVERIFY(recording.sound(Seconds(from), Seconds(21)) == inMemory.sound(Seconds(from), Seconds(21)));
             for (int frame = 0; frame <= inMemory.frameCount(); ++frame)
                 QVERIFY(recording.grid(frame) == inMemory.grid(frame));
+#ifndef Q_OS_WIN // where a file keeps its name for as long as it is open
             QVERIFY(QDir(folder).isEmpty());
+#endif
         }
+        QVERIFY(QDir(scratch.path("cache")).isEmpty());
     }
 };
 

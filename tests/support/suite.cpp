@@ -27,7 +27,8 @@ int runSuites(QStringList arguments)
         const std::unique_ptr<QObject> suite = make();
         if (wanted.isEmpty()
             || QString(suite->metaObject()->className()).section("::", -1).compare(wanted, Qt::CaseInsensitive) == 0) {
-            found = true;
+            // A suite that has lost its "private slots:" would pass.
+            found = suite->metaObject()->methodCount() > suite->metaObject()->methodOffset();
             failures += QTest::qExec(suite.get(), arguments);
         }
     }

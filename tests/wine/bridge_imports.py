@@ -18,6 +18,9 @@ def bridge(plugin: Path) -> None:
     code = plugin.read_bytes()
     for name in MISSING:
         code = code.replace(name + b"\0", b"InSendMessage".ljust(len(name) + 1, b"\0"))
+    # Wine has this one, but it fails, and the tests fail on Qt's warning.
+    name = b"EnableNonClientDpiScaling\0"
+    code = code.replace(name, b"GetDesktopWindow".ljust(len(name), b"\0"))
     plugin.write_bytes(code)
 
 

@@ -19,7 +19,7 @@ static FILE *open_part(const char *part, const char *mode)
 static void copy_new(FILE *from, FILE *to)
 {
     char bytes[1 << 16];
-    clearerr(from);
+    fseek(from, ftell(from), SEEK_SET); /* forgets that it met the end */
     for (size_t count; (count = fread(bytes, 1, sizeof bytes, from)) > 0;)
         fwrite(bytes, 1, count, to);
     fflush(to);
