@@ -32,6 +32,9 @@ Archive openArchive(const QString &path, int flags)
     zip_error_init_with_code(&error, code);
     const QString cause = QString::fromUtf8(zip_error_strerror(&error));
     zip_error_fini(&error);
+#ifdef ZIP_ER_TRUNCATED_ZIP // from libzip 1.11
+    code = code == ZIP_ER_TRUNCATED_ZIP ? ZIP_ER_NOZIP : code;
+#endif
     if (code == ZIP_ER_NOZIP || code == ZIP_ER_INCONS)
         refuse("it is damaged or cut short (%1)", cause);
     refuse("it cannot be opened (%1)", cause);
