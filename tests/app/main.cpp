@@ -22,6 +22,9 @@ int main(int argc, char **argv)
         qputenv("PITCHSAIL_TEST_HOME", home.path().toUtf8());
     for (const char *name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
         qputenv(name, qgetenv("PITCHSAIL_TEST_HOME"));
+#ifdef Q_OS_WIN
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs); // which no test can answer
+#endif
     const QApplication application(argc, argv);
     nameApplication();
     if (QApplication::arguments().value(1) == "--listen-until-killed") {
