@@ -1,4 +1,4 @@
-"""Checks formatting, the order of the layers, the web page's script, and clang-tidy's findings.
+"""Checks formatting, the order of the layers, the web page's script, file names, and clang-tidy's findings.
 
 clang-tidy sees each target as one unity file, so that Qt's headers are parsed once a target and not once a file.
 A file that passed is remembered by the hash of its preprocessed text, and is not checked again.
@@ -11,6 +11,7 @@ import re
 import shlex
 import subprocess
 import sys
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -52,8 +53,20 @@ def script_faults(root: Path) -> list[str]:
     return [run.stdout + run.stderr for run in runs if run.returncode != 0]
 
 
+def name_faults(root: Path) -> list[str]:
+    """The files that could not be checked out on Windows or a Mac."""
+    listing = subprocess.run(["git", "ls-files", "-z"], capture_output=True, text=True, check=False, cwd=root)
+    names = listing.stdout.split("\0")
+    spellings = Counter(name.lower() for name in names)
+    return [
+        f"{name}: not every system allows this name"
+        for name in names
+        if re.search(r'[<>:"|?*\\]|[. ](/|$)', name) or spellings[name.lower()] > 1
+    ]
+
+
 def main(root: Path, build: Path) -> int:
-    faults = layer_faults(root) + script_faults(root)
+    faults = layer_faults(root) + script_faults(root) + name_faults(root)
     if subprocess.run(["clang-format", "--dry-run", "--Werror", *sources(root)], check=False).returncode != 0:
         faults.append("some files are not formatted; run clang-format -i on them")
     subprocess.run(["cmake", "--build", build, "--target", "generated_code"], check=True, stdout=subprocess.DEVNULL)
