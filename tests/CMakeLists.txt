@@ -45,7 +45,7 @@ pitchsail_program(make_pictures pictures test_driver)
 target_link_libraries(benchmarks PRIVATE benchmark::benchmark)
 
 add_test(NAME on_wayland COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/with_wayland $<TARGET_FILE:app_tests> desktop_test
-  aRealPointerTurnsZoomsAndOpensTheMenuOfA3dView)
+  aRealPointerTurnsZoomsAndOpensTheMenuOfA3dView theCubeReachesTheDisplay)
 add_test(NAME without_opengl COMMAND app_tests complex_window_test theCubeIsDrawnAndADragTurnsIt)
 add_test(NAME colours_without_opengl COMMAND app_tests colour_cube_test facesAndSailsHaveTheColourOfTheirPlaceOnScreen)
 set_tests_properties(without_opengl colours_without_opengl PROPERTIES ENVIRONMENT PITCHSAIL_NO_OPENGL=1)

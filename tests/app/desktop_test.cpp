@@ -54,6 +54,26 @@ private slots:
         xdotool("mousemove 0 767");
     }
 
+    /// Under Wayland too, where a program cannot see its own window. So the picture is the display's.
+    void theCubeReachesTheDisplay()
+    {
+        Driver driver;
+        const FigureView &cube = driver.view("colour-cube");
+        const QRect box = std::get<Projection>(cube.figureLayout().panels[0].frame).box.toRect();
+        const auto colourfulShare = [&] {
+            runProgram("ffmpeg", {"-y", "-f", "x11grab", "-i", qEnvironmentVariable("DISPLAY"), "-frames:v", "1",
+                                  m_scratch.path("display.png")});
+            const QImage shown = QImage(m_scratch.path("display.png")).copy(box.translated(cube.mapToGlobal(QPoint())));
+            int colourful = 0;
+            for (int y = 0; y < shown.height(); ++y) {
+                for (int x = 0; x < shown.width(); ++x)
+                    colourful += shown.pixelColor(x, y).saturation() > 128 ? 1 : 0;
+            }
+            return 1.0 * colourful / (box.width() * box.height());
+        };
+        QVERIFY(QTest::qWaitFor([&] { return colourfulShare() > 0.1; }, 20000));
+    }
+
     void suffixesMatchInAnyCaseEvenWhereTheDialogMindsCase()
     {
         const QString filter = forAnyCase(soundFilter());

@@ -47,6 +47,10 @@ QSurfaceFormat surfaceFormat()
     format.setRenderableType(QSurfaceFormat::OpenGL); // through EGL, Qt may otherwise choose OpenGL ES
     format.setVersion(3, 3);
     format.setProfile(QSurfaceFormat::CoreProfile);
+    // Unasked, EGL gives 16 bits a pixel, which bands the colours, and which some compositors do not show at all.
+    format.setRedBufferSize(8);
+    format.setGreenBufferSize(8);
+    format.setBlueBufferSize(8);
     format.setDepthBufferSize(0);
     format.setStencilBufferSize(0);
     format.setSamples(0);
