@@ -2,6 +2,7 @@
 #include "app/commands/handout.h"
 #include "app/window/file_open_requests.h"
 #include "app/window/main_window.h"
+#include "ui/text/installed_folders.h"
 
 #include <QApplication>
 #include <QDir>
@@ -21,8 +22,8 @@ QString noDisplayAdvice()
 /// A download brings the fonts that figures are set in.
 void loadBundledFonts()
 {
-    for (const char *folder : {"/fonts", "/../share/pitchsail/fonts", "/../Resources/fonts"}) {
-        for (const QFileInfo &file : QDir(QCoreApplication::applicationDirPath() + folder).entryInfoList({"*.ttf"}))
+    for (const QString &folder : installedFolders("fonts")) {
+        for (const QFileInfo &file : QDir(folder).entryInfoList({"*.ttf"}))
             QFontDatabase::addApplicationFont(file.filePath());
     }
 }

@@ -74,7 +74,10 @@ FigurePanel FigureActions::currentPanel() const
 
 FigureRecipe FigureActions::currentRecipe() const
 {
-    return {m_openedOptions.value_or(rememberedOptions()), {currentPanel()}};
+    const FigurePanel panel = currentPanel();
+    const FigureOptions options = m_openedOptions.value_or(rememberedOptions());
+    const bool isTheOpenedOne = !m_kept.empty() || std::ranges::count(m_edited, panel.name, &FigurePanel::name) > 0;
+    return {isTheOpenedOne ? options : forAnotherFigure(options), {panel}};
 }
 
 void FigureActions::resume(const FigureRecipe &recipe)

@@ -30,22 +30,28 @@ QString tableOf(const QString &heading, const Entries &entries)
 
 void showPage(QWidget &window, const QString &title, const QString &html)
 {
+    auto *page = new QTextBrowser;
+    page->setHtml(html);
+    showReadingDialog(window, title, page, {42, 36});
+}
+
+} // namespace
+
+QDialogButtonBox *showReadingDialog(QWidget &window, const QString &title, QWidget *page, QSize size)
+{
     auto *dialog = new QDialog(&window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(title);
-    auto *page = new QTextBrowser;
     page->setAccessibleName(title);
-    page->setHtml(html);
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     auto *layout = new QVBoxLayout(dialog);
     layout->addWidget(page);
     layout->addWidget(buttons);
-    fitToScreen(*dialog, {42, 36});
+    fitToScreen(*dialog, size);
     dialog->show();
+    return buttons;
 }
-
-} // namespace
 
 void showShortcuts(QWidget &window)
 {

@@ -1,11 +1,10 @@
 #include "app/window/manual.h"
 
+#include "app/window/help.h"
 #include "ui/controls/look.h"
 #include "ui/text/i18n.h"
+#include "ui/text/installed_folders.h"
 
-#include <QBoxLayout>
-#include <QCoreApplication>
-#include <QDialog>
 #include <QDialogButtonBox>
 #include <QFileInfo>
 #include <QPushButton>
@@ -20,8 +19,8 @@ namespace {
 
 QUrl pageOfManual(const QString &page)
 {
-    for (const char *folder : {"/manual", "/../share/doc/pitchsail", "/../Resources/manual"}) {
-        if (const QFileInfo file(QCoreApplication::applicationDirPath() + folder + "/docs/" + page); file.isFile())
+    for (const QString &folder : installedFolders("manual")) {
+        if (const QFileInfo file(folder + "/docs/" + page); file.isFile())
             return QUrl::fromLocalFile(file.absoluteFilePath());
     }
     refuse("The manual is not installed beside this copy of Pitchsail");
@@ -127,12 +126,8 @@ private:
 void showManual(QWidget &window, const QString &page)
 {
     const QUrl first = pageOfManual(page);
-    auto *dialog = new QDialog(&window);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(i18n("Manual"));
     auto *browser = new ManualBrowser;
-    browser->setAccessibleName(i18n("Manual"));
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QDialogButtonBox *buttons = showReadingDialog(window, i18n("Manual"), browser, {58, 40});
     QPushButton *back = buttons->addButton(i18n("Back"), QDialogButtonBox::ResetRole);
     QPushButton *contents = buttons->addButton(i18n("Contents"), QDialogButtonBox::ResetRole);
     back->setEnabled(false);
@@ -141,12 +136,6 @@ void showManual(QWidget &window, const QString &page)
     QObject::connect(back, &QPushButton::clicked, browser, &QTextBrowser::backward);
     QObject::connect(contents, &QPushButton::clicked, browser,
                      [browser, first] { browser->setSource(first.resolved(QUrl("index.md"))); });
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    auto *layout = new QVBoxLayout(dialog);
-    layout->addWidget(browser);
-    layout->addWidget(buttons);
-    fitToScreen(*dialog, {58, 40});
-    dialog->show();
     browser->setSource(first);
 }
 

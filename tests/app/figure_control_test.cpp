@@ -256,6 +256,22 @@ private slots:
         QVERIFY(driver.window.files().open(m_scratch.path("opened.svg")));
         QVERIFY(offered().x.title == "saved");
     }
+
+    void anOpenedFiguresTitleIsNotGivenToAnotherView()
+    {
+        QCOMPARE(figure({"spectrum", "--title", "Three tones"}, "named.svg").status, 0);
+        for (const auto &[view, title] : {std::pair("Spectrum", "Three tones"), std::pair("The RGB cube", "")}) {
+            Driver driver;
+            QVERIFY(driver.window.files().open(m_scratch.path("named.svg")));
+            QString offered = "nothing";
+            onNextDialog([&](QWidget &dialog) {
+                offered = static_cast<ExportDialog &>(dialog).recipe().options.title;
+                dialog.close();
+            });
+            driver.chooseFrom("Export", view);
+            QTRY_COMPARE(offered, title);
+        }
+    }
 };
 
 PITCHSAIL_SUITE(FigureControlTest)

@@ -83,6 +83,11 @@ private slots:
         QCOMPARE(csv.count(QByteArray("_<b>O'Neil, __Jo__</b>_").replace('_', '"')), 3);
         QVERIFY(csv.contains(",'=because") && csv.contains("1000,6.727") && csv.contains("\n1000,0.19,"));
         QVERIFY(exporter.bytes(recipe, FileFormat::Svg).contains("Wier et al. 1977"));
+        // Excel needs the mark to read accents, whichever of the tables has the names.
+        QVERIFY(csv.startsWith("\xEF\xBB\xBF"));
+        state.complex.polls.clear();
+        QVERIFY(exporter.bytes({.panels = {{.name = figures::classResults, .state = state}}}, FileFormat::Csv)
+                    .startsWith("\xEF\xBB\xBF"));
     }
 };
 

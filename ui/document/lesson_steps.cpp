@@ -55,8 +55,7 @@ void revealMatch(Document &document)
     }
     complex.matching = false;
     const Poll *poll = complex.presentPoll();
-    if (poll != nullptr
-        && (poll->people() > 1 || std::ranges::count(poll->answers, AnswerSource::Homework, &ClassAnswer::source) > 0))
+    if (poll != nullptr && (poll->people() > 1 || poll->hasHomework()))
         document.state.view.show(figures::classResults, 1);
 }
 

@@ -154,7 +154,7 @@ QByteArray FigureExporter::csv(const FigureRecipe &recipe)
     const Style style = styleOf(recipe.options, printScale(recipe.options));
     m_report = {};
     QString text;
-    bool namesStudents = false;
+    bool quotesStudents = false;
     for (int panel = 0; panel < countOf(recipe.panels); ++panel) {
         FigureRecipe whole = recipe;
         PanelOverrides &overrides = whole.panels[panel].overrides;
@@ -175,15 +175,10 @@ QByteArray FigureExporter::csv(const FigureRecipe &recipe)
         if (recipe.panels.size() > 1)
             text += (panel > 0 ? "\n" : "") + csvLine({letterOf(panel) + ' ' + titleOf(recipe.panels[panel])});
         text += csvOf(table);
-        const std::vector<Poll> &polls = recipe.panels[panel].state.complex.polls;
-        namesStudents =
-            namesStudents
-            || (recipe.panels[panel].name == figures::classResults && std::ranges::any_of(polls, [](const Poll &poll) {
-                    return std::ranges::count(poll.answers, AnswerSource::Homework, &ClassAnswer::source) > 0;
-                }));
+        quotesStudents = quotesStudents || table.quotesStudents;
     }
     // Without the mark, Excel garbles the accents of a name.
-    return (namesStudents ? QChar(QChar::ByteOrderMark) + text : text).toUtf8();
+    return (quotesStudents ? QChar(QChar::ByteOrderMark) + text : text).toUtf8();
 }
 
 QByteArray FigureExporter::bytes(const FigureRecipe &asked, FileFormat format)

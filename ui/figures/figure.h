@@ -102,6 +102,8 @@ struct DataTable {
     std::vector<DataTable> others;
     /// How the numbers fall short of the whole, if they do.
     QString caveat;
+    /// Whether it has what students typed, in any alphabet.
+    bool quotesStudents = false;
 
     void add(QStringList names, std::initializer_list<double> numbers = {});
 };

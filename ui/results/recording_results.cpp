@@ -280,4 +280,20 @@ void RecordingResults::adoptTakes(const RecordingResults &other)
     m_analysisInUse = other.m_analysisInUse;
 }
 
+std::optional<Seconds> middleOfAnEarlyNote(const Transcription &transcription, const Passage &passage)
+{
+    constexpr Seconds searched{3};
+    std::optional<Seconds> first;
+    std::optional<Passage> longest;
+    for (const FoundNote &note : transcription.notes) {
+        if (!passage.overlaps(note))
+            continue;
+        const Passage part{std::max(note.onset(), passage.from), std::min(note.offset(), passage.to)};
+        first = first.value_or(part.from);
+        if (part.from < *first + searched && (!longest || part.length() > longest->length()))
+            longest = part;
+    }
+    return longest ? std::optional((longest->from + longest->to) / 2) : std::nullopt;
+}
+
 } // namespace pitchsail

@@ -17,6 +17,9 @@ struct Passage {
     bool overlaps(const FoundNote &note) const { return note.offset() > from && note.onset() < to; }
 };
 
+/// The middle of the longest note of the first few seconds that have any.
+std::optional<Seconds> middleOfAnEarlyNote(const Transcription &transcription, const Passage &passage);
+
 using PassageKey = std::pair<RecordingKey, Passage>;
 
 struct MethodComparison {

@@ -11,13 +11,10 @@ namespace pitchsail {
 namespace {
 
 /// A take mostly ends in silence, where there is nothing to see.
-void restOnANote(ViewState &view, const Transcription &transcription)
+void restOnANote(ViewState &view, const Recording &take)
 {
-    if (transcription.notes.empty() || !transcription.notesAt(frameAt(view.cursor)).empty())
-        return;
-    const auto longest = std::ranges::max_element(transcription.notes, {},
-                                                  [](const FoundNote &note) { return note.offset() - note.onset(); });
-    view.cursor = (longest->onset() + longest->offset()) / 2;
+    if (take.transcription->notesAt(frameAt(view.cursor)).empty())
+        view.cursor = middleOfAnEarlyNote(*take.transcription, {Seconds(0), take.duration}).value_or(view.cursor);
 }
 
 } // namespace
@@ -104,7 +101,7 @@ void TakeKeeper::finish()
     } else if (heard.recording) {
         emit m_session.notice(i18n("The take is kept. Takes lists them all."));
         if (m_session.state().recording.path == take->path())
-            m_session.editor().look([&](ViewState &view) { restOnANote(view, *heard.recording->transcription); });
+            m_session.editor().look([&](ViewState &view) { restOnANote(view, *heard.recording); });
     }
     m_session.results().recording.setTake({}, nullptr);
 }

@@ -1,4 +1,5 @@
 #include "ui/text/i18n.h"
+#include "ui/text/installed_folders.h"
 
 #include <QCoreApplication>
 #include <QLocale>
@@ -47,9 +48,8 @@ QString inWords(QStringList items)
 void installTranslations()
 {
     auto *translator = new QTranslator(QCoreApplication::instance());
-    const QString programFolder = QCoreApplication::applicationDirPath();
-    for (const char *folder : {"/translations", "/../share/pitchsail/translations"}) {
-        if (translator->load(QLocale(), "pitchsail", "_", programFolder + folder)) {
+    for (const QString &folder : installedFolders("translations")) {
+        if (translator->load(QLocale(), "pitchsail", "_", folder)) {
             QCoreApplication::installTranslator(translator);
             return;
         }

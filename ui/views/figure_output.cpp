@@ -15,15 +15,18 @@ FigureOptions rememberedOptions()
     return storedSetting<FigureOptions>("figure");
 }
 
+FigureOptions forAnotherFigure(FigureOptions options)
+{
+    options.title.clear();
+    options.caption.clear();
+    options.sharesX = options.sharesY = options.sharesColours = false;
+    options.pointsAreOfBody = false;
+    return options;
+}
+
 void rememberOptions(const FigureOptions &options)
 {
-    FigureOptions general = options;
-    // These belong to one figure.
-    general.title.clear();
-    general.caption.clear();
-    general.sharesX = general.sharesY = general.sharesColours = false;
-    general.pointsAreOfBody = false;
-    storeSetting("figure", general);
+    storeSetting("figure", forAnotherFigure(options));
 }
 
 QString withWarnings(const QString &news, const ExportReport &report)

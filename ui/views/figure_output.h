@@ -5,6 +5,8 @@
 
 namespace pitchsail {
 
+/// Without what belongs to one figure alone, such as its title.
+FigureOptions forAnotherFigure(FigureOptions options);
 /// The options last used, or the usual ones.
 FigureOptions rememberedOptions();
 void rememberOptions(const FigureOptions &options);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/workspaces/workspace_part.h"
+#include <algorithm>
 
 namespace pitchsail {
 
@@ -51,6 +52,7 @@ struct Poll {
             sum += answer.people;
         return sum;
     }
+    bool hasHomework() const { return std::ranges::count(answers, AnswerSource::Homework, &ClassAnswer::source) > 0; }
     friend bool operator==(const Poll &, const Poll &) = default;
 };
 

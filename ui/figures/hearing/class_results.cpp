@@ -99,6 +99,8 @@ DataTable allAnswersOf(const ComplexState &complex, const std::vector<std::vecto
         tables.insert(tables.begin(), answersOf(complex.polls, predictions));
     DataTable first = tables.front();
     first.others.assign(tables.begin() + 1, tables.end());
+    first.quotesStudents =
+        !complex.limens.empty() || !complex.written.empty() || std::ranges::any_of(complex.polls, &Poll::hasHomework);
     return first;
 }
 
