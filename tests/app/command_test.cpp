@@ -32,9 +32,11 @@ QJsonObject json(const QStringList &arguments)
     return QJsonDocument::fromJson(run(arguments + QStringList{"--json"}).out).object();
 }
 
-/// Runs it from a shell, after a line such as "ulimit -v 1000".
+/// Runs it from a shell, after a line such as "ulimit -v 1000". Windows has no such limits, and runs it without.
 Finished runAfter(const QString &shellLine, const QStringList &arguments)
 {
+    if (onWindows)
+        return run(arguments);
     return runProgram("sh", QStringList{"-c", shellLine + R"(; exec "$@")", "sh", program()} + arguments,
                       bareEnvironment());
 }
@@ -135,6 +137,8 @@ private slots:
 
     void aFileNameNeedNotBeUtf8()
     {
+        if (onWindows)
+            QSKIP("a name on Windows is not a string of bytes");
         const QString script =
             R"sh(name="$2/$(printf 'caf\351.wav')"; cp "$3" "$name" && "$1" note "$name"; rm "$name")sh";
         const Finished found = runProgram("sh", {"-c", script, "sh", program(), m_scratch.path(), m_a3});
@@ -238,6 +242,8 @@ private slots:
              "two outputs"},
             {{"interval", "A4"}, 2, "missing"}};
         for (const auto &[words, status, message] : cases) {
+            if (onWindows && words.isEmpty()) // where there is always a display
+                continue;
             const Finished finished = run(words);
             QVERIFY2(finished.status == status && finished.err.contains(message) && finished.out.isEmpty(),
                      qPrintable(words.join(' ') + ": " + finished.err));
@@ -247,6 +253,8 @@ private slots:
 
     void aFullDiskLeavesTheOldFileWhole()
     {
+        if (onWindows)
+            QSKIP("Windows has no limit on the size of a process's files");
         for (const QStringList &words : {QStringList{"figure", "cube", "-o"}, {"analyse", m_a3, "--grid"}}) {
             const QString path = m_scratch.write("old.svg", "old");
             const Finished finished = runAfter("ulimit -f 4", words + QStringList{path});

@@ -38,14 +38,18 @@ private:
     {
         auto *dialog = qobject_cast<QDialog *>(QApplication::activeModalWidget());
         auto *box = qobject_cast<QMessageBox *>(dialog);
-        if (box == nullptr && qobject_cast<QFileDialog *>(dialog) == nullptr)
+        if (m_isAccepting || (box == nullptr && qobject_cast<QFileDialog *>(dialog) == nullptr))
             return;
         if (box != nullptr)
             asked += box->text() + ' ' + box->informativeText() + '\n';
         const QString answer = m_answers.isEmpty() ? QString() : m_answers.takeFirst();
         if (box == nullptr && QDir::isAbsolutePath(answer)) {
             dialog->findChild<QLineEdit *>("fileNameEdit")->setText(answer);
-            QMetaObject::invokeMethod(dialog, &QDialog::accept, Qt::QueuedConnection);
+            m_isAccepting = true; // on Windows the next poll may come first
+            QTimer::singleShot(0, dialog, [this, dialog] {
+                m_isAccepting = false;
+                dialog->accept();
+            });
             return;
         }
         for (QAbstractButton *button : dialog->findChildren<QAbstractButton *>()) {
@@ -59,6 +63,7 @@ private:
 
     QStringList m_answers;
     int m_surprises = 0;
+    bool m_isAccepting = false;
     QTimer m_poll;
 };
 

@@ -242,12 +242,12 @@ private slots:
         driver.view("tuning-keyboard").setFocus();
         const auto keyPlayedBy = [&](Qt::Key letter, quint32 scanCode) {
             for (const QEvent::Type type : {QEvent::KeyPress, QEvent::KeyRelease}) {
-                QKeyEvent event(type, letter, {}, scanCode, 0, 0);
+                QKeyEvent event(type, letter, {}, onWindows ? scanCode - 8 : scanCode, 0, 0);
                 QCoreApplication::sendEvent(QApplication::focusWidget(), &event);
             }
             return driver.state().view.heldKeys.at(0);
         };
-        // X11's codes for the places of QWERTY's A, W and Y.
+        // X11's codes for the places of QWERTY's A, W and Y. Those of Windows are 8 less.
         const int first = keyPlayedBy(Qt::Key_A, 38);
         QCOMPARE(keyPlayedBy(Qt::Key_Z, 29), first + 8);
         QCOMPARE(driver.state().view.keyLetters.right(2), "ZY");
@@ -258,6 +258,8 @@ private slots:
 
     void theThemeFollowsTheDesktopUnlessOneIsChosen()
     {
+        if (onWindows)
+            QSKIP("the desktop portal is on D-Bus");
         QProcess bus;
         bus.start("dbus-daemon",
                   {"--session", "--print-address", "--nofork", "--address=unix:path=" + m_scratch.path("bus")});

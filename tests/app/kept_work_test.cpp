@@ -17,6 +17,7 @@
 #include <QScreen>
 #include <QScrollBar>
 #include <QSettings>
+#include <QStandardPaths>
 
 namespace pitchsail {
 namespace {
@@ -106,7 +107,7 @@ private slots:
     {
         QProcess victim;
         victim.start(QCoreApplication::applicationFilePath(), {"--edit-until-killed"});
-        const QDir folder(qEnvironmentVariable("PITCHSAIL_TEST_HOME") + "/pitchsail/pitchsail/recovery");
+        const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
         QTRY_VERIFY_WITH_TIMEOUT(!QDir(folder.path()).entryList({"*.pitchsail"}).isEmpty(), 60000);
         victim.kill();
         QVERIFY(victim.waitForFinished());
@@ -149,8 +150,7 @@ private slots:
         });
         driver.trigger("Export the figure");
         const QString command = QApplication::clipboard()->text();
-        const Finished made = runProgram("sh", {"-c", R"(cd "$1" && PATH="$2:$PATH" && )" + command, "sh",
-                                                m_scratch.path(), QCoreApplication::applicationDirPath()});
+        const Finished made = runInShell(command, m_scratch.path());
         QVERIFY2(made.status == 0, qPrintable(command + made.err));
         QVERIFY(contentsOf(m_scratch.path("cube.svg")).contains("(b) 3D heatmap"));
         QCOMPARE(contentsOf(m_scratch.path("cube.svg")).split('\n'),

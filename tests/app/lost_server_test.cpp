@@ -20,6 +20,8 @@ class LostServerTest : public QObject {
 private slots:
     void initTestCase()
     {
+        if (onWindows)
+            QSKIP("needs a sound server of its own, whose devices Wine would not see come and go");
         if (!qEnvironmentVariableIsSet("PITCHSAIL_PRIVATE_SOUND"))
             QSKIP("needs tests/with_desktop");
     }

@@ -3,6 +3,7 @@
 #include "tests/support/suite.h"
 #include <QApplication>
 #include <QSettings>
+#include <QStandardPaths>
 #include <iostream>
 
 #ifdef __SANITIZE_ADDRESS__
@@ -18,15 +19,21 @@ int main(int argc, char **argv)
     using namespace pitchsail;
     // Settings and recovered work must never be the real user's, nor another test's.
     const Scratch home;
-    if (!qEnvironmentVariableIsSet("PITCHSAIL_TEST_HOME"))
+    const bool isChildOfTest = qEnvironmentVariableIsSet("PITCHSAIL_TEST_HOME");
+    if (!isChildOfTest)
         qputenv("PITCHSAIL_TEST_HOME", home.path().toUtf8());
     for (const char *name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
         qputenv(name, qgetenv("PITCHSAIL_TEST_HOME"));
-#ifdef Q_OS_WIN
-    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs); // which no test can answer
-#endif
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs, onWindows); // which no test can answer
     const QApplication application(argc, argv);
     nameApplication();
+    if (onWindows) { // which has its own places for them, whatever the environment says
+        QApplication::setOrganizationName("pitchsail-tests");
+        if (!isChildOfTest) {
+            QSettings().clear();
+            QDir(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation)).removeRecursively();
+        }
+    }
     if (QApplication::arguments().value(1) == "--listen-until-killed") {
         Driver driver;
         driver.view("timeline");

@@ -10,6 +10,9 @@ class OverwritingTest : public QObject {
     Q_OBJECT
     std::unique_ptr<Scratch> m_folder;
     QString m_startingFolder = QDir::currentPath();
+    static constexpr std::array symbolicLinks{std::pair("soft.csv", "t.csv"), std::pair("table.wav", "t.csv"),
+                                              std::pair("sound.svg", "b.wav"), std::pair("work.html", "work.pitchsail"),
+                                              std::pair("ahead.csv", "new.csv")};
 
     static Finished run(const QString &line)
     {
@@ -36,12 +39,11 @@ private slots:
         m_folder->convert(m_folder->path("a.wav"), "clip.mp4");
         saveDocument("work.pitchsail", {.steps = {{.title = "One"}}});
         QVERIFY(QFile::copy("work.pitchsail", "work.txt"));
-        std::filesystem::create_symlink("t.csv", "soft.csv");
         std::filesystem::create_hard_link("t.csv", "hard.csv");
-        std::filesystem::create_symlink("t.csv", "table.wav");
-        std::filesystem::create_symlink("b.wav", "sound.svg");
-        std::filesystem::create_symlink("work.pitchsail", "work.html");
-        std::filesystem::create_symlink("new.csv", "ahead.csv");
+        for (const auto &[link, target] : symbolicLinks) {
+            if (!onWindows)
+                std::filesystem::create_symlink(target, link);
+        }
         QVERIFY(QDir().mkdir("sub"));
     }
     void cleanupTestCase() { QDir::setCurrent(m_startingFolder); }
@@ -74,6 +76,9 @@ private slots:
     {
         QFETCH(const QString, line);
         QFETCH(const QString, cause);
+        if (onWindows
+            && std::ranges::any_of(symbolicLinks, [&](const auto &link) { return line.contains(link.first); }))
+            QSKIP("on Windows, a symbolic link takes an administrator");
         const QMap<QString, QByteArray> before = everyFile();
         const Finished finished = run(line);
         QVERIFY2(finished.status == 1 && finished.err.contains(cause), qPrintable(finished.err));

@@ -64,7 +64,8 @@ private slots:
     void aDroppedFileOpensAndABadOneDisturbsNothing()
     {
         Driver driver;
-        const QString good = m_scratch.writeSound("a <b>.wav", soundOfTones(sawtoothOf(57), 1.5));
+        const QString good =
+            m_scratch.writeSound(onWindows ? "a &lt;b.wav" : "a <b>.wav", soundOfTones(sawtoothOf(57), 1.5));
         dropOn(driver.window, QUrl::fromLocalFile(good));
         QVERIFY(driver.awaitRecording());
         QCOMPARE(driver.headline(), "A3");

@@ -118,8 +118,13 @@ void Driver::chooseFrom(const QString &button, const QString &entry)
     QTimer::singleShot(0, &window, [entry] {
         auto *menu = qobject_cast<QMenu *>(QApplication::activePopupWidget());
         for (QAction *action : menu != nullptr ? menu->actions() : QList<QAction *>()) {
-            if (action->text().startsWith(entry))
-                return QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+            if (!action->text().startsWith(entry))
+                continue;
+            const QPoint place = menu->actionGeometry(action).center();
+            // A menu takes no click from a pointer that has not moved since it opened.
+            for (int step = 7; step >= 0; --step)
+                QTest::mouseMove(menu->windowHandle(), place + QPoint(step, 0));
+            return QTest::mouseClick(menu->windowHandle(), Qt::LeftButton, {}, place);
         }
         qFatal("no menu has %s", qPrintable(entry));
     });

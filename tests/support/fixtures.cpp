@@ -2,12 +2,26 @@
 
 #include "core/support/random.h"
 
+#include <QCoreApplication>
 #include <QDataStream>
+#include <QDir>
 #include <QFileInfo>
 
 #include <complex>
 
 namespace pitchsail {
+namespace {
+
+Finished runToTheEnd(QProcess &process, const QString &program, const QStringList &arguments)
+{
+    process.start(program, arguments);
+    process.closeWriteChannel();
+    const bool ended = process.waitForFinished(600000) && process.exitStatus() == QProcess::NormalExit;
+    return {ended ? process.exitCode() : -1, process.readAllStandardOutput(),
+            QString::fromUtf8(process.readAllStandardError())};
+}
+
+} // namespace
 
 Samples soundOfTones(const Complex &tones, double seconds, int rate)
 {
@@ -85,11 +99,23 @@ Finished runProgram(const QString &program, const QStringList &arguments, const 
 {
     QProcess process;
     process.setProcessEnvironment(environment);
-    process.start(program, arguments);
-    process.closeWriteChannel();
-    const bool ended = process.waitForFinished(600000) && process.exitStatus() == QProcess::NormalExit;
-    return {ended ? process.exitCode() : -1, process.readAllStandardOutput(),
-            QString::fromUtf8(process.readAllStandardError())};
+    return runToTheEnd(process, program, arguments);
+}
+
+Finished runInShell(const QString &line, const QString &folder)
+{
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert("PATH", QDir::toNativeSeparators(QCoreApplication::applicationDirPath()) + QDir::listSeparator()
+                                   + environment.value("PATH"));
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.setWorkingDirectory(folder);
+#ifdef Q_OS_WIN
+    process.setNativeArguments("/c " + line);
+    return runToTheEnd(process, "cmd", {});
+#else
+    return runToTheEnd(process, "sh", {"-c", line});
+#endif
 }
 
 QByteArray contentsOf(const QString &path)

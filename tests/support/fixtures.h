@@ -29,6 +29,8 @@ struct Finished {
 
 Finished runProgram(const QString &program, const QStringList &arguments,
                     const QProcessEnvironment &environment = QProcessEnvironment::systemEnvironment());
+/// As if it were pasted into a terminal in that folder, where `pitchsail` is the program beside the tests.
+Finished runInShell(const QString &line, const QString &folder);
 QByteArray contentsOf(const QString &path);
 
 /// A folder that goes away with the test.

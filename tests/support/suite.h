@@ -9,6 +9,12 @@
 
 namespace pitchsail {
 
+#ifdef Q_OS_WIN
+inline constexpr bool onWindows = true;
+#else
+inline constexpr bool onWindows = false;
+#endif
+
 using SuiteMaker = std::function<std::unique_ptr<QObject>()>;
 
 /// Adds a test class to its program. Its file is named after it: SymmetryTest is in symmetry_test.cpp.
