@@ -230,7 +230,9 @@ bool DocumentFiles::saveTo(const QString &path)
                                      QFileInfo(path).fileName()),
                         .choices = {i18n("Save under another name…"), i18n("Replace it")}});
         if (choice != 1)
-            return choice && saveAs(QFileInfo(path).completeBaseName() + " (2)." + suffixOf(path));
+            return choice
+                   && saveAs(QFileInfo(path).path() + '/' + QFileInfo(path).completeBaseName() + " (2)."
+                             + suffixOf(path));
     }
     const bool holdsItsFiles = suffixOf(path) == lectureSuffix;
     if (holdsItsFiles) // a take must be whole to go inside

@@ -8,6 +8,7 @@
 
 #include <QPushButton>
 #include <QSemaphore>
+#include <QSettings>
 #include <QSignalSpy>
 
 #include <fcntl.h>
@@ -73,6 +74,24 @@ private slots:
         const Answers user({folder.path(typed), "Replace"});
         QCOMPARE(askToSave(nullptr, "Save", saved, filter), folder.path(saved));
         QVERIFY2(user.allGiven() && user.asked.contains(saved), qPrintable(user.asked));
+    }
+
+    void aDialogStartsBesideTheDocumentOrElseWhereTheLastOneEnded()
+    {
+        const Scratch last;
+        const Scratch own;
+        const auto offered = [&](const QString &suggestion) {
+            QSettings().setValue("folder", QDir::cleanPath(last.path()));
+            QString path;
+            onNextDialog([&](QWidget &dialog) {
+                path = static_cast<QFileDialog &>(dialog).selectedFiles().value(0);
+                dialog.close();
+            });
+            askToSave(nullptr, "Save", suggestion, "*.pitchsail");
+            return path;
+        };
+        QCOMPARE(offered("new.pitchsail"), last.path("new.pitchsail"));
+        QCOMPARE(offered(own.path("old.pitchsail")), own.path("old.pitchsail"));
     }
 
     void decliningToReplaceAFileAsksForAnotherName()

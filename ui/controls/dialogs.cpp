@@ -20,10 +20,14 @@
 namespace pitchsail {
 namespace {
 
-QString ask(QFileDialog &dialog)
+/// It starts in the folder of the name, if that is a whole path, and otherwise in the one last used.
+QString ask(QFileDialog &dialog, const QString &name = {})
 {
     QSettings settings;
-    dialog.setDirectory(settings.value("folder", QDir::currentPath()).toString());
+    const QFileInfo file(QDir(settings.value("folder", QDir::currentPath()).toString()), name);
+    if (!name.isEmpty())
+        dialog.selectFile(file.fileName());
+    dialog.setDirectory(name.isEmpty() ? file.filePath() : file.path());
     if (dialog.exec() != QDialog::Accepted)
         return {};
     const QString path = dialog.selectedFiles().value(0);
@@ -131,8 +135,7 @@ QString askToSave(QWidget *parent, const QString &title, const QString &suggesti
         dialog.setAcceptMode(QFileDialog::AcceptSave);
         // A desktop's own dialog would ask about the name as it was typed, which may not be the file that is written.
         dialog.setOption(QFileDialog::DontConfirmOverwrite);
-        dialog.selectFile(name);
-        const QString typed = ask(dialog);
+        const QString typed = ask(dialog, name);
         if (typed.isEmpty())
             return {};
         const QFileInfo file(withSuffix(typed, dialog.selectedNameFilter() + filter));
