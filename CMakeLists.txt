@@ -40,6 +40,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
 endif()
 if(PITCHSAIL_WERROR)
   add_compile_options($<IF:$<BOOL:${MSVC}>,/WX,-Werror>)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    # GCC 14's optimiser reports these inside std::variant, std::optional and std::copy.
+    add_compile_options(-Wno-error=maybe-uninitialized -Wno-error=array-bounds)
+  endif()
 endif()
 if(PITCHSAIL_SANITISE AND MSVC)
   add_compile_options(/fsanitize=${PITCHSAIL_SANITISE})

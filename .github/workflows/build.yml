@@ -77,8 +77,8 @@ jobs:
           key: ${{ steps.dependencies.outputs.cache-primary-key }}
       - name: Test under Wine
         run: |
-          DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends wine wine64 xvfb xauth xdotool \
-            pulseaudio pulseaudio-utils poppler-utils librsvg2-bin ffmpeg praat python3
+          DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends wine wine64 libx11-dev libgl1-mesa-dri xvfb xauth \
+            xdotool pulseaudio pulseaudio-utils poppler-utils librsvg2-bin ffmpeg praat python3
           # Wine refuses a home folder that is not its user's.
           chown "$(id -u)" "$HOME"
           packaging/windows/test_under_wine

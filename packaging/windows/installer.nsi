@@ -12,6 +12,7 @@ InstallDir "$LOCALAPPDATA\Programs\Pitchsail"
 !define WINDOW "$INSTDIR\pitchsail-window.exe"
 InstallDirRegKey HKCU "${ENTRY}" InstallLocation
 
+!include LogicLib.nsh
 !include MUI2.nsh
 !define MUI_ICON "${ICON}"
 !define MUI_UNICON "${ICON}"
@@ -42,7 +43,25 @@ InstallDirRegKey HKCU "${ENTRY}" InstallLocation
     System::Call 'shell32::SHChangeNotify(i 0x08000000, i 0, p 0, p 0)'
 !macroend
 
+; A library that is in use can be neither replaced nor deleted, and half of the files would be left.
+!macro WaitUntilClosed
+    ${Do}
+        ${IfNot} ${FileExists} "$INSTDIR\Qt6Core.dll"
+            ${Break}
+        ${EndIf}
+        ClearErrors
+        FileOpen $0 "$INSTDIR\Qt6Core.dll" a
+        ${IfNot} ${Errors}
+            FileClose $0
+            ${Break}
+        ${EndIf}
+        MessageBox MB_RETRYCANCEL|MB_ICONEXCLAMATION "Pitchsail is open. Close it, and then press Retry." /SD IDCANCEL IDRETRY +2
+        Abort "Nothing was changed, as Pitchsail is open."
+    ${Loop}
+!macroend
+
 Section
+    !insertmacro WaitUntilClosed
     SetOutPath "$INSTDIR"
     File /r "${FILES}/*"
     WriteUninstaller "$INSTDIR\uninstall.exe"
@@ -68,6 +87,7 @@ SectionEnd
 
 ; File by file, so that whatever the user put in the folder stays, as do their settings and takes.
 Section Uninstall
+    !insertmacro WaitUntilClosed
     !include "${REMOVALS}"
     Delete "$INSTDIR\uninstall.exe"
     RMDir "$INSTDIR"

@@ -97,10 +97,11 @@ private slots:
                                  "equilibrium-surface", "qol-pages", "helix", "cylinder"}) {
             FigureView &view = driver.view(name);
             const QImage unturned = halved(paintedInstead(driver, view));
-            Driver::drag(&view, {100, 100}, {190, 80}, 1);
+            Driver::drag(&view, {30, 100}, {120, 80}, 1); // clear of the heatmap's shelves, whose edges scrub
             const QImage shown = halved(driver.screenshot(view));
             QVERIFY2(changedShare(shown, halved(paintedInstead(driver, view))) < 0.008, name);
-            QVERIFY2(changedShare(shown, unturned) > 0.016, name); // so the measure can tell
+            const double turned = changedShare(shown, unturned);
+            QVERIFY2(turned > 0.016, qPrintable(QString("%1: %2").arg(name).arg(turned))); // so the measure can tell
         }
     }
 

@@ -22,8 +22,10 @@ int main(int argc, char **argv)
     const bool isChildOfTest = qEnvironmentVariableIsSet("PITCHSAIL_TEST_HOME");
     if (!isChildOfTest)
         qputenv("PITCHSAIL_TEST_HOME", home.path().toUtf8());
-    for (const char *name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
-        qputenv(name, qgetenv("PITCHSAIL_TEST_HOME"));
+    if (!onWindows) {
+        qputenv("XDG_CONFIG_HOME", qgetenv("PITCHSAIL_TEST_HOME"));
+        qputenv("XDG_DATA_HOME", qgetenv("PITCHSAIL_TEST_HOME"));
+    }
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs, onWindows); // which no test can answer
     const QApplication application(argc, argv);
     nameApplication();

@@ -217,9 +217,10 @@ QPoint Driver::pixelOf(const FigureView &view, QPointF value, int panel)
 QImage Driver::screenshot(const QWidget &widget)
 {
     QTest::qWait(60);
-    const QPoint corner = widget.mapToGlobal(QPoint());
+    // A frame may push the window off the screen, and then nothing at all would be grabbed.
+    const QRect part = QRect(widget.mapToGlobal(QPoint()), widget.size()) & window.screen()->geometry();
     return window.screen()
-        ->grabWindow(0, corner.x(), corner.y(), widget.width(), widget.height())
+        ->grabWindow(0, part.x(), part.y(), part.width(), part.height())
         .toImage()
         .convertToFormat(QImage::Format_RGB32);
 }

@@ -47,7 +47,7 @@ std::map<QString, State> nearMisses(const State &start, const State &solution, i
     return misses;
 }
 
-const LessonStep &stepTitled(const QString &title)
+const LessonStep &stepTitled(const char *title)
 {
     for (const BuiltIn &lesson : builtInLessons()) {
         for (const LessonStep &step : lesson.document.steps) {
@@ -55,7 +55,7 @@ const LessonStep &stepTitled(const QString &title)
                 return step;
         }
     }
-    throw std::out_of_range(title.toStdString());
+    throw std::out_of_range(title);
 }
 
 const QStringList &courseTitles()

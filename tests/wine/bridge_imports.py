@@ -1,9 +1,9 @@
-"""Lets Wine 8 load a copy of Qt's Windows plugin. It lacks six functions for touch, pens and rotation, so each is
-renamed in place to one that takes no arguments and returns nought. A download is never changed."""
+"""Renames functions in a copy of the program, so that its tests can run under Wine 8. A download is never changed."""
 
 import sys
 from pathlib import Path
 
+# Wine lacks these, for touch, pens and rotation. The stand-in takes no arguments and returns nought.
 MISSING = (
     b"GetPointerFrameTouchInfo",
     b"GetPointerFrameTouchInfoHistory",
@@ -12,17 +12,22 @@ MISSING = (
     b"SkipPointerFrameMessages",
     b"SetDisplayAutoRotationPreferences",
 )
-
-
-def bridge(plugin: Path) -> None:
-    code = plugin.read_bytes()
-    for name in MISSING:
-        code = code.replace(name + b"\0", b"InSendMessage".ljust(len(name) + 1, b"\0"))
+RENAMED = {
+    **dict.fromkeys(MISSING, b"InSendMessage"),
     # Wine has this one, but it fails, and the tests fail on Qt's warning.
-    name = b"EnableNonClientDpiScaling\0"
-    code = code.replace(name, b"GetDesktopWindow".ljust(len(name), b"\0"))
-    plugin.write_bytes(code)
+    b"EnableNonClientDpiScaling": b"GetDesktopWindow",
+    # So that the program does not know Wine, and draws with Qt3D as on Windows. See show_child_windows.c.
+    b"wine_get_version": b"no_such_function",
+}
+
+
+def bridge(file: Path) -> None:
+    code = file.read_bytes()
+    for name, stand_in in RENAMED.items():
+        code = code.replace(name + b"\0", stand_in.ljust(len(name) + 1, b"\0"))
+    file.write_bytes(code)
 
 
 if __name__ == "__main__":
-    bridge(Path(sys.argv[1]))
+    for argument in sys.argv[1:]:
+        bridge(Path(argument))

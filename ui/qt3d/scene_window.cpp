@@ -5,6 +5,7 @@
 #include "ui/qt3d/scene_mesh.h"
 
 #include <QGuiApplication>
+#include <QLibrary>
 #include <QOpenGLContext>
 #include <QPlatformSurfaceEvent>
 #include <Qt3DCore/QAspectEngine>
@@ -92,6 +93,12 @@ void addBlending(Render::QRenderStateSet *states)
     states->addRenderState(premultiplied);
     states->addRenderState(new Render::QBlendEquation);
     states->addRenderState(bothSides);
+}
+
+/// Debian's Wine lets OpenGL draw in a child window, but never shows it.
+bool isUnderWine()
+{
+    return QGuiApplication::platformName() == "windows" && QLibrary::resolve("ntdll", "wine_get_version") != nullptr;
 }
 
 } // namespace
@@ -211,7 +218,8 @@ struct SceneWindow::Engine {
 bool openGlIsAvailable()
 {
     static const bool available = [] {
-        if (qEnvironmentVariableIsSet("PITCHSAIL_NO_OPENGL") || QGuiApplication::platformName() == "offscreen")
+        if (qEnvironmentVariableIsSet("PITCHSAIL_NO_OPENGL") || QGuiApplication::platformName() == "offscreen"
+            || isUnderWine())
             return false;
         QOpenGLContext context;
         context.setFormat(surfaceFormat());
