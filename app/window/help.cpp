@@ -32,14 +32,15 @@ void showPage(QWidget &window, const QString &title, const QString &html)
 {
     auto *page = new QTextBrowser;
     page->setHtml(html);
-    showReadingDialog(window, title, page, {42, 36});
+    showReadingDialog(&window, title, page, {42, 36});
 }
 
 } // namespace
 
-QDialogButtonBox *showReadingDialog(QWidget &window, const QString &title, QWidget *page, QSize size)
+QDialogButtonBox *showReadingDialog(QWidget *parent, const QString &title, QWidget *page, QSize lines)
 {
-    auto *dialog = new QDialog(&window);
+    auto *dialog = new QDialog(parent, parent != nullptr ? Qt::Dialog : Qt::Window);
+    dialog->setAttribute(Qt::WA_QuitOnClose, false);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setWindowTitle(title);
     page->setAccessibleName(title);
@@ -48,7 +49,7 @@ QDialogButtonBox *showReadingDialog(QWidget &window, const QString &title, QWidg
     auto *layout = new QVBoxLayout(dialog);
     layout->addWidget(page);
     layout->addWidget(buttons);
-    fitToScreen(*dialog, size);
+    fitToScreen(*dialog, lines);
     dialog->show();
     return buttons;
 }

@@ -6,8 +6,8 @@ class QDialogButtonBox;
 
 namespace pitchsail {
 
-/// Shows the page in a dialog that leaves the window usable, and returns its buttons. The size is as for fitToScreen().
-QDialogButtonBox *showReadingDialog(QWidget &window, const QString &title, QWidget *page, QSize size);
+/// Shows the page, and returns its buttons. With no parent it is a window of its own, which can go behind the others.
+QDialogButtonBox *showReadingDialog(QWidget *parent, const QString &title, QWidget *page, QSize lines);
 
 /// Lists the shortcut of every action in the window's menus, and the keys of sliders and figures.
 void showShortcuts(QWidget &window);

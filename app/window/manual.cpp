@@ -7,6 +7,7 @@
 
 #include <QDialogButtonBox>
 #include <QFileInfo>
+#include <QPointer>
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QScrollBar>
@@ -121,22 +122,40 @@ private:
     }
 };
 
-} // namespace
-
-void showManual(QWidget &window, const QString &page)
+/// Not a child of the window, which it would cover for as long as a tutorial is followed.
+ManualBrowser *openManual(QWidget &window)
 {
-    const QUrl first = pageOfManual(page);
     auto *browser = new ManualBrowser;
-    QDialogButtonBox *buttons = showReadingDialog(window, i18n("Manual"), browser, {58, 40});
+    QDialogButtonBox *buttons = showReadingDialog(nullptr, i18n("Pitchsail manual"), browser, {58, 40});
+    browser->window()->setWindowIcon(window.windowIcon());
+    QObject::connect(&window, &QObject::destroyed, browser, [browser] { delete browser->window(); });
     QPushButton *back = buttons->addButton(i18n("Back"), QDialogButtonBox::ResetRole);
     QPushButton *contents = buttons->addButton(i18n("Contents"), QDialogButtonBox::ResetRole);
     back->setEnabled(false);
     QObject::connect(browser, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
     QObject::connect(browser, &QTextBrowser::historyChanged, browser, [browser] { browser->layOutPage(); });
     QObject::connect(back, &QPushButton::clicked, browser, &QTextBrowser::backward);
-    QObject::connect(contents, &QPushButton::clicked, browser,
-                     [browser, first] { browser->setSource(first.resolved(QUrl("index.md"))); });
-    browser->setSource(first);
+    QObject::connect(contents, &QPushButton::clicked, browser, [browser] { browser->setSource(QUrl("index.md")); });
+    return browser;
+}
+
+} // namespace
+
+void showManual(QWidget &window, const QString &page)
+{
+    static QPointer<ManualBrowser> open;
+    static QUrl lastRead;
+    const QUrl wanted =
+        page.isEmpty() && !lastRead.isEmpty() ? lastRead : pageOfManual(page.isEmpty() ? "index.md" : page);
+    if (open == nullptr) {
+        open = openManual(window);
+        QObject::connect(open, &QTextBrowser::sourceChanged, open, [](const QUrl &url) { lastRead = url; });
+    }
+    if (open->source() != wanted)
+        open->setSource(wanted);
+    open->window()->setWindowState(open->window()->windowState() & ~Qt::WindowMinimized);
+    open->window()->raise();
+    open->window()->activateWindow();
 }
 
 } // namespace pitchsail

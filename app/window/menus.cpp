@@ -274,7 +274,7 @@ void addMenus(MainWindow &window)
     addViewMenu(window);
     addLessonMenu(window);
     const Menu help(window, i18n("&Help"));
-    help.add(i18n("&Manual"), {}, [&] { showManual(window, "index.md"); });
+    help.add(i18n("&Manual"), {}, [&] { showManual(window); });
     help.add(i18n("Your first &ten minutes"), {}, [&] { showManual(window, "first-ten-minutes.md"); });
     help.add(i18n("&Keyboard shortcuts"), {"F1"}, [&] { showShortcuts(window); });
     help.add(i18n("&Glossary"), {}, [&] { showGlossary(window); });

@@ -2,21 +2,33 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
 
+#include <QApplication>
 #include <QClipboard>
 #include <QScrollBar>
 #include <QTextBrowser>
+#include <QWindow>
 
 namespace pitchsail {
 
 class HelpTest : public QObject {
     Q_OBJECT
 
+    static QTextBrowser *manual()
+    {
+        for (const QWidget *window : QApplication::topLevelWidgets()) {
+            if (window->windowTitle() == "Pitchsail manual")
+                return window->findChild<QTextBrowser *>();
+        }
+        return nullptr;
+    }
+
 private slots:
     void theManualOpensAndALinkLeadsToItsHeading()
     {
         Driver driver;
         driver.trigger("Manual");
-        auto *page = driver.control<QTextBrowser>("Manual");
+        QTRY_VERIFY(manual() != nullptr);
+        QTextBrowser *page = manual();
         QVERIFY(page->toHtml().contains("first-lecture.md"));
         page->setSource(QUrl("file-formats.md#limits"));
         QTRY_VERIFY(page->verticalScrollBar()->value() > 0);
@@ -26,6 +38,23 @@ private slots:
         page->setSource(QUrl("teaching.md"));
         Driver::settle();
         QCOMPARE(page->horizontalScrollBar()->maximum(), 0); // though its pictures are wider
+    }
+
+    void theManualCanGoBehindTheWindowAndKeepsItsPage()
+    {
+        {
+            Driver driver;
+            driver.trigger("Your first ten minutes");
+            QTRY_VERIFY(manual() != nullptr);
+            QVERIFY(manual()->window()->windowHandle()->transientParent() == nullptr);
+            manual()->setSource(QUrl("first-figure.md"));
+            manual()->window()->close();
+            Driver::settle();
+            QVERIFY(manual() == nullptr);
+            driver.trigger("Manual");
+            QCOMPARE(manual()->source().fileName(), "first-figure.md");
+        }
+        QVERIFY(manual() == nullptr);
     }
 
     void theSystemsDetailsBeginWithTheVersion()

@@ -110,8 +110,10 @@ private:
         QAction *action = anyOf(m_driver.window.actions());
         if (action->isEnabled() && !action->text().contains("Quit"))
             action->trigger();
-        for (QDialog *help : m_driver.window.findChildren<QDialog *>())
-            help->close();
+        for (QWidget *window : QApplication::topLevelWidgets()) {
+            if (auto *help = qobject_cast<QDialog *>(window))
+                help->close();
+        }
     }
     void useFiles()
     {

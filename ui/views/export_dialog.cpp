@@ -67,6 +67,7 @@ ExportDialog::ExportDialog(Session &session, FigureRecipe recipe, QWidget *paren
       m_status(plainLabel())
 {
     setWindowTitle(i18n("Export a figure"));
+    setWindowModality(Qt::WindowModal); // so that the manual can be read beside it
     m_status->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_status->setAlignment(Qt::AlignTop);
     m_status->setMinimumHeight(3 * fontMetrics().height()); // so that the preview holds still under a drag
