@@ -105,6 +105,24 @@ private slots:
         }
     }
 
+    void theCrestsOfBeatsFollowTheirEnvelope()
+    {
+        Driver driver;
+        driver.type("Frequency of T2, typed", "471");
+        const Plot &plot = std::get<Plot>(driver.view("waveform").figure().panels.back().content);
+        const QPolygonF wave = std::get<Curve>(plot.marks.back()).points;
+        int crests = 0;
+        for (qsizetype index = 1; index + 1 < wave.size(); ++index) {
+            if (wave[index].y() <= std::max(wave[index - 1].y(), wave[index + 1].y()))
+                continue;
+            // Amplitudes of 2 and 1.3, 3 Hz and 216° apart.
+            const double apart = turn * (3 * wave[index].x() / 1000 + 0.6);
+            QNEAR(wave[index].y(), std::sqrt(4 + 1.69 + 5.2 * std::cos(apart)), 0.04);
+            ++crests;
+        }
+        QVERIFY(crests > 300);
+    }
+
     void presetsLoadFromTheMenu()
     {
         Driver driver;
