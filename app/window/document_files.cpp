@@ -158,6 +158,8 @@ bool DocumentFiles::openDocument(const QString &path)
     findMovedFiles(document);
     const bool relocated = document != asSaved;
     const std::optional<FigureRecipe> recipe = std::exchange(document.figure, std::nullopt);
+    if (recipe && document.state.view.shownFigures().contains(figures::spectrum))
+        document.state.view.panes = usualPanes(); // the tone editor is that figure, and would leave its pane empty
     m_session.sound().stop();
     m_session.editor().replace(std::move(document));
     m_session.results().retry(false);
@@ -246,7 +248,7 @@ bool DocumentFiles::saveTo(const QString &path)
     m_session.editor().undoStack().setClean();
     remember(path);
     setPath(path, checksumOf(path));
-    QString notice = i18n("Saved %1", path);
+    QString notice = savedNotice(path);
     if (!document.steps.isEmpty()) {
         rememberOwnLesson(path);
         if (!filesNamedBy(document).isEmpty())

@@ -75,9 +75,16 @@ FigurePanel FigureActions::currentPanel() const
 FigureRecipe FigureActions::currentRecipe() const
 {
     const FigurePanel panel = currentPanel();
-    const FigureOptions options = m_openedOptions.value_or(rememberedOptions());
-    const bool isTheOpenedOne = !m_kept.empty() || std::ranges::count(m_edited, panel.name, &FigurePanel::name) > 0;
-    return {isTheOpenedOne ? options : forAnotherFigure(options), {panel}};
+    if (m_openedOptions) {
+        const bool isIt = !m_kept.empty() || std::ranges::count(m_edited, panel.name, &FigurePanel::name) > 0;
+        return {isIt ? *m_openedOptions : forAnotherFigure(*m_openedOptions), {panel}};
+    }
+    FigureOptions options = rememberedOptions();
+    if (m_edited.size() == 1 && m_kept.empty() && showTheSame(m_edited[0], panel)) {
+        options.title = m_editedOptions.title;
+        options.caption = m_editedOptions.caption;
+    }
+    return {options, {panel}};
 }
 
 void FigureActions::resume(const FigureRecipe &recipe)
@@ -114,6 +121,7 @@ void FigureActions::showDialog()
     const bool saved = dialog.exec() == QDialog::Accepted;
     m_openedOptions.reset();
     m_edited = dialog.recipe().panels;
+    m_editedOptions = dialog.recipe().options;
     std::vector<FigurePanel> stillKept = m_edited;
     std::erase_if(stillKept, [&](const FigurePanel &panel) { return saved || !isAmong(m_kept, panel); });
     m_kept = stillKept;

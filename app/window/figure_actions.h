@@ -30,6 +30,7 @@ private:
     std::optional<FigureOptions> m_openedOptions;
     /// As the dialog last left them, or as an opened figure has them, for the sake of their overrides.
     std::vector<FigurePanel> m_edited;
+    FigureOptions m_editedOptions;
 };
 
 } // namespace pitchsail

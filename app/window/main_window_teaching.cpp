@@ -3,6 +3,7 @@
 #include "app/window/main_window.h"
 #include "app/window/messages.h"
 #include "app/window/speaker_window.h"
+#include "ui/controls/dialogs.h"
 #include "ui/document/lesson_edits.h"
 #include "ui/files/document_file.h"
 #include "ui/files/files.h"
@@ -46,7 +47,7 @@ void MainWindow::connectLessons()
     connect(m_lessonPanel, &LessonPanel::leaveWanted, this, [this] { setPresenting(false); });
     connect(&m_files, &DocumentFiles::documentOpened, this, &MainWindow::offerToResume);
     connect(&m_figureActions, &FigureActions::handoutSaved, this, [this](const QString &path, const QString &about) {
-        m_messages->showHint(i18n("Saved %1. %2", QDir::toNativeSeparators(path), about),
+        m_messages->showHint(savedNotice(path) + ". " + about,
                              {{.text = i18n("Open it"),
                                .about = i18n("See the handout as students will."),
                                .act = [path] { QDesktopServices::openUrl(QUrl::fromLocalFile(path)); }}});

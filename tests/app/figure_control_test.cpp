@@ -257,12 +257,32 @@ private slots:
         QVERIFY(offered().x.title == "saved");
     }
 
+    void aTitleIsOfferedAgainUntilTheSoundChanges()
+    {
+        Driver driver;
+        const auto offered = [&](const QString &typed) {
+            QString title;
+            onNextDialog([&](QWidget &dialog) {
+                title = static_cast<ExportDialog &>(dialog).recipe().options.title;
+                driver.type("Title", typed, &dialog);
+                dialog.close();
+            });
+            driver.trigger("Export the figure");
+            return title;
+        };
+        QCOMPARE(offered("A third"), "");
+        QCOMPARE(offered("A just third"), "A third");
+        driver.loadPreset("C4");
+        QCOMPARE(offered("Another"), "");
+    }
+
     void anOpenedFiguresTitleIsNotGivenToAnotherView()
     {
         QCOMPARE(figure({"spectrum", "--title", "Three tones"}, "named.svg").status, 0);
         for (const auto &[view, title] : {std::pair("Spectrum", "Three tones"), std::pair("The RGB cube", "")}) {
             Driver driver;
             QVERIFY(driver.window.files().open(m_scratch.path("named.svg")));
+            QCOMPARE(driver.state().view.shownFigures(), QStringList({"bend", "colour-cube"}));
             QString offered = "nothing";
             onNextDialog([&](QWidget &dialog) {
                 offered = static_cast<ExportDialog &>(dialog).recipe().options.title;

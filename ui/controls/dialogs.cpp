@@ -151,6 +151,11 @@ QString askToSave(QWidget *parent, const QString &title, const QString &suggesti
     }
 }
 
+QString savedNotice(const QString &path)
+{
+    return i18n("Saved %1", QDir::toNativeSeparators(path));
+}
+
 QString soundFilter()
 {
     return i18n("Sound and video") + " (*." + soundSuffixes().join(" *.") + ')';

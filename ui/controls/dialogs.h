@@ -18,6 +18,8 @@ QString askToOpen(QWidget *parent, const QString &title, const QString &filter);
 QStringList askToOpenMany(QWidget *parent, const QString &title);
 /// A name that ends in none of the filter's suffixes gets the first. Asks, once, before a file would be replaced.
 QString askToSave(QWidget *parent, const QString &title, const QString &suggestion, const QString &filter);
+/// With the path as the system writes it.
+QString savedNotice(const QString &path);
 QString soundFilter();
 /// GTK's dialog minds case, and cameras and recorders write suffixes in capitals.
 QString forAnyCase(const QString &filter);

@@ -15,6 +15,7 @@ void restOnANote(ViewState &view, const Recording &take)
 {
     if (take.transcription->notesAt(frameAt(view.cursor)).empty())
         view.cursor = middleOfAnEarlyNote(*take.transcription, {Seconds(0), take.duration}).value_or(view.cursor);
+    view.moveCursor(view.cursor, take.duration); // brings it into view
 }
 
 } // namespace

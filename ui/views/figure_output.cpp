@@ -48,7 +48,7 @@ bool exportFigure(QWidget *parent, Session &session, const FigureRecipe &recipe,
         writeFile(path, bytes, job, outputKindOf(format));
     });
     if (done)
-        emit session.notice(withWarnings(i18n("Saved %1", path), exporter.report()));
+        emit session.notice(withWarnings(savedNotice(path), exporter.report()));
     return done;
 }
 

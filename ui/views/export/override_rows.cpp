@@ -148,7 +148,8 @@ void addAnnotationRows(ExportForm &form)
     form.addWide(rowOfControls({adding, removing, placing}));
     form.addRow(i18n("Text"), {text});
     form.addRow(i18n("Points at"), {x, y});
-    form.addWide(plainLabel(i18n("In the preview, drag the text or the tip of its arrow.")));
+    form.addWide(plainLabel(
+        i18n("Across, then up, in the units of the axes. Or drag the text or the tip of its arrow in the preview.")));
 }
 
 void addPanelChoice(ExportForm &form)

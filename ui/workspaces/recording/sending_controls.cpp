@@ -52,7 +52,7 @@ void saveFolderAsTable(QWidget &parent, Session &session)
         writeFile(path, table.toUtf8(), job);
     };
     if (!path.isEmpty() && runWithProgress(&parent, i18n("Measuring…"), work))
-        emit session.notice(i18n("Saved %1", path));
+        emit session.notice(savedNotice(path));
 }
 
 } // namespace
@@ -113,7 +113,7 @@ void RecordingPage::addSavingControls()
                               if (!path.isEmpty() && runWithProgress(this, i18n("Saving…"), [&](const Job &job) {
                                       write(path, sound, settings, job);
                                   }))
-                                  emit session().notice(i18n("Saved %1", path));
+                                  emit session().notice(savedNotice(path));
                           }};
     };
     const auto streamed = [](void (*write)(const Recording &, const ByteSink &)) {

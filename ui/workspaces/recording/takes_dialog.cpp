@@ -73,7 +73,7 @@ bool saveTakeAs(Session &session, QWidget *parent, const QString &path)
         return false;
     if (sound)
         session.takes().savedAs(target);
-    emit session.notice(i18n("Saved %1", target));
+    emit session.notice(savedNotice(target));
     return true;
 }
 
