@@ -1,5 +1,6 @@
 #include "tests/support/driver.h"
 #include "tests/support/suite.h"
+#include "ui/plot/smoothing.h"
 
 #include <QAbstractButton>
 #include <QLineEdit>
@@ -110,7 +111,9 @@ private slots:
         Driver driver;
         driver.type("Frequency of T2, typed", "471");
         const Plot &plot = std::get<Plot>(driver.view("waveform").figure().panels.back().content);
-        const QPolygonF wave = std::get<Curve>(plot.marks.back()).points;
+        const auto &sum = std::get<Curve>(plot.marks.back());
+        QVERIFY(sum.isCoarseWave);
+        const QPolygonF wave = withTrueCrests(sum.points);
         int crests = 0;
         for (qsizetype index = 1; index + 1 < wave.size(); ++index) {
             if (wave[index].y() <= std::max(wave[index - 1].y(), wave[index + 1].y()))

@@ -49,7 +49,8 @@ bool restyle(std::vector<Mark> &marks, const LegendEntry &look)
             const bool isDense = curve->points.size() > 300;
             *curve = {.points = curve->points,
                       .ink = {look.ink.colour, look.ink.width * (isDense ? 0.75 : 1), look.ink.dash},
-                      .name = isLongCurve(*curve) ? look.text : QString()};
+                      .name = isLongCurve(*curve) ? look.text : QString(),
+                      .isCoarseWave = curve->isCoarseWave};
         } else if (auto *marker = std::get_if<Marker>(&mark)) {
             *marker = {.at = marker->at,
                        .symbol = look.symbol,

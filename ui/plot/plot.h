@@ -76,6 +76,8 @@ struct Curve {
     bool arrow = false;
     /// Ems to leave clear at each end.
     double clearance = 0;
+    /// Whether the points are even samples of a wave, so few that its crests lie between them.
+    bool isCoarseWave = false;
 };
 
 struct Area {

@@ -112,7 +112,7 @@ void paintMark(const Canvas &canvas, const PlotFrame &frame, const Curve &curve)
     if (!curve.ink.colour.isValid())
         return;
     const Style &style = canvas.style();
-    QPolygonF points = frame.toPixels(curve.points);
+    QPolygonF points = frame.toPixels(curve.isCoarseWave ? withTrueCrests(curve.points) : curve.points);
     if (!style.exact)
         points = smoothedWithin(points, canvas.box());
     const Ink ink = style.emphasised(curve.ink, curve.tone);

@@ -58,4 +58,18 @@ QPolygonF smoothedWithin(const QPolygonF &points, const QRectF &box)
     return smooth << points.last();
 }
 
+QPolygonF withTrueCrests(const QPolygonF &wave)
+{
+    QPolygonF lifted = wave;
+    for (qsizetype index = 1; index + 1 < wave.size(); ++index) {
+        const double rise = wave[index].y() - wave[index - 1].y();
+        const double fall = wave[index].y() - wave[index + 1].y();
+        if (rise * fall >= 0 && fall != 0) {
+            const double share = (rise - fall) / (rise + fall) / 2;
+            lifted[index] += QPointF(share * (wave[index + 1].x() - wave[index].x()), share * (rise - fall) / 4);
+        }
+    }
+    return lifted;
+}
+
 } // namespace pitchsail

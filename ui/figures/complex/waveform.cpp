@@ -18,22 +18,6 @@ double peakOf(const QPolygonF &wave)
     return std::max(std::abs(bounds.top()), std::abs(bounds.bottom()));
 }
 
-/// Many cycles get few points each, which miss the crests by turns and ripple the outline. This lifts the point nearest
-/// each crest to the top of the parabola through it and its neighbours.
-QPolygonF withTrueCrests(const QPolygonF &wave)
-{
-    QPolygonF lifted = wave;
-    for (qsizetype index = 1; index + 1 < wave.size(); ++index) {
-        const double rise = wave[index].y() - wave[index - 1].y();
-        const double fall = wave[index].y() - wave[index + 1].y();
-        if (rise * fall >= 0 && fall != 0) {
-            const double share = (rise - fall) / (rise + fall) / 2;
-            lifted[index] += QPointF(share * (wave[index + 1].x() - wave[index].x()), share * (rise - fall) / 4);
-        }
-    }
-    return lifted;
-}
-
 /// The fitted height, doubled as often as it takes to hold the curve.
 double heightFor(double fitted, double peak)
 {
@@ -137,9 +121,7 @@ Figure waveformOfTones(const ComplexInput &input)
         components, tones, duration, crowded ? 8 : pointsPerCycle,
         [&](int index) { return allAlike ? inkOfAnyTone : inkOf(input.theme, index, width); }, input);
 
-    QPolygonF wave = waveOf(tones, duration, crowded ? 12 : pointsPerCycle);
-    if (input.onScreen) // exported numbers stay evenly spaced
-        wave = withTrueCrests(wave);
+    const QPolygonF wave = waveOf(tones, duration, crowded ? 12 : pointsPerCycle);
     const bool pinnedFits = cyclesOf(input.state.complex.pinned, duration) <= mostDrawnCycles;
     const QPolygonF pinned = pinnedFits ? waveOf(input.state.complex.pinned, duration) : QPolygonF();
     const double peak = std::max(peakOf(wave), peakOf(pinned));
@@ -174,7 +156,10 @@ Figure waveformOfTones(const ComplexInput &input)
         components.add(Curve{.points = wave, .ink = {}, .name = i18n("their sum")});
         figure.panels = {{.content = std::move(components), .interaction = sliding}};
     } else {
-        sum.add(Curve{.points = wave, .ink = {input.theme.text, dense ? 1.2 : 1.8}, .name = i18n("their sum")});
+        sum.add(Curve{.points = wave,
+                      .ink = {input.theme.text, dense ? 1.2 : 1.8},
+                      .name = i18n("their sum"),
+                      .isCoarseWave = dense});
         figure.panels = {{.content = std::move(components), .interaction = sliding},
                          {.content = std::move(sum), .weight = 1.2, .interaction = zoomingTime()}};
         // Each tone would be a solid band, or would leave the sum no height.
