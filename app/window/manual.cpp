@@ -10,7 +10,6 @@
 #include <QPointer>
 #include <QPushButton>
 #include <QRegularExpression>
-#include <QScrollBar>
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
@@ -36,6 +35,10 @@ QString anchorOfHeading(const QString &heading)
 
 /// Qt reads Markdown, but gives its headings no anchors and its pictures no limit.
 class ManualBrowser : public QTextBrowser {
+public:
+    /// Back and Forward load a page without doSetSource().
+    ManualBrowser() { connect(this, &QTextBrowser::historyChanged, this, &ManualBrowser::layOutPage); }
+
 protected:
     void doSetSource(const QUrl &link, QTextDocument::ResourceType /*type*/) override
     {
@@ -44,7 +47,6 @@ protected:
         if (!target.path().endsWith(".md") || !QFileInfo::exists(target.toLocalFile()))
             return;
         QTextBrowser::doSetSource(target, QTextDocument::MarkdownResource);
-        layOutPage();
         scrollToAnchor(target.fragment());
     }
 
@@ -54,7 +56,7 @@ protected:
         layOutPage();
     }
 
-public:
+private:
     void layOutPage()
     {
         QTextCursor cursor(document());
@@ -80,7 +82,6 @@ public:
         cursor.endEditBlock();
     }
 
-private:
     static void markHeading(const QTextBlock &block)
     {
         QTextCursor cursor(block);
@@ -133,7 +134,6 @@ ManualBrowser *openManual(QWidget &window)
     QPushButton *contents = buttons->addButton(i18n("Contents"), QDialogButtonBox::ResetRole);
     back->setEnabled(false);
     QObject::connect(browser, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
-    QObject::connect(browser, &QTextBrowser::historyChanged, browser, [browser] { browser->layOutPage(); });
     QObject::connect(back, &QPushButton::clicked, browser, &QTextBrowser::backward);
     QObject::connect(contents, &QPushButton::clicked, browser, [browser] { browser->setSource(QUrl("index.md")); });
     return browser;
