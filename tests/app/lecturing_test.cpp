@@ -184,7 +184,7 @@ private slots:
             driver.chooseFrom("Add a step", "A picture");
         }
         writeInBox(driver, "The step's title", "Red");
-        QTRY_COMPARE(driver.screenshot(driver.window).pixelColor(500, 400), QColor(Qt::red));
+        QCOMPARE(driver.screenshot(driver.window).pixelColor(500, 400), QColor(Qt::red));
         QVERIFY(driver.control<QListWidget>("Steps")->model()->moveRow({}, 2, {}, 0));
         Driver::settle();
         QCOMPARE(stepTitlesIn(driver), (QStringList{"Red", "Tones", "Sung"}));
